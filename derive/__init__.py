@@ -1,0 +1,1 @@
+"""From a CDF to formulas and kernel source. Private: only the names in `ogive` are promised."""

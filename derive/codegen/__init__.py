@@ -1,0 +1,1 @@
+"""From stable forms to the text of a Numba module: differentiate, hoist, print."""

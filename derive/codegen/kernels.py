@@ -1,0 +1,172 @@
+"""The text of the kernels that loop over observations."""
+
+from collections.abc import Iterable
+
+import sympy as sp
+
+from ogive.derive.codegen.hoist import Hoister, Plan
+from ogive.derive.codegen.printer import assignment, assignments, code
+from ogive.derive.codegen.tape import Tape
+from ogive.derive.definition import POSITIVE
+from ogive.derive.model import Model
+from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
+from ogive.derive.stable.operations import IfAbove, Log, Magnitude, Operation
+from ogive.runtime.layout import BLOCK, FIRST_FEATURE, WEIGHT, X
+
+_ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
+_FAR_TAIL = 50
+_TOLERATED_CANCELLATION = 10_000
+
+
+def declare_parameters(tape: Tape, model: Model) -> tuple[list[sp.Symbol], dict[sp.Symbol, int]]:
+    """The variables of differentiation (logarithms, for positive parameters) and the layout of `theta`."""
+    values = [tape.input(param.name, param) for param in model.params]
+    variables, slots = list(values), {value: index for index, value in enumerate(values)}
+    for index, domain in enumerate(model.definition.domains):
+        if domain == POSITIVE:
+            variables[index] = tape.input(f"log_{model.params[index]}")
+            tape.link(values[index], variables[index])
+            slots[variables[index]] = len(values) + index
+    return variables, slots
+
+
+def function(name: str, purpose: str, body: Iterable[str]) -> str:
+    return "\n".join(["@ops.kernel", f"def {name}({_ARGUMENTS}) -> None:", f'    """{purpose}"""', *body])
+
+
+def used(slots: dict[sp.Symbol, int], expressions: Iterable[sp.Expr]) -> dict[sp.Symbol, int]:
+    symbols = set().union(*(expr.free_symbols for expr in expressions))
+    return {symbol: slot for symbol, slot in slots.items() if symbol in symbols}
+
+
+class KernelWriter:
+    """Writes every looping kernel from one tape, so that they share their names and their features."""
+
+    def __init__(self, model: Model, forms: Forms) -> None:
+        self.forms, self.tape = forms, Tape()
+        self.x = self.tape.input("x", model.x)
+        self.variables, self.slots = declare_parameters(self.tape, model)
+        self.log_p, self.log_q = self.tape.input("log_p", LOG_P), self.tape.input("log_q", LOG_Q)
+        self.hoister = Hoister(self.tape, (self.x, self.log_p, self.log_q))
+        self.columns = {self.x: X}
+        self.cost = ""
+
+    def fitting_kernels(self) -> list[str]:
+        jets = {name: self.tape.jet(getattr(self.forms, name), self.variables) for name in ("logpdf", "logsf", "logcdf")}
+        summed = {name: self.hoister.summed(jets[name]) for name in ("logpdf", "logsf")}
+        self.cost = _cost(summed["logpdf"])
+        kernels = [self._summing(name, plan) for name, plan in summed.items()]
+        kernels += [self._jets(name, self.hoister.pointwise(jet)) for name, jet in jets.items()]
+        return [self._prepare(), *kernels]
+
+    def value_kernels(self) -> list[str]:
+        forms, inputs = self.forms, {self.x: 0}
+        kernels = [
+            self._values(name, "At each x.", _checked(getattr(forms, name)), inputs)
+            for name in ("logpdf", "logcdf", "logsf")
+        ]
+        for name, tail, sign in (("log_hazard", forms.logsf, -1), ("log_rev_hazard", forms.logcdf, 1)):
+            kernels.append(self._values(name, "At each x.", self._log_rate(tail, sign), inputs))
+        if forms.quantile is not None:
+            inputs = {self.log_p: 0, self.log_q: 1}
+            kernels.append(self._values("quantile", "At each log p and log(1 - p).", forms.quantile, inputs))
+        return kernels
+
+    def _log_rate(self, log_tail: sp.Expr, sign: int) -> sp.Expr:
+        """The log of density over tail. Far out, where the two cancel, it is the log of the tail's slope."""
+        quotient = self.forms.logpdf - log_tail
+        large = [term for term in sp.Add.make_args(log_tail) if term.has(self.forms.rules.model.x)]
+        if not any(-term in sp.Add.make_args(quotient) for term in large):
+            return _checked(quotient)
+        slope = Log(self.tape.name(sign * self.tape.derivative(self.tape.terms(log_tail), self.x)))
+        return _checked(IfAbove(log_tail, -_FAR_TAIL, quotient, _finite(slope)))
+
+    def _opening(self, plan: Plan) -> list[str]:
+        steps = [step for _, step in (*plan.parameter_steps, *plan.loop_steps, *plan.sums)]
+        loads = used(self.slots, [*steps, *plan.results])
+        lines = [assignment(symbol, f"theta[{slot}]") for symbol, slot in loads.items()]
+        return ["    # Parameters only", *lines, *assignments(plan.parameter_steps)]
+
+    def _loop(self, columns: dict[sp.Symbol, int], expressions: list[sp.Expr]) -> list[str]:
+        loads = [assignment(symbol, _cell(column), 2) for symbol, column in used(columns, expressions).items()]
+        return ["    for i in range(count):", *loads]
+
+    def _loop_on_features(self, plan: Plan) -> list[str]:
+        for symbol in used(dict.fromkeys(dict(plan.data_steps), 0), plan.loop_expressions):
+            self.columns.setdefault(symbol, FIRST_FEATURE + len(self.columns) - 1)
+        return [*self._loop(self.columns, plan.loop_expressions), *assignments(plan.loop_steps, in_loop=True)]
+
+    def _summing(self, name: str, plan: Plan) -> str:
+        totals = [
+            assignment(total, f"ops.accumulate({total}, {_weighted(term)})", 2) for total, term in plan.sums
+        ]
+        body = [
+            *self._opening(plan),
+            "    # Raw sums over the observations",
+            *(assignment(total, "0.0") for total, _ in plan.sums),
+            *self._loop_on_features(plan),
+            assignment("weight", _cell(WEIGHT), 2),
+            *totals,
+            "    # The chain rule: value, gradient, Hessian",
+            *assignments((f"out[{index}]", result) for index, result in enumerate(plan.results)),
+        ]
+        return function(f"{name}_sum", f"The jet of the weighted sum of {name}.", body)
+
+    def _jets(self, name: str, plan: Plan) -> str:
+        stores = ((f"out[{index * BLOCK} + i]", result) for index, result in enumerate(plan.results))
+        body = [*self._opening(plan), *self._loop_on_features(plan), *assignments(stores, in_loop=True)]
+        return function(f"{name}_jets", f"The jet of {name} at each of up to {BLOCK} points.", body)
+
+    def _prepare(self) -> str:
+        features = [symbol for symbol in self.columns if symbol != self.x]
+        stores = [(_cell(self.columns[symbol]), symbol) for symbol in features]
+        body = [
+            "    for i in range(count):",
+            assignment(self.x, _cell(X), 2),
+            *assignments([*self.hoister.steps_for(features), *stores], in_loop=True),
+        ]
+        return function("prepare", "Data only: fill in the features, once a sample.", body if features else [])
+
+    def _values(self, name: str, purpose: str, expr: sp.Expr, columns: dict[sp.Symbol, int]) -> str:
+        plan = self.hoister.pointwise([self.tape.terms(expr)])
+        steps = [*plan.data_steps, *plan.loop_steps, ("out[i]", plan.results[0])]
+        loop = self._loop(columns, [step for _, step in steps])
+        return function(name, purpose, [*self._opening(plan), *loop, *assignments(steps, in_loop=True)])
+
+
+def _cell(column: int) -> str:
+    return f"rows[{('', 'stride + ')[column] if column < 2 else f'{column} * stride + '}i]"
+
+
+def _weighted(term: sp.Expr) -> str:
+    return "weight" if term == 1 else f"weight * {code(term, in_loop=True)}"
+
+
+def _finite(value: sp.Expr) -> sp.Expr:
+    return IfAbove(Magnitude(value), 10**300, sp.nan, value)
+
+
+def _checked(value: sp.Expr) -> sp.Expr:
+    """NaN where a difference has lost too many digits. The toolkit then turns to mpmath."""
+    differences = [
+        factor
+        for log in sorted(value.atoms(Log), key=sp.default_sort_key)
+        for factor in sp.Mul.make_args(log.args[0])
+        if factor.is_Add and factor.has(sp.Function)
+    ]
+    if not differences:
+        return value
+    loss = sum(sum(map(Magnitude, total.args)) / Magnitude(total) for total in differences)
+    return IfAbove(_TOLERATED_CANCELLATION * (1 + Magnitude(value)), loss, _finite(value), sp.nan)
+
+
+def _cost(plan: Plan) -> str:
+    steps = [step for _, step in plan.loop_steps]
+    # exp and expm1 of one argument share all but their last few instructions.
+    calls = {
+        (step.label.removesuffix("m1"), step.args) if isinstance(step, Operation) else step
+        for step in steps
+        if step.is_Function and getattr(step, "transcendental", True)
+    }
+    operations = sum(sp.count_ops(expr) for expr in plan.loop_expressions) + 2 * len(plan.sums) - len(calls)
+    return f"{len(calls)} transcendental calls, {operations} other operations and {len(plan.sums)} sums"

@@ -1,0 +1,59 @@
+"""A definition in, the text of its module out."""
+
+from ogive.derive.chart import find_chart
+from ogive.derive.codegen.charts import ChartWriter
+from ogive.derive.codegen.kernels import KernelWriter
+from ogive.derive.codegen.printer import literal, wrapped
+from ogive.derive.deadline import time_limit
+from ogive.derive.definition import Definition
+from ogive.derive.model import model_of
+from ogive.derive.stable.forms import stabilise
+from ogive.derive.structure import has_one_maximum, inseparable_sets
+from ogive.runtime.layout import KERNEL_FORMAT
+
+STEP_SECONDS = 30
+BANNER = '"""Written by `ogive generate`. Do not edit.'
+
+
+def write_module(definition: Definition) -> str:
+    model = model_of(definition)  # text -> SymPy
+    with time_limit(STEP_SECONDS, "rewriting the formula"):
+        forms = stabilise(model)  # SymPy -> tail-stable primitives
+        chart = find_chart(model, forms)  # primitives -> the solver's coordinates
+    with time_limit(STEP_SECONDS, "examining the parameters"):
+        unique, inseparable = has_one_maximum(model, forms, chart), inseparable_sets(model)
+    with time_limit(STEP_SECONDS, "differentiating the formula"):
+        writer = KernelWriter(model, forms)  # primitives -> derivatives -> hoisted steps -> text
+        kernels = [*writer.fitting_kernels(), *ChartWriter(model, chart).kernels(), *writer.value_kernels()]
+    links = sorted(chart.links, key=lambda link: model.params.index(link.param))
+    structure = {
+        "columns": len(writer.columns) + 1,
+        "chart_order": [model.params.index(link.param) for link in chart.links],
+        "box": [link.box for link in links],
+        "closed": [link.closed for link in links],
+        "one_maximum": unique,
+        "inseparable": inseparable,
+    }
+    return "\n\n\n".join([_header(definition, writer.cost, structure), *kernels]) + "\n"
+
+
+def _header(definition: Definition, cost: str, structure: dict[str, object]) -> str:
+    # The CDF has passed the parser, so it cannot close the docstring; other words are only ever literals.
+    return "\n".join(
+        [
+            BANNER,
+            "",
+            *wrapped(f"F(x) = {definition.cdf}"),
+            "",
+            f"An exact observation costs {cost} a pass.",
+            '"""',
+            "",
+            "import math",
+            "",
+            "from ogive.runtime import ops",
+            "",
+            f"KERNEL_FORMAT = {KERNEL_FORMAT}",
+            f"DEFINITION = {literal(definition.to_dict())}",
+            f"STRUCTURE = {literal(structure)}",
+        ]
+    )

@@ -1,0 +1,79 @@
+"""Evaluating an expression in mpmath by walking it. `lambdify` would pass names through `exec`."""
+
+from collections.abc import Callable, Mapping
+
+import mpmath
+import sympy as sp
+
+from ogive.derive.functions import Special
+
+_HUGE = 1e12
+"""mpmath's time and memory grow with the size of an exponent, so beyond this exp is 0 or infinite."""
+
+
+def _exp(u: mpmath.mpf) -> mpmath.mpf:
+    if isinstance(u, mpmath.mpf) and abs(u) > _HUGE:
+        return mpmath.inf if u > 0 else mpmath.mpf(0)
+    return mpmath.exp(u)
+
+
+def _power(base: mpmath.mpf, exponent: mpmath.mpf) -> mpmath.mpf:
+    if isinstance(base, mpmath.mpf) and base >= 0 and exponent != 0 and (base == 0 or abs(exponent) > 1000):
+        return _exp(exponent * mpmath.log(base))
+    return base**exponent
+
+
+def _saturating(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mpf]:
+    """For a function that has reached its limit long before mpmath would give up."""
+
+    def evaluate(*arguments: mpmath.mpf) -> mpmath.mpf:
+        *shapes, u = arguments
+        return function(*shapes, mpmath.inf * mpmath.sign(u) if abs(u) > _HUGE else u)
+
+    return evaluate
+
+
+def _periodic(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mpf]:
+    return lambda u: function(u) if abs(u) < _HUGE else mpmath.nan
+
+
+_CALLS: dict[type, Callable[..., mpmath.mpf]] = {
+    sp.Add: lambda *terms: mpmath.fsum(terms),
+    sp.Mul: lambda *factors: mpmath.fprod(factors),
+    sp.Pow: _power,
+    sp.exp: _exp,
+    sp.Abs: abs,
+    sp.polygamma: mpmath.psi,
+    **{getattr(sp, name): _periodic(getattr(mpmath, name)) for name in "sin cos tan cot sec csc".split()},
+    **{
+        getattr(sp, name): _saturating(getattr(mpmath, name))
+        for name in ("sinh", "cosh", "tanh", "coth", "sech", "csch", "erf", "erfc", "gamma")
+    },
+}
+
+
+def evaluate(expr: sp.Expr, values: Mapping[sp.Symbol, mpmath.mpf]) -> mpmath.mpf:
+    """At mpmath's current precision. The result may be complex, and is NaN where it is undefined."""
+    known = dict(values)
+
+    def visit(node: sp.Expr) -> mpmath.mpf:
+        if node not in known:
+            if node.is_Rational:
+                known[node] = mpmath.mpf(node.p) / node.q
+            elif node.is_Atom:
+                known[node] = node._to_mpmath(mpmath.mp.prec)
+            else:
+                known[node] = _function_of(node)(*map(visit, node.args))
+        return known[node]
+
+    try:
+        return visit(expr)
+    except (ZeroDivisionError, ValueError, TypeError, mpmath.libmp.NoConvergence):
+        # Poles, and special functions asked for complex or out-of-range arguments.
+        return mpmath.nan
+
+
+def _function_of(node: sp.Expr) -> Callable[..., mpmath.mpf]:
+    if isinstance(node, Special):
+        return _saturating(node.numeric)
+    return _CALLS.get(node.func) or getattr(mpmath, node.func.__name__)

@@ -1,0 +1,76 @@
+"""Looking at a CDF numerically, in high precision, at fixed points across its domains."""
+
+import math
+import random
+from collections.abc import Sequence
+
+import mpmath
+
+from ogive.derive.definition import Domain
+from ogive.derive.model import Model
+from ogive.derive.numeric import evaluate
+
+DIGITS = 60
+
+
+class Probe:
+    """The CDF at given values of the parameters."""
+
+    def __init__(self, model: Model, values: Sequence[float]) -> None:
+        self.model = model
+        self.values = dict(zip(model.params, map(mpmath.mpf, values), strict=True))
+        self.low, self.high = (evaluate(end, self.values) for end in model.support)
+
+    def __call__(self, x: mpmath.mpf) -> mpmath.mpf:
+        with mpmath.workdps(max(DIGITS, mpmath.mp.dps)):
+            return evaluate(self.model.cdf, {**self.values, self.model.x: x})
+
+    def point(self, position: float) -> mpmath.mpf:
+        """A point of the support for each real position, nearing either end geometrically."""
+        with mpmath.workdps(DIGITS):
+            if mpmath.isinf(self.low):
+                return mpmath.sinh(position) if mpmath.isinf(self.high) else self.high - mpmath.exp(-position)
+            if mpmath.isinf(self.high):
+                return self.low + mpmath.exp(position)
+            return self.low + (self.high - self.low) / (1 + mpmath.exp(-position))
+
+    def describe(self, x: mpmath.mpf) -> str:
+        values = {self.model.x: x, **self.values}
+        return ", ".join(f"{symbol} = {mpmath.nstr(value, 6)}" for symbol, value in values.items())
+
+
+def value_in(domain: Domain, position: float) -> float:
+    """A value of the domain for each real position, with few digits so that messages read well."""
+    if math.isinf(domain.high) and math.isinf(domain.low):
+        return float(f"{math.sinh(position):.3g}")
+    if math.isinf(domain.high - domain.low):
+        distance = float(f"{math.exp(position):.3g}")
+        return domain.high - distance if math.isinf(domain.low) else domain.low + distance
+    return domain.low + (domain.high - domain.low) * round(1 / (1 + math.exp(-position)), 4)
+
+
+def typical_values(model: Model, count: int, reach: float = 0.8) -> list[list[float]]:
+    """The same sets of parameters on every run; `reach` is how far they stray, on a log scale."""
+    generator, found = random.Random(0), []
+    for _ in range(50 * count):
+        values = [value_in(domain, generator.uniform(-reach, reach)) for domain in model.definition.domains]
+        low, high = model.definition.support_at(dict(zip(model.definition.params, values, strict=True)))
+        if low < high:
+            found.append(values)
+    return found[:count]
+
+
+def body_points(probe: Probe, count: int) -> list[mpmath.mpf]:
+    """Points spread over the part of the support where the CDF does its rising."""
+    top = probe(probe.point(60.0))
+    top = top if 0 < top < 1 else 1
+
+    def position_of(share: float) -> float:
+        low, high = -60.0, 60.0
+        for _ in range(16):
+            middle = (low + high) / 2
+            low, high = (middle, high) if probe(probe.point(middle)) < share * top else (low, middle)
+        return low
+
+    first, last = position_of(0.05), position_of(0.95) + 0.01
+    return [probe.point(first + (last - first) * (k + 0.5) / count) for k in range(count)]

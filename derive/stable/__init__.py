@@ -1,0 +1,1 @@
+"""Rewriting a CDF into logarithmic forms that stay accurate in both tails."""

@@ -1,0 +1,110 @@
+"""Refusing a formula that is no CDF, with a point that shows it."""
+
+from dataclasses import replace
+
+import mpmath
+
+from ogive.derive.definition import POSITIVE, Definition
+from ogive.derive.functions import Special
+from ogive.derive.model import Model, model_of
+from ogive.derive.probing import DIGITS, Probe, typical_values
+from ogive.runtime.errors import FormulaError
+
+_POSITIONS = (-30, -14, -7, -4, *(k / 3 + 0.01 for k in range(-8, 9)), 4, 7, 14, 30)
+_ROUNDING = 1e-25
+_VISIBLE = 1e-3
+"""How far from 0 and 1 the CDF must settle to count as not reaching them."""
+
+
+def validate(model: Model) -> str:
+    """Raise if the formula is no CDF. Returns a warning if it stays below 1, and otherwise ''."""
+    if not model.cdf.has(model.x):
+        raise FormulaError("the formula does not depend on x, which is the name of the variable")
+    if any(shape.has(model.x) for call in model.cdf.atoms(Special) for shape in call.args[:-1]):
+        raise FormulaError("x must be the last argument of gammainc(a, z), gammaincc and betainc(a, b, z)")
+    samples = [*typical_values(model, 2), *typical_values(model, 10 + 2 * len(model.params), reach=3.0)]
+    if not samples:
+        raise FormulaError("the support is empty: its lower end is not below its upper end")
+    probes = [Probe(model, values) for values in samples]
+    faults = [fault for probe in probes if (fault := _fault(probe))]
+    if len(faults) == len(probes):
+        raise FormulaError(f"the formula is not a CDF: {faults[0]}")
+    if faults:
+        raise FormulaError(
+            f"the formula is not a CDF for all values of its parameters: {faults[0]}. If only some values are "
+            "meant, state their bounds; without them every parameter is taken to be positive"
+        )
+    return next((warning for probe in probes if (warning := _shortfall(probe))), "")
+
+
+def _fault(probe: Probe) -> str:
+    points = [probe.point(position) for position in _POSITIONS]
+    values = [probe(x) for x in points]
+    for position, x, value in zip(_POSITIONS, points, values, strict=True):
+        # Far out, NaN may only be the ratio of two overflows.
+        if isinstance(value, mpmath.mpc) or (mpmath.isnan(value) and abs(position) < 1):
+            return f"it is not a real number at {probe.describe(x)}"
+    curve = [(x, value) for x, value in zip(points, values, strict=True) if not mpmath.isnan(value)]
+    with mpmath.workdps(DIGITS):
+        steps = [(after - before, x, y) for (x, before), (y, after) in zip(curve, curve[1:], strict=False)]
+        outside = [(x, value) for x, value in curve if not -_ROUNDING <= value <= 1 + mpmath.mpf(_ROUNDING)]
+    fall, start, end = min(steps)
+    if outside:
+        x, value = min(outside, key=lambda found: abs(abs(found[1] - 0.5) - 1))
+        return f"it is {mpmath.nstr(value, 6)}, outside [0, 1], at {probe.describe(x)}"
+    if fall < -_ROUNDING:
+        fault = (
+            f"it falls from {mpmath.nstr(probe(start), 6)} at {probe.describe(start)} "
+            f"to {mpmath.nstr(probe(end), 6)} at x = {mpmath.nstr(end, 6)}"
+        )
+        if max(steps)[0] <= _ROUNDING:
+            return f"{fault}. It looks like a survival function: write 1 - ({probe.model.definition.cdf})"
+        return f"{fault}. If it is a density or a hazard, give its CDF instead"
+    x, first = _limit(probe, -1)
+    if first > _VISIBLE:
+        return (
+            f"it is still {mpmath.nstr(first, 6)} at the lower end of the support, at {probe.describe(x)}. "
+            "If the distribution starts lower, state its support"
+        )
+    return ""
+
+
+def _limit(probe: Probe, side: int) -> tuple[mpmath.mpf, mpmath.mpf]:
+    """A point near an end of the support, and the CDF there if it has settled; otherwise NaN."""
+    end = probe.high if side > 0 else probe.low
+    for far in (1e5, 90.0, 20.0, 6.0) if end == 0 or mpmath.isinf(end) else (90.0, 20.0):
+        x = probe.point(side * far)
+        value, before = probe(x), probe(probe.point(side * far / 2))
+        if isinstance(value, mpmath.mpf) and isinstance(before, mpmath.mpf) and abs(value - before) < 1e-6:
+            return probe.point(side * min(far, 20.0)), value
+    return x, mpmath.nan
+
+
+def _shortfall(probe: Probe) -> str:
+    x, last = _limit(probe, 1)
+    if not last < 1 - _VISIBLE:
+        return ""
+    return (
+        f"the CDF stays below 1: it tends to {mpmath.nstr(last, 6)} ({probe.describe(x)}). "
+        "It is fitted as it stands, as a population of which a part never fails"
+    )
+
+
+def close_bounds(definition: Definition, undecided: list[str]) -> Definition:
+    """Include each finite bound of the named parameters at which the formula is still a CDF."""
+    domains = definition.bounds
+    for name in undecided:
+        if (domain := domains[name]) != POSITIVE:
+            low, high = (_is_cdf_at(definition, name, end) for end in (domain.low, domain.high))
+            domains[name] = replace(domain, low_closed=low, high_closed=high)
+    return replace(definition, domains=tuple(domains.values()))
+
+
+def _is_cdf_at(definition: Definition, name: str, end: float) -> bool:
+    model = model_of(definition)
+    for values in typical_values(model, 2) if mpmath.isfinite(end) else ():
+        values[definition.params.index(name)] = end
+        probe = Probe(model, values)
+        if not _fault(probe) and probe(probe.point(3.0)) > probe(probe.point(-3.0)):
+            return True
+    return False

@@ -1,0 +1,547 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)
+
+An exact observation costs 2 transcendental calls, 64 other operations and 8 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'birnbaum_saunders',
+    'cdf': 'Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)',
+    'params': ['alpha', 'beta'],
+    'bounds': {'alpha': '(0, inf)', 'beta': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Birnbaum-Saunders',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 5,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        rows[2 * stride + i] = log_x
+        rows[3 * stride + i] = root2
+        rows[4 * stride + i] = inverse3
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[2]
+    log_beta = theta[3]
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c1 = beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c3 = beta * beta * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    inverse1 = 1.0 / alpha
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        root2 = rows[3 * stride + i]
+        inverse3 = rows[4 * stride + i]
+        t2 = 0.5 * log_beta - 1.5 * log_x
+        t3 = 0.5 * log_beta + 0.5 * log_x
+        t4 = t2 + t3
+        choice1 = ops.where(t4 > 0.0, t2, -t3)
+        abs1 = abs(t4)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        log_mix1 = choice1 + log1p1
+        t1 = inverse2 * root2 - inverse3 * root1
+        choice2 = ops.where(t4 > 0.0, 1.0, exp1)
+        t5 = 1.0 + exp1
+        inverse4 = 1.0 / t5
+        share1 = choice2 * inverse4
+        choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
+        share2 = choice3 * inverse4
+        log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
+        t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_mix1)
+        sum2 = ops.accumulate(sum2, weight)
+        sum3 = ops.accumulate(sum3, weight * t1 * t1)
+        sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
+        sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
+        sum6 = ops.accumulate(sum6, weight * share1 * share2)
+        sum7 = ops.accumulate(sum7, weight * t1_by_beta * t1_by_beta)
+        sum8 = ops.accumulate(sum8, weight * t1 * t1_by_beta_by_beta)
+    # The chain rule: value, gradient, Hessian
+    out[0] = (
+        sum1 - 0.5 * inverse1 * inverse1 * sum3 - 0.5723649429247001 * sum2 - 1.0397207708399179 * sum2 -
+        log_alpha * sum2
+    )
+    out[1] = alpha * inverse1 * inverse1 * inverse1 * sum3 - sum2
+    out[2] = inverse1 * inverse1 * sum5 + sum4
+    out[3] = (
+        alpha * inverse1 * inverse1 * inverse1 * sum3 - 3.0 * alpha * alpha * inverse1 * inverse1 * inverse1 *
+        inverse1 * sum3
+    )
+    out[4] = -2.0 * alpha * inverse1 * inverse1 * inverse1 * sum5
+    out[5] = sum6 - inverse1 * inverse1 * sum7 - inverse1 * inverse1 * sum8
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c1 = beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c3 = beta * beta * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    for i in range(count):
+        root2 = rows[3 * stride + i]
+        inverse3 = rows[4 * stride + i]
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t6)
+        t7 = 0.5 * t6 * t6 + log_phi1
+        exp2 = ops.exp(-t7)
+        t8 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t6)
+        t9 = mills_excess1 + t6
+        mills1 = ops.where(-t6 > 0.0, 0.5 * t8, t9)
+        t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_phi1)
+        sum2 = ops.accumulate(sum2, weight * mills1 * t1)
+        sum3 = ops.accumulate(sum3, weight * mills1 * t1_by_beta)
+        sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t1 * t1)
+        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1 * t1_by_beta)
+        sum6 = ops.accumulate(sum6, weight * mills1 * t1_by_beta_by_beta)
+        sum7 = ops.accumulate(sum7, weight * mills1 * mills_excess1 * t1_by_beta * t1_by_beta)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = alpha * inverse1 * inverse1 * sum2
+    out[2] = inverse1 * sum3
+    out[3] = (
+        alpha * inverse1 * inverse1 * sum2 - 2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * sum2 -
+        alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1 * sum4
+    )
+    out[4] = -alpha * inverse1 * inverse1 * inverse1 * sum5 - alpha * inverse1 * inverse1 * sum3
+    out[5] = -inverse1 * inverse1 * sum7 - inverse1 * sum6
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[2]
+    log_beta = theta[3]
+    inverse1 = 1.0 / alpha
+    c5 = inverse1 * inverse1
+    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c7 = alpha * inverse1 * inverse1 * inverse1
+    c1 = beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
+    c3 = beta * beta * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        root2 = rows[3 * stride + i]
+        inverse3 = rows[4 * stride + i]
+        t2 = 0.5 * log_beta - 1.5 * log_x
+        t3 = 0.5 * log_beta + 0.5 * log_x
+        t4 = t2 + t3
+        choice1 = ops.where(t4 > 0.0, t2, -t3)
+        abs1 = abs(t4)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        log_mix1 = choice1 + log1p1
+        t1 = inverse2 * root2 - inverse3 * root1
+        choice2 = ops.where(t4 > 0.0, 1.0, exp1)
+        t5 = 1.0 + exp1
+        inverse4 = 1.0 / t5
+        share1 = choice2 * inverse4
+        choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
+        share2 = choice3 * inverse4
+        log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
+        t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        out[0 + i] = log_mix1 - 0.5 * c5 * t1 * t1 - c6
+        out[64 + i] = c7 * t1 * t1 - 1.0
+        out[128 + i] = c5 * t1 * t1_by_beta + log_mix1_by_beta
+        out[192 + i] = c7 * t1 * t1 - 3.0 * c8 * t1 * t1
+        out[256 + i] = -2.0 * c7 * t1 * t1_by_beta
+        out[320 + i] = share1 * share2 - c5 * t1 * t1_by_beta_by_beta - c5 * t1_by_beta * t1_by_beta
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c9 = alpha * inverse1 * inverse1
+    c1 = beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c10 = alpha * alpha * inverse1 * inverse1 * inverse1
+    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
+    c7 = alpha * inverse1 * inverse1 * inverse1
+    c5 = inverse1 * inverse1
+    c3 = beta * beta * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    for i in range(count):
+        root2 = rows[3 * stride + i]
+        inverse3 = rows[4 * stride + i]
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t6)
+        t7 = 0.5 * t6 * t6 + log_phi1
+        exp2 = ops.exp(-t7)
+        t8 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t6)
+        t9 = mills_excess1 + t6
+        mills1 = ops.where(-t6 > 0.0, 0.5 * t8, t9)
+        t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        out[0 + i] = log_phi1
+        out[64 + i] = c9 * mills1 * t1
+        out[128 + i] = inverse1 * mills1 * t1_by_beta
+        out[192 + i] = c9 * mills1 * t1 - 2.0 * c10 * mills1 * t1 - c8 * mills1 * mills_excess1 * t1 * t1
+        out[256 + i] = -c7 * mills1 * mills_excess1 * t1 * t1_by_beta - c9 * mills1 * t1_by_beta
+        out[320 + i] = (
+            -c5 * mills1 * mills_excess1 * t1_by_beta * t1_by_beta - inverse1 * mills1 * t1_by_beta_by_beta
+        )
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c9 = alpha * inverse1 * inverse1
+    c1 = beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c10 = alpha * alpha * inverse1 * inverse1 * inverse1
+    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
+    c7 = alpha * inverse1 * inverse1 * inverse1
+    c5 = inverse1 * inverse1
+    c3 = beta * beta * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    for i in range(count):
+        root2 = rows[3 * stride + i]
+        inverse3 = rows[4 * stride + i]
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi2 = ops.log_phi(t6)
+        t10 = 0.5 * t6 * t6 + log_phi2
+        exp3 = ops.exp(-t10)
+        t11 = 0.7978845608028654 * exp3
+        mills_excess2 = ops.mills_excess(t6)
+        t12 = mills_excess2 - t6
+        mills2 = ops.where(t6 > 0.0, 0.5 * t11, t12)
+        t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        out[0 + i] = log_phi2
+        out[64 + i] = -c9 * mills2 * t1
+        out[128 + i] = -inverse1 * mills2 * t1_by_beta
+        out[192 + i] = 2.0 * c10 * mills2 * t1 - c8 * mills2 * mills_excess2 * t1 * t1 - c9 * mills2 * t1
+        out[256 + i] = c9 * mills2 * t1_by_beta - c7 * mills2 * mills_excess2 * t1 * t1_by_beta
+        out[320 + i] = (
+            inverse1 * mills2 * t1_by_beta_by_beta - c5 * mills2 * mills_excess2 * t1_by_beta * t1_by_beta
+        )
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # beta
+    z_beta = z[1]
+    log_x_middle = math.log(x_middle)
+    log_beta = log_x_middle - z_beta if math.isnan(held[1]) else held[3]
+    beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
+    theta[1] = beta
+    theta[3] = log_beta
+    links[8] = -1.0
+    # alpha
+    z_alpha = z[0]
+    root2 = math.sqrt(beta)
+    inverse1 = 1.0 / root2
+    root1 = math.sqrt(x_middle)
+    inverse2 = 1.0 / root1
+    t1 = inverse1 * root1 - inverse2 * root2
+    root4 = math.sqrt(x_low)
+    inverse3 = 1.0 / root4
+    root3 = math.sqrt(x_high)
+    inverse4 = 1.0 / root3
+    t2 = inverse1 * root3 + inverse3 * root2 - inverse1 * root4 - inverse4 * root2
+    t3 = 0.25 * t2 * t2 + t1 * t1
+    log1 = math.log(t3)
+    inverse5 = 1.0 / t3
+    t1_by_beta = 0.5 * beta * inverse1 * inverse1 * inverse1 * root1 + 0.5 * beta * inverse1 * inverse2
+    t2_by_beta = (
+        0.5 * beta * inverse1 * inverse1 * inverse1 * root3 + 0.5 * beta * inverse1 * inverse4 - 0.5 * beta *
+        inverse1 * inverse1 * inverse1 * root4 - 0.5 * beta * inverse1 * inverse3
+    )
+    t3_by_beta = 0.5 * t2 * t2_by_beta + 2.0 * t1 * t1_by_beta
+    t1_by_beta_by_beta = (
+        0.25 * beta * beta * inverse1 * inverse1 * inverse1 * inverse2 + 0.75 * beta * beta * inverse1 *
+        inverse1 * inverse1 * inverse1 * inverse1 * root1 - 0.5 * beta * inverse1 * inverse1 * inverse1 *
+        root1 - 0.5 * beta * inverse1 * inverse2
+    )
+    t2_by_beta_by_beta = (
+        0.25 * beta * beta * inverse1 * inverse1 * inverse1 * inverse4 + 0.5 * beta * inverse1 * inverse1 *
+        inverse1 * root4 + 0.5 * beta * inverse1 * inverse3 + 0.75 * beta * beta * inverse1 * inverse1 *
+        inverse1 * inverse1 * inverse1 * root3 - 0.25 * beta * beta * inverse1 * inverse1 * inverse1 *
+        inverse3 - 0.5 * beta * inverse1 * inverse1 * inverse1 * root3 - 0.5 * beta * inverse1 * inverse4 -
+        0.75 * beta * beta * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * root4
+    )
+    t3_by_beta_by_beta = (
+        0.5 * t2 * t2_by_beta_by_beta + 0.5 * t2_by_beta * t2_by_beta + 2.0 * t1 * t1_by_beta_by_beta + 2.0 *
+        t1_by_beta * t1_by_beta
+    )
+    log_alpha = 0.5 * log1 - z_alpha if math.isnan(held[0]) else held[2]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[2] = log_alpha
+    links[1] = -1.0
+    links[2] = -0.5 * inverse5 * t3_by_beta
+    links[5] = 0.5 * inverse5 * t3_by_beta_by_beta - 0.5 * inverse5 * inverse5 * t3_by_beta * t3_by_beta
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    beta = theta[1]
+    log_alpha = theta[2]
+    log_beta = theta[3]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_middle = math.log(x_middle)
+    root2 = math.sqrt(beta)
+    inverse1 = 1.0 / root2
+    root1 = math.sqrt(x_middle)
+    inverse2 = 1.0 / root1
+    t1 = inverse1 * root1 - inverse2 * root2
+    root4 = math.sqrt(x_low)
+    inverse3 = 1.0 / root4
+    root3 = math.sqrt(x_high)
+    inverse4 = 1.0 / root3
+    t2 = inverse1 * root3 + inverse3 * root2 - inverse1 * root4 - inverse4 * root2
+    t3 = 0.25 * t2 * t2 + t1 * t1
+    log1 = math.log(t3)
+    out[1] = log_x_middle - log_beta
+    out[0] = 0.5 * log1 - log_alpha
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[2]
+    log_beta = theta[3]
+    inverse1 = 1.0 / alpha
+    c5 = inverse1 * inverse1
+    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        t2 = 0.5 * log_beta - 1.5 * log_x
+        t3 = 0.5 * log_beta + 0.5 * log_x
+        t4 = t2 + t3
+        choice1 = ops.where(t4 > 0.0, t2, -t3)
+        abs1 = abs(t4)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        log_mix1 = choice1 + log1p1
+        t1 = inverse2 * root2 - inverse3 * root1
+        out[i] = log_mix1 - 0.5 * c5 * t1 * t1 - c6
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi2 = ops.log_phi(t6)
+        out[i] = log_phi2
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t6)
+        out[i] = log_phi1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[2]
+    log_beta = theta[3]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c5 = inverse1 * inverse1
+    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        log_x = ops.log(x)
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t6)
+        t7 = 0.5 * t6 * t6 + log_phi1
+        exp2 = ops.exp(-t7)
+        t8 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t6)
+        t9 = mills_excess1 + t6
+        mills1 = ops.where(-t6 > 0.0, 0.5 * t8, t9)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
+        t13 = inverse1 * mills1 * t1_by_x
+        log1 = ops.log(t13)
+        abs2 = abs(log1)
+        choice4 = ops.where(abs2 > 1e+300, math.nan, log1)
+        t2 = 0.5 * log_beta - 1.5 * log_x
+        t3 = 0.5 * log_beta + 0.5 * log_x
+        t4 = t2 + t3
+        choice1 = ops.where(t4 > 0.0, t2, -t3)
+        abs1 = abs(t4)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        log_mix1 = choice1 + log1p1
+        t14 = 0.5 * c5 * t1 * t1 + c6 + log_phi1 - log_mix1
+        choice5 = ops.where(log_phi1 > -50.0, -t14, choice4)
+        out[i] = choice5
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[2]
+    log_beta = theta[3]
+    inverse1 = 1.0 / alpha
+    root1 = math.sqrt(beta)
+    inverse2 = 1.0 / root1
+    c5 = inverse1 * inverse1
+    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        log_x = ops.log(x)
+        t1 = inverse2 * root2 - inverse3 * root1
+        t6 = inverse1 * t1
+        log_phi2 = ops.log_phi(t6)
+        t10 = 0.5 * t6 * t6 + log_phi2
+        exp3 = ops.exp(-t10)
+        t11 = 0.7978845608028654 * exp3
+        mills_excess2 = ops.mills_excess(t6)
+        t12 = mills_excess2 - t6
+        mills2 = ops.where(t6 > 0.0, 0.5 * t11, t12)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
+        t15 = inverse1 * mills2 * t1_by_x
+        log2 = ops.log(t15)
+        abs3 = abs(log2)
+        choice6 = ops.where(abs3 > 1e+300, math.nan, log2)
+        t2 = 0.5 * log_beta - 1.5 * log_x
+        t3 = 0.5 * log_beta + 0.5 * log_x
+        t4 = t2 + t3
+        choice1 = ops.where(t4 > 0.0, t2, -t3)
+        abs1 = abs(t4)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        log_mix1 = choice1 + log1p1
+        t16 = 0.5 * c5 * t1 * t1 + c6 + log_phi2 - log_mix1
+        choice7 = ops.where(log_phi2 > -50.0, -t16, choice6)
+        out[i] = choice7

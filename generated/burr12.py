@@ -1,0 +1,578 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - (1 + (x/scale)**c)**(-k)
+
+An exact observation costs 2 transcendental calls, 47 other operations and 11 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'burr12',
+    'cdf': '1 - (1 + (x/scale)**c)**(-k)',
+    'params': ['c', 'k', 'scale'],
+    'bounds': {'c': '(0, inf)', 'k': '(0, inf)', 'scale': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Burr type XII',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0, 2, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_c = theta[3]
+    log_k = theta[4]
+    log_scale = theta[5]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        softplus2 = choice2 + log1p1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
+        logistic2 = choice4 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_x)
+        sum3 = ops.accumulate(sum3, weight * softplus1)
+        sum4 = ops.accumulate(sum4, weight * softplus2)
+        sum5 = ops.accumulate(sum5, weight * logistic1 * t2)
+        sum6 = ops.accumulate(sum6, weight * logistic2 * t2)
+        sum7 = ops.accumulate(sum7, weight * logistic1)
+        sum8 = ops.accumulate(sum8, weight * logistic2)
+        sum9 = ops.accumulate(sum9, weight * logistic1 * logistic2 * t2 * t2)
+        sum10 = ops.accumulate(sum10, weight * logistic1 * logistic2 * t2)
+        sum11 = ops.accumulate(sum11, weight * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_c * sum1 + log_k * sum1 - k * sum4 - sum2 - sum3
+    out[1] = k * sum6 + sum1 - sum5
+    out[2] = sum1 - k * sum4
+    out[3] = c * k * sum8 - c * sum7
+    out[4] = k * sum6 - k * sum9 - sum5 - sum9
+    out[5] = k * sum6
+    out[6] = -k * sum4
+    out[7] = c * k * sum8 - c * k * sum10 - c * sum10 - c * sum7
+    out[8] = c * k * sum8
+    out[9] = -c * c * k * sum11 - c * c * sum11
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_scale = theta[5]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice2 + log1p1
+        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice4 * inverse1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic1 = choice3 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * softplus2)
+        sum2 = ops.accumulate(sum2, weight * logistic2 * t2)
+        sum3 = ops.accumulate(sum3, weight * logistic2)
+        sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
+        sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
+        sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -k * sum1
+    out[1] = k * sum2
+    out[2] = -k * sum1
+    out[3] = c * k * sum3
+    out[4] = k * sum2 - k * sum4
+    out[5] = k * sum2
+    out[6] = -k * sum1
+    out[7] = c * k * sum3 - c * k * sum5
+    out[8] = c * k * sum3
+    out[9] = -c * c * k * sum6
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_c = theta[3]
+    log_k = theta[4]
+    log_scale = theta[5]
+    c1 = log_c + log_k
+    c2 = c * k
+    c3 = c * c
+    c4 = c * c * k
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        softplus2 = choice2 + log1p1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
+        logistic2 = choice4 * inverse1
+        out[0 + i] = c1 - k * softplus2 - log_x - softplus1
+        out[64 + i] = 1.0 + k * logistic2 * t2 - logistic1 * t2
+        out[128 + i] = 1.0 - k * softplus2
+        out[192 + i] = c2 * logistic2 - c * logistic1
+        out[256 + i] = (
+            k * logistic2 * t2 - k * logistic1 * logistic2 * t2 * t2 - logistic1 * logistic2 * t2 * t2 -
+            logistic1 * t2
+        )
+        out[320 + i] = k * logistic2 * t2
+        out[384 + i] = -k * softplus2
+        out[448 + i] = (
+            c2 * logistic2 - c * logistic1 - c * logistic1 * logistic2 * t2 - c2 * logistic1 * logistic2 * t2
+        )
+        out[512 + i] = c2 * logistic2
+        out[576 + i] = -c3 * logistic1 * logistic2 - c4 * logistic1 * logistic2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_scale = theta[5]
+    c2 = c * k
+    c4 = c * c * k
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice2 + log1p1
+        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice4 * inverse1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic1 = choice3 * inverse1
+        out[0 + i] = -k * softplus2
+        out[64 + i] = k * logistic2 * t2
+        out[128 + i] = -k * softplus2
+        out[192 + i] = c2 * logistic2
+        out[256 + i] = k * logistic2 * t2 - k * logistic1 * logistic2 * t2 * t2
+        out[320 + i] = k * logistic2 * t2
+        out[384 + i] = -k * softplus2
+        out[448 + i] = c2 * logistic2 - c2 * logistic1 * logistic2 * t2
+        out[512 + i] = c2 * logistic2
+        out[576 + i] = -c4 * logistic1 * logistic2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    c = theta[0]
+    log_k = theta[4]
+    log_scale = theta[5]
+    c3 = c * c
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice2 + log1p1
+        log1 = ops.log(softplus2)
+        log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+        t4 = log_k + log_softplus1
+        exp2 = ops.exp(t4)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        inverse2 = 1.0 / softplus2
+        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice4 * inverse1
+        t5 = inverse2 * logistic2
+        choice5 = ops.where(-t2 > -37.0, t5, 1.0)
+        inverse3 = 1.0 / expm1_1
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+        t6 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t6, 1.0)
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic1 = choice3 * inverse1
+        t5_by_c = inverse2 * inverse2 * logistic2 * logistic2 * t2 - inverse2 * logistic1 * logistic2 * t2
+        choice5_by_c = ops.where(-t2 > -37.0, t5_by_c, 0.0)
+        t7 = exp2 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+        t5_by_scale = c * inverse2 * inverse2 * logistic2 * logistic2 - c * inverse2 * logistic1 * logistic2
+        choice5_by_scale = ops.where(-t2 > -37.0, t5_by_scale, 0.0)
+        out[0 + i] = log_fail1
+        out[64 + i] = -choice5 * fail_slope1 * t2
+        out[128 + i] = fail_slope1
+        out[192 + i] = -c * choice5 * fail_slope1
+        out[256 + i] = (
+            choice5 * choice5 * product2 * t2 * t2 - choice5 * fail_slope1 * t2 - choice5_by_c * fail_slope1 *
+            t2
+        )
+        out[320 + i] = -choice5 * product2 * t2
+        out[384 + i] = product2
+        out[448 + i] = (
+            c * choice5 * choice5 * product2 * t2 - c * choice5 * fail_slope1 - c * choice5_by_c * fail_slope1
+        )
+        out[512 + i] = -c * choice5 * product2
+        out[576 + i] = c3 * choice5 * choice5 * product2 - c * choice5_by_scale * fail_slope1
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # c
+    z_c = z[0]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_c = z_c - log1 if math.isnan(held[0]) else held[3]
+    c = math.exp(log_c) if math.isnan(held[0]) else held[0]
+    theta[0] = c
+    theta[3] = log_c
+    links[1] = 1.0
+    # scale
+    z_scale = z[2]
+    inverse1 = 1.0 / c
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * c * c * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    t3 = c * log_x_middle - root1 * z_scale
+    inverse2 = 1.0 / root1
+    t3_by_c = 0.25 * c * c * inverse2 * t1 * t1 * z_scale - c * log_x_middle
+    t3_by_c_by_c = (
+        0.0625 * c * c * c * c * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_scale + c *
+        log_x_middle - 0.5 * c * c * inverse2 * t1 * t1 * z_scale
+    )
+    log_scale = inverse1 * t3 if math.isnan(held[2]) else held[5]
+    scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
+    theta[2] = scale
+    theta[5] = log_scale
+    links[21] = -c * inverse1 * inverse1 * t3 - inverse1 * t3_by_c
+    links[23] = -inverse1 * root1
+    links[24] = (
+        2.0 * c * c * inverse1 * inverse1 * inverse1 * t3 + 2.0 * c * inverse1 * inverse1 * t3_by_c + inverse1
+        * t3_by_c_by_c - c * inverse1 * inverse1 * t3
+    )
+    links[27] = c * inverse1 * inverse1 * root1 - 0.25 * c * c * inverse1 * inverse2 * t1 * t1
+    # k
+    z_k = z[1]
+    t4 = log_scale - log_x_middle
+    t5 = c * t4
+    choice1 = ops.where(-t5 > 0.0, -t5, 0.0)
+    abs2 = abs(t5)
+    exp1 = math.exp(-abs2)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log2 = math.log(softplus1)
+    log_softplus1 = ops.where(-t5 > -37.0, log2, -t5)
+    inverse3 = 1.0 / softplus1
+    choice2 = ops.where(-t5 > 0.0, 1.0, exp1)
+    t6 = 1.0 + exp1
+    inverse4 = 1.0 / t6
+    logistic1 = choice2 * inverse4
+    t7 = inverse3 * logistic1
+    choice3 = ops.where(-t5 > -37.0, t7, 1.0)
+    choice4 = ops.where(t5 > 0.0, 1.0, exp1)
+    logistic2 = choice4 * inverse4
+    t7_by_c = inverse3 * inverse3 * logistic1 * logistic1 * t5 - inverse3 * logistic1 * logistic2 * t5
+    choice3_by_c = ops.where(-t5 > -37.0, t7_by_c, 0.0)
+    t7_by_scale = c * inverse3 * inverse3 * logistic1 * logistic1 - c * inverse3 * logistic1 * logistic2
+    choice3_by_scale = ops.where(-t5 > -37.0, t7_by_scale, 0.0)
+    log_k = z_k - log_softplus1 if math.isnan(held[1]) else held[4]
+    k = math.exp(log_k) if math.isnan(held[1]) else held[1]
+    theta[1] = k
+    theta[4] = log_k
+    links[11] = choice3 * t5
+    links[12] = 1.0
+    links[13] = c * choice3
+    links[14] = choice3 * t5 + choice3_by_c * t5
+    links[17] = c * choice3 + c * choice3_by_c
+    links[19] = c * choice3_by_scale
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    c = theta[0]
+    log_c = theta[3]
+    log_k = theta[4]
+    log_scale = theta[5]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * c * c * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t8 = c * log_scale - c * log_x_middle
+    t4 = log_scale - log_x_middle
+    t5 = c * t4
+    choice1 = ops.where(-t5 > 0.0, -t5, 0.0)
+    abs2 = abs(t5)
+    exp1 = math.exp(-abs2)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log2 = math.log(softplus1)
+    log_softplus1 = ops.where(-t5 > -37.0, log2, -t5)
+    out[0] = log1 + log_c
+    out[2] = -inverse2 * t8
+    out[1] = log_k + log_softplus1
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_c = theta[3]
+    log_k = theta[4]
+    log_scale = theta[5]
+    c1 = log_c + log_k
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        softplus2 = choice2 + log1p1
+        out[i] = c1 - k * softplus2 - log_x - softplus1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    c = theta[0]
+    log_k = theta[4]
+    log_scale = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice2 + log1p1
+        log1 = ops.log(softplus2)
+        log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+        t4 = log_k + log_softplus1
+        exp2 = ops.exp(t4)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_scale = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice2 + log1p1
+        out[i] = -k * softplus2
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    c = theta[0]
+    log_c = theta[3]
+    log_k = theta[4]
+    log_scale = theta[5]
+    c1 = log_c + log_k
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = c1 - log_x - softplus1
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_c = theta[3]
+    log_k = theta[4]
+    log_scale = theta[5]
+    c1 = log_c + log_k
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = log_scale - log_x
+        t2 = c * t1
+        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice2 + log1p1
+        inverse2 = 1.0 / softplus2
+        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice4 * inverse1
+        t5 = inverse2 * logistic2
+        choice5 = ops.where(-t2 > -37.0, t5, 1.0)
+        log1 = ops.log(softplus2)
+        log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+        t4 = log_k + log_softplus1
+        exp2 = ops.exp(t4)
+        expm1_1 = ops.expm1(-exp2)
+        inverse3 = 1.0 / expm1_1
+        exp3 = ops.exp(-exp2)
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+        t6 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t6, 1.0)
+        t8 = c * choice5 * fail_slope1 * inverse4
+        log3 = ops.log(t8)
+        abs2 = abs(log3)
+        choice6 = ops.where(abs2 > 1e+300, math.nan, log3)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        softplus1 = choice1 + log1p1
+        t9 = k * softplus2 + log_fail1 + log_x + softplus1 - c1
+        choice7 = ops.where(log_fail1 > -50.0, -t9, choice6)
+        out[i] = choice7
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    c = theta[0]
+    log_k = theta[4]
+    log_scale = theta[5]
+    inverse5 = 1.0 / c
+    for i in range(count):
+        log_q = rows[stride + i]
+        log4 = ops.log(-log_q)
+        t10 = log4 - log_k
+        exp4 = ops.exp(t10)
+        exp5 = ops.exp(-exp4)
+        expm1_2 = ops.expm1(-exp4)
+        log5 = ops.log_with(-expm1_2, -exp5)
+        log_fail2 = ops.where(t10 > -37.0, log5, t10)
+        log_expm1_1 = exp4 + log_fail2
+        t11 = inverse5 * log_expm1_1 + log_scale
+        exp6 = ops.exp(t11)
+        out[i] = exp6

@@ -1,0 +1,474 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = (1 - exp(-lam*x))**alpha
+
+An exact observation costs 3 transcendental calls, 35 other operations and 7 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'exp_exponential',
+    'cdf': '(1 - exp(-lam*x))**alpha',
+    'params': ['alpha', 'lam'],
+    'bounds': {'alpha': '(0, inf)', 'lam': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Exponentiated exponential',
+    'reference': 'Pal, Ali and Woo, Exponentiated Weibull distribution',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_expm1_1 = exp1 + log_fail1
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        slope2 = exp1 + product2
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_expm1_1)
+        sum3 = ops.accumulate(sum3, weight * log_fail1)
+        sum4 = ops.accumulate(sum4, weight * slope1)
+        sum5 = ops.accumulate(sum5, weight * fail_slope1)
+        sum6 = ops.accumulate(sum6, weight * slope2)
+        sum7 = ops.accumulate(sum7, weight * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = alpha * sum3 + log_alpha * sum1 + log_lam * sum1 - sum2
+    out[1] = alpha * sum3 + sum1
+    out[2] = alpha * sum5 + sum1 - sum4
+    out[3] = alpha * sum3
+    out[4] = alpha * sum5
+    out[5] = alpha * sum7 - sum6
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        inverse2 = 1.0 / expm1_2
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t6)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail2)
+        sum2 = ops.accumulate(sum2, weight * fail_slope2)
+        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope3)
+        sum4 = ops.accumulate(sum4, weight * product4)
+        sum5 = ops.accumulate(sum5, weight * product4 * slope3)
+        sum6 = ops.accumulate(sum6, weight * fail_slope2 * slope4)
+        sum7 = ops.accumulate(sum7, weight * product4 * slope3 * slope3)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = sum2
+    out[2] = sum3
+    out[3] = sum4
+    out[4] = sum5
+    out[5] = sum6 + sum7
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    c1 = log_alpha + log_lam
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_expm1_1 = exp1 + log_fail1
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        slope2 = exp1 + product2
+        out[0 + i] = alpha * log_fail1 + c1 - log_expm1_1
+        out[64 + i] = 1.0 + alpha * log_fail1
+        out[128 + i] = 1.0 + alpha * fail_slope1 - slope1
+        out[192 + i] = alpha * log_fail1
+        out[256 + i] = alpha * fail_slope1
+        out[320 + i] = alpha * product2 - slope2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        inverse2 = 1.0 / expm1_2
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t6)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+        out[0 + i] = log_fail2
+        out[64 + i] = fail_slope2
+        out[128 + i] = fail_slope2 * slope3
+        out[192 + i] = product4
+        out[256 + i] = product4 * slope3
+        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    log_lam = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        out[0 + i] = alpha * log_fail1
+        out[64 + i] = alpha * log_fail1
+        out[128 + i] = alpha * fail_slope1
+        out[192 + i] = alpha * log_fail1
+        out[256 + i] = alpha * fail_slope1
+        out[320 + i] = alpha * product2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # lam
+    z_lam = z[1]
+    log_x_middle = math.log(x_middle)
+    log_lam = z_lam - log_x_middle if math.isnan(held[1]) else held[3]
+    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
+    theta[1] = lam
+    theta[3] = log_lam
+    links[8] = 1.0
+    # alpha
+    z_alpha = z[0]
+    t1 = log_lam + log_x_middle
+    exp1 = math.exp(t1)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log1 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t1 > -37.0, log1, t1)
+    log2 = math.log(-log_fail1)
+    complement1 = ops.where(t1 > 3.65, -exp1, log2)
+    inverse2 = 1.0 / expm1_1
+    product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+    t2 = inverse2 * product1
+    fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+    inverse1 = 1.0 / log_fail1
+    t3 = fail_slope1 * inverse1
+    slope1 = ops.where(t1 > 3.65, -exp1, t3)
+    t4 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+    t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
+    slope2 = ops.where(t1 > 3.65, -exp1, -t5)
+    log_alpha = z_alpha - complement1 if math.isnan(held[0]) else held[2]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[2] = log_alpha
+    links[1] = 1.0
+    links[2] = -slope1
+    links[5] = -slope2
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    x_middle = rows[1]
+    log_x_middle = math.log(x_middle)
+    t1 = log_lam + log_x_middle
+    exp1 = math.exp(t1)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log1 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t1 > -37.0, log1, t1)
+    log2 = math.log(-log_fail1)
+    complement1 = ops.where(t1 > 3.65, -exp1, log2)
+    out[1] = log_lam + log_x_middle
+    out[0] = complement1 + log_alpha
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    c1 = log_alpha + log_lam
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_expm1_1 = exp1 + log_fail1
+        out[i] = alpha * log_fail1 + c1 - log_expm1_1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        out[i] = alpha * log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        out[i] = log_fail2
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    c1 = log_alpha + log_lam
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        expm1_2 = ops.expm1(-exp3)
+        inverse2 = 1.0 / expm1_2
+        exp4 = ops.exp(-exp3)
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t6)
+        t9 = fail_slope2 * inverse4 * slope3
+        log4 = ops.log(-t9)
+        abs1 = abs(log4)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log4)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_expm1_1 = exp1 + log_fail1
+        t10 = alpha * log_fail1 + c1 - log_expm1_1 - log_fail2
+        choice2 = ops.where(log_fail2 > -50.0, t10, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    c1 = log_alpha + log_lam
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_expm1_1 = exp1 + log_fail1
+        out[i] = c1 - log_expm1_1
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    lam = theta[1]
+    log_alpha = theta[2]
+    inverse5 = 1.0 / lam
+    for i in range(count):
+        log_p = rows[i]
+        log5 = ops.log(-log_p)
+        t11 = log5 - log_alpha
+        exp5 = ops.exp(t11)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log6 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t11 > -37.0, log6, t11)
+        out[i] = -inverse5 * log_fail3

@@ -1,0 +1,608 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = (1 - exp(-(lam*x)**gamma))**alpha
+
+An exact observation costs 3 transcendental calls, 58 other operations and 14 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'exp_weibull',
+    'cdf': '(1 - exp(-(lam*x)**gamma))**alpha',
+    'params': ['alpha', 'lam', 'gamma'],
+    'bounds': {'alpha': '(0, inf)', 'lam': '(0, inf)', 'gamma': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Exponentiated Weibull',
+    'reference': 'Pal, Ali and Woo, Exponentiated Weibull distribution',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [2, 1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_gamma = theta[5]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        slope2 = exp1 + product2
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * log_fail1)
+        sum5 = ops.accumulate(sum5, weight * slope1)
+        sum6 = ops.accumulate(sum6, weight * fail_slope1)
+        sum7 = ops.accumulate(sum7, weight * slope1 * t2)
+        sum8 = ops.accumulate(sum8, weight * fail_slope1 * t2)
+        sum9 = ops.accumulate(sum9, weight * slope2)
+        sum10 = ops.accumulate(sum10, weight * product2)
+        sum11 = ops.accumulate(sum11, weight * slope2 * t2)
+        sum12 = ops.accumulate(sum12, weight * product2 * t2)
+        sum13 = ops.accumulate(sum13, weight * slope2 * t2 * t2)
+        sum14 = ops.accumulate(sum14, weight * product2 * t2 * t2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = alpha * sum4 + log_alpha * sum1 + log_gamma * sum1 - sum2 - sum3
+    out[1] = alpha * sum4 + sum1
+    out[2] = alpha * gamma * sum6 - gamma * sum5
+    out[3] = alpha * sum8 + sum1 - sum7
+    out[4] = alpha * sum4
+    out[5] = alpha * gamma * sum6
+    out[6] = alpha * gamma * gamma * sum10 - gamma * gamma * sum9
+    out[7] = alpha * sum8
+    out[8] = alpha * gamma * sum12 + alpha * gamma * sum6 - gamma * sum11 - gamma * sum5
+    out[9] = alpha * sum14 + alpha * sum8 - sum13 - sum7
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t2 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        inverse2 = 1.0 / expm1_2
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t2 > 3.65, -exp1, t6)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t2 > 3.65, -exp1, -t8)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail2)
+        sum2 = ops.accumulate(sum2, weight * fail_slope2)
+        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope3)
+        sum4 = ops.accumulate(sum4, weight * fail_slope2 * slope3 * t2)
+        sum5 = ops.accumulate(sum5, weight * product4)
+        sum6 = ops.accumulate(sum6, weight * product4 * slope3)
+        sum7 = ops.accumulate(sum7, weight * fail_slope2 * slope4)
+        sum8 = ops.accumulate(sum8, weight * product4 * slope3 * slope3)
+        sum9 = ops.accumulate(sum9, weight * product4 * slope3 * t2)
+        sum10 = ops.accumulate(sum10, weight * fail_slope2 * slope4 * t2)
+        sum11 = ops.accumulate(sum11, weight * product4 * slope3 * slope3 * t2)
+        sum12 = ops.accumulate(sum12, weight * fail_slope2 * slope4 * t2 * t2)
+        sum13 = ops.accumulate(sum13, weight * product4 * slope3 * slope3 * t2 * t2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = sum2
+    out[2] = gamma * sum3
+    out[3] = sum4
+    out[4] = sum5
+    out[5] = gamma * sum6
+    out[6] = gamma * gamma * sum7 + gamma * gamma * sum8
+    out[7] = sum9
+    out[8] = gamma * sum10 + gamma * sum11 + gamma * sum3
+    out[9] = sum12 + sum13 + sum4
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_gamma = theta[5]
+    c1 = log_alpha + log_gamma
+    c2 = alpha * gamma
+    c3 = gamma * gamma
+    c4 = alpha * gamma * gamma
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        slope2 = exp1 + product2
+        out[0 + i] = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
+        out[64 + i] = 1.0 + alpha * log_fail1
+        out[128 + i] = c2 * fail_slope1 - gamma * slope1
+        out[192 + i] = 1.0 + alpha * fail_slope1 * t2 - slope1 * t2
+        out[256 + i] = alpha * log_fail1
+        out[320 + i] = c2 * fail_slope1
+        out[384 + i] = c4 * product2 - c3 * slope2
+        out[448 + i] = alpha * fail_slope1 * t2
+        out[512 + i] = c2 * fail_slope1 + c2 * product2 * t2 - gamma * slope1 - gamma * slope2 * t2
+        out[576 + i] = alpha * fail_slope1 * t2 + alpha * product2 * t2 * t2 - slope1 * t2 - slope2 * t2 * t2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    c3 = gamma * gamma
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t2 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        inverse2 = 1.0 / expm1_2
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t2 > 3.65, -exp1, t6)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t2 > 3.65, -exp1, -t8)
+        out[0 + i] = log_fail2
+        out[64 + i] = fail_slope2
+        out[128 + i] = fail_slope2 * gamma * slope3
+        out[192 + i] = fail_slope2 * slope3 * t2
+        out[256 + i] = product4
+        out[320 + i] = gamma * product4 * slope3
+        out[384 + i] = c3 * fail_slope2 * slope4 + c3 * product4 * slope3 * slope3
+        out[448 + i] = product4 * slope3 * t2
+        out[512 + i] = (
+            fail_slope2 * gamma * slope3 + fail_slope2 * gamma * slope4 * t2 + gamma * product4 * slope3 *
+            slope3 * t2
+        )
+        out[576 + i] = (
+            fail_slope2 * slope3 * t2 + fail_slope2 * slope4 * t2 * t2 + product4 * slope3 * slope3 * t2 * t2
+        )
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    gamma = theta[2]
+    log_lam = theta[4]
+    c2 = alpha * gamma
+    c4 = alpha * gamma * gamma
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        out[0 + i] = alpha * log_fail1
+        out[64 + i] = alpha * log_fail1
+        out[128 + i] = c2 * fail_slope1
+        out[192 + i] = alpha * fail_slope1 * t2
+        out[256 + i] = alpha * log_fail1
+        out[320 + i] = c2 * fail_slope1
+        out[384 + i] = c4 * product2
+        out[448 + i] = alpha * fail_slope1 * t2
+        out[512 + i] = c2 * fail_slope1 + c2 * product2 * t2
+        out[576 + i] = alpha * fail_slope1 * t2 + alpha * product2 * t2 * t2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # gamma
+    z_gamma = z[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_gamma = z_gamma - log1 if math.isnan(held[2]) else held[5]
+    gamma = math.exp(log_gamma) if math.isnan(held[2]) else held[2]
+    theta[2] = gamma
+    theta[5] = log_gamma
+    links[23] = 1.0
+    # lam
+    z_lam = z[1]
+    inverse1 = 1.0 / gamma
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    t3 = gamma * log_x_middle - root1 * z_lam
+    inverse2 = 1.0 / root1
+    t3_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * z_lam - gamma * log_x_middle
+    t3_by_gamma_by_gamma = (
+        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_lam +
+        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * z_lam
+    )
+    log_lam = -inverse1 * t3 if math.isnan(held[1]) else held[4]
+    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
+    theta[1] = lam
+    theta[4] = log_lam
+    links[12] = inverse1 * root1
+    links[13] = gamma * inverse1 * inverse1 * t3 + inverse1 * t3_by_gamma
+    links[18] = 0.25 * gamma * gamma * inverse1 * inverse2 * t1 * t1 - gamma * inverse1 * inverse1 * root1
+    links[19] = (
+        gamma * inverse1 * inverse1 * t3 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t3 - 2.0 *
+        gamma * inverse1 * inverse1 * t3_by_gamma - inverse1 * t3_by_gamma_by_gamma
+    )
+    # alpha
+    z_alpha = z[0]
+    t4 = log_lam + log_x_middle
+    t5 = gamma * t4
+    exp1 = math.exp(t5)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log2 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t5 > -37.0, log2, t5)
+    log3 = math.log(-log_fail1)
+    complement1 = ops.where(t5 > 3.65, -exp1, log3)
+    inverse4 = 1.0 / expm1_1
+    product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+    t6 = inverse4 * product1
+    fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
+    inverse3 = 1.0 / log_fail1
+    t7 = fail_slope1 * inverse3
+    slope1 = ops.where(t5 > 3.65, -exp1, t7)
+    t8 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
+    t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+    slope2 = ops.where(t5 > 3.65, -exp1, -t9)
+    log_alpha = z_alpha - complement1 if math.isnan(held[0]) else held[3]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[3] = log_alpha
+    links[1] = 1.0
+    links[2] = -gamma * slope1
+    links[3] = -slope1 * t5
+    links[6] = -gamma * gamma * slope2
+    links[8] = -gamma * slope1 - gamma * slope2 * t5
+    links[9] = -slope1 * t5 - slope2 * t5 * t5
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_gamma = theta[5]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t10 = gamma * log_lam + gamma * log_x_middle
+    t4 = log_lam + log_x_middle
+    t5 = gamma * t4
+    exp1 = math.exp(t5)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log2 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t5 > -37.0, log2, t5)
+    log3 = math.log(-log_fail1)
+    complement1 = ops.where(t5 > 3.65, -exp1, log3)
+    out[2] = log1 + log_gamma
+    out[1] = inverse2 * t10
+    out[0] = complement1 + log_alpha
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_gamma = theta[5]
+    c1 = log_alpha + log_gamma
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        out[i] = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    gamma = theta[2]
+    log_lam = theta[4]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        out[i] = alpha * log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t2 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        out[i] = log_fail2
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_gamma = theta[5]
+    c1 = log_alpha + log_gamma
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t2 > 3.65, -exp1, log2)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
+        expm1_2 = ops.expm1(-exp3)
+        inverse2 = 1.0 / expm1_2
+        exp4 = ops.exp(-exp3)
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t2 > 3.65, -exp1, t6)
+        t9 = fail_slope2 * gamma * inverse4 * slope3
+        log4 = ops.log(-t9)
+        abs1 = abs(log4)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log4)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        t10 = alpha * log_fail1 + c1 - log_fail2 - log_fail_slope1 - log_x
+        choice2 = ops.where(log_fail2 > -50.0, t10, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_gamma = theta[5]
+    c1 = log_alpha + log_gamma
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        out[i] = c1 - log_fail_slope1 - log_x
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    gamma = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    inverse5 = 1.0 / gamma
+    for i in range(count):
+        log_p = rows[i]
+        log5 = ops.log(-log_p)
+        t11 = log5 - log_alpha
+        exp5 = ops.exp(t11)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log6 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t11 > -37.0, log6, t11)
+        log7 = ops.log(-log_fail3)
+        complement2 = ops.where(t11 > 3.65, -exp5, log7)
+        t12 = complement2 * inverse5 - log_lam
+        exp7 = ops.exp(t12)
+        out[i] = exp7

@@ -1,0 +1,237 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - exp(-lam*x)
+
+An exact observation costs 0 transcendental calls, 4 other operations and 2 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'exponential',
+    'cdf': '1 - exp(-lam*x)',
+    'params': ['lam'],
+    'bounds': {'lam': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Exponential',
+    'reference': 'Pal, Ali and Woo, Exponentiated Weibull distribution',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0],
+    'box': [(-60.0, 60.0)],
+    'closed': [(False, False)],
+    'one_maximum': True,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    lam = theta[0]
+    log_lam = theta[1]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * x)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_lam * sum1 - lam * sum2
+    out[1] = sum1 - lam * sum2
+    out[2] = -lam * sum2
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    lam = theta[0]
+    # Raw sums over the observations
+    sum1 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * x)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -lam * sum1
+    out[1] = -lam * sum1
+    out[2] = -lam * sum1
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    lam = theta[0]
+    log_lam = theta[1]
+    for i in range(count):
+        x = rows[stride + i]
+        out[0 + i] = log_lam - lam * x
+        out[64 + i] = 1.0 - lam * x
+        out[128 + i] = -lam * x
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    lam = theta[0]
+    for i in range(count):
+        x = rows[stride + i]
+        out[0 + i] = -lam * x
+        out[64 + i] = -lam * x
+        out[128 + i] = -lam * x
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    log_lam = theta[1]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1
+        out[128 + i] = product2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # lam
+    z_lam = z[0]
+    log_x_middle = math.log(x_middle)
+    log_lam = z_lam - log_x_middle if math.isnan(held[0]) else held[1]
+    lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
+    theta[0] = lam
+    theta[1] = log_lam
+    links[1] = 1.0
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    log_lam = theta[1]
+    x_middle = rows[1]
+    log_x_middle = math.log(x_middle)
+    out[0] = log_lam + log_x_middle
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    lam = theta[0]
+    log_lam = theta[1]
+    for i in range(count):
+        x = rows[i]
+        out[i] = log_lam - lam * x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_lam = theta[1]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    lam = theta[0]
+    for i in range(count):
+        x = rows[i]
+        out[i] = -lam * x
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_lam = theta[1]
+    for i in range(count):
+        out[i] = log_lam
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    lam = theta[0]
+    log_lam = theta[1]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse2 = 1.0 / x
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        expm1_1 = ops.expm1(-exp1)
+        inverse1 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t4 = fail_slope1 * inverse2
+        log2 = ops.log(t4)
+        abs1 = abs(log2)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        t5 = lam * x + log_fail1 - log_lam
+        choice2 = ops.where(log_fail1 > -50.0, -t5, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    lam = theta[0]
+    inverse3 = 1.0 / lam
+    for i in range(count):
+        log_q = rows[stride + i]
+        out[i] = -inverse3 * log_q

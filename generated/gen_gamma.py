@@ -1,0 +1,437 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = gammainc(k, (x/scale)**shape)
+
+An exact observation costs 1 transcendental calls, 18 other operations and 6 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'gen_gamma',
+    'cdf': 'gammainc(k, (x/scale)**shape)',
+    'params': ['k', 'shape', 'scale'],
+    'bounds': {'k': '(0, inf)', 'shape': '(0, inf)', 'scale': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Generalised gamma',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 2, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_shape = theta[4]
+    log_scale = theta[5]
+    log_gamma1 = ops.log_gamma(0, k)
+    log_gamma2 = ops.log_gamma(1, k)
+    log_gamma3 = ops.log_gamma(2, k)
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        exp1 = ops.exp(-t2)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * t1)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t2)
+        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_shape * sum1 - k * shape * sum4 - log_gamma1 * sum1 - sum2 - sum3
+    out[1] = -k * log_gamma2 * sum1 - k * shape * sum4
+    out[2] = sum1 + sum5 - k * shape * sum4
+    out[3] = shape * sum2 - k * shape * sum1
+    out[4] = -k * k * log_gamma3 * sum1 - k * log_gamma2 * sum1 - k * shape * sum4
+    out[5] = -k * shape * sum4
+    out[6] = sum5 - k * shape * sum4 - sum6
+    out[7] = -k * shape * sum1
+    out[8] = shape * sum2 - k * shape * sum1 - shape * sum5
+    out[9] = -shape * shape * sum2
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    log_gamma2 = ops.log_gamma(1, k)
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        part1 = gamma_tail1[0]
+        part2 = gamma_tail1[1]
+        part3 = gamma_tail1[6]
+        exp2 = ops.exp(part3)
+        part4 = gamma_tail1[3]
+        slope1 = log_gamma2 + part2 + t2
+        exp1 = ops.exp(-t2)
+        slope2 = exp2 + k - exp1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * part1)
+        sum2 = ops.accumulate(sum2, weight * part2)
+        sum3 = ops.accumulate(sum3, weight * exp2 * t2)
+        sum4 = ops.accumulate(sum4, weight * exp2)
+        sum5 = ops.accumulate(sum5, weight * part4)
+        sum6 = ops.accumulate(sum6, weight * exp2 * slope1 * t2)
+        sum7 = ops.accumulate(sum7, weight * exp2 * slope2 * t2 * t2)
+        sum8 = ops.accumulate(sum8, weight * exp2 * slope1)
+        sum9 = ops.accumulate(sum9, weight * exp2 * slope2 * t2)
+        sum10 = ops.accumulate(sum10, weight * exp2 * slope2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = k * sum2
+    out[2] = sum3
+    out[3] = shape * sum4
+    out[4] = k * k * sum5 + k * sum2
+    out[5] = -k * sum6
+    out[6] = sum3 - sum7
+    out[7] = -k * shape * sum8
+    out[8] = shape * sum4 - shape * sum9
+    out[9] = -shape * shape * sum10
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_shape = theta[4]
+    log_scale = theta[5]
+    c1 = k * shape
+    log_gamma1 = ops.log_gamma(0, k)
+    c2 = log_gamma1 - log_shape
+    log_gamma2 = ops.log_gamma(1, k)
+    c3 = k * log_gamma2
+    log_gamma3 = ops.log_gamma(2, k)
+    c4 = k * k * log_gamma3 + k * log_gamma2
+    c5 = shape * shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        exp1 = ops.exp(-t2)
+        out[0 + i] = -c1 * t1 - c2 - exp1 - log_x
+        out[64 + i] = -c1 * t1 - c3
+        out[128 + i] = 1.0 + exp1 * t2 - c1 * t1
+        out[192 + i] = exp1 * shape - c1
+        out[256 + i] = -c1 * t1 - c4
+        out[320 + i] = -c1 * t1
+        out[384 + i] = exp1 * t2 - c1 * t1 - exp1 * t2 * t2
+        out[448 + i] = -k * shape
+        out[512 + i] = exp1 * shape - c1 - exp1 * shape * t2
+        out[576 + i] = -c5 * exp1
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    c6 = k * k
+    log_gamma2 = ops.log_gamma(1, k)
+    c1 = k * shape
+    c5 = shape * shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        part1 = gamma_tail1[0]
+        part2 = gamma_tail1[1]
+        part3 = gamma_tail1[6]
+        exp2 = ops.exp(part3)
+        part4 = gamma_tail1[3]
+        slope1 = log_gamma2 + part2 + t2
+        exp1 = ops.exp(-t2)
+        slope2 = exp2 + k - exp1
+        out[0 + i] = part1
+        out[64 + i] = k * part2
+        out[128 + i] = exp2 * t2
+        out[192 + i] = exp2 * shape
+        out[256 + i] = c6 * part4 + k * part2
+        out[320 + i] = -exp2 * k * slope1 * t2
+        out[384 + i] = exp2 * t2 - exp2 * slope2 * t2 * t2
+        out[448 + i] = -c1 * exp2 * slope1
+        out[512 + i] = exp2 * shape - exp2 * shape * slope2 * t2
+        out[576 + i] = -c5 * exp2 * slope2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    c6 = k * k
+    log_gamma2 = ops.log_gamma(1, k)
+    c1 = k * shape
+    c5 = shape * shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t2)
+        part5 = gamma_tail2[0]
+        part6 = gamma_tail2[1]
+        part7 = gamma_tail2[6]
+        exp3 = ops.exp(part7)
+        part8 = gamma_tail2[3]
+        slope3 = log_gamma2 + part6 + t2
+        exp1 = ops.exp(-t2)
+        slope4 = exp1 + exp3 - k
+        out[0 + i] = part5
+        out[64 + i] = k * part6
+        out[128 + i] = -exp3 * t2
+        out[192 + i] = -exp3 * shape
+        out[256 + i] = c6 * part8 + k * part6
+        out[320 + i] = exp3 * k * slope3 * t2
+        out[384 + i] = -exp3 * slope4 * t2 * t2 - exp3 * t2
+        out[448 + i] = c1 * exp3 * slope3
+        out[512 + i] = -exp3 * shape - exp3 * shape * slope4 * t2
+        out[576 + i] = -c5 * exp3 * slope4
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # shape
+    z_shape = z[1]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_shape = z_shape - log1 if math.isnan(held[1]) else held[4]
+    shape = math.exp(log_shape) if math.isnan(held[1]) else held[1]
+    theta[1] = shape
+    theta[4] = log_shape
+    links[12] = 1.0
+    # scale
+    z_scale = z[2]
+    inverse1 = 1.0 / shape
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    t3 = log_x_middle * shape - root1 * z_scale
+    inverse2 = 1.0 / root1
+    t3_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * z_scale - log_x_middle * shape
+    t3_by_shape_by_shape = (
+        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * z_scale
+        + log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * z_scale
+    )
+    log_scale = inverse1 * t3 if math.isnan(held[2]) else held[5]
+    scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
+    theta[2] = scale
+    theta[5] = log_scale
+    links[22] = -inverse1 * inverse1 * shape * t3 - inverse1 * t3_by_shape
+    links[23] = -inverse1 * root1
+    links[26] = (
+        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t3 + 2.0 * inverse1 * inverse1 * shape *
+        t3_by_shape + inverse1 * t3_by_shape_by_shape - inverse1 * inverse1 * shape * t3
+    )
+    links[28] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
+    # k
+    z_k = z[0]
+    log_k = z_k if math.isnan(held[0]) else held[3]
+    k = math.exp(log_k) if math.isnan(held[0]) else held[0]
+    theta[0] = k
+    theta[3] = log_k
+    links[1] = 1.0
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    shape = theta[1]
+    log_k = theta[3]
+    log_shape = theta[4]
+    log_scale = theta[5]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t4 = log_scale * shape - log_x_middle * shape
+    out[1] = log1 + log_shape
+    out[2] = -inverse2 * t4
+    out[0] = log_k
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_shape = theta[4]
+    log_scale = theta[5]
+    c1 = k * shape
+    log_gamma1 = ops.log_gamma(0, k)
+    c2 = log_gamma1 - log_shape
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        exp1 = ops.exp(-t2)
+        out[i] = -c1 * t1 - c2 - exp1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t2)
+        part5 = gamma_tail2[0]
+        out[i] = part5
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        part1 = gamma_tail1[0]
+        out[i] = part1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_shape = theta[4]
+    log_scale = theta[5]
+    c1 = k * shape
+    log_gamma1 = ops.log_gamma(0, k)
+    c2 = log_gamma1 - log_shape
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse1 = 1.0 / x
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        part3 = gamma_tail1[6]
+        exp2 = ops.exp(part3)
+        t3 = exp2 * inverse1 * shape
+        log1 = ops.log(t3)
+        abs1 = abs(log1)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log1)
+        part1 = gamma_tail1[0]
+        exp1 = ops.exp(-t2)
+        t4 = c1 * t1 + c2 + exp1 + log_x + part1
+        choice2 = ops.where(part1 > -50.0, -t4, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_shape = theta[4]
+    log_scale = theta[5]
+    c1 = k * shape
+    log_gamma1 = ops.log_gamma(0, k)
+    c2 = log_gamma1 - log_shape
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse1 = 1.0 / x
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t2)
+        part7 = gamma_tail2[6]
+        exp3 = ops.exp(part7)
+        t5 = exp3 * inverse1 * shape
+        log2 = ops.log(t5)
+        abs2 = abs(log2)
+        choice3 = ops.where(abs2 > 1e+300, math.nan, log2)
+        part5 = gamma_tail2[0]
+        exp1 = ops.exp(-t2)
+        t6 = c1 * t1 + c2 + exp1 + log_x + part5
+        choice4 = ops.where(part5 > -50.0, -t6, choice3)
+        out[i] = choice4

@@ -1,0 +1,608 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - exp(-rate*(exp(shape*x) - 1)/shape)
+
+An exact observation costs 4 transcendental calls, 99 other operations and 6 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'gompertz',
+    'cdf': '1 - exp(-rate*(exp(shape*x) - 1)/shape)',
+    'params': ['shape', 'rate'],
+    'bounds': {'shape': '(-inf, inf)', 'rate': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Gompertz',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+        t7 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        slope2 = ops.where(choice2 > -0.2, t7, t8)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * x)
+        sum4 = ops.accumulate(sum4, weight * exp1 * t4_by_shape)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t4_by_shape * t4_by_shape)
+        sum6 = ops.accumulate(sum6, weight * choice2_by_shape * choice2_by_shape * exp1 * slope2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_rate * sum1 + shape * sum3 - sum2
+    out[1] = sum3 - sum4
+    out[2] = sum1 - sum2
+    out[3] = -sum5 - sum6
+    out[4] = -sum4
+    out[5] = -sum2
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+        t7 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        slope2 = ops.where(choice2 > -0.2, t7, t8)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * exp1)
+        sum2 = ops.accumulate(sum2, weight * exp1 * t4_by_shape)
+        sum3 = ops.accumulate(sum3, weight * exp1 * t4_by_shape * t4_by_shape)
+        sum4 = ops.accumulate(sum4, weight * choice2_by_shape * choice2_by_shape * exp1 * slope2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -sum1
+    out[1] = -sum2
+    out[2] = -sum1
+    out[3] = -sum3 - sum4
+    out[4] = -sum2
+    out[5] = -sum1
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+        t7 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        slope2 = ops.where(choice2 > -0.2, t7, t8)
+        out[0 + i] = log_rate + shape * x - exp1
+        out[64 + i] = x - exp1 * t4_by_shape
+        out[128 + i] = 1.0 - exp1
+        out[192 + i] = -choice2_by_shape * choice2_by_shape * exp1 * slope2 - exp1 * t4_by_shape * t4_by_shape
+        out[256 + i] = -exp1 * t4_by_shape
+        out[320 + i] = -exp1
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+        t7 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        slope2 = ops.where(choice2 > -0.2, t7, t8)
+        out[0 + i] = -exp1
+        out[64 + i] = -exp1 * t4_by_shape
+        out[128 + i] = -exp1
+        out[192 + i] = -choice2_by_shape * choice2_by_shape * exp1 * slope2 - exp1 * t4_by_shape * t4_by_shape
+        out[256 + i] = -exp1 * t4_by_shape
+        out[320 + i] = -exp1
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        exp3 = ops.exp(-exp1)
+        expm1_2 = ops.expm1(-exp1)
+        log3 = ops.log_with(-expm1_2, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        inverse3 = 1.0 / expm1_2
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
+        t9 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
+        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+        t10 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t10)
+        t7 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        slope2 = ops.where(choice2 > -0.2, t7, t8)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1 * t4_by_shape
+        out[128 + i] = fail_slope1
+        out[192 + i] = (
+            choice2_by_shape * choice2_by_shape * fail_slope1 * slope2 + product2 * t4_by_shape * t4_by_shape
+        )
+        out[256 + i] = product2 * t4_by_shape
+        out[320 + i] = product2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # shape
+    z_shape = z[0]
+    inverse1 = 1.0 / x_middle
+    sinh_z_shape = math.sinh(z_shape)
+    cosh_z_shape = math.cosh(z_shape)
+    shape = inverse1 * sinh_z_shape if math.isnan(held[0]) else held[0]
+    theta[0] = shape
+    theta[2] = shape
+    links[1] = cosh_z_shape * inverse1
+    links[3] = inverse1 * sinh_z_shape
+    # rate
+    z_rate = z[1]
+    t1 = shape * x_middle
+    choice1 = ops.where(t1 > 0.0, t1, 0.0)
+    choice2 = ops.where(t1 > 0.0, -t1, t1)
+    t2 = (
+        0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 * choice2 *
+        choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 5.5114638447971785e-06
+        * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 - 0.00034722222222222224 * choice2 *
+        choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 * choice2 * choice2 * choice2 * choice2
+        * choice2 * choice2 * choice2
+    )
+    log1 = math.log(-choice2)
+    expm1_1 = math.expm1(choice2)
+    log2 = math.log(-expm1_1)
+    t3 = log1 - log2
+    log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+    log_x_middle = math.log(x_middle)
+    choice1_by_shape = ops.where(t1 > 0.0, x_middle, 0.0)
+    choice2_by_shape = ops.where(t1 > 0.0, -x_middle, x_middle)
+    t4 = (
+        0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2 *
+        choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 * choice2
+        * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 - 8.267195767195768e-07 *
+        choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+    )
+    exp1 = math.exp(choice2)
+    inverse2 = 1.0 / choice2
+    inverse3 = 1.0 / expm1_1
+    t5 = exp1 * inverse3 - inverse2
+    slope1 = ops.where(choice2 > -0.2, t4, t5)
+    t6 = (
+        0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+        1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 * choice2 *
+        choice2 * choice2 * choice2
+    )
+    t7 = exp1 * inverse3 + inverse2 * inverse2 - exp1 * exp1 * inverse3 * inverse3
+    slope2 = ops.where(choice2 > -0.2, t6, t7)
+    log_rate = z_rate - choice1 - log_exprel1 - log_x_middle if math.isnan(held[1]) else held[3]
+    rate = math.exp(log_rate) if math.isnan(held[1]) else held[1]
+    theta[1] = rate
+    theta[3] = log_rate
+    links[7] = -choice1_by_shape - choice2_by_shape * slope1
+    links[8] = 1.0
+    links[9] = -choice2_by_shape * choice2_by_shape * slope2
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    shape = theta[0]
+    log_rate = theta[3]
+    x_middle = rows[1]
+    t1 = shape * x_middle
+    asinh1 = math.asinh(t1)
+    choice1 = ops.where(t1 > 0.0, t1, 0.0)
+    choice2 = ops.where(t1 > 0.0, -t1, t1)
+    t2 = (
+        0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 * choice2 *
+        choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 5.5114638447971785e-06
+        * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 - 0.00034722222222222224 * choice2 *
+        choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 * choice2 * choice2 * choice2 * choice2
+        * choice2 * choice2 * choice2
+    )
+    log1 = math.log(-choice2)
+    expm1_1 = math.expm1(choice2)
+    log2 = math.log(-expm1_1)
+    t3 = log1 - log2
+    log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+    log_x_middle = math.log(x_middle)
+    out[0] = asinh1
+    out[1] = choice1 + log_exprel1 + log_rate + log_x_middle
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        out[i] = log_rate + shape * x - exp1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        exp3 = ops.exp(-exp1)
+        expm1_2 = ops.expm1(-exp1)
+        log3 = ops.log_with(-expm1_2, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        out[i] = -exp1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[i]
+        out[i] = log_rate + shape * x
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_rate = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = shape * x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        choice2 = ops.where(t1 > 0.0, -t1, t1)
+        t2 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log1 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log2 = ops.log(-expm1_1)
+        t3 = log1 - log2
+        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        t4 = choice1 + log_exprel1 + log_rate + log_x
+        exp1 = ops.exp(t4)
+        expm1_2 = ops.expm1(-exp1)
+        inverse3 = 1.0 / expm1_2
+        exp3 = ops.exp(-exp1)
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
+        t9 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
+        choice1_by_x = ops.where(t1 > 0.0, shape, 0.0)
+        choice2_by_x = ops.where(t1 > 0.0, -shape, shape)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        t4_by_x = choice1_by_x + choice2_by_x * slope1 + inverse4
+        t11 = fail_slope1 * t4_by_x
+        log4 = ops.log(t11)
+        abs1 = abs(log4)
+        choice3 = ops.where(abs1 > 1e+300, math.nan, log4)
+        log3 = ops.log_with(-expm1_2, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        t12 = exp1 + log_fail1 - log_rate - shape * x
+        choice4 = ops.where(log_fail1 > -50.0, -t12, choice3)
+        out[i] = choice4

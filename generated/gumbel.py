@@ -1,0 +1,397 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = exp(-exp(-(x - mu)/sigma))
+
+An exact observation costs 1 transcendental calls, 15 other operations and 5 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'gumbel',
+    'cdf': 'exp(-exp(-(x - mu)/sigma))',
+    'params': ['mu', 'sigma'],
+    'bounds': {'mu': '(-inf, inf)', 'sigma': '(0, inf)'},
+    'support': ['-inf', 'inf'],
+    'title': 'Gumbel (largest extreme value)',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 2,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': True,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    log_sigma = theta[3]
+    inverse1 = 1.0 / sigma
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * exp1)
+        sum2 = ops.accumulate(sum2, weight)
+        sum3 = ops.accumulate(sum3, weight * t1)
+        sum4 = ops.accumulate(sum4, weight * exp1 * t1)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t1 * t1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = inverse1 * sum3 - log_sigma * sum2 - sum1
+    out[1] = inverse1 * sum2 - inverse1 * sum1
+    out[2] = inverse1 * inverse1 * sigma * sum4 - inverse1 * inverse1 * sigma * sum3 - sum2
+    out[3] = -inverse1 * inverse1 * sum1
+    out[4] = (
+        inverse1 * inverse1 * inverse1 * sigma * sum4 + inverse1 * inverse1 * sigma * sum1 - inverse1 *
+        inverse1 * sigma * sum2
+    )
+    out[5] = (
+        2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 + inverse1 * inverse1 * sigma * sum4 - 2.0
+        * inverse1 * inverse1 * inverse1 * sigma * sigma * sum4 - inverse1 * inverse1 * inverse1 * inverse1 *
+        sigma * sigma * sum5 - inverse1 * inverse1 * sigma * sum3
+    )
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    inverse1 = 1.0 / sigma
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse2 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail1)
+        sum2 = ops.accumulate(sum2, weight * fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * fail_slope1 * t1)
+        sum4 = ops.accumulate(sum4, weight * product2)
+        sum5 = ops.accumulate(sum5, weight * product2 * t1)
+        sum6 = ops.accumulate(sum6, weight * product2 * t1 * t1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = inverse1 * sum2
+    out[2] = -inverse1 * inverse1 * sigma * sum3
+    out[3] = inverse1 * inverse1 * sum4
+    out[4] = -inverse1 * inverse1 * inverse1 * sigma * sum5 - inverse1 * inverse1 * sigma * sum2
+    out[5] = (
+        2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 + inverse1 * inverse1 * inverse1 *
+        inverse1 * sigma * sigma * sum6 - inverse1 * inverse1 * sigma * sum3
+    )
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    log_sigma = theta[3]
+    inverse1 = 1.0 / sigma
+    c1 = inverse1 * inverse1 * sigma
+    c2 = inverse1 * inverse1
+    c3 = inverse1 * inverse1 * inverse1 * sigma
+    c4 = inverse1 * inverse1 * inverse1 * sigma * sigma
+    c5 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        out[0 + i] = inverse1 * t1 - exp1 - log_sigma
+        out[64 + i] = inverse1 - exp1 * inverse1
+        out[128 + i] = c1 * exp1 * t1 - 1.0 - c1 * t1
+        out[192 + i] = -c2 * exp1
+        out[256 + i] = c1 * exp1 + c3 * exp1 * t1 - c1
+        out[320 + i] = 2.0 * c4 * t1 + c1 * exp1 * t1 - 2.0 * c4 * exp1 * t1 - c1 * t1 - c5 * exp1 * t1 * t1
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    inverse1 = 1.0 / sigma
+    c1 = inverse1 * inverse1 * sigma
+    c2 = inverse1 * inverse1
+    c3 = inverse1 * inverse1 * inverse1 * sigma
+    c4 = inverse1 * inverse1 * inverse1 * sigma * sigma
+    c5 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse2 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1 * inverse1
+        out[128 + i] = -c1 * fail_slope1 * t1
+        out[192 + i] = c2 * product2
+        out[256 + i] = -c1 * fail_slope1 - c3 * product2 * t1
+        out[320 + i] = 2.0 * c4 * fail_slope1 * t1 + c5 * product2 * t1 * t1 - c1 * fail_slope1 * t1
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    inverse1 = 1.0 / sigma
+    c1 = inverse1 * inverse1 * sigma
+    c2 = inverse1 * inverse1
+    c3 = inverse1 * inverse1 * inverse1 * sigma
+    c4 = inverse1 * inverse1 * inverse1 * sigma * sigma
+    c5 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        out[0 + i] = -exp1
+        out[64 + i] = -exp1 * inverse1
+        out[128 + i] = c1 * exp1 * t1
+        out[192 + i] = -c2 * exp1
+        out[256 + i] = c1 * exp1 + c3 * exp1 * t1
+        out[320 + i] = c1 * exp1 * t1 - 2.0 * c4 * exp1 * t1 - c5 * exp1 * t1 * t1
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # sigma
+    z_sigma = z[1]
+    t1 = x_high - x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_sigma = log1 - z_sigma if math.isnan(held[1]) else held[3]
+    sigma = math.exp(log_sigma) if math.isnan(held[1]) else held[1]
+    theta[1] = sigma
+    theta[3] = log_sigma
+    links[8] = -1.0
+    # mu
+    z_mu = z[0]
+    inverse1 = 1.0 / sigma
+    t2 = 0.25 * inverse1 * inverse1 * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    sinh_z_mu = math.sinh(z_mu)
+    t3 = inverse1 * x_middle + root1 * sinh_z_mu
+    cosh_z_mu = math.cosh(z_mu)
+    inverse2 = 1.0 / root1
+    t3_by_sigma = (
+        0.25 * inverse1 * inverse1 * inverse1 * inverse2 * sigma * sinh_z_mu * t1 * t1 + inverse1 * inverse1 *
+        sigma * x_middle
+    )
+    t3_by_sigma_by_sigma = (
+        0.0625 * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 *
+        inverse2 * sigma * sigma * sinh_z_mu * t1 * t1 * t1 * t1 + 0.25 * inverse1 * inverse1 * inverse1 *
+        inverse2 * sigma * sinh_z_mu * t1 * t1 + inverse1 * inverse1 * sigma * x_middle - 0.75 * inverse1 *
+        inverse1 * inverse1 * inverse1 * inverse2 * sigma * sigma * sinh_z_mu * t1 * t1 - 2.0 * inverse1 *
+        inverse1 * inverse1 * sigma * sigma * x_middle
+    )
+    mu = sigma * t3 if math.isnan(held[0]) else held[0]
+    theta[0] = mu
+    theta[2] = mu
+    links[1] = cosh_z_mu * root1 * sigma
+    links[2] = sigma * t3 - sigma * t3_by_sigma
+    links[3] = root1 * sigma * sinh_z_mu
+    links[4] = (
+        cosh_z_mu * root1 * sigma - 0.25 * cosh_z_mu * inverse1 * inverse1 * inverse1 * inverse2 * sigma *
+        sigma * t1 * t1
+    )
+    links[5] = sigma * t3 - 2.0 * sigma * t3_by_sigma - sigma * t3_by_sigma_by_sigma
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    mu = theta[0]
+    sigma = theta[1]
+    log_sigma = theta[3]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    t1 = x_high - x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    inverse1 = 1.0 / sigma
+    t2 = 0.25 * inverse1 * inverse1 * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    t4 = inverse1 * mu - inverse1 * x_middle
+    t5 = inverse2 * t4
+    asinh1 = math.asinh(t5)
+    out[1] = log1 - log_sigma
+    out[0] = asinh1
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    log_sigma = theta[3]
+    inverse1 = 1.0 / sigma
+    for i in range(count):
+        x = rows[i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        out[i] = inverse1 * t1 - exp1 - log_sigma
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    inverse1 = 1.0 / sigma
+    for i in range(count):
+        x = rows[i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        out[i] = -exp1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    inverse1 = 1.0 / sigma
+    for i in range(count):
+        x = rows[i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    log_sigma = theta[3]
+    inverse1 = 1.0 / sigma
+    for i in range(count):
+        x = rows[i]
+        t1 = mu - x
+        t2 = inverse1 * t1
+        exp1 = ops.exp(t2)
+        expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse2 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t5 = fail_slope1 * inverse1
+        log2 = ops.log(t5)
+        abs1 = abs(log2)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        t6 = exp1 + log_fail1 + log_sigma - inverse1 * t1
+        choice2 = ops.where(log_fail1 > -50.0, -t6, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    log_sigma = theta[3]
+    inverse1 = 1.0 / sigma
+    for i in range(count):
+        x = rows[i]
+        t1 = mu - x
+        out[i] = inverse1 * t1 - log_sigma
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    for i in range(count):
+        log_q = rows[stride + i]
+        log3 = ops.log(-log_q)
+        exp3 = ops.exp(log3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log4 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log3 > -37.0, log4, log3)
+        log5 = ops.log(-log_fail2)
+        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        out[i] = mu - complement1 * sigma

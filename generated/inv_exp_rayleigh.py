@@ -1,0 +1,450 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - (1 - exp(-lam/x**2))**beta
+
+An exact observation costs 3 transcendental calls, 38 other operations and 8 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'inv_exp_rayleigh',
+    'cdf': '1 - (1 - exp(-lam/x**2))**beta',
+    'params': ['beta', 'lam'],
+    'bounds': {'beta': '(0, inf)', 'lam': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Inverted exponentiated Rayleigh',
+    'reference': 'The inverted exponentiated Weibull distribution (the IEW paper)',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[2]
+    log_lam = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        slope2 = exp1 + product2
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * log_fail1)
+        sum5 = ops.accumulate(sum5, weight * slope1)
+        sum6 = ops.accumulate(sum6, weight * fail_slope1)
+        sum7 = ops.accumulate(sum7, weight * slope2)
+        sum8 = ops.accumulate(sum8, weight * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = 0.6931471805599453 * sum1 + beta * sum4 + log_beta * sum1 - sum2 - sum3
+    out[1] = beta * sum4 + sum1
+    out[2] = beta * sum6 - sum5
+    out[3] = beta * sum4
+    out[4] = beta * sum6
+    out[5] = beta * sum8 - sum7
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    beta = theta[0]
+    log_lam = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail1)
+        sum2 = ops.accumulate(sum2, weight * fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = beta * sum1
+    out[1] = beta * sum1
+    out[2] = beta * sum2
+    out[3] = beta * sum1
+    out[4] = beta * sum2
+    out[5] = beta * sum3
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[2]
+    log_lam = theta[3]
+    c1 = 0.6931471805599453 + log_beta
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        slope2 = exp1 + product2
+        out[0 + i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        out[64 + i] = 1.0 + beta * log_fail1
+        out[128 + i] = beta * fail_slope1 - slope1
+        out[192 + i] = beta * log_fail1
+        out[256 + i] = beta * fail_slope1
+        out[320 + i] = beta * product2 - slope2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    log_lam = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        out[0 + i] = beta * log_fail1
+        out[64 + i] = beta * log_fail1
+        out[128 + i] = beta * fail_slope1
+        out[192 + i] = beta * log_fail1
+        out[256 + i] = beta * fail_slope1
+        out[320 + i] = beta * product2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    log_beta = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t3 = complement1 + log_beta
+        exp3 = ops.exp(t3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        inverse2 = 1.0 / expm1_2
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t4 = inverse2 * product3
+        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t5 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t5)
+        t6 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t6)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        t7 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t7)
+        out[0 + i] = log_fail2
+        out[64 + i] = fail_slope2
+        out[128 + i] = fail_slope2 * slope3
+        out[192 + i] = product4
+        out[256 + i] = product4 * slope3
+        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # lam
+    z_lam = z[1]
+    log_x_middle = math.log(x_middle)
+    log_lam = 2.0 * log_x_middle + z_lam if math.isnan(held[1]) else held[3]
+    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
+    theta[1] = lam
+    theta[3] = log_lam
+    links[8] = 1.0
+    # beta
+    z_beta = z[0]
+    t1 = log_lam - 2.0 * log_x_middle
+    exp1 = math.exp(t1)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log1 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t1 > -37.0, log1, t1)
+    log2 = math.log(-log_fail1)
+    complement1 = ops.where(t1 > 3.65, -exp1, log2)
+    inverse2 = 1.0 / expm1_1
+    product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+    t2 = inverse2 * product1
+    fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+    inverse1 = 1.0 / log_fail1
+    t3 = fail_slope1 * inverse1
+    slope1 = ops.where(t1 > 3.65, -exp1, t3)
+    t4 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+    t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
+    slope2 = ops.where(t1 > 3.65, -exp1, -t5)
+    log_beta = z_beta - complement1 if math.isnan(held[0]) else held[2]
+    beta = math.exp(log_beta) if math.isnan(held[0]) else held[0]
+    theta[0] = beta
+    theta[2] = log_beta
+    links[1] = 1.0
+    links[2] = -slope1
+    links[5] = -slope2
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    log_beta = theta[2]
+    log_lam = theta[3]
+    x_middle = rows[1]
+    log_x_middle = math.log(x_middle)
+    t1 = log_lam - 2.0 * log_x_middle
+    exp1 = math.exp(t1)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log1 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t1 > -37.0, log1, t1)
+    log2 = math.log(-log_fail1)
+    complement1 = ops.where(t1 > 3.65, -exp1, log2)
+    out[1] = log_lam - 2.0 * log_x_middle
+    out[0] = complement1 + log_beta
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[2]
+    log_lam = theta[3]
+    c1 = 0.6931471805599453 + log_beta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        out[i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_beta = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t3 = complement1 + log_beta
+        exp3 = ops.exp(t3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        out[i] = log_fail2
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        out[i] = beta * log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_beta = theta[2]
+    log_lam = theta[3]
+    c1 = 0.6931471805599453 + log_beta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        out[i] = c1 - log_fail_slope1 - log_x
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[2]
+    log_lam = theta[3]
+    c1 = 0.6931471805599453 + log_beta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = log_lam - 2.0 * log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t3 = complement1 + log_beta
+        exp3 = ops.exp(t3)
+        expm1_2 = ops.expm1(-exp3)
+        inverse2 = 1.0 / expm1_2
+        exp4 = ops.exp(-exp3)
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t4 = inverse2 * product3
+        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t5 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t5)
+        t8 = fail_slope2 * inverse4 * slope3
+        log4 = ops.log(-2.0 * t8)
+        abs1 = abs(log4)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log4)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        t9 = beta * log_fail1 + c1 - log_fail2 - log_fail_slope1 - log_x
+        choice2 = ops.where(log_fail2 > -50.0, t9, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    log_beta = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        log_q = rows[stride + i]
+        log5 = ops.log(-log_q)
+        t10 = log5 - log_beta
+        exp5 = ops.exp(t10)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log6 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t10 > -37.0, log6, t10)
+        log7 = ops.log(-log_fail3)
+        complement2 = ops.where(t10 > 3.65, -exp5, log7)
+        t11 = 0.5 * complement2 - 0.5 * log_lam
+        exp7 = ops.exp(-t11)
+        out[i] = exp7

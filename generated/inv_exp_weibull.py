@@ -1,0 +1,569 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - (1 - exp(-lam*x**(-alpha)))**beta
+
+An exact observation costs 3 transcendental calls, 62 other operations and 14 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'inv_exp_weibull',
+    'cdf': '1 - (1 - exp(-lam*x**(-alpha)))**beta',
+    'params': ['alpha', 'beta', 'lam'],
+    'bounds': {'alpha': '(0, inf)', 'beta': '(0, inf)', 'lam': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Inverted exponentiated Weibull',
+    'reference': 'The inverted exponentiated Weibull distribution (the IEW paper)',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0, 2, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        slope2 = exp1 + product2
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * log_fail1)
+        sum5 = ops.accumulate(sum5, weight * log_x * slope1)
+        sum6 = ops.accumulate(sum6, weight * fail_slope1 * log_x)
+        sum7 = ops.accumulate(sum7, weight * slope1)
+        sum8 = ops.accumulate(sum8, weight * fail_slope1)
+        sum9 = ops.accumulate(sum9, weight * log_x * log_x * slope2)
+        sum10 = ops.accumulate(sum10, weight * log_x * log_x * product2)
+        sum11 = ops.accumulate(sum11, weight * log_x * slope2)
+        sum12 = ops.accumulate(sum12, weight * log_x * product2)
+        sum13 = ops.accumulate(sum13, weight * slope2)
+        sum14 = ops.accumulate(sum14, weight * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = beta * sum4 + log_alpha * sum1 + log_beta * sum1 - sum2 - sum3
+    out[1] = alpha * sum5 + sum1 - alpha * beta * sum6
+    out[2] = beta * sum4 + sum1
+    out[3] = beta * sum8 - sum7
+    out[4] = alpha * alpha * beta * sum10 + alpha * sum5 - alpha * alpha * sum9 - alpha * beta * sum6
+    out[5] = -alpha * beta * sum6
+    out[6] = beta * sum4
+    out[7] = alpha * sum11 - alpha * beta * sum12
+    out[8] = beta * sum8
+    out[9] = beta * sum14 - sum13
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_lam = theta[5]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail1)
+        sum2 = ops.accumulate(sum2, weight * fail_slope1 * log_x)
+        sum3 = ops.accumulate(sum3, weight * fail_slope1)
+        sum4 = ops.accumulate(sum4, weight * log_x * log_x * product2)
+        sum5 = ops.accumulate(sum5, weight * log_x * product2)
+        sum6 = ops.accumulate(sum6, weight * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = beta * sum1
+    out[1] = -alpha * beta * sum2
+    out[2] = beta * sum1
+    out[3] = beta * sum3
+    out[4] = alpha * alpha * beta * sum4 - alpha * beta * sum2
+    out[5] = -alpha * beta * sum2
+    out[6] = beta * sum1
+    out[7] = -alpha * beta * sum5
+    out[8] = beta * sum3
+    out[9] = beta * sum6
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    c1 = log_alpha + log_beta
+    c2 = alpha * beta
+    c3 = alpha * alpha
+    c4 = alpha * alpha * beta
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        slope2 = exp1 + product2
+        out[0 + i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        out[64 + i] = 1.0 + alpha * log_x * slope1 - c2 * fail_slope1 * log_x
+        out[128 + i] = 1.0 + beta * log_fail1
+        out[192 + i] = beta * fail_slope1 - slope1
+        out[256 + i] = (
+            alpha * log_x * slope1 + c4 * log_x * log_x * product2 - c2 * fail_slope1 * log_x - c3 * log_x *
+            log_x * slope2
+        )
+        out[320 + i] = -c2 * fail_slope1 * log_x
+        out[384 + i] = beta * log_fail1
+        out[448 + i] = alpha * log_x * slope2 - c2 * log_x * product2
+        out[512 + i] = beta * fail_slope1
+        out[576 + i] = beta * product2 - slope2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_lam = theta[5]
+    c2 = alpha * beta
+    c4 = alpha * alpha * beta
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        out[0 + i] = beta * log_fail1
+        out[64 + i] = -c2 * fail_slope1 * log_x
+        out[128 + i] = beta * log_fail1
+        out[192 + i] = beta * fail_slope1
+        out[256 + i] = c4 * log_x * log_x * product2 - c2 * fail_slope1 * log_x
+        out[320 + i] = -c2 * fail_slope1 * log_x
+        out[384 + i] = beta * log_fail1
+        out[448 + i] = -c2 * log_x * product2
+        out[512 + i] = beta * fail_slope1
+        out[576 + i] = beta * product2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    c3 = alpha * alpha
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(-t1 > 3.65, -exp1, log2)
+        t3 = complement1 + log_beta
+        exp3 = ops.exp(t3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        inverse2 = 1.0 / log_fail1
+        t4 = fail_slope1 * inverse2
+        choice1 = ops.where(-t1 > 3.65, -exp1, t4)
+        inverse3 = 1.0 / expm1_2
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse3 * product3
+        fail_slope2 = ops.where(t3 > -37.0, -t5, 1.0)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        t4_by_alpha = (
+            alpha * fail_slope1 * fail_slope1 * inverse2 * inverse2 * log_x - alpha * inverse2 * log_x *
+            product2
+        )
+        t6 = alpha * exp1 * log_x
+        choice1_by_alpha = ops.where(-t1 > 3.65, t6, t4_by_alpha)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        t4_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
+        choice1_by_lam = ops.where(-t1 > 3.65, -exp1, -t4_by_lam)
+        out[0 + i] = log_fail2
+        out[64 + i] = -alpha * choice1 * fail_slope2 * log_x
+        out[128 + i] = fail_slope2
+        out[192 + i] = choice1 * fail_slope2
+        out[256 + i] = (
+            c3 * choice1 * choice1 * log_x * log_x * product4 - alpha * choice1 * fail_slope2 * log_x - alpha
+            * choice1_by_alpha * fail_slope2 * log_x
+        )
+        out[320 + i] = -alpha * choice1 * log_x * product4
+        out[384 + i] = product4
+        out[448 + i] = choice1_by_alpha * fail_slope2 - alpha * choice1 * choice1 * log_x * product4
+        out[512 + i] = choice1 * product4
+        out[576 + i] = choice1 * choice1 * product4 + choice1_by_lam * fail_slope2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # alpha
+    z_alpha = z[0]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_alpha = z_alpha - log1 if math.isnan(held[0]) else held[3]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[3] = log_alpha
+    links[1] = 1.0
+    # lam
+    z_lam = z[2]
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse1 = 1.0 / root1
+    log_lam = alpha * log_x_middle + root1 * z_lam if math.isnan(held[2]) else held[5]
+    lam = math.exp(log_lam) if math.isnan(held[2]) else held[2]
+    theta[2] = lam
+    theta[5] = log_lam
+    links[21] = 0.25 * alpha * alpha * inverse1 * t1 * t1 * z_lam + alpha * log_x_middle
+    links[23] = root1
+    links[24] = (
+        0.5 * alpha * alpha * inverse1 * t1 * t1 * z_lam + alpha * log_x_middle - 0.0625 * alpha * alpha *
+        alpha * alpha * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * z_lam
+    )
+    links[27] = 0.25 * alpha * alpha * inverse1 * t1 * t1
+    # beta
+    z_beta = z[1]
+    t3 = alpha * log_x_middle - log_lam
+    exp1 = math.exp(-t3)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log2 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(-t3 > -37.0, log2, -t3)
+    log3 = math.log(-log_fail1)
+    complement1 = ops.where(-t3 > 3.65, -exp1, log3)
+    inverse3 = 1.0 / expm1_1
+    product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+    t4 = inverse3 * product1
+    fail_slope1 = ops.where(-t3 > -37.0, -t4, 1.0)
+    inverse2 = 1.0 / log_fail1
+    t5 = fail_slope1 * inverse2
+    choice1 = ops.where(-t3 > 3.65, -exp1, t5)
+    t7 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+    t5_by_alpha = (
+        alpha * fail_slope1 * fail_slope1 * inverse2 * inverse2 * log_x_middle - alpha * inverse2 *
+        log_x_middle * product2
+    )
+    t6 = alpha * exp1 * log_x_middle
+    choice1_by_alpha = ops.where(-t3 > 3.65, t6, t5_by_alpha)
+    t5_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
+    choice1_by_lam = ops.where(-t3 > 3.65, -exp1, -t5_by_lam)
+    log_beta = z_beta - complement1 if math.isnan(held[1]) else held[4]
+    beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
+    theta[1] = beta
+    theta[4] = log_beta
+    links[11] = alpha * choice1 * log_x_middle
+    links[12] = 1.0
+    links[13] = -choice1
+    links[14] = alpha * choice1 * log_x_middle + alpha * choice1_by_alpha * log_x_middle
+    links[17] = -choice1_by_alpha
+    links[19] = -choice1_by_lam
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    alpha = theta[0]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse1 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t3 = alpha * log_x_middle - log_lam
+    exp1 = math.exp(-t3)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log2 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(-t3 > -37.0, log2, -t3)
+    log3 = math.log(-log_fail1)
+    complement1 = ops.where(-t3 > 3.65, -exp1, log3)
+    out[0] = log1 + log_alpha
+    out[2] = -inverse1 * t3
+    out[1] = complement1 + log_beta
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    c1 = log_alpha + log_beta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        out[i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(-t1 > 3.65, -exp1, log2)
+        t3 = complement1 + log_beta
+        exp3 = ops.exp(t3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        out[i] = log_fail2
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_lam = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        out[i] = beta * log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    c1 = log_alpha + log_beta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        out[i] = c1 - log_fail_slope1 - log_x
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    beta = theta[1]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    c1 = log_alpha + log_beta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = alpha * log_x - log_lam
+        exp1 = ops.exp(-t1)
+        expm1_1 = ops.expm1(-exp1)
+        inverse1 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        inverse2 = 1.0 / log_fail1
+        t4 = fail_slope1 * inverse2
+        choice1 = ops.where(-t1 > 3.65, -exp1, t4)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(-t1 > 3.65, -exp1, log2)
+        t3 = complement1 + log_beta
+        exp3 = ops.exp(t3)
+        expm1_2 = ops.expm1(-exp3)
+        inverse3 = 1.0 / expm1_2
+        exp4 = ops.exp(-exp3)
+        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse3 * product3
+        fail_slope2 = ops.where(t3 > -37.0, -t5, 1.0)
+        t8 = alpha * choice1 * fail_slope2 * inverse4
+        log4 = ops.log(-t8)
+        abs1 = abs(log4)
+        choice2 = ops.where(abs1 > 1e+300, math.nan, log4)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        t9 = beta * log_fail1 + c1 - log_fail2 - log_fail_slope1 - log_x
+        choice3 = ops.where(log_fail2 > -50.0, t9, choice2)
+        out[i] = choice3
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    alpha = theta[0]
+    log_beta = theta[4]
+    log_lam = theta[5]
+    inverse5 = 1.0 / alpha
+    for i in range(count):
+        log_q = rows[stride + i]
+        log5 = ops.log(-log_q)
+        t10 = log5 - log_beta
+        exp5 = ops.exp(t10)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log6 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t10 > -37.0, log6, t10)
+        log7 = ops.log(-log_fail3)
+        complement2 = ops.where(t10 > 3.65, -exp5, log7)
+        t11 = complement2 - log_lam
+        t12 = inverse5 * t11
+        exp7 = ops.exp(-t12)
+        out[i] = exp7

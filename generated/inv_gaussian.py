@@ -1,0 +1,871 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = Phi(sqrt(lam/x)*(x/mu - 1)) + exp(2*lam/mu)*Phi(-sqrt(lam/x)*(x/mu + 1))
+
+An exact observation costs 0 transcendental calls, 18 other operations and 5 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'inv_gaussian',
+    'cdf': 'Phi(sqrt(lam/x)*(x/mu - 1)) + exp(2*lam/mu)*Phi(-sqrt(lam/x)*(x/mu + 1))',
+    'params': ['mu', 'lam'],
+    'bounds': {'mu': '(0, inf)', 'lam': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Inverse Gaussian',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 5,
+    'chart_order': [0, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        inverse1 = 1.0 / x
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        rows[2 * stride + i] = log_x
+        rows[3 * stride + i] = inverse1
+        rows[4 * stride + i] = inverse3
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    log_lam = theta[3]
+    inverse2 = 1.0 / mu
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        inverse1 = rows[3 * stride + i]
+        t1 = inverse2 * x - 1.0
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_x)
+        sum3 = ops.accumulate(sum3, weight * inverse1 * t1 * t1)
+        sum4 = ops.accumulate(sum4, weight * inverse1 * t1 * x)
+        sum5 = ops.accumulate(sum5, weight * inverse1 * x * x)
+    # The chain rule: value, gradient, Hessian
+    out[0] = (
+        0.5 * log_lam * sum1 - 0.34657359027997264 * sum1 - 0.5 * lam * sum3 - 0.5723649429247001 * sum1 - 1.5
+        * sum2
+    )
+    out[1] = inverse2 * inverse2 * lam * mu * sum4
+    out[2] = 0.5 * sum1 - 0.5 * lam * sum3
+    out[3] = (
+        inverse2 * inverse2 * lam * mu * sum4 - 2.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu * sum4 -
+        inverse2 * inverse2 * inverse2 * inverse2 * lam * mu * mu * sum5
+    )
+    out[4] = inverse2 * inverse2 * lam * mu * sum4
+    out[5] = -0.5 * lam * sum3
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c1 = inverse2 * lam
+    c2 = inverse2 * inverse2 * mu * root1
+    c3 = inverse2 * inverse2 * lam * mu
+    inverse7 = 1.0 / root1
+    c4 = inverse7 * lam
+    c5 = inverse2 * inverse2 * inverse2 * mu * mu * root1
+    c6 = inverse2 * inverse2 * inverse2 * inverse2 * mu * mu * root1 * root1
+    c7 = 4.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu - 2.0 * inverse2 * inverse2 * lam * mu
+    c8 = inverse2 * inverse2 * inverse7 * lam * mu
+    c9 = inverse2 * inverse2 * inverse7 * lam * mu * root1
+    c10 = inverse7 * inverse7 * inverse7 * lam * lam
+    c11 = inverse7 * inverse7 * lam * lam
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    sum15 = 0.0
+    sum16 = 0.0
+    sum17 = 0.0
+    sum18 = 0.0
+    sum19 = 0.0
+    sum20 = 0.0
+    sum21 = 0.0
+    sum22 = 0.0
+    sum23 = 0.0
+    sum24 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        inverse3 = rows[4 * stride + i]
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t4)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t5 = 2.0 * c1 + log_phi1 - log_phi2
+        t6 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
+        log1 = ops.log(-t5)
+        choice2 = ops.where(t5 > 0.0, -t5, t5)
+        t7 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log2 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log3 = ops.log(-expm1_1)
+        t8 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
+        t12 = 0.5 * t4 * t4 + log_phi2
+        exp2 = ops.exp(-t12)
+        t13 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t4)
+        t14 = mills_excess2 + t4
+        mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
+        t15 = c2 * inverse3 * mills2 * x
+        t9 = 0.5 * t3 * t3 + log_phi1
+        exp1 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t3)
+        t11 = mills_excess1 + t3
+        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
+        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c3
+        choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
+        t5_by_mu = 2.0 * c3 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
+        choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
+        t16 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp3 = ops.exp(choice2)
+        inverse5 = 1.0 / choice2
+        inverse6 = 1.0 / expm1_1
+        t17 = exp3 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t16, t17)
+        inverse4 = 1.0 / t5
+        t18 = c4 * inverse3 * mills2 * t1
+        t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
+        t5_by_lam = 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
+        t15_by_mu = (
+            2.0 * c5 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c2
+            * inverse3 * mills2 * x
+        )
+        t6_by_mu_by_mu = (
+            2.0 * c5 * inverse3 * mills1 * x + c6 * inverse3 * inverse3 * mills1 * mills_excess1 * x * x - c2
+            * inverse3 * mills1 * x - c7
+        )
+        choice1_by_mu_by_mu = ops.where(t5 > 0.0, -t6_by_mu_by_mu, -t15_by_mu)
+        t5_by_mu_by_mu = (
+            2.0 * c5 * inverse3 * mills1 * x + c2 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills1
+            * mills_excess1 * x * x - 2.0 * c5 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x - c6 *
+            inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c7
+        )
+        choice2_by_mu_by_mu = ops.where(t5 > 0.0, t5_by_mu_by_mu, -t5_by_mu_by_mu)
+        t19 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * exp3 * inverse6 * inverse6
+        slope2 = ops.where(choice2 > -0.2, t19, t20)
+        t18_by_mu = c8 * inverse3 * mills2 * x + c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * x
+        t6_by_lam_by_mu = (
+            0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
+            x - 2.0 * c3
+        )
+        choice1_by_lam_by_mu = ops.where(t5 > 0.0, t6_by_lam_by_mu, 0.5 * t18_by_mu)
+        t5_by_lam_by_mu = (
+            0.5 * c8 * inverse3 * mills2 * x + 0.5 * c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 *
+            x + 2.0 * c3 - 0.5 * c8 * inverse3 * mills1 * x - 0.5 * c9 * inverse3 * inverse3 * mills1 *
+            mills_excess1 * t2 * x
+        )
+        choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
+        t18_by_lam = (
+            0.5 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * t1 + c4 * inverse3 * mills2 * t1 -
+            0.5 * c10 * inverse3 * mills2 * t1
+        )
+        t6_by_lam_by_lam = (
+            0.25 * c10 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * c11 * inverse3 * inverse3 * mills1 *
+            mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1 * t2
+        )
+        choice1_by_lam_by_lam = ops.where(t5 > 0.0, t6_by_lam_by_lam, -0.5 * t18_by_lam)
+        t5_by_lam_by_lam = (
+            0.25 * c10 * inverse3 * mills1 * t2 + 0.25 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 *
+            t1 * t1 + 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c10 * inverse3 * mills2 * t1 -
+            0.25 * c11 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1
+            * t2
+        )
+        choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * choice1)
+        sum2 = ops.accumulate(sum2, weight * log1)
+        sum3 = ops.accumulate(sum3, weight * log_exprel1)
+        sum4 = ops.accumulate(sum4, weight * choice1_by_mu)
+        sum5 = ops.accumulate(sum5, weight * choice2_by_mu * slope1)
+        sum6 = ops.accumulate(sum6, weight * inverse4 * t5_by_mu)
+        sum7 = ops.accumulate(sum7, weight * choice1_by_lam)
+        sum8 = ops.accumulate(sum8, weight * choice2_by_lam * slope1)
+        sum9 = ops.accumulate(sum9, weight * inverse4 * t5_by_lam)
+        sum10 = ops.accumulate(sum10, weight * choice1_by_mu_by_mu)
+        sum11 = ops.accumulate(sum11, weight * choice2_by_mu_by_mu * slope1)
+        sum12 = ops.accumulate(sum12, weight * choice2_by_mu * choice2_by_mu * slope2)
+        sum13 = ops.accumulate(sum13, weight * inverse4 * t5_by_mu_by_mu)
+        sum14 = ops.accumulate(sum14, weight * inverse4 * inverse4 * t5_by_mu * t5_by_mu)
+        sum15 = ops.accumulate(sum15, weight * choice1_by_lam_by_mu)
+        sum16 = ops.accumulate(sum16, weight * choice2_by_lam_by_mu * slope1)
+        sum17 = ops.accumulate(sum17, weight * inverse4 * t5_by_lam_by_mu)
+        sum18 = ops.accumulate(sum18, weight * choice2_by_lam * choice2_by_mu * slope2)
+        sum19 = ops.accumulate(sum19, weight * inverse4 * inverse4 * t5_by_lam * t5_by_mu)
+        sum20 = ops.accumulate(sum20, weight * choice1_by_lam_by_lam)
+        sum21 = ops.accumulate(sum21, weight * choice2_by_lam_by_lam * slope1)
+        sum22 = ops.accumulate(sum22, weight * inverse4 * t5_by_lam_by_lam)
+        sum23 = ops.accumulate(sum23, weight * choice2_by_lam * choice2_by_lam * slope2)
+        sum24 = ops.accumulate(sum24, weight * inverse4 * inverse4 * t5_by_lam * t5_by_lam)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1 + sum2 + sum3
+    out[1] = sum4 + sum5 - sum6
+    out[2] = sum7 + sum8 + sum9
+    out[3] = sum10 + sum11 + sum12 - sum13 - sum14
+    out[4] = sum15 + sum16 + sum18 + sum19 - sum17
+    out[5] = sum20 + sum21 + sum22 + sum23 - sum24
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    log_lam = theta[3]
+    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    inverse2 = 1.0 / mu
+    c3 = inverse2 * inverse2 * lam * mu
+    c13 = inverse2 * inverse2 * inverse2 * inverse2 * lam * mu * mu
+    c14 = inverse2 * inverse2 * inverse2 * lam * mu * mu
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        inverse1 = rows[3 * stride + i]
+        t1 = inverse2 * x - 1.0
+        out[0 + i] = -0.5 * inverse1 * lam * t1 * t1 - 1.5 * log_x - c12
+        out[64 + i] = c3 * inverse1 * t1 * x
+        out[128 + i] = 0.5 - 0.5 * inverse1 * lam * t1 * t1
+        out[192 + i] = c3 * inverse1 * t1 * x - 2.0 * c14 * inverse1 * t1 * x - c13 * inverse1 * x * x
+        out[256 + i] = c3 * inverse1 * t1 * x
+        out[320 + i] = -0.5 * inverse1 * lam * t1 * t1
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c1 = inverse2 * lam
+    c2 = inverse2 * inverse2 * mu * root1
+    c3 = inverse2 * inverse2 * lam * mu
+    inverse7 = 1.0 / root1
+    c4 = inverse7 * lam
+    c5 = inverse2 * inverse2 * inverse2 * mu * mu * root1
+    c6 = inverse2 * inverse2 * inverse2 * inverse2 * mu * mu * root1 * root1
+    c7 = 4.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu - 2.0 * inverse2 * inverse2 * lam * mu
+    c8 = inverse2 * inverse2 * inverse7 * lam * mu
+    c9 = inverse2 * inverse2 * inverse7 * lam * mu * root1
+    c10 = inverse7 * inverse7 * inverse7 * lam * lam
+    c11 = inverse7 * inverse7 * lam * lam
+    for i in range(count):
+        x = rows[stride + i]
+        inverse3 = rows[4 * stride + i]
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t4)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t5 = 2.0 * c1 + log_phi1 - log_phi2
+        t6 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
+        log1 = ops.log(-t5)
+        choice2 = ops.where(t5 > 0.0, -t5, t5)
+        t7 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log2 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log3 = ops.log(-expm1_1)
+        t8 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
+        t12 = 0.5 * t4 * t4 + log_phi2
+        exp2 = ops.exp(-t12)
+        t13 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t4)
+        t14 = mills_excess2 + t4
+        mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
+        t15 = c2 * inverse3 * mills2 * x
+        t9 = 0.5 * t3 * t3 + log_phi1
+        exp1 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t3)
+        t11 = mills_excess1 + t3
+        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
+        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c3
+        choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
+        t5_by_mu = 2.0 * c3 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
+        choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
+        inverse4 = 1.0 / t5
+        t16 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp3 = ops.exp(choice2)
+        inverse5 = 1.0 / choice2
+        inverse6 = 1.0 / expm1_1
+        t17 = exp3 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t16, t17)
+        t18 = c4 * inverse3 * mills2 * t1
+        t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
+        t5_by_lam = 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
+        t15_by_mu = (
+            2.0 * c5 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c2
+            * inverse3 * mills2 * x
+        )
+        t6_by_mu_by_mu = (
+            2.0 * c5 * inverse3 * mills1 * x + c6 * inverse3 * inverse3 * mills1 * mills_excess1 * x * x - c2
+            * inverse3 * mills1 * x - c7
+        )
+        choice1_by_mu_by_mu = ops.where(t5 > 0.0, -t6_by_mu_by_mu, -t15_by_mu)
+        t5_by_mu_by_mu = (
+            2.0 * c5 * inverse3 * mills1 * x + c2 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills1
+            * mills_excess1 * x * x - 2.0 * c5 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x - c6 *
+            inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c7
+        )
+        choice2_by_mu_by_mu = ops.where(t5 > 0.0, t5_by_mu_by_mu, -t5_by_mu_by_mu)
+        t19 = (
+            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
+            choice2 * choice2 * choice2 * choice2
+        )
+        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * exp3 * inverse6 * inverse6
+        slope2 = ops.where(choice2 > -0.2, t19, t20)
+        t18_by_mu = c8 * inverse3 * mills2 * x + c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * x
+        t6_by_lam_by_mu = (
+            0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
+            x - 2.0 * c3
+        )
+        choice1_by_lam_by_mu = ops.where(t5 > 0.0, t6_by_lam_by_mu, 0.5 * t18_by_mu)
+        t5_by_lam_by_mu = (
+            0.5 * c8 * inverse3 * mills2 * x + 0.5 * c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 *
+            x + 2.0 * c3 - 0.5 * c8 * inverse3 * mills1 * x - 0.5 * c9 * inverse3 * inverse3 * mills1 *
+            mills_excess1 * t2 * x
+        )
+        choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
+        t18_by_lam = (
+            0.5 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * t1 + c4 * inverse3 * mills2 * t1 -
+            0.5 * c10 * inverse3 * mills2 * t1
+        )
+        t6_by_lam_by_lam = (
+            0.25 * c10 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * c11 * inverse3 * inverse3 * mills1 *
+            mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1 * t2
+        )
+        choice1_by_lam_by_lam = ops.where(t5 > 0.0, t6_by_lam_by_lam, -0.5 * t18_by_lam)
+        t5_by_lam_by_lam = (
+            0.25 * c10 * inverse3 * mills1 * t2 + 0.25 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 *
+            t1 * t1 + 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c10 * inverse3 * mills2 * t1 -
+            0.25 * c11 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1
+            * t2
+        )
+        choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
+        out[0 + i] = choice1 + log1 + log_exprel1
+        out[64 + i] = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
+        out[128 + i] = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
+        out[192 + i] = (
+            choice1_by_mu_by_mu + choice2_by_mu * choice2_by_mu * slope2 + choice2_by_mu_by_mu * slope1 -
+            inverse4 * inverse4 * t5_by_mu * t5_by_mu - inverse4 * t5_by_mu_by_mu
+        )
+        out[256 + i] = (
+            choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
+            inverse4 * inverse4 * t5_by_lam * t5_by_mu - inverse4 * t5_by_lam_by_mu
+        )
+        out[320 + i] = (
+            choice1_by_lam_by_lam + choice2_by_lam * choice2_by_lam * slope2 + choice2_by_lam_by_lam * slope1
+            + inverse4 * t5_by_lam_by_lam - inverse4 * inverse4 * t5_by_lam * t5_by_lam
+        )
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c1 = inverse2 * lam
+    c2 = inverse2 * inverse2 * mu * root1
+    c3 = inverse2 * inverse2 * lam * mu
+    inverse7 = 1.0 / root1
+    c4 = inverse7 * lam
+    c5 = inverse2 * inverse2 * inverse2 * mu * mu * root1
+    c6 = inverse2 * inverse2 * inverse2 * inverse2 * mu * mu * root1 * root1
+    c7 = 4.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu - 2.0 * inverse2 * inverse2 * lam * mu
+    c8 = inverse2 * inverse2 * inverse7 * lam * mu
+    c9 = inverse2 * inverse2 * inverse7 * lam * mu * root1
+    c10 = inverse7 * inverse7 * inverse7 * lam * lam
+    c11 = inverse7 * inverse7 * lam * lam
+    for i in range(count):
+        x = rows[stride + i]
+        inverse3 = rows[4 * stride + i]
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi3 = ops.log_phi(t4)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t6 = 2.0 * c1 + log_phi1
+        t21 = log_phi3 - t6
+        choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
+        abs1 = abs(t21)
+        exp4 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp4)
+        log_mix1 = choice3 + log1p1
+        t22 = 0.5 * t4 * t4 + log_phi3
+        exp5 = ops.exp(-t22)
+        t23 = 0.7978845608028654 * exp5
+        mills_excess3 = ops.mills_excess(t4)
+        t24 = mills_excess3 - t4
+        mills3 = ops.where(t4 > 0.0, 0.5 * t23, t24)
+        choice4 = ops.where(t21 > 0.0, 1.0, exp4)
+        t25 = 1.0 + exp4
+        inverse8 = 1.0 / t25
+        share1 = choice4 * inverse8
+        choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
+        share2 = choice5 * inverse8
+        t9 = 0.5 * t3 * t3 + log_phi1
+        exp1 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t3)
+        t11 = mills_excess1 + t3
+        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
+        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c3
+        log_mix1_by_mu = c2 * inverse3 * mills3 * share1 * x - share2 * t6_by_mu
+        t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        log_mix1_by_lam = 0.5 * c4 * inverse3 * mills3 * share1 * t1 + share2 * t6_by_lam
+        t21_by_mu = c2 * inverse3 * mills3 * x + t6_by_mu
+        t6_by_mu_by_mu = (
+            2.0 * c5 * inverse3 * mills1 * x + c6 * inverse3 * inverse3 * mills1 * mills_excess1 * x * x - c2
+            * inverse3 * mills1 * x - c7
+        )
+        log_mix1_by_mu_by_mu = (
+            c2 * inverse3 * mills3 * share1 * x + c6 * inverse3 * inverse3 * mills3 * mills_excess3 * share1 *
+            x * x + share2 * t6_by_mu_by_mu - 2.0 * c5 * inverse3 * mills3 * share1 * x - c2 * inverse3 *
+            mills3 * share1 * share2 * t21_by_mu * x - share1 * share2 * t21_by_mu * t6_by_mu
+        )
+        t6_by_lam_by_mu = (
+            0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
+            x - 2.0 * c3
+        )
+        log_mix1_by_lam_by_mu = (
+            0.5 * c9 * inverse3 * inverse3 * mills3 * mills_excess3 * share1 * t1 * x + share1 * share2 *
+            t21_by_mu * t6_by_lam + share2 * t6_by_lam_by_mu - 0.5 * c4 * inverse3 * mills3 * share1 * share2
+            * t1 * t21_by_mu - 0.5 * c8 * inverse3 * mills3 * share1 * x
+        )
+        t21_by_lam = 0.5 * c4 * inverse3 * mills3 * t1 - t6_by_lam
+        t6_by_lam_by_lam = (
+            0.25 * c10 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * c11 * inverse3 * inverse3 * mills1 *
+            mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1 * t2
+        )
+        log_mix1_by_lam_by_lam = (
+            0.25 * c10 * inverse3 * mills3 * share1 * t1 + 0.25 * c11 * inverse3 * inverse3 * mills3 *
+            mills_excess3 * share1 * t1 * t1 + share1 * share2 * t21_by_lam * t6_by_lam - 0.5 * c4 * inverse3
+            * mills3 * share1 * share2 * t1 * t21_by_lam - 0.5 * c4 * inverse3 * mills3 * share1 * t1 - share2
+            * t6_by_lam_by_lam
+        )
+        out[0 + i] = log_mix1
+        out[64 + i] = -log_mix1_by_mu
+        out[128 + i] = log_mix1_by_lam
+        out[192 + i] = -log_mix1_by_mu_by_mu
+        out[256 + i] = log_mix1_by_lam_by_mu
+        out[320 + i] = -log_mix1_by_lam_by_lam
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # mu
+    z_mu = z[0]
+    log_x_middle = math.log(x_middle)
+    log_mu = log_x_middle + z_mu if math.isnan(held[0]) else held[2]
+    mu = math.exp(log_mu) if math.isnan(held[0]) else held[0]
+    theta[0] = mu
+    theta[2] = log_mu
+    links[1] = 1.0
+    # lam
+    z_lam = z[1]
+    inverse4 = 1.0 / x_middle
+    root1 = math.sqrt(x_high)
+    inverse1 = 1.0 / root1
+    root2 = math.sqrt(x_low)
+    inverse3 = 1.0 / root2
+    inverse2 = 1.0 / mu
+    t1 = inverse2 * x_high - 1.0
+    t2 = inverse2 * x_low - 1.0
+    t3 = inverse1 * t1 - inverse3 * t2
+    t4 = inverse2 * x_middle - 1.0
+    t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
+    log1 = math.log(t5)
+    inverse5 = 1.0 / t5
+    t3_by_mu = inverse1 * inverse2 * inverse2 * mu * x_high - inverse2 * inverse2 * inverse3 * mu * x_low
+    t5_by_mu = 0.5 * t3 * t3_by_mu + 2.0 * inverse2 * inverse2 * inverse4 * mu * t4 * x_middle
+    t3_by_mu_by_mu = (
+        2.0 * inverse1 * inverse2 * inverse2 * inverse2 * mu * mu * x_high + inverse2 * inverse2 * inverse3 *
+        mu * x_low - 2.0 * inverse2 * inverse2 * inverse2 * inverse3 * mu * mu * x_low - inverse1 * inverse2 *
+        inverse2 * mu * x_high
+    )
+    t5_by_mu_by_mu = (
+        0.5 * t3 * t3_by_mu_by_mu + 0.5 * t3_by_mu * t3_by_mu + 2.0 * inverse2 * inverse2 * inverse2 *
+        inverse2 * inverse4 * mu * mu * x_middle * x_middle + 4.0 * inverse2 * inverse2 * inverse2 * inverse4
+        * mu * mu * t4 * x_middle - 2.0 * inverse2 * inverse2 * inverse4 * mu * t4 * x_middle
+    )
+    log_lam = 2.0 * z_lam - log1 if math.isnan(held[1]) else held[3]
+    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
+    theta[1] = lam
+    theta[3] = log_lam
+    links[7] = inverse5 * t5_by_mu
+    links[8] = 2.0
+    links[9] = inverse5 * inverse5 * t5_by_mu * t5_by_mu - inverse5 * t5_by_mu_by_mu
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    mu = theta[0]
+    log_mu = theta[2]
+    log_lam = theta[3]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_middle = math.log(x_middle)
+    inverse4 = 1.0 / x_middle
+    root1 = math.sqrt(x_high)
+    inverse1 = 1.0 / root1
+    root2 = math.sqrt(x_low)
+    inverse3 = 1.0 / root2
+    inverse2 = 1.0 / mu
+    t1 = inverse2 * x_high - 1.0
+    t2 = inverse2 * x_low - 1.0
+    t3 = inverse1 * t1 - inverse3 * t2
+    t4 = inverse2 * x_middle - 1.0
+    t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
+    log1 = math.log(t5)
+    out[0] = log_mu - log_x_middle
+    out[1] = 0.5 * log1 + 0.5 * log_lam
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    log_lam = theta[3]
+    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    inverse2 = 1.0 / mu
+    for i in range(count):
+        x = rows[i]
+        inverse1 = 1.0 / x
+        log_x = ops.log(x)
+        t1 = inverse2 * x - 1.0
+        out[i] = -0.5 * inverse1 * lam * t1 * t1 - 1.5 * log_x - c12
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c1 = inverse2 * lam
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi3 = ops.log_phi(t4)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t6 = 2.0 * c1 + log_phi1
+        t21 = log_phi3 - t6
+        choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
+        abs1 = abs(t21)
+        exp4 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp4)
+        log_mix1 = choice3 + log1p1
+        out[i] = log_mix1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c1 = inverse2 * lam
+    abs4 = abs(2.0 * c1)
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t4)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t5 = 2.0 * c1 + log_phi1 - log_phi2
+        t6 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
+        log1 = ops.log(-t5)
+        choice2 = ops.where(t5 > 0.0, -t5, t5)
+        t7 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log2 = ops.log(-choice2)
+        expm1_1 = ops.expm1(choice2)
+        log3 = ops.log(-expm1_1)
+        t8 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
+        t26 = choice1 + log1 + log_exprel1
+        abs2 = abs(t26)
+        choice6 = ops.where(abs2 > 1e+300, math.nan, t26)
+        t27 = 10000.0 + 10000.0 * abs2
+        abs3 = abs(t5)
+        inverse9 = 1.0 / abs3
+        abs5 = abs(log_phi1)
+        abs6 = abs(log_phi2)
+        t28 = abs4 + abs5 + abs6
+        t29 = inverse9 * t28
+        choice7 = ops.where(t27 > t29, choice6, math.nan)
+        out[i] = choice7
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    log_lam = theta[3]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c15 = inverse2 * root1
+    c1 = inverse2 * lam
+    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    abs4 = abs(2.0 * c1)
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        inverse1 = 1.0 / x
+        log_x = ops.log(x)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t9 = 0.5 * t3 * t3 + log_phi1
+        exp1 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t3)
+        t11 = mills_excess1 + t3
+        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
+        t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
+        t30 = mills1 * t3_by_x
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t4)
+        t12 = 0.5 * t4 * t4 + log_phi2
+        exp2 = ops.exp(-t12)
+        t13 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t4)
+        t14 = mills_excess2 + t4
+        mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
+        t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
+        t31 = mills2 * t4_by_x
+        t5 = 2.0 * c1 + log_phi1 - log_phi2
+        choice1_by_x = ops.where(t5 > 0.0, -t30, -t31)
+        t5_by_x = mills1 * t3_by_x - mills2 * t4_by_x
+        choice2_by_x = ops.where(t5 > 0.0, t5_by_x, -t5_by_x)
+        inverse4 = 1.0 / t5
+        choice2 = ops.where(t5 > 0.0, -t5, t5)
+        t16 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp3 = ops.exp(choice2)
+        inverse5 = 1.0 / choice2
+        expm1_1 = ops.expm1(choice2)
+        inverse6 = 1.0 / expm1_1
+        t17 = exp3 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t16, t17)
+        t32 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
+        log4 = ops.log(-t32)
+        abs7 = abs(log4)
+        choice8 = ops.where(abs7 > 1e+300, math.nan, log4)
+        t6 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
+        log1 = ops.log(-t5)
+        t7 = (
+            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
+            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        log2 = ops.log(-choice2)
+        log3 = ops.log(-expm1_1)
+        t8 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
+        t26 = choice1 + log1 + log_exprel1
+        t33 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
+        choice9 = ops.where(t26 > -50.0, -t33, choice8)
+        abs8 = abs(choice9)
+        choice10 = ops.where(abs8 > 1e+300, math.nan, choice9)
+        abs3 = abs(t5)
+        inverse9 = 1.0 / abs3
+        abs5 = abs(log_phi1)
+        abs6 = abs(log_phi2)
+        t28 = abs4 + abs5 + abs6
+        t29 = inverse9 * t28
+        t34 = 10000.0 + 10000.0 * abs8
+        choice11 = ops.where(t34 > t29, choice10, math.nan)
+        out[i] = choice11
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    mu = theta[0]
+    lam = theta[1]
+    log_lam = theta[3]
+    root1 = math.sqrt(lam)
+    inverse2 = 1.0 / mu
+    c1 = inverse2 * lam
+    c15 = inverse2 * root1
+    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    for i in range(count):
+        x = rows[i]
+        root2 = math.sqrt(x)
+        inverse3 = 1.0 / root2
+        inverse1 = 1.0 / x
+        log_x = ops.log(x)
+        t2 = 1.0 + inverse2 * x
+        t3 = inverse3 * root1 * t2
+        log_phi1 = ops.log_phi(-t3)
+        t9 = 0.5 * t3 * t3 + log_phi1
+        exp1 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t3)
+        t11 = mills_excess1 + t3
+        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
+        t1 = inverse2 * x - 1.0
+        t4 = inverse3 * root1 * t1
+        log_phi3 = ops.log_phi(t4)
+        t22 = 0.5 * t4 * t4 + log_phi3
+        exp5 = ops.exp(-t22)
+        t23 = 0.7978845608028654 * exp5
+        mills_excess3 = ops.mills_excess(t4)
+        t24 = mills_excess3 - t4
+        mills3 = ops.where(t4 > 0.0, 0.5 * t23, t24)
+        t6 = 2.0 * c1 + log_phi1
+        t21 = log_phi3 - t6
+        abs1 = abs(t21)
+        exp4 = ops.exp(-abs1)
+        choice4 = ops.where(t21 > 0.0, 1.0, exp4)
+        t25 = 1.0 + exp4
+        inverse8 = 1.0 / t25
+        share1 = choice4 * inverse8
+        choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
+        share2 = choice5 * inverse8
+        t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
+        t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
+        log_mix1_by_x = mills1 * share2 * t3_by_x - mills3 * share1 * t4_by_x
+        log5 = ops.log(-log_mix1_by_x)
+        abs9 = abs(log5)
+        choice12 = ops.where(abs9 > 1e+300, math.nan, log5)
+        choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
+        log1p1 = ops.log1p(exp4)
+        log_mix1 = choice3 + log1p1
+        t35 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
+        choice13 = ops.where(log_mix1 > -50.0, -t35, choice12)
+        out[i] = choice13

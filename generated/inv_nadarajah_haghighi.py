@@ -1,0 +1,579 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = exp(1 - (1 + lam/x)**alpha)
+
+An exact observation costs 3 transcendental calls, 57 other operations and 14 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'inv_nadarajah_haghighi',
+    'cdf': 'exp(1 - (1 + lam/x)**alpha)',
+    'params': ['alpha', 'lam'],
+    'bounds': {'alpha': '(0, inf)', 'lam': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Inverse Nadarajah-Haghighi',
+    'reference': (
+        'Selim, Some theoretical and computational aspects of the inverse generalized pow'
+        'er Weibull distribution'
+    ),
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        t2 = alpha * softplus1
+        expm1_1 = ops.expm1(t2)
+        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+        softplus2 = choice2 + log1p1
+        exp2 = ops.exp(t2)
+        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice4 * inverse1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        logistic1 = choice3 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * expm1_1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * softplus2)
+        sum5 = ops.accumulate(sum5, weight * softplus1)
+        sum6 = ops.accumulate(sum6, weight * exp2 * t2)
+        sum7 = ops.accumulate(sum7, weight * logistic2)
+        sum8 = ops.accumulate(sum8, weight * logistic1)
+        sum9 = ops.accumulate(sum9, weight * exp2 * logistic1)
+        sum10 = ops.accumulate(sum10, weight * exp2 * t2 * t2)
+        sum11 = ops.accumulate(sum11, weight * exp2 * logistic1 * t2)
+        sum12 = ops.accumulate(sum12, weight * logistic1 * logistic2)
+        sum13 = ops.accumulate(sum13, weight * exp2 * logistic1 * logistic1)
+        sum14 = ops.accumulate(sum14, weight * exp2 * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = alpha * sum5 + log_alpha * sum1 - sum2 - sum3 - sum4
+    out[1] = alpha * sum5 + sum1 - sum6
+    out[2] = alpha * sum8 + sum7 - alpha * sum9
+    out[3] = alpha * sum5 - sum10 - sum6
+    out[4] = alpha * sum8 - alpha * sum11 - alpha * sum9
+    out[5] = alpha * sum12 - alpha * alpha * sum13 - alpha * sum14 - sum12
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+        t4 = log_alpha + log_softplus1
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log2 = ops.log_with(-expm1_2, -exp4)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_expm1_1 = exp3 + log_fail1
+        exp5 = ops.exp(log_expm1_1)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log3 = ops.log_with(-expm1_3, -exp6)
+        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+        inverse3 = 1.0 / expm1_3
+        product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
+        t6 = inverse3 * product2
+        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+        inverse2 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        slope1 = exp3 + fail_slope1
+        inverse4 = 1.0 / softplus1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        t7 = inverse4 * logistic1
+        slope2 = ops.where(t1 > -37.0, t7, 1.0)
+        t9 = exp3 + fail_slope1 - 1.0
+        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+        slope3 = exp3 + product4
+        t8 = exp5 + fail_slope2 - 1.0
+        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+        logistic2 = choice4 * inverse1
+        t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail2)
+        sum2 = ops.accumulate(sum2, weight * fail_slope2 * slope1)
+        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope1 * slope2)
+        sum4 = ops.accumulate(sum4, weight * fail_slope2 * slope3)
+        sum5 = ops.accumulate(sum5, weight * product3 * slope1 * slope1)
+        sum6 = ops.accumulate(sum6, weight * fail_slope2 * slope2 * slope3)
+        sum7 = ops.accumulate(sum7, weight * product3 * slope1 * slope1 * slope2)
+        sum8 = ops.accumulate(sum8, weight * fail_slope2 * slope1 * slope4)
+        sum9 = ops.accumulate(sum9, weight * fail_slope2 * slope2 * slope2 * slope3)
+        sum10 = ops.accumulate(sum10, weight * product3 * slope1 * slope1 * slope2 * slope2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = sum2
+    out[2] = sum3
+    out[3] = sum4 + sum5
+    out[4] = sum6 + sum7
+    out[5] = sum10 + sum8 + sum9
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    c1 = alpha * alpha
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        t2 = alpha * softplus1
+        expm1_1 = ops.expm1(t2)
+        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+        softplus2 = choice2 + log1p1
+        exp2 = ops.exp(t2)
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+        logistic2 = choice4 * inverse1
+        out[0 + i] = alpha * softplus1 + log_alpha - expm1_1 - log_x - softplus2
+        out[64 + i] = 1.0 + alpha * softplus1 - exp2 * t2
+        out[128 + i] = alpha * logistic1 + logistic2 - alpha * exp2 * logistic1
+        out[192 + i] = alpha * softplus1 - exp2 * t2 - exp2 * t2 * t2
+        out[256 + i] = alpha * logistic1 - alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
+        out[320 + i] = (
+            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - c1 * exp2 * logistic1 *
+            logistic1 - logistic1 * logistic2
+        )
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+        t4 = log_alpha + log_softplus1
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log2 = ops.log_with(-expm1_2, -exp4)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_expm1_1 = exp3 + log_fail1
+        exp5 = ops.exp(log_expm1_1)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log3 = ops.log_with(-expm1_3, -exp6)
+        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+        inverse3 = 1.0 / expm1_3
+        product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
+        t6 = inverse3 * product2
+        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+        inverse2 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        slope1 = exp3 + fail_slope1
+        inverse4 = 1.0 / softplus1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        t7 = inverse4 * logistic1
+        slope2 = ops.where(t1 > -37.0, t7, 1.0)
+        t8 = exp5 + fail_slope2 - 1.0
+        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+        t9 = exp3 + fail_slope1 - 1.0
+        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+        slope3 = exp3 + product4
+        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+        logistic2 = choice4 * inverse1
+        t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+        out[0 + i] = log_fail2
+        out[64 + i] = fail_slope2 * slope1
+        out[128 + i] = fail_slope2 * slope1 * slope2
+        out[192 + i] = fail_slope2 * slope3 + product3 * slope1 * slope1
+        out[256 + i] = fail_slope2 * slope2 * slope3 + product3 * slope1 * slope1 * slope2
+        out[320 + i] = (
+            fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
+            slope1 * slope2 * slope2
+        )
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    log_lam = theta[3]
+    c1 = alpha * alpha
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        t2 = alpha * softplus1
+        expm1_1 = ops.expm1(t2)
+        exp2 = ops.exp(t2)
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+        logistic2 = choice4 * inverse1
+        out[0 + i] = -expm1_1
+        out[64 + i] = -exp2 * t2
+        out[128 + i] = -alpha * exp2 * logistic1
+        out[192 + i] = -exp2 * t2 - exp2 * t2 * t2
+        out[256 + i] = -alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
+        out[320 + i] = -alpha * exp2 * logistic1 * logistic2 - c1 * exp2 * logistic1 * logistic1
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # lam
+    z_lam = z[1]
+    log_x_middle = math.log(x_middle)
+    log_lam = log_x_middle + z_lam if math.isnan(held[1]) else held[3]
+    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
+    theta[1] = lam
+    theta[3] = log_lam
+    links[8] = 1.0
+    # alpha
+    z_alpha = z[0]
+    t1 = log_lam - log_x_middle
+    choice1 = ops.where(t1 > 0.0, t1, 0.0)
+    abs1 = abs(t1)
+    exp1 = math.exp(-abs1)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log1 = math.log(softplus1)
+    log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+    inverse1 = 1.0 / softplus1
+    choice2 = ops.where(t1 > 0.0, 1.0, exp1)
+    t2 = 1.0 + exp1
+    inverse2 = 1.0 / t2
+    logistic1 = choice2 * inverse2
+    t3 = inverse1 * logistic1
+    slope1 = ops.where(t1 > -37.0, t3, 1.0)
+    choice3 = ops.where(-t1 > 0.0, 1.0, exp1)
+    logistic2 = choice3 * inverse2
+    t4 = inverse1 * inverse1 * logistic1 * logistic1 - inverse1 * logistic1 * logistic2
+    slope2 = ops.where(t1 > -37.0, -t4, 0.0)
+    log_alpha = z_alpha - log_softplus1 if math.isnan(held[0]) else held[2]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[2] = log_alpha
+    links[1] = 1.0
+    links[2] = -slope1
+    links[5] = -slope2
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    x_middle = rows[1]
+    log_x_middle = math.log(x_middle)
+    t1 = log_lam - log_x_middle
+    choice1 = ops.where(t1 > 0.0, t1, 0.0)
+    abs1 = abs(t1)
+    exp1 = math.exp(-abs1)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log1 = math.log(softplus1)
+    log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+    out[1] = log_lam - log_x_middle
+    out[0] = log_alpha + log_softplus1
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        t2 = alpha * softplus1
+        expm1_1 = ops.expm1(t2)
+        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+        softplus2 = choice2 + log1p1
+        out[i] = alpha * softplus1 + log_alpha - expm1_1 - log_x - softplus2
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        t2 = alpha * softplus1
+        expm1_1 = ops.expm1(t2)
+        out[i] = -expm1_1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+        t4 = log_alpha + log_softplus1
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log2 = ops.log_with(-expm1_2, -exp4)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_expm1_1 = exp3 + log_fail1
+        exp5 = ops.exp(log_expm1_1)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log3 = ops.log_with(-expm1_3, -exp6)
+        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+        out[i] = log_fail2
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse5 = 1.0 / x
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+        t4 = log_alpha + log_softplus1
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log2 = ops.log_with(-expm1_2, -exp4)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_expm1_1 = exp3 + log_fail1
+        exp5 = ops.exp(log_expm1_1)
+        expm1_3 = ops.expm1(-exp5)
+        inverse3 = 1.0 / expm1_3
+        exp6 = ops.exp(-exp5)
+        product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
+        t6 = inverse3 * product2
+        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+        inverse2 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        slope1 = exp3 + fail_slope1
+        inverse4 = 1.0 / softplus1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice3 * inverse1
+        t7 = inverse4 * logistic1
+        slope2 = ops.where(t1 > -37.0, t7, 1.0)
+        t11 = fail_slope2 * inverse5 * slope1 * slope2
+        log4 = ops.log(t11)
+        abs2 = abs(log4)
+        choice5 = ops.where(abs2 > 1e+300, math.nan, log4)
+        log3 = ops.log_with(-expm1_3, -exp6)
+        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+        t2 = alpha * softplus1
+        expm1_1 = ops.expm1(t2)
+        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+        softplus2 = choice2 + log1p1
+        t12 = expm1_1 + log_fail2 + log_x + softplus2 - alpha * softplus1 - log_alpha
+        choice6 = ops.where(log_fail2 > -50.0, -t12, choice5)
+        out[i] = choice6
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+        softplus2 = choice2 + log1p1
+        out[i] = alpha * softplus1 + log_alpha - log_x - softplus2
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    log_alpha = theta[2]
+    log_lam = theta[3]
+    for i in range(count):
+        log_q = rows[stride + i]
+        log5 = ops.log(-log_q)
+        exp7 = ops.exp(log5)
+        exp8 = ops.exp(-exp7)
+        expm1_4 = ops.expm1(-exp7)
+        log6 = ops.log_with(-expm1_4, -exp8)
+        log_fail3 = ops.where(log5 > -37.0, log6, log5)
+        log7 = ops.log(-log_fail3)
+        complement1 = ops.where(log5 > 3.65, -exp7, log7)
+        choice7 = ops.where(complement1 > 0.0, complement1, 0.0)
+        abs3 = abs(complement1)
+        exp9 = ops.exp(-abs3)
+        log1p2 = ops.log1p(exp9)
+        softplus3 = choice7 + log1p2
+        log8 = ops.log(softplus3)
+        log_softplus2 = ops.where(complement1 > -37.0, log8, complement1)
+        t13 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t13)
+        exp11 = ops.exp(-exp10)
+        expm1_5 = ops.expm1(-exp10)
+        log9 = ops.log_with(-expm1_5, -exp11)
+        log_fail4 = ops.where(-t13 > -37.0, log9, -t13)
+        log_expm1_2 = exp10 + log_fail4
+        t14 = log_expm1_2 - log_lam
+        exp12 = ops.exp(-t14)
+        out[i] = exp12

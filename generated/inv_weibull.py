@@ -1,0 +1,364 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = exp(-lam*x**(-theta))
+
+An exact observation costs 1 transcendental calls, 15 other operations and 5 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'inv_weibull',
+    'cdf': 'exp(-lam*x**(-theta))',
+    'params': ['lam', 'theta'],
+    'bounds': {'lam': '(0, inf)', 'theta': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Inverse Weibull',
+    'reference': (
+        'Selim, Some theoretical and computational aspects of the inverse generalized pow'
+        'er Weibull distribution'
+    ),
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': True,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    log_theta = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * exp1 * log_x)
+        sum5 = ops.accumulate(sum5, weight * exp1 * log_x * log_x)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_lam * sum1 + log_theta * sum1 - sum2 - sum3 - sum3 * theta_1
+    out[1] = sum1 - sum2
+    out[2] = sum1 + sum4 * theta_1 - sum3 * theta_1
+    out[3] = -sum2
+    out[4] = sum4 * theta_1
+    out[5] = sum4 * theta_1 - sum3 * theta_1 - sum5 * theta_1 * theta_1
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail1)
+        sum2 = ops.accumulate(sum2, weight * fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * fail_slope1 * log_x)
+        sum4 = ops.accumulate(sum4, weight * product2)
+        sum5 = ops.accumulate(sum5, weight * log_x * product2)
+        sum6 = ops.accumulate(sum6, weight * log_x * log_x * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = sum2
+    out[2] = -sum3 * theta_1
+    out[3] = sum4
+    out[4] = -sum5 * theta_1
+    out[5] = sum6 * theta_1 * theta_1 - sum3 * theta_1
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    log_theta = theta[3]
+    c1 = log_lam + log_theta
+    c2 = theta_1 * theta_1
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        out[0 + i] = c1 - exp1 - log_x - log_x * theta_1
+        out[64 + i] = 1.0 - exp1
+        out[128 + i] = 1.0 + exp1 * log_x * theta_1 - log_x * theta_1
+        out[192 + i] = -exp1
+        out[256 + i] = exp1 * log_x * theta_1
+        out[320 + i] = exp1 * log_x * theta_1 - c2 * exp1 * log_x * log_x - log_x * theta_1
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    c2 = theta_1 * theta_1
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1
+        out[128 + i] = -fail_slope1 * log_x * theta_1
+        out[192 + i] = product2
+        out[256 + i] = -log_x * product2 * theta_1
+        out[320 + i] = c2 * log_x * log_x * product2 - fail_slope1 * log_x * theta_1
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    c2 = theta_1 * theta_1
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        out[0 + i] = -exp1
+        out[64 + i] = -exp1
+        out[128 + i] = exp1 * log_x * theta_1
+        out[192 + i] = -exp1
+        out[256 + i] = exp1 * log_x * theta_1
+        out[320 + i] = exp1 * log_x * theta_1 - c2 * exp1 * log_x * log_x
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # theta
+    z_theta = z[1]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_theta = z_theta - log1 if math.isnan(held[1]) else held[3]
+    theta_1 = math.exp(log_theta) if math.isnan(held[1]) else held[1]
+    theta[1] = theta_1
+    theta[3] = log_theta
+    links[8] = 1.0
+    # lam
+    z_lam = z[0]
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse1 = 1.0 / root1
+    log_lam = log_x_middle * theta_1 + root1 * z_lam if math.isnan(held[0]) else held[2]
+    lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
+    theta[0] = lam
+    theta[2] = log_lam
+    links[1] = root1
+    links[2] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1 * z_lam + log_x_middle * theta_1
+    links[4] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1
+    links[5] = (
+        0.5 * inverse1 * t1 * t1 * theta_1 * theta_1 * z_lam + log_x_middle * theta_1 - 0.0625 * inverse1 *
+        inverse1 * inverse1 * t1 * t1 * t1 * t1 * theta_1 * theta_1 * theta_1 * theta_1 * z_lam
+    )
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    log_theta = theta[3]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse1 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t3 = log_lam - log_x_middle * theta_1
+    out[1] = log1 + log_theta
+    out[0] = inverse1 * t3
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    log_theta = theta[3]
+    c1 = log_lam + log_theta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        out[i] = c1 - exp1 - log_x - log_x * theta_1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        out[i] = -exp1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    log_theta = theta[3]
+    c1 = log_lam + log_theta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse2 = 1.0 / x
+        t1 = log_lam - log_x * theta_1
+        exp1 = ops.exp(t1)
+        expm1_1 = ops.expm1(-exp1)
+        inverse1 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t4 = fail_slope1 * inverse2 * theta_1
+        log2 = ops.log(t4)
+        abs1 = abs(log2)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        t5 = exp1 + log_fail1 + log_x + log_x * theta_1 - c1
+        choice2 = ops.where(log_fail1 > -50.0, -t5, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    log_theta = theta[3]
+    c1 = log_lam + log_theta
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        out[i] = c1 - log_x - log_x * theta_1
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    theta_1 = theta[1]
+    log_lam = theta[2]
+    inverse3 = 1.0 / theta_1
+    for i in range(count):
+        log_q = rows[stride + i]
+        log3 = ops.log(-log_q)
+        exp3 = ops.exp(log3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log4 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log3 > -37.0, log4, log3)
+        log5 = ops.log(-log_fail2)
+        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        t6 = complement1 - log_lam
+        t7 = inverse3 * t6
+        exp5 = ops.exp(-t7)
+        out[i] = exp5

@@ -1,0 +1,477 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = exp(-(1/eta)*(x - t0)**(-beta))
+
+An exact observation costs 2 transcendental calls, 35 other operations and 10 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'inv_weibull3',
+    'cdf': 'exp(-(1/eta)*(x - t0)**(-beta))',
+    'params': ['beta', 'eta', 't0'],
+    'bounds': {'beta': '(0, inf)', 'eta': '(0, inf)', 't0': '(-inf, inf)'},
+    'support': ['t0', 'inf'],
+    'title': 'Three-parameter inverse Weibull',
+    'reference': 'Khan, Pasha and Pasha, Theoretical analysis of inverse Weibull distribution',
+}
+STRUCTURE = {
+    'columns': 2,
+    'chart_order': [2, 0, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-30.0, 60.0)],
+    'closed': [(False, False), (False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_beta = theta[3]
+    log_eta = theta[4]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        inverse1 = 1.0 / t1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log1)
+        sum4 = ops.accumulate(sum4, weight * exp1 * log1)
+        sum5 = ops.accumulate(sum5, weight * inverse1)
+        sum6 = ops.accumulate(sum6, weight * exp1 * inverse1)
+        sum7 = ops.accumulate(sum7, weight * exp1 * log1 * log1)
+        sum8 = ops.accumulate(sum8, weight * exp1 * inverse1 * log1)
+        sum9 = ops.accumulate(sum9, weight * inverse1 * inverse1)
+        sum10 = ops.accumulate(sum10, weight * exp1 * inverse1 * inverse1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_beta * sum1 - beta * sum3 - log_eta * sum1 - sum2 - sum3
+    out[1] = beta * sum4 + sum1 - beta * sum3
+    out[2] = sum2 - sum1
+    out[3] = beta * sum6 - beta * sum5 - sum5
+    out[4] = beta * sum4 - beta * beta * sum7 - beta * sum3
+    out[5] = -beta * sum4
+    out[6] = -sum2
+    out[7] = beta * sum6 - beta * beta * sum8 - beta * sum5
+    out[8] = -beta * sum6
+    out[9] = beta * sum9 + sum9 - beta * beta * sum10 - beta * sum10
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_eta = theta[4]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+        inverse1 = 1.0 / t1
+        t4 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail1)
+        sum2 = ops.accumulate(sum2, weight * fail_slope1 * log1)
+        sum3 = ops.accumulate(sum3, weight * fail_slope1)
+        sum4 = ops.accumulate(sum4, weight * fail_slope1 * inverse1)
+        sum5 = ops.accumulate(sum5, weight * log1 * log1 * product2)
+        sum6 = ops.accumulate(sum6, weight * log1 * product2)
+        sum7 = ops.accumulate(sum7, weight * product2)
+        sum8 = ops.accumulate(sum8, weight * inverse1 * log1 * product2)
+        sum9 = ops.accumulate(sum9, weight * inverse1 * product2)
+        sum10 = ops.accumulate(sum10, weight * fail_slope1 * inverse1 * inverse1)
+        sum11 = ops.accumulate(sum11, weight * inverse1 * inverse1 * product2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = -beta * sum2
+    out[2] = -sum3
+    out[3] = -beta * sum4
+    out[4] = beta * beta * sum5 - beta * sum2
+    out[5] = beta * sum6
+    out[6] = sum7
+    out[7] = beta * beta * sum8 - beta * sum4
+    out[8] = beta * sum9
+    out[9] = beta * beta * sum11 + beta * sum10
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_beta = theta[3]
+    log_eta = theta[4]
+    c1 = log_beta - log_eta
+    c2 = beta * beta
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        inverse1 = 1.0 / t1
+        out[0 + i] = c1 - beta * log1 - exp1 - log1
+        out[64 + i] = 1.0 + beta * exp1 * log1 - beta * log1
+        out[128 + i] = exp1 - 1.0
+        out[192 + i] = beta * exp1 * inverse1 - beta * inverse1 - inverse1
+        out[256 + i] = beta * exp1 * log1 - beta * log1 - c2 * exp1 * log1 * log1
+        out[320 + i] = -beta * exp1 * log1
+        out[384 + i] = -exp1
+        out[448 + i] = beta * exp1 * inverse1 - beta * inverse1 - c2 * exp1 * inverse1 * log1
+        out[512 + i] = -beta * exp1 * inverse1
+        out[576 + i] = (
+            beta * inverse1 * inverse1 + inverse1 * inverse1 - beta * exp1 * inverse1 * inverse1 - c2 * exp1 *
+            inverse1 * inverse1
+        )
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_eta = theta[4]
+    c2 = beta * beta
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+        inverse1 = 1.0 / t1
+        t4 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        out[0 + i] = log_fail1
+        out[64 + i] = -beta * fail_slope1 * log1
+        out[128 + i] = -fail_slope1
+        out[192 + i] = -beta * fail_slope1 * inverse1
+        out[256 + i] = c2 * log1 * log1 * product2 - beta * fail_slope1 * log1
+        out[320 + i] = beta * log1 * product2
+        out[384 + i] = product2
+        out[448 + i] = c2 * inverse1 * log1 * product2 - beta * fail_slope1 * inverse1
+        out[512 + i] = beta * inverse1 * product2
+        out[576 + i] = beta * fail_slope1 * inverse1 * inverse1 + c2 * inverse1 * inverse1 * product2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_eta = theta[4]
+    c2 = beta * beta
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        inverse1 = 1.0 / t1
+        out[0 + i] = -exp1
+        out[64 + i] = beta * exp1 * log1
+        out[128 + i] = exp1
+        out[192 + i] = beta * exp1 * inverse1
+        out[256 + i] = beta * exp1 * log1 - c2 * exp1 * log1 * log1
+        out[320 + i] = -beta * exp1 * log1
+        out[384 + i] = -exp1
+        out[448 + i] = beta * exp1 * inverse1 - c2 * exp1 * inverse1 * log1
+        out[512 + i] = -beta * exp1 * inverse1
+        out[576 + i] = -beta * exp1 * inverse1 * inverse1 - c2 * exp1 * inverse1 * inverse1
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    x_smallest = frame[3]
+    # t0
+    z_t0 = z[2]
+    exp_z_t0 = math.exp(z_t0)
+    t1 = x_high - x_low
+    t0 = x_smallest - exp_z_t0 * t1 if math.isnan(held[2]) else held[2]
+    theta[2] = t0
+    theta[5] = t0
+    links[23] = -exp_z_t0 * t1
+    links[29] = -exp_z_t0 * t1
+    # beta
+    z_beta = z[0]
+    t2 = t0 - x_low
+    log1 = math.log(-t2)
+    t3 = t0 - x_high
+    log2 = math.log(-t3)
+    t4 = log1 - log2
+    abs1 = abs(t4)
+    log3 = math.log(0.5 * abs1)
+    inverse3 = 1.0 / abs1
+    slope1 = ops.where(t4 > 0.0, 1.0, -1.0)
+    inverse1 = 1.0 / t2
+    inverse2 = 1.0 / t3
+    t4_by_t0 = inverse1 - inverse2
+    t4_by_t0_by_t0 = inverse1 * inverse1 - inverse2 * inverse2
+    log_beta = z_beta - log3 if math.isnan(held[0]) else held[3]
+    beta = math.exp(log_beta) if math.isnan(held[0]) else held[0]
+    theta[0] = beta
+    theta[3] = log_beta
+    links[1] = 1.0
+    links[3] = -inverse3 * slope1 * t4_by_t0
+    links[9] = (
+        inverse3 * inverse3 * slope1 * slope1 * t4_by_t0 * t4_by_t0 + inverse3 * slope1 * t4_by_t0_by_t0
+    )
+    # eta
+    z_eta = z[1]
+    t6 = t0 - x_middle
+    log4 = math.log(-t6)
+    t5 = 0.25 * beta * beta * t4 * t4 + 1.0
+    root1 = math.sqrt(t5)
+    inverse4 = 1.0 / root1
+    inverse5 = 1.0 / t6
+    log_eta = -beta * log4 - root1 * z_eta if math.isnan(held[1]) else held[4]
+    eta = math.exp(log_eta) if math.isnan(held[1]) else held[1]
+    theta[1] = eta
+    theta[4] = log_eta
+    links[11] = -0.25 * beta * beta * inverse4 * t4 * t4 * z_eta - beta * log4
+    links[12] = -root1
+    links[13] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0 * z_eta - beta * inverse5
+    links[14] = (
+        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4 * z_eta - 0.5
+        * beta * beta * inverse4 * t4 * t4 * z_eta - beta * log4
+    )
+    links[15] = -0.25 * beta * beta * inverse4 * t4 * t4
+    links[17] = (
+        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4_by_t0 * z_eta
+        - 0.5 * beta * beta * inverse4 * t4 * t4_by_t0 * z_eta - beta * inverse5
+    )
+    links[18] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0
+    links[19] = (
+        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4_by_t0 * t4_by_t0 *
+        z_eta + 0.25 * beta * beta * inverse4 * t4 * t4_by_t0_by_t0 * z_eta + beta * inverse5 * inverse5 -
+        0.25 * beta * beta * inverse4 * t4_by_t0 * t4_by_t0 * z_eta
+    )
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    beta = theta[0]
+    t0 = theta[2]
+    log_beta = theta[3]
+    log_eta = theta[4]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    x_smallest = rows[3]
+    t1 = x_high - x_low
+    inverse6 = 1.0 / t1
+    t7 = t0 - x_smallest
+    t8 = inverse6 * t7
+    log5 = math.log(-t8)
+    t2 = t0 - x_low
+    log1 = math.log(-t2)
+    t3 = t0 - x_high
+    log2 = math.log(-t3)
+    t4 = log1 - log2
+    abs1 = abs(t4)
+    log3 = math.log(0.5 * abs1)
+    t5 = 0.25 * beta * beta * t4 * t4 + 1.0
+    root1 = math.sqrt(t5)
+    inverse4 = 1.0 / root1
+    t6 = t0 - x_middle
+    log4 = math.log(-t6)
+    t9 = beta * log4 + log_eta
+    out[2] = log5
+    out[0] = log3 + log_beta
+    out[1] = -inverse4 * t9
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_beta = theta[3]
+    log_eta = theta[4]
+    c1 = log_beta - log_eta
+    for i in range(count):
+        x = rows[i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        out[i] = c1 - beta * log1 - exp1 - log1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_eta = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        out[i] = -exp1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_eta = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_beta = theta[3]
+    log_eta = theta[4]
+    c1 = log_beta - log_eta
+    for i in range(count):
+        x = rows[i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        t2 = beta * log1 + log_eta
+        exp1 = ops.exp(-t2)
+        expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+        inverse1 = 1.0 / t1
+        t5 = beta * fail_slope1 * inverse1
+        log3 = ops.log(-t5)
+        abs1 = abs(log3)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log3)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+        t6 = beta * log1 + exp1 + log1 + log_fail1 - c1
+        choice2 = ops.where(log_fail1 > -50.0, -t6, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_beta = theta[3]
+    log_eta = theta[4]
+    c1 = log_beta - log_eta
+    for i in range(count):
+        x = rows[i]
+        t1 = t0 - x
+        log1 = ops.log(-t1)
+        out[i] = c1 - beta * log1 - log1
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    beta = theta[0]
+    t0 = theta[2]
+    log_eta = theta[4]
+    inverse3 = 1.0 / beta
+    for i in range(count):
+        log_q = rows[stride + i]
+        log4 = ops.log(-log_q)
+        exp3 = ops.exp(log4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log5 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log4 > -37.0, log5, log4)
+        log6 = ops.log(-log_fail2)
+        complement1 = ops.where(log4 > 3.65, -exp3, log6)
+        t7 = complement1 + log_eta
+        t8 = inverse3 * t7
+        exp5 = ops.exp(-t8)
+        out[i] = exp5 + t0

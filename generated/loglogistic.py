@@ -1,0 +1,426 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1/(1 + (x/scale)**(-shape))
+
+An exact observation costs 2 transcendental calls, 40 other operations and 9 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'loglogistic',
+    'cdf': '1/(1 + (x/scale)**(-shape))',
+    'params': ['shape', 'scale'],
+    'bounds': {'shape': '(0, inf)', 'scale': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Log-logistic',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': True,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_x)
+        sum3 = ops.accumulate(sum3, weight * softplus1)
+        sum4 = ops.accumulate(sum4, weight * t1)
+        sum5 = ops.accumulate(sum5, weight * logistic1 * t2)
+        sum6 = ops.accumulate(sum6, weight * logistic1)
+        sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2 * t2 * t2)
+        sum8 = ops.accumulate(sum8, weight * logistic1 * logistic2 * t2)
+        sum9 = ops.accumulate(sum9, weight * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_shape * sum1 - 2.0 * sum3 - shape * sum4 - sum2
+    out[1] = 2.0 * sum5 + sum1 - shape * sum4
+    out[2] = 2.0 * shape * sum6 - shape * sum1
+    out[3] = 2.0 * sum5 - 2.0 * sum7 - shape * sum4
+    out[4] = 2.0 * shape * sum6 - 2.0 * shape * sum8 - shape * sum1
+    out[5] = -2.0 * shape * shape * sum9
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * softplus1)
+        sum2 = ops.accumulate(sum2, weight * logistic1 * t2)
+        sum3 = ops.accumulate(sum3, weight * logistic1)
+        sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
+        sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
+        sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -sum1
+    out[1] = sum2
+    out[2] = shape * sum3
+    out[3] = sum2 - sum4
+    out[4] = shape * sum3 - shape * sum5
+    out[5] = -shape * shape * sum6
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    c1 = shape * shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        out[0 + i] = log_shape - 2.0 * softplus1 - log_x - shape * t1
+        out[64 + i] = 1.0 + 2.0 * logistic1 * t2 - shape * t1
+        out[128 + i] = 2.0 * logistic1 * shape - shape
+        out[192 + i] = 2.0 * logistic1 * t2 - 2.0 * logistic1 * logistic2 * t2 * t2 - shape * t1
+        out[256 + i] = 2.0 * logistic1 * shape - 2.0 * logistic1 * logistic2 * shape * t2 - shape
+        out[320 + i] = -2.0 * c1 * logistic1 * logistic2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    c1 = shape * shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        out[0 + i] = -softplus1
+        out[64 + i] = logistic1 * t2
+        out[128 + i] = logistic1 * shape
+        out[192 + i] = logistic1 * t2 - logistic1 * logistic2 * t2 * t2
+        out[256 + i] = logistic1 * shape - logistic1 * logistic2 * shape * t2
+        out[320 + i] = -c1 * logistic1 * logistic2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    c1 = shape * shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice4 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice4 + log1p1
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice3 * inverse1
+        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+        logistic1 = choice2 * inverse1
+        out[0 + i] = -softplus2
+        out[64 + i] = -logistic2 * t2
+        out[128 + i] = -logistic2 * shape
+        out[192 + i] = -logistic1 * logistic2 * t2 * t2 - logistic2 * t2
+        out[256 + i] = -logistic1 * logistic2 * shape * t2 - logistic2 * shape
+        out[320 + i] = -c1 * logistic1 * logistic2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # shape
+    z_shape = z[0]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_shape = z_shape - log1 if math.isnan(held[0]) else held[2]
+    shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
+    theta[0] = shape
+    theta[2] = log_shape
+    links[1] = 1.0
+    # scale
+    z_scale = z[1]
+    inverse1 = 1.0 / shape
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    t3 = log_x_middle * shape - root1 * z_scale
+    inverse2 = 1.0 / root1
+    t3_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * z_scale - log_x_middle * shape
+    t3_by_shape_by_shape = (
+        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * z_scale
+        + log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * z_scale
+    )
+    log_scale = inverse1 * t3 if math.isnan(held[1]) else held[3]
+    scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
+    theta[1] = scale
+    theta[3] = log_scale
+    links[7] = -inverse1 * inverse1 * shape * t3 - inverse1 * t3_by_shape
+    links[8] = -inverse1 * root1
+    links[9] = (
+        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t3 + 2.0 * inverse1 * inverse1 * shape *
+        t3_by_shape + inverse1 * t3_by_shape_by_shape - inverse1 * inverse1 * shape * t3
+    )
+    links[10] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t4 = log_scale * shape - log_x_middle * shape
+    out[0] = log1 + log_shape
+    out[1] = -inverse2 * t4
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = log_shape - 2.0 * softplus1 - log_x - shape * t1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice4 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice4 + log1p1
+        out[i] = -softplus2
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = -softplus1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = log_shape - log_x - shape * t1 - softplus1
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        inverse2 = 1.0 / x
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        t2 = shape * t1
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse1 = 1.0 / t3
+        logistic2 = choice3 * inverse1
+        t4 = inverse2 * logistic2 * shape
+        log1 = ops.log(t4)
+        abs2 = abs(log1)
+        choice5 = ops.where(abs2 > 1e+300, math.nan, log1)
+        choice4 = ops.where(t2 > 0.0, t2, 0.0)
+        log1p1 = ops.log1p(exp1)
+        softplus2 = choice4 + log1p1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        softplus1 = choice1 + log1p1
+        t5 = 2.0 * softplus1 + log_x + shape * t1 - log_shape - softplus2
+        choice6 = ops.where(-softplus2 > -50.0, -t5, choice5)
+        out[i] = choice6
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    inverse3 = 1.0 / shape
+    for i in range(count):
+        log_q = rows[stride + i]
+        log2 = ops.log(-log_q)
+        exp2 = ops.exp(log2)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log3 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(log2 > -37.0, log3, log2)
+        log_expm1_1 = exp2 + log_fail1
+        t6 = inverse3 * log_expm1_1 + log_scale
+        exp4 = ops.exp(t6)
+        out[i] = exp4

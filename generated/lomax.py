@@ -1,0 +1,427 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - (1 + x/scale)**(-shape)
+
+An exact observation costs 2 transcendental calls, 23 other operations and 4 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'lomax',
+    'cdf': '1 - (1 + x/scale)**(-shape)',
+    'params': ['shape', 'scale'],
+    'bounds': {'shape': '(0, inf)', 'scale': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Lomax',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t2 = 1.0 + exp1
+        inverse1 = 1.0 / t2
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * softplus1)
+        sum3 = ops.accumulate(sum3, weight * logistic1)
+        sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_shape * sum1 - log_scale * sum1 - shape * sum2 - sum2
+    out[1] = sum1 - shape * sum2
+    out[2] = shape * sum3 + sum3 - sum1
+    out[3] = -shape * sum2
+    out[4] = shape * sum3
+    out[5] = -shape * sum4 - sum4
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t2 = 1.0 + exp1
+        inverse1 = 1.0 / t2
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * softplus1)
+        sum2 = ops.accumulate(sum2, weight * logistic1)
+        sum3 = ops.accumulate(sum3, weight * logistic1 * logistic2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -shape * sum1
+    out[1] = -shape * sum1
+    out[2] = shape * sum2
+    out[3] = -shape * sum1
+    out[4] = shape * sum2
+    out[5] = -shape * sum3
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    c1 = log_scale - log_shape
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t2 = 1.0 + exp1
+        inverse1 = 1.0 / t2
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        out[0 + i] = -c1 - shape * softplus1 - softplus1
+        out[64 + i] = 1.0 - shape * softplus1
+        out[128 + i] = logistic1 + logistic1 * shape - 1.0
+        out[192 + i] = -shape * softplus1
+        out[256 + i] = logistic1 * shape
+        out[320 + i] = -logistic1 * logistic2 - logistic1 * logistic2 * shape
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t2 = 1.0 + exp1
+        inverse1 = 1.0 / t2
+        logistic1 = choice2 * inverse1
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        out[0 + i] = -shape * softplus1
+        out[64 + i] = -shape * softplus1
+        out[128 + i] = logistic1 * shape
+        out[192 + i] = -shape * softplus1
+        out[256 + i] = logistic1 * shape
+        out[320 + i] = -logistic1 * logistic2 * shape
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    log_shape = theta[2]
+    log_scale = theta[3]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+        t3 = log_shape + log_softplus1
+        exp2 = ops.exp(t3)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t3 > -37.0, log2, t3)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
+        inverse3 = 1.0 / softplus1
+        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t2 = 1.0 + exp1
+        inverse1 = 1.0 / t2
+        logistic1 = choice2 * inverse1
+        t5 = inverse3 * logistic1
+        choice4 = ops.where(-t1 > -37.0, t5, 1.0)
+        t6 = exp2 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t6)
+        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse1
+        t5_by_scale = inverse3 * inverse3 * logistic1 * logistic1 - inverse3 * logistic1 * logistic2
+        choice4_by_scale = ops.where(-t1 > -37.0, t5_by_scale, 0.0)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1
+        out[128 + i] = -choice4 * fail_slope1
+        out[192 + i] = product2
+        out[256 + i] = -choice4 * product2
+        out[320 + i] = choice4 * choice4 * product2 - choice4_by_scale * fail_slope1
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # scale
+    z_scale = z[1]
+    log_x_middle = math.log(x_middle)
+    log_scale = log_x_middle - z_scale if math.isnan(held[1]) else held[3]
+    scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
+    theta[1] = scale
+    theta[3] = log_scale
+    links[8] = -1.0
+    # shape
+    z_shape = z[0]
+    t1 = log_scale - log_x_middle
+    choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+    abs1 = abs(t1)
+    exp1 = math.exp(-abs1)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log1 = math.log(softplus1)
+    log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+    inverse1 = 1.0 / softplus1
+    choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+    t2 = 1.0 + exp1
+    inverse2 = 1.0 / t2
+    logistic1 = choice2 * inverse2
+    t3 = inverse1 * logistic1
+    choice3 = ops.where(-t1 > -37.0, t3, 1.0)
+    choice4 = ops.where(t1 > 0.0, 1.0, exp1)
+    logistic2 = choice4 * inverse2
+    t3_by_scale = inverse1 * inverse1 * logistic1 * logistic1 - inverse1 * logistic1 * logistic2
+    choice3_by_scale = ops.where(-t1 > -37.0, t3_by_scale, 0.0)
+    log_shape = z_shape - log_softplus1 if math.isnan(held[0]) else held[2]
+    shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
+    theta[0] = shape
+    theta[2] = log_shape
+    links[1] = 1.0
+    links[2] = choice3
+    links[5] = choice3_by_scale
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    log_shape = theta[2]
+    log_scale = theta[3]
+    x_middle = rows[1]
+    log_x_middle = math.log(x_middle)
+    t1 = log_scale - log_x_middle
+    choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+    abs1 = abs(t1)
+    exp1 = math.exp(-abs1)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log1 = math.log(softplus1)
+    log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+    out[1] = log_x_middle - log_scale
+    out[0] = log_shape + log_softplus1
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    c1 = log_scale - log_shape
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = -c1 - shape * softplus1 - softplus1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_shape = theta[2]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+        t3 = log_shape + log_softplus1
+        exp2 = ops.exp(t3)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t3 > -37.0, log2, t3)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = -shape * softplus1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_shape = theta[2]
+    log_scale = theta[3]
+    c1 = log_scale - log_shape
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = -c1 - softplus1
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    c1 = log_scale - log_shape
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse4 = 1.0 / x
+        t1 = log_scale - log_x
+        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        inverse3 = 1.0 / softplus1
+        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+        t2 = 1.0 + exp1
+        inverse1 = 1.0 / t2
+        logistic1 = choice2 * inverse1
+        t5 = inverse3 * logistic1
+        choice4 = ops.where(-t1 > -37.0, t5, 1.0)
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+        t3 = log_shape + log_softplus1
+        exp2 = ops.exp(t3)
+        expm1_1 = ops.expm1(-exp2)
+        inverse2 = 1.0 / expm1_1
+        exp3 = ops.exp(-exp2)
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
+        t7 = choice4 * fail_slope1 * inverse4
+        log3 = ops.log(t7)
+        abs2 = abs(log3)
+        choice5 = ops.where(abs2 > 1e+300, math.nan, log3)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t3 > -37.0, log2, t3)
+        t8 = c1 + log_fail1 + shape * softplus1 + softplus1
+        choice6 = ops.where(log_fail1 > -50.0, -t8, choice5)
+        out[i] = choice6
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    inverse5 = 1.0 / shape
+    for i in range(count):
+        log_q = rows[stride + i]
+        t9 = inverse5 * log_q
+        expm1_2 = ops.expm1(-t9)
+        out[i] = expm1_2 * scale

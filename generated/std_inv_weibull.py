@@ -1,0 +1,301 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = exp(-x**(-beta))
+
+An exact observation costs 1 transcendental calls, 15 other operations and 5 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'std_inv_weibull',
+    'cdf': 'exp(-x**(-beta))',
+    'params': ['beta'],
+    'bounds': {'beta': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Standard inverted Weibull',
+    'reference': (
+        'Flaih, Elsalloukh, Mendi and Milanova (2012), The exponentiated inverted Weibull'
+        ' distribution'
+    ),
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0],
+    'box': [(-60.0, 60.0)],
+    'closed': [(False, False)],
+    'one_maximum': True,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[1]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * exp1 * t1)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t1 * t1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_beta * sum1 - beta * sum3 - sum2 - sum3
+    out[1] = sum1 + sum4 - beta * sum3
+    out[2] = sum4 - beta * sum3 - sum5
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    beta = theta[0]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail1)
+        sum2 = ops.accumulate(sum2, weight * fail_slope1 * t1)
+        sum3 = ops.accumulate(sum3, weight * product2 * t1 * t1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = -sum2
+    out[2] = sum3 - sum2
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[1]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        out[0 + i] = log_beta - beta * log_x - exp1 - log_x
+        out[64 + i] = 1.0 + exp1 * t1 - beta * log_x
+        out[128 + i] = exp1 * t1 - beta * log_x - exp1 * t1 * t1
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        out[0 + i] = log_fail1
+        out[64 + i] = -fail_slope1 * t1
+        out[128 + i] = product2 * t1 * t1 - fail_slope1 * t1
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    beta = theta[0]
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        out[0 + i] = -exp1
+        out[64 + i] = exp1 * t1
+        out[128 + i] = exp1 * t1 - exp1 * t1 * t1
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # beta
+    z_beta = z[0]
+    log_x_middle = math.log(x_middle)
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    t2 = 0.25 * t1 * t1 + log_x_middle * log_x_middle
+    log1 = math.log(t2)
+    log_beta = z_beta - 0.5 * log1 if math.isnan(held[0]) else held[1]
+    beta = math.exp(log_beta) if math.isnan(held[0]) else held[0]
+    theta[0] = beta
+    theta[1] = log_beta
+    links[1] = 1.0
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    log_beta = theta[1]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_middle = math.log(x_middle)
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    t2 = 0.25 * t1 * t1 + log_x_middle * log_x_middle
+    log1 = math.log(t2)
+    out[0] = 0.5 * log1 + log_beta
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[1]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        out[i] = log_beta - beta * log_x - exp1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        out[i] = -exp1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[1]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse2 = 1.0 / x
+        t1 = beta * log_x
+        exp1 = ops.exp(-t1)
+        expm1_1 = ops.expm1(-exp1)
+        inverse1 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t4 = beta * fail_slope1 * inverse2
+        log2 = ops.log(t4)
+        abs1 = abs(log2)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+        t5 = beta * log_x + exp1 + log_fail1 + log_x - log_beta
+        choice2 = ops.where(log_fail1 > -50.0, -t5, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    beta = theta[0]
+    log_beta = theta[1]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        out[i] = log_beta - beta * log_x - log_x
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    beta = theta[0]
+    inverse3 = 1.0 / beta
+    for i in range(count):
+        log_q = rows[stride + i]
+        log3 = ops.log(-log_q)
+        exp3 = ops.exp(log3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log4 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log3 > -37.0, log4, log3)
+        log5 = ops.log(-log_fail2)
+        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        t6 = complement1 * inverse3
+        exp5 = ops.exp(-t6)
+        out[i] = exp5

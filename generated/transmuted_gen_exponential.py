@@ -1,0 +1,949 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = (1 + lam)*(1 - exp(-beta*x))**alpha - lam*(1 - exp(-beta*x))**(2*alpha)
+
+An exact observation costs 9 transcendental calls, 207 other operations and 17 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'transmuted_gen_exponential',
+    'cdf': '(1 + lam)*(1 - exp(-beta*x))**alpha - lam*(1 - exp(-beta*x))**(2*alpha)',
+    'params': ['alpha', 'beta', 'lam'],
+    'bounds': {'alpha': '(0, inf)', 'beta': '(0, inf)', 'lam': '[-1, 1]'},
+    'support': ['0', 'inf'],
+    'title': 'Transmuted generalised exponential',
+    'reference': 'The inverted exponentiated Weibull distribution (the IEW paper)',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0, 2],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-2.0, 2.0)],
+    'closed': [(False, False), (False, False), (True, True)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t2 = lam - 1.0
+    log5 = math.log(-t2)
+    t4 = 1.0 + lam
+    log6 = math.log(t4)
+    c1 = alpha * t2
+    c2 = t2 * t4
+    c3 = alpha * t2 * t4
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    sum15 = 0.0
+    sum16 = 0.0
+    sum17 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        t3 = alpha * log_fail1
+        t10 = log5 + t3
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t6 = log_fail2 - t3
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t7 = exp5 * t4 - t2
+        t8 = exp5 * t2 - t4
+        choice1 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice1)
+        t9 = choice2 + log4
+        choice3 = ops.where(t4 > 0.0, t9, t10)
+        t11 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        log_expm1_1 = exp1 + log_fail1
+        inverse1 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse2 = 1.0 / choice1
+        share1 = choice4 * inverse2
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share2 = choice5 * inverse2
+        log_mix1_by_alpha = fail_slope1 * share1 * t4 - share2 * t2 * t3
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
+        slope2 = exp1 + fail_slope2
+        log_mix1_by_lam = share1 - share2
+        t15 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t6_by_alpha = fail_slope1 - t3
+        log_mix1_by_alpha_by_alpha = (
+            c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 * t3 *
+            t6_by_alpha - product3 * share1 * t4
+        )
+        log_mix1_by_beta_by_alpha = (
+            c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
+            fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
+        )
+        t16 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
+        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        log_mix1_by_beta_by_beta = (
+            c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
+            product3 * share1 * slope1 * slope1 * t4 - c1 * product4 * share2 - c3 * fail_slope2 * share1 *
+            share2 * t6_by_beta
+        )
+        slope4 = exp1 + product4
+        log_mix1_by_lam_by_alpha = share1 * share2 * t2 * t6_by_alpha - share1 * share2 * t4 * t6_by_alpha
+        log_mix1_by_lam_by_beta = share1 * share2 * t2 * t6_by_beta - share1 * share2 * t4 * t6_by_beta
+        share1_by_lam = share1 * share1 - share1 * share2
+        share2_by_lam = share1 * share2 - share2 * share2
+        log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_mix1)
+        sum3 = ops.accumulate(sum3, weight * log_expm1_1)
+        sum4 = ops.accumulate(sum4, weight * log_fail1)
+        sum5 = ops.accumulate(sum5, weight * log_mix1_by_alpha)
+        sum6 = ops.accumulate(sum6, weight * log_mix1_by_beta)
+        sum7 = ops.accumulate(sum7, weight * slope2)
+        sum8 = ops.accumulate(sum8, weight * fail_slope2)
+        sum9 = ops.accumulate(sum9, weight * log_mix1_by_lam)
+        sum10 = ops.accumulate(sum10, weight * log_mix1_by_alpha_by_alpha)
+        sum11 = ops.accumulate(sum11, weight * log_mix1_by_beta_by_alpha)
+        sum12 = ops.accumulate(sum12, weight * log_mix1_by_beta_by_beta)
+        sum13 = ops.accumulate(sum13, weight * slope4)
+        sum14 = ops.accumulate(sum14, weight * product4)
+        sum15 = ops.accumulate(sum15, weight * log_mix1_by_lam_by_alpha)
+        sum16 = ops.accumulate(sum16, weight * log_mix1_by_lam_by_beta)
+        sum17 = ops.accumulate(sum17, weight * log_mix1_by_lam_by_lam)
+    # The chain rule: value, gradient, Hessian
+    out[0] = alpha * sum4 + log_alpha * sum1 + log_beta * sum1 + sum2 - sum3
+    out[1] = alpha * sum4 + sum1 + sum5
+    out[2] = alpha * sum8 + sum1 - sum6 - sum7
+    out[3] = sum9
+    out[4] = alpha * sum4 - sum10
+    out[5] = alpha * sum8 + sum11
+    out[6] = alpha * sum14 + sum12 - sum13
+    out[7] = -sum15
+    out[8] = sum16
+    out[9] = -sum17
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t2 = lam - 1.0
+    c1 = alpha * t2
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    sum15 = 0.0
+    sum16 = 0.0
+    sum17 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t18 = exp5 * t2 - 1.0
+        t19 = exp5 - t2
+        choice6 = ops.where(t6 > 0.0, -t18, t19)
+        log7 = ops.log(choice6)
+        t20 = choice7 + log7
+        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        inverse1 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse5 = 1.0 / choice6
+        share3 = choice4 * inverse5
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share4 = choice5 * inverse5
+        log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
+        t15 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t6_by_alpha = fail_slope1 - t3
+        log_mix2_by_alpha_by_alpha = (
+            fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 - share3 *
+            share4 * t2 * t3 * t6_by_alpha
+        )
+        log_mix2_by_beta_by_alpha = (
+            c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 * fail_slope2 *
+            share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
+        )
+        t16 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
+        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        log_mix2_by_beta_by_beta = (
+            fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
+            product3 * share3 * slope1 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
+            product4 * share4
+        )
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_fail2)
+        sum2 = ops.accumulate(sum2, weight * log_mix2)
+        sum3 = ops.accumulate(sum3, weight * fail_slope1)
+        sum4 = ops.accumulate(sum4, weight * log_mix2_by_alpha)
+        sum5 = ops.accumulate(sum5, weight * log_mix2_by_beta)
+        sum6 = ops.accumulate(sum6, weight * fail_slope1 * slope1)
+        sum7 = ops.accumulate(sum7, weight * share4)
+        sum8 = ops.accumulate(sum8, weight * product3)
+        sum9 = ops.accumulate(sum9, weight * log_mix2_by_alpha_by_alpha)
+        sum10 = ops.accumulate(sum10, weight * log_mix2_by_beta_by_alpha)
+        sum11 = ops.accumulate(sum11, weight * product3 * slope1)
+        sum12 = ops.accumulate(sum12, weight * log_mix2_by_beta_by_beta)
+        sum13 = ops.accumulate(sum13, weight * fail_slope1 * slope3)
+        sum14 = ops.accumulate(sum14, weight * product3 * slope1 * slope1)
+        sum15 = ops.accumulate(sum15, weight * share3 * share4 * t6_by_alpha)
+        sum16 = ops.accumulate(sum16, weight * share3 * share4 * t6_by_beta)
+        sum17 = ops.accumulate(sum17, weight * share4 * share4)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1 + sum2
+    out[1] = sum3 + sum4
+    out[2] = sum6 - sum5
+    out[3] = -sum7
+    out[4] = sum8 - sum9
+    out[5] = sum10 + sum11
+    out[6] = sum12 + sum13 + sum14
+    out[7] = sum15
+    out[8] = -sum16
+    out[9] = -sum17
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    c4 = log_alpha + log_beta
+    t2 = lam - 1.0
+    log5 = math.log(-t2)
+    t4 = 1.0 + lam
+    log6 = math.log(t4)
+    c1 = alpha * t2
+    c2 = t2 * t4
+    c3 = alpha * t2 * t4
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_expm1_1 = exp1 + log_fail1
+        t3 = alpha * log_fail1
+        t10 = log5 + t3
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t6 = log_fail2 - t3
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t7 = exp5 * t4 - t2
+        t8 = exp5 * t2 - t4
+        choice1 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice1)
+        t9 = choice2 + log4
+        choice3 = ops.where(t4 > 0.0, t9, t10)
+        t11 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        inverse1 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse2 = 1.0 / choice1
+        share1 = choice4 * inverse2
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share2 = choice5 * inverse2
+        log_mix1_by_alpha = fail_slope1 * share1 * t4 - share2 * t2 * t3
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
+        slope2 = exp1 + fail_slope2
+        log_mix1_by_lam = share1 - share2
+        t15 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t6_by_alpha = fail_slope1 - t3
+        log_mix1_by_alpha_by_alpha = (
+            c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 * t3 *
+            t6_by_alpha - product3 * share1 * t4
+        )
+        log_mix1_by_beta_by_alpha = (
+            c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
+            fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
+        )
+        t16 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
+        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        log_mix1_by_beta_by_beta = (
+            c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
+            product3 * share1 * slope1 * slope1 * t4 - c1 * product4 * share2 - c3 * fail_slope2 * share1 *
+            share2 * t6_by_beta
+        )
+        slope4 = exp1 + product4
+        log_mix1_by_lam_by_alpha = share1 * share2 * t2 * t6_by_alpha - share1 * share2 * t4 * t6_by_alpha
+        log_mix1_by_lam_by_beta = share1 * share2 * t2 * t6_by_beta - share1 * share2 * t4 * t6_by_beta
+        share1_by_lam = share1 * share1 - share1 * share2
+        share2_by_lam = share1 * share2 - share2 * share2
+        log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        out[0 + i] = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
+        out[64 + i] = 1.0 + alpha * log_fail1 + log_mix1_by_alpha
+        out[128 + i] = 1.0 + alpha * fail_slope2 - log_mix1_by_beta - slope2
+        out[192 + i] = log_mix1_by_lam
+        out[256 + i] = alpha * log_fail1 - log_mix1_by_alpha_by_alpha
+        out[320 + i] = alpha * fail_slope2 + log_mix1_by_beta_by_alpha
+        out[384 + i] = alpha * product4 + log_mix1_by_beta_by_beta - slope4
+        out[448 + i] = -log_mix1_by_lam_by_alpha
+        out[512 + i] = log_mix1_by_lam_by_beta
+        out[576 + i] = -log_mix1_by_lam_by_lam
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t2 = lam - 1.0
+    c1 = alpha * t2
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t18 = exp5 * t2 - 1.0
+        t19 = exp5 - t2
+        choice6 = ops.where(t6 > 0.0, -t18, t19)
+        log7 = ops.log(choice6)
+        t20 = choice7 + log7
+        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        inverse1 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse5 = 1.0 / choice6
+        share3 = choice4 * inverse5
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share4 = choice5 * inverse5
+        log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
+        t15 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t6_by_alpha = fail_slope1 - t3
+        log_mix2_by_alpha_by_alpha = (
+            fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 - share3 *
+            share4 * t2 * t3 * t6_by_alpha
+        )
+        log_mix2_by_beta_by_alpha = (
+            c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 * fail_slope2 *
+            share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
+        )
+        t16 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
+        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        log_mix2_by_beta_by_beta = (
+            fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
+            product3 * share3 * slope1 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
+            product4 * share4
+        )
+        out[0 + i] = log_fail2 + log_mix2
+        out[64 + i] = fail_slope1 + log_mix2_by_alpha
+        out[128 + i] = fail_slope1 * slope1 - log_mix2_by_beta
+        out[192 + i] = -share4
+        out[256 + i] = product3 - log_mix2_by_alpha_by_alpha
+        out[320 + i] = log_mix2_by_beta_by_alpha + product3 * slope1
+        out[384 + i] = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + product3 * slope1 * slope1
+        out[448 + i] = share3 * share4 * t6_by_alpha
+        out[512 + i] = -share3 * share4 * t6_by_beta
+        out[576 + i] = -share4 * share4
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = 1.0 + lam
+    c5 = alpha * t4
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t21 = 1.0 + exp5 * t4
+        t22 = exp5 + t4
+        choice8 = ops.where(-t6 > 0.0, t21, t22)
+        log8 = ops.log(choice8)
+        t23 = choice2 + log8
+        log_mix3 = ops.where(t4 > 0.0, t23, t3)
+        inverse1 = 1.0 / expm1_2
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse6 = 1.0 / choice8
+        share5 = choice4 * inverse6
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share6 = choice5 * inverse6
+        log_mix3_by_alpha = fail_slope1 * share5 * t4 + share6 * t3
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix3_by_beta = alpha * fail_slope2 * share6 + fail_slope1 * share5 * slope1 * t4
+        t15 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t6_by_alpha = fail_slope1 - t3
+        log_mix3_by_alpha_by_alpha = (
+            fail_slope1 * share5 * share6 * t4 * t6_by_alpha + product3 * share5 * t4 + share6 * t3 - share5 *
+            share6 * t3 * t4 * t6_by_alpha
+        )
+        log_mix3_by_beta_by_alpha = (
+            alpha * fail_slope2 * share6 + fail_slope1 * share5 * share6 * slope1 * t4 * t6_by_alpha +
+            product3 * share5 * slope1 * t4 - c5 * fail_slope2 * share5 * share6 * t6_by_alpha
+        )
+        t16 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
+        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        log_mix3_by_beta_by_beta = (
+            alpha * product4 * share6 + c5 * fail_slope2 * share5 * share6 * t6_by_beta + fail_slope1 * share5
+            * slope3 * t4 + product3 * share5 * slope1 * slope1 * t4 - fail_slope1 * share5 * share6 * slope1
+            * t4 * t6_by_beta
+        )
+        out[0 + i] = alpha * log_fail1 + log_mix3
+        out[64 + i] = alpha * log_fail1 + log_mix3_by_alpha
+        out[128 + i] = alpha * fail_slope2 + log_mix3_by_beta
+        out[192 + i] = share5
+        out[256 + i] = alpha * log_fail1 + log_mix3_by_alpha_by_alpha
+        out[320 + i] = alpha * fail_slope2 + log_mix3_by_beta_by_alpha
+        out[384 + i] = alpha * product4 + log_mix3_by_beta_by_beta
+        out[448 + i] = share5 * share6 * t6_by_alpha
+        out[512 + i] = -share5 * share6 * t6_by_beta
+        out[576 + i] = -share5 * share5
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_middle = frame[1]
+    # beta
+    z_beta = z[1]
+    log_x_middle = math.log(x_middle)
+    log_beta = z_beta - log_x_middle if math.isnan(held[1]) else held[4]
+    beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
+    theta[1] = beta
+    theta[4] = log_beta
+    links[12] = 1.0
+    # alpha
+    z_alpha = z[0]
+    t1 = log_beta + log_x_middle
+    exp1 = math.exp(t1)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log1 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t1 > -37.0, log1, t1)
+    log2 = math.log(-log_fail1)
+    complement1 = ops.where(t1 > 3.65, -exp1, log2)
+    inverse2 = 1.0 / expm1_1
+    product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+    t2 = inverse2 * product1
+    fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+    inverse1 = 1.0 / log_fail1
+    t3 = fail_slope1 * inverse1
+    slope1 = ops.where(t1 > 3.65, -exp1, t3)
+    t4 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+    t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
+    slope2 = ops.where(t1 > 3.65, -exp1, -t5)
+    log_alpha = z_alpha - complement1 if math.isnan(held[0]) else held[3]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[3] = log_alpha
+    links[1] = 1.0
+    links[2] = -slope1
+    links[6] = -slope2
+    # lam
+    z_lam = z[2]
+    lam = 0.5 * z_lam if math.isnan(held[2]) else held[2]
+    theta[2] = lam
+    theta[5] = lam
+    links[23] = 0.5
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    x_middle = rows[1]
+    log_x_middle = math.log(x_middle)
+    t1 = log_beta + log_x_middle
+    exp1 = math.exp(t1)
+    exp2 = math.exp(-exp1)
+    expm1_1 = math.expm1(-exp1)
+    log1 = ops.log_with(-expm1_1, -exp2)
+    log_fail1 = ops.where(t1 > -37.0, log1, t1)
+    log2 = math.log(-log_fail1)
+    complement1 = ops.where(t1 > 3.65, -exp1, log2)
+    out[1] = log_beta + log_x_middle
+    out[0] = complement1 + log_alpha
+    out[2] = 2.0 * lam
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    c4 = log_alpha + log_beta
+    t2 = lam - 1.0
+    log5 = math.log(-t2)
+    t4 = 1.0 + lam
+    log6 = math.log(t4)
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log_expm1_1 = exp1 + log_fail1
+        t3 = alpha * log_fail1
+        t10 = log5 + t3
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t6 = log_fail2 - t3
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t7 = exp5 * t4 - t2
+        t8 = exp5 * t2 - t4
+        choice1 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice1)
+        t9 = choice2 + log4
+        choice3 = ops.where(t4 > 0.0, t9, t10)
+        t11 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        out[i] = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = 1.0 + lam
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t21 = 1.0 + exp5 * t4
+        t22 = exp5 + t4
+        choice8 = ops.where(-t6 > 0.0, t21, t22)
+        log8 = ops.log(choice8)
+        t23 = choice2 + log8
+        log_mix3 = ops.where(t4 > 0.0, t23, t3)
+        out[i] = alpha * log_fail1 + log_mix3
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t2 = lam - 1.0
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        t18 = exp5 * t2 - 1.0
+        t19 = exp5 - t2
+        choice6 = ops.where(t6 > 0.0, -t18, t19)
+        log7 = ops.log(choice6)
+        t20 = choice7 + log7
+        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        out[i] = log_fail2 + log_mix2
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t2 = lam - 1.0
+    c1 = alpha * t2
+    c4 = log_alpha + log_beta
+    log5 = math.log(-t2)
+    t4 = 1.0 + lam
+    log6 = math.log(t4)
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse7 = 1.0 / x
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        expm1_2 = ops.expm1(-exp3)
+        inverse1 = 1.0 / expm1_2
+        exp4 = ops.exp(-exp3)
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        t18 = exp5 * t2 - 1.0
+        t19 = exp5 - t2
+        choice6 = ops.where(t6 > 0.0, -t18, t19)
+        inverse5 = 1.0 / choice6
+        share3 = choice4 * inverse5
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share4 = choice5 * inverse5
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix2_by_x = c1 * fail_slope2 * inverse7 * share4 - fail_slope1 * inverse7 * share3 * slope1
+        t24 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
+        log9 = ops.log(-t24)
+        abs2 = abs(log9)
+        choice9 = ops.where(abs2 > 1e+300, math.nan, log9)
+        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        log7 = ops.log(choice6)
+        t20 = choice7 + log7
+        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        t25 = log_fail2 + log_mix2
+        log_expm1_1 = exp1 + log_fail1
+        t10 = log5 + t3
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t7 = exp5 * t4 - t2
+        t8 = exp5 * t2 - t4
+        choice1 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice1)
+        t9 = choice2 + log4
+        choice3 = ops.where(t4 > 0.0, t9, t10)
+        t11 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        t26 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
+        choice10 = ops.where(t25 > -50.0, t26, choice9)
+        out[i] = choice10
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = 1.0 + lam
+    c4 = log_alpha + log_beta
+    t2 = lam - 1.0
+    log5 = math.log(-t2)
+    log6 = math.log(t4)
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse7 = 1.0 / x
+        t1 = log_beta + log_x
+        exp1 = ops.exp(t1)
+        expm1_1 = ops.expm1(-exp1)
+        inverse4 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t13 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        log2 = ops.log(-log_fail1)
+        complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
+        expm1_2 = ops.expm1(-exp3)
+        inverse1 = 1.0 / expm1_2
+        exp4 = ops.exp(-exp3)
+        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+        t12 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
+        t6 = log_fail2 - t3
+        abs1 = abs(t6)
+        exp5 = ops.exp(-abs1)
+        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
+        t21 = 1.0 + exp5 * t4
+        t22 = exp5 + t4
+        choice8 = ops.where(-t6 > 0.0, t21, t22)
+        inverse6 = 1.0 / choice8
+        share5 = choice4 * inverse6
+        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share6 = choice5 * inverse6
+        inverse3 = 1.0 / log_fail1
+        t14 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        log_mix3_by_x = (
+            alpha * fail_slope2 * inverse7 * share6 + fail_slope1 * inverse7 * share5 * slope1 * t4
+        )
+        t27 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
+        log10 = ops.log(t27)
+        abs3 = abs(log10)
+        choice11 = ops.where(abs3 > 1e+300, math.nan, log10)
+        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        log8 = ops.log(choice8)
+        t23 = choice2 + log8
+        log_mix3 = ops.where(t4 > 0.0, t23, t3)
+        t28 = alpha * log_fail1 + log_mix3
+        log_expm1_1 = exp1 + log_fail1
+        t10 = log5 + t3
+        t7 = exp5 * t4 - t2
+        t8 = exp5 * t2 - t4
+        choice1 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice1)
+        t9 = choice2 + log4
+        choice3 = ops.where(t4 > 0.0, t9, t10)
+        t11 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        t29 = c4 + log_mix1 - log_expm1_1 - log_mix3
+        choice12 = ops.where(t28 > -50.0, t29, choice11)
+        out[i] = choice12

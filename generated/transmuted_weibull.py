@@ -1,0 +1,795 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = (1 + lam)*(1 - exp(-(x/beta)**alpha)) - lam*(1 - exp(-(x/beta)**alpha))**2
+
+An exact observation costs 5 transcendental calls, 191 other operations and 16 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'transmuted_weibull',
+    'cdf': '(1 + lam)*(1 - exp(-(x/beta)**alpha)) - lam*(1 - exp(-(x/beta)**alpha))**2',
+    'params': ['alpha', 'beta', 'lam'],
+    'bounds': {'alpha': '(0, inf)', 'beta': '(0, inf)', 'lam': '[-1, 1]'},
+    'support': ['0', 'inf'],
+    'title': 'Transmuted Weibull',
+    'reference': 'The inverted exponentiated Weibull distribution (the IEW paper)',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [0, 1, 2],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-2.0, 2.0)],
+    'closed': [(False, False), (False, False), (True, True)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    t3 = 1.0 + lam
+    log3 = math.log(t3)
+    log4 = math.log(-t4)
+    c1 = alpha * t3
+    c2 = alpha * t4
+    c3 = t3 * t4
+    c4 = alpha * t3 * t4
+    c5 = alpha * alpha * t3
+    c6 = alpha * alpha * t4
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    sum14 = 0.0
+    sum15 = 0.0
+    sum16 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t6 = exp3 * t4 - t3
+        t7 = exp3 * t3 - t4
+        choice1 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice1)
+        t8 = choice2 + log2
+        t9 = exp1 - log3
+        choice3 = ops.where(-t4 > 0.0, t8, -t9)
+        t10 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse1 = 1.0 / choice1
+        share1 = choice4 * inverse1
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share2 = choice5 * inverse1
+        log_mix1_by_alpha = exp1 * share1 * t2 * t3 + fail_slope1 * share2 * t2 * t4
+        log_mix1_by_beta = c1 * exp1 * share1 + c2 * fail_slope1 * share2
+        log_mix1_by_lam = share1 - share2
+        t12 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        log_mix1_by_alpha_by_alpha = (
+            c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
+            t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1 * t2
+            * t3 - fail_slope1 * share2 * t2 * t4
+        )
+        log_mix1_by_beta_by_alpha = (
+            c1 * exp1 * share1 * t2 + c2 * product2 * share2 * t2 + c4 * exp1 * share1 * share2 * t5_by_alpha
+            + c4 * fail_slope1 * share1 * share2 * t5_by_alpha - c1 * exp1 * share1 - c2 * fail_slope1 *
+            share2
+        )
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        log_mix1_by_beta_by_beta = (
+            c4 * exp1 * share1 * share2 * t5_by_beta + c4 * fail_slope1 * share1 * share2 * t5_by_beta + c5 *
+            exp1 * share1 + c6 * product2 * share2
+        )
+        log_mix1_by_lam_by_alpha = share1 * share2 * t3 * t5_by_alpha - share1 * share2 * t4 * t5_by_alpha
+        log_mix1_by_lam_by_beta = share1 * share2 * t3 * t5_by_beta - share1 * share2 * t4 * t5_by_beta
+        share1_by_lam = share1 * share1 - share1 * share2
+        share2_by_lam = share1 * share2 - share2 * share2
+        log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_mix1)
+        sum3 = ops.accumulate(sum3, weight * exp1)
+        sum4 = ops.accumulate(sum4, weight * log_x)
+        sum5 = ops.accumulate(sum5, weight * t1)
+        sum6 = ops.accumulate(sum6, weight * log_mix1_by_alpha)
+        sum7 = ops.accumulate(sum7, weight * exp1 * t2)
+        sum8 = ops.accumulate(sum8, weight * log_mix1_by_beta)
+        sum9 = ops.accumulate(sum9, weight * log_mix1_by_lam)
+        sum10 = ops.accumulate(sum10, weight * log_mix1_by_alpha_by_alpha)
+        sum11 = ops.accumulate(sum11, weight * exp1 * t2 * t2)
+        sum12 = ops.accumulate(sum12, weight * log_mix1_by_beta_by_alpha)
+        sum13 = ops.accumulate(sum13, weight * log_mix1_by_beta_by_beta)
+        sum14 = ops.accumulate(sum14, weight * log_mix1_by_lam_by_alpha)
+        sum15 = ops.accumulate(sum15, weight * log_mix1_by_lam_by_beta)
+        sum16 = ops.accumulate(sum16, weight * log_mix1_by_lam_by_lam)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_alpha * sum1 + sum2 - alpha * sum5 - sum3 - sum4
+    out[1] = sum1 + sum6 + sum7 - alpha * sum5
+    out[2] = alpha * sum3 + sum8 - alpha * sum1
+    out[3] = sum9
+    out[4] = sum7 - alpha * sum5 - sum10 - sum11
+    out[5] = alpha * sum3 - alpha * sum1 - alpha * sum7 - sum12
+    out[6] = -alpha * alpha * sum3 - sum13
+    out[7] = sum14
+    out[8] = sum15
+    out[9] = -sum16
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    c2 = alpha * t4
+    c6 = alpha * alpha * t4
+    c7 = alpha * alpha
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    sum12 = 0.0
+    sum13 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t13 = exp3 * t4 - 1.0
+        t14 = exp3 - t4
+        choice6 = ops.where(-t5 > 0.0, -t13, t14)
+        log5 = ops.log(choice6)
+        t15 = choice2 + log5
+        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse3 = 1.0 / choice6
+        share3 = choice4 * inverse3
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice5 * inverse3
+        log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
+        log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
+        t12 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        log_mix2_by_alpha_by_alpha = (
+            exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
+            share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t2 * t4 - exp1 * share3 * t2 -
+            fail_slope1 * share4 * t2 * t4
+        )
+        log_mix2_by_beta_by_alpha = (
+            alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 * share3
+            * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 * fail_slope1 *
+            share4
+        )
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        log_mix2_by_beta_by_beta = (
+            c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta + c6 *
+            product2 * share4 + c7 * exp1 * share3
+        )
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log_mix2)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log_mix2_by_alpha)
+        sum4 = ops.accumulate(sum4, weight * exp1 * t2)
+        sum5 = ops.accumulate(sum5, weight * log_mix2_by_beta)
+        sum6 = ops.accumulate(sum6, weight * share4)
+        sum7 = ops.accumulate(sum7, weight * log_mix2_by_alpha_by_alpha)
+        sum8 = ops.accumulate(sum8, weight * exp1 * t2 * t2)
+        sum9 = ops.accumulate(sum9, weight * log_mix2_by_beta_by_alpha)
+        sum10 = ops.accumulate(sum10, weight * log_mix2_by_beta_by_beta)
+        sum11 = ops.accumulate(sum11, weight * share3 * share4 * t5_by_alpha)
+        sum12 = ops.accumulate(sum12, weight * share3 * share4 * t5_by_beta)
+        sum13 = ops.accumulate(sum13, weight * share4 * share4)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1 - sum2
+    out[1] = sum3 + sum4
+    out[2] = alpha * sum2 + sum5
+    out[3] = -sum6
+    out[4] = sum4 - sum7 - sum8
+    out[5] = alpha * sum2 - alpha * sum4 - sum9
+    out[6] = -alpha * alpha * sum2 - sum10
+    out[7] = sum11
+    out[8] = sum12
+    out[9] = -sum13
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    t3 = 1.0 + lam
+    log3 = math.log(t3)
+    log4 = math.log(-t4)
+    c1 = alpha * t3
+    c2 = alpha * t4
+    c3 = t3 * t4
+    c4 = alpha * t3 * t4
+    c7 = alpha * alpha
+    c5 = alpha * alpha * t3
+    c6 = alpha * alpha * t4
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t6 = exp3 * t4 - t3
+        t7 = exp3 * t3 - t4
+        choice1 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice1)
+        t8 = choice2 + log2
+        t9 = exp1 - log3
+        choice3 = ops.where(-t4 > 0.0, t8, -t9)
+        t10 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse1 = 1.0 / choice1
+        share1 = choice4 * inverse1
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share2 = choice5 * inverse1
+        log_mix1_by_alpha = exp1 * share1 * t2 * t3 + fail_slope1 * share2 * t2 * t4
+        log_mix1_by_beta = c1 * exp1 * share1 + c2 * fail_slope1 * share2
+        log_mix1_by_lam = share1 - share2
+        t12 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        log_mix1_by_alpha_by_alpha = (
+            c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
+            t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1 * t2
+            * t3 - fail_slope1 * share2 * t2 * t4
+        )
+        log_mix1_by_beta_by_alpha = (
+            c1 * exp1 * share1 * t2 + c2 * product2 * share2 * t2 + c4 * exp1 * share1 * share2 * t5_by_alpha
+            + c4 * fail_slope1 * share1 * share2 * t5_by_alpha - c1 * exp1 * share1 - c2 * fail_slope1 *
+            share2
+        )
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        log_mix1_by_beta_by_beta = (
+            c4 * exp1 * share1 * share2 * t5_by_beta + c4 * fail_slope1 * share1 * share2 * t5_by_beta + c5 *
+            exp1 * share1 + c6 * product2 * share2
+        )
+        log_mix1_by_lam_by_alpha = share1 * share2 * t3 * t5_by_alpha - share1 * share2 * t4 * t5_by_alpha
+        log_mix1_by_lam_by_beta = share1 * share2 * t3 * t5_by_beta - share1 * share2 * t4 * t5_by_beta
+        share1_by_lam = share1 * share1 - share1 * share2
+        share2_by_lam = share1 * share2 - share2 * share2
+        log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        out[0 + i] = log_alpha + log_mix1 - alpha * t1 - exp1 - log_x
+        out[64 + i] = 1.0 + exp1 * t2 + log_mix1_by_alpha - alpha * t1
+        out[128 + i] = alpha * exp1 + log_mix1_by_beta - alpha
+        out[192 + i] = log_mix1_by_lam
+        out[256 + i] = exp1 * t2 - alpha * t1 - exp1 * t2 * t2 - log_mix1_by_alpha_by_alpha
+        out[320 + i] = alpha * exp1 - alpha - alpha * exp1 * t2 - log_mix1_by_beta_by_alpha
+        out[384 + i] = -c7 * exp1 - log_mix1_by_beta_by_beta
+        out[448 + i] = log_mix1_by_lam_by_alpha
+        out[512 + i] = log_mix1_by_lam_by_beta
+        out[576 + i] = -log_mix1_by_lam_by_lam
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    c2 = alpha * t4
+    c7 = alpha * alpha
+    c6 = alpha * alpha * t4
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t13 = exp3 * t4 - 1.0
+        t14 = exp3 - t4
+        choice6 = ops.where(-t5 > 0.0, -t13, t14)
+        log5 = ops.log(choice6)
+        t15 = choice2 + log5
+        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse3 = 1.0 / choice6
+        share3 = choice4 * inverse3
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice5 * inverse3
+        log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
+        log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
+        t12 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        log_mix2_by_alpha_by_alpha = (
+            exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
+            share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t2 * t4 - exp1 * share3 * t2 -
+            fail_slope1 * share4 * t2 * t4
+        )
+        log_mix2_by_beta_by_alpha = (
+            alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 * share3
+            * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 * fail_slope1 *
+            share4
+        )
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        log_mix2_by_beta_by_beta = (
+            c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta + c6 *
+            product2 * share4 + c7 * exp1 * share3
+        )
+        out[0 + i] = log_mix2 - exp1
+        out[64 + i] = exp1 * t2 + log_mix2_by_alpha
+        out[128 + i] = alpha * exp1 + log_mix2_by_beta
+        out[192 + i] = -share4
+        out[256 + i] = exp1 * t2 - exp1 * t2 * t2 - log_mix2_by_alpha_by_alpha
+        out[320 + i] = alpha * exp1 - alpha * exp1 * t2 - log_mix2_by_beta_by_alpha
+        out[384 + i] = -c7 * exp1 - log_mix2_by_beta_by_beta
+        out[448 + i] = share3 * share4 * t5_by_alpha
+        out[512 + i] = share3 * share4 * t5_by_beta
+        out[576 + i] = -share4 * share4
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    t3 = 1.0 + lam
+    c1 = alpha * t3
+    c7 = alpha * alpha
+    c5 = alpha * alpha * t3
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice8 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t16 = 1.0 + exp3 * t3
+        t17 = exp3 + t3
+        choice7 = ops.where(t5 > 0.0, t16, t17)
+        log6 = ops.log(choice7)
+        t18 = choice8 + log6
+        log_mix3 = ops.where(t3 > 0.0, t18, log_fail1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse4 = 1.0 / choice7
+        share5 = choice4 * inverse4
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share6 = choice5 * inverse4
+        log_mix3_by_alpha = exp1 * share5 * t2 * t3 - fail_slope1 * share6 * t2
+        log_mix3_by_beta = c1 * exp1 * share5 - alpha * fail_slope1 * share6
+        t12 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        log_mix3_by_alpha_by_alpha = (
+            exp1 * share5 * share6 * t2 * t3 * t5_by_alpha + exp1 * share5 * t2 * t3 + fail_slope1 * share5 *
+            share6 * t2 * t3 * t5_by_alpha + product2 * share6 * t2 * t2 - exp1 * share5 * t2 * t2 * t3 -
+            fail_slope1 * share6 * t2
+        )
+        log_mix3_by_beta_by_alpha = (
+            alpha * product2 * share6 * t2 + c1 * exp1 * share5 + c1 * exp1 * share5 * share6 * t5_by_alpha +
+            c1 * fail_slope1 * share5 * share6 * t5_by_alpha - alpha * fail_slope1 * share6 - c1 * exp1 *
+            share5 * t2
+        )
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        log_mix3_by_beta_by_beta = (
+            c1 * exp1 * share5 * share6 * t5_by_beta + c1 * fail_slope1 * share5 * share6 * t5_by_beta + c7 *
+            product2 * share6 - c5 * exp1 * share5
+        )
+        out[0 + i] = log_fail1 + log_mix3
+        out[64 + i] = log_mix3_by_alpha - fail_slope1 * t2
+        out[128 + i] = log_mix3_by_beta - alpha * fail_slope1
+        out[192 + i] = share5
+        out[256 + i] = log_mix3_by_alpha_by_alpha + product2 * t2 * t2 - fail_slope1 * t2
+        out[320 + i] = alpha * product2 * t2 + log_mix3_by_beta_by_alpha - alpha * fail_slope1
+        out[384 + i] = c7 * product2 + log_mix3_by_beta_by_beta
+        out[448 + i] = share5 * share6 * t5_by_alpha
+        out[512 + i] = share5 * share6 * t5_by_beta
+        out[576 + i] = -share5 * share5
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # alpha
+    z_alpha = z[0]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_alpha = z_alpha - log1 if math.isnan(held[0]) else held[3]
+    alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
+    theta[0] = alpha
+    theta[3] = log_alpha
+    links[1] = 1.0
+    # beta
+    z_beta = z[1]
+    inverse1 = 1.0 / alpha
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    t3 = alpha * log_x_middle - root1 * z_beta
+    inverse2 = 1.0 / root1
+    t3_by_alpha = 0.25 * alpha * alpha * inverse2 * t1 * t1 * z_beta - alpha * log_x_middle
+    t3_by_alpha_by_alpha = (
+        0.0625 * alpha * alpha * alpha * alpha * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_beta +
+        alpha * log_x_middle - 0.5 * alpha * alpha * inverse2 * t1 * t1 * z_beta
+    )
+    log_beta = inverse1 * t3 if math.isnan(held[1]) else held[4]
+    beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
+    theta[1] = beta
+    theta[4] = log_beta
+    links[11] = -alpha * inverse1 * inverse1 * t3 - inverse1 * t3_by_alpha
+    links[12] = -inverse1 * root1
+    links[14] = (
+        2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * t3 + 2.0 * alpha * inverse1 * inverse1 *
+        t3_by_alpha + inverse1 * t3_by_alpha_by_alpha - alpha * inverse1 * inverse1 * t3
+    )
+    links[15] = alpha * inverse1 * inverse1 * root1 - 0.25 * alpha * alpha * inverse1 * inverse2 * t1 * t1
+    # lam
+    z_lam = z[2]
+    lam = 0.5 * z_lam if math.isnan(held[2]) else held[2]
+    theta[2] = lam
+    theta[5] = lam
+    links[23] = 0.5
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t4 = alpha * log_beta - alpha * log_x_middle
+    out[0] = log1 + log_alpha
+    out[1] = -inverse2 * t4
+    out[2] = 2.0 * lam
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    t3 = 1.0 + lam
+    log3 = math.log(t3)
+    log4 = math.log(-t4)
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t6 = exp3 * t4 - t3
+        t7 = exp3 * t3 - t4
+        choice1 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice1)
+        t8 = choice2 + log2
+        t9 = exp1 - log3
+        choice3 = ops.where(-t4 > 0.0, t8, -t9)
+        t10 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        out[i] = log_alpha + log_mix1 - alpha * t1 - exp1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    t3 = 1.0 + lam
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice8 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t16 = 1.0 + exp3 * t3
+        t17 = exp3 + t3
+        choice7 = ops.where(t5 > 0.0, t16, t17)
+        log6 = ops.log(choice7)
+        t18 = choice8 + log6
+        log_mix3 = ops.where(t3 > 0.0, t18, log_fail1)
+        out[i] = log_fail1 + log_mix3
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t13 = exp3 * t4 - 1.0
+        t14 = exp3 - t4
+        choice6 = ops.where(-t5 > 0.0, -t13, t14)
+        log5 = ops.log(choice6)
+        t15 = choice2 + log5
+        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        out[i] = log_mix2 - exp1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t4 = lam - 1.0
+    c2 = alpha * t4
+    t3 = 1.0 + lam
+    log3 = math.log(t3)
+    log4 = math.log(-t4)
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse5 = 1.0 / x
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        t13 = exp3 * t4 - 1.0
+        t14 = exp3 - t4
+        choice6 = ops.where(-t5 > 0.0, -t13, t14)
+        inverse3 = 1.0 / choice6
+        share3 = choice4 * inverse3
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice5 * inverse3
+        log_mix2_by_x = alpha * exp1 * inverse5 * share3 + c2 * fail_slope1 * inverse5 * share4
+        t19 = alpha * exp1 * inverse5 + log_mix2_by_x
+        log7 = ops.log(t19)
+        abs2 = abs(log7)
+        choice9 = ops.where(abs2 > 1e+300, math.nan, log7)
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        log5 = ops.log(choice6)
+        t15 = choice2 + log5
+        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        t20 = exp1 - log_mix2
+        t6 = exp3 * t4 - t3
+        t7 = exp3 * t3 - t4
+        choice1 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice1)
+        t8 = choice2 + log2
+        t9 = exp1 - log3
+        choice3 = ops.where(-t4 > 0.0, t8, -t9)
+        t10 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        t21 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
+        choice10 = ops.where(-t20 > -50.0, -t21, choice9)
+        out[i] = choice10
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_alpha = theta[3]
+    log_beta = theta[4]
+    t3 = 1.0 + lam
+    c1 = alpha * t3
+    t4 = lam - 1.0
+    log3 = math.log(t3)
+    log4 = math.log(-t4)
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse5 = 1.0 / x
+        t1 = log_beta - log_x
+        t2 = alpha * t1
+        exp1 = ops.exp(-t2)
+        expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t11 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+        t5 = exp1 + log_fail1
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
+        t16 = 1.0 + exp3 * t3
+        t17 = exp3 + t3
+        choice7 = ops.where(t5 > 0.0, t16, t17)
+        inverse4 = 1.0 / choice7
+        share5 = choice4 * inverse4
+        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
+        share6 = choice5 * inverse4
+        log_mix3_by_x = c1 * exp1 * inverse5 * share5 - alpha * fail_slope1 * inverse5 * share6
+        t22 = alpha * fail_slope1 * inverse5 - log_mix3_by_x
+        log8 = ops.log(t22)
+        abs3 = abs(log8)
+        choice11 = ops.where(abs3 > 1e+300, math.nan, log8)
+        choice8 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        log6 = ops.log(choice7)
+        t18 = choice8 + log6
+        log_mix3 = ops.where(t3 > 0.0, t18, log_fail1)
+        t23 = log_fail1 + log_mix3
+        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        t6 = exp3 * t4 - t3
+        t7 = exp3 * t3 - t4
+        choice1 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice1)
+        t8 = choice2 + log2
+        t9 = exp1 - log3
+        choice3 = ops.where(-t4 > 0.0, t8, -t9)
+        t10 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        t24 = alpha * t1 + exp1 + log_fail1 + log_mix3 + log_x - log_alpha - log_mix1
+        choice12 = ops.where(t23 > -50.0, -t24, choice11)
+        out[i] = choice12

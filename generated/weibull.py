@@ -1,0 +1,359 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - exp(-(lam*x)**gamma)
+
+An exact observation costs 1 transcendental calls, 17 other operations and 6 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'weibull',
+    'cdf': '1 - exp(-(lam*x)**gamma)',
+    'params': ['lam', 'gamma'],
+    'bounds': {'lam': '(0, inf)', 'gamma': '(0, inf)'},
+    'support': ['0', 'inf'],
+    'title': 'Weibull',
+    'reference': 'Pal, Ali and Woo, Exponentiated Weibull distribution',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'closed': [(False, False), (False, False)],
+    'one_maximum': True,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    log_gamma = theta[3]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * t1)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t2)
+        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = gamma * sum4 + log_gamma * sum1 - sum2 - sum3
+    out[1] = gamma * sum1 - gamma * sum2
+    out[2] = gamma * sum4 + sum1 - sum5
+    out[3] = -gamma * gamma * sum2
+    out[4] = gamma * sum1 - gamma * sum2 - gamma * sum5
+    out[5] = gamma * sum4 - sum5 - sum6
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * exp1)
+        sum2 = ops.accumulate(sum2, weight * exp1 * t2)
+        sum3 = ops.accumulate(sum3, weight * exp1 * t2 * t2)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -sum1
+    out[1] = -gamma * sum1
+    out[2] = -sum2
+    out[3] = -gamma * gamma * sum1
+    out[4] = -gamma * sum1 - gamma * sum2
+    out[5] = -sum2 - sum3
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    log_gamma = theta[3]
+    c1 = gamma * gamma
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        out[0 + i] = gamma * t1 + log_gamma - exp1 - log_x
+        out[64 + i] = gamma - exp1 * gamma
+        out[128 + i] = 1.0 + gamma * t1 - exp1 * t2
+        out[192 + i] = -c1 * exp1
+        out[256 + i] = gamma - exp1 * gamma - exp1 * gamma * t2
+        out[320 + i] = gamma * t1 - exp1 * t2 - exp1 * t2 * t2
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    c1 = gamma * gamma
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        out[0 + i] = -exp1
+        out[64 + i] = -exp1 * gamma
+        out[128 + i] = -exp1 * t2
+        out[192 + i] = -c1 * exp1
+        out[256 + i] = -exp1 * gamma - exp1 * gamma * t2
+        out[320 + i] = -exp1 * t2 - exp1 * t2 * t2
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    c1 = gamma * gamma
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1 * gamma
+        out[128 + i] = fail_slope1 * t2
+        out[192 + i] = c1 * product2
+        out[256 + i] = fail_slope1 * gamma + gamma * product2 * t2
+        out[320 + i] = fail_slope1 * t2 + product2 * t2 * t2
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    # gamma
+    z_gamma = z[1]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    log_gamma = z_gamma - log1 if math.isnan(held[1]) else held[3]
+    gamma = math.exp(log_gamma) if math.isnan(held[1]) else held[1]
+    theta[1] = gamma
+    theta[3] = log_gamma
+    links[8] = 1.0
+    # lam
+    z_lam = z[0]
+    inverse1 = 1.0 / gamma
+    log_x_middle = math.log(x_middle)
+    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    t3 = gamma * log_x_middle - root1 * z_lam
+    inverse2 = 1.0 / root1
+    t3_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * z_lam - gamma * log_x_middle
+    t3_by_gamma_by_gamma = (
+        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_lam +
+        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * z_lam
+    )
+    log_lam = -inverse1 * t3 if math.isnan(held[0]) else held[2]
+    lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
+    theta[0] = lam
+    theta[2] = log_lam
+    links[1] = inverse1 * root1
+    links[2] = gamma * inverse1 * inverse1 * t3 + inverse1 * t3_by_gamma
+    links[4] = 0.25 * gamma * gamma * inverse1 * inverse2 * t1 * t1 - gamma * inverse1 * inverse1 * root1
+    links[5] = (
+        gamma * inverse1 * inverse1 * t3 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t3 - 2.0 *
+        gamma * inverse1 * inverse1 * t3_by_gamma - inverse1 * t3_by_gamma_by_gamma
+    )
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    gamma = theta[1]
+    log_lam = theta[2]
+    log_gamma = theta[3]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t1 = log_x_high - log_x_low
+    abs1 = abs(t1)
+    log1 = math.log(0.5 * abs1)
+    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    root1 = math.sqrt(t2)
+    inverse2 = 1.0 / root1
+    log_x_middle = math.log(x_middle)
+    t4 = gamma * log_lam + gamma * log_x_middle
+    out[1] = log1 + log_gamma
+    out[0] = inverse2 * t4
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    log_gamma = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        out[i] = gamma * t1 + log_gamma - exp1 - log_x
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        out[i] = -exp1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    log_gamma = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        out[i] = gamma * t1 + log_gamma - log_x
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    log_gamma = theta[3]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse2 = 1.0 / x
+        t1 = log_lam + log_x
+        t2 = gamma * t1
+        exp1 = ops.exp(t2)
+        expm1_1 = ops.expm1(-exp1)
+        inverse1 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t5 = fail_slope1 * gamma * inverse2
+        log2 = ops.log(t5)
+        abs1 = abs(log2)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t2 > -37.0, log1, t2)
+        t6 = exp1 + log_fail1 + log_x - gamma * t1 - log_gamma
+        choice2 = ops.where(log_fail1 > -50.0, -t6, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    inverse3 = 1.0 / gamma
+    for i in range(count):
+        log_p = rows[i]
+        log3 = ops.log(-log_p)
+        exp3 = ops.exp(log3)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log4 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log3 > -37.0, log4, log3)
+        log5 = ops.log(-log_fail2)
+        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        t7 = complement1 * inverse3 - log_lam
+        exp5 = ops.exp(t7)
+        out[i] = exp5

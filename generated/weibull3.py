@@ -1,0 +1,474 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = 1 - exp(-((x - loc)/scale)**shape)
+
+An exact observation costs 2 transcendental calls, 36 other operations and 11 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 1
+DEFINITION = {
+    'format': 1,
+    'name': 'weibull3',
+    'cdf': '1 - exp(-((x - loc)/scale)**shape)',
+    'params': ['shape', 'scale', 'loc'],
+    'bounds': {'shape': '(0, inf)', 'scale': '(0, inf)', 'loc': '(-inf, inf)'},
+    'support': ['loc', 'inf'],
+    'title': 'Three-parameter Weibull',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 2,
+    'chart_order': [2, 0, 1],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-30.0, 60.0)],
+    'closed': [(False, False), (False, False), (False, False)],
+    'one_maximum': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_shape = theta[3]
+    log_scale = theta[4]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    sum11 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        inverse1 = 1.0 / t1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * log1)
+        sum4 = ops.accumulate(sum4, weight * t2)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t3)
+        sum6 = ops.accumulate(sum6, weight * inverse1)
+        sum7 = ops.accumulate(sum7, weight * exp1 * inverse1)
+        sum8 = ops.accumulate(sum8, weight * exp1 * t3 * t3)
+        sum9 = ops.accumulate(sum9, weight * exp1 * inverse1 * t3)
+        sum10 = ops.accumulate(sum10, weight * inverse1 * inverse1)
+        sum11 = ops.accumulate(sum11, weight * exp1 * inverse1 * inverse1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_shape * sum1 + shape * sum4 - sum2 - sum3
+    out[1] = shape * sum4 + sum1 - sum5
+    out[2] = shape * sum2 - shape * sum1
+    out[3] = shape * sum6 - shape * sum7 - sum6
+    out[4] = shape * sum4 - sum5 - sum8
+    out[5] = shape * sum2 + shape * sum5 - shape * sum1
+    out[6] = -shape * shape * sum2
+    out[7] = shape * sum6 - shape * sum7 - shape * sum9
+    out[8] = shape * shape * sum7
+    out[9] = shape * sum11 + sum10 - shape * shape * sum11 - shape * sum10
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_scale = theta[4]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        inverse1 = 1.0 / t1
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * exp1)
+        sum2 = ops.accumulate(sum2, weight * exp1 * t3)
+        sum3 = ops.accumulate(sum3, weight * exp1 * inverse1)
+        sum4 = ops.accumulate(sum4, weight * exp1 * t3 * t3)
+        sum5 = ops.accumulate(sum5, weight * exp1 * inverse1 * t3)
+        sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * inverse1)
+    # The chain rule: value, gradient, Hessian
+    out[0] = -sum1
+    out[1] = -sum2
+    out[2] = shape * sum1
+    out[3] = -shape * sum3
+    out[4] = -sum2 - sum4
+    out[5] = shape * sum1 + shape * sum2
+    out[6] = -shape * shape * sum1
+    out[7] = -shape * sum3 - shape * sum5
+    out[8] = shape * shape * sum3
+    out[9] = shape * sum6 - shape * shape * sum6
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_shape = theta[3]
+    log_scale = theta[4]
+    c1 = shape * shape
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        inverse1 = 1.0 / t1
+        out[0 + i] = log_shape + shape * t2 - exp1 - log1
+        out[64 + i] = 1.0 + shape * t2 - exp1 * t3
+        out[128 + i] = exp1 * shape - shape
+        out[192 + i] = inverse1 * shape - exp1 * inverse1 * shape - inverse1
+        out[256 + i] = shape * t2 - exp1 * t3 - exp1 * t3 * t3
+        out[320 + i] = exp1 * shape + exp1 * shape * t3 - shape
+        out[384 + i] = -c1 * exp1
+        out[448 + i] = inverse1 * shape - exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
+        out[512 + i] = c1 * exp1 * inverse1
+        out[576 + i] = (
+            exp1 * inverse1 * inverse1 * shape + inverse1 * inverse1 - c1 * exp1 * inverse1 * inverse1 -
+            inverse1 * inverse1 * shape
+        )
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_scale = theta[4]
+    c1 = shape * shape
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        inverse1 = 1.0 / t1
+        out[0 + i] = -exp1
+        out[64 + i] = -exp1 * t3
+        out[128 + i] = exp1 * shape
+        out[192 + i] = -exp1 * inverse1 * shape
+        out[256 + i] = -exp1 * t3 - exp1 * t3 * t3
+        out[320 + i] = exp1 * shape + exp1 * shape * t3
+        out[384 + i] = -c1 * exp1
+        out[448 + i] = -exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
+        out[512 + i] = c1 * exp1 * inverse1
+        out[576 + i] = exp1 * inverse1 * inverse1 * shape - c1 * exp1 * inverse1 * inverse1
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_scale = theta[4]
+    c1 = shape * shape
+    for i in range(count):
+        x = rows[stride + i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t3 > -37.0, log2, t3)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
+        inverse1 = 1.0 / t1
+        t5 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1 * t3
+        out[128 + i] = -fail_slope1 * shape
+        out[192 + i] = fail_slope1 * inverse1 * shape
+        out[256 + i] = fail_slope1 * t3 + product2 * t3 * t3
+        out[320 + i] = -fail_slope1 * shape - product2 * shape * t3
+        out[384 + i] = c1 * product2
+        out[448 + i] = fail_slope1 * inverse1 * shape + inverse1 * product2 * shape * t3
+        out[512 + i] = -c1 * inverse1 * product2
+        out[576 + i] = c1 * inverse1 * inverse1 * product2 - fail_slope1 * inverse1 * inverse1 * shape
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    x_smallest = frame[3]
+    # loc
+    z_loc = z[2]
+    exp_z_loc = math.exp(z_loc)
+    t1 = x_high - x_low
+    loc = x_smallest - exp_z_loc * t1 if math.isnan(held[2]) else held[2]
+    theta[2] = loc
+    theta[5] = loc
+    links[23] = -exp_z_loc * t1
+    links[29] = -exp_z_loc * t1
+    # shape
+    z_shape = z[0]
+    t2 = loc - x_low
+    log1 = math.log(-t2)
+    t3 = loc - x_high
+    log2 = math.log(-t3)
+    t4 = log1 - log2
+    abs1 = abs(t4)
+    log3 = math.log(0.5 * abs1)
+    inverse3 = 1.0 / abs1
+    slope1 = ops.where(t4 > 0.0, 1.0, -1.0)
+    inverse1 = 1.0 / t2
+    inverse2 = 1.0 / t3
+    t4_by_loc = inverse1 - inverse2
+    t4_by_loc_by_loc = inverse1 * inverse1 - inverse2 * inverse2
+    log_shape = z_shape - log3 if math.isnan(held[0]) else held[3]
+    shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
+    theta[0] = shape
+    theta[3] = log_shape
+    links[1] = 1.0
+    links[3] = -inverse3 * slope1 * t4_by_loc
+    links[9] = (
+        inverse3 * inverse3 * slope1 * slope1 * t4_by_loc * t4_by_loc + inverse3 * slope1 * t4_by_loc_by_loc
+    )
+    # scale
+    z_scale = z[1]
+    inverse4 = 1.0 / shape
+    t6 = loc - x_middle
+    log4 = math.log(-t6)
+    t5 = 0.25 * shape * shape * t4 * t4 + 1.0
+    root1 = math.sqrt(t5)
+    t7 = log4 * shape - root1 * z_scale
+    inverse5 = 1.0 / root1
+    t7_by_shape = 0.25 * inverse5 * shape * shape * t4 * t4 * z_scale - log4 * shape
+    inverse6 = 1.0 / t6
+    t7_by_loc = 0.25 * inverse5 * shape * shape * t4 * t4_by_loc * z_scale - inverse6 * shape
+    t7_by_shape_by_shape = (
+        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4 * z_scale
+        + log4 * shape - 0.5 * inverse5 * shape * shape * t4 * t4 * z_scale
+    )
+    t7_by_loc_by_shape = (
+        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4_by_loc *
+        z_scale + inverse6 * shape - 0.5 * inverse5 * shape * shape * t4 * t4_by_loc * z_scale
+    )
+    t7_by_loc_by_loc = (
+        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4_by_loc *
+        t4_by_loc * z_scale + 0.25 * inverse5 * shape * shape * t4 * t4_by_loc_by_loc * z_scale - 0.25 *
+        inverse5 * shape * shape * t4_by_loc * t4_by_loc * z_scale - inverse6 * inverse6 * shape
+    )
+    log_scale = inverse4 * t7 if math.isnan(held[1]) else held[4]
+    scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
+    theta[1] = scale
+    theta[4] = log_scale
+    links[11] = -inverse4 * inverse4 * shape * t7 - inverse4 * t7_by_shape
+    links[12] = -inverse4 * root1
+    links[13] = -inverse4 * t7_by_loc
+    links[14] = (
+        2.0 * inverse4 * inverse4 * inverse4 * shape * shape * t7 + 2.0 * inverse4 * inverse4 * shape *
+        t7_by_shape + inverse4 * t7_by_shape_by_shape - inverse4 * inverse4 * shape * t7
+    )
+    links[15] = inverse4 * inverse4 * root1 * shape - 0.25 * inverse4 * inverse5 * shape * shape * t4 * t4
+    links[17] = inverse4 * inverse4 * shape * t7_by_loc + inverse4 * t7_by_loc_by_shape
+    links[18] = -0.25 * inverse4 * inverse5 * shape * shape * t4 * t4_by_loc
+    links[19] = inverse4 * t7_by_loc_by_loc
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    shape = theta[0]
+    loc = theta[2]
+    log_shape = theta[3]
+    log_scale = theta[4]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    x_smallest = rows[3]
+    t1 = x_high - x_low
+    inverse7 = 1.0 / t1
+    t8 = loc - x_smallest
+    t9 = inverse7 * t8
+    log5 = math.log(-t9)
+    t2 = loc - x_low
+    log1 = math.log(-t2)
+    t3 = loc - x_high
+    log2 = math.log(-t3)
+    t4 = log1 - log2
+    abs1 = abs(t4)
+    log3 = math.log(0.5 * abs1)
+    t5 = 0.25 * shape * shape * t4 * t4 + 1.0
+    root1 = math.sqrt(t5)
+    inverse5 = 1.0 / root1
+    t6 = loc - x_middle
+    log4 = math.log(-t6)
+    t10 = log4 * shape - log_scale * shape
+    out[2] = log5
+    out[0] = log3 + log_shape
+    out[1] = inverse5 * t10
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_shape = theta[3]
+    log_scale = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        out[i] = log_shape + shape * t2 - exp1 - log1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_scale = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t3 > -37.0, log2, t3)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_scale = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        out[i] = -exp1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_shape = theta[3]
+    log_scale = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        out[i] = log_shape + shape * t2 - log1
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_shape = theta[3]
+    log_scale = theta[4]
+    for i in range(count):
+        x = rows[i]
+        t1 = loc - x
+        log1 = ops.log(-t1)
+        t2 = log1 - log_scale
+        t3 = shape * t2
+        exp1 = ops.exp(t3)
+        expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
+        inverse1 = 1.0 / t1
+        t6 = fail_slope1 * inverse1 * shape
+        log3 = ops.log(-t6)
+        abs1 = abs(log3)
+        choice1 = ops.where(abs1 > 1e+300, math.nan, log3)
+        log2 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t3 > -37.0, log2, t3)
+        t7 = exp1 + log1 + log_fail1 - log_shape - shape * t2
+        choice2 = ops.where(log_fail1 > -50.0, -t7, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    shape = theta[0]
+    loc = theta[2]
+    log_scale = theta[4]
+    inverse3 = 1.0 / shape
+    for i in range(count):
+        log_p = rows[i]
+        log4 = ops.log(-log_p)
+        exp3 = ops.exp(log4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log5 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log4 > -37.0, log5, log4)
+        log6 = ops.log(-log_fail2)
+        complement1 = ops.where(log4 > 3.65, -exp3, log6)
+        t8 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t8)
+        out[i] = exp5 + loc

@@ -1,0 +1,1 @@
+"""Vector maths and the solver. Private; knows no family and never imports SymPy."""

@@ -1,0 +1,121 @@
+"""The kinds of compiled function."""
+
+import ctypes
+import gc
+from collections.abc import Callable
+from functools import cache, cached_property
+from typing import Any, TypeVar
+
+from numba import types
+from numba.core.compiler import Flags, compile_extra
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.imputils import lower_builtin
+from numba.core.registry import cpu_target
+from numba.core.typing.templates import AbstractTemplate, infer_global
+
+from ogive.runtime.jit.cache import ContentCache
+from ogive.runtime.jit.memory import POINTER
+from ogive.runtime.jit.pipelines import DeferredCompiler, ScalarCompiler, VectorCompiler
+
+INTEGER = types.intp
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def _compile(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Any:
+    flags = Flags()
+    flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
+    # Fused multiply-add is the only liberty taken: NaN, infinity and the order of operations all matter.
+    flags.error_model, flags.fastmath = "numpy", {"contract"}
+    for name, value in options.items():
+        setattr(flags, name, value)
+    contexts = cpu_target.typing_context, cpu_target.target_context
+    return compile_extra(*contexts, function, arguments, None, flags, {}, pipeline_class=compiler)
+
+
+def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Any:
+    stored = ContentCache(function, arguments)
+    with global_compiler_lock:
+        if (result := stored.load()) is None:
+            was_collecting = gc.isenabled()
+            gc.disable()  # the compiler's many small objects would keep the collector busy to no purpose
+            try:
+                result = _compile(function, arguments, compiler, **options)
+            finally:
+                if was_collecting:
+                    gc.enable()
+            stored.save(result)
+    return result
+
+
+def _register(function: Function, compile_for: Callable[[tuple[Any, ...]], Any]) -> Function:
+    """Let compiled code call the function."""
+    compiled = cache(compile_for)
+
+    class Typing(AbstractTemplate):
+        key = staticmethod(function)
+
+        def generic(self, args: Any, _kws: Any) -> Any:
+            return compiled(tuple(map(types.unliteral, args))).signature
+
+    infer_global(function, types.Function(Typing))
+
+    @lower_builtin(function, types.VarArg(types.Any))
+    def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        result = compiled(signature.args)
+        context.add_linking_libs([result.library])
+        return context.call_internal_no_propagate(builder, result.fndesc, signature, values)[1]
+
+    return function
+
+
+def internal(function: Function) -> Function:
+    """For a function that is compiled as a part of each `Callback` that calls it. It cannot raise."""
+    return _register(function, lambda arguments: _compile(function, arguments, DeferredCompiler))
+
+
+def inlined(function: Function) -> Function:
+    """The same, for a small or branch-free helper that must not cost a call."""
+    return _register(function, lambda arguments: _compile(function, arguments, DeferredCompiler, forceinline=True))
+
+
+def library(function: Function) -> Function:
+    """The same, for a large function that many kernels share: it is cached by itself."""
+    return _register(function, lambda arguments: _cached(function, arguments, ScalarCompiler))
+
+
+class Callback:
+    """A function with a C signature, compiled on first use. Python calls it with integers, without the GIL.
+
+    Compiled code calls it by address, which lets one solver, compiled once, serve every family.
+    """
+
+    def __init__(self, function: Callable[..., None], arguments: tuple[Any, ...], vectorise: bool) -> None:
+        self.function, self._arguments = function, arguments
+        self._compiler = VectorCompiler if vectorise else ScalarCompiler
+
+    @cached_property
+    def compiled(self) -> Any:
+        return _cached(self.function, self._arguments, self._compiler, no_cfunc_wrapper=False)
+
+    @cached_property
+    def address(self) -> int:
+        with global_compiler_lock:
+            return self.compiled.library.get_pointer_to_function(self.compiled.fndesc.llvm_cfunc_wrapper_name)
+
+    @cached_property
+    def _foreign(self) -> Callable[..., None]:
+        return ctypes.CFUNCTYPE(None, *[ctypes.c_ssize_t] * len(self._arguments))(self.address)
+
+    def __call__(self, *arguments: int) -> None:
+        self._foreign(*arguments)
+
+
+def callback(*arguments: Any, vectorise: bool = True) -> Callable[[Callable[..., None]], Callback]:
+    return lambda function: Callback(function, arguments, vectorise)
+
+
+kernel = callback(POINTER, POINTER, INTEGER, INTEGER, POINTER)
+"""For a generated function of (theta, rows, stride, count, out); docs/architecture.md has the layouts."""
+
+chart = callback(*[POINTER] * 5, vectorise=False)

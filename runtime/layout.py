@@ -1,0 +1,17 @@
+"""How generated kernels, the runtime and the toolkit lay out the arrays that they pass each other."""
+
+KERNEL_FORMAT = 1
+
+BLOCK = 64
+"""The most points that a jet kernel takes at once. A constant stride lets LLVM prove its stores apart."""
+
+WEIGHT, X, FIRST_FEATURE = range(3)
+"""The columns of a table of observations. Features are functions of x alone, such as log x."""
+
+LOW, MIDDLE, HIGH, SMALLEST, LARGEST = range(5)
+"""A frame: three typical values of the sample, then the limits that it sets on the ends of the support."""
+
+
+def jet_size(count: int) -> int:
+    """A jet is a value, its gradient, then the lower triangle of its Hessian row by row."""
+    return 1 + count + count * (count + 1) // 2

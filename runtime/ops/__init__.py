@@ -1,0 +1,27 @@
+"""All that a generated module may use. A change in what kernels expect needs a new `KERNEL_FORMAT`."""
+
+from ogive.runtime.jit import Pointer, chart, kernel
+from ogive.runtime.ops.incomplete import beta_tail, gamma_tail
+from ogive.runtime.ops.machine import accumulate, where
+from ogive.runtime.ops.special import log_beta, log_gamma, log_gamma_gap, log_phi, mills_excess
+from ogive.runtime.ops.vector import exp, expm1, log, log1p, log_with
+
+__all__ = [
+    "Pointer",
+    "accumulate",
+    "beta_tail",
+    "chart",
+    "exp",
+    "expm1",
+    "gamma_tail",
+    "kernel",
+    "log",
+    "log1p",
+    "log_beta",
+    "log_gamma",
+    "log_gamma_gap",
+    "log_phi",
+    "log_with",
+    "mills_excess",
+    "where",
+]

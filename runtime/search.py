@@ -1,0 +1,239 @@
+"""From one maximum to the highest, or to the reason that there is none.
+
+The search walks along the profile of each coordinate, and climbs from wherever a profile turns upward.
+That finds other peaks on the same ridge, and limits that are higher than any peak.
+"""
+
+import math
+
+from ogive.runtime.jit import call, copy_record, internal
+from ogive.runtime.newton import FLAT, PEAK, STALLED, climb
+from ogive.runtime.objective import evaluate, rounding
+from ogive.runtime.problem import (
+    CONVERGED,
+    NO_FINITE_MLE,
+    NO_START,
+    NOT_CONVERGED,
+    NOT_IDENTIFIED,
+    SINGULAR_EDGE,
+    Point,
+    Problem,
+)
+from ogive.runtime.step import plan_step, take_step
+
+_FELL, _LEVEL, _BLOCKED = range(3)
+_ITERATIONS = 80
+_NEAR_EDGE = -12.0
+"""A threshold with a lower coordinate is within a few millionths of the sample's spread from its edge."""
+
+
+@internal
+def _scatter(problem: Problem, point: Point, index: int) -> bool:
+    """The index-th of a low-discrepancy sequence of points."""
+    for i in range(problem.count):
+        share = (0.5 + (index + 1) * math.sqrt((2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0)[i % 8])) % 1.0
+        low, high = max(problem.box[i, 0], -3.0), min(problem.box[i, 1], 3.0)
+        point.z[i] = low + share * (high - low)
+    return evaluate(problem, point)
+
+
+@internal
+def _find_start(problem: Problem, point: Point) -> bool:
+    """The origin of the chart, with the user's values put in. Where that is hopeless, scan for better."""
+    count, trial = problem.count, problem.trial
+    for i in range(count):
+        point.z[i] = 0.0
+    for rank in range(count):
+        j = problem.chart_order[rank]
+        if not math.isnan(problem.start[j]):
+            call(problem.kernels.chart, (point.z, problem.held, problem.frame, point.theta, problem.links))
+            point.theta[j], point.theta[count + j] = problem.start[j], problem.start[count + j]
+            call(problem.kernels.unchart, (point.theta, problem.frame, 0, 0, trial.z))
+            if math.isfinite(trial.z[j]):  # not so for a threshold inside the data
+                point.z[j] = min(max(trial.z[j], problem.box[j, 0]), problem.box[j, 1])
+    evaluate(problem, point)
+    for attempt in range(40):
+        steepest = 0.0
+        for i in range(count):
+            steepest = max(steepest, abs(point.gradient[i]) if problem.free[i] else 0.0)
+        if point.value > -math.inf and (steepest < 1e4 * problem.weight or attempt > 2):
+            return True
+        if point.value == -math.inf and attempt:
+            _scatter(problem, point, attempt)
+        for i in range(count):
+            centre = point.z[i]
+            for k in range(12 if problem.free[i] else 0):
+                copy_record(trial, point)
+                offset = (1.0 if k % 2 else -1.0) * (1 << (k // 2))
+                trial.z[i] = min(max(centre + offset, problem.box[i, 0]), problem.box[i, 1])
+                if evaluate(problem, trial) and trial.value > point.value + problem.unit:
+                    copy_record(point, trial)
+    return point.value > -math.inf
+
+
+@internal
+def edge_axis(problem: Problem, point: Point) -> int:
+    """The threshold that has run into the edge of the data, or -1."""
+    for side in range(2):
+        j = problem.thresholds[side]
+        if j >= 0 and problem.free[j] and point.z[j] < _NEAR_EDGE:
+            if point.outcome != PEAK or point.z[j] == problem.box[j, 0]:
+                return j
+    return -1
+
+
+@internal
+def _is_singular(problem: Problem, point: Point) -> bool:
+    """Whether the likelihood grows without limit at that edge, as it does when the density is infinite."""
+    j = edge_axis(problem, point)
+    return j >= 0 and abs(point.gradient[j]) > 1e-4 * problem.weight * math.exp(point.z[j] - _NEAR_EDGE) + (
+        1e-4 * problem.unit
+    )
+
+
+@internal
+def _tolerance(problem: Problem, point: Point) -> float:
+    return 1e-7 * problem.unit + rounding(problem, point)
+
+
+@internal
+def _try_from(problem: Problem, start: Point) -> None:
+    """Climb from the point into `problem.candidate`, which becomes the best if it is."""
+    candidate, best = problem.candidate, problem.best
+    copy_record(candidate, start)
+    climb(problem, candidate, -1, 0.0, _ITERATIONS)
+    for i in range(problem.count):
+        for side in range(2):
+            if problem.free[i] and candidate.z[i] == problem.box[i, side] and not problem.closed[i, side]:
+                candidate.outcome, candidate.axis = FLAT, i
+    margin = _tolerance(problem, candidate)
+    if candidate.outcome == PEAK and best.outcome != PEAK:
+        margin = -margin  # a verified peak wins a tie
+    is_better = candidate.value > best.value + margin
+    if _is_singular(problem, candidate):
+        problem.note = SINGULAR_EDGE
+        is_better = best.value == -math.inf
+    if is_better or (_is_singular(problem, best) and not _is_singular(problem, candidate)):
+        copy_record(best, candidate)
+
+
+@internal
+def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int:
+    """Follow one profile outward from `problem.origin`, until it has dropped by `patience` or ends."""
+    origin, here, there, step = problem.origin, problem.here, problem.there, problem.step
+    side = 1 if direction > 0.0 else 0
+    end, is_closed = problem.box[axis, side], problem.closed[axis, side]
+    tolerance = _tolerance(problem, origin)
+    verdict = _BLOCKED
+    copy_record(here, origin)
+    plan_step(problem, here, 1.0, axis, direction, 1.0)
+    stride = math.sqrt(2.0 * problem.unit / max(-step.gain, 1e-300))  # to a drop of about 2
+    for _ in range(60):
+        room = abs(end - here.z[axis])
+        if room == 0.0 or stride < 1e-4 * min(1.0, math.sqrt(problem.unit / problem.weight)):
+            break
+        travelled = abs(here.z[axis] - origin.z[axis])
+        stride = min(stride, room, 0.6 if is_closed else 0.7 + 0.5 * travelled)
+        plan_step(problem, here, 4.0 * stride, axis, direction * stride, 1.0)
+        take_step(problem, here, there)
+        there.outcome = STALLED
+        if evaluate(problem, there):
+            enough = 0.02 * max(origin.value - here.value - step.gain, 0.0) + 0.1 * tolerance
+            climb(problem, there, axis, min(enough, 0.01 * patience + tolerance), 12)
+        if there.outcome == STALLED:
+            if stride < 0.05:
+                break
+            stride *= 0.25
+            continue
+        drop, slope = origin.value - there.value - step.gain, there.gradient[axis]
+        for i in range(problem.count):
+            slope += there.hessian[axis, i] * step.move[i] if step.move[i] != 0.0 else 0.0
+        verdict = _FELL if drop > tolerance or verdict == _FELL else _LEVEL
+        copy_record(here, there)
+        if direction * slope * stride > tolerance or drop < -tolerance:
+            _try_from(problem, here)
+            if direction * (problem.candidate.z[axis] - here.z[axis]) > 0.0:
+                if problem.candidate.outcome != PEAK:
+                    break
+                copy_record(here, problem.candidate)
+                stride = 0.15
+        elif drop > patience and not is_closed:
+            break
+        elif verdict == _FELL and travelled > 4.0 and abs(slope) * stride < 1e-3 * drop:
+            break  # it has settled at a lower limit
+        stride *= 2.0
+    return verdict
+
+
+@internal
+def _explore(problem: Problem) -> None:
+    """Walk every profile from the best point, and again from each better one."""
+    patience = 6.0 * problem.unit + 0.02 * problem.weight
+    for _ in range(4):
+        copy_record(problem.origin, problem.best)
+        for axis in range(problem.count):
+            for side in range(2 if problem.free[axis] else 0):
+                _walk(problem, axis, 2.0 * side - 1.0, patience)
+        if problem.best.value == problem.origin.value:
+            return
+
+
+@internal
+def _diagnose(problem: Problem) -> int:
+    """Why the best point is no peak, from the profile of its weakest coordinate.
+
+    For a runaway, `problem.step.move` is left pointing the way that it goes.
+    """
+    best = problem.best
+    for _ in range(6):
+        if best.outcome == PEAK or edge_axis(problem, best) >= 0:
+            break
+        copy_record(problem.origin, best)
+        axis = best.axis
+        down = _walk(problem, axis, -1.0, 1e-3 * problem.unit)
+        up = _walk(problem, axis, 1.0, 1e-3 * problem.unit)
+        if best.value != problem.origin.value:
+            continue
+        is_far = False
+        for i in range(problem.count):
+            is_far |= problem.free[i] and (abs(best.z[i]) > 6.0 or abs(best.theta[problem.count + i]) > 100.0)
+        direction = 1.0 if down == _FELL or (up != _FELL and best.z[axis] > 0.0) else -1.0
+        plan_step(problem, best, 1e3, axis, direction, 1.0)
+        if abs(best.value) < _tolerance(problem, best):
+            return NO_FINITE_MLE  # censored data, fitted with certainty
+        if down == _LEVEL and up == _LEVEL:
+            return NOT_IDENTIFIED
+        if (down == _FELL) != (up == _FELL) and (is_far or best.outcome == FLAT):
+            return NO_FINITE_MLE
+        return NOT_CONVERGED
+    if _is_singular(problem, best):
+        plan_step(problem, best, 1e3, edge_axis(problem, best), -1.0, 1.0)
+        return NO_FINITE_MLE
+    return CONVERGED if best.outcome == PEAK or edge_axis(problem, best) >= 0 else NOT_CONVERGED
+
+
+@internal
+def maximise(problem: Problem) -> int:
+    """Leave the best point in `problem.best`, and return a status."""
+    best, free = problem.best, 0
+    best.value = problem.kept.value = -math.inf
+    best.outcome = STALLED
+    for i in range(problem.count):
+        best.z[i] = 0.0
+        free += problem.free[i]
+    if not _find_start(problem, problem.here):
+        problem.note = NO_START
+        return NOT_CONVERGED
+    _try_from(problem, problem.here)
+    if best.outcome == PEAK and problem.has_one_maximum and not problem.is_truncated:
+        return CONVERGED
+    if not problem.is_global and not _is_singular(problem, best):
+        status = _diagnose(problem)
+        if status != NOT_CONVERGED:
+            return status
+    # With many parameters, or from a poor first climb, ridges need not lead everywhere.
+    for index in range(4 * max(free - 3, 0) ** 2 + (0 if best.outcome == PEAK else 2) + 8 * (free > 3)):
+        if _scatter(problem, problem.here, index):
+            _try_from(problem, problem.here)
+    _explore(problem)
+    return _diagnose(problem)

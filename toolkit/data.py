@@ -1,0 +1,176 @@
+"""Life data: exact, censored, truncated and weighted observations."""
+
+import math
+from collections.abc import Iterator, Mapping
+from numbers import Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ogive.runtime.errors import DataError
+
+Array = NDArray[np.float64]
+
+
+class Data:
+    """Observations that each lie in (lower, upper], or at lower where the two are equal.
+
+    An infinite `upper` is right-censored, and a `lower` at or below the support is left-censored. `weights`
+    count each row. A unit could only have been seen after its `entry` time (left truncation), and only if it
+    failed by its `cutoff` (right truncation). A single number serves for a whole column. The input is copied.
+    """
+
+    def __init__(
+        self,
+        lower: ArrayLike,
+        upper: ArrayLike | None = None,
+        weights: ArrayLike | None = None,
+        entry: ArrayLike | None = None,
+        cutoff: ArrayLike | None = None,
+    ) -> None:
+        self.lower = column(lower, "the data" if upper is None else "lower")
+        if not self.lower.size:
+            raise DataError("the data are empty: give at least one observation")
+        self.upper = self.lower if upper is None else self._beside(upper, "upper")
+        self.weights = None if weights is None else self._beside(weights, "weights")
+        self.entry = None if entry is None else self._beside(entry, "entry")
+        self.cutoff = None if cutoff is None else self._beside(cutoff, "cutoff")
+        self._check()
+        if self.upper is not self.lower and np.array_equal(self.lower, self.upper):
+            self.upper = self.lower
+
+    @classmethod
+    def right_censored(
+        cls,
+        time: ArrayLike,
+        event: ArrayLike,
+        weights: ArrayLike | None = None,
+        entry: ArrayLike | None = None,
+    ) -> "Data":
+        """`event` is 1 or True where the unit failed at `time`, and 0 or False where it was still working."""
+        times, events = column(time, "time"), column(event, "event", flags=True)
+        if events.size != times.size:
+            raise DataError(f"there are {times.size} times but {events.size} events: give one for each row")
+        _refuse((events != 0) & (events != 1), "event is {}; use 1 for a failure and 0 if censored", events)
+        _refuse(~np.isfinite(times), "time is {}; remove the row or give a finite time", times)
+        return cls(times, np.where(events == 1, times, math.inf), weights, entry)
+
+    def __len__(self) -> int:
+        return self.lower.size
+
+    @property
+    def n(self) -> float:
+        """The number of units: the sum of the weights, or without them the number of rows."""
+        total = float(len(self) if self.weights is None else self.weights.sum())
+        return int(total) if total.is_integer() else total
+
+    @property
+    def censored(self) -> float:
+        """How many of those units were not seen to fail at an exact time."""
+        inexact = self.lower != self.upper
+        total = float(inexact.sum() if self.weights is None else self.weights[inexact].sum())
+        return int(total) if total.is_integer() else total
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Data):
+            return NotImplemented
+        return all(map(np.array_equal, self.columns().values(), other.columns().values()))  # type: ignore[arg-type]
+
+    def __repr__(self) -> str:
+        return f"<Data: {self.n:,} observations, {self.censored:,} censored>"
+
+    def columns(self) -> dict[str, Array | None]:
+        """The arguments that would build these data again."""
+        upper = None if self.upper is self.lower else self.upper
+        return {"lower": self.lower, "upper": upper, "weights": self.weights, "entry": self.entry, "cutoff": self.cutoff}
+
+    def _beside(self, values: Any, name: str) -> Array:
+        array = column(np.full(len(self), values) if isinstance(values, Real) else values, name)
+        if array.size != len(self):
+            raise DataError(f"there are {len(self)} observations but {array.size} values of {name}")
+        return array
+
+    def _check(self) -> None:
+        lower, upper, weights, entry, cutoff = self.lower, self.upper, self.weights, self.entry, self.cutoff
+        if upper is lower:
+            _refuse(~np.isfinite(lower), "the value is {}; remove it, or enter it as censored with Data", lower)
+            is_exact: Any = np.True_
+        else:
+            is_exact = lower == upper
+            _refuse(np.isnan(lower), "lower is nan; for a left-censored unit use -inf")
+            _refuse(np.isnan(upper), "upper is nan; for a right-censored unit use inf")
+            _refuse(lower > upper, "lower ({}) is above upper ({}); are the columns swapped?", lower, upper)
+            _refuse(is_exact & np.isinf(lower), "both ends are {}; a failure time must be finite", lower)
+        if weights is not None:
+            _refuse(~((weights >= 0) & (weights < math.inf)), "the weight is {}; use finite counts", weights)
+            if not weights.any():
+                raise DataError("every weight is zero, which leaves no observations")
+        if entry is not None:
+            _refuse(np.isnan(entry), "entry is nan; for a unit seen from the start use -inf")
+            last_seen = np.where(upper == math.inf, lower, upper)
+            is_late = (entry > last_seen) | ((entry == upper) & ~is_exact)
+            _refuse(is_late, "entry ({}) is not before the unit's last time ({})", entry, last_seen)
+        if cutoff is not None:
+            _refuse(np.isnan(cutoff), "cutoff is nan; for a unit with no limit use inf")
+            is_early = (cutoff < lower) | ((cutoff == lower) & ~is_exact)
+            _refuse(is_early, "cutoff ({}) is not after the unit's time ({})", cutoff, lower)
+        if entry is not None and cutoff is not None:
+            _refuse(entry >= cutoff, "entry ({}) is not before cutoff ({})", entry, cutoff)
+
+
+def describe_row(index: int) -> str:
+    return f"row {index + 1} (index {index})"
+
+
+def _refuse(is_bad: NDArray[np.bool_], fault: str, *shown: Array) -> None:
+    if is_bad.any():
+        index, others = int(is_bad.argmax()), int(is_bad.sum()) - 1
+        also = f" ({others:,} more like it)" if others else ""
+        raise DataError(f"{describe_row(index)}: {fault.format(*(each[index] for each in shown))}{also}", index)
+
+
+def column(values: Any, name: str, *, flags: bool = False) -> Array:
+    """A read-only copy as doubles. What NumPy would turn into numbers in silence, such as dates, is refused."""
+    if isinstance(values, Iterator):
+        values = list(values)
+    if isinstance(values, str | bytes | Mapping | set) or values is None:
+        raise DataError(f"{name} must be a sequence of numbers, not {type(values).__name__}")
+    if np.ma.isMaskedArray(values):
+        _refuse(np.ma.getmaskarray(values), f"{name} is masked here; drop such rows first")
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise DataError(f"{name} must be one number for each row; for several samples use fit_many") from None
+    if array.ndim == 2 and array.shape[1] == 1:
+        array = array[:, 0]
+    if array.ndim != 1:
+        raise DataError(f"{name} must be one column of numbers, not of shape {array.shape}")
+    if array.dtype.kind in "OUS":
+        array = np.array([_number(item, name, index) for index, item in enumerate(np.array(values, object).flat)])
+    if array.dtype.kind not in ("fiub" if flags else "fiu"):
+        raise DataError(f"{name} must be real numbers, not {array.dtype}; convert them in the unit you want")
+    array = array.astype(np.float64)
+    array.flags.writeable = False
+    return array
+
+
+def _number(item: Any, name: str, index: int) -> float:
+    try:
+        if not isinstance(item, str | bytes):
+            return float(item)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise DataError(f"{describe_row(index)}: {name} must be numbers, but here is {item!r}", index)
+
+
+def as_data(data: Any) -> Data:
+    """`Data` as it is, SciPy's `CensoredData`, or a plain sequence as a complete sample."""
+    if isinstance(data, Data):
+        return data
+    if type(data).__name__ != "CensoredData":
+        return Data(data)
+    # SciPy has no public way to read one back.
+    exact, left, right, between = data._uncensored, data._left, data._right, data._interval
+    lower = np.concatenate([exact, np.full(left.size, -math.inf), right, between[:, 0]])
+    return Data(lower, np.concatenate([exact, left, np.full(right.size, math.inf), between[:, 1]]))

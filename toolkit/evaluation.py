@@ -1,0 +1,117 @@
+"""The value kernels, completed: outside and on the ends of the support, near 1, and where doubles fail."""
+
+import math
+import warnings
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+
+from ogive.data import Array
+from ogive.kernels import Kernels
+from ogive.runtime.errors import OgiveWarning
+from ogive.runtime.roots import invert_tail
+
+_COMPLEMENT = {"logcdf": "logsf", "logsf": "logcdf"}
+_NEAR_ONE = -1e-3
+"""A log-probability above this is found from its complement, which keeps its relative accuracy."""
+
+
+class Evaluator:
+    def __init__(self, kernels: Kernels, params: Mapping[str, float]) -> None:
+        self._kernels, self._params, self._theta = kernels, params, kernels.theta(params)
+        self.support = kernels.definition.support_at(params)
+
+    def log(self, kernel: str, x: Array) -> Array:
+        """One of logpdf, logcdf, logsf, log_hazard and log_rev_hazard, over a flat array."""
+        low, high = self.support
+        is_inside = (x > low) & (x < high)
+        if is_inside.all():
+            return self._warned(kernel, x)
+        values = np.full(x.shape, math.nan)
+        values[is_inside] = self._warned(kernel, x[is_inside])
+        for side, is_at, is_beyond in ((0, x == low, x < low), (1, x == high, x > high)):
+            if is_at.any() or is_beyond.any():
+                values[is_at], values[is_beyond] = self._at_and_beyond(kernel, side)
+        return values
+
+    def _warned(self, kernel: str, x: Array) -> Array:
+        values = self._inside(kernel, x)
+        if (is_lost := np.isnan(values)).any():
+            message = f"{kernel} cannot be computed accurately at x = {float(x[is_lost][0])!r}, and is NaN there"
+            warnings.warn(message, OgiveWarning, stacklevel=7)
+        return values
+
+    def _raw(self, kernel: str, x: Array) -> Array:
+        return self._kernels.values(kernel, self._theta, x)
+
+    def _doubles(self, kernel: str, x: Array) -> Array:
+        values = self._raw(kernel, x)
+        if kernel in _COMPLEMENT:
+            if (indices := np.flatnonzero(~(values < _NEAR_ONE))).size:
+                other = self._raw(_COMPLEMENT[kernel], x[indices])
+                values[indices] = np.log1p(-np.exp(np.where(other < _NEAR_ONE, other, math.nan)))
+        elif kernel == "logpdf" and (indices := np.flatnonzero(np.isnan(values))).size:
+            # Infinity minus infinity, in a tail too thin for even its logarithm.
+            tail = np.fmin(self._raw("logcdf", x[indices]), self._raw("logsf", x[indices]))
+            values[indices[tail == -math.inf]] = -math.inf
+        return values
+
+    def _inside(self, kernel: str, x: Array) -> Array:
+        values = self._doubles(kernel, x)
+        for index in np.flatnonzero(np.isnan(values)):
+            from ogive.derive.precise import precise_log
+
+            values[index] = precise_log(self._kernels.definition, kernel, self._params, x[index])
+        return values
+
+    def _at_and_beyond(self, kernel: str, side: int) -> tuple[float, float]:
+        if kernel in _COMPLEMENT:
+            logsf = self._limit("logsf", 1) if side else 0.0
+            value = logsf if kernel == "logsf" else math.log(-math.expm1(logsf)) if logsf else -math.inf
+            return value, value
+        is_undefined = kernel == ("log_hazard" if side else "log_rev_hazard")  # zero over zero
+        return self._limit(kernel, side), math.nan if is_undefined else -math.inf
+
+    def _limit(self, kernel: str, side: int) -> float:
+        """At an end of the support: the value if it has settled on the way there, or else an infinity."""
+        end, inward = self.support[side], 1.0 - 2.0 * side
+        approaches = ((1e150, 1e300), (1e15, 1e30), (1e2, 1e4))
+        for nearness in map(np.array, approaches):
+            if math.isinf(end):
+                points = -inward * nearness
+            else:
+                points = end + inward * np.maximum(1 / nearness, np.array([16.0, 1.0]) * math.ulp(end))
+            before, last = self._doubles(kernel, points).tolist()
+            if math.isinf(last) or abs(last - before) <= 1e-9:
+                return last
+            if not math.isnan(last - before):
+                return math.copysign(math.inf, last - before)
+        return math.nan
+
+    def quantile(self, probability: Array, *, is_upper: bool) -> Array:
+        is_inside = (probability > 0) & (probability < 1)
+        if not is_inside.all():
+            first, last = self.support[:: -1 if is_upper else 1]
+            x = np.where(probability == 0, first, np.where(probability == 1, last, math.nan))
+            x[is_inside] = self.quantile(probability[is_inside], is_upper=is_upper)
+            return x
+        log_p, log_q = (np.log(probability), np.log1p(-probability))[:: -1 if is_upper else 1]
+        if "quantile" in self._kernels:
+            x = self._kernels.values("quantile", self._theta, log_p, log_q)
+        else:
+            x = np.full(probability.shape, math.nan)
+        if (is_open := np.isnan(x)).any():
+            sides = (("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q), ("logsf", "log_hazard", -1, log_q, log_p > log_q))
+            for tail, rate, sign, target, is_smaller in sides:
+                if (chosen := is_open & is_smaller).any():
+                    functions = partial(self._tail_for_root, tail, target[chosen].min()), partial(self._raw, rate)
+                    x[chosen] = invert_tail(*functions, sign, target[chosen], self.support)
+        return x
+
+    def _tail_for_root(self, kernel: str, lowest: float, x: Array) -> Array:
+        """Bisection visits absurd points. One far beyond every target needs no accurate value."""
+        values = self._raw(kernel, x)
+        if (indices := np.flatnonzero(np.isnan(values))).size:
+            values[indices] = self._inside(kernel, x[indices])
+        return np.where(np.isnan(values) & (self._raw("logpdf", x) < lowest), -math.inf, values) if indices.size else values

@@ -1,0 +1,78 @@
+"""From a call of `fit` or `fit_many` to the solver and back. Both take this one path."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ogive.arguments import choice, count, parameter_values
+from ogive.data import as_data
+from ogive.messages import data_error
+from ogive.results import Fit, Fits
+from ogive.runtime.errors import ArgumentError
+from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
+from ogive.samples import Samples
+from ogive.solver import available_threads, solve
+
+if TYPE_CHECKING:
+    from ogive.parametric import Family
+
+METHODS = ("mle",)
+SEARCHES = ("global", "local")
+
+
+@dataclass(frozen=True)
+class Request:
+    """The checked options of a fit."""
+
+    family: Family
+    fixed: dict[str, float]
+    start: dict[str, float]
+    method: str
+    search: str
+
+    @classmethod
+    def of(
+        cls, family: Family, fixed: Mapping[str, float] | None, start: Mapping[str, float] | None, method: str, search: str
+    ) -> Request:
+        definition = family._kernels.definition
+        held, first = (
+            {} if given is None else parameter_values(definition, given, complete=False) for given in (fixed, start)
+        )
+        if clashes := [name for name in held if first.get(name, held[name]) != held[name]]:
+            raise ArgumentError(f"{clashes[0]} is fixed, so it cannot start at another value")
+        return cls(family, held, first, choice("method", method, METHODS), choice("search", search, SEARCHES))
+
+    def fit(self, data: Any) -> Fit:
+        data = as_data(data)
+        (result,) = self._solve(Samples.of(data), 1)
+        if result["status"] == INVALID_DATA:
+            definition = self.family._kernels.definition
+            raise data_error(definition, data, int(result["note"]), int(result["row"]), self.fixed)
+        return Fit(self.family, data, self.fixed, result)
+
+    def fit_many(self, samples: Samples, threads: int | None) -> Fits:
+        threads = available_threads() if threads is None else count("threads", threads)
+        return Fits(self.family, samples, self.fixed, self._solve(samples, threads))
+
+    def _solve(self, samples: Samples, threads: int) -> NDArray[np.void]:
+        kernels, is_global = self.family._kernels, self.search == "global"
+        results = solve(kernels, samples, fixed=self.fixed, start=self.start, is_global=is_global, threads=threads)
+        for indices in kernels.structure["inseparable"]:
+            if not any(self.family.params[index] in self.fixed for index in indices):
+                _mark_inseparable(results, indices)
+        return results
+
+
+def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> None:
+    """The formula shows that no data could tell these parameters apart, whatever the solver made of them."""
+    was_fitted = ~np.isnan(results["loglik"])
+    results["drift"][was_fitted & (results["status"] != NOT_IDENTIFIED)] = 0.0
+    results["drift"][np.ix_(was_fitted, indices)] = 1.0
+    results["status"][was_fitted] = NOT_IDENTIFIED
+    results["cov"] = math.nan

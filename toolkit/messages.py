@@ -1,0 +1,99 @@
+"""What the solver's findings mean, in words."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from ogive.data import Data, describe_row
+from ogive.derive.definition import Definition, number_text
+from ogive.runtime import problem
+from ogive.runtime.errors import DataError
+
+
+def listed(words: Iterable[str]) -> str:
+    *first, last = list(words) or [""]
+    return f"{', '.join(first)} and {last}" if first else last
+
+
+def data_error(definition: Definition, data: Data, note: int, row: int, fixed: Mapping[str, float]) -> DataError:
+    """For a sample that the loader refused."""
+    if note == problem.TOO_FEW:
+        free = len(definition.params) - len(fixed)
+        return DataError(
+            f"too few distinct observations: {row}, for {free} free parameter{'s' * (free != 1)} of "
+            f"{definition.name}. Give more data, fix a parameter, or choose a smaller family"
+        )
+    low, high = (
+        fixed.get(end, (definition.bounds[end].low, definition.bounds[end].high)[side]) if isinstance(end, str) else end
+        for side, end in enumerate(definition.support)
+    )
+    if row < 0:
+        is_counted = True if data.weights is None else data.weights > 0
+        row = int((((data.upper <= low) | (data.lower > high)) & is_counted).argmax())
+    lower, upper = float(data.lower[row]), float(data.upper[row])
+    support = f"the support ({number_text(low)}, {number_text(high)}) of {definition.name}"
+    if lower == upper == low:
+        return DataError(
+            f"{describe_row(row)}: an exact {number_text(low)} is at the edge of {support}, where the density is "
+            "zero or infinite for most parameters. If the unit failed before the first time t that could be "
+            f"recorded, enter it as left-censored, with lower {number_text(low)} and upper t: Data(lower, upper)",
+            row,
+        )
+    shown = repr(lower) if lower == upper else f"the interval ({lower!r}, {upper!r}]"
+    return DataError(
+        f"{describe_row(row)}: {shown} is outside {support}. Correct it, or choose a family that covers it", row
+    )
+
+
+def explain(definition: Definition, status: int, note: int, drift: Mapping[str, float], params: Mapping[str, float]) -> str:
+    """`drift` holds the parameters that the finding is about, with their directions."""
+    thresholds = [end for end in definition.support if isinstance(end, str)]
+    if status == problem.CONVERGED:
+        if note == problem.SINGULAR_EDGE:
+            return (
+                "A regular local maximum, with positive definite information. The likelihood is unbounded as "
+                f"{' or '.join(thresholds)} nears the edge of the data, where it gives no useful estimate."
+            )
+        return "An interior maximum of the likelihood, with positive definite information."
+    if status == problem.AT_BOUND:
+        places = (
+            f"{name} = {params[name]:.6g}" + (" (the edge of the data)" if _is_on_data(definition, name, params) else "")
+            for name in drift
+        )
+        return (
+            f"The maximum lies on a bound: {listed(places)}. Wald theory does not hold there, so "
+            f"{listed(drift)} has no standard error, and those of the others take it as known."
+        )
+    if status == problem.NO_FINITE_MLE:
+        limits = listed(_limit(definition, name, sign) for name, sign in drift.items()) or "the parameters run away"
+        return (
+            f"There is no maximum: the likelihood keeps rising as {limits}. The values are the best point "
+            "reached, not estimates, and have no standard errors. A simpler or limiting family may suit the data."
+        )
+    if status == problem.NOT_IDENTIFIED:
+        if len(drift) == 1:
+            return f"The likelihood does not depend on {listed(drift)} here. Fix it, or leave it out."
+        return (
+            f"The likelihood is flat as {listed(drift)} move together, so they cannot be told apart. The values "
+            "are one of many equally good points. Fix one of them, or choose a family with fewer parameters."
+        )
+    if note == problem.OUT_OF_RANGE:
+        sizes = listed(f"{name} = 1e{log / math.log(10):+.0f}" for name, log in drift.items())
+        return (
+            f"The maximum is near {sizes}, beyond the range of floating point. Change the unit of the data "
+            "so that typical values are near 1, and fit again."
+        )
+    if note == problem.NO_START:
+        return "The likelihood was zero or undefined at every point tried. Give `start`, or rescale the data."
+    return "The solver could not verify a maximum. The values are the best point reached; try another `start`."
+
+
+def _is_on_data(definition: Definition, name: str, params: Mapping[str, float]) -> bool:
+    domain = definition.bounds[name]
+    return name in definition.support and params[name] not in (domain.low, domain.high)
+
+
+def _limit(definition: Definition, name: str, sign: float) -> str:
+    if name in definition.support and definition.support.index(name) == (sign < 0):
+        return f"{name} -> the {'smallest' if sign > 0 else 'largest'} observation"
+    domain = definition.bounds[name]
+    return f"{name} -> {number_text(domain.high if sign > 0 else domain.low)}"

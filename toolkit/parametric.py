@@ -1,0 +1,115 @@
+"""A family of distributions, and the things that are done with one."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ogive.arguments import parameter_values
+from ogive.data import Array, as_data
+from ogive.derive.definition import End
+from ogive.distribution import Distribution
+from ogive.fitting import Request
+from ogive.kernels import Kernels
+from ogive.likelihood import Derivatives, derivatives
+from ogive.results import Fit, Fits
+from ogive.samples import Samples
+
+
+class Family:
+    """A CDF with the domains of its parameters. `ogive.family` and `ogive.define` return one."""
+
+    def __init__(self, kernels: Kernels) -> None:
+        self._kernels, self._definition = kernels, kernels.definition
+
+    @property
+    def name(self) -> str:
+        return self._definition.name
+
+    @property
+    def title(self) -> str:
+        return self._definition.title
+
+    @property
+    def reference(self) -> str:
+        return self._definition.reference
+
+    @property
+    def cdf(self) -> str:
+        """The formula, as text."""
+        return self._definition.cdf
+
+    @property
+    def params(self) -> tuple[str, ...]:
+        """The names of the parameters, in the order of every vector and matrix."""
+        return self._definition.params
+
+    @property
+    def bounds(self) -> dict[str, str]:
+        """The domain of each parameter, in interval notation."""
+        return {name: str(domain) for name, domain in self._definition.bounds.items()}
+
+    @property
+    def support(self) -> tuple[End, End]:
+        """Each end is a number or a parameter's name."""
+        return self._definition.support
+
+    def __call__(self, /, **params: float) -> Distribution:
+        return Distribution(self, parameter_values(self._definition, params, complete=True))
+
+    def loglik(self, data: Any, params: Mapping[str, float]) -> float:
+        return self._derivatives(data, params).loglik
+
+    def score(self, data: Any, params: Mapping[str, float]) -> Array:
+        """The gradient of the log-likelihood."""
+        return self._derivatives(data, params).score
+
+    def hessian(self, data: Any, params: Mapping[str, float]) -> Array:
+        """The second derivatives of the log-likelihood."""
+        return self._derivatives(data, params).hessian
+
+    def _derivatives(self, data: Any, params: Mapping[str, float]) -> Derivatives:
+        return derivatives(self._kernels, as_data(data), parameter_values(self._definition, params, complete=True))
+
+    def fit(
+        self,
+        data: Any,
+        fixed: Mapping[str, float] | None = None,
+        start: Mapping[str, float] | None = None,
+        method: str = "mle",
+        search: str = "global",
+    ) -> Fit:
+        """Fit to `Data`, SciPy's `CensoredData`, or a plain sequence of failure times.
+
+        `fixed` holds parameters at given values, and `start` suggests where to begin. The global search looks
+        for other maxima and for higher limits; the local one takes the first maximum that it verifies.
+        """
+        return Request.of(self, fixed, start, method, search).fit(data)
+
+    def fit_many(
+        self,
+        samples: Any,
+        threads: int | None = None,
+        search: str = "global",
+        *,
+        fixed: Mapping[str, float] | None = None,
+        start: Mapping[str, float] | None = None,
+        method: str = "mle",
+    ) -> Fits:
+        """Fit each row of a 2-D array, or each sample of a list, as `fit` would, on all cores by default.
+
+        A sample that `fit` would refuse gets the status `invalid_data`.
+        """
+        return Request.of(self, fixed, start, method, search).fit_many(Samples.gather(samples), threads)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Family) and self._definition == other._definition
+
+    def __hash__(self) -> int:
+        return hash(self._definition)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from ogive.catalogue import restore
+
+        return restore, (self._definition.to_dict(),)
+
+    def __repr__(self) -> str:
+        return f"<Family {self.name}({', '.join(self.params)}): F(x) = {self.cdf}>"
