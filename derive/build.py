@@ -46,13 +46,17 @@ def formula_text(cdf: Any) -> str:
     for name in sorted(names):
         check_parameter_name(name)
         if names.count(name) > 1 or name in ("E", "pi", "EulerGamma"):
-            raise FormulaError(f"the symbol {name} is ambiguous: it names a constant, or two different symbols")
+            raise FormulaError(
+                f"the symbol {name} is ambiguous: it names a constant, or two different symbols"
+            )
     return str(cdf)
 
 
 def _check_keys(fields: Mapping[str, Any]) -> None:
     if (version := fields.get("format", FORMAT)) != FORMAT:
-        raise FormulaError(f"this family has format {version!r}, and this ogive reads format {FORMAT}: upgrade it")
+        raise FormulaError(
+            f"this family has format {version!r}, and this ogive reads format {FORMAT}: upgrade it"
+        )
     if unknown := [key for key in fields if key not in _KEYS]:
         raise FormulaError(f"a family has no key {unknown[0]!r}; the keys are {', '.join(_KEYS)}")
     if "cdf" not in fields:
@@ -101,7 +105,9 @@ def _parameters(cdf: str, support: tuple[End, End], order: Any) -> tuple[str, ..
     for name in names:
         check_parameter_name(name)
     if not 1 <= len(names) <= MAX_PARAMETERS:
-        raise FormulaError(f"a family has 1 to {MAX_PARAMETERS} parameters beside x; this one has {len(names)}")
+        raise FormulaError(
+            f"a family has 1 to {MAX_PARAMETERS} parameters beside x; this one has {len(names)}"
+        )
     for end in support:
         if isinstance(end, str) and end not in names:
             raise FormulaError(f"the support ends at {end}, which the formula does not use")
@@ -132,7 +138,9 @@ def _domain(name: str, given: Any) -> Domain:
             low, high = _pair(given, what)
             domain = Domain(float(_end(low, -math.inf, what)), float(_end(high, math.inf, what)))
     except ValueError:
-        raise FormulaError(f'{what} must be two numbers, or an interval such as "(0, 1]", not {given!r}') from None
+        raise FormulaError(
+            f'{what} must be two numbers, or an interval such as "(0, 1]", not {given!r}'
+        ) from None
     if not domain.low < domain.high:
         raise FormulaError(f"{what} must run from low to high, not {given!r}")
     return domain

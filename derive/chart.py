@@ -115,7 +115,9 @@ class _Charter:
         if any(call.has(coordinate) for call in linear.atoms(sp.Function)):
             return None
         gain = linear.diff(coordinate)
-        return None if gain.has(coordinate, self.model.x) else (gain, linear.xreplace({coordinate: sp.S.Zero}))
+        return (
+            None if gain.has(coordinate, self.model.x) else (gain, linear.xreplace({coordinate: sp.S.Zero}))
+        )
 
     def _anchor_slope(self, predictor: sp.Expr, param: sp.Symbol, *, is_centred: bool) -> sp.Expr:
         """Link a parameter that multiplies a function of x. Returns the square of the spread it causes."""
@@ -178,7 +180,9 @@ def _between(param: sp.Symbol, near: sp.Expr, far: sp.Expr, *, far_is_closed: bo
 def _threshold_link(param: sp.Symbol, domain: Domain, direction: int) -> Link:
     """For an end of the support, which nears the edge of the data as its coordinate falls."""
     edge = SMALLEST if direction < 0 else LARGEST
-    far, far_is_closed = (domain.low, domain.low_closed) if direction < 0 else (domain.high, domain.high_closed)
+    far, far_is_closed = (
+        (domain.low, domain.low_closed) if direction < 0 else (domain.high, domain.high_closed)
+    )
     if math.isfinite(far):
         link = _between(param, edge, exact(far), far_is_closed=far_is_closed)
         forward = Log(edge) - Softplus(Z) if domain == POSITIVE else link.forward

@@ -68,7 +68,11 @@ def _support(generator: Generator, baseline: Definition, renamed: dict[str, str]
     if "loc" in renamed:
         if high == math.inf and low in (0, -math.inf):
             return [renamed["loc"] if low == 0 else "-inf", "inf"]
-        raise FormulaError(f"only a family on (0, inf) or the whole line can be shifted, which {baseline.name} is not")
+        raise FormulaError(
+            f"only a family on (0, inf) or the whole line can be shifted, which {baseline.name} is not"
+        )
     if isinstance(low, str) or isinstance(high, str) or low < 0:
-        raise FormulaError(f"only a family on a fixed positive support can be inverted, which {baseline.name} is not")
+        raise FormulaError(
+            f"only a family on a fixed positive support can be inverted, which {baseline.name} is not"
+        )
     return [number_text(1 / high), number_text(1 / low if low else math.inf)]

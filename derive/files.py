@@ -16,7 +16,9 @@ def read_family_file(path: Path) -> dict[str, Any]:
         with path.open("rb") as file:
             content = file.read(MAX_FILE_BYTES + 1)
         if len(content) > MAX_FILE_BYTES:
-            raise FormulaError(f"{path} is larger than the {MAX_FILE_BYTES:,} bytes that a family file may be")
+            raise FormulaError(
+                f"{path} is larger than the {MAX_FILE_BYTES:,} bytes that a family file may be"
+            )
         return {"name": path.stem, **tomllib.loads(content.decode("utf-8-sig"))}
     except OSError as error:
         raise FormulaError(f"cannot read {path}: {error.strerror}") from None

@@ -33,7 +33,9 @@ def pending_changes(files: Iterable[Path], folder: Path, *, find_orphans: bool) 
     changes, wanted = [], set()
     for file in files:
         if not re.fullmatch(r"[A-Za-z]\w*", file.stem, re.ASCII) or keyword.iskeyword(file.stem):
-            raise FormulaError(f"{file.name} cannot name a Python module: use a letter, then letters, digits or _")
+            raise FormulaError(
+                f"{file.name} cannot name a Python module: use a letter, then letters, digits or _"
+            )
         path = folder / f"{file.stem}.py"
         if path in wanted:
             raise FormulaError(f"two family files would both be written to {path}: rename one")

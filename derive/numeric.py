@@ -44,7 +44,10 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
     sp.exp: _exp,
     sp.Abs: abs,
     sp.polygamma: mpmath.psi,
-    **{getattr(sp, name): _periodic(getattr(mpmath, name)) for name in "sin cos tan cot sec csc".split()},
+    **{
+        getattr(sp, name): _periodic(getattr(mpmath, name))
+        for name in ("sin", "cos", "tan", "cot", "sec", "csc")
+    },
     **{
         getattr(sp, name): _saturating(getattr(mpmath, name))
         for name in ("sinh", "cosh", "tanh", "coth", "sech", "csch", "erf", "erfc", "gamma")

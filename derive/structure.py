@@ -68,7 +68,9 @@ def _sensitivities(model: Model, values: list[float]) -> list[list[mpmath.mpf]]:
     with mpmath.workdps(DIGITS):
         step, rows = mpmath.mpf(10) ** (-DIGITS // 3), []
         for unit in np.eye(len(values)):
-            up, down = (Probe(model, [v + s * e for v, e in zip(values, unit, strict=True)]) for s in (step, -step))
+            up, down = (
+                Probe(model, [v + s * e for v, e in zip(values, unit, strict=True)]) for s in (step, -step)
+            )
             rows.append([(up(x) - down(x)) / (2 * step) for x in points])
     return rows
 

@@ -1,6 +1,7 @@
 """Refusing a formula that is no CDF, with a point that shows it."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import mpmath
 
@@ -31,8 +32,8 @@ def validate(model: Model) -> str:
         raise FormulaError(f"the formula is not a CDF: {faults[0]}")
     if faults:
         raise FormulaError(
-            f"the formula is not a CDF for all values of its parameters: {faults[0]}. If only some values are "
-            "meant, state their bounds; without them every parameter is taken to be positive"
+            f"the formula is not a CDF for all values of its parameters: {faults[0]}. "
+            "If only some are meant, state their bounds; without them every parameter is taken to be positive"
         )
     return next((warning for probe in probes if (warning := _shortfall(probe))), "")
 
@@ -46,7 +47,7 @@ def _fault(probe: Probe) -> str:
             return f"it is not a real number at {probe.describe(x)}"
     curve = [(x, value) for x, value in zip(points, values, strict=True) if not mpmath.isnan(value)]
     with mpmath.workdps(DIGITS):
-        steps = [(after - before, x, y) for (x, before), (y, after) in zip(curve, curve[1:], strict=False)]
+        steps = [(after - before, x, y) for (x, before), (y, after) in pairwise(curve)]
         outside = [(x, value) for x, value in curve if not -_ROUNDING <= value <= 1 + mpmath.mpf(_ROUNDING)]
     fall, start, end = min(steps)
     if outside:

@@ -229,7 +229,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
 def chart(
     z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
 ) -> None:
-    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""
+    """The parameters at z, each with its jet in its own z and earlier parameters."""
     x_low = frame[0]
     x_middle = frame[1]
     x_high = frame[2]

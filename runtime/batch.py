@@ -68,7 +68,10 @@ def _write_drift(problem: Problem, drift: Pointer) -> None:
     for i in range(count):
         # A logarithm measures its own change; a bounded parameter barely moves as it nears its bound.
         size = abs(change[i]) if problem.is_logarithmic[i] else abs(move[i])
-        if not math.isfinite(problem.domain[i, 1 if change[i] > 0.0 else 0]) and not problem.is_logarithmic[i]:
+        if (
+            not math.isfinite(problem.domain[i, 1 if change[i] > 0.0 else 0])
+            and not problem.is_logarithmic[i]
+        ):
             size = max(size, abs(change[i] / problem.best.theta[i]))
         if problem.free[i] and size > 0.05:
             drift[i] = math.copysign(1.0, change[i])
@@ -83,8 +86,15 @@ def _settle_on_edge(problem: Problem, drift: Pointer) -> bool:
         side = 0 if j == problem.thresholds[0] else 1
         drift[j], problem.free[j] = 1.0 - 2.0 * side, False
         edge = problem.frame[3 + side]
-        value = edge if edge == problem.domain[j, 1 - side] else edge - drift[j] * max(2.3e-16 * abs(edge), 1e-150)
-        problem.held[j], problem.held[count + j] = value, math.log(value) if problem.is_logarithmic[j] else value
+        value = (
+            edge
+            if edge == problem.domain[j, 1 - side]
+            else edge - drift[j] * max(2.3e-16 * abs(edge), 1e-150)
+        )
+        problem.held[j], problem.held[count + j] = (
+            value,
+            math.log(value) if problem.is_logarithmic[j] else value,
+        )
         if not evaluate(problem, best):
             return False
         climb(problem, best, -1, 0.0, 40)

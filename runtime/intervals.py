@@ -32,14 +32,18 @@ def scratch_needed(columns: int) -> int:
 
 
 @internal
-def _choose_tails(jets: Jets, lower: Pointer, upper: Pointer, low: float, high: float, size: int, entries: int) -> None:
+def _choose_tails(
+    jets: Jets, lower: Pointer, upper: Pointer, low: float, high: float, size: int, entries: int
+) -> None:
     """Leave the jets of the larger and the smaller probability. An end beyond the support has none."""
     for entry in range(entries - 1, -1, -1):  # the values decide, so they change last
         zero = -math.inf if entry == 0 else 0.0
         for i in range(size):
             has_lower, has_upper = lower[i] > low, upper[i] < high
             from_above = has_lower & ((not has_upper) | (jets[_SF_LOWER, 0, i] < jets[_LARGER, 0, i]))
-            larger = where(from_above, jets[_SF_LOWER, entry, i], where(has_upper, jets[_LARGER, entry, i], 0.0))
+            larger = where(
+                from_above, jets[_SF_LOWER, entry, i], where(has_upper, jets[_LARGER, entry, i], 0.0)
+            )
             smaller = where(from_above, jets[_SF_UPPER, entry, i], jets[_SMALLER, entry, i])
             jets[_LARGER, entry, i] = where((upper[i] > low) & (lower[i] < high), larger, zero)
             jets[_SMALLER, entry, i] = where(has_lower & has_upper, smaller, zero)

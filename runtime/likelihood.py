@@ -5,7 +5,7 @@ import math
 from ogive.runtime.jit import INTEGER, call, callback, doubles_at, inlined, internal
 from ogive.runtime.layout import HIGH, LARGEST, LOW, MIDDLE, SMALLEST, WEIGHT, X
 from ogive.runtime.ops import accumulate, log, where
-from ogive.runtime.problem import OUTSIDE_SUPPORT, PROBLEM_TYPE, TOO_FEW, Problem
+from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, PROBLEM_TYPE, TOO_FEW, Problem
 
 EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
 """The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
@@ -104,7 +104,7 @@ def _fill_tables(problem: Problem) -> None:
     for kind in range(NOTHING):
         term = problem.terms[kind]
         term.kernel = kernels.logpdf_sum if kind == EXACT else kernels.logsf_sum
-        term.combiner = kernels.intervals if kind in (BETWEEN, WINDOW) else 0
+        term.combiner = kernels.combiner if kind in (BETWEEN, WINDOW) else 0
         term.rows, term.stride, term.count = address, (term.count + _LANES - 1) // _LANES * _LANES, 0
         address += 8 * problem.columns * term.stride * (2 if term.combiner else 1)
     for row in range(problem.first, problem.first + problem.size):
@@ -132,7 +132,7 @@ def _finish_tables(problem: Problem) -> None:
 
 
 @internal
-def set_frame(problem: Problem, points: int, size: int) -> None:
+def _set_frame(problem: Problem, points: int, size: int) -> None:
     """From typical lifetimes at that address, which it overwrites: their mean, and the means on either side.
 
     On a half-line the means are of logarithms. All three lie within the sample, whatever its outliers.
@@ -189,11 +189,12 @@ def _survey(problem: Problem) -> None:
                 points[i] = min(points[i], edge) if side else max(points[i], edge)
             limit = problem.domain[j, 1 - side]
             problem.frame[LARGEST if side else SMALLEST] = max(edge, limit) if side else min(edge, limit)
-    set_frame(problem, problem.rows, size)
+    _set_frame(problem, problem.rows, size)
 
 
-@callback(PROBLEM_TYPE, INTEGER)
-def load_likelihood(problem: Problem, index: int) -> None:
+@internal
+def open_sample(problem: Problem, index: int) -> bool:
+    """The first step of any loader: check the sample and survey it. If it is unusable, the note says why."""
     offsets = doubles_at(problem.samples.offsets)
     problem.first, problem.size = int(offsets[index]), int(offsets[index + 1] - offsets[index])
     needed = 0
@@ -201,5 +202,11 @@ def load_likelihood(problem: Problem, index: int) -> None:
         needed += problem.free[i]
     if _check(problem) and _has_distinct(problem, needed):
         _survey(problem)
+    return problem.note == PLAIN
+
+
+@callback(PROBLEM_TYPE, INTEGER)
+def load_likelihood(problem: Problem, index: int) -> None:
+    if open_sample(problem, index):
         _fill_tables(problem)
         _finish_tables(problem)

@@ -59,14 +59,18 @@ def evaluate(problem: Problem, point: Point) -> bool:
             point.gradient[i] += slope * by_i
             point.scale[i] += scale * abs(by_i)
             for k in range(i + 1):
-                change = (row[i] + curvature * by_i) * links[slopes + k] + row[k] * by_i + slope * links[entry + k]
+                change = (
+                    (row[i] + curvature * by_i) * links[slopes + k] + row[k] * by_i + slope * links[entry + k]
+                )
                 point.hessian[i, k] = point.hessian[k, i] = point.hessian[i, k] + change
             entry += i + 1
     total, is_representable = point.value, True
     for i in range(count):
         if problem.free[i]:
             total += point.gradient[i] + point.hessian[i, i]
-            is_representable &= abs(point.theta[count + i]) < (_LOG_LIMIT if problem.is_logarithmic[i] else 1e300)
+            is_representable &= abs(point.theta[count + i]) < (
+                _LOG_LIMIT if problem.is_logarithmic[i] else 1e300
+            )
     # Truncation subtracts terms, which may grow until their difference means nothing.
     if not math.isfinite(total) or _EPSILON * (point.magnitude - abs(point.value)) > 1e-8 * problem.weight:
         point.value = -math.inf

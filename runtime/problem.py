@@ -1,9 +1,9 @@
-"""The records that the solver works on. One `PROBLEM` serves a thread for a whole batch: fits allocate nothing.
+"""The records that the solver works on. One `PROBLEM` serves a whole batch, so fits allocate nothing.
 
 The solver sees only a list of terms to add up, so another objective is another loader.
 """
 
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -13,8 +13,9 @@ from ogive.runtime.layout import jet_size
 CAPACITY = 8
 """The most parameters. Only the records depend on it."""
 
-Point = Step = Problem = Any
-"""Annotations for the records below."""
+Point: TypeAlias = Any
+Problem: TypeAlias = Any
+"""Annotations for views of the records below."""
 
 (CONVERGED, AT_BOUND, NO_FINITE_MLE, NOT_IDENTIFIED, NOT_CONVERGED, INVALID_DATA) = range(6)
 
@@ -58,7 +59,7 @@ TERM = _record(kernel="i8", combiner="i8", rows="i8", stride="i8", count="i8")
 
 KERNELS = _record(
     **dict.fromkeys(("chart", "unchart", "prepare", "logpdf_sum", "logsf_sum"), "i8"),
-    **dict.fromkeys(("logpdf_jets", "logsf_jets", "logcdf_jets", "loader", "intervals"), "i8"),
+    **dict.fromkeys(("logpdf_jets", "logsf_jets", "logcdf_jets", "loader", "combiner"), "i8"),
 )
 
 SAMPLES = _record(**dict.fromkeys(("lower", "upper", "weights", "entry", "cutoff", "offsets"), "i8"))
@@ -81,6 +82,7 @@ PROBLEM = _record(
     fixed=("f8", 2 * CAPACITY),  # laid out as theta, and NaN for a free parameter
     start=("f8", 2 * CAPACITY),
     is_global="?",
+    variant="i8",  # for a loader that serves several objectives
     samples=SAMPLES,
     rows="i8",
     scratch="i8",

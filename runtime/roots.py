@@ -52,7 +52,9 @@ def invert_tail(
         is_good = (low < guess) & (guess < high) & (length < 0.5 * last_length)
         middle = _midpoint(low, high)
         is_done = is_root | np.isnan(value) | (middle == low) | (middle == high)
-        found = np.where(np.isnan(value), np.nan, np.where(is_root & (low <= guess) & (guess <= high), guess, x))
+        found = np.where(
+            np.isnan(value), np.nan, np.where(is_root & (low <= guess) & (guess <= high), guess, x)
+        )
         roots[pending[is_done]] = np.where(~is_root & (high == support[1]) & is_below, high, found)[is_done]
         x, last_length = np.where(is_good, guess, middle), np.where(is_good, length, np.inf)
         if is_done.all():

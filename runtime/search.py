@@ -76,9 +76,8 @@ def edge_axis(problem: Problem, point: Point) -> int:
     """The threshold that has run into the edge of the data, or -1."""
     for side in range(2):
         j = problem.thresholds[side]
-        if j >= 0 and problem.free[j] and point.z[j] < _NEAR_EDGE:
-            if point.outcome != PEAK or point.z[j] == problem.box[j, 0]:
-                return j
+        if j >= 0 and problem.free[j] and point.z[j] < _NEAR_EDGE and point.outcome != PEAK:
+            return j
     return -1
 
 

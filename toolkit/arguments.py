@@ -13,11 +13,13 @@ _ALIASES = {"lambda": "lam", "λ": "lam"}
 
 def unknown(kind: str, name: object, known: Iterable[str]) -> ArgumentError:
     known = list(known)
-    hint = "".join(f" Did you mean {near}?" for near in difflib.get_close_matches(str(name).lower(), known, 1))
+    hint = "".join(
+        f" Did you mean {near}?" for near in difflib.get_close_matches(str(name).lower(), known, 1)
+    )
     return ArgumentError(f"unknown {kind} {name!r}.{hint} Choose from: {', '.join(known)}")
 
 
-def choice(kind: str, name: str, known: Iterable[str]) -> str:
+def choice(kind: str, name: object, known: Iterable[str]) -> str:
     if not isinstance(name, str) or name not in known:
         raise unknown(kind, name, known)
     return name

@@ -83,7 +83,13 @@ class Data:
     def columns(self) -> dict[str, Array | None]:
         """The arguments that would build these data again."""
         upper = None if self.upper is self.lower else self.upper
-        return {"lower": self.lower, "upper": upper, "weights": self.weights, "entry": self.entry, "cutoff": self.cutoff}
+        return {
+            "lower": self.lower,
+            "upper": upper,
+            "weights": self.weights,
+            "entry": self.entry,
+            "cutoff": self.cutoff,
+        }
 
     def _beside(self, values: Any, name: str) -> Array:
         array = column(np.full(len(self), values) if isinstance(values, Real) else values, name)
@@ -94,7 +100,9 @@ class Data:
     def _check(self) -> None:
         lower, upper, weights, entry, cutoff = self.lower, self.upper, self.weights, self.entry, self.cutoff
         if upper is lower:
-            _refuse(~np.isfinite(lower), "the value is {}; remove it, or enter it as censored with Data", lower)
+            _refuse(
+                ~np.isfinite(lower), "the value is {}; remove it, or enter it as censored with Data", lower
+            )
             is_exact: Any = np.True_
         else:
             is_exact = lower == upper
@@ -127,11 +135,13 @@ def _refuse(is_bad: NDArray[np.bool_], fault: str, *shown: Array) -> None:
     if is_bad.any():
         index, others = int(is_bad.argmax()), int(is_bad.sum()) - 1
         also = f" ({others:,} more like it)" if others else ""
-        raise DataError(f"{describe_row(index)}: {fault.format(*(each[index] for each in shown))}{also}", index)
+        raise DataError(
+            f"{describe_row(index)}: {fault.format(*(each[index] for each in shown))}{also}", index
+        )
 
 
 def column(values: Any, name: str, *, flags: bool = False) -> Array:
-    """A read-only copy as doubles. What NumPy would turn into numbers in silence, such as dates, is refused."""
+    """A read-only copy as doubles. Dates and text, which NumPy would convert in silence, are refused."""
     if isinstance(values, Iterator):
         values = list(values)
     if isinstance(values, str | bytes | Mapping | set) or values is None:
@@ -147,7 +157,9 @@ def column(values: Any, name: str, *, flags: bool = False) -> Array:
     if array.ndim != 1:
         raise DataError(f"{name} must be one column of numbers, not of shape {array.shape}")
     if array.dtype.kind in "OUS":
-        array = np.array([_number(item, name, index) for index, item in enumerate(np.array(values, object).flat)])
+        array = np.array(
+            [_number(item, name, index) for index, item in enumerate(np.array(values, object).flat)]
+        )
     if array.dtype.kind not in ("fiub" if flags else "fiu"):
         raise DataError(f"{name} must be real numbers, not {array.dtype}; convert them in the unit you want")
     array = array.astype(np.float64)

@@ -65,7 +65,7 @@ class Distribution:
         return np.exp(self._log("log_rev_hazard", x))
 
     def ppf(self, p: ArrayLike) -> Any:
-        """The quantile. It is infinite beyond the reach of a CDF that stays below 1, and NaN outside [0, 1]."""
+        """The quantile. It is infinite above a CDF that stays below 1, and NaN outside [0, 1]."""
         return _elementwise(lambda values: self._evaluator.quantile(values, is_upper=False), p)
 
     def isf(self, q: ArrayLike) -> Any:
@@ -87,7 +87,10 @@ class Distribution:
         return _elementwise(lambda values: self._evaluator.log(kernel, values), x)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Distribution) and (self.family, self._params) == (other.family, other._params)
+        return isinstance(other, Distribution) and (self.family, self._params) == (
+            other.family,
+            other._params,
+        )
 
     def __hash__(self) -> int:
         return hash((self.family, *self._params.values()))
@@ -101,6 +104,8 @@ class Distribution:
 
 def _elementwise(function: Callable[[Array], Array], argument: ArrayLike) -> Any:
     values = np.asarray(argument)
-    if values.dtype.kind not in "fiub" and not (values.dtype == object and all(isinstance(v, Real) for v in values.flat)):
+    if values.dtype.kind not in "fiub" and not (
+        values.dtype == object and all(isinstance(v, Real) for v in values.flat)
+    ):
         raise ArgumentError(f"expected real numbers, not {argument!r}")
     return function(values.astype(np.float64, copy=False).ravel()).reshape(values.shape)[()]

@@ -38,7 +38,9 @@ class Evaluator:
     def _warned(self, kernel: str, x: Array) -> Array:
         values = self._inside(kernel, x)
         if (is_lost := np.isnan(values)).any():
-            message = f"{kernel} cannot be computed accurately at x = {float(x[is_lost][0])!r}, and is NaN there"
+            message = (
+                f"{kernel} cannot be computed accurately at x = {float(x[is_lost][0])!r}, and is NaN there"
+            )
             warnings.warn(message, OgiveWarning, stacklevel=7)
         return values
 
@@ -102,10 +104,16 @@ class Evaluator:
         else:
             x = np.full(probability.shape, math.nan)
         if (is_open := np.isnan(x)).any():
-            sides = (("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q), ("logsf", "log_hazard", -1, log_q, log_p > log_q))
+            sides = (
+                ("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q),
+                ("logsf", "log_hazard", -1, log_q, log_p > log_q),
+            )
             for tail, rate, sign, target, is_smaller in sides:
                 if (chosen := is_open & is_smaller).any():
-                    functions = partial(self._tail_for_root, tail, target[chosen].min()), partial(self._raw, rate)
+                    functions = (
+                        partial(self._tail_for_root, tail, target[chosen].min()),
+                        partial(self._raw, rate),
+                    )
                     x[chosen] = invert_tail(*functions, sign, target[chosen], self.support)
         return x
 
@@ -114,4 +122,8 @@ class Evaluator:
         values = self._raw(kernel, x)
         if (indices := np.flatnonzero(np.isnan(values))).size:
             values[indices] = self._inside(kernel, x[indices])
-        return np.where(np.isnan(values) & (self._raw("logpdf", x) < lowest), -math.inf, values) if indices.size else values
+        return (
+            np.where(np.isnan(values) & (self._raw("logpdf", x) < lowest), -math.inf, values)
+            if indices.size
+            else values
+        )

@@ -17,7 +17,7 @@ from ogive.results import Fit, Fits
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
 from ogive.samples import Samples
-from ogive.solver import available_threads, solve
+from ogive.solver import Progress, available_threads, likelihood, solve
 
 if TYPE_CHECKING:
     from ogive.parametric import Family
@@ -38,11 +38,17 @@ class Request:
 
     @classmethod
     def of(
-        cls, family: Family, fixed: Mapping[str, float] | None, start: Mapping[str, float] | None, method: str, search: str
+        cls,
+        family: Family,
+        fixed: Mapping[str, float] | None,
+        start: Mapping[str, float] | None,
+        method: str,
+        search: str,
     ) -> Request:
         definition = family._kernels.definition
         held, first = (
-            {} if given is None else parameter_values(definition, given, complete=False) for given in (fixed, start)
+            {} if given is None else parameter_values(definition, given, complete=False)
+            for given in (fixed, start)
         )
         if clashes := [name for name in held if first.get(name, held[name]) != held[name]]:
             raise ArgumentError(f"{clashes[0]} is fixed, so it cannot start at another value")
@@ -56,13 +62,22 @@ class Request:
             raise data_error(definition, data, int(result["note"]), int(result["row"]), self.fixed)
         return Fit(self.family, data, self.fixed, result)
 
-    def fit_many(self, samples: Samples, threads: int | None) -> Fits:
+    def fit_many(self, samples: Samples, threads: int | None, progress: Progress | None = None) -> Fits:
         threads = available_threads() if threads is None else count("threads", threads)
-        return Fits(self.family, samples, self.fixed, self._solve(samples, threads))
+        return Fits(self.family, samples, self.fixed, self._solve(samples, threads, progress))
 
-    def _solve(self, samples: Samples, threads: int) -> NDArray[np.void]:
+    def _solve(self, samples: Samples, threads: int, progress: Progress | None = None) -> NDArray[np.void]:
         kernels, is_global = self.family._kernels, self.search == "global"
-        results = solve(kernels, samples, fixed=self.fixed, start=self.start, is_global=is_global, threads=threads)
+        results = solve(
+            kernels,
+            samples,
+            likelihood(kernels, samples),
+            fixed=self.fixed,
+            start=self.start,
+            is_global=is_global,
+            threads=threads,
+            progress=progress,
+        )
         for indices in kernels.structure["inseparable"]:
             if not any(self.family.params[index] in self.fixed for index in indices):
                 _mark_inseparable(results, indices)

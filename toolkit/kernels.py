@@ -2,6 +2,7 @@
 
 import importlib.abc
 import json
+import logging
 import math
 from collections.abc import Mapping
 from functools import cached_property
@@ -20,6 +21,8 @@ from ogive.runtime.problem import PROBLEM
 
 Array = NDArray[np.float64]
 
+_log = logging.getLogger("ogive")
+
 
 class Kernels:
     """Each kernel is compiled, or loaded from the cache, when it is first used."""
@@ -37,7 +40,7 @@ class Kernels:
         return hasattr(self.module, name)
 
     def theta(self, values: Mapping[str, float]) -> Array:
-        """The parameters as kernels take them: the values, then each again or its logarithm. NaN if absent."""
+        """As kernels take them: the values, then each again or as its logarithm. NaN where absent."""
         natural = [values.get(name, math.nan) for name in self.definition.params]
         pairs = zip(natural, self.is_logarithmic, strict=True)
         return np.array(natural + [math.log(value) if is_log else value for value, is_log in pairs])
@@ -88,6 +91,7 @@ def derive_kernels(fields: Mapping[str, Any]) -> tuple[Kernels, str]:
         from ogive.derive.build import build_definition
         from ogive.derive.compiler import write_module
 
+        _log.info("deriving the formulas", extra={"is_progress": True})
         definition, warning = build_definition(fields)
         source = write_module(definition)
         store.save(key, json.dumps([source, warning]).encode())

@@ -12,7 +12,7 @@ from ogive.messages import data_error
 from ogive.runtime.batch import evaluate_loaded, load_sample
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN
 from ogive.samples import Samples
-from ogive.solver import Workspace
+from ogive.solver import Workspace, likelihood
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,8 @@ class Derivatives:
 def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> Derivatives:
     """Where a threshold among the parameters excludes an observation, -inf with NaN derivatives."""
     count, theta = len(params), kernels.theta(params)
-    space = Workspace(kernels, Samples.of(data), params)
+    samples = Samples.of(data)
+    space = Workspace(kernels, samples, likelihood(kernels, samples), params)
     record = space.record
     load_sample(space.address, 0)
     if record["note"] == OUTSIDE_SUPPORT and record["row"] < 0:

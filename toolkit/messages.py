@@ -14,7 +14,9 @@ def listed(words: Iterable[str]) -> str:
     return f"{', '.join(first)} and {last}" if first else last
 
 
-def data_error(definition: Definition, data: Data, note: int, row: int, fixed: Mapping[str, float]) -> DataError:
+def data_error(
+    definition: Definition, data: Data, note: int, row: int, fixed: Mapping[str, float]
+) -> DataError:
     """For a sample that the loader refused."""
     if note == problem.TOO_FEW:
         free = len(definition.params) - len(fixed)
@@ -23,7 +25,9 @@ def data_error(definition: Definition, data: Data, note: int, row: int, fixed: M
             f"{definition.name}. Give more data, fix a parameter, or choose a smaller family"
         )
     low, high = (
-        fixed.get(end, (definition.bounds[end].low, definition.bounds[end].high)[side]) if isinstance(end, str) else end
+        fixed.get(end, (definition.bounds[end].low, definition.bounds[end].high)[side])
+        if isinstance(end, str)
+        else end
         for side, end in enumerate(definition.support)
     )
     if row < 0:
@@ -33,18 +37,22 @@ def data_error(definition: Definition, data: Data, note: int, row: int, fixed: M
     support = f"the support ({number_text(low)}, {number_text(high)}) of {definition.name}"
     if lower == upper == low:
         return DataError(
-            f"{describe_row(row)}: an exact {number_text(low)} is at the edge of {support}, where the density is "
-            "zero or infinite for most parameters. If the unit failed before the first time t that could be "
-            f"recorded, enter it as left-censored, with lower {number_text(low)} and upper t: Data(lower, upper)",
+            f"{describe_row(row)}: an exact {number_text(low)} is at the edge of {support}, "
+            "where a density is as a rule zero or infinite. If the unit failed before the first time t that "
+            f"could be recorded, enter it as left-censored: Data(lower, upper) with lower {number_text(low)} "
+            "and upper t",
             row,
         )
     shown = repr(lower) if lower == upper else f"the interval ({lower!r}, {upper!r}]"
     return DataError(
-        f"{describe_row(row)}: {shown} is outside {support}. Correct it, or choose a family that covers it", row
+        f"{describe_row(row)}: {shown} is outside {support}. Correct it, or choose a family that covers it",
+        row,
     )
 
 
-def explain(definition: Definition, status: int, note: int, drift: Mapping[str, float], params: Mapping[str, float]) -> str:
+def explain(
+    definition: Definition, status: int, note: int, drift: Mapping[str, float], params: Mapping[str, float]
+) -> str:
     """`drift` holds the parameters that the finding is about, with their directions."""
     thresholds = [end for end in definition.support if isinstance(end, str)]
     if status == problem.CONVERGED:
@@ -56,7 +64,8 @@ def explain(definition: Definition, status: int, note: int, drift: Mapping[str, 
         return "An interior maximum of the likelihood, with positive definite information."
     if status == problem.AT_BOUND:
         places = (
-            f"{name} = {params[name]:.6g}" + (" (the edge of the data)" if _is_on_data(definition, name, params) else "")
+            f"{name} = {params[name]:.6g}"
+            + (" (the edge of the data)" if _is_on_data(definition, name, params) else "")
             for name in drift
         )
         return (
@@ -64,17 +73,20 @@ def explain(definition: Definition, status: int, note: int, drift: Mapping[str, 
             f"{listed(drift)} has no standard error, and those of the others take it as known."
         )
     if status == problem.NO_FINITE_MLE:
-        limits = listed(_limit(definition, name, sign) for name, sign in drift.items()) or "the parameters run away"
+        limits = (
+            listed(_limit(definition, name, sign) for name, sign in drift.items())
+            or "the parameters run away"
+        )
         return (
             f"There is no maximum: the likelihood keeps rising as {limits}. The values are the best point "
-            "reached, not estimates, and have no standard errors. A simpler or limiting family may suit the data."
+            "reached, not estimates, and have no standard errors. A limiting family may suit the data."
         )
     if status == problem.NOT_IDENTIFIED:
         if len(drift) == 1:
             return f"The likelihood does not depend on {listed(drift)} here. Fix it, or leave it out."
         return (
-            f"The likelihood is flat as {listed(drift)} move together, so they cannot be told apart. The values "
-            "are one of many equally good points. Fix one of them, or choose a family with fewer parameters."
+            f"The likelihood is flat as {listed(drift)} move together, so they cannot be told apart. "
+            "The values are one of many equally good points. Fix one of them, or choose a smaller family."
         )
     if note == problem.OUT_OF_RANGE:
         sizes = listed(f"{name} = 1e{log / math.log(10):+.0f}" for name, log in drift.items())
@@ -84,7 +96,9 @@ def explain(definition: Definition, status: int, note: int, drift: Mapping[str, 
         )
     if note == problem.NO_START:
         return "The likelihood was zero or undefined at every point tried. Give `start`, or rescale the data."
-    return "The solver could not verify a maximum. The values are the best point reached; try another `start`."
+    return (
+        "The solver could not verify a maximum. The values are the best point reached; try another `start`."
+    )
 
 
 def _is_on_data(definition: Definition, name: str, params: Mapping[str, float]) -> bool:

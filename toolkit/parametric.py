@@ -67,7 +67,9 @@ class Family:
         return self._derivatives(data, params).hessian
 
     def _derivatives(self, data: Any, params: Mapping[str, float]) -> Derivatives:
-        return derivatives(self._kernels, as_data(data), parameter_values(self._definition, params, complete=True))
+        return derivatives(
+            self._kernels, as_data(data), parameter_values(self._definition, params, complete=True)
+        )
 
     def fit(
         self,
@@ -99,6 +101,17 @@ class Family:
         A sample that `fit` would refuse gets the status `invalid_data`.
         """
         return Request.of(self, fixed, start, method, search).fit_many(Samples.gather(samples), threads)
+
+    def posterior(self, data: Any, priors: Mapping[str, Distribution], **options: Any) -> Any:
+        """Draws from the posterior."""
+        from ogive.bayes import posterior
+
+        return posterior(self, data, priors, **options)
+
+    def _repr_html_(self) -> str:
+        from ogive.display import family_html
+
+        return family_html(self)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Family) and self._definition == other._definition

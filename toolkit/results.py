@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import os
 from collections.abc import Iterator, Mapping
 from enum import StrEnum
 from functools import cached_property
@@ -82,7 +83,9 @@ class Fit:
         if isinstance(self._data, str):
             return self._data
         if self.status == Status.INVALID_DATA:
-            return str(data_error(definition, self._data, int(result["note"]), int(result["row"]), self.fixed))
+            return str(
+                data_error(definition, self._data, int(result["note"]), int(result["row"]), self.fixed)
+            )
         drift = {name: sign for name, sign in zip(self.params, result["drift"].tolist(), strict=True) if sign}
         return explain(definition, int(result["status"]), int(result["note"]), drift, self.params)
 
@@ -103,7 +106,9 @@ class Fit:
     @cached_property
     def cov(self) -> Array:
         """The inverse of the information about the free parameters."""
-        units = _units(self.family, self._result["params"]) * np.where(self._result["drift"] == 0, 1, math.nan)
+        units = _units(self.family, self._result["params"]) * np.where(
+            self._result["drift"] == 0, 1, math.nan
+        )
         return self._result["cov"] * units * units[:, None]
 
     @cached_property
@@ -153,7 +158,21 @@ class Fit:
         if not self.has_estimate:
             raise OgiveError(f"this fit has no estimate, and so no intervals: {self.message}")
         z = NormalDist().inv_cdf((1 + level) / 2)
-        return {name: (value - z * self.se[name], value + z * self.se[name]) for name, value in self.params.items()}
+        return {
+            name: (value - z * self.se[name], value + z * self.se[name])
+            for name, value in self.params.items()
+        }
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the fit, with its family and data, as JSON that `ogive.load` reads."""
+        from ogive.storage import save
+
+        save(self, path)
+
+    def _repr_html_(self) -> str:
+        from ogive.display import fit_html
+
+        return fit_html(self)
 
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value:.6g}" for name, value in self.params.items())
@@ -163,7 +182,9 @@ class Fit:
 class Fits:
     """A family fitted to many samples: arrays with an entry a sample, and `fits[i]` for one `Fit`."""
 
-    def __init__(self, family: Family, samples: Samples, fixed: Mapping[str, float], results: NDArray[np.void]) -> None:
+    def __init__(
+        self, family: Family, samples: Samples, fixed: Mapping[str, float], results: NDArray[np.void]
+    ) -> None:
         self.family, self.fixed = family, dict(fixed)
         self._samples, self._results = samples, results
         self.loglik: Array = results["loglik"].copy()

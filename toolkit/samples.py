@@ -31,7 +31,9 @@ class Samples:
             raise DataError(self.faults[index])
         rows = slice(int(self.offsets[index]), int(self.offsets[index + 1]))
         columns = {name: values[rows] for name, values in self.columns.items()}
-        return Data(**{k: v for k, v in columns.items() if k not in _WHEN_ABSENT or (v != _WHEN_ABSENT[k]).any()})
+        return Data(
+            **{k: v for k, v in columns.items() if k not in _WHEN_ABSENT or (v != _WHEN_ABSENT[k]).any()}
+        )
 
     @classmethod
     def of(cls, data: Data) -> "Samples":
@@ -50,9 +52,14 @@ class Samples:
         """From a 2-D array with a sample a row, or any sequence of samples."""
         if type(samples) is np.ndarray and samples.ndim == 2 and samples.dtype.kind in "fiu":
             return cls.of_table(lower=samples.astype(np.float64, order="C"))
-        if hasattr(samples, "columns") or isinstance(samples, str | Mapping) or not isinstance(samples, Iterable):
+        if (
+            hasattr(samples, "columns")
+            or isinstance(samples, str | Mapping)
+            or not isinstance(samples, Iterable)
+        ):
             raise DataError(
-                f"fit_many takes a 2-D array with a sample a row, or a list of samples, not {type(samples).__name__}"
+                "fit_many takes a 2-D array with a sample a row, or a list of samples, "
+                f"not {type(samples).__name__}"
             )
         read, faults = [], {}
         for index, sample in enumerate(samples):
@@ -64,8 +71,12 @@ class Samples:
                 faults[index] = str(error)
         sizes = np.zeros(len(read) + len(faults))
         sizes[[index for index in range(sizes.size) if index not in faults]] = list(map(len, read))
-        names = [name for name in ("upper", *_WHEN_ABSENT) if any(d.columns()[name] is not None for d in read)]
-        columns = {name: np.concatenate([np.empty(0), *map(_filled(name), read)]) for name in ("lower", *names)}
+        names = [
+            name for name in ("upper", *_WHEN_ABSENT) if any(d.columns()[name] is not None for d in read)
+        ]
+        columns = {
+            name: np.concatenate([np.empty(0), *map(_filled(name), read)]) for name in ("lower", *names)
+        }
         return cls(columns, np.concatenate([[0.0], sizes.cumsum()]), int(sizes.max(initial=0)), faults)
 
 

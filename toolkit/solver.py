@@ -2,8 +2,9 @@
 
 import os
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from threading import Lock
 
 import numpy as np
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 from ogive.kernels import Kernels
 from ogive.runtime.batch import fit_samples
 from ogive.runtime.intervals import scratch_needed, sum_intervals
+from ogive.runtime.jit import Callback
 from ogive.runtime.likelihood import load_likelihood, rows_needed
 from ogive.runtime.problem import result_dtype
 from ogive.samples import Samples
@@ -20,39 +22,72 @@ _SECONDS_A_CALL = 0.02
 """Compiled code cannot be interrupted, so it returns about this often."""
 
 
+Progress = Callable[[int], None]
+"""Told, from any thread, how many more samples are done."""
+
+
+@dataclass(frozen=True)
+class Objective:
+    """What the solver maximises: a loader that turns a sample into terms, and what those terms need.
+
+    Only the kernels named are compiled. `rows` and `scratch` are counted in doubles.
+    """
+
+    loader: Callback
+    kernels: tuple[str, ...]
+    rows: int
+    combiner: Callback | None = None
+    scratch: int = 0
+    variant: int = 0
+
+
+def likelihood(kernels: Kernels, samples: Samples) -> Objective:
+    columns, width = samples.columns, kernels.structure["columns"]
+    lower, upper, is_truncated = (
+        columns["lower"],
+        columns.get("upper"),
+        "entry" in columns or "cutoff" in columns,
+    )
+    rows = rows_needed(samples.longest, width, upper is not None, is_truncated)
+    needed: tuple[str, ...] = ("prepare", "logpdf_sum")
+    if upper is None and not is_truncated:
+        return Objective(load_likelihood, needed, rows)
+    # Only the term for intervals knows what to do with an end that a moving support has left behind.
+    has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
+    if (
+        has_threshold
+        or "cutoff" in columns
+        or (upper is not None and ((lower < upper) & (upper < np.inf)).any())
+    ):
+        needed += ("logpdf_jets", "logsf_jets", "logcdf_jets", *(() if has_threshold else ("logsf_sum",)))
+        return Objective(load_likelihood, needed, rows, sum_intervals, scratch_needed(width))
+    return Objective(load_likelihood, (*needed, "logsf_sum"), rows)
+
+
 class Workspace:
     """One thread's record for the solver, with the memory that it points to."""
 
-    def __init__(self, kernels: Kernels, samples: Samples, fixed: Mapping[str, float]) -> None:
+    def __init__(
+        self, kernels: Kernels, samples: Samples, objective: Objective, fixed: Mapping[str, float]
+    ) -> None:
         self._samples, self._problem = samples, kernels.problem.copy()
+        self._memory = np.empty(objective.rows + objective.scratch)
         self.record, self.address = self._problem[0], self._problem.ctypes.data
-        record, columns = self.record, samples.columns
-        is_truncated = "entry" in columns or "cutoff" in columns
-        self._rows = np.empty(rows_needed(samples.longest, record["columns"], "upper" in columns, is_truncated))
-        record["rows"] = self._rows.ctypes.data
-        for name, values in (*columns.items(), ("offsets", samples.offsets)):
+        record, memory = self.record, self._memory.ctypes.data
+        record["rows"], record["scratch"], record["variant"] = (
+            memory,
+            memory + 8 * objective.rows,
+            objective.variant,
+        )
+        for name, values in (*samples.columns.items(), ("offsets", samples.offsets)):
             record["samples"][name] = values.ctypes.data
         addresses = record["kernels"]
-        addresses["loader"] = load_likelihood.address
-        for name in _kernels_needed(kernels, samples):
-            addresses[name] = (sum_intervals if name == "intervals" else kernels[name]).address
-        if addresses["intervals"]:
-            self._scratch = np.empty(scratch_needed(record["columns"]))
-            record["scratch"] = self._scratch.ctypes.data
+        addresses["loader"] = objective.loader.address
+        addresses["combiner"] = objective.combiner.address if objective.combiner else 0
+        for name in objective.kernels:
+            addresses[name] = kernels[name].address
         if fixed:
             record["fixed"][: 2 * record["count"]] = kernels.theta(fixed)
-
-
-def _kernels_needed(kernels: Kernels, samples: Samples) -> list[str]:
-    """Only these are compiled."""
-    columns, needed = samples.columns, ["prepare", "logpdf_sum"]
-    if not {"upper", "entry", "cutoff"} & columns.keys():
-        return needed
-    lower, upper = columns["lower"], columns.get("upper")
-    has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
-    if has_threshold or "cutoff" in columns or (upper is not None and ((lower < upper) & (upper < np.inf)).any()):
-        needed += ["intervals", "logpdf_jets", "logsf_jets", "logcdf_jets"]
-    return needed if has_threshold else [*needed, "logsf_sum"]
 
 
 def available_threads() -> int:
@@ -62,17 +97,19 @@ def available_threads() -> int:
 def solve(
     kernels: Kernels,
     samples: Samples,
+    objective: Objective,
     *,
     fixed: Mapping[str, float],
     start: Mapping[str, float],
     is_global: bool,
     threads: int,
+    progress: Progress | None = None,
 ) -> NDArray[np.void]:
     """A result for each sample. No fit depends on another, so none depends on the number of threads."""
     results = np.empty(len(samples), result_dtype(len(kernels.definition.params)))
 
     def workspace() -> Workspace:
-        space = Workspace(kernels, samples, fixed)
+        space = Workspace(kernels, samples, objective, fixed)
         space.record["is_global"], space.record["kernels"]["chart"] = is_global, kernels["chart"].address
         if start:
             space.record["start"][: 2 * space.record["count"]] = kernels.theta(start)
@@ -80,14 +117,14 @@ def solve(
         return space
 
     spaces = [workspace() for _ in range(min(threads, len(samples)))]
-    if len(samples) == 1:
+    if len(samples) == 1 and progress is None:
         fit_samples(spaces[0].address, 0, 1, results.ctypes.data)
     elif spaces:
-        _share(spaces, results)
+        _share(spaces, results, progress)
     return results
 
 
-def _share(spaces: list[Workspace], results: NDArray[np.void]) -> None:
+def _share(spaces: list[Workspace], results: NDArray[np.void], progress: Progress | None) -> None:
     """Each thread claims its next run of samples, of a length that it adapts to their cost."""
     total, address, claiming, unclaimed = len(results), results.ctypes.data, Lock(), 0
 
@@ -99,12 +136,16 @@ def _share(spaces: list[Workspace], results: NDArray[np.void]) -> None:
                 with claiming:
                     first = unclaimed
                     # Runs shrink toward the end, so that the threads finish together.
-                    last = unclaimed = min(total, first + max(1, min(length, (total - first) // (2 * len(spaces)))))
+                    last = unclaimed = min(
+                        total, first + max(1, min(length, (total - first) // (2 * len(spaces))))
+                    )
                 if first == last:
                     return
                 started = time.perf_counter()
                 fit_samples(space.address, first, last, address)
                 length *= 4 if time.perf_counter() - started < _SECONDS_A_CALL else 1
+                if progress:
+                    progress(last - first)
         finally:
             unclaimed = total  # after Ctrl-C, the other threads stop too
 

@@ -34,22 +34,30 @@ class ChartWriter:
             roots += [*jet, *(step for _, step in steps)]
 
             def unless_held(symbol: sp.Symbol, free: str, index: int = index) -> str:
-                return assignment(symbol, f"{free} if math.isnan(held[{index}]) else held[{self.slots[symbol]}]")
+                return assignment(
+                    symbol, f"{free} if math.isnan(held[{index}]) else held[{self.slots[symbol]}]"
+                )
 
             lines += [f"    # {link.param}", assignment(z, f"z[{index}]"), *assignments(steps)]
             lines.append(unless_held(variable, code(jet[0], in_loop=False)))
             if value != variable:
                 lines.append(unless_held(value, f"math.exp({variable})"))
-            lines += [assignment(f"theta[{index}]", str(value)), assignment(f"theta[{count + index}]", str(variable))]
+            lines += [
+                assignment(f"theta[{index}]", str(value)),
+                assignment(f"theta[{count + index}]", str(variable)),
+            ]
             first = index * jet_size(count)
-            lines += assignments((f"links[{first + k}]", entry) for k, entry in enumerate(jet) if k and entry != 0)
+            lines += assignments(
+                (f"links[{first + k}]", entry) for k, entry in enumerate(jet) if k and entry != 0
+            )
         return "\n".join(
             [
                 "@ops.chart",
                 "def chart(",
-                "    " + ", ".join(f"{name}: ops.Pointer" for name in ("z", "held", "frame", "theta", "links")),
+                "    "
+                + ", ".join(f"{name}: ops.Pointer" for name in ("z", "held", "frame", "theta", "links")),
                 ") -> None:",
-                '    """The parameters at the coordinates z, and the jet of each in its z and in those before it."""',
+                '    """The parameters at z, each with its jet in its own z and earlier parameters."""',
                 *(assignment(symbol, f"frame[{slot}]") for symbol, slot in used(self.frame, roots).items()),
                 *lines,
             ]

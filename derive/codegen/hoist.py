@@ -48,7 +48,9 @@ class Hoister:
                 found |= self.needs(symbol)
             return found
         if expr not in self._needs:
-            self._needs[expr] = self.needs(self.tape.steps[expr]) if expr in self.tape.steps else Needs.PARAMETERS
+            self._needs[expr] = (
+                self.needs(self.tape.steps[expr]) if expr in self.tape.steps else Needs.PARAMETERS
+            )
         return self._needs[expr]
 
     def pointwise(self, results: Sequence[sp.Expr]) -> Plan:

@@ -52,7 +52,10 @@ class KernelWriter:
         self.cost = ""
 
     def fitting_kernels(self) -> list[str]:
-        jets = {name: self.tape.jet(getattr(self.forms, name), self.variables) for name in ("logpdf", "logsf", "logcdf")}
+        jets = {
+            name: self.tape.jet(getattr(self.forms, name), self.variables)
+            for name in ("logpdf", "logsf", "logcdf")
+        }
         summed = {name: self.hoister.summed(jets[name]) for name in ("logpdf", "logsf")}
         self.cost = _cost(summed["logpdf"])
         kernels = [self._summing(name, plan) for name, plan in summed.items()]
@@ -88,7 +91,9 @@ class KernelWriter:
         return ["    # Parameters only", *lines, *assignments(plan.parameter_steps)]
 
     def _loop(self, columns: dict[sp.Symbol, int], expressions: list[sp.Expr]) -> list[str]:
-        loads = [assignment(symbol, _cell(column), 2) for symbol, column in used(columns, expressions).items()]
+        loads = [
+            assignment(symbol, _cell(column), 2) for symbol, column in used(columns, expressions).items()
+        ]
         return ["    for i in range(count):", *loads]
 
     def _loop_on_features(self, plan: Plan) -> list[str]:
@@ -125,7 +130,9 @@ class KernelWriter:
             assignment(self.x, _cell(X), 2),
             *assignments([*self.hoister.steps_for(features), *stores], in_loop=True),
         ]
-        return function("prepare", "Data only: fill in the features, once a sample.", body if features else [])
+        return function(
+            "prepare", "Data only: fill in the features, once a sample.", body if features else []
+        )
 
     def _values(self, name: str, purpose: str, expr: sp.Expr, columns: dict[sp.Symbol, int]) -> str:
         plan = self.hoister.pointwise([self.tape.terms(expr)])

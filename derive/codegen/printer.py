@@ -57,7 +57,12 @@ def assignments(steps: Iterable[tuple[object, sp.Expr]], *, in_loop: bool = Fals
 
 def wrapped(text: str, margin: str = "") -> list[str]:
     return textwrap.wrap(
-        text, WIDTH, initial_indent=margin, subsequent_indent=margin, break_long_words=False, break_on_hyphens=False
+        text,
+        WIDTH,
+        initial_indent=margin,
+        subsequent_indent=margin,
+        break_long_words=False,
+        break_on_hyphens=False,
     )
 
 
@@ -66,7 +71,11 @@ def literal(value: object, depth: int = 0) -> str:
     margin = "    " * (depth + 1)
     if isinstance(value, str):
         pieces = [ascii(value[start : start + 80]) for start in range(0, len(value) or 1, 80)]
-        return pieces[0] if len(pieces) == 1 else f"(\n{margin}" + f"\n{margin}".join(pieces) + f"\n{margin[4:]})"
+        return (
+            pieces[0]
+            if len(pieces) == 1
+            else f"(\n{margin}" + f"\n{margin}".join(pieces) + f"\n{margin[4:]})"
+        )
     if isinstance(value, dict) and (depth == 0 or len(ascii(value)) > 80):
         entries = "".join(f"{margin}{key!a}: {literal(item, depth + 1)},\n" for key, item in value.items())
         return f"{{\n{entries}{margin[4:]}}}"

@@ -148,7 +148,9 @@ class Tape:
             if step.is_Add or step.is_Mul or (step.is_Pow and step.exp.is_Integer and step.exp > 0):
                 return self.derivative(step, variable)
             if isinstance(step, IfAbove):
-                return IfAbove(*step.args[:2], *(self.name(self.derivative(s, variable)) for s in step.args[2:]))
+                return IfAbove(
+                    *step.args[:2], *(self.name(self.derivative(s, variable)) for s in step.args[2:])
+                )
         total = sp.S.Zero
         for argument in sorted(step.free_symbols, key=str):
             if inner := self._derivative_of_name(argument, variable):
@@ -166,7 +168,9 @@ class Tape:
         """The value, gradient and lower triangle of the Hessian, each a sum of monomials."""
         variables, value = list(variables), self.terms(expr)
         gradient = [self.derivative(value, variable) for variable in variables]
-        hessian = [self.derivative(gradient[i], by) for i in range(len(variables)) for by in variables[: i + 1]]
+        hessian = [
+            self.derivative(gradient[i], by) for i in range(len(variables)) for by in variables[: i + 1]
+        ]
         return [value, *gradient, *hessian]
 
 

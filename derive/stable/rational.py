@@ -16,7 +16,7 @@ def is_algebraic(expr: sp.Expr) -> bool:
 
 
 class RationalForm:
-    """An expression with a placeholder for each atom. Powers of one atom, as exp(-t) and exp(-2t), share it."""
+    """An expression with a placeholder for each atom. Powers, as exp(-t) and exp(-2t), share one."""
 
     def __init__(self, expr: sp.Expr, x: sp.Symbol) -> None:
         self.atoms: dict[sp.Symbol, sp.Expr] = {}
@@ -34,7 +34,9 @@ class RationalForm:
         parts = sp.fraction(sp.together(self.expr))
         top, bottom = (sp.Poly(part, *self.atoms).factor_list() for part in parts)
         return top[0] / bottom[0], [
-            (factor.as_expr(), sign * power) for sign, side in ((1, top), (-1, bottom)) for factor, power in side[1]
+            (factor.as_expr(), sign * power)
+            for sign, side in ((1, top), (-1, bottom))
+            for factor, power in side[1]
         ]
 
     def _is_open(self, expr: sp.Expr) -> bool:

@@ -53,7 +53,9 @@ _REDUCTIONS = {
 
 def reduce_functions(expr: sp.Expr) -> sp.Expr:
     """Rewrite into the few functions that have rules of their own."""
-    return expr.replace(lambda node: node.func in _REDUCTIONS, lambda node: _REDUCTIONS[node.func](*node.args))
+    return expr.replace(
+        lambda node: node.func in _REDUCTIONS, lambda node: _REDUCTIONS[node.func](*node.args)
+    )
 
 
 class Stabiliser:
@@ -169,12 +171,16 @@ class Stabiliser:
             case Phi(), (z,):
                 return positive(LogPhi(self.value(z)))
             case gammainc() | gammaincc(), (a, z):
-                return positive(LogGammaTail(int(isinstance(call, gammaincc)), 0, self._shape(a), self.log(z)))
+                return positive(
+                    LogGammaTail(int(isinstance(call, gammaincc)), 0, self._shape(a), self.log(z))
+                )
             case betainc(), (a, b, z):
                 logit = tidy(self.log(z) - self.log(1 - z))
                 return positive(LogBetaTail(0, 0, self._shape(a), self._shape(b), logit))
             case sp.atan() | sp.asinh(), (u,) if abs((argument := self.split(u)).factor) == 1:
-                return Scaled(argument.factor, (LogAtan if isinstance(call, sp.atan) else LogAsinh)(argument.log))
+                return Scaled(
+                    argument.factor, (LogAtan if isinstance(call, sp.atan) else LogAsinh)(argument.log)
+                )
             case sp.tan(), (u,):
                 return product([self.split(sp.sin(u)), self.split(sp.cos(u)) ** -1])
             case sp.sin(), (u,) if self._is_acute(u):

@@ -139,7 +139,9 @@ def _measured(
     form = RationalForm(sp.Add(*expanded), rules.model.x)
     symbols = {form.placeholder(symbol): distance for symbol, distance in distances.items()}
     return [
-        product([rules.split(form.restore(c)), *(d**k for d, k in zip(symbols.values(), ks, strict=True) if k)])
+        product(
+            [rules.split(form.restore(c)), *(d**k for d, k in zip(symbols.values(), ks, strict=True) if k)]
+        )
         for ks, c in sp.Poly(form.expr, *symbols).terms()
     ]
 

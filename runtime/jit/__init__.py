@@ -1,6 +1,15 @@
 """How ogive's code is compiled, cached and called. This package holds all that leans on Numba's internals."""
 
-from ogive.runtime.jit.decorators import INTEGER, Callback, callback, chart, inlined, internal, kernel, library
+from ogive.runtime.jit.decorators import (
+    INTEGER,
+    Callback,
+    callback,
+    chart,
+    inlined,
+    internal,
+    kernel,
+    library,
+)
 from ogive.runtime.jit.memory import POINTER, Pointer, View, call, copy_record, doubles_at, view_at
 
 __all__ = [

@@ -2,6 +2,7 @@
 
 import ctypes
 import gc
+import logging
 from collections.abc import Callable
 from functools import cache, cached_property
 from typing import Any, TypeVar
@@ -18,6 +19,8 @@ from ogive.runtime.jit.memory import POINTER
 from ogive.runtime.jit.pipelines import DeferredCompiler, ScalarCompiler, VectorCompiler
 
 INTEGER = types.intp
+
+_log = logging.getLogger("ogive")
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -37,6 +40,7 @@ def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options:
     stored = ContentCache(function, arguments)
     with global_compiler_lock:
         if (result := stored.load()) is None:
+            _log.info("compiling %s", function.__name__, extra={"is_progress": True})
             was_collecting = gc.isenabled()
             gc.disable()  # the compiler's many small objects would keep the collector busy to no purpose
             try:
@@ -76,7 +80,9 @@ def internal(function: Function) -> Function:
 
 def inlined(function: Function) -> Function:
     """The same, for a small or branch-free helper that must not cost a call."""
-    return _register(function, lambda arguments: _compile(function, arguments, DeferredCompiler, forceinline=True))
+    return _register(
+        function, lambda arguments: _compile(function, arguments, DeferredCompiler, forceinline=True)
+    )
 
 
 def library(function: Function) -> Function:

@@ -34,7 +34,8 @@ class View(types.Type):
         return self.layout
 
     def field(self, name: str) -> tuple[np.dtype[Any], int]:
-        return (self.layout.fields or {})[name][:2]
+        fields: Any = self.layout.fields
+        return fields[name][:2]
 
     def element(self, depth: int) -> np.dtype[Any]:
         """The layout of what that many indices select."""
@@ -66,7 +67,10 @@ class _Indexing(AbstractTemplate):
         if not isinstance(args[0], View):
             return None
         depth = _depth(args[1])
-        index, element = types.UniTuple(types.intp, depth) if depth > 1 else types.intp, _type_of(args[0].element(depth))
+        index, element = (
+            types.UniTuple(types.intp, depth) if depth > 1 else types.intp,
+            _type_of(args[0].element(depth)),
+        )
         return element(args[0], index) if len(args) == 2 else types.none(args[0], index, element)
 
 
@@ -77,14 +81,18 @@ infer_global(operator.setitem)(_Indexing)
 def _read(context: Any, builder: Any, address: Any, kind: Any) -> Any:
     if isinstance(kind, View):
         return address
-    return context.unpack_value(builder, kind, builder.bitcast(address, context.get_data_type(kind).as_pointer()))
+    return context.unpack_value(
+        builder, kind, builder.bitcast(address, context.get_data_type(kind).as_pointer())
+    )
 
 
 def _write(context: Any, builder: Any, address: Any, kind: Any, value: Any) -> None:
     if isinstance(kind, View):
         cgutils.raw_memcpy(builder, address, value, cgutils.intp_t(kind.layout.itemsize), 1)
     else:
-        context.pack_value(builder, kind, value, builder.bitcast(address, context.get_data_type(kind).as_pointer()))
+        context.pack_value(
+            builder, kind, value, builder.bitcast(address, context.get_data_type(kind).as_pointer())
+        )
 
 
 def _element_address(builder: Any, signature: Any, values: Any) -> Any:
@@ -98,14 +106,22 @@ def _element_address(builder: Any, signature: Any, values: Any) -> Any:
 @lower_getattr_generic(View)
 def _get_field(context: Any, builder: Any, view: View, address: Any, name: str) -> Any:
     layout, offset = view.field(name)
-    return _read(context, builder, builder.gep(address, [cgutils.intp_t(offset)], inbounds=True), _type_of(layout))
+    return _read(
+        context, builder, builder.gep(address, [cgutils.intp_t(offset)], inbounds=True), _type_of(layout)
+    )
 
 
 @lower_setattr_generic(View)
 def _set_field(context: Any, builder: Any, signature: Any, values: Any, name: str) -> None:
     layout, offset = signature.args[0].field(name)
     value = context.cast(builder, values[1], signature.args[1], _type_of(layout))
-    _write(context, builder, builder.gep(values[0], [cgutils.intp_t(offset)], inbounds=True), _type_of(layout), value)
+    _write(
+        context,
+        builder,
+        builder.gep(values[0], [cgutils.intp_t(offset)], inbounds=True),
+        _type_of(layout),
+        value,
+    )
 
 
 @lower_builtin(operator.getitem, View, types.Any)

@@ -1,4 +1,4 @@
-"""Numba's compiler, less the work that ogive's code does not need. This makes a first run several times faster.
+"""Numba's compiler, less the work that ogive's code does not need: a first run is several times faster.
 
 By default each function is optimised twice and turned into machine code, with all that it calls linked in.
 """

@@ -107,10 +107,14 @@ def _fraction_ratio(is_beta: bool, a: float, b: float, z: float) -> Jet:
         top, bottom = _beta_term(k, a, b, z) if is_beta else _gamma_term(k, a, b, z)
         carried = _times(top, inverse)
         inverse = _inverse(_add(bottom, 1.0, carried))
-        change = _times(_times(top if k == 1 else _add(_linear(0.0, 0.0, 0.0), -1.0, carried), inverse), change)
+        change = _times(
+            _times(top if k == 1 else _add(_linear(0.0, 0.0, 0.0), -1.0, carried), inverse), change
+        )
         total = _add(total, 1.0, change)
         size = abs(change[0]) + a * abs(change[1]) + b * abs(change[2])
-        if size + a * a * abs(change[3]) + b * b * abs(change[5]) <= 1e-17 * abs(total[0]) or math.isnan(size):
+        if size + a * a * abs(change[3]) + b * b * abs(change[5]) <= 1e-17 * abs(total[0]) or math.isnan(
+            size
+        ):
             return _add(_linear(0.0, 0.0, 0.0), -1.0, _log(total))
     return _UNDEFINED
 

@@ -1,1 +1,50 @@
-"""The command."""
+"""The `ogive` command. Each module of `commands` is a subcommand, imported only when it is used."""
+
+import difflib
+import pkgutil
+import sys
+import warnings
+from importlib import import_module
+from typing import Any
+
+import click
+
+import ogive
+from ogive.cli import commands
+from ogive.cli.output import BAD_INPUT, tell
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(module.name for module in pkgutil.iter_modules(commands.__path__))
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command:
+        known = self.list_commands(ctx)
+        if name not in known:
+            hint = "".join(f" Did you mean {near}?" for near in difflib.get_close_matches(name, known, 1))
+            ctx.fail(f"There is no command {name!r}.{hint}")
+        return import_module(f"{commands.__name__}.{name}").command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_: tell(f"warning: {message}")
+            try:
+                return super().invoke(ctx)
+            except BrokenPipeError:
+                raise  # Click ends quietly, as a filter should
+            except (ogive.OgiveError, OSError) as error:
+                tell(f"error: {error}")
+                sys.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(ogive.__version__, prog_name="ogive")
+def main() -> None:
+    """Lifetime distributions from a CDF alone.
+
+    \b
+    Example:
+      ogive fit times.csv --family weibull
+
+    The exit status is 0 for success, 1 for a negative finding and 2 for bad input.
+    """
