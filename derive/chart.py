@@ -21,7 +21,9 @@ from ogive.derive.stable.rational import is_algebraic
 FRAME = LOW, MIDDLE, HIGH, SMALLEST, LARGEST = sp.symbols("_low _middle _high _smallest _largest", real=True)
 Z = sp.Symbol("_z", real=True)
 
+_MEDIAN = sp.Rational(-3, 8)  # about log(log(2)): the log cumulative hazard at a median
 _FAR = 60.0
+_STEEPEST = 16.0  # a step in the CDF ten million times narrower than the sample
 _NEAREST_TO_BOUND = 30.0  # exp(-30) is close to what a double can tell from 1
 
 
@@ -101,7 +103,7 @@ class _Charter:
             stride = sp.sqrt(1 + spread / 4)
             middle = self._at(rest, MIDDLE)
             if self.model.domains[shifter] == POSITIVE:
-                forward, backward = Z, (shift[0] * Log(shifter) + middle) / stride
+                forward, backward = Z + _MEDIAN, (shift[0] * Log(shifter) + middle) / stride - _MEDIAN
             else:
                 forward, backward = sp.sinh(Z), sp.asinh((shift[0] * shifter + middle) / stride)
             self.links[shifter] = Link(shifter, (stride * forward - middle) / shift[0], backward)
@@ -140,7 +142,8 @@ class _Charter:
         else:
             log_size = Log(change**2 / 4 + self._at(carrier, MIDDLE) ** 2) / 2
         if domain == POSITIVE:
-            self.links[param] = Link(param, (Z - log_size) / degree, degree * Log(param) + log_size)
+            forward, backward = (Z - log_size) / degree, degree * Log(param) + log_size
+            self.links[param] = Link(param, forward, backward, (-_FAR, _STEEPEST if is_centred else _FAR))
         else:
             self.links[param] = _plain_link(param, domain, Exp(-log_size))
         return (param**degree * change) ** 2

@@ -2,7 +2,7 @@
 
 F(x) = Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)
 
-An exact observation costs 2 transcendental calls, 64 other operations and 8 sums a pass.
+An exact observation costs 2 transcendental calls, 67 other operations and 8 sums a pass.
 """
 
 import math
@@ -78,11 +78,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t4)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        log_mix1 = choice1 + log1p1
+        t5 = choice1 + log1p1
+        t6 = t2 - t3
+        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
         t1 = inverse2 * root2 - inverse3 * root1
         choice2 = ops.where(t4 > 0.0, 1.0, exp1)
-        t5 = 1.0 + exp1
-        inverse4 = 1.0 / t5
+        t7 = 1.0 + exp1
+        inverse4 = 1.0 / t7
         share1 = choice2 * inverse4
         choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
         share2 = choice3 * inverse4
@@ -138,14 +140,14 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t6)
-        t7 = 0.5 * t6 * t6 + log_phi1
-        exp2 = ops.exp(-t7)
-        t8 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t6)
-        t9 = mills_excess1 + t6
-        mills1 = ops.where(-t6 > 0.0, 0.5 * t8, t9)
+        t8 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t8)
+        t9 = 0.5 * t8 * t8 + log_phi1
+        exp2 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t8)
+        t11 = mills_excess1 + t8
+        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         weight = rows[i]
@@ -198,11 +200,13 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         abs1 = abs(t4)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        log_mix1 = choice1 + log1p1
+        t5 = choice1 + log1p1
+        t6 = t2 - t3
+        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
         t1 = inverse2 * root2 - inverse3 * root1
         choice2 = ops.where(t4 > 0.0, 1.0, exp1)
-        t5 = 1.0 + exp1
-        inverse4 = 1.0 / t5
+        t7 = 1.0 + exp1
+        inverse4 = 1.0 / t7
         share1 = choice2 * inverse4
         choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
         share2 = choice3 * inverse4
@@ -239,14 +243,14 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t6)
-        t7 = 0.5 * t6 * t6 + log_phi1
-        exp2 = ops.exp(-t7)
-        t8 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t6)
-        t9 = mills_excess1 + t6
-        mills1 = ops.where(-t6 > 0.0, 0.5 * t8, t9)
+        t8 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t8)
+        t9 = 0.5 * t8 * t8 + log_phi1
+        exp2 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t8)
+        t11 = mills_excess1 + t8
+        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         out[0 + i] = log_phi1
@@ -281,14 +285,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi2 = ops.log_phi(t6)
-        t10 = 0.5 * t6 * t6 + log_phi2
-        exp3 = ops.exp(-t10)
-        t11 = 0.7978845608028654 * exp3
-        mills_excess2 = ops.mills_excess(t6)
-        t12 = mills_excess2 - t6
-        mills2 = ops.where(t6 > 0.0, 0.5 * t11, t12)
+        t8 = inverse1 * t1
+        log_phi2 = ops.log_phi(t8)
+        t12 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t12)
+        t13 = 0.7978845608028654 * exp3
+        mills_excess2 = ops.mills_excess(t8)
+        t14 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         out[0 + i] = log_phi2
@@ -312,7 +316,7 @@ def chart(
     # beta
     z_beta = z[1]
     log_x_middle = math.log(x_middle)
-    log_beta = log_x_middle - z_beta if math.isnan(held[1]) else held[3]
+    log_beta = 0.375 + log_x_middle - z_beta if math.isnan(held[1]) else held[3]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
     theta[1] = beta
     theta[3] = log_beta
@@ -385,7 +389,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t2 = inverse1 * root3 + inverse3 * root2 - inverse1 * root4 - inverse4 * root2
     t3 = 0.25 * t2 * t2 + t1 * t1
     log1 = math.log(t3)
-    out[1] = log_x_middle - log_beta
+    out[1] = 0.375 + log_x_middle - log_beta
     out[0] = 0.5 * log1 - log_alpha
 
 
@@ -414,7 +418,9 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         abs1 = abs(t4)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        log_mix1 = choice1 + log1p1
+        t5 = choice1 + log1p1
+        t6 = t2 - t3
+        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
         t1 = inverse2 * root2 - inverse3 * root1
         out[i] = log_mix1 - 0.5 * c5 * t1 * t1 - c6
 
@@ -433,8 +439,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi2 = ops.log_phi(t6)
+        t8 = inverse1 * t1
+        log_phi2 = ops.log_phi(t8)
         out[i] = log_phi2
 
 
@@ -452,8 +458,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t6)
+        t8 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t8)
         out[i] = log_phi1
 
 
@@ -476,17 +482,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse3 = 1.0 / root2
         log_x = ops.log(x)
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t6)
-        t7 = 0.5 * t6 * t6 + log_phi1
-        exp2 = ops.exp(-t7)
-        t8 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t6)
-        t9 = mills_excess1 + t6
-        mills1 = ops.where(-t6 > 0.0, 0.5 * t8, t9)
+        t8 = inverse1 * t1
+        log_phi1 = ops.log_phi(-t8)
+        t9 = 0.5 * t8 * t8 + log_phi1
+        exp2 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t8)
+        t11 = mills_excess1 + t8
+        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t13 = inverse1 * mills1 * t1_by_x
-        log1 = ops.log(t13)
+        t15 = inverse1 * mills1 * t1_by_x
+        log1 = ops.log(t15)
         abs2 = abs(log1)
         choice4 = ops.where(abs2 > 1e+300, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
@@ -496,9 +502,11 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t4)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        log_mix1 = choice1 + log1p1
-        t14 = 0.5 * c5 * t1 * t1 + c6 + log_phi1 - log_mix1
-        choice5 = ops.where(log_phi1 > -50.0, -t14, choice4)
+        t5 = choice1 + log1p1
+        t6 = t2 - t3
+        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
+        t16 = 0.5 * c5 * t1 * t1 + c6 + log_phi1 - log_mix1
+        choice5 = ops.where(log_phi1 > -50.0, -t16, choice4)
         out[i] = choice5
 
 
@@ -521,17 +529,17 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         inverse3 = 1.0 / root2
         log_x = ops.log(x)
         t1 = inverse2 * root2 - inverse3 * root1
-        t6 = inverse1 * t1
-        log_phi2 = ops.log_phi(t6)
-        t10 = 0.5 * t6 * t6 + log_phi2
-        exp3 = ops.exp(-t10)
-        t11 = 0.7978845608028654 * exp3
-        mills_excess2 = ops.mills_excess(t6)
-        t12 = mills_excess2 - t6
-        mills2 = ops.where(t6 > 0.0, 0.5 * t11, t12)
+        t8 = inverse1 * t1
+        log_phi2 = ops.log_phi(t8)
+        t12 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t12)
+        t13 = 0.7978845608028654 * exp3
+        mills_excess2 = ops.mills_excess(t8)
+        t14 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
         t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t15 = inverse1 * mills2 * t1_by_x
-        log2 = ops.log(t15)
+        t17 = inverse1 * mills2 * t1_by_x
+        log2 = ops.log(t17)
         abs3 = abs(log2)
         choice6 = ops.where(abs3 > 1e+300, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
@@ -541,7 +549,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         abs1 = abs(t4)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        log_mix1 = choice1 + log1p1
-        t16 = 0.5 * c5 * t1 * t1 + c6 + log_phi2 - log_mix1
-        choice7 = ops.where(log_phi2 > -50.0, -t16, choice6)
+        t5 = choice1 + log1p1
+        t6 = t2 - t3
+        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
+        t18 = 0.5 * c5 * t1 * t1 + c6 + log_phi2 - log_mix1
+        choice7 = ops.where(log_phi2 > -50.0, -t18, choice6)
         out[i] = choice7

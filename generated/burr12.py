@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 2, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0), (-60.0, 60.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -321,56 +321,57 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * c * c * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
-    t3 = c * log_x_middle - root1 * z_scale
+    t3 = z_scale - 0.375
+    t4 = c * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t3_by_c = 0.25 * c * c * inverse2 * t1 * t1 * z_scale - c * log_x_middle
-    t3_by_c_by_c = (
-        0.0625 * c * c * c * c * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_scale + c *
-        log_x_middle - 0.5 * c * c * inverse2 * t1 * t1 * z_scale
+    t4_by_c = 0.25 * c * c * inverse2 * t1 * t1 * t3 - c * log_x_middle
+    t4_by_c_by_c = (
+        0.0625 * c * c * c * c * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 + c * log_x_middle -
+        0.5 * c * c * inverse2 * t1 * t1 * t3
     )
-    log_scale = inverse1 * t3 if math.isnan(held[2]) else held[5]
+    log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
     scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
     theta[2] = scale
     theta[5] = log_scale
-    links[21] = -c * inverse1 * inverse1 * t3 - inverse1 * t3_by_c
+    links[21] = -c * inverse1 * inverse1 * t4 - inverse1 * t4_by_c
     links[23] = -inverse1 * root1
     links[24] = (
-        2.0 * c * c * inverse1 * inverse1 * inverse1 * t3 + 2.0 * c * inverse1 * inverse1 * t3_by_c + inverse1
-        * t3_by_c_by_c - c * inverse1 * inverse1 * t3
+        2.0 * c * c * inverse1 * inverse1 * inverse1 * t4 + 2.0 * c * inverse1 * inverse1 * t4_by_c + inverse1
+        * t4_by_c_by_c - c * inverse1 * inverse1 * t4
     )
     links[27] = c * inverse1 * inverse1 * root1 - 0.25 * c * c * inverse1 * inverse2 * t1 * t1
     # k
     z_k = z[1]
-    t4 = log_scale - log_x_middle
-    t5 = c * t4
-    choice1 = ops.where(-t5 > 0.0, -t5, 0.0)
-    abs2 = abs(t5)
+    t5 = log_scale - log_x_middle
+    t6 = c * t5
+    choice1 = ops.where(-t6 > 0.0, -t6, 0.0)
+    abs2 = abs(t6)
     exp1 = math.exp(-abs2)
     log1p1 = math.log1p(exp1)
     softplus1 = choice1 + log1p1
     log2 = math.log(softplus1)
-    log_softplus1 = ops.where(-t5 > -37.0, log2, -t5)
+    log_softplus1 = ops.where(-t6 > -37.0, log2, -t6)
     inverse3 = 1.0 / softplus1
-    choice2 = ops.where(-t5 > 0.0, 1.0, exp1)
-    t6 = 1.0 + exp1
-    inverse4 = 1.0 / t6
+    choice2 = ops.where(-t6 > 0.0, 1.0, exp1)
+    t7 = 1.0 + exp1
+    inverse4 = 1.0 / t7
     logistic1 = choice2 * inverse4
-    t7 = inverse3 * logistic1
-    choice3 = ops.where(-t5 > -37.0, t7, 1.0)
-    choice4 = ops.where(t5 > 0.0, 1.0, exp1)
+    t8 = inverse3 * logistic1
+    choice3 = ops.where(-t6 > -37.0, t8, 1.0)
+    choice4 = ops.where(t6 > 0.0, 1.0, exp1)
     logistic2 = choice4 * inverse4
-    t7_by_c = inverse3 * inverse3 * logistic1 * logistic1 * t5 - inverse3 * logistic1 * logistic2 * t5
-    choice3_by_c = ops.where(-t5 > -37.0, t7_by_c, 0.0)
-    t7_by_scale = c * inverse3 * inverse3 * logistic1 * logistic1 - c * inverse3 * logistic1 * logistic2
-    choice3_by_scale = ops.where(-t5 > -37.0, t7_by_scale, 0.0)
-    log_k = z_k - log_softplus1 if math.isnan(held[1]) else held[4]
+    t8_by_c = inverse3 * inverse3 * logistic1 * logistic1 * t6 - inverse3 * logistic1 * logistic2 * t6
+    choice3_by_c = ops.where(-t6 > -37.0, t8_by_c, 0.0)
+    t8_by_scale = c * inverse3 * inverse3 * logistic1 * logistic1 - c * inverse3 * logistic1 * logistic2
+    choice3_by_scale = ops.where(-t6 > -37.0, t8_by_scale, 0.0)
+    log_k = z_k - 0.375 - log_softplus1 if math.isnan(held[1]) else held[4]
     k = math.exp(log_k) if math.isnan(held[1]) else held[1]
     theta[1] = k
     theta[4] = log_k
-    links[11] = choice3 * t5
+    links[11] = choice3 * t6
     links[12] = 1.0
     links[13] = c * choice3
-    links[14] = choice3 * t5 + choice3_by_c * t5
+    links[14] = choice3 * t6 + choice3_by_c * t6
     links[17] = c * choice3 + c * choice3_by_c
     links[19] = c * choice3_by_scale
 
@@ -394,19 +395,19 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t8 = c * log_scale - c * log_x_middle
-    t4 = log_scale - log_x_middle
-    t5 = c * t4
-    choice1 = ops.where(-t5 > 0.0, -t5, 0.0)
-    abs2 = abs(t5)
+    t9 = c * log_scale - c * log_x_middle
+    t5 = log_scale - log_x_middle
+    t6 = c * t5
+    choice1 = ops.where(-t6 > 0.0, -t6, 0.0)
+    abs2 = abs(t6)
     exp1 = math.exp(-abs2)
     log1p1 = math.log1p(exp1)
     softplus1 = choice1 + log1p1
     log2 = math.log(softplus1)
-    log_softplus1 = ops.where(-t5 > -37.0, log2, -t5)
+    log_softplus1 = ops.where(-t6 > -37.0, log2, -t6)
     out[0] = log1 + log_c
-    out[2] = -inverse2 * t8
-    out[1] = log_k + log_softplus1
+    out[2] = 0.375 - inverse2 * t9
+    out[1] = 0.375 + log_k + log_softplus1
 
 
 @ops.kernel

@@ -26,7 +26,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0)],
     'closed': [(False, False), (False, False)],
     'one_maximum': True,
     'inseparable': [],
@@ -211,16 +211,17 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * beta * beta * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
+    t3 = z_theta - 0.375
     inverse1 = 1.0 / root1
-    log_theta = beta * log_x_middle + root1 * z_theta if math.isnan(held[1]) else held[3]
+    log_theta = beta * log_x_middle + root1 * t3 if math.isnan(held[1]) else held[3]
     theta_1 = math.exp(log_theta) if math.isnan(held[1]) else held[1]
     theta[1] = theta_1
     theta[3] = log_theta
-    links[7] = 0.25 * beta * beta * inverse1 * t1 * t1 * z_theta + beta * log_x_middle
+    links[7] = 0.25 * beta * beta * inverse1 * t1 * t1 * t3 + beta * log_x_middle
     links[8] = root1
     links[9] = (
-        0.5 * beta * beta * inverse1 * t1 * t1 * z_theta + beta * log_x_middle - 0.0625 * beta * beta * beta *
-        beta * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * z_theta
+        0.5 * beta * beta * inverse1 * t1 * t1 * t3 + beta * log_x_middle - 0.0625 * beta * beta * beta * beta
+        * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3
     )
     links[10] = 0.25 * beta * beta * inverse1 * t1 * t1
 
@@ -243,9 +244,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t3 = beta * log_x_middle - log_theta
+    t4 = beta * log_x_middle - log_theta
     out[0] = log1 + log_beta
-    out[1] = -inverse1 * t3
+    out[1] = 0.375 - inverse1 * t4
 
 
 @ops.kernel

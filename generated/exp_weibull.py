@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [2, 1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 16.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -353,56 +353,57 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
-    t3 = gamma * log_x_middle - root1 * z_lam
+    t3 = z_lam - 0.375
+    t4 = gamma * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t3_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * z_lam - gamma * log_x_middle
-    t3_by_gamma_by_gamma = (
-        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_lam +
-        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * z_lam
+    t4_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * t3 - gamma * log_x_middle
+    t4_by_gamma_by_gamma = (
+        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
+        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * t3
     )
-    log_lam = -inverse1 * t3 if math.isnan(held[1]) else held[4]
+    log_lam = -inverse1 * t4 if math.isnan(held[1]) else held[4]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
     theta[1] = lam
     theta[4] = log_lam
     links[12] = inverse1 * root1
-    links[13] = gamma * inverse1 * inverse1 * t3 + inverse1 * t3_by_gamma
+    links[13] = gamma * inverse1 * inverse1 * t4 + inverse1 * t4_by_gamma
     links[18] = 0.25 * gamma * gamma * inverse1 * inverse2 * t1 * t1 - gamma * inverse1 * inverse1 * root1
     links[19] = (
-        gamma * inverse1 * inverse1 * t3 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t3 - 2.0 *
-        gamma * inverse1 * inverse1 * t3_by_gamma - inverse1 * t3_by_gamma_by_gamma
+        gamma * inverse1 * inverse1 * t4 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t4 - 2.0 *
+        gamma * inverse1 * inverse1 * t4_by_gamma - inverse1 * t4_by_gamma_by_gamma
     )
     # alpha
     z_alpha = z[0]
-    t4 = log_lam + log_x_middle
-    t5 = gamma * t4
-    exp1 = math.exp(t5)
+    t5 = log_lam + log_x_middle
+    t6 = gamma * t5
+    exp1 = math.exp(t6)
     exp2 = math.exp(-exp1)
     expm1_1 = math.expm1(-exp1)
     log2 = ops.log_with(-expm1_1, -exp2)
-    log_fail1 = ops.where(t5 > -37.0, log2, t5)
+    log_fail1 = ops.where(t6 > -37.0, log2, t6)
     log3 = math.log(-log_fail1)
-    complement1 = ops.where(t5 > 3.65, -exp1, log3)
+    complement1 = ops.where(t6 > 3.65, -exp1, log3)
     inverse4 = 1.0 / expm1_1
     product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-    t6 = inverse4 * product1
-    fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
+    t7 = inverse4 * product1
+    fail_slope1 = ops.where(t6 > -37.0, -t7, 1.0)
     inverse3 = 1.0 / log_fail1
-    t7 = fail_slope1 * inverse3
-    slope1 = ops.where(t5 > 3.65, -exp1, t7)
-    t8 = exp1 + fail_slope1 - 1.0
-    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
-    t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-    slope2 = ops.where(t5 > 3.65, -exp1, -t9)
-    log_alpha = z_alpha - complement1 if math.isnan(held[0]) else held[3]
+    t8 = fail_slope1 * inverse3
+    slope1 = ops.where(t6 > 3.65, -exp1, t8)
+    t9 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+    t10 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+    slope2 = ops.where(t6 > 3.65, -exp1, -t10)
+    log_alpha = z_alpha - 0.375 - complement1 if math.isnan(held[0]) else held[3]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
     theta[0] = alpha
     theta[3] = log_alpha
     links[1] = 1.0
     links[2] = -gamma * slope1
-    links[3] = -slope1 * t5
+    links[3] = -slope1 * t6
     links[6] = -gamma * gamma * slope2
-    links[8] = -gamma * slope1 - gamma * slope2 * t5
-    links[9] = -slope1 * t5 - slope2 * t5 * t5
+    links[8] = -gamma * slope1 - gamma * slope2 * t6
+    links[9] = -slope1 * t6 - slope2 * t6 * t6
 
 
 @ops.kernel
@@ -424,19 +425,19 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t10 = gamma * log_lam + gamma * log_x_middle
-    t4 = log_lam + log_x_middle
-    t5 = gamma * t4
-    exp1 = math.exp(t5)
+    t11 = gamma * log_lam + gamma * log_x_middle
+    t5 = log_lam + log_x_middle
+    t6 = gamma * t5
+    exp1 = math.exp(t6)
     exp2 = math.exp(-exp1)
     expm1_1 = math.expm1(-exp1)
     log2 = ops.log_with(-expm1_1, -exp2)
-    log_fail1 = ops.where(t5 > -37.0, log2, t5)
+    log_fail1 = ops.where(t6 > -37.0, log2, t6)
     log3 = math.log(-log_fail1)
-    complement1 = ops.where(t5 > 3.65, -exp1, log3)
+    complement1 = ops.where(t6 > 3.65, -exp1, log3)
     out[2] = log1 + log_gamma
-    out[1] = inverse2 * t10
-    out[0] = complement1 + log_alpha
+    out[1] = 0.375 + inverse2 * t11
+    out[0] = 0.375 + complement1 + log_alpha
 
 
 @ops.kernel

@@ -2,7 +2,7 @@
 
 F(x) = gammainc(delta, lam*x)
 
-An exact observation costs 0 transcendental calls, 9 other operations and 4 sums a pass.
+An exact observation costs 1 transcendental calls, 15 other operations and 5 sums a pass.
 """
 
 import math
@@ -44,32 +44,41 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     """The jet of the weighted sum of logpdf."""
     # Parameters only
     delta = theta[0]
-    lam = theta[1]
+    log_delta = theta[2]
     log_lam = theta[3]
-    log_gamma1 = ops.log_gamma(0, delta)
-    log_gamma2 = ops.log_gamma(1, delta)
-    log_gamma3 = ops.log_gamma(2, delta)
+    c1 = log_delta - log_lam
+    stirling_rest1 = ops.stirling_rest(0, delta)
+    stirling_rest2 = ops.stirling_rest(1, delta)
+    stirling_rest3 = ops.stirling_rest(2, delta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
     sum4 = 0.0
+    sum5 = 0.0
     for i in range(count):
-        x = rows[stride + i]
         log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
+        t1 = log_x - c1
+        expm1_1 = ops.expm1(t1)
+        t2 = c1 + expm1_1 - log_x
+        exp1 = ops.exp(t1)
+        t2_by_delta = exp1 - 1.0
         weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_x)
-        sum3 = ops.accumulate(sum3, weight * t1)
-        sum4 = ops.accumulate(sum4, weight * x)
+        sum1 = ops.accumulate(sum1, weight * log_x)
+        sum2 = ops.accumulate(sum2, weight)
+        sum3 = ops.accumulate(sum3, weight * t2)
+        sum4 = ops.accumulate(sum4, weight * t2_by_delta)
+        sum5 = ops.accumulate(sum5, weight * exp1)
     # The chain rule: value, gradient, Hessian
-    out[0] = delta * sum3 - lam * sum4 - log_gamma1 * sum1 - sum2
-    out[1] = delta * sum3 - delta * log_gamma2 * sum1
-    out[2] = delta * sum1 - lam * sum4
-    out[3] = delta * sum3 - delta * delta * log_gamma3 * sum1 - delta * log_gamma2 * sum1
-    out[4] = delta * sum1
-    out[5] = -lam * sum4
+    out[0] = -delta * sum3 - stirling_rest1 * sum2 - sum1
+    out[1] = delta * sum4 - delta * stirling_rest2 * sum2 - delta * sum3
+    out[2] = -delta * sum4
+    out[3] = (
+        2.0 * delta * sum4 - delta * delta * stirling_rest3 * sum2 - delta * stirling_rest2 * sum2 - delta *
+        sum3 - delta * sum5
+    )
+    out[4] = delta * sum5 - delta * sum4
+    out[5] = -delta * sum5
 
 
 @ops.kernel
@@ -78,7 +87,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
-    log_gamma2 = ops.log_gamma(1, delta)
+    log_gamma1 = ops.log_gamma(1, delta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -88,23 +97,23 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum6 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
-        exp1 = ops.exp(part3)
+        exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma2 + part2 - t1
-        exp2 = ops.exp(t1)
-        slope2 = delta + exp1 - exp2
+        slope1 = log_gamma1 + part2 - t3
+        exp3 = ops.exp(t3)
+        slope2 = delta + exp2 - exp3
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
         sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * exp1)
+        sum3 = ops.accumulate(sum3, weight * exp2)
         sum4 = ops.accumulate(sum4, weight * part4)
-        sum5 = ops.accumulate(sum5, weight * exp1 * slope1)
-        sum6 = ops.accumulate(sum6, weight * exp1 * slope2)
+        sum5 = ops.accumulate(sum5, weight * exp2 * slope1)
+        sum6 = ops.accumulate(sum6, weight * exp2 * slope2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = delta * sum2
@@ -119,23 +128,27 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     """The jet of logpdf at each of up to 64 points."""
     # Parameters only
     delta = theta[0]
-    lam = theta[1]
+    log_delta = theta[2]
     log_lam = theta[3]
-    log_gamma1 = ops.log_gamma(0, delta)
-    log_gamma2 = ops.log_gamma(1, delta)
-    c1 = delta * log_gamma2
-    log_gamma3 = ops.log_gamma(2, delta)
-    c2 = delta * delta * log_gamma3 + delta * log_gamma2
+    stirling_rest1 = ops.stirling_rest(0, delta)
+    c1 = log_delta - log_lam
+    stirling_rest2 = ops.stirling_rest(1, delta)
+    c2 = delta * stirling_rest2
+    stirling_rest3 = ops.stirling_rest(2, delta)
+    c3 = delta * delta * stirling_rest3 + delta * stirling_rest2
     for i in range(count):
-        x = rows[stride + i]
         log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
-        out[0 + i] = delta * t1 - lam * x - log_gamma1 - log_x
-        out[64 + i] = delta * t1 - c1
-        out[128 + i] = delta - lam * x
-        out[192 + i] = delta * t1 - c2
-        out[256 + i] = delta
-        out[320 + i] = -lam * x
+        t1 = log_x - c1
+        expm1_1 = ops.expm1(t1)
+        t2 = c1 + expm1_1 - log_x
+        exp1 = ops.exp(t1)
+        t2_by_delta = exp1 - 1.0
+        out[0 + i] = -delta * t2 - log_x - stirling_rest1
+        out[64 + i] = delta * t2_by_delta - c2 - delta * t2
+        out[128 + i] = -delta * t2_by_delta
+        out[192 + i] = 2.0 * delta * t2_by_delta - c3 - delta * exp1 - delta * t2
+        out[256 + i] = delta * exp1 - delta * t2_by_delta
+        out[320 + i] = -delta * exp1
 
 
 @ops.kernel
@@ -144,26 +157,26 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
-    c3 = delta * delta
-    log_gamma2 = ops.log_gamma(1, delta)
+    c4 = delta * delta
+    log_gamma1 = ops.log_gamma(1, delta)
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
-        exp1 = ops.exp(part3)
+        exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma2 + part2 - t1
-        exp2 = ops.exp(t1)
-        slope2 = delta + exp1 - exp2
+        slope1 = log_gamma1 + part2 - t3
+        exp3 = ops.exp(t3)
+        slope2 = delta + exp2 - exp3
         out[0 + i] = part1
         out[64 + i] = delta * part2
-        out[128 + i] = -exp1
-        out[192 + i] = c3 * part4 + delta * part2
-        out[256 + i] = delta * exp1 * slope1
-        out[320 + i] = -exp1 * slope2
+        out[128 + i] = -exp2
+        out[192 + i] = c4 * part4 + delta * part2
+        out[256 + i] = delta * exp2 * slope1
+        out[320 + i] = -exp2 * slope2
 
 
 @ops.kernel
@@ -172,26 +185,26 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
-    c3 = delta * delta
-    log_gamma2 = ops.log_gamma(1, delta)
+    c4 = delta * delta
+    log_gamma1 = ops.log_gamma(1, delta)
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, delta, t3)
         part5 = gamma_tail2[0]
         part6 = gamma_tail2[1]
         part7 = gamma_tail2[6]
-        exp3 = ops.exp(part7)
+        exp4 = ops.exp(part7)
         part8 = gamma_tail2[3]
-        slope3 = log_gamma2 + part6 - t1
-        exp2 = ops.exp(t1)
-        slope4 = exp2 + exp3 - delta
+        slope3 = log_gamma1 + part6 - t3
+        exp3 = ops.exp(t3)
+        slope4 = exp3 + exp4 - delta
         out[0 + i] = part5
         out[64 + i] = delta * part6
-        out[128 + i] = exp3
-        out[192 + i] = c3 * part8 + delta * part6
-        out[256 + i] = -delta * exp3 * slope3
-        out[320 + i] = -exp3 * slope4
+        out[128 + i] = exp4
+        out[192 + i] = c4 * part8 + delta * part6
+        out[256 + i] = -delta * exp4 * slope3
+        out[320 + i] = -exp4 * slope4
 
 
 @ops.chart
@@ -203,7 +216,7 @@ def chart(
     # lam
     z_lam = z[1]
     log_x_middle = math.log(x_middle)
-    log_lam = z_lam - log_x_middle if math.isnan(held[1]) else held[3]
+    log_lam = z_lam - 0.375 - log_x_middle if math.isnan(held[1]) else held[3]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
     theta[1] = lam
     theta[3] = log_lam
@@ -224,7 +237,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     log_lam = theta[3]
     x_middle = rows[1]
     log_x_middle = math.log(x_middle)
-    out[1] = log_lam + log_x_middle
+    out[1] = 0.375 + log_lam + log_x_middle
     out[0] = log_delta
 
 
@@ -233,14 +246,17 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     """At each x."""
     # Parameters only
     delta = theta[0]
-    lam = theta[1]
+    log_delta = theta[2]
     log_lam = theta[3]
-    log_gamma1 = ops.log_gamma(0, delta)
+    stirling_rest1 = ops.stirling_rest(0, delta)
+    c1 = log_delta - log_lam
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t1 = log_lam + log_x
-        out[i] = delta * t1 - lam * x - log_gamma1 - log_x
+        t1 = log_x - c1
+        expm1_1 = ops.expm1(t1)
+        t2 = c1 + expm1_1 - log_x
+        out[i] = -delta * t2 - log_x - stirling_rest1
 
 
 @ops.kernel
@@ -252,8 +268,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t1 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, delta, t3)
         part5 = gamma_tail2[0]
         out[i] = part5
 
@@ -267,8 +283,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t1 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t3)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -278,24 +294,28 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     """At each x."""
     # Parameters only
     delta = theta[0]
-    lam = theta[1]
+    log_delta = theta[2]
     log_lam = theta[3]
-    log_gamma1 = ops.log_gamma(0, delta)
+    stirling_rest1 = ops.stirling_rest(0, delta)
+    c1 = log_delta - log_lam
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
-        t1 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t3)
         part3 = gamma_tail1[6]
-        exp1 = ops.exp(part3)
-        t2 = exp1 * inverse1
-        log1 = ops.log(t2)
+        exp2 = ops.exp(part3)
+        t4 = exp2 * inverse1
+        log1 = ops.log(t4)
         abs1 = abs(log1)
         choice1 = ops.where(abs1 > 1e+300, math.nan, log1)
         part1 = gamma_tail1[0]
-        t3 = lam * x + log_gamma1 + log_x + part1 - delta * t1
-        choice2 = ops.where(part1 > -50.0, -t3, choice1)
+        t1 = log_x - c1
+        expm1_1 = ops.expm1(t1)
+        t2 = c1 + expm1_1 - log_x
+        t5 = delta * t2 + log_x + part1 + stirling_rest1
+        choice2 = ops.where(part1 > -50.0, -t5, choice1)
         out[i] = choice2
 
 
@@ -304,22 +324,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     """At each x."""
     # Parameters only
     delta = theta[0]
-    lam = theta[1]
+    log_delta = theta[2]
     log_lam = theta[3]
-    log_gamma1 = ops.log_gamma(0, delta)
+    stirling_rest1 = ops.stirling_rest(0, delta)
+    c1 = log_delta - log_lam
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
-        t1 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t1)
+        t3 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, delta, t3)
         part7 = gamma_tail2[6]
-        exp3 = ops.exp(part7)
-        t4 = exp3 * inverse1
-        log2 = ops.log(t4)
+        exp4 = ops.exp(part7)
+        t6 = exp4 * inverse1
+        log2 = ops.log(t6)
         abs2 = abs(log2)
         choice3 = ops.where(abs2 > 1e+300, math.nan, log2)
         part5 = gamma_tail2[0]
-        t5 = lam * x + log_gamma1 + log_x + part5 - delta * t1
-        choice4 = ops.where(part5 > -50.0, -t5, choice3)
+        t1 = log_x - c1
+        expm1_1 = ops.expm1(t1)
+        t2 = c1 + expm1_1 - log_x
+        t7 = delta * t2 + log_x + part5 + stirling_rest1
+        choice4 = ops.where(part5 > -50.0, -t7, choice3)
         out[i] = choice4

@@ -2,7 +2,7 @@
 
 F(x) = gammainc(k, (x/scale)**shape)
 
-An exact observation costs 1 transcendental calls, 18 other operations and 6 sums a pass.
+An exact observation costs 1 transcendental calls, 50 other operations and 10 sums a pass.
 """
 
 import math
@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 2, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 60.0), (-60.0, 16.0), (-60.0, 60.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -45,51 +45,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     k = theta[0]
     shape = theta[1]
+    log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
-    log_gamma1 = ops.log_gamma(0, k)
-    log_gamma2 = ops.log_gamma(1, k)
-    log_gamma3 = ops.log_gamma(2, k)
-    # Raw sums over the observations
-    sum1 = 0.0
-    sum2 = 0.0
-    sum3 = 0.0
-    sum4 = 0.0
-    sum5 = 0.0
-    sum6 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        exp1 = ops.exp(-t2)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * exp1)
-        sum3 = ops.accumulate(sum3, weight * log_x)
-        sum4 = ops.accumulate(sum4, weight * t1)
-        sum5 = ops.accumulate(sum5, weight * exp1 * t2)
-        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
-    # The chain rule: value, gradient, Hessian
-    out[0] = log_shape * sum1 - k * shape * sum4 - log_gamma1 * sum1 - sum2 - sum3
-    out[1] = -k * log_gamma2 * sum1 - k * shape * sum4
-    out[2] = sum1 + sum5 - k * shape * sum4
-    out[3] = shape * sum2 - k * shape * sum1
-    out[4] = -k * k * log_gamma3 * sum1 - k * log_gamma2 * sum1 - k * shape * sum4
-    out[5] = -k * shape * sum4
-    out[6] = sum5 - k * shape * sum4 - sum6
-    out[7] = -k * shape * sum1
-    out[8] = shape * sum2 - k * shape * sum1 - shape * sum5
-    out[9] = -shape * shape * sum2
-
-
-@ops.kernel
-def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of the weighted sum of logsf."""
-    # Parameters only
-    k = theta[0]
-    shape = theta[1]
-    log_scale = theta[5]
-    log_gamma2 = ops.log_gamma(1, k)
+    c1 = shape * shape
+    stirling_rest1 = ops.stirling_rest(0, k)
+    stirling_rest2 = ops.stirling_rest(1, k)
+    stirling_rest3 = ops.stirling_rest(2, k)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -104,26 +66,81 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        t2 = log_k + shape * t1
+        expm1_1 = ops.expm1(-t2)
+        t3 = expm1_1 + log_k + shape * t1
+        exp1 = ops.exp(-t2)
+        t3_by_k = exp1 - 1.0
+        t3_by_shape = exp1 * shape * t1 - shape * t1
+        t3_by_scale = exp1 * shape - shape
+        t3_by_shape_by_shape = c1 * exp1 * t1 * t1 + shape * t1 - exp1 * shape * t1
+        t3_by_scale_by_shape = c1 * exp1 * t1 + shape - exp1 * shape
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+        sum2 = ops.accumulate(sum2, weight * log_x)
+        sum3 = ops.accumulate(sum3, weight * t3)
+        sum4 = ops.accumulate(sum4, weight * t3_by_k)
+        sum5 = ops.accumulate(sum5, weight * t3_by_shape)
+        sum6 = ops.accumulate(sum6, weight * t3_by_scale)
+        sum7 = ops.accumulate(sum7, weight * exp1)
+        sum8 = ops.accumulate(sum8, weight * exp1 * t1)
+        sum9 = ops.accumulate(sum9, weight * t3_by_shape_by_shape)
+        sum10 = ops.accumulate(sum10, weight * t3_by_scale_by_shape)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_shape * sum1 - k * sum3 - stirling_rest1 * sum1 - sum2
+    out[1] = k * sum4 - k * stirling_rest2 * sum1 - k * sum3
+    out[2] = k * sum5 + sum1
+    out[3] = k * sum6
+    out[4] = 2.0 * k * sum4 - k * k * stirling_rest3 * sum1 - k * stirling_rest2 * sum1 - k * sum3 - k * sum7
+    out[5] = k * sum5 - k * shape * sum8
+    out[6] = -k * sum9
+    out[7] = k * sum6 - k * shape * sum7
+    out[8] = -k * sum10
+    out[9] = -k * shape * shape * sum7
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    log_gamma1 = ops.log_gamma(1, k)
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    sum7 = 0.0
+    sum8 = 0.0
+    sum9 = 0.0
+    sum10 = 0.0
+    for i in range(count):
+        log_x = rows[2 * stride + i]
+        t1 = log_scale - log_x
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t4)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma2 + part2 + t2
-        exp1 = ops.exp(-t2)
-        slope2 = exp2 + k - exp1
+        slope1 = log_gamma1 + part2 + t4
+        exp3 = ops.exp(-t4)
+        slope2 = exp2 + k - exp3
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
         sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * exp2 * t2)
+        sum3 = ops.accumulate(sum3, weight * exp2 * t4)
         sum4 = ops.accumulate(sum4, weight * exp2)
         sum5 = ops.accumulate(sum5, weight * part4)
-        sum6 = ops.accumulate(sum6, weight * exp2 * slope1 * t2)
-        sum7 = ops.accumulate(sum7, weight * exp2 * slope2 * t2 * t2)
+        sum6 = ops.accumulate(sum6, weight * exp2 * slope1 * t4)
+        sum7 = ops.accumulate(sum7, weight * exp2 * slope2 * t4 * t4)
         sum8 = ops.accumulate(sum8, weight * exp2 * slope1)
-        sum9 = ops.accumulate(sum9, weight * exp2 * slope2 * t2)
+        sum9 = ops.accumulate(sum9, weight * exp2 * slope2 * t4)
         sum10 = ops.accumulate(sum10, weight * exp2 * slope2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
@@ -144,31 +161,40 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     # Parameters only
     k = theta[0]
     shape = theta[1]
+    log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
-    c1 = k * shape
-    log_gamma1 = ops.log_gamma(0, k)
-    c2 = log_gamma1 - log_shape
-    log_gamma2 = ops.log_gamma(1, k)
-    c3 = k * log_gamma2
-    log_gamma3 = ops.log_gamma(2, k)
-    c4 = k * k * log_gamma3 + k * log_gamma2
-    c5 = shape * shape
+    stirling_rest1 = ops.stirling_rest(0, k)
+    c2 = log_shape - stirling_rest1
+    stirling_rest2 = ops.stirling_rest(1, k)
+    c3 = k * stirling_rest2
+    stirling_rest3 = ops.stirling_rest(2, k)
+    c4 = k * k * stirling_rest3 + k * stirling_rest2
+    c5 = k * shape
+    c1 = shape * shape
+    c6 = k * shape * shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t2 = shape * t1
+        t2 = log_k + shape * t1
+        expm1_1 = ops.expm1(-t2)
+        t3 = expm1_1 + log_k + shape * t1
         exp1 = ops.exp(-t2)
-        out[0 + i] = -c1 * t1 - c2 - exp1 - log_x
-        out[64 + i] = -c1 * t1 - c3
-        out[128 + i] = 1.0 + exp1 * t2 - c1 * t1
-        out[192 + i] = exp1 * shape - c1
-        out[256 + i] = -c1 * t1 - c4
-        out[320 + i] = -c1 * t1
-        out[384 + i] = exp1 * t2 - c1 * t1 - exp1 * t2 * t2
-        out[448 + i] = -k * shape
-        out[512 + i] = exp1 * shape - c1 - exp1 * shape * t2
-        out[576 + i] = -c5 * exp1
+        t3_by_k = exp1 - 1.0
+        t3_by_shape = exp1 * shape * t1 - shape * t1
+        t3_by_scale = exp1 * shape - shape
+        t3_by_shape_by_shape = c1 * exp1 * t1 * t1 + shape * t1 - exp1 * shape * t1
+        t3_by_scale_by_shape = c1 * exp1 * t1 + shape - exp1 * shape
+        out[0 + i] = c2 - k * t3 - log_x
+        out[64 + i] = k * t3_by_k - c3 - k * t3
+        out[128 + i] = 1.0 + k * t3_by_shape
+        out[192 + i] = k * t3_by_scale
+        out[256 + i] = 2.0 * k * t3_by_k - c4 - exp1 * k - k * t3
+        out[320 + i] = k * t3_by_shape - c5 * exp1 * t1
+        out[384 + i] = -k * t3_by_shape_by_shape
+        out[448 + i] = k * t3_by_scale - c5 * exp1
+        out[512 + i] = -k * t3_by_scale_by_shape
+        out[576 + i] = -c6 * exp1
 
 
 @ops.kernel
@@ -178,33 +204,33 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    c6 = k * k
-    log_gamma2 = ops.log_gamma(1, k)
-    c1 = k * shape
-    c5 = shape * shape
+    c7 = k * k
+    log_gamma1 = ops.log_gamma(1, k)
+    c5 = k * shape
+    c1 = shape * shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t4)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma2 + part2 + t2
-        exp1 = ops.exp(-t2)
-        slope2 = exp2 + k - exp1
+        slope1 = log_gamma1 + part2 + t4
+        exp3 = ops.exp(-t4)
+        slope2 = exp2 + k - exp3
         out[0 + i] = part1
         out[64 + i] = k * part2
-        out[128 + i] = exp2 * t2
+        out[128 + i] = exp2 * t4
         out[192 + i] = exp2 * shape
-        out[256 + i] = c6 * part4 + k * part2
-        out[320 + i] = -exp2 * k * slope1 * t2
-        out[384 + i] = exp2 * t2 - exp2 * slope2 * t2 * t2
-        out[448 + i] = -c1 * exp2 * slope1
-        out[512 + i] = exp2 * shape - exp2 * shape * slope2 * t2
-        out[576 + i] = -c5 * exp2 * slope2
+        out[256 + i] = c7 * part4 + k * part2
+        out[320 + i] = -exp2 * k * slope1 * t4
+        out[384 + i] = exp2 * t4 - exp2 * slope2 * t4 * t4
+        out[448 + i] = -c5 * exp2 * slope1
+        out[512 + i] = exp2 * shape - exp2 * shape * slope2 * t4
+        out[576 + i] = -c1 * exp2 * slope2
 
 
 @ops.kernel
@@ -214,33 +240,33 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    c6 = k * k
-    log_gamma2 = ops.log_gamma(1, k)
-    c1 = k * shape
-    c5 = shape * shape
+    c7 = k * k
+    log_gamma1 = ops.log_gamma(1, k)
+    c5 = k * shape
+    c1 = shape * shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t2)
+        t4 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t4)
         part5 = gamma_tail2[0]
         part6 = gamma_tail2[1]
         part7 = gamma_tail2[6]
-        exp3 = ops.exp(part7)
+        exp4 = ops.exp(part7)
         part8 = gamma_tail2[3]
-        slope3 = log_gamma2 + part6 + t2
-        exp1 = ops.exp(-t2)
-        slope4 = exp1 + exp3 - k
+        slope3 = log_gamma1 + part6 + t4
+        exp3 = ops.exp(-t4)
+        slope4 = exp3 + exp4 - k
         out[0 + i] = part5
         out[64 + i] = k * part6
-        out[128 + i] = -exp3 * t2
-        out[192 + i] = -exp3 * shape
-        out[256 + i] = c6 * part8 + k * part6
-        out[320 + i] = exp3 * k * slope3 * t2
-        out[384 + i] = -exp3 * slope4 * t2 * t2 - exp3 * t2
-        out[448 + i] = c1 * exp3 * slope3
-        out[512 + i] = -exp3 * shape - exp3 * shape * slope4 * t2
-        out[576 + i] = -c5 * exp3 * slope4
+        out[128 + i] = -exp4 * t4
+        out[192 + i] = -exp4 * shape
+        out[256 + i] = c7 * part8 + k * part6
+        out[320 + i] = exp4 * k * slope3 * t4
+        out[384 + i] = -exp4 * slope4 * t4 * t4 - exp4 * t4
+        out[448 + i] = c5 * exp4 * slope3
+        out[512 + i] = -exp4 * shape - exp4 * shape * slope4 * t4
+        out[576 + i] = -c1 * exp4 * slope4
 
 
 @ops.chart
@@ -269,22 +295,23 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * shape * shape * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
-    t3 = log_x_middle * shape - root1 * z_scale
+    t3 = z_scale - 0.375
+    t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t3_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * z_scale - log_x_middle * shape
-    t3_by_shape_by_shape = (
-        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * z_scale
-        + log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * z_scale
+    t4_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * t3 - log_x_middle * shape
+    t4_by_shape_by_shape = (
+        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * t3 +
+        log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * t3
     )
-    log_scale = inverse1 * t3 if math.isnan(held[2]) else held[5]
+    log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
     scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
     theta[2] = scale
     theta[5] = log_scale
-    links[22] = -inverse1 * inverse1 * shape * t3 - inverse1 * t3_by_shape
+    links[22] = -inverse1 * inverse1 * shape * t4 - inverse1 * t4_by_shape
     links[23] = -inverse1 * root1
     links[26] = (
-        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t3 + 2.0 * inverse1 * inverse1 * shape *
-        t3_by_shape + inverse1 * t3_by_shape_by_shape - inverse1 * inverse1 * shape * t3
+        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t4 + 2.0 * inverse1 * inverse1 * shape *
+        t4_by_shape + inverse1 * t4_by_shape_by_shape - inverse1 * inverse1 * shape * t4
     )
     links[28] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
     # k
@@ -315,9 +342,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t4 = log_scale * shape - log_x_middle * shape
+    t5 = log_scale * shape - log_x_middle * shape
     out[1] = log1 + log_shape
-    out[2] = -inverse2 * t4
+    out[2] = 0.375 - inverse2 * t5
     out[0] = log_k
 
 
@@ -327,18 +354,19 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     k = theta[0]
     shape = theta[1]
+    log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
-    c1 = k * shape
-    log_gamma1 = ops.log_gamma(0, k)
-    c2 = log_gamma1 - log_shape
+    stirling_rest1 = ops.stirling_rest(0, k)
+    c2 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t2 = shape * t1
-        exp1 = ops.exp(-t2)
-        out[i] = -c1 * t1 - c2 - exp1 - log_x
+        t2 = log_k + shape * t1
+        expm1_1 = ops.expm1(-t2)
+        t3 = expm1_1 + log_k + shape * t1
+        out[i] = c2 - k * t3 - log_x
 
 
 @ops.kernel
@@ -352,8 +380,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t2)
+        t4 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t4)
         part5 = gamma_tail2[0]
         out[i] = part5
 
@@ -369,8 +397,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t4)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -381,28 +409,30 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     k = theta[0]
     shape = theta[1]
+    log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
-    c1 = k * shape
-    log_gamma1 = ops.log_gamma(0, k)
-    c2 = log_gamma1 - log_shape
+    stirling_rest1 = ops.stirling_rest(0, k)
+    c2 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t2)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t4)
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
-        t3 = exp2 * inverse1 * shape
-        log1 = ops.log(t3)
+        t5 = exp2 * inverse1 * shape
+        log1 = ops.log(t5)
         abs1 = abs(log1)
         choice1 = ops.where(abs1 > 1e+300, math.nan, log1)
         part1 = gamma_tail1[0]
-        exp1 = ops.exp(-t2)
-        t4 = c1 * t1 + c2 + exp1 + log_x + part1
-        choice2 = ops.where(part1 > -50.0, -t4, choice1)
+        t2 = log_k + shape * t1
+        expm1_1 = ops.expm1(-t2)
+        t3 = expm1_1 + log_k + shape * t1
+        t6 = k * t3 + log_x + part1 - c2
+        choice2 = ops.where(part1 > -50.0, -t6, choice1)
         out[i] = choice2
 
 
@@ -412,26 +442,28 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     # Parameters only
     k = theta[0]
     shape = theta[1]
+    log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
-    c1 = k * shape
-    log_gamma1 = ops.log_gamma(0, k)
-    c2 = log_gamma1 - log_shape
+    stirling_rest1 = ops.stirling_rest(0, k)
+    c2 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
         t1 = log_scale - log_x
-        t2 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t2)
+        t4 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t4)
         part7 = gamma_tail2[6]
-        exp3 = ops.exp(part7)
-        t5 = exp3 * inverse1 * shape
-        log2 = ops.log(t5)
+        exp4 = ops.exp(part7)
+        t7 = exp4 * inverse1 * shape
+        log2 = ops.log(t7)
         abs2 = abs(log2)
         choice3 = ops.where(abs2 > 1e+300, math.nan, log2)
         part5 = gamma_tail2[0]
-        exp1 = ops.exp(-t2)
-        t6 = c1 * t1 + c2 + exp1 + log_x + part5
-        choice4 = ops.where(part5 > -50.0, -t6, choice3)
+        t2 = log_k + shape * t1
+        expm1_1 = ops.expm1(-t2)
+        t3 = expm1_1 + log_k + shape * t1
+        t8 = k * t3 + log_x + part5 - c2
+        choice4 = ops.where(part5 > -50.0, -t8, choice3)
         out[i] = choice4

@@ -241,7 +241,7 @@ def chart(
     # lam
     z_lam = z[1]
     log_x_middle = math.log(x_middle)
-    log_lam = log_x_middle + z_lam if math.isnan(held[1]) else held[3]
+    log_lam = log_x_middle + z_lam - 0.375 if math.isnan(held[1]) else held[3]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
     theta[1] = lam
     theta[3] = log_lam
@@ -267,7 +267,7 @@ def chart(
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
     t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
     slope2 = ops.where(t1 > 3.65, -exp1, -t5)
-    log_beta = z_beta - complement1 if math.isnan(held[0]) else held[2]
+    log_beta = z_beta - 0.375 - complement1 if math.isnan(held[0]) else held[2]
     beta = math.exp(log_beta) if math.isnan(held[0]) else held[0]
     theta[0] = beta
     theta[2] = log_beta
@@ -291,8 +291,8 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     log_fail1 = ops.where(t1 > -37.0, log1, t1)
     log2 = math.log(-log_fail1)
     complement1 = ops.where(t1 > 3.65, -exp1, log2)
-    out[1] = log_lam - log_x_middle
-    out[0] = complement1 + log_beta
+    out[1] = 0.375 + log_lam - log_x_middle
+    out[0] = 0.375 + complement1 + log_beta
 
 
 @ops.kernel

@@ -26,7 +26,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [2, 1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 16.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -417,40 +417,41 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
     root1 = math.sqrt(t2)
+    t3 = z_lam - 0.375
     inverse1 = 1.0 / root1
-    log_lam = root1 * z_lam - log_x_middle * theta_1 if math.isnan(held[1]) else held[4]
+    log_lam = root1 * t3 - log_x_middle * theta_1 if math.isnan(held[1]) else held[4]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
     theta[1] = lam
     theta[4] = log_lam
     links[12] = root1
-    links[13] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1 * z_lam - log_x_middle * theta_1
+    links[13] = 0.25 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 - log_x_middle * theta_1
     links[18] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1
     links[19] = (
-        0.5 * inverse1 * t1 * t1 * theta_1 * theta_1 * z_lam - 0.0625 * inverse1 * inverse1 * inverse1 * t1 *
-        t1 * t1 * t1 * theta_1 * theta_1 * theta_1 * theta_1 * z_lam - log_x_middle * theta_1
+        0.5 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 - 0.0625 * inverse1 * inverse1 * inverse1 * t1 * t1
+        * t1 * t1 * t3 * theta_1 * theta_1 * theta_1 * theta_1 - log_x_middle * theta_1
     )
     # alpha
     z_alpha = z[0]
-    t3 = log_lam + log_x_middle * theta_1
-    choice1 = ops.where(t3 > 0.0, t3, 0.0)
-    abs2 = abs(t3)
+    t4 = log_lam + log_x_middle * theta_1
+    choice1 = ops.where(t4 > 0.0, t4, 0.0)
+    abs2 = abs(t4)
     exp1 = math.exp(-abs2)
     log1p1 = math.log1p(exp1)
     softplus1 = choice1 + log1p1
     log2 = math.log(softplus1)
-    log_softplus1 = ops.where(t3 > -37.0, log2, t3)
+    log_softplus1 = ops.where(t4 > -37.0, log2, t4)
     inverse2 = 1.0 / softplus1
-    choice2 = ops.where(t3 > 0.0, 1.0, exp1)
-    t4 = 1.0 + exp1
-    inverse3 = 1.0 / t4
+    choice2 = ops.where(t4 > 0.0, 1.0, exp1)
+    t5 = 1.0 + exp1
+    inverse3 = 1.0 / t5
     logistic1 = choice2 * inverse3
-    t5 = inverse2 * logistic1
-    slope1 = ops.where(t3 > -37.0, t5, 1.0)
-    choice3 = ops.where(-t3 > 0.0, 1.0, exp1)
+    t6 = inverse2 * logistic1
+    slope1 = ops.where(t4 > -37.0, t6, 1.0)
+    choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
     logistic2 = choice3 * inverse3
-    t6 = inverse2 * inverse2 * logistic1 * logistic1 - inverse2 * logistic1 * logistic2
-    slope2 = ops.where(t3 > -37.0, -t6, 0.0)
-    log_alpha = z_alpha - log_softplus1 if math.isnan(held[0]) else held[3]
+    t7 = inverse2 * inverse2 * logistic1 * logistic1 - inverse2 * logistic1 * logistic2
+    slope2 = ops.where(t4 > -37.0, -t7, 0.0)
+    log_alpha = z_alpha - 0.375 - log_softplus1 if math.isnan(held[0]) else held[3]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
     theta[0] = alpha
     theta[3] = log_alpha
@@ -481,17 +482,17 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t3 = log_lam + log_x_middle * theta_1
-    choice1 = ops.where(t3 > 0.0, t3, 0.0)
-    abs2 = abs(t3)
+    t4 = log_lam + log_x_middle * theta_1
+    choice1 = ops.where(t4 > 0.0, t4, 0.0)
+    abs2 = abs(t4)
     exp1 = math.exp(-abs2)
     log1p1 = math.log1p(exp1)
     softplus1 = choice1 + log1p1
     log2 = math.log(softplus1)
-    log_softplus1 = ops.where(t3 > -37.0, log2, t3)
+    log_softplus1 = ops.where(t4 > -37.0, log2, t4)
     out[2] = log1 + log_theta
-    out[1] = inverse1 * t3
-    out[0] = log_alpha + log_softplus1
+    out[1] = 0.375 + inverse1 * t4
+    out[0] = 0.375 + log_alpha + log_softplus1
 
 
 @ops.kernel

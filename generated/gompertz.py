@@ -412,7 +412,7 @@ def chart(
     )
     t7 = exp1 * inverse3 + inverse2 * inverse2 - exp1 * exp1 * inverse3 * inverse3
     slope2 = ops.where(choice2 > -0.2, t6, t7)
-    log_rate = z_rate - choice1 - log_exprel1 - log_x_middle if math.isnan(held[1]) else held[3]
+    log_rate = z_rate - 0.375 - choice1 - log_exprel1 - log_x_middle if math.isnan(held[1]) else held[3]
     rate = math.exp(log_rate) if math.isnan(held[1]) else held[1]
     theta[1] = rate
     theta[3] = log_rate
@@ -445,7 +445,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
     log_x_middle = math.log(x_middle)
     out[0] = asinh1
-    out[1] = choice1 + log_exprel1 + log_rate + log_x_middle
+    out[1] = 0.375 + choice1 + log_exprel1 + log_rate + log_x_middle
 
 
 @ops.kernel

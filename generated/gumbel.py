@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 60.0), (-60.0, 16.0)],
     'closed': [(False, False), (False, False)],
     'one_maximum': True,
     'inseparable': [],

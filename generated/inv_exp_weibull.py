@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 2, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0), (-60.0, 60.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -321,46 +321,47 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
+    t3 = z_lam - 0.375
     inverse1 = 1.0 / root1
-    log_lam = alpha * log_x_middle + root1 * z_lam if math.isnan(held[2]) else held[5]
+    log_lam = alpha * log_x_middle + root1 * t3 if math.isnan(held[2]) else held[5]
     lam = math.exp(log_lam) if math.isnan(held[2]) else held[2]
     theta[2] = lam
     theta[5] = log_lam
-    links[21] = 0.25 * alpha * alpha * inverse1 * t1 * t1 * z_lam + alpha * log_x_middle
+    links[21] = 0.25 * alpha * alpha * inverse1 * t1 * t1 * t3 + alpha * log_x_middle
     links[23] = root1
     links[24] = (
-        0.5 * alpha * alpha * inverse1 * t1 * t1 * z_lam + alpha * log_x_middle - 0.0625 * alpha * alpha *
-        alpha * alpha * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * z_lam
+        0.5 * alpha * alpha * inverse1 * t1 * t1 * t3 + alpha * log_x_middle - 0.0625 * alpha * alpha * alpha
+        * alpha * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3
     )
     links[27] = 0.25 * alpha * alpha * inverse1 * t1 * t1
     # beta
     z_beta = z[1]
-    t3 = alpha * log_x_middle - log_lam
-    exp1 = math.exp(-t3)
+    t4 = alpha * log_x_middle - log_lam
+    exp1 = math.exp(-t4)
     exp2 = math.exp(-exp1)
     expm1_1 = math.expm1(-exp1)
     log2 = ops.log_with(-expm1_1, -exp2)
-    log_fail1 = ops.where(-t3 > -37.0, log2, -t3)
+    log_fail1 = ops.where(-t4 > -37.0, log2, -t4)
     log3 = math.log(-log_fail1)
-    complement1 = ops.where(-t3 > 3.65, -exp1, log3)
+    complement1 = ops.where(-t4 > 3.65, -exp1, log3)
     inverse3 = 1.0 / expm1_1
     product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-    t4 = inverse3 * product1
-    fail_slope1 = ops.where(-t3 > -37.0, -t4, 1.0)
+    t5 = inverse3 * product1
+    fail_slope1 = ops.where(-t4 > -37.0, -t5, 1.0)
     inverse2 = 1.0 / log_fail1
-    t5 = fail_slope1 * inverse2
-    choice1 = ops.where(-t3 > 3.65, -exp1, t5)
-    t7 = exp1 + fail_slope1 - 1.0
-    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
-    t5_by_alpha = (
+    t6 = fail_slope1 * inverse2
+    choice1 = ops.where(-t4 > 3.65, -exp1, t6)
+    t8 = exp1 + fail_slope1 - 1.0
+    product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
+    t6_by_alpha = (
         alpha * fail_slope1 * fail_slope1 * inverse2 * inverse2 * log_x_middle - alpha * inverse2 *
         log_x_middle * product2
     )
-    t6 = alpha * exp1 * log_x_middle
-    choice1_by_alpha = ops.where(-t3 > 3.65, t6, t5_by_alpha)
-    t5_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
-    choice1_by_lam = ops.where(-t3 > 3.65, -exp1, -t5_by_lam)
-    log_beta = z_beta - complement1 if math.isnan(held[1]) else held[4]
+    t7 = alpha * exp1 * log_x_middle
+    choice1_by_alpha = ops.where(-t4 > 3.65, t7, t6_by_alpha)
+    t6_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
+    choice1_by_lam = ops.where(-t4 > 3.65, -exp1, -t6_by_lam)
+    log_beta = z_beta - 0.375 - complement1 if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
     theta[1] = beta
     theta[4] = log_beta
@@ -391,17 +392,17 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t3 = alpha * log_x_middle - log_lam
-    exp1 = math.exp(-t3)
+    t4 = alpha * log_x_middle - log_lam
+    exp1 = math.exp(-t4)
     exp2 = math.exp(-exp1)
     expm1_1 = math.expm1(-exp1)
     log2 = ops.log_with(-expm1_1, -exp2)
-    log_fail1 = ops.where(-t3 > -37.0, log2, -t3)
+    log_fail1 = ops.where(-t4 > -37.0, log2, -t4)
     log3 = math.log(-log_fail1)
-    complement1 = ops.where(-t3 > 3.65, -exp1, log3)
+    complement1 = ops.where(-t4 > 3.65, -exp1, log3)
     out[0] = log1 + log_alpha
-    out[2] = -inverse1 * t3
-    out[1] = complement1 + log_beta
+    out[2] = 0.375 - inverse1 * t4
+    out[1] = 0.375 + complement1 + log_beta
 
 
 @ops.kernel

@@ -482,16 +482,18 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         abs1 = abs(t21)
         exp4 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp4)
-        log_mix1 = choice3 + log1p1
-        t22 = 0.5 * t4 * t4 + log_phi3
-        exp5 = ops.exp(-t22)
-        t23 = 0.7978845608028654 * exp5
+        t22 = choice3 + log1p1
+        t23 = log_phi3 + t6
+        log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
+        t24 = 0.5 * t4 * t4 + log_phi3
+        exp5 = ops.exp(-t24)
+        t25 = 0.7978845608028654 * exp5
         mills_excess3 = ops.mills_excess(t4)
-        t24 = mills_excess3 - t4
-        mills3 = ops.where(t4 > 0.0, 0.5 * t23, t24)
+        t26 = mills_excess3 - t4
+        mills3 = ops.where(t4 > 0.0, 0.5 * t25, t26)
         choice4 = ops.where(t21 > 0.0, 1.0, exp4)
-        t25 = 1.0 + exp4
-        inverse8 = 1.0 / t25
+        t27 = 1.0 + exp4
+        inverse8 = 1.0 / t27
         share1 = choice4 * inverse8
         choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
         share2 = choice5 * inverse8
@@ -554,7 +556,7 @@ def chart(
     # mu
     z_mu = z[0]
     log_x_middle = math.log(x_middle)
-    log_mu = log_x_middle + z_mu if math.isnan(held[0]) else held[2]
+    log_mu = log_x_middle + z_mu - 0.375 if math.isnan(held[0]) else held[2]
     mu = math.exp(log_mu) if math.isnan(held[0]) else held[0]
     theta[0] = mu
     theta[2] = log_mu
@@ -617,7 +619,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t4 = inverse2 * x_middle - 1.0
     t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
     log1 = math.log(t5)
-    out[0] = log_mu - log_x_middle
+    out[0] = 0.375 + log_mu - log_x_middle
     out[1] = 0.5 * log1 + 0.5 * log_lam
 
 
@@ -663,7 +665,9 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         abs1 = abs(t21)
         exp4 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp4)
-        log_mix1 = choice3 + log1p1
+        t22 = choice3 + log1p1
+        t23 = log_phi3 + t6
+        log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
         out[i] = log_mix1
 
 
@@ -704,17 +708,17 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log3 = ops.log(-expm1_1)
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t26 = choice1 + log1 + log_exprel1
-        abs2 = abs(t26)
-        choice6 = ops.where(abs2 > 1e+300, math.nan, t26)
-        t27 = 10000.0 + 10000.0 * abs2
+        t28 = choice1 + log1 + log_exprel1
+        abs2 = abs(t28)
+        choice6 = ops.where(abs2 > 1e+300, math.nan, t28)
+        t29 = 10000.0 + 10000.0 * abs2
         abs3 = abs(t5)
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
-        t28 = abs4 + abs5 + abs6
-        t29 = inverse9 * t28
-        choice7 = ops.where(t27 > t29, choice6, math.nan)
+        t30 = abs4 + abs5 + abs6
+        t31 = inverse9 * t30
+        choice7 = ops.where(t29 > t31, choice6, math.nan)
         out[i] = choice7
 
 
@@ -747,7 +751,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
         t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
-        t30 = mills1 * t3_by_x
+        t32 = mills1 * t3_by_x
         t1 = inverse2 * x - 1.0
         t4 = inverse3 * root1 * t1
         log_phi2 = ops.log_phi(-t4)
@@ -758,9 +762,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t14 = mills_excess2 + t4
         mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
         t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
-        t31 = mills2 * t4_by_x
+        t33 = mills2 * t4_by_x
         t5 = 2.0 * c1 + log_phi1 - log_phi2
-        choice1_by_x = ops.where(t5 > 0.0, -t30, -t31)
+        choice1_by_x = ops.where(t5 > 0.0, -t32, -t33)
         t5_by_x = mills1 * t3_by_x - mills2 * t4_by_x
         choice2_by_x = ops.where(t5 > 0.0, t5_by_x, -t5_by_x)
         inverse4 = 1.0 / t5
@@ -777,8 +781,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t32 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
-        log4 = ops.log(-t32)
+        t34 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
+        log4 = ops.log(-t34)
         abs7 = abs(log4)
         choice8 = ops.where(abs7 > 1e+300, math.nan, log4)
         t6 = 2.0 * c1 + log_phi1
@@ -795,19 +799,19 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log(-expm1_1)
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t26 = choice1 + log1 + log_exprel1
-        t33 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
-        choice9 = ops.where(t26 > -50.0, -t33, choice8)
+        t28 = choice1 + log1 + log_exprel1
+        t35 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
+        choice9 = ops.where(t28 > -50.0, -t35, choice8)
         abs8 = abs(choice9)
         choice10 = ops.where(abs8 > 1e+300, math.nan, choice9)
         abs3 = abs(t5)
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
-        t28 = abs4 + abs5 + abs6
-        t29 = inverse9 * t28
-        t34 = 10000.0 + 10000.0 * abs8
-        choice11 = ops.where(t34 > t29, choice10, math.nan)
+        t30 = abs4 + abs5 + abs6
+        t31 = inverse9 * t30
+        t36 = 10000.0 + 10000.0 * abs8
+        choice11 = ops.where(t36 > t31, choice10, math.nan)
         out[i] = choice11
 
 
@@ -841,19 +845,19 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t1 = inverse2 * x - 1.0
         t4 = inverse3 * root1 * t1
         log_phi3 = ops.log_phi(t4)
-        t22 = 0.5 * t4 * t4 + log_phi3
-        exp5 = ops.exp(-t22)
-        t23 = 0.7978845608028654 * exp5
+        t24 = 0.5 * t4 * t4 + log_phi3
+        exp5 = ops.exp(-t24)
+        t25 = 0.7978845608028654 * exp5
         mills_excess3 = ops.mills_excess(t4)
-        t24 = mills_excess3 - t4
-        mills3 = ops.where(t4 > 0.0, 0.5 * t23, t24)
+        t26 = mills_excess3 - t4
+        mills3 = ops.where(t4 > 0.0, 0.5 * t25, t26)
         t6 = 2.0 * c1 + log_phi1
         t21 = log_phi3 - t6
         abs1 = abs(t21)
         exp4 = ops.exp(-abs1)
         choice4 = ops.where(t21 > 0.0, 1.0, exp4)
-        t25 = 1.0 + exp4
-        inverse8 = 1.0 / t25
+        t27 = 1.0 + exp4
+        inverse8 = 1.0 / t27
         share1 = choice4 * inverse8
         choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
         share2 = choice5 * inverse8
@@ -865,7 +869,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice12 = ops.where(abs9 > 1e+300, math.nan, log5)
         choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
         log1p1 = ops.log1p(exp4)
-        log_mix1 = choice3 + log1p1
-        t35 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
-        choice13 = ops.where(log_mix1 > -50.0, -t35, choice12)
+        t22 = choice3 + log1p1
+        t23 = log_phi3 + t6
+        log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
+        t37 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
+        choice13 = ops.where(log_mix1 > -50.0, -t37, choice12)
         out[i] = choice13

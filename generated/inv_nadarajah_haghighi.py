@@ -334,7 +334,7 @@ def chart(
     # lam
     z_lam = z[1]
     log_x_middle = math.log(x_middle)
-    log_lam = log_x_middle + z_lam if math.isnan(held[1]) else held[3]
+    log_lam = log_x_middle + z_lam - 0.375 if math.isnan(held[1]) else held[3]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
     theta[1] = lam
     theta[3] = log_lam
@@ -360,7 +360,7 @@ def chart(
     logistic2 = choice3 * inverse2
     t4 = inverse1 * inverse1 * logistic1 * logistic1 - inverse1 * logistic1 * logistic2
     slope2 = ops.where(t1 > -37.0, -t4, 0.0)
-    log_alpha = z_alpha - log_softplus1 if math.isnan(held[0]) else held[2]
+    log_alpha = z_alpha - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
     theta[0] = alpha
     theta[2] = log_alpha
@@ -384,8 +384,8 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     softplus1 = choice1 + log1p1
     log1 = math.log(softplus1)
     log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-    out[1] = log_lam - log_x_middle
-    out[0] = log_alpha + log_softplus1
+    out[1] = 0.375 + log_lam - log_x_middle
+    out[0] = 0.375 + log_alpha + log_softplus1
 
 
 @ops.kernel

@@ -160,7 +160,7 @@ def chart(
     # lam
     z_lam = z[0]
     log_x_middle = math.log(x_middle)
-    log_lam = 2.0 * log_x_middle + z_lam if math.isnan(held[0]) else held[1]
+    log_lam = 2.0 * log_x_middle + z_lam - 0.375 if math.isnan(held[0]) else held[1]
     lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
     theta[0] = lam
     theta[1] = log_lam
@@ -173,7 +173,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     log_lam = theta[1]
     x_middle = rows[1]
     log_x_middle = math.log(x_middle)
-    out[0] = log_lam - 2.0 * log_x_middle
+    out[0] = 0.375 + log_lam - 2.0 * log_x_middle
 
 
 @ops.kernel

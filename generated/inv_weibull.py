@@ -26,7 +26,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 60.0), (-60.0, 16.0)],
     'closed': [(False, False), (False, False)],
     'one_maximum': True,
     'inseparable': [],
@@ -211,17 +211,18 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
     root1 = math.sqrt(t2)
+    t3 = z_lam - 0.375
     inverse1 = 1.0 / root1
-    log_lam = log_x_middle * theta_1 + root1 * z_lam if math.isnan(held[0]) else held[2]
+    log_lam = log_x_middle * theta_1 + root1 * t3 if math.isnan(held[0]) else held[2]
     lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
     theta[0] = lam
     theta[2] = log_lam
     links[1] = root1
-    links[2] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1 * z_lam + log_x_middle * theta_1
+    links[2] = 0.25 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 + log_x_middle * theta_1
     links[4] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1
     links[5] = (
-        0.5 * inverse1 * t1 * t1 * theta_1 * theta_1 * z_lam + log_x_middle * theta_1 - 0.0625 * inverse1 *
-        inverse1 * inverse1 * t1 * t1 * t1 * t1 * theta_1 * theta_1 * theta_1 * theta_1 * z_lam
+        0.5 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 + log_x_middle * theta_1 - 0.0625 * inverse1 *
+        inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3 * theta_1 * theta_1 * theta_1 * theta_1
     )
 
 
@@ -243,9 +244,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t3 = log_lam - log_x_middle * theta_1
+    t4 = log_lam - log_x_middle * theta_1
     out[1] = log1 + log_theta
-    out[0] = inverse1 * t3
+    out[0] = 0.375 + inverse1 * t4
 
 
 @ops.kernel

@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [2, 0, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-30.0, 60.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0), (-30.0, 60.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -286,33 +286,34 @@ def chart(
     )
     # eta
     z_eta = z[1]
-    t6 = t0 - x_middle
-    log4 = math.log(-t6)
-    t5 = 0.25 * beta * beta * t4 * t4 + 1.0
-    root1 = math.sqrt(t5)
+    t5 = t0 - x_middle
+    log4 = math.log(-t5)
+    t6 = 0.25 * beta * beta * t4 * t4 + 1.0
+    root1 = math.sqrt(t6)
+    t7 = z_eta - 0.375
     inverse4 = 1.0 / root1
-    inverse5 = 1.0 / t6
-    log_eta = -beta * log4 - root1 * z_eta if math.isnan(held[1]) else held[4]
+    inverse5 = 1.0 / t5
+    log_eta = -beta * log4 - root1 * t7 if math.isnan(held[1]) else held[4]
     eta = math.exp(log_eta) if math.isnan(held[1]) else held[1]
     theta[1] = eta
     theta[4] = log_eta
-    links[11] = -0.25 * beta * beta * inverse4 * t4 * t4 * z_eta - beta * log4
+    links[11] = -0.25 * beta * beta * inverse4 * t4 * t4 * t7 - beta * log4
     links[12] = -root1
-    links[13] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0 * z_eta - beta * inverse5
+    links[13] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0 * t7 - beta * inverse5
     links[14] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4 * z_eta - 0.5
-        * beta * beta * inverse4 * t4 * t4 * z_eta - beta * log4
+        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4 * t7 - 0.5 *
+        beta * beta * inverse4 * t4 * t4 * t7 - beta * log4
     )
     links[15] = -0.25 * beta * beta * inverse4 * t4 * t4
     links[17] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4_by_t0 * z_eta
-        - 0.5 * beta * beta * inverse4 * t4 * t4_by_t0 * z_eta - beta * inverse5
+        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4_by_t0 * t7 -
+        0.5 * beta * beta * inverse4 * t4 * t4_by_t0 * t7 - beta * inverse5
     )
     links[18] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0
     links[19] = (
         0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4_by_t0 * t4_by_t0 *
-        z_eta + 0.25 * beta * beta * inverse4 * t4 * t4_by_t0_by_t0 * z_eta + beta * inverse5 * inverse5 -
-        0.25 * beta * beta * inverse4 * t4_by_t0 * t4_by_t0 * z_eta
+        t7 + 0.25 * beta * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 + beta * inverse5 * inverse5 - 0.25 *
+        beta * beta * inverse4 * t4_by_t0 * t4_by_t0 * t7
     )
 
 
@@ -329,9 +330,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     x_smallest = rows[3]
     t1 = x_high - x_low
     inverse6 = 1.0 / t1
-    t7 = t0 - x_smallest
-    t8 = inverse6 * t7
-    log5 = math.log(-t8)
+    t8 = t0 - x_smallest
+    t9 = inverse6 * t8
+    log5 = math.log(-t9)
     t2 = t0 - x_low
     log1 = math.log(-t2)
     t3 = t0 - x_high
@@ -339,15 +340,15 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t4 = log1 - log2
     abs1 = abs(t4)
     log3 = math.log(0.5 * abs1)
-    t5 = 0.25 * beta * beta * t4 * t4 + 1.0
-    root1 = math.sqrt(t5)
+    t6 = 0.25 * beta * beta * t4 * t4 + 1.0
+    root1 = math.sqrt(t6)
     inverse4 = 1.0 / root1
-    t6 = t0 - x_middle
-    log4 = math.log(-t6)
-    t9 = beta * log4 + log_eta
+    t5 = t0 - x_middle
+    log4 = math.log(-t5)
+    t10 = beta * log4 + log_eta
     out[2] = log5
     out[0] = log3 + log_beta
-    out[1] = -inverse4 * t9
+    out[1] = 0.375 - inverse4 * t10
 
 
 @ops.kernel

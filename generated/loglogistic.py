@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0)],
     'closed': [(False, False), (False, False)],
     'one_maximum': True,
     'inseparable': [],
@@ -251,22 +251,23 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * shape * shape * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
-    t3 = log_x_middle * shape - root1 * z_scale
+    t3 = z_scale - 0.375
+    t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t3_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * z_scale - log_x_middle * shape
-    t3_by_shape_by_shape = (
-        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * z_scale
-        + log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * z_scale
+    t4_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * t3 - log_x_middle * shape
+    t4_by_shape_by_shape = (
+        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * t3 +
+        log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * t3
     )
-    log_scale = inverse1 * t3 if math.isnan(held[1]) else held[3]
+    log_scale = inverse1 * t4 if math.isnan(held[1]) else held[3]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[3] = log_scale
-    links[7] = -inverse1 * inverse1 * shape * t3 - inverse1 * t3_by_shape
+    links[7] = -inverse1 * inverse1 * shape * t4 - inverse1 * t4_by_shape
     links[8] = -inverse1 * root1
     links[9] = (
-        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t3 + 2.0 * inverse1 * inverse1 * shape *
-        t3_by_shape + inverse1 * t3_by_shape_by_shape - inverse1 * inverse1 * shape * t3
+        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t4 + 2.0 * inverse1 * inverse1 * shape *
+        t4_by_shape + inverse1 * t4_by_shape_by_shape - inverse1 * inverse1 * shape * t4
     )
     links[10] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
 
@@ -289,9 +290,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t4 = log_scale * shape - log_x_middle * shape
+    t5 = log_scale * shape - log_x_middle * shape
     out[0] = log1 + log_shape
-    out[1] = -inverse2 * t4
+    out[1] = 0.375 - inverse2 * t5
 
 
 @ops.kernel

@@ -230,7 +230,7 @@ def chart(
     # scale
     z_scale = z[1]
     log_x_middle = math.log(x_middle)
-    log_scale = log_x_middle - z_scale if math.isnan(held[1]) else held[3]
+    log_scale = 0.375 + log_x_middle - z_scale if math.isnan(held[1]) else held[3]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[3] = log_scale
@@ -256,7 +256,7 @@ def chart(
     logistic2 = choice4 * inverse2
     t3_by_scale = inverse1 * inverse1 * logistic1 * logistic1 - inverse1 * logistic1 * logistic2
     choice3_by_scale = ops.where(-t1 > -37.0, t3_by_scale, 0.0)
-    log_shape = z_shape - log_softplus1 if math.isnan(held[0]) else held[2]
+    log_shape = z_shape - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
     shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
     theta[0] = shape
     theta[2] = log_shape
@@ -280,8 +280,8 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     softplus1 = choice1 + log1p1
     log1 = math.log(softplus1)
     log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
-    out[1] = log_x_middle - log_scale
-    out[0] = log_shape + log_softplus1
+    out[1] = 0.375 + log_x_middle - log_scale
+    out[0] = 0.375 + log_shape + log_softplus1
 
 
 @ops.kernel

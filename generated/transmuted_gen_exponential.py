@@ -2,7 +2,7 @@
 
 F(x) = (1 + lam)*(1 - exp(-beta*x))**alpha - lam*(1 - exp(-beta*x))**(2*alpha)
 
-An exact observation costs 9 transcendental calls, 207 other operations and 17 sums a pass.
+An exact observation costs 9 transcendental calls, 210 other operations and 17 sums a pass.
 """
 
 import math
@@ -48,8 +48,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_beta = theta[4]
     t2 = lam - 1.0
-    log5 = math.log(-t2)
     t4 = 1.0 + lam
+    log5 = math.log(-t2)
     log6 = math.log(t4)
     c1 = alpha * t2
     c2 = t2 * t4
@@ -80,8 +80,6 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t3 = alpha * log_fail1
-        t10 = log5 + t3
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
         t5 = complement1 + log_alpha
@@ -90,41 +88,45 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
         t6 = log_fail2 - t3
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
-        choice1 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice1)
-        t9 = choice2 + log4
-        choice3 = ops.where(t4 > 0.0, t9, t10)
-        t11 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        choice2 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice2)
+        t9 = choice1 + log4
+        choice3 = ops.where(choice1 > -1e+308, t9, t10)
+        t11 = log5 + t3
+        choice4 = ops.where(t4 > 0.0, choice3, t11)
+        t12 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
         log_expm1_1 = exp1 + log_fail1
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse2 = 1.0 / choice1
-        share1 = choice4 * inverse2
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share2 = choice5 * inverse2
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse2 = 1.0 / choice2
+        share1 = choice5 * inverse2
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share2 = choice6 * inverse2
         log_mix1_by_alpha = fail_slope1 * share1 * t4 - share2 * t2 * t3
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
         slope2 = exp1 + fail_slope2
         log_mix1_by_lam = share1 - share2
-        t15 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t16 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
         t6_by_alpha = fail_slope1 - t3
         log_mix1_by_alpha_by_alpha = (
             c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 * t3 *
@@ -134,10 +136,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
             fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
         )
-        t16 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
-        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t17 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix1_by_beta_by_beta = (
             c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
@@ -228,34 +230,36 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t18 = exp5 * t2 - 1.0
-        t19 = exp5 - t2
-        choice6 = ops.where(t6 > 0.0, -t18, t19)
-        log7 = ops.log(choice6)
-        t20 = choice7 + log7
-        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        t19 = exp5 * t2 - 1.0
+        t20 = exp5 - t2
+        choice8 = ops.where(t6 > 0.0, -t19, t20)
+        log7 = ops.log(choice8)
+        t21 = choice7 + log7
+        choice9 = ops.where(choice7 > -1e+308, t21, t10)
+        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse5 = 1.0 / choice6
-        share3 = choice4 * inverse5
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share4 = choice5 * inverse5
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse5 = 1.0 / choice8
+        share3 = choice5 * inverse5
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share4 = choice6 * inverse5
         log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
-        t15 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t16 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
         t6_by_alpha = fail_slope1 - t3
         log_mix2_by_alpha_by_alpha = (
             fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 - share3 *
@@ -265,10 +269,10 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 * fail_slope2 *
             share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
         )
-        t16 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
-        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t17 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix2_by_beta_by_beta = (
             fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
@@ -316,8 +320,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_beta = theta[4]
     c4 = log_alpha + log_beta
     t2 = lam - 1.0
-    log5 = math.log(-t2)
     t4 = 1.0 + lam
+    log5 = math.log(-t2)
     log6 = math.log(t4)
     c1 = alpha * t2
     c2 = t2 * t4
@@ -331,8 +335,6 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log_expm1_1 = exp1 + log_fail1
-        t3 = alpha * log_fail1
-        t10 = log5 + t3
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
         t5 = complement1 + log_alpha
@@ -341,40 +343,44 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
         t6 = log_fail2 - t3
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
-        choice1 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice1)
-        t9 = choice2 + log4
-        choice3 = ops.where(t4 > 0.0, t9, t10)
-        t11 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        choice2 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice2)
+        t9 = choice1 + log4
+        choice3 = ops.where(choice1 > -1e+308, t9, t10)
+        t11 = log5 + t3
+        choice4 = ops.where(t4 > 0.0, choice3, t11)
+        t12 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse2 = 1.0 / choice1
-        share1 = choice4 * inverse2
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share2 = choice5 * inverse2
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse2 = 1.0 / choice2
+        share1 = choice5 * inverse2
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share2 = choice6 * inverse2
         log_mix1_by_alpha = fail_slope1 * share1 * t4 - share2 * t2 * t3
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
         slope2 = exp1 + fail_slope2
         log_mix1_by_lam = share1 - share2
-        t15 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t16 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
         t6_by_alpha = fail_slope1 - t3
         log_mix1_by_alpha_by_alpha = (
             c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 * t3 *
@@ -384,10 +390,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
             c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
             fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
         )
-        t16 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
-        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t17 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix1_by_beta_by_beta = (
             c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
@@ -441,34 +447,36 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t18 = exp5 * t2 - 1.0
-        t19 = exp5 - t2
-        choice6 = ops.where(t6 > 0.0, -t18, t19)
-        log7 = ops.log(choice6)
-        t20 = choice7 + log7
-        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        t19 = exp5 * t2 - 1.0
+        t20 = exp5 - t2
+        choice8 = ops.where(t6 > 0.0, -t19, t20)
+        log7 = ops.log(choice8)
+        t21 = choice7 + log7
+        choice9 = ops.where(choice7 > -1e+308, t21, t10)
+        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse5 = 1.0 / choice6
-        share3 = choice4 * inverse5
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share4 = choice5 * inverse5
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse5 = 1.0 / choice8
+        share3 = choice5 * inverse5
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share4 = choice6 * inverse5
         log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
-        t15 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t16 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
         t6_by_alpha = fail_slope1 - t3
         log_mix2_by_alpha_by_alpha = (
             fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 - share3 *
@@ -478,10 +486,10 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 * fail_slope2 *
             share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
         )
-        t16 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
-        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t17 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix2_by_beta_by_beta = (
             fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
@@ -528,35 +536,37 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t21 = 1.0 + exp5 * t4
-        t22 = exp5 + t4
-        choice8 = ops.where(-t6 > 0.0, t21, t22)
-        log8 = ops.log(choice8)
-        t23 = choice2 + log8
-        log_mix3 = ops.where(t4 > 0.0, t23, t3)
+        t22 = 1.0 + exp5 * t4
+        t23 = exp5 + t4
+        choice10 = ops.where(-t6 > 0.0, t22, t23)
+        log8 = ops.log(choice10)
+        t24 = choice1 + log8
+        choice11 = ops.where(choice1 > -1e+308, t24, t10)
+        log_mix3 = ops.where(t4 > 0.0, choice11, t3)
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse6 = 1.0 / choice8
-        share5 = choice4 * inverse6
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share6 = choice5 * inverse6
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        inverse6 = 1.0 / choice10
+        share5 = choice5 * inverse6
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share6 = choice6 * inverse6
         log_mix3_by_alpha = fail_slope1 * share5 * t4 + share6 * t3
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix3_by_beta = alpha * fail_slope2 * share6 + fail_slope1 * share5 * slope1 * t4
-        t15 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t15)
+        t16 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
         t6_by_alpha = fail_slope1 - t3
         log_mix3_by_alpha_by_alpha = (
             fail_slope1 * share5 * share6 * t4 * t6_by_alpha + product3 * share5 * t4 + share6 * t3 - share5 *
@@ -566,10 +576,10 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
             alpha * fail_slope2 * share6 + fail_slope1 * share5 * share6 * slope1 * t4 * t6_by_alpha +
             product3 * share5 * slope1 * t4 - c5 * fail_slope2 * share5 * share6 * t6_by_alpha
         )
-        t16 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t16)
-        t17 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t17)
+        t17 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix3_by_beta_by_beta = (
             alpha * product4 * share6 + c5 * fail_slope2 * share5 * share6 * t6_by_beta + fail_slope1 * share5
@@ -597,7 +607,7 @@ def chart(
     # beta
     z_beta = z[1]
     log_x_middle = math.log(x_middle)
-    log_beta = z_beta - log_x_middle if math.isnan(held[1]) else held[4]
+    log_beta = z_beta - 0.375 - log_x_middle if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
     theta[1] = beta
     theta[4] = log_beta
@@ -654,7 +664,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     log_fail1 = ops.where(t1 > -37.0, log1, t1)
     log2 = math.log(-log_fail1)
     complement1 = ops.where(t1 > 3.65, -exp1, log2)
-    out[1] = log_beta + log_x_middle
+    out[1] = 0.375 + log_beta + log_x_middle
     out[0] = complement1 + log_alpha
     out[2] = 2.0 * lam
 
@@ -669,8 +679,8 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_beta = theta[4]
     c4 = log_alpha + log_beta
     t2 = lam - 1.0
-    log5 = math.log(-t2)
     t4 = 1.0 + lam
+    log5 = math.log(-t2)
     log6 = math.log(t4)
     for i in range(count):
         x = rows[i]
@@ -682,8 +692,6 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log_expm1_1 = exp1 + log_fail1
-        t3 = alpha * log_fail1
-        t10 = log5 + t3
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
         t5 = complement1 + log_alpha
@@ -692,18 +700,22 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t3 = alpha * log_fail1
         t6 = log_fail2 - t3
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
-        choice1 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice1)
-        t9 = choice2 + log4
-        choice3 = ops.where(t4 > 0.0, t9, t10)
-        t11 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
+        choice2 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice2)
+        t9 = choice1 + log4
+        choice3 = ops.where(choice1 > -1e+308, t9, t10)
+        t11 = log5 + t3
+        choice4 = ops.where(t4 > 0.0, choice3, t11)
+        t12 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
         out[i] = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
 
 
@@ -735,15 +747,17 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t21 = 1.0 + exp5 * t4
-        t22 = exp5 + t4
-        choice8 = ops.where(-t6 > 0.0, t21, t22)
-        log8 = ops.log(choice8)
-        t23 = choice2 + log8
-        log_mix3 = ops.where(t4 > 0.0, t23, t3)
+        t22 = 1.0 + exp5 * t4
+        t23 = exp5 + t4
+        choice10 = ops.where(-t6 > 0.0, t22, t23)
+        log8 = ops.log(choice10)
+        t24 = choice1 + log8
+        choice11 = ops.where(choice1 > -1e+308, t24, t10)
+        log_mix3 = ops.where(t4 > 0.0, choice11, t3)
         out[i] = alpha * log_fail1 + log_mix3
 
 
@@ -776,14 +790,16 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t18 = exp5 * t2 - 1.0
-        t19 = exp5 - t2
-        choice6 = ops.where(t6 > 0.0, -t18, t19)
-        log7 = ops.log(choice6)
-        t20 = choice7 + log7
-        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
+        t19 = exp5 * t2 - 1.0
+        t20 = exp5 - t2
+        choice8 = ops.where(t6 > 0.0, -t19, t20)
+        log7 = ops.log(choice8)
+        t21 = choice7 + log7
+        choice9 = ops.where(choice7 > -1e+308, t21, t10)
+        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
         out[i] = log_fail2 + log_mix2
 
 
@@ -798,8 +814,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t2 = lam - 1.0
     c1 = alpha * t2
     c4 = log_alpha + log_beta
-    log5 = math.log(-t2)
     t4 = 1.0 + lam
+    log5 = math.log(-t2)
     log6 = math.log(t4)
     for i in range(count):
         x = rows[i]
@@ -819,53 +835,56 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse1 = 1.0 / expm1_2
         exp4 = ops.exp(-exp3)
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        t18 = exp5 * t2 - 1.0
-        t19 = exp5 - t2
-        choice6 = ops.where(t6 > 0.0, -t18, t19)
-        inverse5 = 1.0 / choice6
-        share3 = choice4 * inverse5
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share4 = choice5 * inverse5
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        t19 = exp5 * t2 - 1.0
+        t20 = exp5 - t2
+        choice8 = ops.where(t6 > 0.0, -t19, t20)
+        inverse5 = 1.0 / choice8
+        share3 = choice5 * inverse5
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share4 = choice6 * inverse5
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix2_by_x = c1 * fail_slope2 * inverse7 * share4 - fail_slope1 * inverse7 * share3 * slope1
-        t24 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
-        log9 = ops.log(-t24)
+        t25 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
+        log9 = ops.log(-t25)
         abs2 = abs(log9)
-        choice9 = ops.where(abs2 > 1e+300, math.nan, log9)
+        choice12 = ops.where(abs2 > 1e+300, math.nan, log9)
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
-        log7 = ops.log(choice6)
-        t20 = choice7 + log7
-        log_mix2 = ops.where(-t2 > 0.0, t20, log_fail2)
-        t25 = log_fail2 + log_mix2
+        t10 = log_fail2 + t3
+        log7 = ops.log(choice8)
+        t21 = choice7 + log7
+        choice9 = ops.where(choice7 > -1e+308, t21, t10)
+        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
+        t26 = log_fail2 + log_mix2
         log_expm1_1 = exp1 + log_fail1
-        t10 = log5 + t3
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
-        choice1 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice1)
-        t9 = choice2 + log4
-        choice3 = ops.where(t4 > 0.0, t9, t10)
-        t11 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
-        t26 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
-        choice10 = ops.where(t25 > -50.0, t26, choice9)
-        out[i] = choice10
+        choice2 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice2)
+        t9 = choice1 + log4
+        choice3 = ops.where(choice1 > -1e+308, t9, t10)
+        t11 = log5 + t3
+        choice4 = ops.where(t4 > 0.0, choice3, t11)
+        t12 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
+        t27 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
+        choice13 = ops.where(t26 > -50.0, t27, choice12)
+        out[i] = choice13
 
 
 @ops.kernel
@@ -891,8 +910,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         inverse4 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t13 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t13, 1.0)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
@@ -903,47 +922,50 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         inverse1 = 1.0 / expm1_2
         exp4 = ops.exp(-exp3)
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t12 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t12, 1.0)
+        t13 = inverse1 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        choice4 = ops.where(t6 > 0.0, 1.0, exp5)
-        t21 = 1.0 + exp5 * t4
-        t22 = exp5 + t4
-        choice8 = ops.where(-t6 > 0.0, t21, t22)
-        inverse6 = 1.0 / choice8
-        share5 = choice4 * inverse6
-        choice5 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share6 = choice5 * inverse6
+        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+        t22 = 1.0 + exp5 * t4
+        t23 = exp5 + t4
+        choice10 = ops.where(-t6 > 0.0, t22, t23)
+        inverse6 = 1.0 / choice10
+        share5 = choice5 * inverse6
+        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+        share6 = choice6 * inverse6
         inverse3 = 1.0 / log_fail1
-        t14 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t14)
+        t15 = fail_slope2 * inverse3
+        slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix3_by_x = (
             alpha * fail_slope2 * inverse7 * share6 + fail_slope1 * inverse7 * share5 * slope1 * t4
         )
-        t27 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
-        log10 = ops.log(t27)
+        t28 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
+        log10 = ops.log(t28)
         abs3 = abs(log10)
-        choice11 = ops.where(abs3 > 1e+300, math.nan, log10)
-        choice2 = ops.where(-t6 > 0.0, t3, log_fail2)
-        log8 = ops.log(choice8)
-        t23 = choice2 + log8
-        log_mix3 = ops.where(t4 > 0.0, t23, t3)
-        t28 = alpha * log_fail1 + log_mix3
+        choice14 = ops.where(abs3 > 1e+300, math.nan, log10)
+        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+        t10 = log_fail2 + t3
+        log8 = ops.log(choice10)
+        t24 = choice1 + log8
+        choice11 = ops.where(choice1 > -1e+308, t24, t10)
+        log_mix3 = ops.where(t4 > 0.0, choice11, t3)
+        t29 = alpha * log_fail1 + log_mix3
         log_expm1_1 = exp1 + log_fail1
-        t10 = log5 + t3
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
-        choice1 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice1)
-        t9 = choice2 + log4
-        choice3 = ops.where(t4 > 0.0, t9, t10)
-        t11 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice3, t11)
-        t29 = c4 + log_mix1 - log_expm1_1 - log_mix3
-        choice12 = ops.where(t28 > -50.0, t29, choice11)
-        out[i] = choice12
+        choice2 = ops.where(-t6 > 0.0, t7, -t8)
+        log4 = ops.log(choice2)
+        t9 = choice1 + log4
+        choice3 = ops.where(choice1 > -1e+308, t9, t10)
+        t11 = log5 + t3
+        choice4 = ops.where(t4 > 0.0, choice3, t11)
+        t12 = log6 + log_fail2
+        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
+        t30 = c4 + log_mix1 - log_expm1_1 - log_mix3
+        choice15 = ops.where(t29 > -50.0, t30, choice14)
+        out[i] = choice15

@@ -2,7 +2,7 @@
 
 F(x) = (1 + lam)*(1 - exp(-(x/beta)**alpha)) - lam*(1 - exp(-(x/beta)**alpha))**2
 
-An exact observation costs 5 transcendental calls, 191 other operations and 16 sums a pass.
+An exact observation costs 5 transcendental calls, 195 other operations and 16 sums a pass.
 """
 
 import math
@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 1, 2],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-2.0, 2.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0), (-2.0, 2.0)],
     'closed': [(False, False), (False, False), (True, True)],
     'one_maximum': False,
     'inseparable': [],
@@ -47,8 +47,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     lam = theta[2]
     log_alpha = theta[3]
     log_beta = theta[4]
-    t4 = lam - 1.0
     t3 = 1.0 + lam
+    t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
     c1 = alpha * t3
@@ -84,32 +84,34 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
-        choice1 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice1)
-        t8 = choice2 + log2
-        t9 = exp1 - log3
-        choice3 = ops.where(-t4 > 0.0, t8, -t9)
-        t10 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        choice2 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice2)
+        t8 = choice1 + log2
+        t9 = exp1 - log_fail1
+        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+        t10 = exp1 - log3
+        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+        t11 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse1 = 1.0 / choice1
-        share1 = choice4 * inverse1
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share2 = choice5 * inverse1
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse1 = 1.0 / choice2
+        share1 = choice5 * inverse1
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share2 = choice6 * inverse1
         log_mix1_by_alpha = exp1 * share1 * t2 * t3 + fail_slope1 * share2 * t2 * t4
         log_mix1_by_beta = c1 * exp1 * share1 + c2 * fail_slope1 * share2
         log_mix1_by_lam = share1 - share2
-        t12 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t13 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix1_by_alpha_by_alpha = (
             c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
@@ -196,28 +198,30 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t13 = exp3 * t4 - 1.0
-        t14 = exp3 - t4
-        choice6 = ops.where(-t5 > 0.0, -t13, t14)
-        log5 = ops.log(choice6)
-        t15 = choice2 + log5
-        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
+        t9 = exp1 - log_fail1
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse3 = 1.0 / choice6
-        share3 = choice4 * inverse3
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice5 * inverse3
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice6 * inverse3
         log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
         log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
-        t12 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t13 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
             exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
@@ -269,8 +273,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     lam = theta[2]
     log_alpha = theta[3]
     log_beta = theta[4]
-    t4 = lam - 1.0
     t3 = 1.0 + lam
+    t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
     c1 = alpha * t3
@@ -290,32 +294,34 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
-        choice1 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice1)
-        t8 = choice2 + log2
-        t9 = exp1 - log3
-        choice3 = ops.where(-t4 > 0.0, t8, -t9)
-        t10 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        choice2 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice2)
+        t8 = choice1 + log2
+        t9 = exp1 - log_fail1
+        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+        t10 = exp1 - log3
+        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+        t11 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse1 = 1.0 / choice1
-        share1 = choice4 * inverse1
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share2 = choice5 * inverse1
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse1 = 1.0 / choice2
+        share1 = choice5 * inverse1
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share2 = choice6 * inverse1
         log_mix1_by_alpha = exp1 * share1 * t2 * t3 + fail_slope1 * share2 * t2 * t4
         log_mix1_by_beta = c1 * exp1 * share1 + c2 * fail_slope1 * share2
         log_mix1_by_lam = share1 - share2
-        t12 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t13 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix1_by_alpha_by_alpha = (
             c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
@@ -370,28 +376,30 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t13 = exp3 * t4 - 1.0
-        t14 = exp3 - t4
-        choice6 = ops.where(-t5 > 0.0, -t13, t14)
-        log5 = ops.log(choice6)
-        t15 = choice2 + log5
-        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
+        t9 = exp1 - log_fail1
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse3 = 1.0 / choice6
-        share3 = choice4 * inverse3
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice5 * inverse3
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice6 * inverse3
         log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
         log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
-        t12 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t13 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
             exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
@@ -441,28 +449,30 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice8 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t16 = 1.0 + exp3 * t3
-        t17 = exp3 + t3
-        choice7 = ops.where(t5 > 0.0, t16, t17)
-        log6 = ops.log(choice7)
-        t18 = choice8 + log6
-        log_mix3 = ops.where(t3 > 0.0, t18, log_fail1)
+        t17 = 1.0 + exp3 * t3
+        t18 = exp3 + t3
+        choice10 = ops.where(t5 > 0.0, t17, t18)
+        log6 = ops.log(choice10)
+        t19 = choice9 + log6
+        t9 = exp1 - log_fail1
+        choice11 = ops.where(choice9 > -1e+308, t19, -t9)
+        log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse4 = 1.0 / choice7
-        share5 = choice4 * inverse4
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share6 = choice5 * inverse4
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse4 = 1.0 / choice10
+        share5 = choice5 * inverse4
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share6 = choice6 * inverse4
         log_mix3_by_alpha = exp1 * share5 * t2 * t3 - fail_slope1 * share6 * t2
         log_mix3_by_beta = c1 * exp1 * share5 - alpha * fail_slope1 * share6
-        t12 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t12)
+        t13 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix3_by_alpha_by_alpha = (
             exp1 * share5 * share6 * t2 * t3 * t5_by_alpha + exp1 * share5 * t2 * t3 + fail_slope1 * share5 *
@@ -517,22 +527,23 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
-    t3 = alpha * log_x_middle - root1 * z_beta
+    t3 = z_beta - 0.375
+    t4 = alpha * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t3_by_alpha = 0.25 * alpha * alpha * inverse2 * t1 * t1 * z_beta - alpha * log_x_middle
-    t3_by_alpha_by_alpha = (
-        0.0625 * alpha * alpha * alpha * alpha * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_beta +
-        alpha * log_x_middle - 0.5 * alpha * alpha * inverse2 * t1 * t1 * z_beta
+    t4_by_alpha = 0.25 * alpha * alpha * inverse2 * t1 * t1 * t3 - alpha * log_x_middle
+    t4_by_alpha_by_alpha = (
+        0.0625 * alpha * alpha * alpha * alpha * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
+        alpha * log_x_middle - 0.5 * alpha * alpha * inverse2 * t1 * t1 * t3
     )
-    log_beta = inverse1 * t3 if math.isnan(held[1]) else held[4]
+    log_beta = inverse1 * t4 if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
     theta[1] = beta
     theta[4] = log_beta
-    links[11] = -alpha * inverse1 * inverse1 * t3 - inverse1 * t3_by_alpha
+    links[11] = -alpha * inverse1 * inverse1 * t4 - inverse1 * t4_by_alpha
     links[12] = -inverse1 * root1
     links[14] = (
-        2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * t3 + 2.0 * alpha * inverse1 * inverse1 *
-        t3_by_alpha + inverse1 * t3_by_alpha_by_alpha - alpha * inverse1 * inverse1 * t3
+        2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * t4 + 2.0 * alpha * inverse1 * inverse1 *
+        t4_by_alpha + inverse1 * t4_by_alpha_by_alpha - alpha * inverse1 * inverse1 * t4
     )
     links[15] = alpha * inverse1 * inverse1 * root1 - 0.25 * alpha * alpha * inverse1 * inverse2 * t1 * t1
     # lam
@@ -562,9 +573,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t4 = alpha * log_beta - alpha * log_x_middle
+    t5 = alpha * log_beta - alpha * log_x_middle
     out[0] = log1 + log_alpha
-    out[1] = -inverse2 * t4
+    out[1] = 0.375 - inverse2 * t5
     out[2] = 2.0 * lam
 
 
@@ -576,8 +587,8 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     lam = theta[2]
     log_alpha = theta[3]
     log_beta = theta[4]
-    t4 = lam - 1.0
     t3 = 1.0 + lam
+    t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
     for i in range(count):
@@ -591,18 +602,20 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
-        choice1 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice1)
-        t8 = choice2 + log2
-        t9 = exp1 - log3
-        choice3 = ops.where(-t4 > 0.0, t8, -t9)
-        t10 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
+        choice2 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice2)
+        t8 = choice1 + log2
+        t9 = exp1 - log_fail1
+        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+        t10 = exp1 - log3
+        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+        t11 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         out[i] = log_alpha + log_mix1 - alpha * t1 - exp1 - log_x
 
 
@@ -625,15 +638,17 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice8 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t16 = 1.0 + exp3 * t3
-        t17 = exp3 + t3
-        choice7 = ops.where(t5 > 0.0, t16, t17)
-        log6 = ops.log(choice7)
-        t18 = choice8 + log6
-        log_mix3 = ops.where(t3 > 0.0, t18, log_fail1)
+        t17 = 1.0 + exp3 * t3
+        t18 = exp3 + t3
+        choice10 = ops.where(t5 > 0.0, t17, t18)
+        log6 = ops.log(choice10)
+        t19 = choice9 + log6
+        t9 = exp1 - log_fail1
+        choice11 = ops.where(choice9 > -1e+308, t19, -t9)
+        log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
         out[i] = log_fail1 + log_mix3
 
 
@@ -656,15 +671,17 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t13 = exp3 * t4 - 1.0
-        t14 = exp3 - t4
-        choice6 = ops.where(-t5 > 0.0, -t13, t14)
-        log5 = ops.log(choice6)
-        t15 = choice2 + log5
-        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
+        t9 = exp1 - log_fail1
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
         out[i] = log_mix2 - exp1
 
 
@@ -692,43 +709,46 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse2 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t13 = exp3 * t4 - 1.0
-        t14 = exp3 - t4
-        choice6 = ops.where(-t5 > 0.0, -t13, t14)
-        inverse3 = 1.0 / choice6
-        share3 = choice4 * inverse3
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice5 * inverse3
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice6 * inverse3
         log_mix2_by_x = alpha * exp1 * inverse5 * share3 + c2 * fail_slope1 * inverse5 * share4
-        t19 = alpha * exp1 * inverse5 + log_mix2_by_x
-        log7 = ops.log(t19)
+        t20 = alpha * exp1 * inverse5 + log_mix2_by_x
+        log7 = ops.log(t20)
         abs2 = abs(log7)
-        choice9 = ops.where(abs2 > 1e+300, math.nan, log7)
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        log5 = ops.log(choice6)
-        t15 = choice2 + log5
-        log_mix2 = ops.where(-t4 > 0.0, t15, -exp1)
-        t20 = exp1 - log_mix2
+        choice12 = ops.where(abs2 > 1e+300, math.nan, log7)
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
+        t9 = exp1 - log_fail1
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t21 = exp1 - log_mix2
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
-        choice1 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice1)
-        t8 = choice2 + log2
-        t9 = exp1 - log3
-        choice3 = ops.where(-t4 > 0.0, t8, -t9)
-        t10 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
-        t21 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
-        choice10 = ops.where(-t20 > -50.0, -t21, choice9)
-        out[i] = choice10
+        choice2 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice2)
+        t8 = choice1 + log2
+        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+        t10 = exp1 - log3
+        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+        t11 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
+        t22 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
+        choice13 = ops.where(-t21 > -50.0, -t22, choice12)
+        out[i] = choice13
 
 
 @ops.kernel
@@ -755,41 +775,44 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         inverse2 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t11 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t11, 1.0)
+        t12 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        choice4 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t16 = 1.0 + exp3 * t3
-        t17 = exp3 + t3
-        choice7 = ops.where(t5 > 0.0, t16, t17)
-        inverse4 = 1.0 / choice7
-        share5 = choice4 * inverse4
-        choice5 = ops.where(t5 > 0.0, 1.0, exp3)
-        share6 = choice5 * inverse4
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        t17 = 1.0 + exp3 * t3
+        t18 = exp3 + t3
+        choice10 = ops.where(t5 > 0.0, t17, t18)
+        inverse4 = 1.0 / choice10
+        share5 = choice5 * inverse4
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share6 = choice6 * inverse4
         log_mix3_by_x = c1 * exp1 * inverse5 * share5 - alpha * fail_slope1 * inverse5 * share6
-        t22 = alpha * fail_slope1 * inverse5 - log_mix3_by_x
-        log8 = ops.log(t22)
+        t23 = alpha * fail_slope1 * inverse5 - log_mix3_by_x
+        log8 = ops.log(t23)
         abs3 = abs(log8)
-        choice11 = ops.where(abs3 > 1e+300, math.nan, log8)
-        choice8 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        log6 = ops.log(choice7)
-        t18 = choice8 + log6
-        log_mix3 = ops.where(t3 > 0.0, t18, log_fail1)
-        t23 = log_fail1 + log_mix3
-        choice2 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        choice14 = ops.where(abs3 > 1e+300, math.nan, log8)
+        choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        log6 = ops.log(choice10)
+        t19 = choice9 + log6
+        t9 = exp1 - log_fail1
+        choice11 = ops.where(choice9 > -1e+308, t19, -t9)
+        log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
+        t24 = log_fail1 + log_mix3
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
-        choice1 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice1)
-        t8 = choice2 + log2
-        t9 = exp1 - log3
-        choice3 = ops.where(-t4 > 0.0, t8, -t9)
-        t10 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice3, t10)
-        t24 = alpha * t1 + exp1 + log_fail1 + log_mix3 + log_x - log_alpha - log_mix1
-        choice12 = ops.where(t23 > -50.0, -t24, choice11)
-        out[i] = choice12
+        choice2 = ops.where(-t5 > 0.0, -t6, t7)
+        log2 = ops.log(choice2)
+        t8 = choice1 + log2
+        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+        t10 = exp1 - log3
+        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+        t11 = log4 + log_fail1
+        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
+        t25 = alpha * t1 + exp1 + log_fail1 + log_mix3 + log_x - log_alpha - log_mix1
+        choice15 = ops.where(t24 > -50.0, -t25, choice14)
+        out[i] = choice15

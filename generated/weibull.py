@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-60.0, 60.0), (-60.0, 16.0)],
     'closed': [(False, False), (False, False)],
     'one_maximum': True,
     'inseparable': [],
@@ -199,23 +199,24 @@ def chart(
     log_x_middle = math.log(x_middle)
     t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
     root1 = math.sqrt(t2)
-    t3 = gamma * log_x_middle - root1 * z_lam
+    t3 = z_lam - 0.375
+    t4 = gamma * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t3_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * z_lam - gamma * log_x_middle
-    t3_by_gamma_by_gamma = (
-        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * z_lam +
-        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * z_lam
+    t4_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * t3 - gamma * log_x_middle
+    t4_by_gamma_by_gamma = (
+        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
+        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * t3
     )
-    log_lam = -inverse1 * t3 if math.isnan(held[0]) else held[2]
+    log_lam = -inverse1 * t4 if math.isnan(held[0]) else held[2]
     lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
     theta[0] = lam
     theta[2] = log_lam
     links[1] = inverse1 * root1
-    links[2] = gamma * inverse1 * inverse1 * t3 + inverse1 * t3_by_gamma
+    links[2] = gamma * inverse1 * inverse1 * t4 + inverse1 * t4_by_gamma
     links[4] = 0.25 * gamma * gamma * inverse1 * inverse2 * t1 * t1 - gamma * inverse1 * inverse1 * root1
     links[5] = (
-        gamma * inverse1 * inverse1 * t3 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t3 - 2.0 *
-        gamma * inverse1 * inverse1 * t3_by_gamma - inverse1 * t3_by_gamma_by_gamma
+        gamma * inverse1 * inverse1 * t4 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t4 - 2.0 *
+        gamma * inverse1 * inverse1 * t4_by_gamma - inverse1 * t4_by_gamma_by_gamma
     )
 
 
@@ -237,9 +238,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
-    t4 = gamma * log_lam + gamma * log_x_middle
+    t5 = gamma * log_lam + gamma * log_x_middle
     out[1] = log1 + log_gamma
-    out[0] = inverse2 * t4
+    out[0] = 0.375 + inverse2 * t5
 
 
 @ops.kernel

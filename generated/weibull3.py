@@ -23,7 +23,7 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [2, 0, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-30.0, 60.0)],
+    'box': [(-60.0, 16.0), (-60.0, 60.0), (-30.0, 60.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'one_maximum': False,
     'inseparable': [],
@@ -273,43 +273,44 @@ def chart(
     # scale
     z_scale = z[1]
     inverse4 = 1.0 / shape
-    t6 = loc - x_middle
-    log4 = math.log(-t6)
+    t7 = loc - x_middle
+    log4 = math.log(-t7)
     t5 = 0.25 * shape * shape * t4 * t4 + 1.0
     root1 = math.sqrt(t5)
-    t7 = log4 * shape - root1 * z_scale
+    t6 = z_scale - 0.375
+    t8 = log4 * shape - root1 * t6
     inverse5 = 1.0 / root1
-    t7_by_shape = 0.25 * inverse5 * shape * shape * t4 * t4 * z_scale - log4 * shape
-    inverse6 = 1.0 / t6
-    t7_by_loc = 0.25 * inverse5 * shape * shape * t4 * t4_by_loc * z_scale - inverse6 * shape
-    t7_by_shape_by_shape = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4 * z_scale
-        + log4 * shape - 0.5 * inverse5 * shape * shape * t4 * t4 * z_scale
+    t8_by_shape = 0.25 * inverse5 * shape * shape * t4 * t4 * t6 - log4 * shape
+    inverse6 = 1.0 / t7
+    t8_by_loc = 0.25 * inverse5 * shape * shape * t4 * t4_by_loc * t6 - inverse6 * shape
+    t8_by_shape_by_shape = (
+        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4 * t6 +
+        log4 * shape - 0.5 * inverse5 * shape * shape * t4 * t4 * t6
     )
-    t7_by_loc_by_shape = (
+    t8_by_loc_by_shape = (
         0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4_by_loc *
-        z_scale + inverse6 * shape - 0.5 * inverse5 * shape * shape * t4 * t4_by_loc * z_scale
+        t6 + inverse6 * shape - 0.5 * inverse5 * shape * shape * t4 * t4_by_loc * t6
     )
-    t7_by_loc_by_loc = (
+    t8_by_loc_by_loc = (
         0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4_by_loc *
-        t4_by_loc * z_scale + 0.25 * inverse5 * shape * shape * t4 * t4_by_loc_by_loc * z_scale - 0.25 *
-        inverse5 * shape * shape * t4_by_loc * t4_by_loc * z_scale - inverse6 * inverse6 * shape
+        t4_by_loc * t6 + 0.25 * inverse5 * shape * shape * t4 * t4_by_loc_by_loc * t6 - 0.25 * inverse5 *
+        shape * shape * t4_by_loc * t4_by_loc * t6 - inverse6 * inverse6 * shape
     )
-    log_scale = inverse4 * t7 if math.isnan(held[1]) else held[4]
+    log_scale = inverse4 * t8 if math.isnan(held[1]) else held[4]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[4] = log_scale
-    links[11] = -inverse4 * inverse4 * shape * t7 - inverse4 * t7_by_shape
+    links[11] = -inverse4 * inverse4 * shape * t8 - inverse4 * t8_by_shape
     links[12] = -inverse4 * root1
-    links[13] = -inverse4 * t7_by_loc
+    links[13] = -inverse4 * t8_by_loc
     links[14] = (
-        2.0 * inverse4 * inverse4 * inverse4 * shape * shape * t7 + 2.0 * inverse4 * inverse4 * shape *
-        t7_by_shape + inverse4 * t7_by_shape_by_shape - inverse4 * inverse4 * shape * t7
+        2.0 * inverse4 * inverse4 * inverse4 * shape * shape * t8 + 2.0 * inverse4 * inverse4 * shape *
+        t8_by_shape + inverse4 * t8_by_shape_by_shape - inverse4 * inverse4 * shape * t8
     )
     links[15] = inverse4 * inverse4 * root1 * shape - 0.25 * inverse4 * inverse5 * shape * shape * t4 * t4
-    links[17] = inverse4 * inverse4 * shape * t7_by_loc + inverse4 * t7_by_loc_by_shape
+    links[17] = inverse4 * inverse4 * shape * t8_by_loc + inverse4 * t8_by_loc_by_shape
     links[18] = -0.25 * inverse4 * inverse5 * shape * shape * t4 * t4_by_loc
-    links[19] = inverse4 * t7_by_loc_by_loc
+    links[19] = inverse4 * t8_by_loc_by_loc
 
 
 @ops.kernel
@@ -325,9 +326,9 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     x_smallest = rows[3]
     t1 = x_high - x_low
     inverse7 = 1.0 / t1
-    t8 = loc - x_smallest
-    t9 = inverse7 * t8
-    log5 = math.log(-t9)
+    t9 = loc - x_smallest
+    t10 = inverse7 * t9
+    log5 = math.log(-t10)
     t2 = loc - x_low
     log1 = math.log(-t2)
     t3 = loc - x_high
@@ -338,12 +339,12 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t5 = 0.25 * shape * shape * t4 * t4 + 1.0
     root1 = math.sqrt(t5)
     inverse5 = 1.0 / root1
-    t6 = loc - x_middle
-    log4 = math.log(-t6)
-    t10 = log4 * shape - log_scale * shape
+    t7 = loc - x_middle
+    log4 = math.log(-t7)
+    t11 = log4 * shape - log_scale * shape
     out[2] = log5
     out[0] = log3 + log_shape
-    out[1] = inverse5 * t10
+    out[1] = 0.375 + inverse5 * t11
 
 
 @ops.kernel

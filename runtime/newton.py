@@ -5,14 +5,26 @@ from ogive.runtime.objective import evaluate, rounding
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.step import plan_step, take_step
 
-PEAK, FLAT, STALLED = range(3)
+PEAK, FLAT, STALLED, RUNAWAY = range(4)
 """How a climb ended. At a peak the Hessian is negative definite and Newton's step has shrunk to nothing.
 
 A small gradient shows nothing: on the way to a limit it fades while the step stays long.
+A runaway was still rising where the box, or the precision of doubles, ends.
 """
 
 _LONGEST_STEP = 8.0
+_FAR = 8.0
 _CONVERGED_STEP = 1e-7
+
+
+@internal
+def _is_fading(problem: Problem, point: Point) -> bool:
+    """Whether the point is far out on a ridge, with too little left to gain for it to matter."""
+    step, j = problem.step, point.axis
+    if abs(point.z[j]) < _FAR or step.move[j] * point.z[j] < 0.2 * abs(point.z[j]):
+        return False
+    negligible = (1e-10 if problem.is_global else 5e-3) * problem.unit
+    return 0.0 < step.gain and abs(step.slope[j]) + step.gain < max(negligible, 0.1 * (problem.best.value - point.value))
 
 
 @internal
@@ -28,6 +40,14 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
         plan_step(problem, point, radius, axis, 0.0, stretch)
         gain, length, is_newton = step.gain, step.length, step.is_newton and stretch == 1.0
         point.axis = step.pivots[step.size - 1] if step.size else -1
+        if step.is_blind and is_newton and gain < 1e-6 * problem.weight:
+            slope = step.slope[point.axis]
+            point.outcome = RUNAWAY if abs(slope) > 1e-9 * problem.weight else FLAT
+            point.heading = slope
+            return
+        if axis < 0 and step.size and _is_fading(problem, point):
+            point.outcome, point.heading = RUNAWAY, point.z[point.axis]
+            return
         is_close = is_newton and length < 1e-2 and gain < 1e-6 * problem.weight
         if is_newton and (
             gain < enough
@@ -44,7 +64,7 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
         if evaluate(problem, trial) and trial.value < point.value and not is_close and axis < 0:
             # On a curved ridge a good step lands just off the crest: regain it before judging.
             plan_step(problem, trial, radius, weakest, 0.0, 1.0)
-            if trial.value + 2.0 * step.gain > point.value:
+            if trial.value + 1.5 * step.gain > point.value:
                 take_step(problem, trial, second)
                 if evaluate(problem, second):
                     copy_record(trial, second)
@@ -53,7 +73,7 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
         if achieved > 0.0 or (is_close and achieved > -1e-6 * problem.weight):
             copy_record(point, trial)
             if achieved > 0.5 * gain:
-                radius = min(max(radius, 2.0 * length), _LONGEST_STEP)
+                radius = min(max(radius, (4.0 if radius < 0.3 else 2.0) * length), _LONGEST_STEP)
             elif achieved < 0.1 * gain and not is_close:
                 radius = 0.5 * min(radius, length)
             # A gain well above the promise marks an exponential, down which Newton only crawls.

@@ -39,6 +39,7 @@ POINT = _record(
     scale=_VECTOR,  # the same for the Hessian, as the root of its diagonal
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
+    heading="f8",  # for a runaway, its sign is the way that this coordinate goes
 )
 
 STEP = _record(
@@ -53,6 +54,7 @@ STEP = _record(
     length="f8",
     is_newton="?",  # concave, and not cut short
     is_flat="?",  # along some direction, to within rounding
+    is_blind="?",  # rounding hides even a large curvature along it
 )
 
 TERM = _record(kernel="i8", combiner="i8", rows="i8", stride="i8", count="i8")

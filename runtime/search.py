@@ -7,7 +7,7 @@ That finds other peaks on the same ridge, and limits that are higher than any pe
 import math
 
 from ogive.runtime.jit import call, copy_record, internal
-from ogive.runtime.newton import FLAT, PEAK, STALLED, climb
+from ogive.runtime.newton import FLAT, PEAK, RUNAWAY, STALLED, climb
 from ogive.runtime.objective import evaluate, rounding
 from ogive.runtime.problem import (
     CONVERGED,
@@ -104,7 +104,7 @@ def _try_from(problem: Problem, start: Point) -> None:
     for i in range(problem.count):
         for side in range(2):
             if problem.free[i] and candidate.z[i] == problem.box[i, side] and not problem.closed[i, side]:
-                candidate.outcome, candidate.axis = FLAT, i
+                candidate.outcome, candidate.axis, candidate.heading = RUNAWAY, i, side - 0.5
     margin = _tolerance(problem, candidate)
     if candidate.outcome == PEAK and best.outcome != PEAK:
         margin = -margin  # a verified peak wins a tie
@@ -134,6 +134,8 @@ def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int
         travelled = abs(here.z[axis] - origin.z[axis])
         stride = min(stride, room, 0.6 if is_closed else 0.7 + 0.5 * travelled)
         plan_step(problem, here, 4.0 * stride, axis, direction * stride, 1.0)
+        if step.is_blind:
+            break
         take_step(problem, here, there)
         there.outcome = STALLED
         if evaluate(problem, there):
@@ -189,6 +191,9 @@ def _diagnose(problem: Problem) -> int:
             break
         copy_record(problem.origin, best)
         axis = best.axis
+        if best.outcome == RUNAWAY:
+            plan_step(problem, best, 1e3, axis, math.copysign(1.0, best.heading), 1.0)
+            return NO_FINITE_MLE
         down = _walk(problem, axis, -1.0, 1e-3 * problem.unit)
         up = _walk(problem, axis, 1.0, 1e-3 * problem.unit)
         if best.value != problem.origin.value:

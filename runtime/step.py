@@ -11,7 +11,9 @@ from ogive.runtime.problem import Point, Problem
 
 _FLAT = 1e-11
 """Slopes and curvatures below this, for each failure, are taken to be zero."""
-_ROUNDING = 2e-14
+_ROUNDING = 1e-15
+_HORIZON = 1e-4
+"""A ridge is followed until rounding in its curvature reaches this, for each failure."""
 
 
 @internal
@@ -28,7 +30,7 @@ def _solve(problem: Problem, point: Point, radius: float, axis: int, shift: floa
             scale[i] = point.scale[i]
             for k in range(count):
                 factor[i, k] = -point.hessian[i, k]
-    step.size, step.is_newton, step.is_flat = size, True, False
+    step.size, step.is_newton, step.is_flat, step.is_blind = size, True, False, False
     longest = 0
     for rank in range(size):
         for other in range(rank + 1, size):
@@ -43,10 +45,11 @@ def _solve(problem: Problem, point: Point, radius: float, axis: int, shift: floa
         wanted = slope[j] / pivot
         if pivot == floor:
             step.is_flat = True
-            noise = _FLAT * problem.weight + _ROUNDING * scale[j] * math.sqrt(problem.weight)
-            wanted = 0.0 if abs(slope[j]) <= noise else math.copysign(radius, slope[j])
+            step.is_blind |= floor > _HORIZON * problem.weight
+            noise = _FLAT * problem.weight + 20.0 * _ROUNDING * scale[j] * math.sqrt(problem.weight)
+            wanted = 0.0 if step.is_blind or abs(slope[j]) <= noise else math.copysign(radius, slope[j])
         elif curvature < -floor and rank == size - 1:
-            wanted = math.copysign(radius, slope[j])  # this also leaves a saddle
+            wanted = math.copysign(max(abs(wanted), 0.5), slope[j])  # this also leaves a saddle
         if (pivot > curvature and wanted != 0.0) or abs(wanted) > radius or curvature < -floor:
             step.is_newton = False
         move[j] = min(max(wanted, -radius), radius)

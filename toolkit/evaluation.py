@@ -103,27 +103,11 @@ class Evaluator:
             x = self._kernels.values("quantile", self._theta, log_p, log_q)
         else:
             x = np.full(probability.shape, math.nan)
-        if (is_open := np.isnan(x)).any():
-            sides = (
-                ("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q),
-                ("logsf", "log_hazard", -1, log_q, log_p > log_q),
-            )
-            for tail, rate, sign, target, is_smaller in sides:
-                if (chosen := is_open & is_smaller).any():
-                    functions = (
-                        partial(self._tail_for_root, tail, target[chosen].min()),
-                        partial(self._raw, rate),
-                    )
-                    x[chosen] = invert_tail(*functions, sign, target[chosen], self.support)
+        for tail, rate, sign, target, is_smaller in (
+            ("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q),
+            ("logsf", "log_hazard", -1, log_q, log_p > log_q),
+        ):
+            if (chosen := np.isnan(x) & is_smaller).any():
+                functions = partial(self._warned, tail), partial(self._raw, rate)
+                x[chosen] = invert_tail(*functions, sign, target[chosen], self.support)
         return x
-
-    def _tail_for_root(self, kernel: str, lowest: float, x: Array) -> Array:
-        """Bisection visits absurd points. One far beyond every target needs no accurate value."""
-        values = self._raw(kernel, x)
-        if (indices := np.flatnonzero(np.isnan(values))).size:
-            values[indices] = self._inside(kernel, x[indices])
-        return (
-            np.where(np.isnan(values) & (self._raw("logpdf", x) < lowest), -math.inf, values)
-            if indices.size
-            else values
-        )

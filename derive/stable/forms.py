@@ -7,9 +7,8 @@ import sympy as sp
 from ogive.derive.model import Model
 from ogive.derive.stable.operations import Exp, Expm1, Log, size
 from ogive.derive.stable.primitives import Complement, LogExpm1, LogFail, LogSoftplus, Softplus
-from ogive.derive.stable.rational import merge_exponentials
 from ogive.derive.stable.scaled import tidy
-from ogive.derive.stable.stabiliser import Stabiliser, reduce_functions
+from ogive.derive.stable.stabiliser import Stabiliser, density, reduce_functions
 
 LOG_P, LOG_Q = sp.symbols("_log_p _log_q", negative=True)
 """The arguments of the quantile: the logarithms of a probability and of its complement."""
@@ -30,7 +29,7 @@ class Forms:
 def stabilise(model: Model) -> Forms:
     rules, cdf = Stabiliser(model), reduce_functions(model.cdf)
     logcdf, logsf = tidy(rules.log(cdf)), tidy(rules.log(1 - cdf))
-    logpdf = tidy(rules.log(merge_exponentials(cdf.diff(model.x), model.x)))
+    logpdf = tidy(rules.log(density(cdf, model.x)))
     sides = sorted(((logcdf, LOG_P), (logsf, LOG_Q)), key=lambda side: size(side[0]))
     quantiles = (_solve(form, target, rules) for form, target in sides)
     quantile = next((found for found in quantiles if found is not None), None)

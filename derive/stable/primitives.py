@@ -224,7 +224,8 @@ class LogMix(Primitive):
     def lowered(self) -> sp.Expr:
         a, u, b, v = self.args
         rest = Log1p(Exp(-Magnitude(u - v))) if a == b == 1 else Log(_mixture(a, b, u - v))
-        both = IfAbove(u - v, 0, u, v) + rest
+        larger = IfAbove(u - v, 0, u, v)
+        both = IfAbove(larger, -(10**308), larger + rest, u + v)  # two zeros make zero, not NaN
         return IfAbove(a, 0, IfAbove(b, 0, both, Log(a) + u), Log(b) + v)
 
     def partials(self) -> tuple[sp.Expr, ...]:

@@ -28,6 +28,17 @@ class LogGammaGap(Operation):
         return 0, LogGammaGap(order + 1, a, b), LogGamma(order + 1, a + b)
 
 
+class StirlingRest(Operation):
+    """StirlingRest(order, a) is that derivative of log gamma(a) - (a log a - a)."""
+
+    template, label = "ops.stirling_rest({}, {})", "stirling_rest"
+    integer_arguments = (0,)
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        order, a = self.args
+        return 0, StirlingRest(order + 1, a)
+
+
 class LogBeta(Operation):
     template, label = "ops.log_beta({}, {})", "log_beta"
 

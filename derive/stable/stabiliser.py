@@ -4,9 +4,9 @@ import sympy as sp
 
 from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
-from ogive.derive.stable.operations import Exp, Log, Node
+from ogive.derive.stable.operations import Exp, Expm1, Log, Node
 from ogive.derive.stable.primitives import Primitive, Softplus, Weight
-from ogive.derive.stable.rational import is_algebraic
+from ogive.derive.stable.rational import is_algebraic, merge_exponentials
 from ogive.derive.stable.scaled import Scaled, add, common_sign, logarithm, positive, product, tidy
 from ogive.derive.stable.special import (
     LogAsinh,
@@ -17,6 +17,7 @@ from ogive.derive.stable.special import (
     LogGammaTail,
     LogPhi,
     LogSin,
+    StirlingRest,
 )
 from ogive.derive.stable.sums import split_sum
 from ogive.runtime.errors import FormulaError
@@ -56,6 +57,27 @@ def reduce_functions(expr: sp.Expr) -> sp.Expr:
     return expr.replace(
         lambda node: node.func in _REDUCTIONS, lambda node: _REDUCTIONS[node.func](*node.args)
     )
+
+
+class _GammaDensity(sp.Function):
+    """z**a exp(-z) / gamma(a), kept whole because its three logarithms cancel when a is large."""
+
+    is_positive = True
+
+
+class _WholeGamma(gammainc):
+    def slope(self) -> sp.Expr:
+        return _GammaDensity(*self.args) / self.args[1]
+
+
+def density(cdf: sp.Expr, x: sp.Symbol) -> sp.Expr:
+    """The derivative, in the form that rewrites best."""
+    # Only where nothing else varies: another term's derivative might need to cancel against this one.
+    for call in cdf.atoms(gammainc, gammaincc):
+        if not cdf.xreplace({call: sp.Dummy()}).has(x):
+            whole = _WholeGamma(*call.args)
+            cdf = cdf.xreplace({call: whole if isinstance(call, gammainc) else 1 - whole})
+    return merge_exponentials(cdf.diff(x), x)
 
 
 class Stabiliser:
@@ -164,6 +186,9 @@ class Stabiliser:
                 return self.split(self.tight_log(u))
             case sp.gamma(), (a,):
                 return positive(LogGamma(0, self._shape(a)))
+            case _GammaDensity(), (a, z):
+                offset = tidy(self.log(z) - self.log(a))
+                return positive(self._shape(a) * (offset - Expm1(offset)) - StirlingRest(0, self._shape(a)))
             case sp.beta(), (a, b):
                 return positive(LogBeta(self._shape(a), self._shape(b)))
             case sp.polygamma(), (order, a):

@@ -3,7 +3,7 @@
 from ogive.runtime.jit import Pointer, chart, kernel
 from ogive.runtime.ops.incomplete import beta_tail, gamma_tail
 from ogive.runtime.ops.machine import accumulate, where
-from ogive.runtime.ops.special import log_beta, log_gamma, log_gamma_gap, log_phi, mills_excess
+from ogive.runtime.ops.special import log_beta, log_gamma, log_gamma_gap, log_phi, mills_excess, stirling_rest
 from ogive.runtime.ops.vector import exp, expm1, log, log1p, log_with
 
 __all__ = [
@@ -23,5 +23,6 @@ __all__ = [
     "log_phi",
     "log_with",
     "mills_excess",
+    "stirling_rest",
     "where",
 ]
