@@ -1,31 +1,27 @@
-import csv
 import math
 import sys
-from pathlib import Path
 
 import click
 
-import ogive
 from ogive.cli.options import chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json, table
+from ogive.cli.reading import DataFile, counted, data_file
 
 
 @click.command("fit")
-@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @click.option("--family", metavar="NAME", help="A name from `ogive families`, or a family's TOML file.")
 @formula_options
-@click.option("--column", metavar="NAME", help="The column of times.")
+@data_file
 @click.option("--fix", metavar="NAME=VALUE", multiple=True, help="Hold a parameter at a value. Repeatable.")
 @click.option("--start", metavar="NAME=VALUE", multiple=True, help="Begin the search at a value. Repeatable.")
 @click.option("--search", type=click.Choice(["global", "local"]), default="global", show_default=True)
 @json_option
 def command(
-    file: Path,
+    file: DataFile,
     family: str | None,
     cdf: str | None,
     bounds: tuple[str, ...],
     support: str | None,
-    column: str | None,
     fix: tuple[str, ...],
     start: tuple[str, ...],
     search: str,
@@ -39,7 +35,9 @@ def command(
       ogive fit times.csv --cdf "1 - exp(lam*(1 - exp(x**beta)))"
     """
     chosen = chosen_family(family, cdf, bounds, support)
-    fit = chosen.fit(_read(file, column), fixed=numbers(fix), start=numbers(start), search=search)
+    reading = file.read()
+    with reading.locating():
+        fit = chosen.fit(reading.data, fixed=numbers(fix), start=numbers(start), search=search)
     intervals = fit.confint() if fit.has_estimate else dict.fromkeys(fit.params, (math.nan, math.nan))
     if as_json:
         keys = ("status", "message", "n", "params", "se", "loglik", "aic", "bic")
@@ -47,18 +45,9 @@ def command(
     else:
         rows = [(name, value, fit.se[name], *intervals[name]) for name, value in fit.params.items()]
         cells = [(name, *("-" if math.isnan(v) else f"{v:.6g}" for v in values)) for name, *values in rows]
-        show(f"{chosen.name}: F(x) = {chosen.cdf}\n{fit.n:,} observations\n")
+        show(f"{chosen.name}: F(x) = {chosen.cdf}\n{counted(fit.data)}\n")
         show(table([("parameter", "estimate", "std. error", "95% Wald low", "high"), *cells], "<>>>>"))
         show(f"\nlog-likelihood {fit.loglik:.3f}   AIC {fit.aic:.3f}   BIC {fit.bic:.3f}")
         show(f"{fit.status}: {fit.message}")
     if not fit.has_estimate:
         sys.exit(NEGATIVE_FINDING)
-
-
-def _read(file: Path, column: str | None) -> list[float]:
-    try:
-        header, *rows = csv.reader(file.read_text("utf-8-sig").splitlines())
-        (index,) = [index for index, name in enumerate(header) if column in (None, name)]
-        return [float(row[index]) for row in rows if row]
-    except (ValueError, IndexError) as error:
-        raise ogive.DataError(f"{file} must be CSV with a header and one column of times: {error}") from None

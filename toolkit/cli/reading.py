@@ -1,0 +1,86 @@
+"""The options that say how to read a file of data, for every subcommand that takes one."""
+
+from __future__ import annotations
+
+import functools
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ogive.cli.output import tell
+
+if TYPE_CHECKING:
+    from ogive.data import Data
+    from ogive.files.reading import Reading
+
+_COLUMNS = {
+    "column": "The times. Columns go by name, or by number from 1.",
+    "event": "A status in which 1 or TRUE is a failure; or NAME=CODE.",
+    "censored": "A status in which 1 or TRUE is censored; or NAME=CODE.",
+    "lower": "The lower ends of intervals; blank if left-censored.",
+    "upper": "The upper ends of intervals; blank if right-censored.",
+    "weights": "How many units each row stands for.",
+    "entry": "When each unit came under observation (left truncation).",
+    "cutoff": "The time by which it had to fail to be seen (right truncation).",
+}
+_OPTIONS = (
+    click.argument("file", type=click.Path(exists=True, dir_okay=False, allow_dash=True)),
+    *(click.option(f"--{role}", metavar="COLUMN", help=text) for role, text in _COLUMNS.items()),
+    click.option("--ignore", metavar="COLUMN", multiple=True, help="A column to pass over. Repeatable."),
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
+    click.option("--encoding", metavar="NAME", help="As in cp1252. By default it is detected."),
+    click.option("--delimiter", metavar="MARK", help="A character, or comma, semicolon, tab, space or none."),
+    click.option("--decimal", metavar="MARK", help="The decimal mark: point or comma."),
+    click.option("--layout", type=click.Choice(["table", "list"]), help="In a list, every number is a time."),
+    click.option(
+        "--header", type=click.IntRange(0), metavar="LINE", help="The line of names, or 0 for none."
+    ),
+    click.option("--skip", metavar="LINES", multiple=True, help="Lines to leave out, as in 1-3,102 or 50-."),
+    click.option("--keep", metavar="LINES", multiple=True, help="Data that look like totals or comments."),
+)
+
+
+@dataclass(frozen=True)
+class DataFile:
+    """FILE with its options, not yet read."""
+
+    path: str
+    options: dict[str, Any]
+
+    def read(self, by: str | None = None) -> Reading:
+        """Says on standard error what was skipped or inferred."""
+        from ogive.files.options import Options
+        from ogive.files.reading import read
+
+        options = Options(**self.options, by=by)
+        if self.path != "-":
+            reading = read(self.path, options)
+        else:
+            if sys.stdin.isatty():
+                tell("Paste the data, then press Ctrl-D.")
+            reading = replace(read(sys.stdin.buffer, options), name="standard input")
+        for note in reading.notes:
+            tell(f"note: {note}")
+        return reading
+
+
+def data_file(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds FILE and the options for reading it. The command gets them as one `DataFile`, called `file`."""
+
+    @functools.wraps(command)
+    def gathered(file: str, **arguments: Any) -> Any:
+        from ogive.files.options import Options
+
+        options = {field.name: arguments.pop(field.name) for field in fields(Options) if field.name != "by"}
+        return command(file=DataFile(file, options), **arguments)
+
+    for option in reversed(_OPTIONS):
+        gathered = option(gathered)
+    return gathered
+
+
+def counted(data: Data) -> str:
+    return f"{data.n:,} observation{'s' * (data.n != 1)}, {data.censored:,} censored"
