@@ -59,16 +59,16 @@ def _has_bare_row_numbers(head: list[Row]) -> bool:
 def _filled(rows: Iterable[Row], skipped: Skipped) -> Iterator[Row]:
     """Without the blank rows. Those between others are noted, since one may stand for a missing value."""
     blanks: list[int] = []
-    has_data = False
+    has_begun = False
     for row in rows:
         if not "".join(row[1]).strip():
             blanks.append(row[0])
             continue
         if blanks:
-            for line in blanks if has_data else ():
+            for line in blanks if has_begun else ():
                 skipped.add("blank", line)
             blanks.clear()
-        has_data = has_data or any(map(is_number, row[1]))
+        has_begun = True
         yield row
 
 

@@ -95,8 +95,8 @@ def _read(name: str, source: sources.Source, options: Options) -> Reading:
     roles = assign(table, options, notes)
     numeric = {role: roles.columns[role] for role in _NUMERIC_ROLES if role in roles.columns}
     values = read_values(table, numeric, options.decimal, notes)
-    for role in values.keys() & {"column", "weights"}:
-        _refuse_sum(table, numeric[role], values[role].numbers, options)
+    if "column" in values:
+        _refuse_sum(table, numeric["column"], values["column"].numbers, options)
     lower, upper = _ends(table, roles, values)
     extras = {role: values[role].numbers for role in ("weights", "entry", "cutoff") if role in values}
     try:
@@ -125,7 +125,10 @@ def _refuse_summaries(table: Table, options: Options) -> None:
     for column in table.columns:
         if not any(re.search(r"[^-+\d.,eE \n]", block) for block in column.blocks):
             continue
-        for row in column.rows_matching(SUMMARY):
+        rows = list(column.rows_matching(SUMMARY))
+        if len(rows) > max(5, table.lines.size / 4):
+            continue  # a category, such as the grade "average"
+        for row in rows:
             if table.lines[row] not in options.kept:
                 raise _summary_fault(table, row, column, f"{quoted(column[row])} marks")
 
@@ -133,9 +136,6 @@ def _refuse_summaries(table: Table, options: Options) -> None:
 def _refuse_sum(table: Table, column: Column, numbers: NDArray[np.float64], options: Options) -> None:
     last = numbers.size - 1
     if last < _FEWEST_SUMMED or table.lines[last] in options.kept or numbers[last] <= 0:
-        return
-    # Counts that end in a large group of survivors can add up by chance, but their time is not a sum too.
-    if column.name and len(table.columns) > 1 and all(other[last] for other in table.columns if other.sample):
         return
     with np.errstate(over="ignore", invalid="ignore"):
         if math.isclose(numbers[:last].sum(), numbers[last], rel_tol=1e-4):

@@ -56,6 +56,8 @@ def _uncommented(
                 skipped.add("as asked", number)
         elif line[:1].isalnum() and "#" not in line:
             yield number, line
+        elif line == '""':  # how pandas writes NaN in a lone column
+            skipped.add("an empty cell", number)
         elif _DECORATION.fullmatch(bare := line.strip()[:200]):
             continue
         elif (comment := _COMMENT.match(bare)) and not _is_content(number, bare, options):

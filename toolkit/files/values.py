@@ -141,6 +141,6 @@ def _explained(table: Table, fault: _BadCell, mark: str) -> DataError:
         problem = f"{quoted(cell)} is not a number. If the star means censored, write {cell[:-1]}+"
     else:
         problem = f"{quoted(cell)} is not a number. Correct it, or {skip}"
-        if row < 20 and len(table.columns) > 1:
+        if row < 20 and not any(map(str.isdigit, cell)):
             problem += f". If it is the header, give --header {line}"
     return table.fault(row, column, problem)
