@@ -11,7 +11,9 @@ import click
 
 import ogive
 from ogive.cli import commands
+from ogive.cli.interrupts import interruptible
 from ogive.cli.output import BAD_INPUT, tell
+from ogive.cli.progress import announcing
 
 
 class _Commands(click.Group):
@@ -26,7 +28,7 @@ class _Commands(click.Group):
         return import_module(f"{commands.__name__}.{name}").command
 
     def invoke(self, ctx: click.Context) -> Any:
-        with warnings.catch_warnings():
+        with interruptible(), announcing(), warnings.catch_warnings():
             warnings.showwarning = lambda message, *_: tell(f"warning: {message}")
             try:
                 return super().invoke(ctx)
@@ -34,6 +36,9 @@ class _Commands(click.Group):
                 raise  # Click ends quietly, as a filter should
             except (ogive.OgiveError, OSError) as error:
                 tell(f"error: {error}")
+                sys.exit(BAD_INPUT)
+            except MemoryError:
+                tell("error: there is not enough memory for this")
                 sys.exit(BAD_INPUT)
 
 
@@ -46,5 +51,5 @@ def main() -> None:
     Example:
       ogive fit times.csv --family weibull
 
-    The exit status is 0 for success, 1 for a negative finding and 2 for bad input.
+    The exit status is 0 for success, 1 for a negative finding, 2 for bad input and 130 after Ctrl-C.
     """

@@ -2,12 +2,14 @@
 
 import json
 import math
+import sys
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import click
 
-NEGATIVE_FINDING, BAD_INPUT = 1, 2
+NEGATIVE_FINDING, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 json_option = click.option(
     "--json", "as_json", is_flag=True, help="Print one JSON document and nothing else."
@@ -20,7 +22,8 @@ def printable(text: str) -> str:
 
 
 def show(text: str = "") -> None:
-    click.echo(printable(text))
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # a legacy console cannot show every name
+    click.echo(printable(text).encode(encoding, "backslashreplace").decode(encoding))
 
 
 def tell(text: str) -> None:
@@ -42,10 +45,21 @@ def _strict(value: Any) -> Any:
 
 def table(rows: Sequence[Sequence[str]], alignment: str) -> str:
     """`alignment` has < or > for each column."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    cells = [[printable(cell).replace("\n", " ") for cell in row] for row in rows]
+    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
     return "\n".join(
         "  ".join(
-            f"{cell:{side}{width}}" for cell, side, width in zip(row, alignment, widths, strict=True)
+            f"{cell:{side}{width - _width(cell) + len(cell)}}"
+            for cell, side, width in zip(row, alignment, widths, strict=True)
         ).rstrip()
-        for row in rows
+        for row in cells
+    )
+
+
+def _width(text: str) -> int:
+    """In a terminal, where an accent takes no place and an ideograph takes two."""
+    if text.isascii():
+        return len(text)
+    return sum(
+        1 + (unicodedata.east_asian_width(char) in "WF") for char in text if not unicodedata.combining(char)
     )

@@ -5,12 +5,14 @@ from __future__ import annotations
 import functools
 import sys
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import dataclass, fields, replace
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from ogive.cli.output import tell
+from ogive.cli.progress import progress
 
 if TYPE_CHECKING:
     from ogive.data import Data
@@ -57,11 +59,13 @@ class DataFile:
 
         options = Options(**self.options, by=by)
         if self.path != "-":
-            reading = read(self.path, options)
+            with progress("reading"):
+                reading = read(self.path, options)
         else:
             if sys.stdin.isatty():
                 tell("Paste the data, then press Ctrl-D.")
-            reading = replace(read(sys.stdin.buffer, options), name="standard input")
+            with nullcontext() if sys.stdin.isatty() else progress("reading"):
+                reading = replace(read(sys.stdin.buffer, options), name="standard input")
         for note in reading.notes:
             tell(f"note: {note}")
         return reading

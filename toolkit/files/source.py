@@ -59,7 +59,8 @@ def content_of(source: Source) -> bytes | str:
 
 def _drained(stream: IO[Any]) -> bytes | str:
     pieces, size = [], 0
-    while piece := stream.read(1 << 24):
+    read = getattr(stream, "read1", stream.read)  # `read` would wait for a second Ctrl-D
+    while piece := read(1 << 24):
         pieces.append(piece)
         _check_size(size := size + len(piece))
     return pieces[0][:0].join(pieces) if pieces else b""

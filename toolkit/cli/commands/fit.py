@@ -5,6 +5,7 @@ import click
 
 from ogive.cli.options import chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json, table
+from ogive.cli.progress import progress
 from ogive.cli.reading import DataFile, counted, data_file
 
 
@@ -36,7 +37,7 @@ def command(
     """
     chosen = chosen_family(family, cdf, bounds, support)
     reading = file.read()
-    with reading.locating():
+    with reading.locating(), progress("fitting"):
         fit = chosen.fit(reading.data, fixed=numbers(fix), start=numbers(start), search=search)
     intervals = fit.confint() if fit.has_estimate else dict.fromkeys(fit.params, (math.nan, math.nan))
     if as_json:
