@@ -13,16 +13,17 @@ from numpy.typing import NDArray
 from ogive.arguments import choice, count, parameter_values
 from ogive.data import as_data
 from ogive.messages import data_error
+from ogive.methods import ESTIMATORS
 from ogive.results import Fit, Fits
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
 from ogive.samples import Samples
-from ogive.solver import Progress, available_threads, likelihood, solve
+from ogive.solver import Objective, Progress, available_threads, likelihood, solve
 
 if TYPE_CHECKING:
     from ogive.parametric import Family
 
-METHODS = ("mle",)
+METHODS = tuple(ESTIMATORS)
 SEARCHES = ("global", "local")
 
 
@@ -59,25 +60,36 @@ class Request:
         (result,) = self._solve(Samples.of(data), 1)
         if result["status"] == INVALID_DATA:
             definition = self.family._kernels.definition
-            raise data_error(definition, data, int(result["note"]), int(result["row"]), self.fixed)
-        return Fit(self.family, data, self.fixed, result)
+            raise data_error(
+                definition, data, int(result["note"]), int(result["row"]), self.fixed, self.method
+            )
+        return Fit(self.family, data, self.fixed, result, self.method)
 
     def fit_many(self, samples: Samples, threads: int | None, progress: Progress | None = None) -> Fits:
         threads = available_threads() if threads is None else count("threads", threads)
-        return Fits(self.family, samples, self.fixed, self._solve(samples, threads, progress))
+        return Fits(self.family, samples, self.fixed, self._solve(samples, threads, progress), self.method)
 
     def _solve(self, samples: Samples, threads: int, progress: Progress | None = None) -> NDArray[np.void]:
-        kernels, is_global = self.family._kernels, self.search == "global"
-        results = solve(
-            kernels,
-            samples,
-            likelihood(kernels, samples),
-            fixed=self.fixed,
-            start=self.start,
-            is_global=is_global,
-            threads=threads,
-            progress=progress,
-        )
+        kernels = self.family._kernels
+
+        def maximise(samples: Samples, objective: Objective) -> NDArray[np.void]:
+            return solve(
+                kernels,
+                samples,
+                objective,
+                fixed=self.fixed,
+                start=self.start,
+                is_global=self.search == "global",
+                threads=threads,
+                progress=progress,
+            )
+
+        if self.method == "mle":
+            results = maximise(samples, likelihood(kernels, samples))
+        else:
+            from ogive.inference.estimators import estimate
+
+            results = estimate(self, samples, maximise)
         for indices in kernels.structure["inseparable"]:
             if not any(self.family.params[index] in self.fixed for index in indices):
                 _mark_inseparable(results, indices)

@@ -8,8 +8,9 @@ import numpy as np
 
 from ogive.data import Array, Data
 from ogive.kernels import Kernels
-from ogive.messages import data_error
+from ogive.messages import data_error, warn
 from ogive.runtime.batch import evaluate_loaded, load_sample
+from ogive.runtime.layout import BLOCK, X, jet_size
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN
 from ogive.samples import Samples
 from ogive.solver import Workspace, likelihood
@@ -38,7 +39,29 @@ def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> De
     point = record["trial"]
     point["theta"][: 2 * count] = theta
     evaluate_loaded(space.address)
+    value, magnitude = float(point["value"]), float(point["magnitude"])
+    if 1e-16 * magnitude > 1e-8 * (abs(value) + data.n):
+        warn(f"terms as large as {magnitude:.1e} cancel in this log-likelihood, so it has lost many digits")
     gradient, hessian = point["gradient"][:count], point["hessian"][:count, :count]
     unit = np.where(kernels.is_logarithmic, theta[:count], 1.0)
     hessian = hessian - np.diag(np.where(kernels.is_logarithmic, gradient, 0.0))
-    return Derivatives(float(point["value"]), gradient / unit, hessian / unit / unit[:, None])
+    return Derivatives(value, gradient / unit, hessian / unit / unit[:, None])
+
+
+def pointwise(kernels: Kernels, name: str, params: Mapping[str, float], x: Array) -> tuple[Array, Array]:
+    """The gradient and Hessian of logpdf, logcdf or logsf, with the points on the last axis.
+
+    They are in the kernels' coordinates: for a positive parameter, its logarithm.
+    """
+    count, theta = len(params), kernels.theta(params)
+    table = np.empty((kernels.structure["columns"], x.size))
+    table[X] = x
+    kernels["prepare"](0, table.ctypes.data, x.size, x.size, 0)
+    blocks = np.empty((-(-x.size // BLOCK), jet_size(count), BLOCK))
+    for block, first in zip(blocks, range(0, x.size, BLOCK), strict=True):
+        rows, size = table.ctypes.data + 8 * first, min(BLOCK, x.size - first)
+        kernels[f"{name}_jets"](theta.ctypes.data, rows, x.size, size, block.ctypes.data)
+    jets, hessian = np.hstack(list(blocks))[:, : x.size], np.empty((count, count, x.size))
+    row, column = np.tril_indices(count)
+    hessian[row, column] = hessian[column, row] = jets[1 + count :]
+    return jets[1 : 1 + count], hessian

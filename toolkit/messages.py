@@ -1,12 +1,26 @@
 """What the solver's findings mean, in words."""
 
+import inspect
 import math
+import warnings
 from collections.abc import Iterable, Mapping
 
 from ogive.data import Data, describe_row
 from ogive.derive.definition import Definition, number_text
+from ogive.methods import ESTIMATORS
 from ogive.runtime import problem
-from ogive.runtime.errors import DataError
+from ogive.runtime.errors import DataError, OgiveWarning
+
+NOT_APPLICABLE = -1
+"""The note, beside the runtime's own, of a sample that the estimator cannot take."""
+
+
+def warn(message: str) -> None:
+    """An `OgiveWarning` that points at the user's line, however deep the finding was made."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("ogive."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, OgiveWarning, stacklevel=level)
 
 
 def listed(words: Iterable[str]) -> str:
@@ -15,13 +29,20 @@ def listed(words: Iterable[str]) -> str:
 
 
 def data_error(
-    definition: Definition, data: Data, note: int, row: int, fixed: Mapping[str, float]
+    definition: Definition, data: Data, note: int, row: int, fixed: Mapping[str, float], method: str = "mle"
 ) -> DataError:
-    """For a sample that the loader refused."""
+    """For a sample that the loader or the estimator refused."""
+    if note == NOT_APPLICABLE:
+        from ogive.inference.ranks import obstacle
+
+        estimator = ESTIMATORS[method]
+        found = obstacle(definition, data, allow_censored=estimator.takes_censored)
+        return DataError(f"{estimator.title} does not apply to {found}. Use maximum likelihood, which does")
     if note == problem.TOO_FEW:
         free = len(definition.params) - len(fixed)
+        counted = "failures" if data.censored and method not in ("mle", "mps") else "observations"
         return DataError(
-            f"too few distinct observations: {row}, for {free} free parameter{'s' * (free != 1)} of "
+            f"too few distinct {counted}: {row}, for {free} free parameter{'s' * (free != 1)} of "
             f"{definition.name}. Give more data, fix a parameter, or choose a smaller family"
         )
     low, high = (
@@ -51,10 +72,19 @@ def data_error(
 
 
 def explain(
-    definition: Definition, status: int, note: int, drift: Mapping[str, float], params: Mapping[str, float]
+    definition: Definition,
+    status: int,
+    note: int,
+    drift: Mapping[str, float],
+    params: Mapping[str, float],
+    method: str = "mle",
 ) -> str:
     """`drift` holds the parameters that the finding is about, with their directions."""
     thresholds = [end for end in definition.support if isinstance(end, str)]
+    objective = ESTIMATORS[method].objective
+    if status == problem.CONVERGED and method != "mle":
+        where = "A regular local" if note == problem.SINGULAR_EDGE else "An interior"
+        return f"{where} optimum of the {objective}. For standard errors and intervals, use the bootstrap."
     if status == problem.CONVERGED:
         if note == problem.SINGULAR_EDGE:
             return (
@@ -68,6 +98,8 @@ def explain(
             + (" (the edge of the data)" if _is_on_data(definition, name, params) else "")
             for name in drift
         )
+        if method != "mle":
+            return f"The optimum of the {objective} lies on a bound: {listed(places)}."
         return (
             f"The maximum lies on a bound: {listed(places)}. Wald theory does not hold there, so "
             f"{listed(drift)} has no standard error, and those of the others take it as known."
@@ -77,15 +109,20 @@ def explain(
             listed(_limit(definition, name, sign) for name, sign in drift.items())
             or "the parameters run away"
         )
+        finding = (
+            "There is no maximum: the likelihood keeps rising"
+            if method == "mle"
+            else f"There is no optimum: the {objective} keeps improving"
+        )
         return (
-            f"There is no maximum: the likelihood keeps rising as {limits}. The values are the best point "
+            f"{finding} as {limits}. The values are the best point "
             "reached, not estimates, and have no standard errors. A limiting family may suit the data."
         )
     if status == problem.NOT_IDENTIFIED:
         if len(drift) == 1:
-            return f"The likelihood does not depend on {listed(drift)} here. Fix it, or leave it out."
+            return f"The {objective} does not depend on {listed(drift)} here. Fix it, or leave it out."
         return (
-            f"The likelihood is flat as {listed(drift)} move together, so they cannot be told apart. "
+            f"The {objective} is flat as {listed(drift)} move together, so they cannot be told apart. "
             "The values are one of many equally good points. Fix one of them, or choose a smaller family."
         )
     if note == problem.OUT_OF_RANGE:
@@ -95,7 +132,9 @@ def explain(
             "so that typical values are near 1, and fit again."
         )
     if note == problem.NO_START:
-        return "The likelihood was zero or undefined at every point tried. Give `start`, or rescale the data."
+        return (
+            f"The {objective} was zero or undefined at every point tried. Give `start`, or rescale the data."
+        )
     return (
         "The solver could not verify a maximum. The values are the best point reached; try another `start`."
     )

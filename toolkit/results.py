@@ -5,23 +5,27 @@ from __future__ import annotations
 import math
 import operator
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from enum import StrEnum
 from functools import cached_property
-from statistics import NormalDist
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
-from ogive.arguments import choice
 from ogive.data import Array, Data
 from ogive.messages import data_error, explain
-from ogive.runtime.errors import ArgumentError, DataError, OgiveError
+from ogive.runtime.errors import DataError, OgiveError
 from ogive.samples import Samples
 
 if TYPE_CHECKING:
-    from ogive.distribution import Distribution
+    from concurrent.futures import Executor
+
+    from ogive.distribution import Distribution, Seed
+    from ogive.inference.bootstrap import Bootstrap
+    from ogive.inference.goodness import GoodnessOfFit
+    from ogive.inference.profile import Profile
+    from ogive.inference.quantities import Interval
     from ogive.parametric import Family
 
 
@@ -40,6 +44,15 @@ STATUSES = tuple(Status)
 """In the order of the runtime's codes."""
 
 
+def status_names(results: NDArray[np.void]) -> NDArray[np.str_]:
+    return np.array([status.value for status in STATUSES])[results["status"].astype(int)]
+
+
+def status_counts(results: NDArray[np.void]) -> dict[str, int]:
+    counts = np.bincount(results["status"].astype(int))
+    return {STATUSES[code].value: int(count) for code, count in enumerate(counts) if count}
+
+
 def _units(family: Family, params: Array) -> Array:
     """What turns the runtime's covariances, which are of logarithms, into natural ones."""
     return np.where(family._kernels.is_logarithmic, params, 1.0)
@@ -54,12 +67,19 @@ class Fit:
     """A family fitted to one sample. Look at `status` first: only `has_estimate` makes the values estimates.
 
     Vectors and matrices cover all of `family.params`. A fixed parameter has a standard error of 0, and what
-    does not exist is NaN.
+    does not exist is NaN. Only maximum likelihood has standard errors.
     """
 
-    def __init__(self, family: Family, data: Data | str, fixed: Mapping[str, float], result: np.void) -> None:
+    def __init__(
+        self,
+        family: Family,
+        data: Data | str,
+        fixed: Mapping[str, float],
+        result: np.void,
+        method: str = "mle",
+    ) -> None:
         """For an unreadable sample of a batch, `data` is the reason."""
-        self.family, self.fixed, self.method = family, dict(fixed), "mle"
+        self.family, self.fixed, self.method = family, dict(fixed), method
         self._data, self._result = data, result
         self.status = STATUSES[int(result["status"])]
         self.params: dict[str, float] = dict(zip(family.params, result["params"].tolist(), strict=True))
@@ -79,15 +99,13 @@ class Fit:
     @cached_property
     def message(self) -> str:
         """What the status means for this fit."""
-        result, definition = self._result, self.family._kernels.definition
+        result, definition, note = self._result, self.family._kernels.definition, int(self._result["note"])
         if isinstance(self._data, str):
             return self._data
         if self.status == Status.INVALID_DATA:
-            return str(
-                data_error(definition, self._data, int(result["note"]), int(result["row"]), self.fixed)
-            )
+            return str(data_error(definition, self._data, note, int(result["row"]), self.fixed, self.method))
         drift = {name: sign for name, sign in zip(self.params, result["drift"].tolist(), strict=True) if sign}
-        return explain(definition, int(result["status"]), int(result["note"]), drift, self.params)
+        return explain(definition, int(result["status"]), note, drift, self.params, self.method)
 
     @property
     def n(self) -> float:
@@ -114,7 +132,7 @@ class Fit:
     @cached_property
     def information(self) -> Array:
         """The observed information: minus the Hessian of the log-likelihood."""
-        if not self.has_estimate:
+        if not self.has_estimate or self.method != "mle":
             return np.full((len(self.params),) * 2, math.nan)
         return -self.family.hessian(self.data, self.params)
 
@@ -150,18 +168,84 @@ class Fit:
     def _size(self) -> float:
         return math.nan if isinstance(self._data, str) else self.n
 
-    def confint(self, level: float = 0.95, method: str = "wald") -> dict[str, tuple[float, float]]:
-        """An interval for each parameter."""
-        choice("method", method, ("wald",))
-        if not 0 < level < 1:
-            raise ArgumentError(f"the level must be between 0 and 1, such as 0.95, not {level!r}")
+    def confint(
+        self,
+        level: float = 0.95,
+        method: str = "wald",
+        *,
+        information: str = "observed",
+        replications: int | None = None,
+        seed: Seed = None,
+        executor: Executor | None = None,
+    ) -> dict[str, tuple[float, float]]:
+        """An interval for each parameter.
+
+        `method` is "wald" or "transformed", from the "observed" or "expected" `information`; "profile"; or
+        "bootstrap" (parametric) or "resampling", which take the remaining options.
+        """
+        from ogive.inference.intervals import Recipe
+
+        return Recipe(self, level, method, information, replications, seed, executor).parameters()
+
+    def interval(
+        self,
+        quantity: str | Callable[[Distribution], float],
+        at: ArrayLike | None = None,
+        level: float = 0.95,
+        method: str = "transformed",
+        *,
+        simultaneous: bool = False,
+        information: str = "observed",
+        replications: int | None = None,
+        seed: Seed = None,
+        executor: Executor | None = None,
+    ) -> Interval:
+        """(estimate, low, high) for a quantity, by any method of `confint`. An array `at` gives a band.
+
+        The quantity is "sf", "cdf", "hazard" or "cumhazard" at times, "quantile" at probabilities, "mean",
+        or a function of a distribution. A band holds at each point, or if `simultaneous` at all at once.
+        """
+        from ogive.inference.intervals import Recipe
+
+        recipe = Recipe(self, level, method, information, replications, seed, executor)
+        return recipe.quantity(quantity, at, simultaneous)
+
+    def profile(self, name: str, values: ArrayLike | None = None) -> Profile:
+        """The profile log-likelihood of a parameter, by default across its 99% interval."""
+        from ogive.inference.profile import profile
+
+        return profile(self, name, values)
+
+    def bootstrap(
+        self,
+        replications: int = 2000,
+        *,
+        resample: bool = False,
+        seed: Seed = None,
+        executor: Executor | None = None,
+    ) -> Bootstrap:
+        """Refit samples drawn from the fitted distribution, or with `resample` from the data."""
+        from ogive.inference.bootstrap import bootstrap
+
+        return bootstrap(self, replications, resample, seed, executor)
+
+    def bias(self) -> dict[str, float]:
+        """The Cox-Snell bias of each estimate, to order 1/n. Subtract it to correct the estimate."""
+        from ogive.inference.bias import cox_snell
+
+        return cox_snell(self)
+
+    def gof(
+        self, replications: int = 0, *, seed: Seed = None, executor: Executor | None = None
+    ) -> GoodnessOfFit:
+        """The statistics ks, cvm, ad, w_star and a_star. With `replications`, bootstrap `pvalues` too."""
+        from ogive.inference.goodness import goodness_of_fit
+
+        return goodness_of_fit(self, replications, seed, executor)
+
+    def _require_estimate(self, wanted: str) -> None:
         if not self.has_estimate:
-            raise OgiveError(f"this fit has no estimate, and so no intervals: {self.message}")
-        z = NormalDist().inv_cdf((1 + level) / 2)
-        return {
-            name: (value - z * self.se[name], value + z * self.se[name])
-            for name, value in self.params.items()
-        }
+            raise OgiveError(f"this fit has no estimate, and so no {wanted}: {self.message}")
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the fit, with its family and data, as JSON that `ogive.load` reads."""
@@ -176,23 +260,29 @@ class Fit:
 
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value:.6g}" for name, value in self.params.items())
-        return f"<Fit of {self.family.name}: {self.status}, {values}, loglik={self.loglik:.6g}>"
+        by = "" if self.method == "mle" else f" by {self.method}"
+        return f"<Fit of {self.family.name}{by}: {self.status}, {values}, loglik={self.loglik:.6g}>"
 
 
 class Fits:
     """A family fitted to many samples: arrays with an entry a sample, and `fits[i]` for one `Fit`."""
 
     def __init__(
-        self, family: Family, samples: Samples, fixed: Mapping[str, float], results: NDArray[np.void]
+        self,
+        family: Family,
+        samples: Samples,
+        fixed: Mapping[str, float],
+        results: NDArray[np.void],
+        method: str = "mle",
     ) -> None:
-        self.family, self.fixed = family, dict(fixed)
+        self.family, self.fixed, self.method = family, dict(fixed), method
         self._samples, self._results = samples, results
         self.loglik: Array = results["loglik"].copy()
         self.params: dict[str, Array] = dict(zip(family.params, results["params"].T.copy(), strict=True))
 
     @cached_property
     def status(self) -> NDArray[np.str_]:
-        return np.array([status.value for status in STATUSES])[self._results["status"].astype(int)]
+        return status_names(self._results)
 
     @cached_property
     def has_estimate(self) -> NDArray[np.bool_]:
@@ -205,8 +295,13 @@ class Fits:
     @property
     def counts(self) -> dict[str, int]:
         """How many fits ended in each status that occurred."""
-        counts = np.bincount(self._results["status"].astype(int))
-        return {STATUSES[code].value: int(count) for code, count in enumerate(counts) if count}
+        return status_counts(self._results)
+
+    def confint(self, level: float = 0.95, method: str = "wald") -> dict[str, tuple[Array, Array]]:
+        """The ends of every "wald" or "transformed" interval, and NaN where a fit has none."""
+        from ogive.inference.intervals import batch_intervals
+
+        return batch_intervals(self, level, method)
 
     def __len__(self) -> int:
         return len(self._results)
@@ -218,7 +313,7 @@ class Fits:
             data = self._samples.data(index)
         except DataError as error:
             data = str(error)
-        return Fit(self.family, data, self.fixed, self._results[index].copy())
+        return Fit(self.family, data, self.fixed, self._results[index].copy(), self.method)
 
     def __iter__(self) -> Iterator[Fit]:
         return map(self.__getitem__, range(len(self)))

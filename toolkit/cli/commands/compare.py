@@ -1,0 +1,70 @@
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+import click
+
+import ogive
+from ogive.cli.options import chosen_family, formula_options
+from ogive.cli.output import NEGATIVE_FINDING, json_option, show, tell
+from ogive.cli.progress import progress
+from ogive.cli.reading import DataFile, counted, data_file
+
+
+@click.command("compare")
+@click.option(
+    "--family",
+    "names",
+    metavar="NAME",
+    multiple=True,
+    help="A name or a TOML file; repeat it, or separate names by commas. By default, every shipped family.",
+)
+@formula_options
+@data_file
+@click.option(
+    "--criterion", type=click.Choice(["aic", "aicc", "bic", "hqic"]), default="aic", show_default=True
+)
+@click.option("--format", "style", type=click.Choice(["text", "csv", "markdown", "latex", "json"]))
+@json_option
+def command(
+    file: DataFile,
+    names: tuple[str, ...],
+    cdf: str | None,
+    bounds: tuple[str, ...],
+    support: str | None,
+    criterion: str,
+    style: str | None,
+    as_json: bool,
+) -> None:
+    """Fit many families to the lifetimes in FILE, and rank them.
+
+    A formula given with --cdf joins the others. The exit status is 1 if no family has an estimate.
+
+    \b
+    Examples:
+      ogive compare times.csv
+      ogive compare times.csv --family weibull,gamma,lognormal --format latex
+    """
+    if as_json and style not in (None, "json"):
+        raise click.UsageError(f"Give either --json or --format {style}.")
+    if cdf is None and (bounds or support):
+        raise click.UsageError("--bounds and --support go with --cdf. A named family has its own.")
+    families = [ogive.family(name) for name in _separated(names) or ogive.families()]
+    if cdf is not None:
+        families.append(chosen_family(None, cdf, bounds, support))
+    reading = file.read()
+    with progress("comparing"):
+        comparison = ogive.compare(reading.data, families, criterion)
+    for row in comparison.rows:
+        row["note"] = reading.located(row["note"])
+    if style == "csv":
+        tell(counted(reading.data))
+    style = "json" if as_json else style or "text"
+    show(str(comparison) if style == "text" else getattr(comparison, f"to_{style}")().rstrip("\n"))
+    if comparison.rows[0]["rank"] is None:
+        sys.exit(NEGATIVE_FINDING)
+
+
+def _separated(names: Iterable[str]) -> list[str]:
+    """A path may have a comma in it."""
+    return [part.strip() for name in names for part in ([name] if Path(name).is_file() else name.split(","))]

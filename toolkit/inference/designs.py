@@ -1,0 +1,94 @@
+"""New samples like the observed one: drawn from a fitted distribution, or from the data themselves."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+
+from ogive.data import Array, Data
+from ogive.distribution import Distribution
+from ogive.inference.ranks import count_obstacle, has_whole_weights, is_truncated, unit_rows
+from ogive.runtime.errors import DataError
+from ogive.samples import Samples
+
+Design = Callable[[np.random.Generator, int], Samples]
+"""Draws that many samples. It can be pickled."""
+
+_CERTAIN = 50.0
+"""A cumulative hazard that no exponential draw exceeds, for a step of a product limit to zero."""
+
+
+def resampling(data: Data) -> Design:
+    if not has_whole_weights(data):
+        raise DataError("resampling draws whole units, so it needs weights that are whole numbers")
+    return partial(_resample, data)
+
+
+def _resample(data: Data, generator: np.random.Generator, count: int) -> Samples:
+    columns = {name: values for name, values in data.columns().items() if values is not None}
+    if data.weights is None:
+        rows = generator.integers(len(data), size=(count, len(data)))
+        return Samples.of_table(**{name: values[rows] for name, values in columns.items()})
+    tables = {name: np.tile(values, (count, 1)) for name, values in columns.items()}
+    tables["weights"] = generator.multinomial(int(data.n), data.weights / data.n, size=count).astype(
+        np.float64
+    )
+    return Samples.of_table(**tables)
+
+
+class Simulation:
+    """Each unit keeps its window of observation and, if it was censored, its censoring time.
+
+    A unit that failed gets a later censoring time from the Kaplan-Meier estimate of censoring. If all
+    survivors were censored at the last failure, the test is taken to stop at that number of failures.
+    """
+
+    def __init__(self, dist: Distribution, data: Data) -> None:
+        if found := count_obstacle(data):
+            raise DataError(f"the parametric bootstrap cannot imitate {found}. Use resampling")
+        rows = unit_rows(data)
+        self._dist, self._time, self._failed = dist, data.lower[rows], (data.lower == data.upper)[rows]
+        windows = (
+            {"entry": data.entry, "cutoff": data.cutoff}
+            if is_truncated(dist.family._definition, data)
+            else {}
+        )
+        self._windows = {name: ends[rows] for name, ends in windows.items() if ends is not None}
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Samples:
+        shape = (count, self._time.size)
+        lives = self._lifetimes(generator, shape)
+        windows = {name: np.broadcast_to(ends, shape) for name, ends in self._windows.items()}
+        if self._failed.all():
+            return Samples.of_table(lower=lives, **windows)
+        stops = self._censoring_times(generator, lives)
+        upper = np.where(lives <= stops, lives, math.inf)
+        return Samples.of_table(lower=np.minimum(lives, stops), upper=upper, **windows)
+
+    def _lifetimes(self, generator: np.random.Generator, shape: tuple[int, int]) -> Array:
+        dist, windows = self._dist, self._windows
+        if not windows:
+            return dist.rvs(shape, generator)
+        top = dist.sf(windows["entry"]) if "entry" in windows else 1.0
+        bottom = (
+            np.where(np.isfinite(windows["cutoff"]), dist.sf(windows["cutoff"]), 0.0)
+            if "cutoff" in windows
+            else 0.0
+        )
+        return dist.isf(top - generator.random(shape) * (top - bottom))
+
+    def _censoring_times(self, generator: np.random.Generator, lives: Array) -> Array:
+        time, failed = self._time, self._failed
+        stops, stopped = np.unique(time[~failed], return_counts=True)
+        if not self._windows and stops.size == 1 and stops[0] == time[failed].max(initial=-math.inf):
+            last = int(failed.sum()) - 1
+            return np.partition(lives, last)[:, last : last + 1]
+        entry = np.sort(self._windows.get("entry", np.full(time.size, -math.inf)))
+        gone = np.searchsorted(np.sort(time), stops, "right")
+        remaining = np.searchsorted(entry, stops, "right") - gone
+        steps = np.where(remaining > 0, np.log1p(stopped / np.maximum(remaining, 1)), _CERTAIN)
+        hazard = np.concatenate([[0.0], steps.cumsum()])
+        reached = hazard[np.searchsorted(stops, time)] + generator.exponential(size=lives.shape)
+        drawn = np.append(stops, math.inf)[np.searchsorted(hazard[1:], reached, "right")]
+        return np.where(failed, drawn, time)

@@ -1,0 +1,98 @@
+"""Distances between the fitted and the empirical CDF, and their p-values."""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import Executor
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import log_ndtr
+
+from ogive.arguments import count
+from ogive.data import Array
+from ogive.distribution import Distribution, Seed
+from ogive.inference.bootstrap import count_statuses, distributions, replicate
+from ogive.inference.quantities import normal_scores
+from ogive.inference.ranks import Ordered, groups, obstacle
+from ogive.runtime.errors import DataError
+
+if TYPE_CHECKING:
+    from ogive.results import Fit, Fits
+
+STATISTICS = ("ks", "cvm", "ad", "w_star", "a_star")
+
+
+class GoodnessOfFit(dict[str, float]):
+    """The statistics by name. After a bootstrap, `pvalues` has the same keys, and `counts` its statuses."""
+
+    def __init__(self, statistics: dict[str, float]) -> None:
+        super().__init__(statistics)
+        self.pvalues: dict[str, float] = {}
+        self.counts: dict[str, int] = {}
+
+    def __missing__(self, key: str) -> float:
+        raise KeyError(f"{key} needs a complete sample of distinct values" if key in STATISTICS else key)
+
+
+def goodness_of_fit(fit: Fit, replications: int, seed: Seed, executor: Executor | None) -> GoodnessOfFit:
+    fit._require_estimate("goodness of fit")
+    if found := obstacle(fit.family._definition, fit.data):
+        raise DataError(f"these statistics of fit do not apply to {found}. Compare likelihoods instead")
+    result = GoodnessOfFit(_statistics(fit.dist, Ordered.of_data(fit.data)))
+    if count("replications", replications, 0):
+        chunks = replicate(fit, _replicated, replications, resample=False, seed=seed, executor=executor)
+        results, simulated = map(np.concatenate, zip(*chunks, strict=True))
+        result.counts = count_statuses(
+            results, "A runaway is judged at its best point, and a failure counts toward a larger p-value."
+        )
+        for name, observed in result.items():
+            as_large = ~(simulated[:, STATISTICS.index(name)] < observed)
+            result.pvalues[name] = (1 + int(as_large.sum())) / (1 + replications)
+    return result
+
+
+def _replicated(fits: Fits) -> tuple[NDArray[np.void], Array]:
+    table = np.full((len(fits), len(STATISTICS)), math.nan)
+    dists = list(distributions(fits.family, fits._results))
+    for indices, ordered in groups(fits.family._definition, fits._samples, allow_censored=True):
+        for index, time, failed in zip(indices, ordered.time, ordered.failed, strict=True):
+            if dist := dists[index]:
+                found = _statistics(dist, Ordered(time[None], failed[None]))
+                table[index] = [found.get(name, math.nan) for name in STATISTICS]
+    return fits._results, table
+
+
+def _statistics(dist: Distribution, sample: Ordered) -> dict[str, float]:
+    (time,), (steps,), n = sample.time, sample.kaplan_meier(), sample.size
+    log_p, log_q = dist.logcdf(time), dist.logsf(time)
+    found = _distances(log_p, log_q, steps)
+    if sample.failed.all() and time[0] < time[-1]:
+        # Chen and Balakrishnan (1995): the same distances for the standardised normal scores.
+        scores = normal_scores(log_p, log_q)
+        if not np.isfinite(scores).all():
+            return {**found, "w_star": math.inf, "a_star": math.inf}
+        scores = (scores - scores.mean()) / scores.std(ddof=1)
+        normal = _distances(log_ndtr(scores), log_ndtr(-scores), steps)
+        found["w_star"] = normal["cvm"] * (1 + 0.5 / n)
+        found["a_star"] = normal["ad"] * (1 + 0.75 / n + 2.25 / n**2)
+    return found
+
+
+def _distances(log_p: Array, log_q: Array, after: Array) -> dict[str, float]:
+    """From a step function that reaches `after` at each point, as far as it is known.
+
+    The integrals are exact. They end at the last time if that unit was censored, and otherwise at 1.
+    """
+    p, n, last = np.exp(log_p), after.size, after[-1]
+    before = np.concatenate([[0.0], after[:-1]])
+    end = 1.0 if last == 1 else p[-1]
+    cvm = (((p - before) ** 3 - (p - after) ** 3).sum() + (end - last) ** 3) / 3
+    is_step = after > before
+    rise, middle = (after - before)[is_step], (after + before)[is_step]
+    ad = -(rise * (middle * log_p[is_step] + (2 - middle) * log_q[is_step])).sum() - end
+    if last < 1:
+        ad += (last**2 * log_p[-1] if last else 0.0) - (1 - last) ** 2 * log_q[-1]
+    ks = max((after - p).max(), (p - before).max())
+    return {"ks": float(ks), "cvm": float(n * cvm), "ad": float(n * ad)}

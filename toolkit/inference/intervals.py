@@ -1,0 +1,138 @@
+"""From a call of `confint` or `interval` to the method that answers it."""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy.special import chdtri
+
+from ogive.arguments import choice
+from ogive.data import Array
+from ogive.distribution import Seed
+from ogive.inference import wald
+from ogive.inference.quantities import Interval, Quantity, quantity_of
+from ogive.messages import warn
+from ogive.methods import ESTIMATORS
+from ogive.results import Fit, Fits, Status
+from ogive.runtime.errors import ArgumentError, OgiveError
+
+if TYPE_CHECKING:
+    from ogive.inference.bootstrap import Bootstrap
+
+WALD, BOOTSTRAPS = ("wald", "transformed"), ("bootstrap", "resampling")
+METHODS = (*WALD, "profile", *BOOTSTRAPS)
+
+
+def checked_level(level: Any) -> float:
+    if not (isinstance(level, Real) and 0 < float(level) < 1):
+        raise ArgumentError(f"the level must be between 0 and 1, such as 0.95, not {level!r}")
+    return float(level)
+
+
+def _cutoff(level: float, freedom: int = 1) -> float:
+    """The chi-squared quantile."""
+    return float(chdtri(freedom, 1 - checked_level(level)))
+
+
+def _require_likelihood(estimator: str, method: str) -> None:
+    if estimator != "mle":
+        raise OgiveError(
+            f"{method} intervals hold for maximum likelihood, not for {ESTIMATORS[estimator].title}. "
+            "Use method='bootstrap' or 'resampling'"
+        )
+
+
+def batch_intervals(fits: Fits, level: float, method: str) -> dict[str, tuple[Array, Array]]:
+    _require_likelihood(fits.method, choice("method for a batch", method, WALD))
+    z = math.sqrt(_cutoff(level))
+    return {
+        name: wald.ends(fits.params[name], z * fits.se[name], domain, is_transformed=method != "wald")
+        for name, domain in fits.family._definition.bounds.items()
+    }
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The checked options of an interval."""
+
+    fit: Fit
+    level: float
+    method: str
+    information: str
+    replications: int | None
+    seed: Seed
+    executor: Executor | None
+
+    def __post_init__(self) -> None:
+        method = choice("method", self.method, METHODS)
+        checked_level(self.level)
+        if (
+            choice("information", self.information, ("observed", "expected")) != "observed"
+            and method not in WALD
+        ):
+            raise ArgumentError(f"`information` goes with a wald or transformed interval, not {method}")
+        self.fit._require_estimate("intervals")
+        if method not in BOOTSTRAPS:
+            _require_likelihood(self.fit.method, method)
+            if any(option is not None for option in (self.replications, self.seed, self.executor)):
+                raise ArgumentError(f"replications, seed and executor go with a bootstrap, not {method}")
+
+    def _bootstrap(self) -> Bootstrap:
+        options: dict[str, Any] = {} if self.replications is None else {"replications": self.replications}
+        return self.fit.bootstrap(
+            **options, resample=self.method == "resampling", seed=self.seed, executor=self.executor
+        )
+
+    def parameters(self) -> dict[str, tuple[float, float]]:
+        fit, cutoff = self.fit, _cutoff(self.level)
+        if self.method in BOOTSTRAPS:
+            return self._bootstrap().confint(self.level)
+        if self.method == "profile":
+            from ogive.inference.profile import profile_interval
+
+            return {
+                name: (value, value) if name in fit.fixed else profile_interval(fit, name, cutoff)[0]
+                for name, value in fit.params.items()
+            }
+        errors, intervals = wald.standard_errors(fit, self.information), {}
+        for name, domain in fit.family._definition.bounds.items():
+            margin = math.sqrt(cutoff) * errors[name]
+            low, high = wald.ends(fit.params[name], margin, domain, is_transformed=self.method != "wald")
+            intervals[name] = float(low), float(high)
+        return intervals
+
+    def quantity(self, name: Any, at: Any, simultaneous: bool) -> Interval:
+        fit, quantity = self.fit, quantity_of(self.fit, name, at)
+        if self.method in BOOTSTRAPS:
+            return self._bootstrap().interval(name, at, self.level, simultaneous=simultaneous)
+        if not fit.k:
+            return quantity.interval(fit.dist, *[quantity.value(fit.dist, quantity.points)] * 2)
+        # Scheffé: all of a curve is covered whenever the parameters are.
+        cutoff = _cutoff(self.level, fit.k if simultaneous else 1)
+        if self.method == "profile":
+            from ogive.inference.region import profile_ends
+
+            return quantity.interval(fit.dist, *profile_ends(fit, quantity, cutoff))
+        return quantity.interval(fit.dist, *self._delta_ends(quantity, math.sqrt(cutoff)))
+
+    def _delta_ends(self, quantity: Quantity, z: float) -> tuple[Array, Array]:
+        fit, points = self.fit, quantity.points
+        function = quantity.value if self.method == "wald" else quantity.scaled
+        centre = function(fit.dist, points)
+        margin = z * wald.delta_errors(fit, lambda dist: function(dist, points), self.information)
+        # An estimate that does not exist, such as an infinite mean, has no error to carry.
+        margin[~np.isfinite(quantity.value(fit.dist, points))] = math.nan
+        if np.isnan(margin).any():
+            self._warn("the quantity is not finite and smooth at the estimate, so its Wald interval is NaN")
+        elif fit.status == Status.AT_BOUND:
+            self._warn("this interval takes the parameter on its bound as known, and may be too narrow")
+        low, high = centre - margin, centre + margin
+        return (low, high) if self.method == "wald" else (quantity.back(low), quantity.back(high))
+
+    def _warn(self, finding: str) -> None:
+        warn(f"{finding}. Use method='profile' or 'bootstrap'")

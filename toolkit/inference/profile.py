@@ -1,0 +1,252 @@
+"""The profile log-likelihood of a parameter, and the interval in which it stays above a cutoff."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ogive.arguments import choice
+from ogive.data import Array, column
+from ogive.fitting import Request
+from ogive.messages import warn
+from ogive.results import Status
+from ogive.runtime.errors import ArgumentError, OgiveError
+from ogive.samples import Samples
+
+if TYPE_CHECKING:
+    from ogive.results import Fit
+
+_GRID_CUTOFF, _GRID_POINTS = 6.635, 30
+"""The default grid spans the 99% interval, with this many points on each side."""
+_PATIENCE = 12.0
+"""How far past the cutoff the deviance is followed, in case it returns."""
+_GROWTH = 1.4
+_LOG_RANGE = 600.0
+
+
+class Profile(NamedTuple):
+    """The highest log-likelihood with the parameter held at each value; NaN where it was not verified."""
+
+    values: Array
+    loglik: Array
+
+
+def profile(fit: Fit, name: str, values: Any) -> Profile:
+    if fit.method != "mle":
+        raise OgiveError(f"a profile likelihood goes with maximum likelihood, not method={fit.method!r}")
+    profiler = Profiler(fit, name)
+    if values is None:
+        fit._require_estimate("interval for a profile to span (give `values` to see one)")
+        down, up = (Path(profiler, side).grid() for side in (-1, 1))
+        values = np.unique([*down, *up])
+    grid = column(np.atleast_1d(values), "values")
+    loglik = np.empty(grid.size)
+    for index in np.argsort(np.abs(grid - profiler.estimate)):  # outward, so that each starts the next
+        point = profiler.at(float(grid[index]))
+        loglik[index] = point.loglik if point.is_verified else math.nan
+    return Profile(grid.copy(), loglik)
+
+
+class Point(NamedTuple):
+    """Where it is not verified, the profile is at least this high."""
+
+    loglik: float
+    params: dict[str, float]
+    is_verified: bool
+
+
+class Profiler:
+    """Fits with one more parameter held, each started from the nearest made so far."""
+
+    def __init__(self, fit: Fit, name: str) -> None:
+        definition, data = fit.family._definition, fit.data
+        self.name = choice("parameter", name, definition.params)
+        if self.name in fit.fixed:
+            raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
+        self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
+        self._samples = Samples.of(data)
+        self.points: dict[float, Point] = {}
+        if not math.isnan(fit.loglik):
+            self.points[self.estimate] = Point(fit.loglik, fit.params, fit.status != Status.NOT_CONVERGED)
+        self.low, self.high = self.domain.low, self.domain.high
+        is_counted = slice(None) if data.weights is None else data.weights > 0
+        if self.name == definition.support[0]:
+            self.high = min(self.high, float(data.upper[is_counted].min()))
+        if self.name == definition.support[1]:
+            self.low = max(self.low, float(data.lower[is_counted].max()))
+
+    def at(self, value: float) -> Point:
+        if value not in self.points:
+            nearest = min(self.points, key=lambda known: abs(known - value), default=None)
+            starts = [{}] if nearest is None else [self.points[nearest].params, {}]
+            if self.fit.family._kernels.structure["one_maximum"]:
+                starts = starts[:1]
+            tried = [self._solve(value, start) for start in starts]
+            # A verified maximum wins a tie.
+            self.points[value] = max(tried, key=lambda point: point.loglik + 1e-6 * point.is_verified)
+        return self.points[value]
+
+    def deviance(self, value: float) -> float:
+        return 2 * (self.fit.loglik - self.at(value).loglik)
+
+    def _solve(self, value: float, start: dict[str, float]) -> Point:
+        fit, fixed = self.fit, {**self.fit.fixed, self.name: value}
+        start = {name: first for name, first in start.items() if name not in fixed}
+        fits = Request.of(fit.family, fixed, start, "mle", "global").fit_many(self._samples, 1)
+        status, loglik = fits.status[0], float(fits.loglik[0])
+        if math.isnan(loglik):  # a threshold inside the data, or no point with any likelihood
+            return Point(-math.inf, {}, status == Status.INVALID_DATA)
+        params = {name: float(values[0]) for name, values in fits.params.items()}
+        logs = np.abs(fit.family._kernels.theta(params)[len(params) :])[fit.family._kernels.is_logarithmic]
+        is_cut_short = status == Status.NO_FINITE_MLE and logs.max(initial=0.0) > _LOG_RANGE
+        return Point(loglik, params, status != Status.NOT_CONVERGED and not is_cut_short)
+
+
+class Path:
+    """One side of a profile, by a distance that counts standard errors near the estimate.
+
+    Toward a limit of the parameter, and away from one, equal distances multiply the gap to that limit.
+    """
+
+    def __init__(self, profiler: Profiler, side: int) -> None:
+        self.profiler, self.side, self.origin = profiler, side, profiler.estimate
+        behind, self.limit = (profiler.low, profiler.high)[::side]
+        self.is_closed = self.limit in profiler.domain and self.limit in (
+            profiler.domain.low,
+            profiler.domain.high,
+        )
+        self.anchor = self.limit if math.isfinite(self.limit) else behind
+        self.is_geometric = math.isfinite(self.anchor) and self.anchor != self.origin and not self.is_closed
+        self.unit = profiler.fit.se[profiler.name]
+        if not self.unit > 0:  # on a bound
+            room = abs(self.limit - self.origin)
+            self.unit = (room if 0 < room < math.inf else _spread(profiler)) / 20
+        if self.is_geometric:
+            self.unit = min(self.unit / abs(self.origin - self.anchor), 1.0)
+        elif self.is_closed:
+            self.unit = min(self.unit, abs(self.limit - self.origin) / 4)
+
+    def value(self, distance: float) -> float:
+        if distance == 0:
+            return self.origin
+        if self.is_geometric:
+            rate = -self.unit if self.anchor == self.limit else self.unit
+            return self.anchor + (self.origin - self.anchor) * math.exp(rate * distance)
+        return (max if self.side < 0 else min)(self.origin + self.side * self.unit * distance, self.limit)
+
+    def _distances(self) -> Iterator[float]:
+        """Growing steps to the limit, or to the end of floating point. A closed range is crossed evenly."""
+        distance, stride = 0.0, 1.0
+        longest = abs(self.limit - self.origin) / self.unit / 12 if self.is_closed and self.unit else math.inf
+        while self.value(distance) != self.limit:
+            distance, stride = distance + min(stride, longest), stride * _GROWTH
+            if self.is_geometric:
+                reach = self.unit * distance
+                gap = math.log(abs(self.origin - self.anchor)) + (
+                    -reach if self.anchor == self.limit else reach
+                )
+                if abs(gap) > 700 or reach > 700 or self.value(distance) == self.limit:
+                    return
+            elif distance > 1e12 or (self.value(distance) == self.limit and not self.is_closed):
+                return
+            yield distance
+
+    def reach(self, cutoff: float) -> tuple[float, bool]:
+        """The distance of the outermost point within the cutoff, and whether the interval ends there."""
+        profiler, inside, outside, deviances = self.profiler, 0.0, None, [0.0]
+        # Past the first crossing, the likelihood of a threshold family may rise to an infinite density.
+        has_threshold = any(isinstance(end, str) for end in profiler.fit.family.support)
+        for distance in self._distances():
+            deviance = profiler.deviance(self.value(distance))
+            if deviance <= cutoff:
+                inside, outside = distance, None
+                deviances.append(deviance)
+                if self._is_far(distance) and _has_levelled(deviances, cutoff):
+                    break
+            elif not profiler.at(self.value(distance)).is_verified:
+                if outside is None:
+                    inside, outside = self._approach(inside, distance, cutoff)
+                    if outside is None and not _has_levelled(deviances, cutoff):
+                        self._warn_lost(inside)
+                break
+            else:
+                outside = outside or distance
+                if has_threshold or (deviance > cutoff + _PATIENCE and not self.is_closed):
+                    break
+        if outside is None:
+            return inside, False
+
+        def excess(distance: float) -> float:
+            deviance = profiler.deviance(self.value(distance))
+            return math.atan(math.sqrt(max(deviance, 0.0)) - math.sqrt(cutoff))  # nearly linear, and finite
+
+        return brentq(excess, inside, outside, xtol=1e-10), True
+
+    def _approach(self, inside: float, lost: float, cutoff: float) -> tuple[float, float | None]:
+        """Bisect toward a point that the solver could not verify, in search of a crossing before it."""
+        for _ in range(12):
+            middle = (inside + lost) / 2
+            if self.profiler.deviance(self.value(middle)) <= cutoff:
+                inside = middle
+            elif self.profiler.at(self.value(middle)).is_verified:
+                return inside, middle
+            else:
+                lost = middle
+        return inside, None
+
+    def _is_far(self, distance: float) -> bool:
+        return self.unit * distance > 18 if self.is_geometric else distance > 1e4
+
+    def _warn_lost(self, distance: float) -> None:
+        warn(
+            f"the profile of {self.profiler.name} is still above the cutoff at {self.value(distance):.6g} "
+            "and could not be followed further, so the interval is left open on that side"
+        )
+
+    def end(self, cutoff: float) -> float:
+        distance, is_crossing = self.reach(cutoff)
+        return self.value(distance) if is_crossing else self.limit
+
+    def grid(self) -> list[float]:
+        distance, is_crossing = self.reach(_GRID_CUTOFF)
+        if not (is_crossing or self.is_closed):
+            distance = min(distance, 10.0)
+        return [self.value(each) for each in np.linspace(0.0, distance, _GRID_POINTS + 1).tolist()]
+
+
+def _spread(profiler: Profiler) -> float:
+    """A plausible size for a change in a parameter that has no standard error."""
+    if profiler.name not in profiler.fit.family.support:
+        return max(abs(profiler.estimate), 1.0)
+    lower, upper = profiler.fit.dist.ppf([0.25, 0.75])
+    return float(upper - lower) / math.sqrt(profiler.fit.n)
+
+
+def _has_levelled(deviances: list[float], cutoff: float) -> bool:
+    """Whether ever longer steps raise the deviance by ever less, too little to reach the cutoff."""
+    if len(deviances) < 4:
+        return False
+    before, last = np.diff(deviances[-3:])
+    return bool(
+        last < 1e-5 or (last < before and last * last / (before - last) < (cutoff - deviances[-1]) / 2)
+    )
+
+
+def profile_interval(
+    fit: Fit, name: str, cutoff: float
+) -> tuple[tuple[float, float], list[dict[str, float]]]:
+    """The ends at which the deviance reaches the cutoff, with the points that were met between them."""
+    profiler = Profiler(fit, name)
+    low, high = (Path(profiler, side).end(cutoff) for side in (-1, 1))
+    inside = [point for value, point in sorted(profiler.points.items()) if low <= value <= high]
+    highest = max(inside, key=lambda point: point.loglik)
+    if highest.loglik > fit.loglik + 1e-4:
+        warn(
+            f"the likelihood is higher at {name} = {highest.params[name]:.6g} than at the estimate, which is "
+            "only a local maximum. The profile interval is measured from the estimate"
+        )
+    return (low, high), [point.params for point in inside if point.params]

@@ -1,0 +1,174 @@
+"""The functions of a distribution that get intervals, each with a scale on which it is unbounded."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from scipy import special
+
+from ogive.arguments import choice
+from ogive.data import Array
+from ogive.distribution import Distribution
+from ogive.inference import squares
+from ogive.inference.paper import straightening_link
+from ogive.runtime.errors import ArgumentError
+
+if TYPE_CHECKING:
+    from ogive.results import Fit
+
+Function = Callable[[Distribution, Array], Array]
+
+NAMES = ("sf", "cdf", "hazard", "cumhazard", "quantile", "mean")
+_ALIASES = {"reliability": "sf", "survival": "sf", "ppf": "quantile"}
+_NEGLIGIBLE = -37.0
+"""Below this logarithm, a probability equals its cumulative hazard in double precision."""
+
+
+class Interval(NamedTuple):
+    """Numbers, or for a band arrays in the shape of its points."""
+
+    estimate: Any
+    low: Any
+    high: Any
+
+
+@dataclass(frozen=True)
+class Range:
+    """An interval, with an increasing map from it onto the real line: logit, logarithm or identity."""
+
+    low: float
+    high: float
+
+    def forward(self, value: Any) -> Any:
+        if math.isinf(self.low) and math.isinf(self.high):
+            return value
+        with np.errstate(divide="ignore"):  # an end maps to infinity
+            above = np.log(value - self.low) if math.isfinite(self.low) else 0.0
+            return above - (np.log(self.high - value) if math.isfinite(self.high) else 0.0)
+
+    def slope(self, value: Any) -> Any:
+        if math.isinf(self.low) and math.isinf(self.high):
+            return 1.0
+        with np.errstate(divide="ignore"):
+            return 1 / np.subtract(value, self.low) + 1 / np.subtract(self.high, value)
+
+    def back(self, y: Any) -> Any:
+        if math.isfinite(self.high - self.low):
+            return self.low + (self.high - self.low) * special.expit(y)
+        if math.isfinite(self.low):
+            return self.low + _exp(y)
+        return self.high - _exp(-y) if math.isfinite(self.high) else y
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """`value` and `scaled` take a distribution and some of `points`. `back` undoes the scale."""
+
+    points: Array
+    shape: tuple[int, ...]
+    value: Function
+    scaled: Function
+    back: Callable[[Array], Array]
+
+    def interval(self, dist: Distribution, one_end: Array, other_end: Array) -> Interval:
+        parts = self.value(dist, self.points), np.minimum(one_end, other_end), np.maximum(one_end, other_end)
+        return Interval(*(part.reshape(self.shape) if self.shape else part.item() for part in parts))
+
+
+def quantity_of(fit: Fit, wanted: Any, at: Any) -> Quantity:
+    name = "function" if callable(wanted) else choice("quantity", _ALIASES.get(str(wanted), wanted), NAMES)
+    points = _points(name, at)
+    where = points.ravel(), points.shape
+    if name in ("sf", "cdf", "cumhazard"):
+        link = straightening_link(fit.family, tuple(fit.fixed.items()))
+        scale, cumulative_hazard = _PROBABILITY_SCALES.get(link, _WITHOUT_PAPER)
+        finish: Any = {"sf": lambda h: np.exp(-h), "cdf": lambda h: -np.expm1(-h), "cumhazard": np.abs}[name]
+        return Quantity(
+            *where,
+            getattr(Distribution, name),
+            lambda dist, x: scale(dist.logcdf(x), dist.logsf(x)),
+            lambda y: finish(cumulative_hazard(y)),
+        )
+    if name == "hazard":
+        return Quantity(*where, Distribution.hazard, lambda dist, x: dist._log("log_hazard", x), _exp)
+
+    def value(dist: Distribution, p: Array) -> Array:
+        if name == "quantile":
+            return dist.ppf(p)
+        return np.array([dist.mean() if name == "mean" else _number(wanted(dist))])
+
+    span = Range(-math.inf, math.inf) if name == "function" else _lifetimes(fit)
+    return Quantity(*where, value, lambda dist, p: span.forward(value(dist, p)), span.back)
+
+
+def _points(name: str, at: Any) -> Array:
+    if name in ("mean", "function"):
+        if at is not None:
+            raise ArgumentError(f"the {name} is one number, so it takes no `at`; give the level as level=")
+        return np.array(math.nan)
+    kind = "probabilities between 0 and 1" if name == "quantile" else "finite times"
+    points = np.asarray(at)
+    if points.dtype.kind not in "fiu" or not (
+        ((points > 0) & (points < 1)).all() if name == "quantile" else np.isfinite(points).all()
+    ):
+        raise ArgumentError(f"{name} needs `at` to be {kind}, not {at!r}")
+    return points.astype(np.float64)
+
+
+def _number(value: Any) -> float:
+    if np.ndim(value) or np.asarray(value).dtype.kind not in "fiu":
+        raise ArgumentError(f"the function must return one number for a distribution, not {value!r}")
+    return float(value)
+
+
+def _lifetimes(fit: Fit) -> Range:
+    """The support, with no limit where a free parameter sets it."""
+    low, high = (
+        fit.fixed.get(end, infinity) if isinstance(end, str) else end
+        for end, infinity in zip(fit.family.support, (-math.inf, math.inf), strict=True)
+    )
+    return Range(low, high)
+
+
+def _exp(y: Array) -> Array:
+    with np.errstate(over="ignore"):  # an interval may well be open
+        return np.exp(y)
+
+
+def _log_log(log_p: Array, log_q: Array) -> Array:
+    """log(-log q), which holds where log q rounds to 0."""
+    is_tiny = log_p < _NEGLIGIBLE
+    return np.where(is_tiny, log_p, np.log(-np.where(is_tiny, -1.0, log_q)))
+
+
+def _log_log_hazard(y: Array) -> Array:
+    """-log(1 - exp(-exp(y)))."""
+    t = _exp(np.maximum(y, _NEGLIGIBLE))
+    near_one = -np.log(-np.expm1(-t)) + np.maximum(_NEGLIGIBLE - y, 0.0)
+    return np.where(t < 1, near_one, -np.log1p(-np.exp(-np.maximum(t, 1.0))))
+
+
+def normal_scores(log_p: Array, log_q: Array) -> Array:
+    """The normal quantile of p, from whichever tail is smaller."""
+    return special.ndtri_exp(np.minimum(log_p, log_q)) * np.where(log_p < log_q, 1.0, -1.0)
+
+
+_Scale = tuple[Callable[[Array, Array], Array], Callable[[Array], Array]]
+
+_PROBABILITY_SCALES: dict[int | None, _Scale] = {
+    squares.COMPLEMENTARY_LOG_LOG: (_log_log, _exp),
+    squares.LOG_LOG: (lambda log_p, log_q: _log_log(log_q, log_p), _log_log_hazard),
+    squares.LOGIT: (np.subtract, lambda y: -special.log_expit(-y)),
+    squares.PROBIT: (normal_scores, lambda y: -special.log_ndtr(-y)),
+}
+"""For a family's own probability paper: the scale, and the cumulative hazard at a point on it."""
+
+_WITHOUT_PAPER: _Scale = (
+    lambda log_p, log_q: np.arcsinh(log_p - log_q),
+    lambda y: -special.log_expit((_exp(-y) - _exp(y)) / 2),
+)
+"""Log-log in both tails. On a steeper scale, a band can bend back toward 1/2 far from the data."""

@@ -1,0 +1,139 @@
+"""The likelihood-ratio test of a model against a larger one that contains it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import chdtrc
+
+from ogive.data import Array, Data
+from ogive.derive.definition import Domain
+from ogive.distribution import Distribution
+from ogive.likelihood import pointwise
+from ogive.messages import listed, warn
+from ogive.results import Fit, Status
+from ogive.runtime.errors import ArgumentError, DataError, OgiveError
+
+_LEVELS = np.array([0.001, 0.01, *np.linspace(0.05, 0.95, 19), 0.99, 0.999])
+"""Two distributions are compared at these quantiles."""
+_SAME, _APPROACHED = 1e-6, 1e-4
+"""How far apart two CDFs may be at an estimate, and at the end of a runaway."""
+
+
+@dataclass(frozen=True)
+class RatioTest:
+    """`pvalue` is from the chi-squared law with `df` degrees of freedom, which needs `is_regular`."""
+
+    statistic: float
+    df: int
+    pvalue: float
+    is_regular: bool
+
+
+def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
+    """Test the model of the first fit against that of the second, which must contain it."""
+    for fit in (smaller, larger):
+        if not isinstance(fit, Fit):
+            raise ArgumentError(f"lr_test takes two fits, not {type(fit).__name__}")
+        if fit.method != "mle":
+            raise ArgumentError(f"the test needs maximum likelihood, not method={fit.method!r}")
+        fit._require_estimate(f"likelihood-ratio test for {fit.family.name}")
+    if not same_data(smaller.data, larger.data):
+        raise DataError("the two fits are of different data, so their likelihoods cannot be compared")
+    if (df := larger.k - smaller.k) < 1:
+        raise ArgumentError(
+            f"the first fit has {smaller.k} free parameters and the second {larger.k}. Give the "
+            "smaller model first, or use ogive.compare for models that are not nested"
+        )
+    irregularity = _irregularity(smaller, larger)
+    statistic = 2 * (larger.loglik - smaller.loglik)
+    if statistic < -1e-6 - 1e-11 * abs(larger.loglik):
+        raise OgiveError(
+            f"the fit of {larger.family.name} has a lower likelihood than the model inside it, so it is only a "
+            "local maximum. Fit it with search='global', or from another start"
+        )
+    if irregularity:
+        warn(irregularity)
+    statistic = max(statistic, 0.0)  # rounding, where the two fits coincide
+    return RatioTest(statistic, df, float(chdtrc(df, statistic)), not irregularity)
+
+
+def same_data(one: Data, other: Data) -> bool:
+    """Whatever the order of the rows, and whether units are repeated or weighted."""
+    return one == other or all(map(np.array_equal, _tally(one), _tally(other)))
+
+
+def _tally(data: Data) -> tuple[Array, Array]:
+    entry = -math.inf if data.entry is None else data.entry
+    cutoff = math.inf if data.cutoff is None else data.cutoff
+    table = np.column_stack(np.broadcast_arrays(data.lower, data.upper, entry, cutoff))
+    rows, kinds = np.unique(table, axis=0, return_inverse=True)
+    weights = np.bincount(kinds.ravel(), data.weights).astype(np.float64)
+    return rows[weights > 0], weights[weights > 0]
+
+
+def _irregularity(smaller: Fit, larger: Fit) -> str:
+    """Why the chi-squared law may not hold, or ''. Raises if the models are not nested."""
+    name, bounds = larger.family.name, larger.family._definition.bounds
+    doubt = "so the statistic need not follow the chi-squared law"
+    null = smaller.params
+    if smaller.family != larger.family or not larger.fixed.items() <= smaller.fixed.items():
+        member = _closest_member(smaller, larger)
+        _require_nested(smaller, member)
+        if member.status == Status.NO_FINITE_MLE:
+            return f"the null is on a boundary: it is a limit of {name}, not a member, {doubt}"
+        if member.status == Status.NOT_CONVERGED:
+            return f"it could not be verified that {name} contains the null in its interior, {doubt}"
+        null = member.params
+    on_bounds = [
+        f"{param} = {end:g}"
+        for param, value in null.items()
+        for end in _closed_ends(bounds[param])
+        if param not in larger.fixed and abs(value - end) <= 1e-5 * max(1.0, abs(end))
+    ]
+    if on_bounds:
+        halved = ". With one parameter on its bound, the true p-value is about half of this one"
+        is_simple = len(on_bounds) == 1 == larger.k - smaller.k and smaller.status != Status.AT_BOUND
+        return f"the null is on a boundary of {name} ({listed(on_bounds)}), {doubt}" + halved * is_simple
+    if not _is_identified(larger, null):
+        return f"the information about the parameters of {name} is singular under the null, {doubt}"
+    return ""
+
+
+def _is_identified(larger: Fit, null: dict[str, float]) -> bool:
+    """Whether the free parameters move the CDF in independent ways at the null."""
+    family, free = larger.family, [name not in larger.fixed for name in null]
+    dist = family(**null)
+    slopes = pointwise(family._kernels, "logcdf", null, _landmarks(dist))[0][free] * _LEVELS
+    sizes = np.linalg.norm(slopes, axis=1, keepdims=True)
+    return bool(sizes.all() and np.linalg.svd(slopes / sizes, compute_uv=False)[-1] > 1e-7)
+
+
+def _landmarks(dist: Distribution) -> Array:
+    return dist.ppf(_LEVELS * dist.cdf(math.inf))
+
+
+def _closed_ends(domain: Domain) -> list[float]:
+    return [end for end in (domain.low, domain.high) if end in domain]
+
+
+def _closest_member(smaller: Fit, larger: Fit) -> Fit:
+    """The larger model fitted to the null itself: to its exact probabilities between some quantiles."""
+    levels = _LEVELS * smaller.dist.cdf(math.inf)
+    edges = np.concatenate([[-math.inf], _landmarks(smaller.dist), [math.inf]])
+    population = Data(edges[:-1], edges[1:], 1000 * np.diff([0.0, *levels, 1.0]))
+    return larger.family.fit_many([population], 1, fixed=larger.fixed)[0]
+
+
+def _require_nested(smaller: Fit, member: Fit) -> None:
+    if member.status == Status.NOT_CONVERGED:
+        return
+    if member.status != Status.INVALID_DATA:
+        points = _landmarks(smaller.dist)
+        gap = np.abs(member.dist.cdf(points) - smaller.dist.cdf(points)).max()
+        if gap < _SAME or (member.status == Status.NO_FINITE_MLE and gap < _APPROACHED):
+            return
+    raise ArgumentError(
+        f"the models are not nested: no {member.family.name} distribution is {smaller.dist!r}. "
+        "Use ogive.compare, which needs no nesting"
+    )
