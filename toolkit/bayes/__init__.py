@@ -1,0 +1,46 @@
+"""Bayesian estimation: compiled Markov chains on the generated likelihood, with any family as a prior."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from ogive.arguments import count
+from ogive.bayes.result import Posterior
+from ogive.bayes.sampling import Chains, Plan
+from ogive.data import as_data
+from ogive.distribution import Distribution, Seed
+from ogive.parallel import root_seed
+from ogive.runtime.errors import OgiveWarning
+from ogive.samples import Samples
+from ogive.solver import available_threads
+
+if TYPE_CHECKING:
+    from ogive.parametric import Family
+
+
+def posterior(
+    family: Family,
+    data: Any,
+    priors: Mapping[str, Distribution],
+    *,
+    draws: int = 2000,
+    warmup: int = 1000,
+    chains: int = 4,
+    sampler: str = "nuts",
+    fixed: Mapping[str, float] | None = None,
+    seed: Seed = None,
+    threads: int | None = None,
+) -> Posterior:
+    """Draws from the posterior, given an independent prior for each free parameter.
+
+    Each chain tunes itself for `warmup` iterations, then keeps `draws`. The sampler is "nuts", which follows
+    the gradient, or "gibbs", which moves one parameter at a time. Doubtful draws come with a warning.
+    """
+    plan = Plan.of(family, priors, fixed, sampler, draws=draws, warmup=warmup, chains=chains)
+    threads = available_threads() if threads is None else count("threads", threads)
+    result = Chains(plan, Samples.of(as_data(data)), threads).run(0, root_seed(seed))
+    if result.problems:
+        warnings.warn(" ".join(result.problems), OgiveWarning, stacklevel=3)
+    return result
