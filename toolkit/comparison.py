@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import logging
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -26,8 +25,6 @@ __all__ = ["Comparison", "compare", "lr_test"]
 
 CRITERIA = ("aic", "aicc", "bic", "hqic")
 
-_log = logging.getLogger("ogive")
-
 
 def compare(
     data: Any, families: Iterable[FamilyLike | Fit] | None = None, criterion: str = "aic"
@@ -39,8 +36,6 @@ def compare(
     data, criterion = as_data(data), choice("criterion", criterion, CRITERIA)
     fits: dict[str, Fit] = {}
     for entry in _entries(families, data):
-        if isinstance(entry, Family):
-            _log.info("fitting %s", entry.name, extra={"is_progress": True})
         fit = entry if isinstance(entry, Fit) else entry.fit_many([data], 1)[0]
         fits[_label(fit, fits)] = fit
     return Comparison(data, fits, criterion)

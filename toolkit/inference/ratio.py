@@ -49,8 +49,8 @@ def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
     statistic = 2 * (larger.loglik - smaller.loglik)
     if statistic < -1e-6 - 1e-11 * abs(larger.loglik):
         raise OgiveError(
-            f"the fit of {larger.family.name} has a lower likelihood than the model inside it, so it is only a "
-            "local maximum. Fit it with search='global', or from another start"
+            f"the fit of {larger.family.name} has a lower likelihood than the model inside it, so it is "
+            "only a local maximum. Fit it with search='global', or from another start"
         )
     if irregularity:
         warn(irregularity)
