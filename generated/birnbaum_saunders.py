@@ -113,6 +113,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     )
     out[4] = -2.0 * alpha * inverse1 * inverse1 * inverse1 * sum5
     out[5] = sum6 - inverse1 * inverse1 * sum7 - inverse1 * inverse1 * sum8
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = (
+        abs(0.5 * inverse1 * inverse1 * sum3) + abs(0.5723649429247001 * sum2) + abs(1.0397207708399179 *
+        sum2) + abs(log_alpha * sum2) + abs(sum1)
+    )
 
 
 @ops.kernel
@@ -168,6 +173,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     )
     out[4] = -alpha * inverse1 * inverse1 * inverse1 * sum5 - alpha * inverse1 * inverse1 * sum3
     out[5] = -inverse1 * inverse1 * sum7 - inverse1 * sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -494,7 +501,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t15 = inverse1 * mills1 * t1_by_x
         log1 = ops.log(t15)
         abs2 = abs(log1)
-        choice4 = ops.where(abs2 > 1e+300, math.nan, log1)
+        choice4 = ops.where(abs2 > 1e+308, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -541,7 +548,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t17 = inverse1 * mills2 * t1_by_x
         log2 = ops.log(t17)
         abs3 = abs(log2)
-        choice6 = ops.where(abs3 > 1e+300, math.nan, log2)
+        choice6 = ops.where(abs3 > 1e+308, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3

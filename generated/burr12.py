@@ -100,6 +100,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = c * k * sum8 - c * k * sum10 - c * sum10 - c * sum7
     out[8] = c * k * sum8
     out[9] = -c * c * k * sum11 - c * c * sum11
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(k * sum4) + abs(log_c * sum1) + abs(log_k * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -149,6 +151,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = c * k * sum3 - c * k * sum5
     out[8] = c * k * sum3
     out[9] = -c * c * k * sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(k * sum1)
 
 
 @ops.kernel
@@ -432,7 +436,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus1 = choice1 + log1p1
         choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
         softplus2 = choice2 + log1p1
-        out[i] = c1 - k * softplus2 - log_x - softplus1
+        t8 = k * softplus2 + log_x + softplus1 - c1
+        abs2 = abs(t8)
+        t10 = k * softplus2
+        abs3 = abs(t10)
+        abs4 = abs(softplus1)
+        t11 = abs3 + abs4
+        t9 = 10000.0 + 10000.0 * abs2
+        choice6 = ops.where(t9 > t11, -t8, math.nan)
+        choice7 = ops.where(abs2 > 1e+308, -t8, choice6)
+        out[i] = choice7
 
 
 @ops.kernel
@@ -510,15 +523,12 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     """At each x."""
     # Parameters only
     c = theta[0]
-    k = theta[1]
     log_c = theta[3]
     log_k = theta[4]
     log_scale = theta[5]
-    c1 = log_c + log_k
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse4 = 1.0 / x
         t1 = log_scale - log_x
         t2 = c * t1
         choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
@@ -526,34 +536,27 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus2 = choice2 + log1p1
-        inverse2 = 1.0 / softplus2
-        choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic2 = choice4 * inverse1
-        t5 = inverse2 * logistic2
-        choice5 = ops.where(-t2 > -37.0, t5, 1.0)
         log1 = ops.log(softplus2)
         log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
         t4 = log_k + log_softplus1
         exp2 = ops.exp(t4)
-        expm1_1 = ops.expm1(-exp2)
-        inverse3 = 1.0 / expm1_1
         exp3 = ops.exp(-exp2)
-        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-        t6 = inverse3 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t6, 1.0)
-        t8 = c * choice5 * fail_slope1 * inverse4
-        log3 = ops.log(t8)
-        abs2 = abs(log3)
-        choice6 = ops.where(abs2 > 1e+300, math.nan, log3)
+        expm1_1 = ops.expm1(-exp2)
         log2 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail_slope1 = exp2 + log_fail1 - t4
         choice1 = ops.where(t2 > 0.0, t2, 0.0)
         softplus1 = choice1 + log1p1
-        t9 = k * softplus2 + log_fail1 + log_x + softplus1 - c1
-        choice7 = ops.where(log_fail1 > -50.0, -t9, choice6)
-        out[i] = choice7
+        t12 = log_fail_slope1 + log_softplus1 + log_x + softplus1 - log_c
+        abs5 = abs(t12)
+        t13 = 10000.0 + 10000.0 * abs5
+        abs4 = abs(softplus1)
+        abs6 = abs(log_fail_slope1)
+        abs7 = abs(log_softplus1)
+        t14 = abs4 + abs6 + abs7
+        choice8 = ops.where(t13 > t14, -t12, math.nan)
+        choice9 = ops.where(abs5 > 1e+308, -t12, choice8)
+        out[i] = choice9
 
 
 @ops.kernel
@@ -563,17 +566,17 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     c = theta[0]
     log_k = theta[4]
     log_scale = theta[5]
-    inverse5 = 1.0 / c
+    inverse4 = 1.0 / c
     for i in range(count):
         log_q = rows[stride + i]
-        log4 = ops.log(-log_q)
-        t10 = log4 - log_k
-        exp4 = ops.exp(t10)
+        log3 = ops.log(-log_q)
+        t15 = log3 - log_k
+        exp4 = ops.exp(t15)
         exp5 = ops.exp(-exp4)
         expm1_2 = ops.expm1(-exp4)
-        log5 = ops.log_with(-expm1_2, -exp5)
-        log_fail2 = ops.where(t10 > -37.0, log5, t10)
+        log4 = ops.log_with(-expm1_2, -exp5)
+        log_fail2 = ops.where(t15 > -37.0, log4, t15)
         log_expm1_1 = exp4 + log_fail2
-        t11 = inverse5 * log_expm1_1 + log_scale
-        exp6 = ops.exp(t11)
+        t16 = inverse4 * log_expm1_1 + log_scale
+        exp6 = ops.exp(t16)
         out[i] = exp6

@@ -2,7 +2,7 @@
 
 F(x) = (1 - exp(-lam*x))**alpha
 
-An exact observation costs 3 transcendental calls, 35 other operations and 7 sums a pass.
+An exact observation costs 3 transcendental calls, 37 other operations and 8 sums a pass.
 """
 
 import math
@@ -54,6 +54,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum5 = 0.0
     sum6 = 0.0
     sum7 = 0.0
+    sum8 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
@@ -62,30 +63,32 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_expm1_1 = exp1 + log_fail1
+        log_fail_slope1 = exp1 + log_fail1 - t1
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t2 = inverse1 * product1
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        slope1 = exp1 + fail_slope1
-        t3 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_expm1_1)
-        sum3 = ops.accumulate(sum3, weight * log_fail1)
-        sum4 = ops.accumulate(sum4, weight * slope1)
-        sum5 = ops.accumulate(sum5, weight * fail_slope1)
-        sum6 = ops.accumulate(sum6, weight * slope2)
-        sum7 = ops.accumulate(sum7, weight * product2)
+        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+        sum3 = ops.accumulate(sum3, weight * log_x)
+        sum4 = ops.accumulate(sum4, weight * log_fail1)
+        sum5 = ops.accumulate(sum5, weight * slope1)
+        sum6 = ops.accumulate(sum6, weight * fail_slope1)
+        sum7 = ops.accumulate(sum7, weight * slope2)
+        sum8 = ops.accumulate(sum8, weight * product2)
     # The chain rule: value, gradient, Hessian
-    out[0] = alpha * sum3 + log_alpha * sum1 + log_lam * sum1 - sum2
-    out[1] = alpha * sum3 + sum1
-    out[2] = alpha * sum5 + sum1 - sum4
-    out[3] = alpha * sum3
-    out[4] = alpha * sum5
-    out[5] = alpha * sum7 - sum6
+    out[0] = alpha * sum4 + log_alpha * sum1 - sum2 - sum3
+    out[1] = alpha * sum4 + sum1
+    out[2] = alpha * sum6 - sum5
+    out[3] = alpha * sum4
+    out[4] = alpha * sum6
+    out[5] = alpha * sum8 - sum7
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -112,29 +115,29 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t3 = complement1 + log_alpha
+        exp3 = ops.exp(t3)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
         inverse2 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        t4 = inverse2 * product3
+        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t2 = inverse1 * product1
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
         inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t6)
-        t7 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
-        t3 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+        t5 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t5)
+        t6 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t6)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        t7 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t7)
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_fail2)
         sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -150,6 +153,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum4
     out[4] = sum5
     out[5] = sum6 + sum7
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -159,7 +164,6 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     alpha = theta[0]
     log_alpha = theta[2]
     log_lam = theta[3]
-    c1 = log_alpha + log_lam
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
@@ -168,18 +172,17 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_expm1_1 = exp1 + log_fail1
+        log_fail_slope1 = exp1 + log_fail1 - t1
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t2 = inverse1 * product1
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        slope1 = exp1 + fail_slope1
-        t3 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
-        out[0 + i] = alpha * log_fail1 + c1 - log_expm1_1
+        out[0 + i] = alpha * log_fail1 + log_alpha - log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_fail1
-        out[128 + i] = 1.0 + alpha * fail_slope1 - slope1
+        out[128 + i] = alpha * fail_slope1 - slope1
         out[192 + i] = alpha * log_fail1
         out[256 + i] = alpha * fail_slope1
         out[320 + i] = alpha * product2 - slope2
@@ -201,29 +204,29 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t3 = complement1 + log_alpha
+        exp3 = ops.exp(t3)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
         inverse2 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        t4 = inverse2 * product3
+        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t2 = inverse1 * product1
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
         inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t6)
-        t7 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
-        t3 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+        t5 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t5)
+        t6 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t6)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        t7 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t7)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2
         out[128 + i] = fail_slope2 * slope3
@@ -250,8 +253,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t2 = inverse1 * product1
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        t3 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        slope1 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         out[0 + i] = alpha * log_fail1
         out[64 + i] = alpha * log_fail1
         out[128 + i] = alpha * fail_slope1
@@ -330,7 +333,6 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     alpha = theta[0]
     log_alpha = theta[2]
     log_lam = theta[3]
-    c1 = log_alpha + log_lam
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
@@ -340,8 +342,17 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_expm1_1 = exp1 + log_fail1
-        out[i] = alpha * log_fail1 + c1 - log_expm1_1
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        t8 = alpha * log_fail1 + log_alpha - log_fail_slope1 - log_x
+        abs1 = abs(t8)
+        t10 = alpha * log_fail1
+        abs2 = abs(t10)
+        abs3 = abs(log_fail_slope1)
+        t11 = abs2 + abs3
+        t9 = 10000.0 + 10000.0 * abs1
+        choice1 = ops.where(t9 > t11, t8, math.nan)
+        choice2 = ops.where(abs1 > 1e+308, t8, choice1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -379,12 +390,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t3 = complement1 + log_alpha
+        exp3 = ops.exp(t3)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
         out[i] = log_fail2
 
 
@@ -392,14 +403,11 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
 def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """At each x."""
     # Parameters only
-    alpha = theta[0]
     log_alpha = theta[2]
     log_lam = theta[3]
-    c1 = log_alpha + log_lam
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse4 = 1.0 / x
         t1 = log_lam + log_x
         exp1 = ops.exp(t1)
         exp2 = ops.exp(-exp1)
@@ -408,31 +416,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
-        expm1_2 = ops.expm1(-exp3)
-        inverse2 = 1.0 / expm1_2
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        t12 = complement1 + log_fail_slope1
+        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t12)
+        t3 = complement1 + log_alpha
+        exp3 = ops.exp(t3)
         exp4 = ops.exp(-exp3)
-        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t6)
-        t9 = fail_slope2 * inverse4 * slope3
-        log4 = ops.log(-t9)
-        abs1 = abs(log4)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log4)
+        expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        log_expm1_1 = exp1 + log_fail1
-        t10 = alpha * log_fail1 + c1 - log_expm1_1 - log_fail2
-        choice2 = ops.where(log_fail2 > -50.0, t10, choice1)
-        out[i] = choice2
+        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail_slope2 = exp3 + log_fail2 - t3
+        t13 = log_fail_slope2 + log_x - log_complement_slope1
+        abs4 = abs(t13)
+        t14 = 10000.0 + 10000.0 * abs4
+        abs5 = abs(log_complement_slope1)
+        abs6 = abs(log_fail_slope2)
+        t15 = abs5 + abs6
+        choice3 = ops.where(t14 > t15, -t13, math.nan)
+        choice4 = ops.where(abs4 > 1e+308, -t13, choice3)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -441,7 +443,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     # Parameters only
     log_alpha = theta[2]
     log_lam = theta[3]
-    c1 = log_alpha + log_lam
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
@@ -451,8 +452,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_expm1_1 = exp1 + log_fail1
-        out[i] = c1 - log_expm1_1
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        out[i] = log_alpha - log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -461,14 +462,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     # Parameters only
     lam = theta[1]
     log_alpha = theta[2]
-    inverse5 = 1.0 / lam
+    inverse4 = 1.0 / lam
     for i in range(count):
         log_p = rows[i]
-        log5 = ops.log(-log_p)
-        t11 = log5 - log_alpha
-        exp5 = ops.exp(t11)
+        log4 = ops.log(-log_p)
+        t16 = log4 - log_alpha
+        exp5 = ops.exp(t16)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
-        log6 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t11 > -37.0, log6, t11)
-        out[i] = -inverse5 * log_fail3
+        log5 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t16 > -37.0, log5, t16)
+        out[i] = -inverse4 * log_fail3

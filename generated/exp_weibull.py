@@ -106,6 +106,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = alpha * sum8
     out[8] = alpha * gamma * sum12 + alpha * gamma * sum6 - gamma * sum11 - gamma * sum5
     out[9] = alpha * sum14 + alpha * sum8 - sum13 - sum7
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -188,6 +190,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = sum9
     out[8] = gamma * sum10 + gamma * sum11 + gamma * sum3
     out[9] = sum12 + sum13 + sum4
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(sum1)
 
 
 @ops.kernel
@@ -461,7 +465,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         log_fail_slope1 = exp1 + log_fail1 - t2
-        out[i] = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
+        t9 = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
+        abs1 = abs(t9)
+        t10 = 10000.0 + 10000.0 * abs1
+        t11 = alpha * log_fail1
+        abs2 = abs(t11)
+        abs3 = abs(log_fail_slope1)
+        t12 = abs2 + abs3
+        choice1 = ops.where(t10 > t12, t9, math.nan)
+        choice2 = ops.where(abs1 > 1e+308, t9, choice1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -516,16 +529,13 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
 def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """At each x."""
     # Parameters only
-    alpha = theta[0]
     gamma = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
     log_gamma = theta[5]
-    c1 = log_alpha + log_gamma
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse4 = 1.0 / x
         t1 = log_lam + log_x
         t2 = gamma * t1
         exp1 = ops.exp(t2)
@@ -535,31 +545,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        t13 = complement1 + log_fail_slope1
+        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t13)
         t4 = complement1 + log_alpha
         exp3 = ops.exp(t4)
-        expm1_2 = ops.expm1(-exp3)
-        inverse2 = 1.0 / expm1_2
         exp4 = ops.exp(-exp3)
-        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t2 > 3.65, -exp1, t6)
-        t9 = fail_slope2 * gamma * inverse4 * slope3
-        log4 = ops.log(-t9)
-        abs1 = abs(log4)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log4)
+        expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        log_fail_slope1 = exp1 + log_fail1 - t2
-        t10 = alpha * log_fail1 + c1 - log_fail2 - log_fail_slope1 - log_x
-        choice2 = ops.where(log_fail2 > -50.0, t10, choice1)
-        out[i] = choice2
+        log_fail_slope2 = exp3 + log_fail2 - t4
+        t14 = log_complement_slope1 + log_gamma - log_fail_slope2 - log_x
+        abs4 = abs(t14)
+        t15 = 10000.0 + 10000.0 * abs4
+        abs5 = abs(log_complement_slope1)
+        abs6 = abs(log_fail_slope2)
+        t16 = abs5 + abs6
+        choice3 = ops.where(t15 > t16, t14, math.nan)
+        choice4 = ops.where(abs4 > 1e+308, t14, choice3)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -592,18 +596,18 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     gamma = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
-    inverse5 = 1.0 / gamma
+    inverse4 = 1.0 / gamma
     for i in range(count):
         log_p = rows[i]
-        log5 = ops.log(-log_p)
-        t11 = log5 - log_alpha
-        exp5 = ops.exp(t11)
+        log4 = ops.log(-log_p)
+        t17 = log4 - log_alpha
+        exp5 = ops.exp(t17)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
-        log6 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t11 > -37.0, log6, t11)
-        log7 = ops.log(-log_fail3)
-        complement2 = ops.where(t11 > 3.65, -exp5, log7)
-        t12 = complement2 * inverse5 - log_lam
-        exp7 = ops.exp(t12)
+        log5 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t17 > -37.0, log5, t17)
+        log6 = ops.log(-log_fail3)
+        complement2 = ops.where(t17 > 3.65, -exp5, log6)
+        t18 = complement2 * inverse4 - log_lam
+        exp7 = ops.exp(t18)
         out[i] = exp7

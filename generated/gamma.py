@@ -2,7 +2,7 @@
 
 F(x) = gammainc(delta, lam*x)
 
-An exact observation costs 1 transcendental calls, 15 other operations and 5 sums a pass.
+An exact observation costs 1 transcendental calls, 13 other operations and 5 sums a pass.
 """
 
 import math
@@ -60,14 +60,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_x = rows[2 * stride + i]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        t2 = c1 + expm1_1 - log_x
+        exp_excess1 = expm1_1 - t1
         exp1 = ops.exp(t1)
-        t2_by_delta = exp1 - 1.0
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_x)
         sum2 = ops.accumulate(sum2, weight)
-        sum3 = ops.accumulate(sum3, weight * t2)
-        sum4 = ops.accumulate(sum4, weight * t2_by_delta)
+        sum3 = ops.accumulate(sum3, weight * exp_excess1)
+        sum4 = ops.accumulate(sum4, weight * expm1_1)
         sum5 = ops.accumulate(sum5, weight * exp1)
     # The chain rule: value, gradient, Hessian
     out[0] = -delta * sum3 - stirling_rest1 * sum2 - sum1
@@ -79,6 +78,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     )
     out[4] = delta * sum5 - delta * sum4
     out[5] = -delta * sum5
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(delta * sum3) + abs(stirling_rest1 * sum2) + abs(sum1)
 
 
 @ops.kernel
@@ -97,15 +98,15 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum6 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t2)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 - t3
-        exp3 = ops.exp(t3)
+        slope1 = log_gamma1 + part2 - t2
+        exp3 = ops.exp(t2)
         slope2 = delta + exp2 - exp3
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
@@ -121,6 +122,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = delta * delta * sum4 + delta * sum2
     out[4] = delta * sum5
     out[5] = -sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -130,8 +133,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
-    stirling_rest1 = ops.stirling_rest(0, delta)
     c1 = log_delta - log_lam
+    stirling_rest1 = ops.stirling_rest(0, delta)
     stirling_rest2 = ops.stirling_rest(1, delta)
     c2 = delta * stirling_rest2
     stirling_rest3 = ops.stirling_rest(2, delta)
@@ -140,14 +143,13 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_x = rows[2 * stride + i]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        t2 = c1 + expm1_1 - log_x
+        exp_excess1 = expm1_1 - t1
         exp1 = ops.exp(t1)
-        t2_by_delta = exp1 - 1.0
-        out[0 + i] = -delta * t2 - log_x - stirling_rest1
-        out[64 + i] = delta * t2_by_delta - c2 - delta * t2
-        out[128 + i] = -delta * t2_by_delta
-        out[192 + i] = 2.0 * delta * t2_by_delta - c3 - delta * exp1 - delta * t2
-        out[256 + i] = delta * exp1 - delta * t2_by_delta
+        out[0 + i] = -delta * exp_excess1 - log_x - stirling_rest1
+        out[64 + i] = delta * expm1_1 - c2 - delta * exp_excess1
+        out[128 + i] = -delta * expm1_1
+        out[192 + i] = 2.0 * delta * expm1_1 - c3 - delta * exp1 - delta * exp_excess1
+        out[256 + i] = delta * exp1 - delta * expm1_1
         out[320 + i] = -delta * exp1
 
 
@@ -161,15 +163,15 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_gamma1 = ops.log_gamma(1, delta)
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t2)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 - t3
-        exp3 = ops.exp(t3)
+        slope1 = log_gamma1 + part2 - t2
+        exp3 = ops.exp(t2)
         slope2 = delta + exp2 - exp3
         out[0 + i] = part1
         out[64 + i] = delta * part2
@@ -189,15 +191,15 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_gamma1 = ops.log_gamma(1, delta)
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t3 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, delta, t2)
         part5 = gamma_tail2[0]
         part6 = gamma_tail2[1]
         part7 = gamma_tail2[6]
         exp4 = ops.exp(part7)
         part8 = gamma_tail2[3]
-        slope3 = log_gamma1 + part6 - t3
-        exp3 = ops.exp(t3)
+        slope3 = log_gamma1 + part6 - t2
+        exp3 = ops.exp(t2)
         slope4 = exp3 + exp4 - delta
         out[0 + i] = part5
         out[64 + i] = delta * part6
@@ -248,15 +250,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
-    stirling_rest1 = ops.stirling_rest(0, delta)
     c1 = log_delta - log_lam
+    stirling_rest1 = ops.stirling_rest(0, delta)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        t2 = c1 + expm1_1 - log_x
-        out[i] = -delta * t2 - log_x - stirling_rest1
+        exp_excess1 = expm1_1 - t1
+        out[i] = -delta * exp_excess1 - log_x - stirling_rest1
 
 
 @ops.kernel
@@ -268,8 +270,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t3 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, delta, t2)
         part5 = gamma_tail2[0]
         out[i] = part5
 
@@ -283,8 +285,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t2)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -296,26 +298,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
-    stirling_rest1 = ops.stirling_rest(0, delta)
     c1 = log_delta - log_lam
+    stirling_rest1 = ops.stirling_rest(0, delta)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, delta, t2)
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
-        t4 = exp2 * inverse1
-        log1 = ops.log(t4)
+        t3 = exp2 * inverse1
+        log1 = ops.log(t3)
         abs1 = abs(log1)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log1)
+        choice1 = ops.where(abs1 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        t2 = c1 + expm1_1 - log_x
-        t5 = delta * t2 + log_x + part1 + stirling_rest1
-        choice2 = ops.where(part1 > -50.0, -t5, choice1)
+        exp_excess1 = expm1_1 - t1
+        t4 = delta * exp_excess1 + log_x + part1 + stirling_rest1
+        choice2 = ops.where(part1 > -50.0, -t4, choice1)
         out[i] = choice2
 
 
@@ -326,24 +328,24 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
-    stirling_rest1 = ops.stirling_rest(0, delta)
     c1 = log_delta - log_lam
+    stirling_rest1 = ops.stirling_rest(0, delta)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
-        t3 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t3)
+        t2 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, delta, t2)
         part7 = gamma_tail2[6]
         exp4 = ops.exp(part7)
-        t6 = exp4 * inverse1
-        log2 = ops.log(t6)
+        t5 = exp4 * inverse1
+        log2 = ops.log(t5)
         abs2 = abs(log2)
-        choice3 = ops.where(abs2 > 1e+300, math.nan, log2)
+        choice3 = ops.where(abs2 > 1e+308, math.nan, log2)
         part5 = gamma_tail2[0]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        t2 = c1 + expm1_1 - log_x
-        t7 = delta * t2 + log_x + part5 + stirling_rest1
-        choice4 = ops.where(part5 > -50.0, -t7, choice3)
+        exp_excess1 = expm1_1 - t1
+        t6 = delta * exp_excess1 + log_x + part5 + stirling_rest1
+        choice4 = ops.where(part5 > -50.0, -t6, choice3)
         out[i] = choice4

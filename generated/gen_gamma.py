@@ -2,7 +2,7 @@
 
 F(x) = gammainc(k, (x/scale)**shape)
 
-An exact observation costs 1 transcendental calls, 50 other operations and 10 sums a pass.
+An exact observation costs 1 transcendental calls, 27 other operations and 8 sums a pass.
 """
 
 import math
@@ -48,7 +48,6 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
-    c1 = shape * shape
     stirling_rest1 = ops.stirling_rest(0, k)
     stirling_rest2 = ops.stirling_rest(1, k)
     stirling_rest3 = ops.stirling_rest(2, k)
@@ -61,42 +60,35 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum6 = 0.0
     sum7 = 0.0
     sum8 = 0.0
-    sum9 = 0.0
-    sum10 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        t3 = expm1_1 + log_k + shape * t1
+        exp_excess1 = expm1_1 + t2
         exp1 = ops.exp(-t2)
-        t3_by_k = exp1 - 1.0
-        t3_by_shape = exp1 * shape * t1 - shape * t1
-        t3_by_scale = exp1 * shape - shape
-        t3_by_shape_by_shape = c1 * exp1 * t1 * t1 + shape * t1 - exp1 * shape * t1
-        t3_by_scale_by_shape = c1 * exp1 * t1 + shape - exp1 * shape
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight)
         sum2 = ops.accumulate(sum2, weight * log_x)
-        sum3 = ops.accumulate(sum3, weight * t3)
-        sum4 = ops.accumulate(sum4, weight * t3_by_k)
-        sum5 = ops.accumulate(sum5, weight * t3_by_shape)
-        sum6 = ops.accumulate(sum6, weight * t3_by_scale)
-        sum7 = ops.accumulate(sum7, weight * exp1)
-        sum8 = ops.accumulate(sum8, weight * exp1 * t1)
-        sum9 = ops.accumulate(sum9, weight * t3_by_shape_by_shape)
-        sum10 = ops.accumulate(sum10, weight * t3_by_scale_by_shape)
+        sum3 = ops.accumulate(sum3, weight * exp_excess1)
+        sum4 = ops.accumulate(sum4, weight * expm1_1)
+        sum5 = ops.accumulate(sum5, weight * expm1_1 * t1)
+        sum6 = ops.accumulate(sum6, weight * exp1)
+        sum7 = ops.accumulate(sum7, weight * exp1 * t1)
+        sum8 = ops.accumulate(sum8, weight * exp1 * t1 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - k * sum3 - stirling_rest1 * sum1 - sum2
     out[1] = k * sum4 - k * stirling_rest2 * sum1 - k * sum3
-    out[2] = k * sum5 + sum1
-    out[3] = k * sum6
-    out[4] = 2.0 * k * sum4 - k * k * stirling_rest3 * sum1 - k * stirling_rest2 * sum1 - k * sum3 - k * sum7
-    out[5] = k * sum5 - k * shape * sum8
-    out[6] = -k * sum9
-    out[7] = k * sum6 - k * shape * sum7
-    out[8] = -k * sum10
-    out[9] = -k * shape * shape * sum7
+    out[2] = k * shape * sum5 + sum1
+    out[3] = k * shape * sum4
+    out[4] = 2.0 * k * sum4 - k * k * stirling_rest3 * sum1 - k * stirling_rest2 * sum1 - k * sum3 - k * sum6
+    out[5] = k * shape * sum5 - k * shape * sum7
+    out[6] = k * shape * sum5 - k * shape * shape * sum8
+    out[7] = k * shape * sum4 - k * shape * sum6
+    out[8] = k * shape * sum4 - k * shape * shape * sum7
+    out[9] = -k * shape * shape * sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(k * sum3) + abs(log_shape * sum1) + abs(stirling_rest1 * sum1) + abs(sum2)
 
 
 @ops.kernel
@@ -121,26 +113,26 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 + t4
-        exp3 = ops.exp(-t4)
+        slope1 = log_gamma1 + part2 + t3
+        exp3 = ops.exp(-t3)
         slope2 = exp2 + k - exp3
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
         sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * exp2 * t4)
+        sum3 = ops.accumulate(sum3, weight * exp2 * t3)
         sum4 = ops.accumulate(sum4, weight * exp2)
         sum5 = ops.accumulate(sum5, weight * part4)
-        sum6 = ops.accumulate(sum6, weight * exp2 * slope1 * t4)
-        sum7 = ops.accumulate(sum7, weight * exp2 * slope2 * t4 * t4)
+        sum6 = ops.accumulate(sum6, weight * exp2 * slope1 * t3)
+        sum7 = ops.accumulate(sum7, weight * exp2 * slope2 * t3 * t3)
         sum8 = ops.accumulate(sum8, weight * exp2 * slope1)
-        sum9 = ops.accumulate(sum9, weight * exp2 * slope2 * t4)
+        sum9 = ops.accumulate(sum9, weight * exp2 * slope2 * t3)
         sum10 = ops.accumulate(sum10, weight * exp2 * slope2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
@@ -153,6 +145,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = -k * shape * sum8
     out[8] = shape * sum4 - shape * sum9
     out[9] = -shape * shape * sum10
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(sum1)
 
 
 @ops.kernel
@@ -165,36 +159,30 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_shape = theta[4]
     log_scale = theta[5]
     stirling_rest1 = ops.stirling_rest(0, k)
-    c2 = log_shape - stirling_rest1
+    c1 = log_shape - stirling_rest1
     stirling_rest2 = ops.stirling_rest(1, k)
-    c3 = k * stirling_rest2
+    c2 = k * stirling_rest2
+    c3 = k * shape
     stirling_rest3 = ops.stirling_rest(2, k)
     c4 = k * k * stirling_rest3 + k * stirling_rest2
-    c5 = k * shape
-    c1 = shape * shape
-    c6 = k * shape * shape
+    c5 = k * shape * shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        t3 = expm1_1 + log_k + shape * t1
+        exp_excess1 = expm1_1 + t2
         exp1 = ops.exp(-t2)
-        t3_by_k = exp1 - 1.0
-        t3_by_shape = exp1 * shape * t1 - shape * t1
-        t3_by_scale = exp1 * shape - shape
-        t3_by_shape_by_shape = c1 * exp1 * t1 * t1 + shape * t1 - exp1 * shape * t1
-        t3_by_scale_by_shape = c1 * exp1 * t1 + shape - exp1 * shape
-        out[0 + i] = c2 - k * t3 - log_x
-        out[64 + i] = k * t3_by_k - c3 - k * t3
-        out[128 + i] = 1.0 + k * t3_by_shape
-        out[192 + i] = k * t3_by_scale
-        out[256 + i] = 2.0 * k * t3_by_k - c4 - exp1 * k - k * t3
-        out[320 + i] = k * t3_by_shape - c5 * exp1 * t1
-        out[384 + i] = -k * t3_by_shape_by_shape
-        out[448 + i] = k * t3_by_scale - c5 * exp1
-        out[512 + i] = -k * t3_by_scale_by_shape
-        out[576 + i] = -c6 * exp1
+        out[0 + i] = c1 - exp_excess1 * k - log_x
+        out[64 + i] = expm1_1 * k - c2 - exp_excess1 * k
+        out[128 + i] = 1.0 + c3 * expm1_1 * t1
+        out[192 + i] = c3 * expm1_1
+        out[256 + i] = 2.0 * expm1_1 * k - c4 - exp1 * k - exp_excess1 * k
+        out[320 + i] = c3 * expm1_1 * t1 - c3 * exp1 * t1
+        out[384 + i] = c3 * expm1_1 * t1 - c5 * exp1 * t1 * t1
+        out[448 + i] = c3 * expm1_1 - c3 * exp1
+        out[512 + i] = c3 * expm1_1 - c5 * exp1 * t1
+        out[576 + i] = -c5 * exp1
 
 
 @ops.kernel
@@ -204,33 +192,33 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    c7 = k * k
+    c6 = k * k
     log_gamma1 = ops.log_gamma(1, k)
-    c5 = k * shape
-    c1 = shape * shape
+    c3 = k * shape
+    c7 = shape * shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
         part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 + t4
-        exp3 = ops.exp(-t4)
+        slope1 = log_gamma1 + part2 + t3
+        exp3 = ops.exp(-t3)
         slope2 = exp2 + k - exp3
         out[0 + i] = part1
         out[64 + i] = k * part2
-        out[128 + i] = exp2 * t4
+        out[128 + i] = exp2 * t3
         out[192 + i] = exp2 * shape
-        out[256 + i] = c7 * part4 + k * part2
-        out[320 + i] = -exp2 * k * slope1 * t4
-        out[384 + i] = exp2 * t4 - exp2 * slope2 * t4 * t4
-        out[448 + i] = -c5 * exp2 * slope1
-        out[512 + i] = exp2 * shape - exp2 * shape * slope2 * t4
-        out[576 + i] = -c1 * exp2 * slope2
+        out[256 + i] = c6 * part4 + k * part2
+        out[320 + i] = -exp2 * k * slope1 * t3
+        out[384 + i] = exp2 * t3 - exp2 * slope2 * t3 * t3
+        out[448 + i] = -c3 * exp2 * slope1
+        out[512 + i] = exp2 * shape - exp2 * shape * slope2 * t3
+        out[576 + i] = -c7 * exp2 * slope2
 
 
 @ops.kernel
@@ -240,33 +228,33 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    c7 = k * k
+    c6 = k * k
     log_gamma1 = ops.log_gamma(1, k)
-    c5 = k * shape
-    c1 = shape * shape
+    c3 = k * shape
+    c7 = shape * shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t4)
+        t3 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t3)
         part5 = gamma_tail2[0]
         part6 = gamma_tail2[1]
         part7 = gamma_tail2[6]
         exp4 = ops.exp(part7)
         part8 = gamma_tail2[3]
-        slope3 = log_gamma1 + part6 + t4
-        exp3 = ops.exp(-t4)
+        slope3 = log_gamma1 + part6 + t3
+        exp3 = ops.exp(-t3)
         slope4 = exp3 + exp4 - k
         out[0 + i] = part5
         out[64 + i] = k * part6
-        out[128 + i] = -exp4 * t4
+        out[128 + i] = -exp4 * t3
         out[192 + i] = -exp4 * shape
-        out[256 + i] = c7 * part8 + k * part6
-        out[320 + i] = exp4 * k * slope3 * t4
-        out[384 + i] = -exp4 * slope4 * t4 * t4 - exp4 * t4
-        out[448 + i] = c5 * exp4 * slope3
-        out[512 + i] = -exp4 * shape - exp4 * shape * slope4 * t4
-        out[576 + i] = -c1 * exp4 * slope4
+        out[256 + i] = c6 * part8 + k * part6
+        out[320 + i] = exp4 * k * slope3 * t3
+        out[384 + i] = -exp4 * slope4 * t3 * t3 - exp4 * t3
+        out[448 + i] = c3 * exp4 * slope3
+        out[512 + i] = -exp4 * shape - exp4 * shape * slope4 * t3
+        out[576 + i] = -c7 * exp4 * slope4
 
 
 @ops.chart
@@ -358,15 +346,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_shape = theta[4]
     log_scale = theta[5]
     stirling_rest1 = ops.stirling_rest(0, k)
-    c2 = log_shape - stirling_rest1
+    c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        t3 = expm1_1 + log_k + shape * t1
-        out[i] = c2 - k * t3 - log_x
+        exp_excess1 = expm1_1 + t2
+        out[i] = c1 - exp_excess1 * k - log_x
 
 
 @ops.kernel
@@ -380,8 +368,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t4)
+        t3 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t3)
         part5 = gamma_tail2[0]
         out[i] = part5
 
@@ -397,8 +385,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t3)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -413,26 +401,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_shape = theta[4]
     log_scale = theta[5]
     stirling_rest1 = ops.stirling_rest(0, k)
-    c2 = log_shape - stirling_rest1
+    c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, k, -t3)
         part3 = gamma_tail1[6]
         exp2 = ops.exp(part3)
-        t5 = exp2 * inverse1 * shape
-        log1 = ops.log(t5)
+        t4 = exp2 * inverse1 * shape
+        log1 = ops.log(t4)
         abs1 = abs(log1)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log1)
+        choice1 = ops.where(abs1 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        t3 = expm1_1 + log_k + shape * t1
-        t6 = k * t3 + log_x + part1 - c2
-        choice2 = ops.where(part1 > -50.0, -t6, choice1)
+        exp_excess1 = expm1_1 + t2
+        t5 = exp_excess1 * k + log_x + part1 - c1
+        choice2 = ops.where(part1 > -50.0, -t5, choice1)
         out[i] = choice2
 
 
@@ -446,24 +434,24 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_shape = theta[4]
     log_scale = theta[5]
     stirling_rest1 = ops.stirling_rest(0, k)
-    c2 = log_shape - stirling_rest1
+    c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         inverse1 = 1.0 / x
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t4)
+        t3 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, k, -t3)
         part7 = gamma_tail2[6]
         exp4 = ops.exp(part7)
-        t7 = exp4 * inverse1 * shape
-        log2 = ops.log(t7)
+        t6 = exp4 * inverse1 * shape
+        log2 = ops.log(t6)
         abs2 = abs(log2)
-        choice3 = ops.where(abs2 > 1e+300, math.nan, log2)
+        choice3 = ops.where(abs2 > 1e+308, math.nan, log2)
         part5 = gamma_tail2[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        t3 = expm1_1 + log_k + shape * t1
-        t8 = k * t3 + log_x + part5 - c2
-        choice4 = ops.where(part5 > -50.0, -t8, choice3)
+        exp_excess1 = expm1_1 + t2
+        t7 = exp_excess1 * k + log_x + part5 - c1
+        choice4 = ops.where(part5 > -50.0, -t7, choice3)
         out[i] = choice4

@@ -108,6 +108,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -sum5 - sum6
     out[4] = -sum4
     out[5] = -sum2
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(log_rate * sum1) + abs(shape * sum3) + abs(sum2)
 
 
 @ops.kernel
@@ -175,6 +177,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -sum3 - sum4
     out[4] = -sum2
     out[5] = -sum1
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -600,7 +604,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t11 = fail_slope1 * t4_by_x
         log4 = ops.log(t11)
         abs1 = abs(log4)
-        choice3 = ops.where(abs1 > 1e+300, math.nan, log4)
+        choice3 = ops.where(abs1 > 1e+308, math.nan, log4)
         log3 = ops.log_with(-expm1_2, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log3, t4)
         t12 = exp1 + log_fail1 - log_rate - shape * x

@@ -74,6 +74,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         * inverse1 * inverse1 * inverse1 * sigma * sigma * sum4 - inverse1 * inverse1 * inverse1 * inverse1 *
         sigma * sigma * sum5 - inverse1 * inverse1 * sigma * sum3
     )
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(inverse1 * sum3) + abs(log_sigma * sum2) + abs(sum1)
 
 
 @ops.kernel
@@ -122,6 +124,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 + inverse1 * inverse1 * inverse1 *
         inverse1 * sigma * sigma * sum6 - inverse1 * inverse1 * sigma * sum3
     )
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -347,21 +351,12 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t1 = mu - x
         t2 = inverse1 * t1
         exp1 = ops.exp(t2)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse2 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
-        t5 = fail_slope1 * inverse1
-        log2 = ops.log(t5)
-        abs1 = abs(log2)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        t6 = exp1 + log_fail1 + log_sigma - inverse1 * t1
-        choice2 = ops.where(log_fail1 > -50.0, -t6, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        out[i] = -log_fail_slope1 - log_sigma
 
 
 @ops.kernel
@@ -386,12 +381,12 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     sigma = theta[1]
     for i in range(count):
         log_q = rows[stride + i]
-        log3 = ops.log(-log_q)
-        exp3 = ops.exp(log3)
+        log2 = ops.log(-log_q)
+        exp3 = ops.exp(log2)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
-        log4 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log5 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log2 > -37.0, log3, log2)
+        log4 = ops.log(-log_fail2)
+        complement1 = ops.where(log2 > 3.65, -exp3, log4)
         out[i] = mu - complement1 * sigma

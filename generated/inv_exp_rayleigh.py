@@ -87,6 +87,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = beta * sum4
     out[4] = beta * sum6
     out[5] = beta * sum8 - sum7
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(0.6931471805599453 * sum1) + abs(beta * sum4) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -124,6 +126,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = beta * sum1
     out[4] = beta * sum2
     out[5] = beta * sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(beta * sum1)
 
 
 @ops.kernel
@@ -314,7 +318,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log_fail_slope1 = exp1 + log_fail1 - t1
-        out[i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        t8 = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        abs1 = abs(t8)
+        t10 = beta * log_fail1
+        abs2 = abs(t10)
+        abs3 = abs(log_fail_slope1)
+        t11 = abs2 + abs3
+        t9 = 10000.0 + 10000.0 * abs1
+        choice1 = ops.where(t9 > t11, t8, math.nan)
+        choice2 = ops.where(abs1 > 1e+308, t8, choice1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -385,14 +398,11 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
 def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """At each x."""
     # Parameters only
-    beta = theta[0]
     log_beta = theta[2]
     log_lam = theta[3]
-    c1 = 0.6931471805599453 + log_beta
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse4 = 1.0 / x
         t1 = log_lam - 2.0 * log_x
         exp1 = ops.exp(t1)
         exp2 = ops.exp(-exp1)
@@ -401,31 +411,25 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        t12 = complement1 + log_fail_slope1
+        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t12)
         t3 = complement1 + log_beta
         exp3 = ops.exp(t3)
-        expm1_2 = ops.expm1(-exp3)
-        inverse2 = 1.0 / expm1_2
         exp4 = ops.exp(-exp3)
-        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t4 = inverse2 * product3
-        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t5 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t5)
-        t8 = fail_slope2 * inverse4 * slope3
-        log4 = ops.log(-2.0 * t8)
-        abs1 = abs(log4)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log4)
+        expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t3 > -37.0, log3, t3)
-        log_fail_slope1 = exp1 + log_fail1 - t1
-        t9 = beta * log_fail1 + c1 - log_fail2 - log_fail_slope1 - log_x
-        choice2 = ops.where(log_fail2 > -50.0, t9, choice1)
-        out[i] = choice2
+        log_fail_slope2 = exp3 + log_fail2 - t3
+        t13 = 0.6931471805599453 + log_complement_slope1 - log_fail_slope2 - log_x
+        abs4 = abs(t13)
+        t14 = 10000.0 + 10000.0 * abs4
+        abs5 = abs(log_complement_slope1)
+        abs6 = abs(log_fail_slope2)
+        t15 = abs5 + abs6
+        choice3 = ops.where(t14 > t15, t13, math.nan)
+        choice4 = ops.where(abs4 > 1e+308, t13, choice3)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -436,15 +440,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     log_lam = theta[3]
     for i in range(count):
         log_q = rows[stride + i]
-        log5 = ops.log(-log_q)
-        t10 = log5 - log_beta
-        exp5 = ops.exp(t10)
+        log4 = ops.log(-log_q)
+        t16 = log4 - log_beta
+        exp5 = ops.exp(t16)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
-        log6 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t10 > -37.0, log6, t10)
-        log7 = ops.log(-log_fail3)
-        complement2 = ops.where(t10 > 3.65, -exp5, log7)
-        t11 = 0.5 * complement2 - 0.5 * log_lam
-        exp7 = ops.exp(-t11)
+        log5 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t16 > -37.0, log5, t16)
+        log6 = ops.log(-log_fail3)
+        complement2 = ops.where(t16 > 3.65, -exp5, log6)
+        t17 = 0.5 * complement2 - 0.5 * log_lam
+        exp7 = ops.exp(-t17)
         out[i] = exp7

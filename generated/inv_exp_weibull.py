@@ -105,6 +105,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = alpha * sum11 - alpha * beta * sum12
     out[8] = beta * sum8
     out[9] = beta * sum14 - sum13
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(beta * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -153,6 +155,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = -alpha * beta * sum5
     out[8] = beta * sum3
     out[9] = beta * sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(beta * sum1)
 
 
 @ops.kernel
@@ -425,7 +429,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         log_fail_slope1 = exp1 + log_fail1 + t1
-        out[i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        t8 = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        abs1 = abs(t8)
+        t10 = beta * log_fail1
+        abs2 = abs(t10)
+        abs3 = abs(log_fail_slope1)
+        t11 = abs2 + abs3
+        t9 = 10000.0 + 10000.0 * abs1
+        choice2 = ops.where(t9 > t11, t8, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t8, choice2)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -501,48 +514,39 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     """At each x."""
     # Parameters only
     alpha = theta[0]
-    beta = theta[1]
     log_alpha = theta[3]
     log_beta = theta[4]
     log_lam = theta[5]
-    c1 = log_alpha + log_beta
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse4 = 1.0 / x
         t1 = alpha * log_x - log_lam
         exp1 = ops.exp(-t1)
-        expm1_1 = ops.expm1(-exp1)
-        inverse1 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        inverse2 = 1.0 / log_fail1
-        t4 = fail_slope1 * inverse2
-        choice1 = ops.where(-t1 > 3.65, -exp1, t4)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(-t1 > 3.65, -exp1, log2)
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        t12 = complement1 + log_fail_slope1
+        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t12)
         t3 = complement1 + log_beta
         exp3 = ops.exp(t3)
-        expm1_2 = ops.expm1(-exp3)
-        inverse3 = 1.0 / expm1_2
         exp4 = ops.exp(-exp3)
-        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse3 * product3
-        fail_slope2 = ops.where(t3 > -37.0, -t5, 1.0)
-        t8 = alpha * choice1 * fail_slope2 * inverse4
-        log4 = ops.log(-t8)
-        abs1 = abs(log4)
-        choice2 = ops.where(abs1 > 1e+300, math.nan, log4)
+        expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t3 > -37.0, log3, t3)
-        log_fail_slope1 = exp1 + log_fail1 + t1
-        t9 = beta * log_fail1 + c1 - log_fail2 - log_fail_slope1 - log_x
-        choice3 = ops.where(log_fail2 > -50.0, t9, choice2)
-        out[i] = choice3
+        log_fail_slope2 = exp3 + log_fail2 - t3
+        t13 = log_alpha + log_complement_slope1 - log_fail_slope2 - log_x
+        abs4 = abs(t13)
+        t14 = 10000.0 + 10000.0 * abs4
+        abs5 = abs(log_complement_slope1)
+        abs6 = abs(log_fail_slope2)
+        t15 = abs5 + abs6
+        choice4 = ops.where(t14 > t15, t13, math.nan)
+        choice5 = ops.where(abs4 > 1e+308, t13, choice4)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -552,19 +556,19 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     alpha = theta[0]
     log_beta = theta[4]
     log_lam = theta[5]
-    inverse5 = 1.0 / alpha
+    inverse4 = 1.0 / alpha
     for i in range(count):
         log_q = rows[stride + i]
-        log5 = ops.log(-log_q)
-        t10 = log5 - log_beta
-        exp5 = ops.exp(t10)
+        log4 = ops.log(-log_q)
+        t16 = log4 - log_beta
+        exp5 = ops.exp(t16)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
-        log6 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t10 > -37.0, log6, t10)
-        log7 = ops.log(-log_fail3)
-        complement2 = ops.where(t10 > 3.65, -exp5, log7)
-        t11 = complement2 - log_lam
-        t12 = inverse5 * t11
-        exp7 = ops.exp(-t12)
+        log5 = ops.log_with(-expm1_3, -exp6)
+        log_fail3 = ops.where(t16 > -37.0, log5, t16)
+        log6 = ops.log(-log_fail3)
+        complement2 = ops.where(t16 > 3.65, -exp5, log6)
+        t17 = complement2 - log_lam
+        t18 = inverse4 * t17
+        exp7 = ops.exp(-t18)
         out[i] = exp7

@@ -65,6 +65,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[0] = log_lam * sum1 - 2.0 * sum2 - lam * sum3
     out[1] = sum1 - lam * sum3
     out[2] = -lam * sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[3] = abs(2.0 * sum2) + abs(lam * sum3) + abs(log_lam * sum1)
 
 
 @ops.kernel
@@ -98,6 +100,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[0] = sum1
     out[1] = sum2
     out[2] = sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[3] = abs(sum1)
 
 
 @ops.kernel
@@ -220,29 +224,18 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
 def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """At each x."""
     # Parameters only
-    lam = theta[0]
     log_lam = theta[1]
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse1 = 1.0 / x
         t1 = log_lam - log_x
         exp1 = ops.exp(t1)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse2 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        t4 = fail_slope1 * inverse1
-        log2 = ops.log(t4)
-        abs1 = abs(log2)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t5 = 2.0 * log_x + inverse1 * lam + log_fail1 - log_lam
-        choice2 = ops.where(log_fail1 > -50.0, -t5, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        out[i] = -log_fail_slope1 - log_x
 
 
 @ops.kernel

@@ -82,6 +82,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     )
     out[4] = inverse2 * inverse2 * lam * mu * sum4
     out[5] = -0.5 * lam * sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = (
+        abs(0.34657359027997264 * sum1) + abs(0.5 * lam * sum3) + abs(0.5 * log_lam * sum1) +
+        abs(0.5723649429247001 * sum1) + abs(1.5 * sum2)
+    )
 
 
 @ops.kernel
@@ -272,6 +277,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum10 + sum11 + sum12 - sum13 - sum14
     out[4] = sum15 + sum16 + sum18 + sum19 - sum17
     out[5] = sum20 + sum21 + sum22 + sum23 - sum24
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -710,15 +717,19 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
         t28 = choice1 + log1 + log_exprel1
         abs2 = abs(t28)
-        choice6 = ops.where(abs2 > 1e+300, math.nan, t28)
         t29 = 10000.0 + 10000.0 * abs2
+        abs7 = abs(log1)
+        abs8 = abs(choice1)
+        abs9 = abs(log_exprel1)
         abs3 = abs(t5)
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
         t30 = abs4 + abs5 + abs6
-        t31 = inverse9 * t30
-        choice7 = ops.where(t29 > t31, choice6, math.nan)
+        t31 = abs7 + abs8 + abs9 + inverse9 * t30
+        choice6 = ops.where(t29 > t31, t28, math.nan)
+        abs10 = abs(choice6)
+        choice7 = ops.where(abs10 > 1e+308, math.nan, choice6)
         out[i] = choice7
 
 
@@ -783,8 +794,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         slope1 = ops.where(choice2 > -0.2, t16, t17)
         t34 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
         log4 = ops.log(-t34)
-        abs7 = abs(log4)
-        choice8 = ops.where(abs7 > 1e+300, math.nan, log4)
+        abs11 = abs(log4)
+        choice8 = ops.where(abs11 > 1e+308, math.nan, log4)
         t6 = 2.0 * c1 + log_phi1
         choice1 = ops.where(t5 > 0.0, t6, log_phi2)
         log1 = ops.log(-t5)
@@ -802,16 +813,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t28 = choice1 + log1 + log_exprel1
         t35 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
         choice9 = ops.where(t28 > -50.0, -t35, choice8)
-        abs8 = abs(choice9)
-        choice10 = ops.where(abs8 > 1e+300, math.nan, choice9)
+        abs12 = abs(choice9)
+        t36 = 10000.0 + 10000.0 * abs12
         abs3 = abs(t5)
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
         t30 = abs4 + abs5 + abs6
-        t31 = inverse9 * t30
-        t36 = 10000.0 + 10000.0 * abs8
-        choice11 = ops.where(t36 > t31, choice10, math.nan)
+        t37 = inverse9 * t30
+        choice10 = ops.where(t36 > t37, choice9, math.nan)
+        abs13 = abs(choice10)
+        choice11 = ops.where(abs13 > 1e+308, math.nan, choice10)
         out[i] = choice11
 
 
@@ -865,13 +877,13 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
         log_mix1_by_x = mills1 * share2 * t3_by_x - mills3 * share1 * t4_by_x
         log5 = ops.log(-log_mix1_by_x)
-        abs9 = abs(log5)
-        choice12 = ops.where(abs9 > 1e+300, math.nan, log5)
+        abs14 = abs(log5)
+        choice12 = ops.where(abs14 > 1e+308, math.nan, log5)
         choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
         log1p1 = ops.log1p(exp4)
         t22 = choice3 + log1p1
         t23 = log_phi3 + t6
         log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
-        t37 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
-        choice13 = ops.where(log_mix1 > -50.0, -t37, choice12)
+        t38 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
+        choice13 = ops.where(log_mix1 > -50.0, -t38, choice12)
         out[i] = choice13

@@ -137,6 +137,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         theta_1 - alpha * sum11 * theta_1 - alpha * sum24 * theta_1 * theta_1 - sum10 * theta_1 - sum22 *
         theta_1 * theta_1
     )
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = (
+        abs(alpha * sum5) + abs(log_alpha * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
+    )
 
 
 @ops.kernel
@@ -246,6 +250,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[9] = (
         sum17 * theta_1 * theta_1 + sum18 * theta_1 * theta_1 + sum19 * theta_1 * theta_1 - sum4 * theta_1
     )
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(sum1)
 
 
 @ops.kernel
@@ -559,7 +565,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(t2)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        out[i] = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
+        t11 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
+        abs2 = abs(t11)
+        t12 = 10000.0 + 10000.0 * abs2
+        abs3 = abs(t2)
+        abs4 = abs(expm1_1)
+        abs5 = abs(softplus2)
+        t13 = abs3 + abs4 + abs5
+        choice5 = ops.where(t12 > t13, t11, math.nan)
+        choice6 = ops.where(abs2 > 1e+308, t11, choice5)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -620,16 +635,61 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
 def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """At each x."""
     # Parameters only
-    alpha = theta[0]
     theta_1 = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
     log_theta = theta[5]
-    c1 = log_alpha + log_theta
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse5 = 1.0 / x
+        t1 = log_lam - log_x * theta_1
+        choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs1 = abs(t1)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log1 = ops.log(softplus1)
+        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+        t4 = log_alpha + log_softplus1
+        exp3 = ops.exp(t4)
+        exp4 = ops.exp(-exp3)
+        expm1_2 = ops.expm1(-exp3)
+        log2 = ops.log_with(-expm1_2, -exp4)
+        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_expm1_slope1 = log_fail1 - t4
+        log_expm1_1 = exp3 + log_fail1
+        exp5 = ops.exp(log_expm1_1)
+        exp6 = ops.exp(-exp5)
+        expm1_3 = ops.expm1(-exp5)
+        log3 = ops.log_with(-expm1_3, -exp6)
+        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+        log_fail_slope1 = exp5 + log_fail2 - log_expm1_1
+        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+        softplus2 = choice2 + log1p1
+        t14 = log_expm1_slope1 + log_fail_slope1 + log_softplus1 + log_x + softplus2 - log_theta
+        abs6 = abs(t14)
+        t15 = 10000.0 + 10000.0 * abs6
+        abs5 = abs(softplus2)
+        abs7 = abs(log_expm1_slope1)
+        abs8 = abs(log_fail_slope1)
+        abs9 = abs(log_softplus1)
+        t16 = abs5 + abs7 + abs8 + abs9
+        choice7 = ops.where(t15 > t16, -t14, math.nan)
+        choice8 = ops.where(abs6 > 1e+308, -t14, choice7)
+        out[i] = choice8
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    theta_1 = theta[2]
+    log_alpha = theta[3]
+    log_lam = theta[4]
+    log_theta = theta[5]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
         t1 = log_lam - log_x * theta_1
         choice1 = ops.where(t1 > 0.0, t1, 0.0)
         abs1 = abs(t1)
@@ -645,62 +705,20 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log2 = ops.log_with(-expm1_2, -exp4)
         log_fail1 = ops.where(t4 > -37.0, log2, t4)
         log_expm1_1 = exp3 + log_fail1
-        exp5 = ops.exp(log_expm1_1)
-        expm1_3 = ops.expm1(-exp5)
-        inverse3 = 1.0 / expm1_3
-        exp6 = ops.exp(-exp5)
-        product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
-        t6 = inverse3 * product2
-        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
-        inverse2 = 1.0 / expm1_2
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
-        slope1 = exp3 + fail_slope1
-        inverse4 = 1.0 / softplus1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic1 = choice3 * inverse1
-        t7 = inverse4 * logistic1
-        slope2 = ops.where(t1 > -37.0, t7, 1.0)
-        t11 = fail_slope2 * inverse5 * slope1 * slope2 * theta_1
-        log4 = ops.log(t11)
-        abs2 = abs(log4)
-        choice5 = ops.where(abs2 > 1e+300, math.nan, log4)
-        log3 = ops.log_with(-expm1_3, -exp6)
-        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t2 = alpha * softplus1
-        expm1_1 = ops.expm1(t2)
+        log_expm1_slope1 = log_fail1 - t4
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t12 = expm1_1 + log_fail2 + log_x + softplus2 - alpha * softplus1 - c1
-        choice6 = ops.where(log_fail2 > -50.0, -t12, choice5)
-        out[i] = choice6
-
-
-@ops.kernel
-def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each x."""
-    # Parameters only
-    alpha = theta[0]
-    theta_1 = theta[2]
-    log_alpha = theta[3]
-    log_lam = theta[4]
-    log_theta = theta[5]
-    c1 = log_alpha + log_theta
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam - log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
-        softplus2 = choice2 + log1p1
-        out[i] = alpha * softplus1 + c1 - log_x - softplus2
+        t17 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
+        abs10 = abs(t17)
+        t18 = 10000.0 + 10000.0 * abs10
+        abs11 = abs(log_expm1_1)
+        abs5 = abs(softplus2)
+        abs7 = abs(log_expm1_slope1)
+        abs9 = abs(log_softplus1)
+        t19 = abs11 + abs5 + abs7 + abs9
+        choice9 = ops.where(t18 > t19, -t17, math.nan)
+        choice10 = ops.where(abs10 > 1e+308, -t17, choice9)
+        out[i] = choice10
 
 
 @ops.kernel
@@ -710,32 +728,32 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     theta_1 = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
-    inverse6 = 1.0 / theta_1
+    inverse5 = 1.0 / theta_1
     for i in range(count):
         log_q = rows[stride + i]
-        log5 = ops.log(-log_q)
-        exp7 = ops.exp(log5)
+        log4 = ops.log(-log_q)
+        exp7 = ops.exp(log4)
         exp8 = ops.exp(-exp7)
         expm1_4 = ops.expm1(-exp7)
-        log6 = ops.log_with(-expm1_4, -exp8)
-        log_fail3 = ops.where(log5 > -37.0, log6, log5)
-        log7 = ops.log(-log_fail3)
-        complement1 = ops.where(log5 > 3.65, -exp7, log7)
-        choice7 = ops.where(complement1 > 0.0, complement1, 0.0)
-        abs3 = abs(complement1)
-        exp9 = ops.exp(-abs3)
+        log5 = ops.log_with(-expm1_4, -exp8)
+        log_fail3 = ops.where(log4 > -37.0, log5, log4)
+        log6 = ops.log(-log_fail3)
+        complement1 = ops.where(log4 > 3.65, -exp7, log6)
+        choice11 = ops.where(complement1 > 0.0, complement1, 0.0)
+        abs12 = abs(complement1)
+        exp9 = ops.exp(-abs12)
         log1p2 = ops.log1p(exp9)
-        softplus3 = choice7 + log1p2
-        log8 = ops.log(softplus3)
-        log_softplus2 = ops.where(complement1 > -37.0, log8, complement1)
-        t13 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t13)
+        softplus3 = choice11 + log1p2
+        log7 = ops.log(softplus3)
+        log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
+        t20 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t20)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
-        log9 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t13 > -37.0, log9, -t13)
+        log8 = ops.log_with(-expm1_5, -exp11)
+        log_fail4 = ops.where(-t20 > -37.0, log8, -t20)
         log_expm1_2 = exp10 + log_fail4
-        t14 = log_expm1_2 - log_lam
-        t15 = inverse6 * t14
-        exp12 = ops.exp(-t15)
+        t21 = log_expm1_2 - log_lam
+        t22 = inverse5 * t21
+        exp12 = ops.exp(-t22)
         out[i] = exp12

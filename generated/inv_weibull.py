@@ -72,6 +72,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -sum2
     out[4] = sum4 * theta_1
     out[5] = sum4 * theta_1 - sum3 * theta_1 - sum5 * theta_1 * theta_1
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(log_lam * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3 * theta_1) + abs(sum3)
 
 
 @ops.kernel
@@ -115,6 +117,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum4
     out[4] = -sum5 * theta_1
     out[5] = sum6 * theta_1 * theta_1 - sum3 * theta_1
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -304,28 +308,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     theta_1 = theta[1]
     log_lam = theta[2]
     log_theta = theta[3]
-    c1 = log_lam + log_theta
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse2 = 1.0 / x
         t1 = log_lam - log_x * theta_1
         exp1 = ops.exp(t1)
-        expm1_1 = ops.expm1(-exp1)
-        inverse1 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        t4 = fail_slope1 * inverse2 * theta_1
-        log2 = ops.log(t4)
-        abs1 = abs(log2)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t5 = exp1 + log_fail1 + log_x + log_x * theta_1 - c1
-        choice2 = ops.where(log_fail1 > -50.0, -t5, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 - t1
+        out[i] = log_theta - log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -348,18 +341,18 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     # Parameters only
     theta_1 = theta[1]
     log_lam = theta[2]
-    inverse3 = 1.0 / theta_1
+    inverse2 = 1.0 / theta_1
     for i in range(count):
         log_q = rows[stride + i]
-        log3 = ops.log(-log_q)
-        exp3 = ops.exp(log3)
+        log2 = ops.log(-log_q)
+        exp3 = ops.exp(log2)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
-        log4 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log5 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t6 = complement1 - log_lam
-        t7 = inverse3 * t6
-        exp5 = ops.exp(-t7)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log2 > -37.0, log3, log2)
+        log4 = ops.log(-log_fail2)
+        complement1 = ops.where(log2 > 3.65, -exp3, log4)
+        t4 = complement1 - log_lam
+        t5 = inverse2 * t4
+        exp5 = ops.exp(-t5)
         out[i] = exp5

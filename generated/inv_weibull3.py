@@ -83,6 +83,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = beta * sum6 - beta * beta * sum8 - beta * sum5
     out[8] = -beta * sum6
     out[9] = beta * sum9 + sum9 - beta * beta * sum10 - beta * sum10
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -144,6 +146,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = beta * beta * sum8 - beta * sum4
     out[8] = beta * sum9
     out[9] = beta * beta * sum11 + beta * sum10
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(sum1)
 
 
 @ops.kernel
@@ -413,29 +417,18 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
-    c1 = log_beta - log_eta
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
-        inverse1 = 1.0 / t1
-        t5 = beta * fail_slope1 * inverse1
-        log3 = ops.log(-t5)
-        abs1 = abs(log3)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log3)
+        expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t6 = beta * log1 + exp1 + log1 + log_fail1 - c1
-        choice2 = ops.where(log_fail1 > -50.0, -t6, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 + t2
+        out[i] = log_beta - log1 - log_fail_slope1
 
 
 @ops.kernel
@@ -464,15 +457,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse3 = 1.0 / beta
     for i in range(count):
         log_q = rows[stride + i]
-        log4 = ops.log(-log_q)
-        exp3 = ops.exp(log4)
+        log3 = ops.log(-log_q)
+        exp3 = ops.exp(log3)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
-        log5 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log4 > -37.0, log5, log4)
-        log6 = ops.log(-log_fail2)
-        complement1 = ops.where(log4 > 3.65, -exp3, log6)
-        t7 = complement1 + log_eta
-        t8 = inverse3 * t7
-        exp5 = ops.exp(-t8)
+        log4 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log3 > -37.0, log4, log3)
+        log5 = ops.log(-log_fail2)
+        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        t5 = complement1 + log_eta
+        t6 = inverse3 * t5
+        exp5 = ops.exp(-t6)
         out[i] = exp5 + t0

@@ -88,6 +88,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = 2.0 * sum5 - 2.0 * sum7 - shape * sum4
     out[4] = 2.0 * shape * sum6 - 2.0 * shape * sum8 - shape * sum1
     out[5] = -2.0 * shape * shape * sum9
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(2.0 * sum3) + abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2)
 
 
 @ops.kernel
@@ -132,6 +134,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum2 - sum4
     out[4] = shape * sum3 - shape * sum5
     out[5] = -shape * shape * sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -365,12 +369,12 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_x = ops.log(x)
         t1 = log_scale - log_x
         t2 = shape * t1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+        choice4 = ops.where(t2 > 0.0, t2, 0.0)
         abs1 = abs(t2)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = log_shape - log_x - shape * t1 - softplus1
+        softplus2 = choice4 + log1p1
+        out[i] = log_shape - log_x - softplus2
 
 
 @ops.kernel
@@ -382,28 +386,15 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_scale = theta[3]
     for i in range(count):
         x = rows[i]
-        inverse2 = 1.0 / x
         log_x = ops.log(x)
         t1 = log_scale - log_x
         t2 = shape * t1
+        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
         abs1 = abs(t2)
         exp1 = ops.exp(-abs1)
-        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic2 = choice3 * inverse1
-        t4 = inverse2 * logistic2 * shape
-        log1 = ops.log(t4)
-        abs2 = abs(log1)
-        choice5 = ops.where(abs2 > 1e+300, math.nan, log1)
-        choice4 = ops.where(t2 > 0.0, t2, 0.0)
         log1p1 = ops.log1p(exp1)
-        softplus2 = choice4 + log1p1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
         softplus1 = choice1 + log1p1
-        t5 = 2.0 * softplus1 + log_x + shape * t1 - log_shape - softplus2
-        choice6 = ops.where(-softplus2 > -50.0, -t5, choice5)
-        out[i] = choice6
+        out[i] = log_shape - log_x - softplus1
 
 
 @ops.kernel
@@ -412,16 +403,16 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
-    inverse3 = 1.0 / shape
+    inverse2 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        log2 = ops.log(-log_q)
-        exp2 = ops.exp(log2)
+        log1 = ops.log(-log_q)
+        exp2 = ops.exp(log1)
         exp3 = ops.exp(-exp2)
         expm1_1 = ops.expm1(-exp2)
-        log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(log2 > -37.0, log3, log2)
+        log2 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(log1 > -37.0, log2, log1)
         log_expm1_1 = exp2 + log_fail1
-        t6 = inverse3 * log_expm1_1 + log_scale
-        exp4 = ops.exp(t6)
+        t4 = inverse2 * log_expm1_1 + log_scale
+        exp4 = ops.exp(t4)
         out[i] = exp4

@@ -73,6 +73,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse1 * inverse1 * inverse1 * sigma * sum3 - 3.0 * inverse1 * inverse1 * inverse1 * inverse1 *
         sigma * sigma * sum3
     )
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = (
+        abs(0.34657359027997264 * sum1) + abs(0.5 * inverse1 * inverse1 * sum3) + abs(0.5723649429247001 *
+        sum1) + abs(log_sigma * sum1) + abs(sum2)
+    )
 
 
 @ops.kernel
@@ -117,6 +122,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         inverse1 * inverse1 * sigma * sum3 - 2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 -
         inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum6
     )
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -359,7 +366,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t9 = inverse1 * inverse2 * mills1
         log1 = ops.log(t9)
         abs1 = abs(log1)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log1)
+        choice1 = ops.where(abs1 > 1e+308, math.nan, log1)
         t10 = 0.5 * c1 * t1 * t1 + c2 + log_phi1 + log_x
         choice2 = ops.where(log_phi1 > -50.0, -t10, choice1)
         out[i] = choice2
@@ -391,7 +398,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t11 = inverse1 * inverse2 * mills2
         log2 = ops.log(t11)
         abs2 = abs(log2)
-        choice3 = ops.where(abs2 > 1e+300, math.nan, log2)
+        choice3 = ops.where(abs2 > 1e+308, math.nan, log2)
         t12 = 0.5 * c1 * t1 * t1 + c2 + log_phi2 + log_x
         choice4 = ops.where(log_phi2 > -50.0, -t12, choice3)
         out[i] = choice4

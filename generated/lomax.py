@@ -77,6 +77,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -shape * sum2
     out[4] = shape * sum3
     out[5] = -shape * sum4 - sum4
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) + abs(sum2)
 
 
 @ops.kernel
@@ -114,6 +116,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -shape * sum1
     out[4] = shape * sum2
     out[5] = -shape * sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(shape * sum1)
 
 
 @ops.kernel
@@ -301,7 +305,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
-        out[i] = -c1 - shape * softplus1 - softplus1
+        t7 = c1 + shape * softplus1 + softplus1
+        abs2 = abs(t7)
+        t9 = shape * softplus1
+        abs3 = abs(t9)
+        abs4 = abs(softplus1)
+        t10 = abs3 + abs4
+        t8 = 10000.0 + 10000.0 * abs2
+        choice5 = ops.where(t8 > t10, -t7, math.nan)
+        choice6 = ops.where(abs2 > 1e+308, -t7, choice5)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -354,63 +367,54 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     log_shape = theta[2]
     log_scale = theta[3]
-    c1 = log_scale - log_shape
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+        choice7 = ops.where(t1 > 0.0, t1, 0.0)
         abs1 = abs(t1)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -c1 - softplus1
+        softplus2 = choice7 + log1p1
+        out[i] = log_shape - log_x - softplus2
 
 
 @ops.kernel
 def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """At each x."""
     # Parameters only
-    shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    c1 = log_scale - log_shape
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse4 = 1.0 / x
         t1 = log_scale - log_x
         choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
         abs1 = abs(t1)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
-        inverse3 = 1.0 / softplus1
-        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
-        t2 = 1.0 + exp1
-        inverse1 = 1.0 / t2
-        logistic1 = choice2 * inverse1
-        t5 = inverse3 * logistic1
-        choice4 = ops.where(-t1 > -37.0, t5, 1.0)
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
         t3 = log_shape + log_softplus1
         exp2 = ops.exp(t3)
-        expm1_1 = ops.expm1(-exp2)
-        inverse2 = 1.0 / expm1_1
         exp3 = ops.exp(-exp2)
-        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-        t4 = inverse2 * product1
-        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
-        t7 = choice4 * fail_slope1 * inverse4
-        log3 = ops.log(t7)
-        abs2 = abs(log3)
-        choice5 = ops.where(abs2 > 1e+300, math.nan, log3)
+        expm1_1 = ops.expm1(-exp2)
         log2 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t8 = c1 + log_fail1 + shape * softplus1 + softplus1
-        choice6 = ops.where(log_fail1 > -50.0, -t8, choice5)
-        out[i] = choice6
+        log_fail_slope1 = exp2 + log_fail1 - t3
+        choice7 = ops.where(t1 > 0.0, t1, 0.0)
+        softplus2 = choice7 + log1p1
+        t11 = log_fail_slope1 + log_softplus1 + log_x + softplus2
+        abs5 = abs(t11)
+        t12 = 10000.0 + 10000.0 * abs5
+        abs6 = abs(log_fail_slope1)
+        abs7 = abs(log_softplus1)
+        abs8 = abs(softplus2)
+        t13 = abs6 + abs7 + abs8
+        choice8 = ops.where(t12 > t13, -t11, math.nan)
+        choice9 = ops.where(abs5 > 1e+308, -t11, choice8)
+        out[i] = choice9
 
 
 @ops.kernel
@@ -419,9 +423,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     # Parameters only
     shape = theta[0]
     scale = theta[1]
-    inverse5 = 1.0 / shape
+    inverse4 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        t9 = inverse5 * log_q
-        expm1_2 = ops.expm1(-t9)
+        t14 = inverse4 * log_q
+        expm1_2 = ops.expm1(-t14)
         out[i] = expm1_2 * scale

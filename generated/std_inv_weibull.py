@@ -68,6 +68,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[0] = log_beta * sum1 - beta * sum3 - sum2 - sum3
     out[1] = sum1 + sum4 - beta * sum3
     out[2] = sum4 - beta * sum3 - sum5
+    # The size of the value's terms, by which its rounding is judged
+    out[3] = abs(beta * sum3) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -101,6 +103,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[0] = sum1
     out[1] = -sum2
     out[2] = sum3 - sum2
+    # The size of the value's terms, by which its rounding is judged
+    out[3] = abs(sum1)
 
 
 @ops.kernel
@@ -248,24 +252,14 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse2 = 1.0 / x
         t1 = beta * log_x
         exp1 = ops.exp(-t1)
-        expm1_1 = ops.expm1(-exp1)
-        inverse1 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
-        t4 = beta * fail_slope1 * inverse2
-        log2 = ops.log(t4)
-        abs1 = abs(log2)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        t5 = beta * log_x + exp1 + log_fail1 + log_x - log_beta
-        choice2 = ops.where(log_fail1 > -50.0, -t5, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 + t1
+        out[i] = log_beta - log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -285,17 +279,17 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     """At each log p and log(1 - p)."""
     # Parameters only
     beta = theta[0]
-    inverse3 = 1.0 / beta
+    inverse2 = 1.0 / beta
     for i in range(count):
         log_q = rows[stride + i]
-        log3 = ops.log(-log_q)
-        exp3 = ops.exp(log3)
+        log2 = ops.log(-log_q)
+        exp3 = ops.exp(log2)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
-        log4 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log5 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t6 = complement1 * inverse3
-        exp5 = ops.exp(-t6)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log2 > -37.0, log3, log2)
+        log4 = ops.log(-log_fail2)
+        complement1 = ops.where(log2 > 3.65, -exp3, log4)
+        t4 = complement1 * inverse2
+        exp5 = ops.exp(-t4)
         out[i] = exp5

@@ -161,6 +161,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = sum14
     out[8] = sum15
     out[9] = -sum16
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
 
 
 @ops.kernel
@@ -263,6 +265,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = sum11
     out[8] = sum12
     out[9] = -sum13
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(sum1) + abs(sum2)
 
 
 @ops.kernel
@@ -616,7 +620,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        out[i] = log_alpha + log_mix1 - alpha * t1 - exp1 - log_x
+        t20 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
+        abs2 = abs(t20)
+        t21 = 10000.0 + 10000.0 * abs2
+        abs3 = abs(exp1)
+        abs4 = abs(log_mix1)
+        t22 = abs3 + abs4
+        choice12 = ops.where(t21 > t22, -t20, math.nan)
+        choice13 = ops.where(abs2 > 1e+308, -t20, choice12)
+        out[i] = choice13
 
 
 @ops.kernel
@@ -649,7 +661,15 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t9 = exp1 - log_fail1
         choice11 = ops.where(choice9 > -1e+308, t19, -t9)
         log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
-        out[i] = log_fail1 + log_mix3
+        t23 = log_fail1 + log_mix3
+        abs5 = abs(t23)
+        t24 = 10000.0 + 10000.0 * abs5
+        abs6 = abs(log_fail1)
+        abs7 = abs(log_mix3)
+        t25 = abs6 + abs7
+        choice14 = ops.where(t24 > t25, t23, math.nan)
+        choice15 = ops.where(abs5 > 1e+308, t23, choice14)
+        out[i] = choice15
 
 
 @ops.kernel
@@ -682,7 +702,15 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t9 = exp1 - log_fail1
         choice8 = ops.where(choice1 > -1e+308, t16, -t9)
         log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
-        out[i] = log_mix2 - exp1
+        t26 = exp1 - log_mix2
+        abs8 = abs(t26)
+        t27 = 10000.0 + 10000.0 * abs8
+        abs3 = abs(exp1)
+        abs9 = abs(log_mix2)
+        t28 = abs3 + abs9
+        choice16 = ops.where(t27 > t28, -t26, math.nan)
+        choice17 = ops.where(abs8 > 1e+308, -t26, choice16)
+        out[i] = choice17
 
 
 @ops.kernel
@@ -725,17 +753,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
         share4 = choice6 * inverse3
         log_mix2_by_x = alpha * exp1 * inverse5 * share3 + c2 * fail_slope1 * inverse5 * share4
-        t20 = alpha * exp1 * inverse5 + log_mix2_by_x
-        log7 = ops.log(t20)
-        abs2 = abs(log7)
-        choice12 = ops.where(abs2 > 1e+300, math.nan, log7)
+        t29 = alpha * exp1 * inverse5 + log_mix2_by_x
+        log7 = ops.log(t29)
+        abs10 = abs(log7)
+        choice18 = ops.where(abs10 > 1e+308, math.nan, log7)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         log5 = ops.log(choice7)
         t16 = choice1 + log5
         t9 = exp1 - log_fail1
         choice8 = ops.where(choice1 > -1e+308, t16, -t9)
         log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
-        t21 = exp1 - log_mix2
+        t26 = exp1 - log_mix2
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
         choice2 = ops.where(-t5 > 0.0, -t6, t7)
@@ -746,9 +774,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t22 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
-        choice13 = ops.where(-t21 > -50.0, -t22, choice12)
-        out[i] = choice13
+        t30 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
+        choice19 = ops.where(-t26 > -50.0, -t30, choice18)
+        out[i] = choice19
 
 
 @ops.kernel
@@ -791,17 +819,17 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
         share6 = choice6 * inverse4
         log_mix3_by_x = c1 * exp1 * inverse5 * share5 - alpha * fail_slope1 * inverse5 * share6
-        t23 = alpha * fail_slope1 * inverse5 - log_mix3_by_x
-        log8 = ops.log(t23)
-        abs3 = abs(log8)
-        choice14 = ops.where(abs3 > 1e+300, math.nan, log8)
+        t31 = alpha * fail_slope1 * inverse5 - log_mix3_by_x
+        log8 = ops.log(t31)
+        abs11 = abs(log8)
+        choice20 = ops.where(abs11 > 1e+308, math.nan, log8)
         choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
         log6 = ops.log(choice10)
         t19 = choice9 + log6
         t9 = exp1 - log_fail1
         choice11 = ops.where(choice9 > -1e+308, t19, -t9)
         log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
-        t24 = log_fail1 + log_mix3
+        t23 = log_fail1 + log_mix3
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
@@ -813,6 +841,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t25 = alpha * t1 + exp1 + log_fail1 + log_mix3 + log_x - log_alpha - log_mix1
-        choice15 = ops.where(t24 > -50.0, -t25, choice14)
-        out[i] = choice15
+        t32 = alpha * t1 + exp1 + log_fail1 + log_mix3 + log_x - log_alpha - log_mix1
+        choice21 = ops.where(t23 > -50.0, -t32, choice20)
+        out[i] = choice21

@@ -72,6 +72,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -gamma * gamma * sum2
     out[4] = gamma * sum1 - gamma * sum2 - gamma * sum5
     out[5] = gamma * sum4 - sum5 - sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(gamma * sum4) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -100,6 +102,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -gamma * gamma * sum1
     out[4] = -gamma * sum1 - gamma * sum2
     out[5] = -sum2 - sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
 
 
 @ops.kernel
@@ -317,25 +321,15 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        inverse2 = 1.0 / x
         t1 = log_lam + log_x
         t2 = gamma * t1
         exp1 = ops.exp(t2)
-        expm1_1 = ops.expm1(-exp1)
-        inverse1 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
-        t5 = fail_slope1 * gamma * inverse2
-        log2 = ops.log(t5)
-        abs1 = abs(log2)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log2)
+        expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        t6 = exp1 + log_fail1 + log_x - gamma * t1 - log_gamma
-        choice2 = ops.where(log_fail1 > -50.0, -t6, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 - t2
+        out[i] = log_gamma - log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -344,17 +338,17 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     # Parameters only
     gamma = theta[1]
     log_lam = theta[2]
-    inverse3 = 1.0 / gamma
+    inverse2 = 1.0 / gamma
     for i in range(count):
         log_p = rows[i]
-        log3 = ops.log(-log_p)
-        exp3 = ops.exp(log3)
+        log2 = ops.log(-log_p)
+        exp3 = ops.exp(log2)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
-        log4 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log5 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t7 = complement1 * inverse3 - log_lam
-        exp5 = ops.exp(t7)
+        log3 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log2 > -37.0, log3, log2)
+        log4 = ops.log(-log_fail2)
+        complement1 = ops.where(log2 > 3.65, -exp3, log4)
+        t5 = complement1 * inverse2 - log_lam
+        exp5 = ops.exp(t5)
         out[i] = exp5

@@ -86,6 +86,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = shape * sum6 - shape * sum7 - shape * sum9
     out[8] = shape * shape * sum7
     out[9] = shape * sum11 + sum10 - shape * shape * sum11 - shape * sum10
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3)
 
 
 @ops.kernel
@@ -128,6 +130,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = -shape * sum3 - shape * sum5
     out[8] = shape * shape * sum3
     out[9] = shape * sum6 - shape * shape * sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[10] = abs(sum1)
 
 
 @ops.kernel
@@ -434,22 +438,12 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t2 = log1 - log_scale
         t3 = shape * t2
         exp1 = ops.exp(t3)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
         exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse2 * product1
-        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
-        inverse1 = 1.0 / t1
-        t6 = fail_slope1 * inverse1 * shape
-        log3 = ops.log(-t6)
-        abs1 = abs(log3)
-        choice1 = ops.where(abs1 > 1e+300, math.nan, log3)
+        expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t7 = exp1 + log1 + log_fail1 - log_shape - shape * t2
-        choice2 = ops.where(log_fail1 > -50.0, -t7, choice1)
-        out[i] = choice2
+        log_fail_slope1 = exp1 + log_fail1 - t3
+        out[i] = log_shape - log1 - log_fail_slope1
 
 
 @ops.kernel
@@ -462,14 +456,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse3 = 1.0 / shape
     for i in range(count):
         log_p = rows[i]
-        log4 = ops.log(-log_p)
-        exp3 = ops.exp(log4)
+        log3 = ops.log(-log_p)
+        exp3 = ops.exp(log3)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
-        log5 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log4 > -37.0, log5, log4)
-        log6 = ops.log(-log_fail2)
-        complement1 = ops.where(log4 > 3.65, -exp3, log6)
-        t8 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t8)
+        log4 = ops.log_with(-expm1_2, -exp4)
+        log_fail2 = ops.where(log3 > -37.0, log4, log3)
+        log5 = ops.log(-log_fail2)
+        complement1 = ops.where(log3 > 3.65, -exp3, log5)
+        t6 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t6)
         out[i] = exp5 + loc

@@ -24,7 +24,9 @@ def _is_fading(problem: Problem, point: Point) -> bool:
     if abs(point.z[j]) < _FAR or step.move[j] * point.z[j] < 0.2 * abs(point.z[j]):
         return False
     negligible = (1e-10 if problem.is_global else 5e-3) * problem.unit
-    return 0.0 < step.gain and abs(step.slope[j]) + step.gain < max(negligible, 0.1 * (problem.best.value - point.value))
+    return 0.0 < step.gain and abs(step.slope[j]) + step.gain < max(
+        negligible, 0.1 * (problem.best.value - point.value)
+    )
 
 
 @internal
@@ -35,7 +37,7 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
     `problem.step` is left as planned from the final point.
     """
     step, trial, second = problem.step, problem.trial, problem.second
-    radius, stretch, last_gain = 1.5, 1.0, problem.weight
+    radius, stretch, last_gain, idle = 1.5, 1.0, problem.weight, 0
     for _ in range(iterations):
         plan_step(problem, point, radius, axis, 0.0, stretch)
         gain, length, is_newton = step.gain, step.length, step.is_newton and stretch == 1.0
@@ -59,6 +61,11 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
             return
         if radius < 1e-7:
             break
+        # A plateau: long steps are proposed, and they gain nothing.
+        idle = idle + 1 if abs(gain) < 1e-11 * problem.weight and length > 1e-2 and stretch == 1.0 else 0
+        if idle > 2:
+            point.outcome = FLAT
+            return
         take_step(problem, point, trial)
         weakest = point.axis
         if evaluate(problem, trial) and trial.value < point.value and not is_close and axis < 0:

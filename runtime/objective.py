@@ -25,7 +25,6 @@ def add_terms(problem: Problem, point: Point) -> None:
         else:
             call(term.kernel, (point.theta, term.rows, term.stride, term.count, jet))
         point.value += jet[0]
-        point.magnitude += abs(jet[0])
         entry = 1 + count
         for i in range(count):
             point.gradient[i] += jet[1 + i]
@@ -33,6 +32,7 @@ def add_terms(problem: Problem, point: Point) -> None:
                 point.hessian[i, k] = point.hessian[k, i] = point.hessian[i, k] + jet[entry + k]
             point.scale[i] += math.sqrt(abs(jet[entry + i]))
             entry += i + 1
+        point.magnitude += abs(jet[0]) if term.combiner else jet[entry]
 
 
 @internal
@@ -73,8 +73,8 @@ def evaluate(problem: Problem, point: Point) -> bool:
             is_representable &= abs(point.theta[count + i]) < (
                 _LOG_LIMIT if problem.is_logarithmic[i] else 1e300
             )
-    # Truncation subtracts terms, which may grow until their difference means nothing.
-    if not math.isfinite(total) or _EPSILON * (point.magnitude - abs(point.value)) > 1e-8 * problem.weight:
+    # Terms, those of truncation above all, may grow until their difference means nothing.
+    if not math.isfinite(total) or _EPSILON * point.magnitude > 1e-8 * (problem.weight + abs(point.value)):
         point.value = -math.inf
         return False
     if is_representable and point.value > problem.kept.value:
@@ -85,4 +85,4 @@ def evaluate(problem: Problem, point: Point) -> bool:
 @internal
 def rounding(problem: Problem, point: Point) -> float:
     """A difference in value that rounding alone could cause."""
-    return 1e-13 * (point.magnitude + problem.weight)
+    return 1e-14 * point.magnitude + 1e-13 * problem.weight

@@ -104,7 +104,7 @@ PROBLEM = _record(
     held=("f8", 2 * CAPACITY),  # as `fixed`, and a threshold that has settled on the data
     free=_FLAGS,
     links=("f8", CAPACITY * jet_size(CAPACITY)),
-    jet=("f8", jet_size(CAPACITY)),
+    jet=("f8", jet_size(CAPACITY) + 1),
     spare=_VECTOR,
     step=STEP,
     **dict.fromkeys(("trial", "second", "candidate", "best", "origin", "here", "there", "kept"), POINT),

@@ -134,13 +134,16 @@ def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int
         travelled = abs(here.z[axis] - origin.z[axis])
         stride = min(stride, room, 0.6 if is_closed else 0.7 + 0.5 * travelled)
         plan_step(problem, here, 4.0 * stride, axis, direction * stride, 1.0)
-        if step.is_blind:
+        if step.is_blind and here.z[axis] != origin.z[axis]:
             break
         take_step(problem, here, there)
         there.outcome = STALLED
         if evaluate(problem, there):
             enough = 0.02 * max(origin.value - here.value - step.gain, 0.0) + 0.1 * tolerance
             climb(problem, there, axis, min(enough, 0.01 * patience + tolerance), 12)
+        if there.outcome != PEAK and there.value > problem.best.value + tolerance:
+            _try_from(problem, there)  # the ridge has turned away from this coordinate
+            break
         if there.outcome == STALLED:
             if stride < 0.05:
                 break
@@ -172,9 +175,13 @@ def _explore(problem: Problem) -> None:
     patience = 6.0 * problem.unit + 0.02 * problem.weight
     for _ in range(4):
         copy_record(problem.origin, problem.best)
+        origin = problem.origin
         for axis in range(problem.count):
             for side in range(2 if problem.free[axis] else 0):
-                _walk(problem, axis, 2.0 * side - 1.0, patience)
+                direction = 2.0 * side - 1.0
+                # From the end of a ridge, only the way back leads anywhere.
+                if origin.outcome != RUNAWAY or (axis == origin.axis and direction * origin.heading < 0.0):
+                    _walk(problem, axis, direction, patience)
         if problem.best.value == problem.origin.value:
             return
 

@@ -10,11 +10,13 @@ from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
 from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
-from ogive.derive.stable.operations import IfAbove, Log, Magnitude, Operation
+from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Operation
+from ogive.derive.stable.primitives import Primitive
 from ogive.runtime.layout import BLOCK, FIRST_FEATURE, WEIGHT, X
 
 _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
 _FAR_TAIL = 50
+_LARGEST = 10**308
 _TOLERATED_CANCELLATION = 10_000
 
 
@@ -69,7 +71,9 @@ class KernelWriter:
             for name in ("logpdf", "logcdf", "logsf")
         ]
         for name, tail, sign in (("log_hazard", forms.logsf, -1), ("log_rev_hazard", forms.logcdf, 1)):
-            kernels.append(self._values(name, "At each x.", self._log_rate(tail, sign), inputs))
+            rate = getattr(forms, name)
+            rate = self._log_rate(tail, sign) if rate is None else _checked(rate)
+            kernels.append(self._values(name, "At each x.", rate, inputs))
         if forms.quantile is not None:
             inputs = {self.log_p: 0, self.log_q: 1}
             kernels.append(self._values("quantile", "At each log p and log(1 - p).", forms.quantile, inputs))
@@ -114,6 +118,10 @@ class KernelWriter:
             *totals,
             "    # The chain rule: value, gradient, Hessian",
             *assignments((f"out[{index}]", result) for index, result in enumerate(plan.results)),
+            "    # The size of the value's terms, by which its rounding is judged",
+            *assignments(
+                [(f"out[{len(plan.results)}]", sum(map(Magnitude, sp.Add.make_args(plan.results[0]))))]
+            ),
         ]
         return function(f"{name}_sum", f"The jet of the weighted sum of {name}.", body)
 
@@ -150,7 +158,7 @@ def _weighted(term: sp.Expr) -> str:
 
 
 def _finite(value: sp.Expr) -> sp.Expr:
-    return IfAbove(Magnitude(value), 10**300, sp.nan, value)
+    return IfAbove(Magnitude(value), _LARGEST, sp.nan, value)
 
 
 def _checked(value: sp.Expr) -> sp.Expr:
@@ -161,10 +169,13 @@ def _checked(value: sp.Expr) -> sp.Expr:
         for factor in sp.Mul.make_args(log.args[0])
         if factor.is_Add and factor.has(sp.Function)
     ]
-    if not differences:
-        return value
     loss = sum(sum(map(Magnitude, total.args)) / Magnitude(total) for total in differences)
-    return IfAbove(_TOLERATED_CANCELLATION * (1 + Magnitude(value)), loss, _finite(value), sp.nan)
+    varying = [term for term in sp.Add.make_args(value) if term.has(Primitive, Exp)]
+    loss += sum(map(Magnitude, varying)) if len(varying) > 1 else 0
+    if loss == 0:
+        return value
+    checked = IfAbove(_TOLERATED_CANCELLATION * (1 + Magnitude(value)), loss, value, sp.nan)
+    return _finite(checked) if differences else IfAbove(Magnitude(value), _LARGEST, value, checked)
 
 
 def _cost(plan: Plan) -> str:

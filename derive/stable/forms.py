@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import sympy as sp
 
 from ogive.derive.model import Model
-from ogive.derive.stable.operations import Exp, Expm1, Log, size
-from ogive.derive.stable.primitives import Complement, LogExpm1, LogFail, LogSoftplus, Softplus
-from ogive.derive.stable.scaled import tidy
+from ogive.derive.stable.operations import Exp, Expm1, Log, Node, size
+from ogive.derive.stable.primitives import Complement, LogExpm1, LogFail, LogSoftplus, Primitive, Softplus
+from ogive.derive.stable.scaled import logarithm, tidy
 from ogive.derive.stable.stabiliser import Stabiliser, density, reduce_functions
 
 LOG_P, LOG_Q = sp.symbols("_log_p _log_q", negative=True)
@@ -16,11 +16,16 @@ LOG_P, LOG_Q = sp.symbols("_log_p _log_q", negative=True)
 
 @dataclass(frozen=True)
 class Forms:
-    """`core` is the simplest monotone function of the CDF, which shows how each parameter enters."""
+    """`core` is the simplest monotone function of the CDF, which shows how each parameter enters.
+
+    The quantile and the two log hazards are None where x occurs in the CDF more than once.
+    """
 
     logpdf: sp.Expr
     logcdf: sp.Expr
     logsf: sp.Expr
+    log_hazard: sp.Expr | None
+    log_rev_hazard: sp.Expr | None
     quantile: sp.Expr | None
     core: sp.Expr
     rules: Stabiliser
@@ -29,15 +34,47 @@ class Forms:
 def stabilise(model: Model) -> Forms:
     rules, cdf = Stabiliser(model), reduce_functions(model.cdf)
     logcdf, logsf = tidy(rules.log(cdf)), tidy(rules.log(1 - cdf))
-    logpdf = tidy(rules.log(density(cdf, model.x)))
+    rates = _log_slope(logsf, rules), _log_slope(logcdf, rules)
+    # Large terms that cancel make a form long, so the shortest route to the density is the safest too.
+    routes = [
+        tidy(tail + rate) for tail, rate in zip((logsf, logcdf), rates, strict=True) if rate is not None
+    ]
+    routes.append(tidy(rules.log(density(cdf, model.x))))
+    logpdf = min(routes, key=lambda form: (len(cheapen(form).atoms(Node)), size(form)))
     sides = sorted(((logcdf, LOG_P), (logsf, LOG_Q)), key=lambda side: size(side[0]))
     quantiles = (_solve(form, target, rules) for form, target in sides)
     quantile = next((found for found in quantiles if found is not None), None)
     hazards = [rules.split(form) for form, _ in sides]
     core = min((each.log for each in hazards if each.factor == -1), key=size, default=sides[0][0])
-    return Forms(
-        cheapen(logpdf), cheapen(logcdf), cheapen(logsf), quantile and cheapen(quantile), core, rules
-    )
+    cheap = (None if form is None else cheapen(form) for form in (logpdf, logcdf, logsf, *rates, quantile))
+    return Forms(*cheap, core=core, rules=rules)  # type: ignore[misc]
+
+
+def _log_slope(form: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
+    """log |d form / dx| by the chain rule, if x occurs once."""
+    x, total = rules.model.x, sp.S.Zero
+    while form != x:
+        varying = [argument for argument in form.args if argument.has(x)]
+        if len(varying) != 1:
+            return None
+        (inner,) = varying
+        if isinstance(form, Exp):
+            total += inner
+        elif isinstance(form, Primitive):
+            if (slope := form.log_slope()) is None:
+                return None
+            total += slope
+        elif form.is_Add or form.is_Mul or form.is_Pow or isinstance(form, Log):
+            argument = sp.Dummy()
+            outer = form.func(*(argument if each == inner else each for each in form.args))
+            factor = rules.split(outer.diff(argument).xreplace({argument: inner}))
+            if not factor.sign:
+                return None
+            total += logarithm(factor if factor.sign == 1 else -factor)
+        else:
+            return None
+        form = inner
+    return tidy(total)
 
 
 def _solve(form: sp.Expr, target: sp.Expr, rules: Stabiliser) -> sp.Expr | None:

@@ -20,6 +20,8 @@ from ogive.derive.stable.operations import (
 
 NEGLIGIBLE = -37
 """Below this, exp(u) vanishes beside 1 in double precision."""
+_FAR = sp.Rational(73, 20)
+"""Above this, exp(-exp(w)) does."""
 
 
 class Primitive(Node):
@@ -32,6 +34,10 @@ class Primitive(Node):
 
     def signed_log(self) -> tuple[int, sp.Expr] | None:
         """The sign and the logarithm of the magnitude, where the sign never changes."""
+        return None
+
+    def log_slope(self) -> sp.Expr | None:
+        """The logarithm of the magnitude of the derivative, where it has a stable form."""
         return None
 
     def restated(self) -> tuple[sp.Expr, ...]:
@@ -71,6 +77,9 @@ class LogFail(Primitive):
 
     def signed_log(self) -> tuple[int, sp.Expr]:
         return -1, Complement(*self.args)
+
+    def log_slope(self) -> sp.Expr:
+        return LogFailSlope(*self.args)
 
     def restated(self) -> tuple[sp.Expr, ...]:
         (w,) = self.args
@@ -125,7 +134,6 @@ class Complement(Primitive):
     """log(-LogFail(w)): the w of 1 - p, given that of p."""
 
     label = "complement"
-    _FAR = sp.Rational(73, 20)  # log(-NEGLIGIBLE), rounded up
 
     @classmethod
     def eval(cls, w: sp.Expr) -> sp.Expr | None:
@@ -133,11 +141,28 @@ class Complement(Primitive):
 
     def lowered(self) -> sp.Expr:
         (w,) = self.args
-        return IfAbove(w, self._FAR, -Exp(w), Log(-LogFail(w)))
+        return IfAbove(w, _FAR, -Exp(w), Log(-LogFail(w)))
 
     def partials(self) -> tuple[sp.Expr, ...]:
         (w,) = self.args
-        return (IfAbove(w, self._FAR, -Exp(w), FailSlope(w) / LogFail(w)),)
+        return (IfAbove(w, _FAR, -Exp(w), FailSlope(w) / LogFail(w)),)
+
+    def log_slope(self) -> sp.Expr:
+        return LogComplementSlope(*self.args)
+
+
+class LogComplementSlope(Primitive):
+    """LogFailSlope(w) - Complement(w), in which -exp(w) cancels."""
+
+    label = "log_complement_slope"
+
+    def lowered(self) -> sp.Expr:
+        (w,) = self.args
+        return IfAbove(w, _FAR, w, LogFailSlope(w) - Complement(w))
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        (w,) = self.args
+        return (IfAbove(w, _FAR, 1, 1 - Exp(w) - FailSlope(w) - FailSlope(w) / LogFail(w)),)
 
 
 class Softplus(Primitive):
@@ -158,6 +183,9 @@ class Softplus(Primitive):
 
     def signed_log(self) -> tuple[int, sp.Expr]:
         return 1, LogSoftplus(*self.args)
+
+    def log_slope(self) -> sp.Expr:
+        return -Softplus(-self.args[0])
 
     def restated(self) -> tuple[sp.Expr, ...]:
         (u,) = self.args
@@ -195,6 +223,9 @@ class LogSoftplus(Primitive):
         (u,) = self.args
         return (IfAbove(u, NEGLIGIBLE, Logistic(u) / Softplus(u), 1),)
 
+    def log_slope(self) -> sp.Expr:
+        return -Softplus(-self.args[0]) - self
+
 
 class LogExpm1(Primitive):
     """log(exp(exp(w)) - 1): the inverse of `LogSoftplus`."""
@@ -214,6 +245,21 @@ class LogExpm1(Primitive):
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (Exp(*self.args) + FailSlope(*self.args),)
+
+    def log_slope(self) -> sp.Expr:
+        return LogExpm1Slope(*self.args)
+
+
+class ExpExcess(Primitive):
+    """exp(u) - 1 - u."""
+
+    label = "exp_excess"
+
+    def lowered(self) -> sp.Expr:
+        return Expm1(*self.args) - self.args[0]
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        return (Expm1(*self.args),)
 
 
 class LogMix(Primitive):

@@ -4,8 +4,8 @@ import sympy as sp
 
 from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
-from ogive.derive.stable.operations import Exp, Expm1, Log, Node
-from ogive.derive.stable.primitives import Primitive, Softplus, Weight
+from ogive.derive.stable.operations import Exp, Log, Node
+from ogive.derive.stable.primitives import ExpExcess, Primitive, Softplus, Weight
 from ogive.derive.stable.rational import is_algebraic, merge_exponentials
 from ogive.derive.stable.scaled import Scaled, add, common_sign, logarithm, positive, product, tidy
 from ogive.derive.stable.special import (
@@ -188,7 +188,7 @@ class Stabiliser:
                 return positive(LogGamma(0, self._shape(a)))
             case _GammaDensity(), (a, z):
                 offset = tidy(self.log(z) - self.log(a))
-                return positive(self._shape(a) * (offset - Expm1(offset)) - StirlingRest(0, self._shape(a)))
+                return positive(-self._shape(a) * ExpExcess(offset) - StirlingRest(0, self._shape(a)))
             case sp.beta(), (a, b):
                 return positive(LogBeta(self._shape(a), self._shape(b)))
             case sp.polygamma(), (order, a):
