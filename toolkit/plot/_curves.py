@@ -1,0 +1,167 @@
+"""Functions of time, against the data."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ogive.arguments import count
+from ogive.data import Array
+from ogive.plot._canvas import axes_or_new, finish, frame_heights, ink, log_axis, thinned
+from ogive.plot._scene import Curve, Fitted, Scene, seen_times
+from ogive.results import Status
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_MOST_TICKS, _MOST_BINS, _MOST_BANDS = 200, 50, 3
+
+
+def density(fits: Fitted, ax: Axes | None = None, *, bins: int | None = None, xlabel: str = "x") -> Axes:
+    """A histogram under the fitted densities. For censored data its bars share out the empirical CDF."""
+    scene, ax = Scene.of(fits), axes_or_new(ax)
+    grid, curves, tallest = scene.grid(), [], 0.0
+    floor = _left_end(scene, grid)
+    for index, curve in enumerate(scene.curves):
+        curves.append(curve.dist.pdf(grid) * (grid if scene.is_logarithmic else 1))
+        (line,) = ax.plot(grid, curves[-1], label=curve.label, zorder=3)
+        if scene.has_one_sample and index:
+            continue
+        edges = _edges(curve, bins, floor, scene.is_logarithmic)
+        widths = np.diff(np.log(edges) if scene.is_logarithmic else edges)
+        heights = np.diff(curve.empirical.cdf(edges, floor)) / widths
+        tallest = max(tallest, heights.max())
+        if scene.has_one_sample:
+            style: dict[str, Any] = {"color": ink(), "alpha": 0.18, "edgecolor": ax.get_facecolor()}
+            ax.bar(edges[:-1], heights, np.diff(edges), align="edge", label=curve.empirical.name, **style)
+        else:
+            ax.stairs(heights, edges, color=line.get_color(), linewidth=0.9, alpha=0.7)
+    _time_axis(ax, scene, grid)
+    frame_heights(ax, curves, tallest)
+    return finish(ax, xlabel, "density of the logarithm" if scene.is_logarithmic else "density")
+
+
+def _edges(curve: Curve, bins: int | None, floor: float, is_logarithmic: bool) -> Array:
+    empirical, times = curve.empirical, seen_times(curve.fit.data)
+    knots = np.unique(np.maximum(empirical.outline(floor)[0], floor))
+    if bins is None and 1 < knots.size <= _MOST_BINS and (empirical.starts < empirical.ends).all():
+        return knots  # the inspections have chosen the bins
+    ends = np.array([min(times[times >= floor].min(), *knots[:1], math.inf), times.max()])
+    low, high = np.log(ends) if is_logarithmic else ends
+    failures = empirical.units * empirical.masses.sum()
+    usual = int(np.clip(2.4 * np.cbrt(failures), 4, min(_MOST_BINS, max(4, knots.size))))
+    margin = 1e-9 * (high - low) or 0.05 * (abs(high) or 1.0)  # so that both extremes fall inside
+    edges = np.linspace(low - margin, high + margin, (usual if bins is None else count("bins", bins)) + 1)
+    return np.exp(edges) if is_logarithmic else edges
+
+
+def cdf(fits: Fitted, ax: Axes | None = None, *, level: float | None = 0.95, xlabel: str = "x") -> Axes:
+    """The fitted CDFs against the empirical one. See `survival` for the band."""
+    ax = _probability(Scene.of(fits), axes_or_new(ax), "cdf", level)
+    return finish(ax, xlabel, "probability of failure")
+
+
+def survival(fits: Fitted, ax: Axes | None = None, *, level: float | None = 0.95, xlabel: str = "x") -> Axes:
+    """The fitted survival functions against Kaplan-Meier's estimate, or Turnbull's for interval data.
+
+    The pointwise band at `level` is drawn for the first fit of each of up to three samples, if that is a
+    converged maximum-likelihood fit. Ticks mark right-censored units.
+    """
+    return finish(_probability(Scene.of(fits), axes_or_new(ax), "sf", level), xlabel, "survival")
+
+
+def _probability(scene: Scene, ax: Axes, name: str, level: float | None) -> Axes:
+    grid = scene.grid()
+
+    def oriented(failed: Array) -> Array:
+        return failed if name == "cdf" else 1 - failed
+
+    for index, curve in enumerate(scene.curves):
+        (line,) = ax.plot(grid, getattr(curve.dist, name)(grid), label=curve.label, zorder=3)
+        if not (scene.has_one_sample and index):
+            band(ax, scene, curve, name, grid, level, line.get_color())
+            _steps(
+                ax,
+                scene,
+                curve,
+                _left_end(scene, grid),
+                oriented,
+                ink() if scene.has_one_sample else line.get_color(),
+            )
+    _time_axis(ax, scene, grid)
+    low, high = ax.dataLim.intervaly
+    margin = 0.03 * (high - low) or 0.03
+    ax.set_ylim(low - margin, high + margin)
+    return ax
+
+
+def _steps(
+    ax: Axes, scene: Scene, curve: Curve, start: float, oriented: Callable[[Array], Array], colour: Any
+) -> None:
+    empirical, data = curve.empirical, curve.fit.data
+    start = start if data.entry is None else max(start, data.entry.min())
+    knots, heights = empirical.outline(start)
+    shown = thinned(knots.size)
+    heights = np.concatenate([[empirical.base], heights[shown]])
+    knots = np.concatenate([[start], np.maximum(knots[shown], start), [seen_times(data).max()]])
+    label = empirical.name if scene.has_one_sample else None
+    ax.plot(knots, oriented(np.append(heights, heights[-1])), color=colour, linewidth=0.9, label=label)
+    censored = np.unique(data.lower[(data.upper == math.inf) & np.isfinite(data.lower)])
+    if 0 < censored.size <= _MOST_TICKS:
+        ax.plot(
+            censored, oriented(empirical.cdf(censored, start)), "|", color=colour, markersize=5, alpha=0.7
+        )
+
+
+def band(
+    ax: Axes,
+    scene: Scene,
+    curve: Curve,
+    quantity: str,
+    grid: Array,
+    level: float | None,
+    colour: Any,
+    scale: Callable[[Array], Array] = np.asarray,
+) -> None:
+    """Only where Wald theory holds, and so not between the data and a threshold that is itself uncertain."""
+    fit = curve.fit
+    is_regular = fit.status == Status.CONVERGED and fit.method == "mle" and fit.k
+    if level is None or not is_regular or len(scene.samples) > _MOST_BANDS:
+        return
+    inside = np.isfinite(curve.dist.logcdf(grid)) & np.isfinite(curve.dist.logsf(grid))
+    if any(isinstance(end, str) for end in fit.family.support):
+        seen = seen_times(fit.data)
+        inside &= (seen.min() <= grid) & (grid <= seen.max())
+    if inside.any():
+        _, low, high = fit.interval(quantity, grid[inside], level)
+        label = f"{100 * level:g}% band" if scene.has_one_sample else None
+        style = {"color": colour, "alpha": 0.18, "linewidth": 0, "label": label}
+        ax.fill_between(grid[inside], scale(low), scale(high), **style)
+
+
+def hazard(fits: Fitted, ax: Axes | None = None, *, level: float | None = 0.95, xlabel: str = "x") -> Axes:
+    """The fitted hazard rates, with a band as in `survival`."""
+    scene, ax = Scene.of(fits), axes_or_new(ax)
+    grid = scene.grid()
+    with np.errstate(over="ignore"):  # an infinite rate is off the top of the picture
+        rates = [curve.dist.hazard(grid) for curve in scene.curves]
+    for index, (curve, rate) in enumerate(zip(scene.curves, rates, strict=True)):
+        (line,) = ax.plot(grid, rate, label=curve.label, zorder=3)
+        if not (scene.has_one_sample and index):
+            band(ax, scene, curve, "hazard", grid, level, line.get_color())
+    _time_axis(ax, scene, grid)
+    frame_heights(ax, rates, headroom=1.4)  # for the band
+    return finish(ax, xlabel, "hazard rate")
+
+
+def _left_end(scene: Scene, grid: Array) -> float:
+    return 0.0 if not scene.is_logarithmic and 0 < grid[0] < grid[1] - grid[0] else grid[0]
+
+
+def _time_axis(ax: Axes, scene: Scene, grid: Array) -> None:
+    ax.set_xlim(_left_end(scene, grid), grid[-1])
+    if scene.is_logarithmic:
+        log_axis(ax)
