@@ -262,7 +262,12 @@ def test_names():
 def test_whatever_is_skipped_is_mentioned(caplog):
     with caplog.at_level(logging.INFO, "ogive"):
         read("Pump report\n\ntime\n3\n\n# 4\n5\n6\n", skip=8)
-    for note in ("line 1: not data ('Pump report')", "lines 2, 5: blank", "line 6: comment", "line 8: as asked"):
+    for note in (
+        "line 1: not data ('Pump report')",
+        "lines 2, 5: blank",
+        "line 6: comment",
+        "line 8: as asked",
+    ):
         assert note in caplog.text
 
 

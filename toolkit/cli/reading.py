@@ -13,9 +13,9 @@ import click
 
 from ogive.cli.output import tell
 from ogive.cli.progress import progress
+from ogive.display.summary import counted as counted
 
 if TYPE_CHECKING:
-    from ogive.data import Data
     from ogive.files.reading import Reading
 
 _COLUMNS = {
@@ -84,7 +84,3 @@ def data_file(command: Callable[..., Any]) -> Callable[..., Any]:
     for option in reversed(_OPTIONS):
         gathered = option(gathered)
     return gathered
-
-
-def counted(data: Data) -> str:
-    return f"{data.n:,} observation{'s' * (data.n != 1)}, {data.censored:,} censored"

@@ -3,7 +3,6 @@
 import math
 import re
 import unicodedata
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -21,7 +20,8 @@ from ogive.files.table import Column, Skipped, Table
 from ogive.files.text import text_table
 from ogive.files.values import Values, read_values
 from ogive.files.words import SUMMARY, quoted
-from ogive.runtime.errors import DataError, OgiveWarning
+from ogive.messages import warn
+from ogive.runtime.errors import DataError
 
 _NUMERIC_ROLES = ("column", "lower", "upper", "weights", "entry", "cutoff")
 _FEWEST_SUMMED = 5
@@ -183,6 +183,5 @@ def _grouping(table: Table, column: Column) -> tuple[list[str], NDArray[np.int32
     spellings: dict[str, str] = {}
     for label in numbers:
         if (first := spellings.setdefault(label.casefold(), label)) != label:
-            message = f"{quoted(first)} and {quoted(label)} differ only in case, and were kept as two groups"
-            warnings.warn(message, OgiveWarning, stacklevel=5)
+            warn(f"{quoted(first)} and {quoted(label)} differ only in case, and were kept as two groups")
     return list(numbers), np.array([numbers[label] for label in labels], np.int32)[places]

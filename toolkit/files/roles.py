@@ -2,7 +2,6 @@
 
 import difflib
 import re
-import warnings
 from dataclasses import dataclass
 
 from ogive.files import status
@@ -10,7 +9,8 @@ from ogive.files.numerals import is_missing, is_near_miss, is_number
 from ogive.files.options import Options
 from ogive.files.table import Column, Table
 from ogive.files.words import IDENTIFIERS, OTHER_ROLES, TIME_UNITS, TIMES, folded, quoted, some, words_of
-from ogive.runtime.errors import ArgumentError, DataError, OgiveWarning
+from ogive.messages import warn
+from ogive.runtime.errors import ArgumentError, DataError
 
 
 @dataclass
@@ -134,7 +134,7 @@ def _settle_status(roles: Roles, others: list[Column], notes: list[str], *, is_s
             f"--event {handle}=CODE for another code of failure, or --ignore {handle}"
         )
         if is_sure and column.name and not status.is_named_as_status(column) and column not in spoken:
-            _warn(f"column {column} ({values}) looks like a status, and was not used. {advice}")
+            warn(f"column {column} ({values}) looks like a status, and was not used. {advice}")
         else:
             raise DataError(f"column {column} ({values}) looks like a status. {advice}")
 
@@ -153,8 +153,4 @@ def _check_unused(column: Column, roles: Roles) -> None:
     words = {"count"} if column.name in ("n", "N") else words_of(column.name)
     for role, names in OTHER_ROLES.items():
         if role not in roles.columns and words & names and _is_numeric(column):
-            _warn(f"column {column} was not used. See --{role}, or give --ignore {column.handle}")
-
-
-def _warn(message: str) -> None:
-    warnings.warn(message, OgiveWarning, stacklevel=7)
+            warn(f"column {column} was not used. See --{role}, or give --ignore {column.handle}")

@@ -1,0 +1,106 @@
+"""`--plot` and `--report`, for every subcommand that fits."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib.util import find_spec
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ogive.cli.output import tell
+from ogive.cli.progress import progress
+
+if TYPE_CHECKING:
+    from ogive.comparison import Comparison
+    from ogive.display.summary import Findings
+    from ogive.files.reading import Reading
+
+_PLOT_TYPES = ("png", "svg", "pdf")
+_KINDS = ("overview", "density", "cdf", "survival", "hazard", "pp", "qq", "ttt", "weibull")
+
+
+class OutputFile(click.ParamType):
+    """Checked before the work, so that none is lost. The suffix keeps a slip from overwriting the data."""
+
+    name = "file"
+
+    def __init__(self, *suffixes: str) -> None:
+        self._suffixes = suffixes
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        from ogive.writing import writable
+
+        if _suffix(value) not in self._suffixes:
+            self.fail(
+                f"{value!r} must end in {' or '.join('.' + each for each in self._suffixes)}.", param, ctx
+            )
+        writable(value)
+        return value
+
+
+def _suffix(path: str) -> str:
+    return os.path.splitext(path)[1][1:].lower()
+
+
+@dataclass(frozen=True)
+class Exports:
+    plot: str | None
+    kind: str
+    report: str | None
+
+    def write_comparison(self, reading: Reading, comparison: Comparison) -> None:
+        if self.plot or self.report:
+            from ogive.display.summary import Findings, Summary
+            from ogive.plot._scene import leaders
+
+            summaries = {label: Summary.of(fit) for label, fit in leaders(comparison).items()}
+            self.write(Findings(reading, summaries, comparison=comparison))
+
+    def write(self, findings: Findings) -> None:
+        if not (self.plot or self.report):
+            return
+        from ogive.plot._pictures import MOST_CURVES, picture
+        from ogive.writing import write_file
+
+        drawable = findings.drawable()
+        drawn = dict(islice(drawable.items(), MOST_CURVES))
+        if find_spec("matplotlib") is None:
+            drawn = {}
+            tell('warning: the report has no plots, which need matplotlib: pip install "ogive[plot]"')
+        elif not drawn:
+            tell("warning: there is no fitted distribution to plot")
+        elif len(drawn) < len(drawable):
+            tell(f"note: the plots show the first {len(drawn)} of {len(drawable):,} groups")
+        if self.plot and drawn:
+            with progress("drawing"):
+                label = findings.reading.time_label
+                write_file(self.plot, picture(drawn, self.kind, _suffix(self.plot), findings.level, label))
+            tell(f"wrote {self.plot}")
+        if self.report:
+            with progress("writing the report"):
+                from ogive.display.report import report_html
+
+                write_file(self.report, report_html(findings, drawn).encode())
+            tell(f"wrote {self.report}")
+
+
+def export_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Adds the options, which the command gets as one `Exports`, called `exports`."""
+
+    @click.option("--plot", type=OutputFile(*_PLOT_TYPES), help="Draw the fit in a .png, .svg or .pdf file.")
+    @click.option("--plot-kind", type=click.Choice(_KINDS), help="By default an overview of six panels.")
+    @click.option("--report", type=OutputFile("html", "htm"), help="Write a self-contained .html page.")
+    @functools.wraps(command)
+    def gathered(plot: str | None, plot_kind: str | None, report: str | None, **arguments: Any) -> Any:
+        if plot_kind and not plot:
+            raise click.UsageError("--plot-kind goes with --plot.")
+        if plot and find_spec("matplotlib") is None:
+            raise click.UsageError('--plot needs matplotlib: pip install "ogive[plot]"')
+        return command(exports=Exports(plot, plot_kind or "overview", report), **arguments)
+
+    return gathered
