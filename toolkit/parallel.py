@@ -6,7 +6,7 @@ nothing depends on who did the work, or on how often a lost chunk was done again
 
 import uuid
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from functools import partial
 from numbers import Integral
@@ -20,6 +20,7 @@ from ogive.runtime.errors import ArgumentError, OgiveError
 from ogive.solver import available_threads
 
 Result = TypeVar("Result")
+Results = Generator[Result, None, None]
 
 _IN_FLIGHT = 512
 """An executor does not say how many workers it has. This many tasks keep a few hundred busy."""
@@ -47,7 +48,7 @@ def run_chunks(
     seed: Seed,
     executor: Executor | None = None,
     threads: int | None = None,
-) -> Iterator[Result]:
+) -> Results[Result]:
     """`work(generator, count)` for each chunk of `total` repetitions, in order.
 
     `length` decides which numbers are drawn, so it must not depend on the machine.
@@ -62,7 +63,7 @@ def run_chunks(
 
 def run_tasks(
     tasks: Iterable[Callable[[], Result]], *, executor: Executor | None = None, threads: int | None = None
-) -> Iterator[Result]:
+) -> Results[Result]:
     """Each task's result, in order. Only a bounded number of tasks is taken ahead of the consumer.
 
     A task should use one thread, and be picklable if the executor has other processes. Closing the
@@ -78,6 +79,15 @@ def run_tasks(
             f"executor must be a concurrent.futures.Executor, not {type(executor).__name__}{hint}"
         )
     return _in_order(map(_Parcel, tasks), executor, _IN_FLIGHT)
+
+
+class Inline(Executor):
+    """Does each task at once, for work that is itself part of a task."""
+
+    def submit(self, task: Callable[..., Result], /, *arguments: Any, **options: Any) -> Future[Result]:
+        future: Future[Result] = Future()
+        future.set_result(task(*arguments, **options))
+        return future
 
 
 class _Parcel(Generic[Result]):
@@ -96,7 +106,7 @@ class _Parcel(Generic[Result]):
         return "ogive"  # the task's name on a dashboard
 
 
-def _locally(tasks: Iterable[Callable[[], Result]], threads: int) -> Iterator[Result]:
+def _locally(tasks: Iterable[Callable[[], Result]], threads: int) -> Results[Result]:
     if threads == 1:
         yield from (task() for task in tasks)
     else:
@@ -104,7 +114,7 @@ def _locally(tasks: Iterable[Callable[[], Result]], threads: int) -> Iterator[Re
             yield from _in_order(tasks, pool, 4 * threads)
 
 
-def _in_order(tasks: Iterable[Callable[[], Result]], executor: Executor, ahead: int) -> Iterator[Result]:
+def _in_order(tasks: Iterable[Callable[[], Result]], executor: Executor, ahead: int) -> Results[Result]:
     pending: deque[Future[Any]] = deque()
     try:
         for task in tasks:

@@ -27,7 +27,7 @@ class Mode:
 
     @cached_property
     def inverse_root(self) -> Array:
-        return np.linalg.inv(self.root)
+        return np.asarray(np.linalg.inv(self.root), np.float64)
 
     @cached_property
     def log_volume(self) -> float:

@@ -14,8 +14,8 @@ from ogive.bayes import diagnostics
 from ogive.bayes.records import MOST_DOUBLINGS
 from ogive.data import Array
 from ogive.distribution import Distribution
+from ogive.inference.intervals import checked_level
 from ogive.messages import listed
-from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
     from ogive.parametric import Family
@@ -101,12 +101,12 @@ class Posterior:
 
     def hpd(self, level: float = 0.95) -> dict[str, tuple[float, float]]:
         """The shortest interval with this probability: that of highest density, where there is one mode."""
-        level = probability_level(level)
+        level = checked_level(level)
         return self._each(lambda draws: diagnostics.hpd(draws, level))
 
     def interval(self, level: float = 0.95) -> dict[str, tuple[float, float]]:
         """The interval that leaves equal probability on each side."""
-        tail = (1 - probability_level(level)) / 2
+        tail = (1 - checked_level(level)) / 2
         return self._each(lambda draws: tuple(np.quantile(draws, [tail, 1 - tail]).tolist()))
 
     def apply(self, quantity: Callable[[Distribution], Any]) -> Array:
@@ -195,9 +195,3 @@ class Posterior:
 def _nears_the_limits(draws: Array) -> bool:
     sizes = np.abs(draws)
     return bool(((sizes > 1e290) | ((sizes > 0) & (sizes < 1e-290))).any())
-
-
-def probability_level(level: Any) -> float:
-    if not 0 < level < 1:
-        raise ArgumentError(f"the level must be between 0 and 1, such as 0.95, not {level!r}")
-    return float(level)

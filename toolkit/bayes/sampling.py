@@ -86,11 +86,11 @@ class Chains:
             target.record["links"]["is_plain"] = first.record["links"]["is_plain"]
             _start(target, modes[number % len(modes)], stream(seed, *place, number))
         if plan.sampler == "gibbs":
-            steps, rows, kept = *self._gibbs(modes[0]), STATISTICS[:3]
+            steps, rows, kept = *self._gibbs(modes[0]), STEPS
         else:
-            steps, rows, kept = ["nuts"] * self._size, self._nuts(modes), STATISTICS
+            steps, rows, kept = ["nuts"] * self._size, self._nuts(modes), len(STATISTICS)
         columns = np.moveaxis(rows[..., : FIRST_PARAMETER + self._size], -1, 0).copy()
-        statistics = dict(zip(kept, columns, strict=False))
+        statistics = dict(zip(STATISTICS[:kept], columns, strict=False))
         draws = dict(zip(plan.priors, columns[FIRST_PARAMETER:], strict=True))
         return Posterior(
             plan.family, plan.fixed, seed, draws, statistics, dict(zip(plan.priors, steps, strict=True))
