@@ -55,6 +55,7 @@ def read(content, **options):
         'unit,time\na,"3,7"\nb,"2,74"\nc,12\nd,"1250,5"\ne,"0,39"\n',
         'note, time\n"two\nlines", 3.7\n"a, b", 2.74\n12" pipe, 12\n, "1,250.5" \nx;y, 0.39\n',
         "Rig:,4\nLoad:,25\n\nunit,time\na,3.7\nb,2.74\nc,12\nd,1250.5\ne,0.39\n",
+        "Operator,Kim\nLoad,25\n\nunit,time\na,3.7\nb,2.74\nc,12\nd,1250.5\ne,0.39\n",
         "Details,Values\nunit,time\na,3.7\nb,2.74\nc,12\nd,1250.5\ne,0.39\n",
         ",time\n0,3.7\n1,2.74\n2,12\n3,1250.5\n4,0.39\n",
         '"time"\n"1" 3.7\n"2" 2.74\n"3" 12\n"4" 1250.5\n"5" 0.39\n',
@@ -69,6 +70,9 @@ def read(content, **options):
         "3,7 2,74 12 1250,5 0,39",
         "Table 2: Lives of 5 pumps\n\n3.7, 2.74, 12,\n1250.5, 0.39",
         "The data are: 3.7, 2.74,\n12, 1250.5, 0.39.",
+        "The data are 3.7, 2.74,\n12, 1250.5, 0.39.",
+        "3.7, 2.74, 12,\n1\u202f250.5, 0.39,\n",
+        "3.7\t2.74\t12\n1250.5\t0.39\t\n",
         "x <- c(3.7, 2.74, 12,\n  1250.5, 0.39)",
         "[3.7, 2.74, 12, 1250.5, 0.39]",
         "[1] 3.7 2.74 12\n[4] 1250.5 0.39",
@@ -158,6 +162,12 @@ def test_a_bad_first_cell_is_not_taken_for_a_header(cell):
         ("1.5, 2.5, x3, 4.5,\n5.5, 6.5, 7.5, 8.5, 9.5.", "line 1.*'x3'"),
         ("1.5, 2.5, 3.5, 4.\n5, 6.5, 7.5", "broken in two"),
         ("1.5, 2.5, , 4.5, 5.5.", "missing"),
+        ("Failed: 3, 5, 7, 9\nCensored: 10, 10, 12.", "line 2: 'Censored:'"),
+        ("1 234, 2 500, 987.", "'1 234' could be one number or two"),
+        ("We saw failures at these times 3.7, 2.74,\n1.5, 2.5, 3.5, 4.5, 5.5, 6.5.", "--layout list"),
+        ("12.5,3,7,8\n13.5,4,7,9\n14.5,5,6", "several numeric"),
+        ("u,time\na,3.7\nb,2.74\nc,2.73\n,9.17", "line 5.*sum"),
+        ("time,note\n3,\n4,still running\n5,", "'note'.*looks like a status"),
         ("time\n12 h\n3 d\n5 h\n", "line 2|mixes units"),
         ("time,in\n12,hours\n3,days\n", "mixes units"),
         ("id,date\n1,2024-01-02\n2,2024-03-04\n3,2024-05-06\n", "may not hold the times"),
@@ -275,7 +285,9 @@ def test_a_fault_far_down_keeps_its_line():
     times = np.random.default_rng(1).weibull(2, 50_000)
     lines = ["unit,time", *(f"u{index},{time!r}" for index, time in enumerate(times.tolist()))]
     assert read("\n".join(lines)) == Data(times)
-    lines[45_678] = "u,1.5.2"
+    assert read("\n".join(lines), skip="30002-30003") == Data(np.delete(times, [30_000, 30_001]))
+    lines[20_000] = lines[20_000].replace("u", '"two\nlines" ')
+    lines[45_677] = "u,1.5.2"
     with pytest.raises(DataError, match="line 45679, column 'time'"):
         read("\n".join(lines))
 

@@ -3,13 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain
 
 from ogive.files.numerals import is_missing, is_near_miss, is_number
 from ogive.files.options import Options
 from ogive.files.source import too_large
-from ogive.files.table import MAX_COLUMNS, Row, Skipped, Table
-from ogive.files.words import KNOWN_NAMES, UNITS, folded, quoted, words_of
+from ogive.files.table import MAX_COLUMNS, Row, Run, Skipped, Table, singly
+from ogive.files.words import KNOWN_NAMES, TIMES, UNITS, folded, quoted, words_of
 from ogive.runtime.errors import DataError
 
 HEAD_ROWS = 200
@@ -21,7 +21,9 @@ def tabulate(
 ) -> Table:
     """`delimiter` is None for a workbook. `comment` is the last above the data, and may be the header."""
     rows = _filled(rows, skipped)
-    head = list(islice(rows, HEAD_ROWS + min(options.header or 0, 100_000)))
+    head: list[Row] = []
+    while len(head) < HEAD_ROWS + min(options.header or 0, 100_000) and (row := next(rows, None)):
+        head += singly(row)
     if not head:
         raise DataError("is empty")
     if max(len(cells) for _, cells in head) > MAX_COLUMNS:
@@ -75,7 +77,9 @@ def _filled(rows: Iterable[Row], skipped: Skipped) -> Iterator[Row]:
 def _squared(rows: Iterable[Row], width: int, delimiter: str | None, word: str) -> Iterator[Row]:
     for row in rows:
         line, cells = row
-        if len(cells) == width:
+        if isinstance(cells, Run):
+            yield from [row] if cells.width == width else _squared(singly(row), width, delimiter, word)
+        elif len(cells) == width:
             yield row
         elif len(cells) < width and delimiter != " ":  # between spaces, any cell could be the missing one
             yield line, cells + [""] * (width - len(cells))
@@ -134,11 +138,20 @@ def _found(head: list[Row], options: Options) -> tuple[Row | None, int]:
             return False
         return bool(values(cells)) and all(is_missing(v) or is_near_miss(v) for v in values(cells))
 
+    def follows_settings(index: int) -> bool:
+        """Whether a header of times comes after a blank line, under nothing wider than a key and a value."""
+        if not could_name(rows[index]) or any(_width(cells) > 2 for cells in rows[:index]):
+            return False
+        return head[index - 1][0] + 1 < head[index][0] and all(words_of(cells[0]) for cells in rows[:index])
+
     rows = [cells for _, cells in head]
     first = next(index for index, cells in enumerate(rows) if is_data(cells))
     start = next((i for i, cells in enumerate(rows) if is_data(cells) and not is_setting(cells)), first)
     if not any(could_name(cells) and not is_spoilt(cells) for cells in rows[first:start]):
         start = first
+    timed = next((i for i, cells in enumerate(rows[:30]) if words_of(" ".join(values(cells))) & TIMES), 0)
+    if timed > start and follows_settings(timed):
+        start = next((i for i in range(timed, len(rows)) if is_data(rows[i])), start)
     while start and is_spoilt(rows[start - 1]):
         start -= 1
     candidates = [index for index in range(start) if could_name(rows[index])]

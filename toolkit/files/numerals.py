@@ -21,7 +21,7 @@ _PLAIN = {
 
 
 def _grammar(mark: str) -> re.Pattern[str]:
-    grouped = rf"[1-9]\d{{0,2}}(?P<gap>[{OTHER_MARK[mark]} '])\d{{3}}(?:(?P=gap)\d{{3}})*"
+    grouped = rf"[1-9]\d{{0,2}}(?P<gap>[{OTHER_MARK[mark]} '])\d{{3}}(?:(?P=gap)\d{{3}}){{0,2}}"
     fraction, bare = (r"\.\d*+", r"|\.\d++") if mark == "." else (r",\d++", "")
     digits = rf"(?:\d++|{grouped})(?:{fraction})?{bare}"
     return re.compile(

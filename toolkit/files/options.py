@@ -35,6 +35,9 @@ class LineSet:
     def __bool__(self) -> bool:
         return bool(self._spans)
 
+    def meets(self, first: int, last: int) -> bool:
+        return any(span.start <= last and first < span.stop for span in self._spans)
+
     def __contains__(self, line: int) -> bool:
         return any(line in span for span in self._spans)
 

@@ -24,8 +24,7 @@ from ogive.messages import warn
 from ogive.runtime.errors import DataError
 
 _NUMERIC_ROLES = ("column", "lower", "upper", "weights", "entry", "cutoff")
-_FEWEST_SUMMED = 5
-"""With fewer rows, the last is too often the sum of the others by chance."""
+_NUMERIC = dict.fromkeys(map(ord, "-+0123456789.,eE \n"))
 
 
 @dataclass(frozen=True)
@@ -123,7 +122,7 @@ def _table(source: sources.Source, options: Options, notes: list[str]) -> Table:
 
 def _refuse_summaries(table: Table, options: Options) -> None:
     for column in table.columns:
-        if not any(re.search(r"[^-+\d.,eE \n]", block) for block in column.blocks):
+        if not any(block.translate(_NUMERIC) for block in column.blocks):
             continue
         rows = list(column.rows_matching(SUMMARY))
         if len(rows) > max(5, table.lines.size / 4):
@@ -135,7 +134,9 @@ def _refuse_summaries(table: Table, options: Options) -> None:
 
 def _refuse_sum(table: Table, column: Column, numbers: NDArray[np.float64], options: Options) -> None:
     last = numbers.size - 1
-    if last < _FEWEST_SUMMED or table.lines[last] in options.kept or numbers[last] <= 0:
+    # In a few small whole numbers, such as 1, 2, 3 and 6, the last is too often the sum by chance.
+    is_chancy = last < 3 or (last < 5 and numbers[last] < 100 and not (numbers % 1).any())
+    if is_chancy or table.lines[last] in options.kept or numbers[last] <= 0:
         return
     with np.errstate(over="ignore", invalid="ignore"):
         if math.isclose(numbers[:last].sum(), numbers[last], rel_tol=1e-4):

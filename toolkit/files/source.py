@@ -137,10 +137,10 @@ def _code_page(content: bytes, names: Iterable[str]) -> str:
     )
 
 
-def lines_of(text: str) -> Iterator[str]:
-    """Split a piece at a time, since a list of all the lines is many times the size of the text."""
-    start = 0
+def pieces_of(text: str) -> Iterator[tuple[int, str]]:
+    """Runs of whole lines, each with the number of its first. A list of all the lines would be huge."""
+    start, number = 0, 1
     while (end := text.find("\n", start + 100_000)) >= 0:
-        yield from text[start:end].split("\n")
-        start = end + 1
-    yield from text[start:].split("\n")
+        yield number, text[start:end]
+        start, number = end + 1, number + text.count("\n", start, end + 1)
+    yield number, text[start:]

@@ -5,9 +5,21 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.files.numerals import is_missing, plain
+from ogive.files.numerals import is_missing, is_number, plain
 from ogive.files.table import Column, Table
-from ogive.files.words import CENSORED, FAILED, FALSE, STATUSES, TIMES, TRUE, folded, quoted, some, words_of
+from ogive.files.words import (
+    CENSORED,
+    FAILED,
+    FALSE,
+    STATUSES,
+    STILL_WORKING,
+    TIMES,
+    TRUE,
+    folded,
+    quoted,
+    some,
+    words_of,
+)
 from ogive.runtime.errors import DataError
 
 _MOST_CODES = 12
@@ -33,7 +45,9 @@ def speaks_for_itself(column: Column) -> bool:
 
 def holds_flags(column: Column) -> bool:
     codes = _codes(column)
-    if codes and (codes <= TRUE | FALSE | {"f"} or codes <= {"+", "*"}):
+    if codes and (codes <= TRUE | FALSE | {"f"} or codes <= {"+", "*", "x"}):
+        return True
+    if any(map(STILL_WORKING.search, column.sample)) and not any(map(is_number, column.sample)):
         return True
     return any(len(code) > 1 for code in codes & (FAILED | CENSORED)) or {"f"} < codes & {"f", "s", "c"}
 

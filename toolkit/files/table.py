@@ -16,6 +16,22 @@ from ogive.runtime.errors import DataError
 Row = tuple[int, list[str]]
 """The number of a line, and its cells."""
 
+
+class Run(list[str]):
+    """The cells of many consecutive lines that need no care, which stand in a `Row` and move as one."""
+
+    width: int
+
+
+def singly(row: Row) -> list[Row]:
+    first, cells = row
+    if not isinstance(cells, Run):
+        return [row]
+    return [
+        (first + at // cells.width, cells[at : at + cells.width]) for at in range(0, len(cells), cells.width)
+    ]
+
+
 MAX_COLUMNS = 16_384
 _BLOCK_CELLS = 20_000
 
@@ -87,13 +103,12 @@ class Table:
     def of(cls, names: list[str], rows: Iterable[Row], line_word: str, delimiter: str | None) -> "Table":
         """Every row must have a cell for each name."""
         columns = [Column(name, number) for number, name in enumerate(names, 1)]
-        rows, lines, count = iter(rows), [], 0
-        while block := list(islice(rows, max(50, _BLOCK_CELLS // len(names)))):
-            lines.append(np.array([line for line, _ in block], np.int32))
-            cells = list(chain.from_iterable([row for _, row in block]))
+        lines, count = [], 0
+        for numbers, cells in _blocks(rows, len(names)):
+            lines.append(numbers)
             for index, column in enumerate(columns):
                 column.extend(cells[index :: len(names)])
-            if (count := count + len(block)) > MAX_ROWS:
+            if (count := count + numbers.size) > MAX_ROWS:
                 raise too_large(f"{MAX_ROWS:,} rows")
         if not lines:
             raise DataError("has no rows of data")
@@ -104,6 +119,22 @@ class Table:
 
     def fault(self, row: int, column: Column | None, problem: str) -> DataError:
         return DataError(f"{self.place(row, column)}: {problem}", row)
+
+
+def _blocks(rows: Iterable[Row], width: int) -> Iterator[tuple[NDArray[np.int32], list[str]]]:
+    lines: list[int] = []
+    cells: list[str] = []
+    for line, more in rows:
+        if len(more) == width:
+            lines.append(line)
+        else:
+            lines.extend(range(line, line + len(more) // width))
+        cells += more
+        if len(cells) > _BLOCK_CELLS and len(lines) > 50:
+            yield np.array(lines, np.int32), cells
+            lines, cells = [], []
+    if lines:
+        yield np.array(lines, np.int32), cells
 
 
 class Skipped:

@@ -9,8 +9,8 @@ from ogive.files import lists
 from ogive.files.header import HEAD_ROWS, tabulate
 from ogive.files.numerals import is_missing, is_number, numeral
 from ogive.files.options import NO_DELIMITER, Options
-from ogive.files.source import lines_of
-from ogive.files.table import Row, Skipped, Table
+from ogive.files.source import pieces_of
+from ogive.files.table import Row, Run, Skipped, Table
 from ogive.files.words import quoted
 from ogive.runtime.errors import DataError
 
@@ -28,7 +28,7 @@ def text_table(text: str, options: Options, skipped: Skipped, notes: list[str]) 
     if hint := _EXCEL_HINT.match(text):
         delimiter, text = delimiter or hint[1], text[hint.end() :]
     comments: list[Line] = []
-    content = (line for line in _uncommented(text, options, Skipped(), comments) if line[1].strip())
+    content = (line for line in _uncommented(_lines(text), options, Skipped(), comments) if line[1].strip())
     head = [(number, line.strip(" ")[:_LONGEST_SNIFFED]) for number, line in islice(content, HEAD_ROWS)]
     if not head and comments:
         raise DataError("has nothing but comments. If they are data, read them with --keep 1-")
@@ -37,20 +37,47 @@ def text_table(text: str, options: Options, skipped: Skipped, notes: list[str]) 
     if options.layout == "list" or (
         options.layout is None and not options.columns and lists.is_list(lines, text[-1000:], delimiter)
     ):
-        return lists.list_table(_uncommented(text, options, skipped, []), lines, options, skipped, notes)
+        return lists.list_table(
+            _uncommented(_lines(text), options, skipped, []), lines, options, skipped, notes
+        )
     first = next((number for number, line in head if any(map(is_number, _split(line, delimiter)))), 0)
     above = [(number, _split(line, delimiter)) for number, line in comments if number < first]
     width = len(_split(dict(head).get(first, ""), delimiter))
-    rows = _rows(_uncommented(text, options, skipped, [], _shape(lines, delimiter)), delimiter, width)
+    runs = _lines_and_runs(text, delimiter, width, options)
+    rows = _rows(_uncommented(runs, options, skipped, [], _shape(lines, delimiter)), delimiter, width)
     return tabulate(rows, options, skipped, delimiter, above[-1] if above else None)
 
 
+def _lines(text: str) -> Iterator[Line]:
+    return chain.from_iterable(enumerate(piece.split("\n"), first) for first, piece in pieces_of(text))
+
+
+def _lines_and_runs(text: str, delimiter: str, width: int, options: Options) -> Iterator[Line]:
+    """Where many lines in a row are full, with no quotes or comments, they are passed on as one."""
+    cell, mark = rf'[^"#\n{re.escape(delimiter)}]*+', re.escape(delimiter)
+    line = rf"[-.]?[^\W_]{cell}(?:{mark}{cell}){{{max(width - 1, 0)}}}"
+    is_plain = re.compile(rf"(?:{line}\n)++{line}").fullmatch
+    for first, piece in pieces_of(text):
+        if (
+            delimiter != " "
+            and is_plain(piece)
+            and not options.skipped.meets(first, first + piece.count("\n"))
+        ):
+            yield first, piece
+        else:
+            yield from enumerate(piece.split("\n"), first)
+
+
 def _uncommented(
-    text: str, options: Options, skipped: Skipped, comments: list[Line], shape: re.Pattern[str] | None = None
+    lines: Iterable[Line],
+    options: Options,
+    skipped: Skipped,
+    comments: list[Line],
+    shape: re.Pattern[str] | None = None,
 ) -> Iterator[Line]:
     """A comment with the `shape` of a row could be either, and is refused."""
     skip = options.skipped or None
-    for number, line in enumerate(lines_of(text), 1):
+    for number, line in lines:
         if skip and number in skip:
             if line:
                 skipped.add("as asked", number)
@@ -95,6 +122,10 @@ def _rows(lines: Iterable[Line], delimiter: str, width: int) -> Iterator[Row]:
     for number, line in lines:
         if '"' in line:
             yield number, _quoted_cells(number, line, lines, delimiter, width)
+        elif "\n" in line:
+            run = Run(line.replace("\n", delimiter).split(delimiter))
+            run.width = width
+            yield number, run
         elif delimiter != " ":
             yield number, line.split(delimiter)
         else:

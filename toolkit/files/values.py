@@ -17,7 +17,7 @@ from ogive.runtime.errors import DataError
 _OPEN_ENDS = {"lower": -math.inf, "upper": math.inf, "entry": -math.inf, "cutoff": math.inf}
 """What a blank means, in the roles that allow one."""
 
-_NOT_SIMPLE = {mark: re.compile(rf"[^-+\d{mark}eE \n]", re.ASCII) for mark in OTHER_MARK}
+_SIMPLE = {mark: dict.fromkeys(map(ord, f"-+0123456789{mark}eE \n")) for mark in OTHER_MARK}
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 
@@ -74,7 +74,7 @@ def _parsed(column: Column, role: str, mark: str) -> Values:
 
 def _simple(block: str, mark: str) -> Array | None:
     """All at once, if every cell is a bare number."""
-    if _NOT_SIMPLE[mark].search(block):
+    if block.translate(_SIMPLE[mark]):
         return None
     try:
         numbers = np.array(block.replace(",", ".").split("\n"), np.float64)
@@ -141,6 +141,6 @@ def _explained(table: Table, fault: _BadCell, mark: str) -> DataError:
         problem = f"{quoted(cell)} is not a number. If the star means censored, write {cell[:-1]}+"
     else:
         problem = f"{quoted(cell)} is not a number. Correct it, or {skip}"
-        if row < 20 and not any(map(str.isdigit, cell)):
+        if row < min(20, table.lines.size - 1) and not any(map(str.isdigit, cell)):
             problem += f". If it is the header, give --header {line}"
     return table.fault(row, column, problem)

@@ -20,7 +20,7 @@ TIMES = _set(
 )
 STATUSES = _set(
     "status event events censor censors censored censoring cens cnsr fail failed failure failures dead death "
-    "died delta observed suspended suspension suspensions state outcome fustat indicator runout alive"
+    "died delta observed suspended suspension suspensions state outcome fustat indicator runout alive flag"
 )
 IDENTIFIERS = _set("id no nr index row obs serial unit specimen sample item patient subject")
 OTHER_ROLES = {
@@ -37,6 +37,7 @@ CENSORED = _set(
     "s c cens censored rightcensored suspended suspension susp survived survivor alive running working "
     "unfailed notfailed runout withdrawn"
 )
+STILL_WORKING = re.compile(r"(?i)\b(censor|suspen|surviv|still |run-?out|withdr|(not|no) (fail|broken))")
 MISSING = re.compile(r"(?i)|n/?a|n\.[ad]\.|nan|null|none|missing|unknown|[-–—.?]+|#[A-Z/0]+[!?]|#N/A")
 SUMMARY = re.compile(
     r"(?im)^[^\w\n]*(?:grand |sub-? ?)?(?:totals?|sum|summe|gesamt|totale|totaal|suma|somme|итого|合計|合计|"
