@@ -195,50 +195,61 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t1 = log_beta - log_x
         t2 = alpha * t1
         exp1 = ops.exp(-t2)
+        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t14 = exp3 * t4 - 1.0
-        t15 = exp3 - t4
-        choice7 = ops.where(-t5 > 0.0, -t14, t15)
-        log5 = ops.log(choice7)
-        t16 = choice1 + log5
-        t9 = exp1 - log_fail1
-        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
-        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t14 = choice7 - log_fail1
+        choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
+        abs2 = abs(t14)
+        exp4 = ops.exp(-abs2)
+        t15 = exp4 * t4 - 1.0
+        t16 = exp4 - t4
+        choice9 = ops.where(t14 > 0.0, -t15, t16)
+        log5 = ops.log(choice9)
+        t17 = choice8 + log5
+        t18 = choice7 + log_fail1
+        choice10 = ops.where(choice8 > -1e+308, t17, t18)
+        log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
+        t19 = exp1 * t2
+        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse3 = 1.0 / choice7
-        share3 = choice5 * inverse3
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice6 * inverse3
-        log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
-        log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
+        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
+        inverse3 = 1.0 / choice9
+        share3 = choice11 * inverse3
+        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
+        share4 = choice12 * inverse3
+        log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
+        t20 = alpha * exp1
+        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
+        log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
+        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
-            exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
-            share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t2 * t4 - exp1 * share3 * t2 -
+            choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
+            t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3 -
             fail_slope1 * share4 * t2 * t4
         )
+        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
+        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
         log_mix2_by_beta_by_alpha = (
-            alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 * share3
-            * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 * fail_slope1 *
-            share4
+            c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 + choice7_by_beta
+            * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 - choice7_by_beta_by_alpha *
+            share3
         )
-        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        t21 = c7 * exp1
+        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
+        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
         log_mix2_by_beta_by_beta = (
-            c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta + c6 *
-            product2 * share4 + c7 * exp1 * share3
+            c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
+            share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
         )
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_mix2)
@@ -251,8 +262,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         sum8 = ops.accumulate(sum8, weight * exp1 * t2 * t2)
         sum9 = ops.accumulate(sum9, weight * log_mix2_by_beta_by_alpha)
         sum10 = ops.accumulate(sum10, weight * log_mix2_by_beta_by_beta)
-        sum11 = ops.accumulate(sum11, weight * share3 * share4 * t5_by_alpha)
-        sum12 = ops.accumulate(sum12, weight * share3 * share4 * t5_by_beta)
+        sum11 = ops.accumulate(sum11, weight * share3 * share4 * t14_by_alpha)
+        sum12 = ops.accumulate(sum12, weight * share3 * share4 * t14_by_beta)
         sum13 = ops.accumulate(sum13, weight * share4 * share4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 - sum2
@@ -375,50 +386,61 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t1 = log_beta - log_x
         t2 = alpha * t1
         exp1 = ops.exp(-t2)
+        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t14 = exp3 * t4 - 1.0
-        t15 = exp3 - t4
-        choice7 = ops.where(-t5 > 0.0, -t14, t15)
-        log5 = ops.log(choice7)
-        t16 = choice1 + log5
-        t9 = exp1 - log_fail1
-        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
-        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t14 = choice7 - log_fail1
+        choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
+        abs2 = abs(t14)
+        exp4 = ops.exp(-abs2)
+        t15 = exp4 * t4 - 1.0
+        t16 = exp4 - t4
+        choice9 = ops.where(t14 > 0.0, -t15, t16)
+        log5 = ops.log(choice9)
+        t17 = choice8 + log5
+        t18 = choice7 + log_fail1
+        choice10 = ops.where(choice8 > -1e+308, t17, t18)
+        log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
+        t19 = exp1 * t2
+        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse3 = 1.0 / choice7
-        share3 = choice5 * inverse3
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice6 * inverse3
-        log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
-        log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
+        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
+        inverse3 = 1.0 / choice9
+        share3 = choice11 * inverse3
+        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
+        share4 = choice12 * inverse3
+        log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
+        t20 = alpha * exp1
+        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
+        log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
+        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
-            exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
-            share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t2 * t4 - exp1 * share3 * t2 -
+            choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
+            t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3 -
             fail_slope1 * share4 * t2 * t4
         )
+        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
+        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
         log_mix2_by_beta_by_alpha = (
-            alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 * share3
-            * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 * fail_slope1 *
-            share4
+            c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 + choice7_by_beta
+            * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 - choice7_by_beta_by_alpha *
+            share3
         )
-        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        t21 = c7 * exp1
+        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
+        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
         log_mix2_by_beta_by_beta = (
-            c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta + c6 *
-            product2 * share4 + c7 * exp1 * share3
+            c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
+            share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
         )
         out[0 + i] = log_mix2 - exp1
         out[64 + i] = exp1 * t2 + log_mix2_by_alpha
@@ -427,8 +449,8 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[256 + i] = exp1 * t2 - exp1 * t2 * t2 - log_mix2_by_alpha_by_alpha
         out[320 + i] = alpha * exp1 - alpha * exp1 * t2 - log_mix2_by_beta_by_alpha
         out[384 + i] = -c7 * exp1 - log_mix2_by_beta_by_beta
-        out[448 + i] = share3 * share4 * t5_by_alpha
-        out[512 + i] = share3 * share4 * t5_by_beta
+        out[448 + i] = share3 * share4 * t14_by_alpha
+        out[512 + i] = share3 * share4 * t14_by_beta
         out[576 + i] = -share4 * share4
 
 
@@ -442,7 +464,6 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     t3 = 1.0 + lam
     c1 = alpha * t3
     c7 = alpha * alpha
-    c5 = alpha * alpha * t3
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta - log_x
@@ -452,56 +473,67 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t17 = 1.0 + exp3 * t3
-        t18 = exp3 + t3
-        choice10 = ops.where(t5 > 0.0, t17, t18)
-        log6 = ops.log(choice10)
-        t19 = choice9 + log6
-        t9 = exp1 - log_fail1
-        choice11 = ops.where(choice9 > -1e+308, t19, -t9)
-        log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
+        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
+        t14 = choice7 - log_fail1
+        choice13 = ops.where(-t14 > 0.0, log_fail1, choice7)
+        t18 = choice7 + log_fail1
+        abs2 = abs(t14)
+        exp4 = ops.exp(-abs2)
+        t22 = 1.0 + exp4 * t3
+        t23 = exp4 + t3
+        choice14 = ops.where(-t14 > 0.0, t22, t23)
+        log6 = ops.log(choice14)
+        t24 = choice13 + log6
+        choice15 = ops.where(choice13 > -1e+308, t24, t18)
+        log_mix3 = ops.where(t3 > 0.0, choice15, log_fail1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse4 = 1.0 / choice10
-        share5 = choice5 * inverse4
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share6 = choice6 * inverse4
-        log_mix3_by_alpha = exp1 * share5 * t2 * t3 - fail_slope1 * share6 * t2
-        log_mix3_by_beta = c1 * exp1 * share5 - alpha * fail_slope1 * share6
+        t19 = exp1 * t2
+        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
+        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
+        inverse4 = 1.0 / choice14
+        share5 = choice11 * inverse4
+        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
+        share6 = choice12 * inverse4
+        log_mix3_by_alpha = choice7_by_alpha * share5 * t3 - fail_slope1 * share6 * t2
+        t20 = alpha * exp1
+        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
+        log_mix3_by_beta = alpha * fail_slope1 * share6 - choice7_by_beta * share5 * t3
+        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
         log_mix3_by_alpha_by_alpha = (
-            exp1 * share5 * share6 * t2 * t3 * t5_by_alpha + exp1 * share5 * t2 * t3 + fail_slope1 * share5 *
-            share6 * t2 * t3 * t5_by_alpha + product2 * share6 * t2 * t2 - exp1 * share5 * t2 * t2 * t3 -
-            fail_slope1 * share6 * t2
+            choice7_by_alpha * share5 * share6 * t14_by_alpha * t3 + choice7_by_alpha_by_alpha * share5 * t3 +
+            fail_slope1 * share5 * share6 * t14_by_alpha * t2 * t3 + product2 * share6 * t2 * t2 - fail_slope1
+            * share6 * t2
         )
+        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
+        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
         log_mix3_by_beta_by_alpha = (
-            alpha * product2 * share6 * t2 + c1 * exp1 * share5 + c1 * exp1 * share5 * share6 * t5_by_alpha +
-            c1 * fail_slope1 * share5 * share6 * t5_by_alpha - alpha * fail_slope1 * share6 - c1 * exp1 *
-            share5 * t2
+            alpha * product2 * share6 * t2 + c1 * fail_slope1 * share5 * share6 * t14_by_alpha +
+            choice7_by_beta * share5 * share6 * t14_by_alpha * t3 + choice7_by_beta_by_alpha * share5 * t3 -
+            alpha * fail_slope1 * share6
         )
-        t5_by_beta = alpha * exp1 + alpha * fail_slope1
+        t21 = c7 * exp1
+        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
+        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
         log_mix3_by_beta_by_beta = (
-            c1 * exp1 * share5 * share6 * t5_by_beta + c1 * fail_slope1 * share5 * share6 * t5_by_beta + c7 *
-            product2 * share6 - c5 * exp1 * share5
+            c1 * fail_slope1 * share5 * share6 * t14_by_beta + c7 * product2 * share6 + choice7_by_beta *
+            share5 * share6 * t14_by_beta * t3 + choice7_by_beta_by_beta * share5 * t3
         )
         out[0 + i] = log_fail1 + log_mix3
         out[64 + i] = log_mix3_by_alpha - fail_slope1 * t2
-        out[128 + i] = log_mix3_by_beta - alpha * fail_slope1
+        out[128 + i] = -alpha * fail_slope1 - log_mix3_by_beta
         out[192 + i] = share5
         out[256 + i] = log_mix3_by_alpha_by_alpha + product2 * t2 * t2 - fail_slope1 * t2
         out[320 + i] = alpha * product2 * t2 + log_mix3_by_beta_by_alpha - alpha * fail_slope1
         out[384 + i] = c7 * product2 + log_mix3_by_beta_by_beta
-        out[448 + i] = share5 * share6 * t5_by_alpha
-        out[512 + i] = share5 * share6 * t5_by_beta
+        out[448 + i] = share5 * share6 * t14_by_alpha
+        out[512 + i] = share5 * share6 * t14_by_beta
         out[576 + i] = -share5 * share5
 
 
@@ -620,15 +652,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t20 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
-        abs2 = abs(t20)
-        t21 = 10000.0 + 10000.0 * abs2
-        abs3 = abs(exp1)
-        abs4 = abs(log_mix1)
-        t22 = abs3 + abs4
-        choice12 = ops.where(t21 > t22, -t20, math.nan)
-        choice13 = ops.where(abs2 > 1e+308, -t20, choice12)
-        out[i] = choice13
+        t25 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
+        abs3 = abs(t25)
+        t26 = 10000.0 + 10000.0 * abs3
+        abs4 = abs(exp1)
+        abs5 = abs(log_mix1)
+        t27 = abs4 + abs5
+        choice16 = ops.where(t26 > t27, -t25, math.nan)
+        choice17 = ops.where(abs3 > 1e+308, -t25, choice16)
+        out[i] = choice17
 
 
 @ops.kernel
@@ -650,26 +682,26 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t17 = 1.0 + exp3 * t3
-        t18 = exp3 + t3
-        choice10 = ops.where(t5 > 0.0, t17, t18)
-        log6 = ops.log(choice10)
-        t19 = choice9 + log6
+        t28 = 1.0 + exp3 * t3
+        t29 = exp3 + t3
+        choice19 = ops.where(t5 > 0.0, t28, t29)
+        log7 = ops.log(choice19)
+        t30 = choice18 + log7
         t9 = exp1 - log_fail1
-        choice11 = ops.where(choice9 > -1e+308, t19, -t9)
-        log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
-        t23 = log_fail1 + log_mix3
-        abs5 = abs(t23)
-        t24 = 10000.0 + 10000.0 * abs5
-        abs6 = abs(log_fail1)
-        abs7 = abs(log_mix3)
-        t25 = abs6 + abs7
-        choice14 = ops.where(t24 > t25, t23, math.nan)
-        choice15 = ops.where(abs5 > 1e+308, t23, choice14)
-        out[i] = choice15
+        choice20 = ops.where(choice18 > -1e+308, t30, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
+        t31 = log_fail1 + log_mix4
+        abs6 = abs(t31)
+        t32 = 10000.0 + 10000.0 * abs6
+        abs7 = abs(log_fail1)
+        abs8 = abs(log_mix4)
+        t33 = abs7 + abs8
+        choice21 = ops.where(t32 > t33, t31, math.nan)
+        choice22 = ops.where(abs6 > 1e+308, t31, choice21)
+        out[i] = choice22
 
 
 @ops.kernel
@@ -694,23 +726,23 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t14 = exp3 * t4 - 1.0
-        t15 = exp3 - t4
-        choice7 = ops.where(-t5 > 0.0, -t14, t15)
-        log5 = ops.log(choice7)
-        t16 = choice1 + log5
+        t34 = exp3 * t4 - 1.0
+        t35 = exp3 - t4
+        choice23 = ops.where(-t5 > 0.0, -t34, t35)
+        log8 = ops.log(choice23)
+        t36 = choice1 + log8
         t9 = exp1 - log_fail1
-        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
-        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
-        t26 = exp1 - log_mix2
-        abs8 = abs(t26)
-        t27 = 10000.0 + 10000.0 * abs8
-        abs3 = abs(exp1)
-        abs9 = abs(log_mix2)
-        t28 = abs3 + abs9
-        choice16 = ops.where(t27 > t28, -t26, math.nan)
-        choice17 = ops.where(abs8 > 1e+308, -t26, choice16)
-        out[i] = choice17
+        choice24 = ops.where(choice1 > -1e+308, t36, -t9)
+        log_mix5 = ops.where(-t4 > 0.0, choice24, -exp1)
+        t37 = exp1 - log_mix5
+        abs9 = abs(t37)
+        t38 = 10000.0 + 10000.0 * abs9
+        abs10 = abs(log_mix5)
+        abs4 = abs(exp1)
+        t39 = abs10 + abs4
+        choice25 = ops.where(t38 > t39, -t37, math.nan)
+        choice26 = ops.where(abs9 > 1e+308, -t37, choice25)
+        out[i] = choice26
 
 
 @ops.kernel
@@ -745,25 +777,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t14 = exp3 * t4 - 1.0
-        t15 = exp3 - t4
-        choice7 = ops.where(-t5 > 0.0, -t14, t15)
-        inverse3 = 1.0 / choice7
-        share3 = choice5 * inverse3
+        t34 = exp3 * t4 - 1.0
+        t35 = exp3 - t4
+        choice23 = ops.where(-t5 > 0.0, -t34, t35)
+        inverse6 = 1.0 / choice23
+        share7 = choice5 * inverse6
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice6 * inverse3
-        log_mix2_by_x = alpha * exp1 * inverse5 * share3 + c2 * fail_slope1 * inverse5 * share4
-        t29 = alpha * exp1 * inverse5 + log_mix2_by_x
-        log7 = ops.log(t29)
-        abs10 = abs(log7)
-        choice18 = ops.where(abs10 > 1e+308, math.nan, log7)
+        share8 = choice6 * inverse6
+        log_mix5_by_x = alpha * exp1 * inverse5 * share7 + c2 * fail_slope1 * inverse5 * share8
+        t40 = alpha * exp1 * inverse5 + log_mix5_by_x
+        log9 = ops.log(t40)
+        abs11 = abs(log9)
+        choice27 = ops.where(abs11 > 1e+308, math.nan, log9)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        log5 = ops.log(choice7)
-        t16 = choice1 + log5
+        log8 = ops.log(choice23)
+        t36 = choice1 + log8
         t9 = exp1 - log_fail1
-        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
-        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
-        t26 = exp1 - log_mix2
+        choice24 = ops.where(choice1 > -1e+308, t36, -t9)
+        log_mix5 = ops.where(-t4 > 0.0, choice24, -exp1)
+        t37 = exp1 - log_mix5
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
         choice2 = ops.where(-t5 > 0.0, -t6, t7)
@@ -774,9 +806,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t30 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
-        choice19 = ops.where(-t26 > -50.0, -t30, choice18)
-        out[i] = choice19
+        t41 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
+        choice28 = ops.where(-t37 > -50.0, -t41, choice27)
+        out[i] = choice28
 
 
 @ops.kernel
@@ -810,26 +842,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = exp1 + log_fail1
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t17 = 1.0 + exp3 * t3
-        t18 = exp3 + t3
-        choice10 = ops.where(t5 > 0.0, t17, t18)
-        inverse4 = 1.0 / choice10
-        share5 = choice5 * inverse4
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share6 = choice6 * inverse4
-        log_mix3_by_x = c1 * exp1 * inverse5 * share5 - alpha * fail_slope1 * inverse5 * share6
-        t31 = alpha * fail_slope1 * inverse5 - log_mix3_by_x
-        log8 = ops.log(t31)
-        abs11 = abs(log8)
-        choice20 = ops.where(abs11 > 1e+308, math.nan, log8)
-        choice9 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        log6 = ops.log(choice10)
-        t19 = choice9 + log6
+        t28 = 1.0 + exp3 * t3
+        t29 = exp3 + t3
+        choice19 = ops.where(t5 > 0.0, t28, t29)
+        inverse7 = 1.0 / choice19
+        share10 = choice6 * inverse7
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        share9 = choice5 * inverse7
+        log_mix4_by_x = c1 * exp1 * inverse5 * share9 - alpha * fail_slope1 * inverse5 * share10
+        t42 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
+        log10 = ops.log(t42)
+        abs12 = abs(log10)
+        choice29 = ops.where(abs12 > 1e+308, math.nan, log10)
+        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        log7 = ops.log(choice19)
+        t30 = choice18 + log7
         t9 = exp1 - log_fail1
-        choice11 = ops.where(choice9 > -1e+308, t19, -t9)
-        log_mix3 = ops.where(t3 > 0.0, choice11, log_fail1)
-        t23 = log_fail1 + log_mix3
+        choice20 = ops.where(choice18 > -1e+308, t30, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
+        t31 = log_fail1 + log_mix4
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
@@ -841,6 +873,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t32 = alpha * t1 + exp1 + log_fail1 + log_mix3 + log_x - log_alpha - log_mix1
-        choice21 = ops.where(t23 > -50.0, -t32, choice20)
-        out[i] = choice21
+        t43 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
+        choice30 = ops.where(t31 > -50.0, -t43, choice29)
+        out[i] = choice30

@@ -51,9 +51,11 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
             point.outcome, point.heading = RUNAWAY, point.z[point.axis]
             return
         is_close = is_newton and length < 1e-2 and gain < 1e-6 * problem.weight
+        # What is left of the step must be too short to change the sign of the least curvature.
+        is_settled = step.size == 0 or 30.0 * length * problem.weight < step.factor[point.axis, point.axis]
         if is_newton and (
             gain < enough
-            or (length < _CONVERGED_STEP and gain < 1e-13 * problem.weight)
+            or (length < _CONVERGED_STEP and gain < 1e-13 * problem.weight and (is_settled or step.is_flat))
             # Rounding has stopped the quadratic convergence.
             or (is_close and length < 1e-3 and last_gain < 4.0 * gain < 1e-8 * problem.unit)
         ):
@@ -91,6 +93,6 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
             stretch = 1.0
         else:
             radius = 0.25 * min(radius, length)
-    plan_step(problem, point, radius, axis, 0.0, 1.0)
+    plan_step(problem, point, 1.0, axis, 0.0, 1.0)
     point.axis = step.pivots[step.size - 1] if step.size else -1
-    point.outcome = STALLED
+    point.outcome = FLAT if abs(step.gain) < 1e-10 * problem.weight else STALLED

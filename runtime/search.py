@@ -117,25 +117,44 @@ def _try_from(problem: Problem, start: Point) -> None:
 
 
 @internal
+def _profile_slope(problem: Problem, point: Point, axis: int) -> float:
+    """Allowing for the step that the other coordinates have still to take."""
+    slope = point.gradient[axis]
+    for i in range(problem.count):
+        slope += point.hessian[axis, i] * problem.step.move[i] if problem.step.move[i] != 0.0 else 0.0
+    return slope
+
+
+@internal
+def _longest_stride(problem: Problem, point: Point, axis: int, direction: float) -> float:
+    """Short enough not to step over a rise, and to feel the way down from a peak."""
+    step = problem.step
+    plan_step(problem, point, 1e3, axis, 0.0, 1.0)
+    slope, settled = direction * _profile_slope(problem, point, axis), step.gain
+    plan_step(problem, point, 1e3, axis, direction, 1.0)
+    bend = 2.0 * (step.gain - settled - slope)
+    longest = max(1.0, 0.4 * abs(point.z[axis]))
+    if bend < 0.0:
+        return min(longest, (4.0 * math.sqrt(problem.unit * -bend) - 2.0 * min(slope, 0.0)) / -bend)
+    return min(longest, max(0.3, -1.5 * slope / bend)) if slope < 0.0 < bend else longest
+
+
+@internal
 def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int:
     """Follow one profile outward from `problem.origin`, until it has dropped by `patience` or ends."""
     origin, here, there, step = problem.origin, problem.here, problem.there, problem.step
     side = 1 if direction > 0.0 else 0
     end, is_closed = problem.box[axis, side], problem.closed[axis, side]
-    tolerance = _tolerance(problem, origin)
-    verdict = _BLOCKED
+    tolerance, verdict, stride = _tolerance(problem, origin), _BLOCKED, 0.7
+    # A drop means nothing on the way down from an infinite likelihood, and a closed range is short.
+    is_patient = is_closed or _is_singular(problem, origin)
     copy_record(here, origin)
-    plan_step(problem, here, 1.0, axis, direction, 1.0)
-    stride = math.sqrt(2.0 * problem.unit / max(-step.gain, 1e-300))  # to a drop of about 2
-    for _ in range(60):
+    for _ in range(80):
         room = abs(end - here.z[axis])
-        if room == 0.0 or stride < 1e-4 * min(1.0, math.sqrt(problem.unit / problem.weight)):
+        stride = min(stride, room, 0.6 if is_closed else 1e3, _longest_stride(problem, here, axis, direction))
+        if room == 0.0 or (step.is_blind and verdict != _BLOCKED):
             break
-        travelled = abs(here.z[axis] - origin.z[axis])
-        stride = min(stride, room, 0.6 if is_closed else 0.7 + 0.5 * travelled)
         plan_step(problem, here, 4.0 * stride, axis, direction * stride, 1.0)
-        if step.is_blind and here.z[axis] != origin.z[axis]:
-            break
         take_step(problem, here, there)
         there.outcome = STALLED
         if evaluate(problem, there):
@@ -149,21 +168,19 @@ def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int
                 break
             stride *= 0.25
             continue
-        drop, slope = origin.value - there.value - step.gain, there.gradient[axis]
-        for i in range(problem.count):
-            slope += there.hessian[axis, i] * step.move[i] if step.move[i] != 0.0 else 0.0
+        drop, slope = origin.value - there.value - step.gain, direction * _profile_slope(problem, there, axis)
         verdict = _FELL if drop > tolerance or verdict == _FELL else _LEVEL
+        has_risen = slope * stride > tolerance or there.value > here.value + 0.02 * patience or drop < -tolerance
         copy_record(here, there)
-        if direction * slope * stride > tolerance or drop < -tolerance:
+        if has_risen:
             _try_from(problem, here)
             if direction * (problem.candidate.z[axis] - here.z[axis]) > 0.0:
                 if problem.candidate.outcome != PEAK:
                     break
                 copy_record(here, problem.candidate)
-                stride = 0.15
-        elif drop > patience and not is_closed:
+        elif drop > patience and not is_patient:
             break
-        elif verdict == _FELL and travelled > 4.0 and abs(slope) * stride < 1e-3 * drop:
+        elif not is_patient and abs(here.z[axis] - origin.z[axis]) > 4.0 and -slope * stride < 1e-3 * drop:
             break  # it has settled at a lower limit
         stride *= 2.0
     return verdict
@@ -212,7 +229,7 @@ def _diagnose(problem: Problem) -> int:
         plan_step(problem, best, 1e3, axis, direction, 1.0)
         if abs(best.value) < _tolerance(problem, best):
             return NO_FINITE_MLE  # censored data, fitted with certainty
-        if down == _LEVEL and up == _LEVEL:
+        if down == up and (up == _LEVEL or (up == _FELL and best.outcome == FLAT)):
             return NOT_IDENTIFIED
         if (down == _FELL) != (up == _FELL) and (is_far or best.outcome == FLAT):
             return NO_FINITE_MLE

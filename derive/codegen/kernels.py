@@ -11,7 +11,7 @@ from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
 from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
 from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Operation
-from ogive.derive.stable.primitives import Primitive
+from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
 from ogive.runtime.layout import BLOCK, FIRST_FEATURE, WEIGHT, X
 
 _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
@@ -54,10 +54,9 @@ class KernelWriter:
         self.cost = ""
 
     def fitting_kernels(self) -> list[str]:
-        jets = {
-            name: self.tape.jet(getattr(self.forms, name), self.variables)
-            for name in ("logpdf", "logsf", "logcdf")
-        }
+        tails = {name: _with_fading(getattr(self.forms, name)) for name in ("logsf", "logcdf")}
+        forms = {"logpdf": self.forms.logpdf, **tails}
+        jets = {name: self.tape.jet(form, self.variables) for name, form in forms.items()}
         summed = {name: self.hoister.summed(jets[name]) for name in ("logpdf", "logsf")}
         self.cost = _cost(summed["logpdf"])
         kernels = [self._summing(name, plan) for name, plan in summed.items()]
@@ -155,6 +154,18 @@ def _cell(column: int) -> str:
 
 def _weighted(term: sp.Expr) -> str:
     return "weight" if term == 1 else f"weight * {code(term, in_loop=True)}"
+
+
+def _with_fading(tail: sp.Expr) -> sp.Expr:
+    """Stop differentiating a term of a mixture once it has vanished: its zero share times infinity is NaN."""
+
+    def fade(argument: sp.Expr) -> sp.Expr:
+        plunges = any(term.has(Exp) and not term.has(Primitive) for term in sp.Add.make_args(argument))
+        return IfAbove(argument, -(10**100), argument, -sp.oo) if plunges else argument
+
+    return tail.replace(
+        lambda node: isinstance(node, LogMix | Softplus), lambda node: node.func(*map(fade, node.args))
+    )
 
 
 def _finite(value: sp.Expr) -> sp.Expr:

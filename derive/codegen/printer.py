@@ -9,13 +9,15 @@ from ogive.derive.stable.operations import Operation
 
 WIDTH = 110
 
+_SPECIAL_VALUES = {sp.nan: "math.nan", sp.oo: "math.inf", -sp.oo: "-math.inf"}
+
 
 def code(expr: sp.Expr, *, in_loop: bool) -> str:
     """Sums and products are ordered by their text, which no hash seed or SymPy release can change."""
     if expr.is_Symbol:
         return expr.name
-    if expr is sp.nan:
-        return "math.nan"
+    if expr in _SPECIAL_VALUES:
+        return _SPECIAL_VALUES[expr]
     if not expr.free_symbols and not expr.has(Operation):
         return repr(float(expr.evalf(20)))
     if expr.is_Add:
