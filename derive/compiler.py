@@ -3,6 +3,7 @@
 from ogive.derive.chart import find_chart
 from ogive.derive.codegen.charts import ChartWriter
 from ogive.derive.codegen.kernels import KernelWriter
+from ogive.derive.codegen.moments import MomentWriter
 from ogive.derive.codegen.printer import literal, wrapped
 from ogive.derive.deadline import time_limit
 from ogive.derive.definition import Definition
@@ -25,6 +26,8 @@ def write_module(definition: Definition) -> str:
     with time_limit(STEP_SECONDS, "differentiating the formula"):
         writer = KernelWriter(model, forms)  # primitives -> derivatives -> hoisted steps -> text
         kernels = [*writer.fitting_kernels(), *ChartWriter(model, chart).kernels(), *writer.value_kernels()]
+    with time_limit(STEP_SECONDS, "deriving the moments"):
+        kernels += MomentWriter(model, forms).kernels()  # substitution -> Euler's integrals -> text
     links = sorted(chart.links, key=lambda link: model.params.index(link.param))
     structure = {
         "columns": len(writer.columns) + 1,

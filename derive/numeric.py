@@ -5,10 +5,13 @@ from collections.abc import Callable, Mapping
 import mpmath
 import sympy as sp
 
-from ogive.derive.functions import Special
+from ogive.derive.functions import Special, gammainc
 
 _HUGE = 1e12
 """mpmath's time and memory grow with the size of an exponent, so beyond this exp is 0 or infinite."""
+
+UNDEFINED = (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence)
+"""What mpmath raises at poles, and for special functions of complex or out-of-range arguments."""
 
 
 def _exp(u: mpmath.mpf) -> mpmath.mpf:
@@ -44,6 +47,16 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
     sp.exp: _exp,
     sp.Abs: abs,
     sp.polygamma: mpmath.psi,
+    sp.Min: min,
+    sp.Max: max,
+    sp.lowergamma: lambda a, z: _saturating(gammainc.numeric)(a, z) * mpmath.gamma(a),
+    sp.uppergamma: _saturating(mpmath.gammainc),
+    sp.betainc_regularized: lambda a, b, y, z: mpmath.betainc(a, b, y, z, regularized=True),
+    sp.LambertW: lambda z, branch=0: mpmath.lambertw(z, int(branch)),
+    sp.Ei: _saturating(mpmath.ei),
+    sp.expint: _saturating(mpmath.expint),
+    sp.RisingFactorial: mpmath.rf,
+    sp.FallingFactorial: mpmath.ff,
     **{
         getattr(sp, name): _periodic(getattr(mpmath, name))
         for name in ("sin", "cos", "tan", "cot", "sec", "csc")
@@ -66,17 +79,16 @@ def evaluate(expr: sp.Expr, values: Mapping[sp.Symbol, mpmath.mpf]) -> mpmath.mp
             elif node.is_Atom:
                 known[node] = node._to_mpmath(mpmath.mp.prec)
             else:
-                known[node] = _function_of(node)(*map(visit, node.args))
+                known[node] = function_of(node)(*map(visit, node.args))
         return known[node]
 
     try:
         return visit(expr)
-    except (ZeroDivisionError, ValueError, TypeError, mpmath.libmp.NoConvergence):
-        # Poles, and special functions asked for complex or out-of-range arguments.
+    except UNDEFINED:
         return mpmath.nan
 
 
-def _function_of(node: sp.Expr) -> Callable[..., mpmath.mpf]:
+def function_of(node: sp.Expr) -> Callable[..., mpmath.mpf]:
     if isinstance(node, Special):
         return _saturating(node.numeric)
     return _CALLS.get(node.func) or getattr(mpmath, node.func.__name__)

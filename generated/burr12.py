@@ -580,3 +580,30 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t16 = inverse4 * log_expm1_1 + log_scale
         exp6 = ops.exp(t16)
         out[i] = exp6
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    c = theta[0]
+    k = theta[1]
+    log_k = theta[4]
+    log_scale = theta[5]
+    t2 = 1.0 + k
+    log_gamma1 = ops.log_gamma(0, t2)
+    c1 = log_gamma1 - log_k
+    inverse1 = 1.0 / c
+    for i in range(count):
+        order = rows[i]
+        t3 = 1.0 + inverse1 * order
+        log_gamma2 = ops.log_gamma(0, t3)
+        t1 = inverse1 * order - k
+        log_gamma3 = ops.log_gamma(0, -t1)
+        t4 = log_gamma2 + log_gamma3 + log_scale * order - c1
+        exp1 = ops.exp(t4)
+        choice1 = ops.where(200.0 > t3, exp1, math.nan)
+        choice2 = ops.where(200.0 > t2, choice1, math.nan)
+        choice3 = ops.where(200.0 > -t1, choice2, math.nan)
+        choice4 = ops.where(-t1 > 0.0, choice3, math.nan)
+        out[i] = choice4

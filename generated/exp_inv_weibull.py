@@ -356,3 +356,22 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t5 = inverse2 * t4
         exp5 = ops.exp(-t5)
         out[i] = exp5
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    beta = theta[0]
+    log_theta = theta[3]
+    inverse1 = 1.0 / beta
+    c1 = inverse1 * log_theta
+    for i in range(count):
+        order = rows[i]
+        t1 = inverse1 * order - 1.0
+        log_gamma1 = ops.log_gamma(0, -t1)
+        t2 = c1 * order + log_gamma1
+        exp1 = ops.exp(t2)
+        choice1 = ops.where(200.0 > -t1, exp1, math.nan)
+        choice2 = ops.where(-t1 > 0.0, choice1, math.nan)
+        out[i] = choice2

@@ -349,3 +349,21 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t6 = delta * exp_excess1 + log_x + part5 + stirling_rest1
         choice4 = ops.where(part5 > -50.0, -t6, choice3)
         out[i] = choice4
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    delta = theta[0]
+    log_lam = theta[3]
+    log_gamma1 = ops.log_gamma(0, delta)
+    for i in range(count):
+        order = rows[i]
+        t1 = delta + order
+        log_gamma2 = ops.log_gamma(0, t1)
+        t2 = log_gamma1 + log_lam * order - log_gamma2
+        exp1 = ops.exp(-t2)
+        choice1 = ops.where(200.0 > delta, exp1, math.nan)
+        choice2 = ops.where(200.0 > t1, choice1, math.nan)
+        out[i] = choice2

@@ -455,3 +455,23 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t7 = exp_excess1 * k + log_x + part5 - c1
         choice4 = ops.where(part5 > -50.0, -t7, choice3)
         out[i] = choice4
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    k = theta[0]
+    shape = theta[1]
+    log_scale = theta[5]
+    log_gamma1 = ops.log_gamma(0, k)
+    inverse1 = 1.0 / shape
+    for i in range(count):
+        order = rows[i]
+        t1 = inverse1 * order + k
+        log_gamma2 = ops.log_gamma(0, t1)
+        t2 = log_gamma2 + log_scale * order - log_gamma1
+        exp1 = ops.exp(t2)
+        choice1 = ops.where(200.0 > k, exp1, math.nan)
+        choice2 = ops.where(200.0 > t1, choice1, math.nan)
+        out[i] = choice2

@@ -258,3 +258,19 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_p = rows[i]
         inverse3 = 1.0 / log_p
         out[i] = -inverse3 * lam
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    log_lam = theta[1]
+    for i in range(count):
+        order = rows[i]
+        t1 = order - 1.0
+        log_gamma1 = ops.log_gamma(0, -t1)
+        t2 = log_gamma1 + log_lam * order
+        exp1 = ops.exp(t2)
+        choice1 = ops.where(200.0 > -t1, exp1, math.nan)
+        choice2 = ops.where(-t1 > 0.0, choice1, math.nan)
+        out[i] = choice2

@@ -262,3 +262,19 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_p = rows[i]
         root2 = math.sqrt(-log_p)
         out[i] = 1.0 / root2 * root1
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    log_lam = theta[1]
+    for i in range(count):
+        order = rows[i]
+        t1 = 0.5 * order - 1.0
+        log_gamma1 = ops.log_gamma(0, -t1)
+        t2 = 0.5 * log_lam * order + log_gamma1
+        exp1 = ops.exp(t2)
+        choice1 = ops.where(200.0 > -t1, exp1, math.nan)
+        choice2 = ops.where(-t1 > 0.0, choice1, math.nan)
+        out[i] = choice2

@@ -416,3 +416,24 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t4 = inverse2 * log_expm1_1 + log_scale
         exp4 = ops.exp(t4)
         out[i] = exp4
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    inverse1 = 1.0 / shape
+    for i in range(count):
+        order = rows[i]
+        t2 = 1.0 + inverse1 * order
+        log_gamma1 = ops.log_gamma(0, t2)
+        t1 = inverse1 * order - 1.0
+        log_gamma2 = ops.log_gamma(0, -t1)
+        t3 = log_gamma1 + log_gamma2 + log_scale * order
+        exp1 = ops.exp(t3)
+        choice1 = ops.where(200.0 > -t1, exp1, math.nan)
+        choice2 = ops.where(200.0 > t2, choice1, math.nan)
+        choice3 = ops.where(-t1 > 0.0, choice2, math.nan)
+        out[i] = choice3

@@ -402,3 +402,17 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t12 = 0.5 * c1 * t1 * t1 + c2 + log_phi2 + log_x
         choice4 = ops.where(log_phi2 > -50.0, -t12, choice3)
         out[i] = choice4
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    c1 = sigma * sigma
+    for i in range(count):
+        order = rows[i]
+        t1 = 0.5 * c1 * order * order + mu * order
+        exp1 = ops.exp(t1)
+        out[i] = exp1

@@ -429,3 +429,28 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t14 = inverse4 * log_q
         expm1_2 = ops.expm1(-t14)
         out[i] = expm1_2 * scale
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    t2 = 1.0 + shape
+    log_gamma1 = ops.log_gamma(0, t2)
+    c1 = log_gamma1 - log_shape
+    for i in range(count):
+        order = rows[i]
+        t3 = 1.0 + order
+        log_gamma2 = ops.log_gamma(0, t3)
+        t1 = order - shape
+        log_gamma3 = ops.log_gamma(0, -t1)
+        t4 = log_gamma2 + log_gamma3 + log_scale * order - c1
+        exp1 = ops.exp(t4)
+        choice1 = ops.where(200.0 > -t1, exp1, math.nan)
+        choice2 = ops.where(200.0 > t3, choice1, math.nan)
+        choice3 = ops.where(200.0 > t2, choice2, math.nan)
+        choice4 = ops.where(-t1 > 0.0, choice3, math.nan)
+        out[i] = choice4

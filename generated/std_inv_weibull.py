@@ -293,3 +293,19 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t4 = complement1 * inverse2
         exp5 = ops.exp(-t4)
         out[i] = exp5
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    beta = theta[0]
+    inverse1 = 1.0 / beta
+    for i in range(count):
+        order = rows[i]
+        t1 = inverse1 * order - 1.0
+        log_gamma1 = ops.log_gamma(0, -t1)
+        exp1 = ops.exp(log_gamma1)
+        choice1 = ops.where(200.0 > -t1, exp1, math.nan)
+        choice2 = ops.where(-t1 > 0.0, choice1, math.nan)
+        out[i] = choice2

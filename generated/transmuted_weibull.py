@@ -876,3 +876,33 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t43 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
         choice30 = ops.where(t31 > -50.0, -t43, choice29)
         out[i] = choice30
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    t2 = lam - 1.0
+    log1 = math.log(-t2)
+    inverse1 = 1.0 / alpha
+    c1 = 0.6931471805599453 * inverse1
+    for i in range(count):
+        order = rows[i]
+        t1 = 1.0 + inverse1 * order
+        log_gamma1 = ops.log_gamma(0, t1)
+        t3 = log1 + log_beta * order + log_gamma1
+        exp1 = ops.exp(t3)
+        t4 = log_beta * order + log_gamma1 - c1 * order
+        exp2 = ops.exp(t4)
+        t5 = 20.0 * exp1 + 20.0 * exp2 * lam
+        t6 = exp2 * lam
+        abs1 = abs(t6)
+        abs2 = abs(exp1)
+        t7 = abs1 + abs2
+        t8 = exp1 + exp2 * lam
+        choice1 = ops.where(t5 > t7, t8, math.nan)
+        choice2 = ops.where(200.0 > t1, choice1, math.nan)
+        out[i] = choice2

@@ -352,3 +352,20 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t5 = complement1 * inverse2 - log_lam
         exp5 = ops.exp(t5)
         out[i] = exp5
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    gamma = theta[1]
+    log_lam = theta[2]
+    inverse1 = 1.0 / gamma
+    for i in range(count):
+        order = rows[i]
+        t1 = 1.0 + inverse1 * order
+        log_gamma1 = ops.log_gamma(0, t1)
+        t2 = log_gamma1 - log_lam * order
+        exp1 = ops.exp(t2)
+        choice1 = ops.where(200.0 > t1, exp1, math.nan)
+        out[i] = choice1

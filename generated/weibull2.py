@@ -352,3 +352,20 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         t5 = complement1 * inverse2 + log_scale
         exp5 = ops.exp(t5)
         out[i] = exp5
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    # Parameters only
+    shape = theta[0]
+    log_scale = theta[3]
+    inverse1 = 1.0 / shape
+    for i in range(count):
+        order = rows[i]
+        t1 = 1.0 + inverse1 * order
+        log_gamma1 = ops.log_gamma(0, t1)
+        t2 = log_gamma1 + log_scale * order
+        exp1 = ops.exp(t2)
+        choice1 = ops.where(200.0 > t1, exp1, math.nan)
+        out[i] = choice1

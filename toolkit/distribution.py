@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
+from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ogive import moments, shapes
+from ogive.arguments import count
 from ogive.data import Array
 from ogive.evaluation import Evaluator
 from ogive.runtime.errors import ArgumentError
@@ -75,6 +79,70 @@ class Distribution:
     def median(self) -> float:
         return float(self.ppf(0.5))
 
+    def mode(self) -> float:
+        """The highest point of the density, which may be an end of the support."""
+        return shapes.mode(self)
+
+    def moment(self, r: float) -> float:
+        """The expectation of X**r. It is infinite, or NaN, where there is none."""
+        return moments.raw(self, _finite("r", r))
+
+    def mean(self) -> float:
+        return self.moment(1)
+
+    def var(self) -> float:
+        deviation = self.std()
+        return deviation * deviation
+
+    def std(self) -> float:
+        return moments.deviation(self)
+
+    def cv(self) -> float:
+        """The coefficient of variation: std / mean."""
+        mean = self.mean()
+        return self.std() / mean if mean else math.nan
+
+    def skewness(self) -> float:
+        return moments.standardised(self, 3)
+
+    def kurtosis(self) -> float:
+        """Not the excess: 3 for a normal distribution."""
+        return moments.standardised(self, 4)
+
+    def bowley_skewness(self) -> float:
+        """From the quartiles, so that it needs no moments."""
+        first, second, third = self.ppf([0.25, 0.5, 0.75]).tolist()
+        return (third - 2 * second + first) / (third - first)
+
+    def moors_kurtosis(self) -> float:
+        """From the octiles, so that it needs no moments."""
+        first, second, third, _, fifth, sixth, seventh = self.ppf(np.arange(1, 8) / 8).tolist()
+        return (seventh - fifth + third - first) / (sixth - second)
+
+    def mgf(self, t: ArrayLike) -> Any:
+        """The expectation of exp(t*X), which is infinite where it does not exist."""
+        return _one_by_one(partial(moments.generating_function, self), t)
+
+    def entropy(self) -> float:
+        """Shannon's, in nats. NaN if the CDF stays below 1."""
+        return moments.entropy(self)
+
+    def mean_residual_life(self, x: ArrayLike) -> Any:
+        """The life that is left, on average, to a unit that has survived to x."""
+        return _one_by_one(partial(moments.residual_life, self), x)
+
+    def hazard_shape(self) -> shapes.HazardShape:
+        return shapes.hazard_shape(self)
+
+    def order_statistic(self, k: int, n: int) -> Distribution:
+        """The distribution of the k-th smallest of n observations."""
+        from ogive.catalogue import compose
+
+        if count("k", k) > count("n", n):
+            raise ArgumentError(f"a sample of {n} has no rank {k}")
+        family = compose("beta_g", self.family)
+        return family(**self._params, **dict(zip(family.params[-2:], (k, n - k + 1), strict=True)))
+
     def rvs(self, size: int | tuple[int, ...] | None = None, seed: Seed = None) -> Any:
         """Random draws, by inversion. `seed` is an integer or a NumPy generator."""
         try:
@@ -100,6 +168,16 @@ class Distribution:
 
     def __repr__(self) -> str:
         return f"{self.family.name}({', '.join(f'{name}={value!r}' for name, value in self._params.items())})"
+
+
+def _finite(name: str, value: Any) -> float:
+    if not isinstance(value, Real) or not math.isfinite(value):
+        raise ArgumentError(f"{name} must be a finite number, not {value!r}")
+    return float(value)
+
+
+def _one_by_one(function: Callable[[float], float], argument: ArrayLike) -> Any:
+    return _elementwise(lambda values: np.array([function(each) for each in values.tolist()]), argument)
 
 
 def _elementwise(function: Callable[[Array], Array], argument: ArrayLike) -> Any:

@@ -1,17 +1,21 @@
 """A family of distributions, and the things that are done with one."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ogive.arguments import parameter_values
+from ogive.arguments import choice, parameter_values
 from ogive.data import Array, as_data
 from ogive.derive.definition import End
-from ogive.distribution import Distribution
+from ogive.distribution import Distribution, Seed
 from ogive.fitting import Request
+from ogive.information import expected_information
 from ogive.kernels import Kernels
 from ogive.likelihood import Derivatives, derivatives
 from ogive.results import Fit, Fits
 from ogive.samples import Samples
+
+if TYPE_CHECKING:
+    from ogive.bayes.result import Posterior
 
 
 class Family:
@@ -71,6 +75,37 @@ class Family:
             self._kernels, as_data(data), parameter_values(self._definition, params, complete=True)
         )
 
+    def expected_information(self, params: Mapping[str, float]) -> Array:
+        """Fisher's information in one complete observation. An entry that diverges is not finite."""
+        return expected_information(self(**parameter_values(self._definition, params, complete=True)))
+
+    def formula(self, quantity: str, syntax: str = "sympy") -> Any:
+        """A quantity such as "hazard" or "score:alpha", as a SymPy expression, or as "text" or "latex"."""
+        from ogive.derive.formulas.derivation import formula
+
+        return formula(self._definition, quantity, choice("syntax", syntax, ("sympy", "text", "latex")))
+
+    def existence(self, quantity: str) -> Any:
+        """The condition under which a moment, a measure made of moments or the "mgf" is finite, in SymPy."""
+        from ogive.derive.formulas.derivation import existence
+
+        return existence(self._definition, quantity)
+
+    def restriction_of(self, larger: Any) -> dict[str, float] | None:
+        """The values at which a larger family becomes this one, or None if this is not a sub-model of it.
+
+        It is empty if no parameter need be held, as for one family under two sets of letters.
+        """
+        from ogive.catalogue import family
+        from ogive.submodels import restriction
+
+        held = restriction(self, family(larger))
+        return held and dict(held)
+
+    def is_submodel_of(self, larger: Any) -> bool:
+        """Whether every distribution of this family is in the other. A limit does not count."""
+        return self.restriction_of(larger) is not None
+
     def fit(
         self,
         data: Any,
@@ -102,11 +137,28 @@ class Family:
         """
         return Request.of(self, fixed, start, method, search).fit_many(Samples.gather(samples), threads)
 
-    def posterior(self, data: Any, priors: Mapping[str, Distribution], **options: Any) -> Any:
-        """Draws from the posterior."""
+    def posterior(
+        self,
+        data: Any,
+        priors: Mapping[str, Distribution],
+        *,
+        draws: int = 2000,
+        warmup: int = 1000,
+        chains: int = 4,
+        sampler: str = "nuts",
+        fixed: Mapping[str, float] | None = None,
+        seed: Seed = None,
+        threads: int | None = None,
+    ) -> "Posterior":
+        """Draws from the posterior, given an independent prior for each free parameter.
+
+        Each chain tunes itself for `warmup` iterations, then keeps `draws`. The sampler is "nuts", which
+        follows the gradient, or "gibbs", which moves one parameter at a time. Doubtful draws bring a warning.
+        """
         from ogive.bayes import posterior
 
-        return posterior(self, data, priors, **options)
+        options: dict[str, Any] = {"draws": draws, "warmup": warmup, "chains": chains, "sampler": sampler}
+        return posterior(self, data, priors, **options, fixed=fixed, seed=seed, threads=threads)
 
     def _repr_html_(self) -> str:
         from ogive.display import family_html

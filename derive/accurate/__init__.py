@@ -1,0 +1,1 @@
+"""Formulas evaluated in mpmath to a known accuracy, with their sums, integrals and roots."""

@@ -1,0 +1,56 @@
+"""What the formulas of a family need and SymPy lacks."""
+
+from typing import Any
+
+import sympy as sp
+
+
+class Binder(sp.Expr):
+    """An operation on its first argument, in which the symbol that comes second is bound."""
+
+    is_commutative = True
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        body, variable, *ends = self.args
+        return (body.free_symbols - {variable}).union(*(end.free_symbols for end in ends))
+
+    def _eval_subs(self, old: sp.Expr, new: sp.Expr) -> sp.Expr | None:
+        return self if old == self.args[1] else None
+
+
+class Total(Binder):
+    """Total(term, x): the sum of a term over the observations."""
+
+    def _eval_is_positive(self) -> bool | None:
+        return self.args[0].is_positive or None
+
+
+class Joint(Binder):
+    """Joint(factor, x): the product of a factor over the observations."""
+
+
+class Root(Binder):
+    """Root(expr, x, low, high): the one x between low and high at which expr changes sign."""
+
+    def _eval_evalf(self, prec: int) -> sp.Expr | None:
+        from ogive.derive.accurate.evaluator import Evaluation
+
+        if self.free_symbols:
+            return None
+        return sp.Expr._from_mpmath(Evaluation({}, digits=prec // 3 + 15)(self.doit()), prec)
+
+    def _latex(self, printer: Any) -> str:
+        body, variable = map(printer._print, self.args[:2])
+        return rf"\operatorname{{root}}_{{{variable}}}\left[{body}\right]"
+
+
+def depends(expr: sp.Expr, symbol: sp.Symbol) -> bool:
+    """Unlike `has`, this passes over a bound symbol."""
+    return symbol in expr.free_symbols
+
+
+def split_constant(product: sp.Expr, symbol: sp.Symbol) -> tuple[sp.Expr, sp.Expr]:
+    """The factors that are free of the symbol, and the others."""
+    varying, constant = sp.sift(sp.Mul.make_args(product), lambda each: depends(each, symbol), binary=True)
+    return sp.Mul(*constant), sp.Mul(*varying)

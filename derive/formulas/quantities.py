@@ -1,0 +1,238 @@
+"""The quantities that can be asked for by name, and the formula of each."""
+
+import difflib
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import combinations_with_replacement
+
+import sympy as sp
+
+from ogive.derive.formulas.algebra import merged, tidy
+from ogive.derive.formulas.formulary import Formulary
+from ogive.derive.formulas.nodes import Joint, Root, split_constant
+from ogive.derive.formulas.tails import mgf_condition, moment_condition
+from ogive.derive.model import Model, exact
+from ogive.derive.parse import canonical_name
+from ogive.runtime.errors import ArgumentError, FormulaError
+
+
+def _moment(f: Formulary) -> sp.Expr:
+    general = f.moment_about_origin(f.r)
+    if f.origin == 0:
+        return general
+    if general.has(sp.Integral):
+        return f.integral(f.x**f.r)
+    index = f.j if not general.has(f.j) else sp.Symbol(f"{f.j}0", integer=True, nonnegative=True)
+    return sp.Sum(
+        sp.binomial(f.r, index) * f.origin ** (f.r - index) * general.subs(f.r, index), (index, 0, f.r)
+    )
+
+
+def _mean(f: Formulary) -> sp.Expr:
+    return f.origin + f.moment_about_origin(sp.S.One)
+
+
+def _standardised(f: Formulary, order: int) -> sp.Expr:
+    parts = f.algebra.positive_powers(f.central_moment(2))
+    return merged(f.central_moment(order) * sp.Mul(*(base ** (-power * order / 2) for base, power in parts)))
+
+
+def deviation(f: Formulary) -> sp.Expr:
+    return sp.Mul(*(base ** (power / 2) for base, power in f.algebra.positive_powers(f.central_moment(2))))
+
+
+def _mgf(f: Formulary) -> sp.Expr:
+    found = f.closed(sp.exp(f.t * f.x), allow_series=False)
+    return f.integral(sp.exp(f.t * f.x)) if found is None else tidy(found.value)
+
+
+def _octiles(f: Formulary, weights: dict[int, int]) -> sp.Expr:
+    def octile(number: int) -> sp.Expr:
+        return f.quantile.subs(f.u, sp.Rational(number, 8))
+
+    return sp.Add(*(weight * octile(number) for number, weight in weights.items())) / (octile(6) - octile(2))
+
+
+def _order_pdf(f: Formulary) -> sp.Expr:
+    ways = sp.factorial(f.n) / (sp.factorial(f.k - 1) * sp.factorial(f.n - f.k))
+    return ways * merged(f.pdf * f.model.cdf ** (f.k - 1) * f.sf ** (f.n - f.k))
+
+
+def _residual_life(f: Formulary) -> sp.Expr:
+    later = sp.Symbol("y" + "y" * sum(name.startswith("y") for name in f.model.definition.params), real=True)
+    return sp.Integral(f.sf.xreplace({f.x: later}), (later, f.x, f.model.support[1])) / f.sf
+
+
+def _likelihood(f: Formulary) -> sp.Expr:
+    constant, varying = split_constant(f.pdf, f.x)
+    return constant**f.n * Joint(varying, f.x)
+
+
+def _fisher(f: Formulary, a: sp.Symbol, b: sp.Symbol) -> sp.Expr:
+    return f.n * f.expectation(-f.derivative(a, b))
+
+
+def _covariance(f: Formulary, a: sp.Symbol, b: sp.Symbol) -> sp.Expr:
+    """Cramer's rule, on stand-ins so that SymPy leaves the entries alone."""
+    params = f.model.params
+    if len(params) > 5:
+        raise FormulaError(
+            "the inverse of more than five rows is too long to write: invert expected_information"
+        )
+    entries = {pair: _fisher(f, *pair) / f.n for pair in combinations_with_replacement(params, 2)}
+    names = {pair: sp.Dummy() if value != 0 else value for pair, value in entries.items()}
+    matrix = sp.Matrix([[names.get((p, q), names.get((q, p))) for q in params] for p in params])
+    meanings = {names[pair]: value for pair, value in entries.items()}
+    cofactor = matrix.cofactor(params.index(a), params.index(b)) if len(params) > 1 else sp.S.One
+    top, bottom = (part.xreplace(meanings) for part in (cofactor, matrix.det(method="berkowitz")))
+    if not bottom.has(sp.Integral):
+        top, bottom = tidy(top), tidy(bottom)
+    if bottom == 0:
+        raise FormulaError(f"the information of {f.model.definition.name} is singular, and has no inverse")
+    return merged(top / bottom / f.n)
+
+
+def _profile(f: Formulary, a: sp.Symbol) -> sp.Expr:
+    if a in f.estimators:
+        return f.estimators[a]
+    domain = f.model.domains[a]
+    return Root(f.summed(f.derivative(a)), a, exact(domain.low), exact(domain.high))
+
+
+def _profile_score(f: Formulary, a: sp.Symbol) -> sp.Expr:
+    score = f.summed(f.derivative(a))
+    plain, _ = f.profiled(score, [param for param in f.estimators if param != a])
+    return sp.Add(*map(merged, sp.Add.make_args(plain)))
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`letters` are the symbols that it takes beside the parameters; `order` is the highest moment in it."""
+
+    title: str
+    latex: str
+    build: Callable[..., sp.Expr]
+    letters: str = ""
+    arity: int = 0
+    order: int = 0
+    is_of_sample: bool = False
+
+
+def _of_sample(title: str, latex: str, build: Callable[..., sp.Expr], arity: int = 0) -> Kind:
+    return Kind(title, latex, build, "n", arity, is_of_sample=True)
+
+
+_SECOND = r"\frac{\partial^2 \ell}{\partial <a> \, \partial <b>}"
+
+KINDS = {
+    "cdf": Kind("distribution function", "F(x)", lambda f: f.model.cdf, "x"),
+    "pdf": Kind("density", "f(x)", lambda f: f.pdf, "x"),
+    "sf": Kind("survival function", "S(x)", lambda f: f.sf, "x"),
+    "hazard": Kind("hazard", "h(x)", lambda f: tidy(f.pdf / f.sf), "x"),
+    "cum_hazard": Kind("cumulative hazard", "H(x)", lambda f: -f.algebra.log(f.sf), "x"),
+    "rev_hazard": Kind("reversed hazard", r"\tau(x)", lambda f: tidy(f.pdf / f.model.cdf), "x"),
+    "quantile": Kind("quantile function", "Q(<u>)", lambda f: f.quantile, "u"),
+    "median": Kind("median", r"\operatorname{median}(X)", lambda f: f.quantile.subs(f.u, sp.S.Half)),
+    "mode": Kind("mode", r"\operatorname{mode}(X)", lambda f: f.mode),
+    "moment": Kind("moment about zero", r"\operatorname{E}(X^{<r>})", _moment, "r"),
+    "mgf": Kind("moment generating function", "M(<t>)", _mgf, "t"),
+    "mean": Kind("mean", r"\operatorname{E}(X)", _mean, order=1),
+    "variance": Kind("variance", r"\operatorname{Var}(X)", lambda f: f.central_moment(2), order=2),
+    "cv": Kind(
+        "coefficient of variation",
+        r"\operatorname{CV}(X)",
+        lambda f: merged(deviation(f) / _mean(f)),
+        order=2,
+    ),
+    "skewness": Kind("skewness", r"\operatorname{skew}(X)", lambda f: _standardised(f, 3), order=3),
+    "kurtosis": Kind("kurtosis", r"\operatorname{kurt}(X)", lambda f: _standardised(f, 4), order=4),
+    "bowley_skewness": Kind("Bowley skewness", "B", lambda f: _octiles(f, {6: 1, 4: -2, 2: 1})),
+    "moors_kurtosis": Kind("Moors kurtosis", "M", lambda f: _octiles(f, {7: 1, 5: -1, 3: 1, 1: -1})),
+    "entropy": Kind("entropy", r"\operatorname{H}(X)", lambda f: f.expectation(-f.logpdf)),
+    "mean_residual_life": Kind("mean residual life", "m(x)", _residual_life, "x", order=1),
+    "order_pdf": Kind("density of an order statistic", "f_{<k>:<n>}(x)", _order_pdf, "xnk"),
+    "likelihood": _of_sample("likelihood", "L", _likelihood),
+    "loglik": _of_sample("log-likelihood", r"\ell", lambda f: f.summed(f.logpdf)),
+    "score": _of_sample(
+        "score", r"\frac{\partial \ell}{\partial <a>}", lambda f, a: f.summed(f.derivative(a)), 1
+    ),
+    "hessian": _of_sample("second derivative", _SECOND, lambda f, a, b: f.summed(f.derivative(a, b)), 2),
+    "neg_hessian": _of_sample(
+        "observed information", "-" + _SECOND, lambda f, a, b: f.summed(-f.derivative(a, b)), 2
+    ),
+    "fisher": Kind("expected information", "I_{<a> <b>}", _fisher, "n", 2),
+    "expected_hessian": Kind(
+        "expected second derivative",
+        rf"\operatorname{{E}}\left({_SECOND}\right)",
+        lambda f, a, b: -_fisher(f, a, b),
+        "n",
+        2,
+    ),
+    "asymptotic_cov": Kind(
+        "asymptotic covariance", r"\operatorname{Cov}(\hat{<a>}, \hat{<b>})", _covariance, "n", 2
+    ),
+    "profile": _of_sample("estimator", r"\hat{<a>}", _profile, 1),
+    "profile_score": _of_sample("profile score", r"\frac{\partial \ell_p}{\partial <a>}", _profile_score, 1),
+}
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A kind with its parameters, as in score:alpha."""
+
+    name: str
+    params: tuple[sp.Symbol, ...]
+
+    @classmethod
+    def named(cls, text: object, model: Model) -> "Quantity":
+        name, _, rest = (part.strip() for part in str(text).partition(":"))
+        if not isinstance(text, str) or name not in KINDS:
+            hint = "".join(f" Did you mean {near}?" for near in difflib.get_close_matches(name, KINDS, 1))
+            raise ArgumentError(f"unknown quantity {text!r}.{hint} Choose from: {', '.join(KINDS)}")
+        known = {param.name: param for param in model.params}
+        names = [canonical_name(part.strip()) for part in rest.split(",")] if rest else []
+        if len(names) != (arity := KINDS[name].arity):
+            example = f"{name}:{','.join((list(known) * 2)[:arity])}".rstrip(":")
+            raise ArgumentError(f"{name} takes {arity} parameter{'s' * (arity != 1)}: write {example}")
+        for each in names:
+            if each not in known:
+                raise ArgumentError(
+                    f"unknown parameter {each!r} in {text!r}. Choose from: {', '.join(known)}"
+                )
+        return cls(name, tuple(known[each] for each in names))
+
+    @property
+    def kind(self) -> Kind:
+        return KINDS[self.name]
+
+    def formula(self, formulary: Formulary) -> sp.Expr:
+        return self.kind.build(formulary, *self.params)
+
+    def condition(self, formulary: Formulary) -> sp.Basic:
+        """When it is finite, as far as that is a matter of the tails."""
+        if self.name == "mgf":
+            return mgf_condition(formulary.model, formulary.t)
+        if self.name != "moment" and not self.kind.order:
+            return sp.true
+        condition = moment_condition(formulary.model, formulary.r)
+        if self.name == "moment":
+            return condition
+        condition = condition.subs(formulary.r, self.kind.order)
+        return condition.replace(lambda node: node.is_Relational and node.lhs.is_number, lambda n: n.reversed)
+
+    def __str__(self) -> str:
+        return f"{self.name}:{','.join(map(str, self.params))}".rstrip(":")
+
+
+def every_quantity(model: Model, names: Iterable[str]) -> list[Quantity]:
+    """A kind that is named without its parameters stands for all of its entries."""
+    found = []
+    for name in names:
+        if name in KINDS:
+            found += [
+                Quantity(name, each)
+                for each in combinations_with_replacement(model.params, KINDS[name].arity)
+            ]
+        else:
+            found.append(Quantity.named(name, model))
+    return found

@@ -1,0 +1,62 @@
+import click
+
+from ogive.cli.options import chosen_family, formula_options
+from ogive.cli.output import json_option, show, show_json
+
+_USUAL = (
+    "cdf pdf sf hazard cum_hazard rev_hazard quantile median mode moment mgf mean variance "
+    "loglik score hessian"
+)
+
+
+@click.command("derive")
+@click.argument("family", required=False)
+@formula_options
+@click.option(
+    "--quantity",
+    "-q",
+    "names",
+    metavar="NAME",
+    multiple=True,
+    help="As in 'hazard', 'score:alpha', or 'score' for every entry. Repeatable.",
+)
+@click.option("--all", "is_all", is_flag=True, help="Every quantity, and not only the usual ones.")
+@click.option("--latex", "is_latex", is_flag=True, help="Print equations to paste into a paper.")
+@json_option
+def command(
+    family: str | None,
+    cdf: str | None,
+    bounds: tuple[str, ...],
+    support: str | None,
+    names: tuple[str, ...],
+    is_all: bool,
+    is_latex: bool,
+    as_json: bool,
+) -> None:
+    """Print the formulas of FAMILY, derived from its CDF.
+
+    \b
+    Examples:
+      ogive derive inv_weibull
+      ogive derive exp_weibull -q moment -q score --latex
+      ogive derive --cdf "1 - exp(lam*(1 - exp(x**beta)))" -q quantile
+    """
+    from ogive.derive.formulas.derivation import entries
+    from ogive.derive.formulas.quantities import KINDS
+
+    if names and is_all:
+        raise click.UsageError("Give either --quantity or --all.")
+    chosen = chosen_family(family, cdf, bounds, support)
+    found = entries(chosen._definition, names or (KINDS if is_all else _USUAL.split()), is_strict=bool(names))
+    if as_json:
+        show_json({"family": chosen.name, "formulas": [vars(entry) for entry in found]})
+        return
+    for entry in found:
+        if is_latex:
+            show(f"% {entry.quantity}: {entry.title}" + f". {entry.note}" * bool(entry.note))
+            if entry.latex:
+                show(f"\\begin{{equation}}\n  {entry.latex}\n\\end{{equation}}")
+        else:
+            show(f"{entry.quantity} = {entry.text}" if entry.text else f"{entry.quantity}:")
+            if entry.note:
+                show(f"    {entry.note}")
