@@ -299,6 +299,8 @@ def test_size_limits(tmp_path, monkeypatch):
         ogive.read_data(tmp_path / "huge.csv")
     with pytest.raises(DataError, match="20,000,000 lines"):
         read("1\n" * (source.MAX_ROWS + 1))
+    with pytest.raises(DataError, match="20,000,000 values"):
+        read("1," * (source.MAX_ROWS + 1))
     monkeypatch.setattr(source, "MAX_BYTES", 10)
     with pytest.raises(DataError, match="too large"):
         read(CLEAN)

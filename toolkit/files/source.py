@@ -140,7 +140,10 @@ def _code_page(content: bytes, names: Iterable[str]) -> str:
 def pieces_of(text: str) -> Iterator[tuple[int, str]]:
     """Runs of whole lines, each with the number of its first. A list of all the lines would be huge."""
     start, number = 0, 1
-    while (end := text.find("\n", start + 100_000)) >= 0:
-        yield number, text[start:end]
-        start, number = end + 1, number + text.count("\n", start, end + 1)
-    yield number, text[start:]
+    while start <= len(text):
+        end = text.find("\n", start + 100_000)
+        piece = text[start:end] if end >= 0 else text[start:]
+        if len(piece) > MAX_ROWS and max(map(piece.count, ",;\t| ")) > MAX_ROWS:
+            raise too_large(f"{MAX_ROWS:,} values")
+        yield number, piece
+        start, number = start + len(piece) + 1, number + piece.count("\n") + 1
