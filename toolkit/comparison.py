@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+import json
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
-from ogive import catalogue
+from ogive import catalogue, tabular
 from ogive.arguments import choice
 from ogive.catalogue import FamilyLike
+from ogive.cli.output import _strict
 from ogive.data import Data, as_data
-from ogive.inference import tables
 from ogive.inference.goodness import STATISTICS
 from ogive.inference.ranks import obstacle
 from ogive.inference.ratio import lr_test, same_data
+from ogive.inference.tables import HEADINGS, NARROW, document
 from ogive.parametric import Family
 from ogive.results import Fit, Status
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
@@ -76,7 +78,7 @@ class Comparison:
         rows = {name: _row(name, fit) for name, fit in fits.items()}
         ranked = [name for name, row in rows.items() if math.isfinite(row[criterion])]
         for name in (name for name in fits if fits[name].has_estimate and name not in ranked):
-            rows[name]["note"] = f"There are too few observations for its {tables.HEADINGS[criterion]}."
+            rows[name]["note"] = f"There are too few observations for its {HEADINGS[criterion]}."
         originals = _originals({name: fits[name] for name in ranked})
         ranked.sort(key=lambda name: rows[originals[name]][criterion])
         distinct = [name for name in ranked if originals[name] == name]
@@ -102,32 +104,29 @@ class Comparison:
         return self.fits[first["family"]]
 
     def to_csv(self) -> str:
-        return tables.as_csv(self)
+        return tabular.as_csv(self.rows)
 
     def to_markdown(self) -> str:
-        return tables.as_markdown(self)
+        return tabular.as_markdown(document(self))
 
     def to_latex(self) -> str:
         """A tabular that needs no package."""
-        return tables.as_latex(self)
+        return tabular.as_latex(document(self))
 
     def to_json(self) -> str:
         """Strict JSON, in which a figure that does not exist is null."""
-        return tables.as_json(self)
+        sample = {"n": self.data.n, "censored": self.data.censored}
+        return json.dumps(_strict({**sample, "criterion": self.criterion, "rows": self.rows}), indent=2)
 
     def to_frame(self) -> Any:
         """A pandas DataFrame of the rows, indexed by family."""
-        try:
-            import pandas as pd
-        except ImportError:
-            raise OgiveError("a DataFrame needs pandas: pip install pandas") from None
-        return pd.DataFrame(self.rows).astype({"rank": "Int64"}).set_index("family")
+        return tabular.as_frame(self.rows).astype({"rank": "Int64"}).set_index("family")
 
     def _repr_html_(self) -> str:
-        return tables.as_html(self)
+        return tabular.as_html(document(self))
 
     def __repr__(self) -> str:
-        return tables.as_text(self)
+        return tabular.as_text(document(self, (*NARROW, self.criterion)))
 
 
 def _row(name: str, fit: Fit) -> dict[str, Any]:

@@ -96,7 +96,7 @@ class Recipe:
             from ogive.inference.profile import profile_interval
 
             return {
-                name: (value, value) if name in fit.fixed else profile_interval(fit, name, cutoff)[0]
+                name: (value, value) if name in fit.fixed else profile_interval(fit, name, cutoff)
                 for name, value in fit.params.items()
             }
         errors, intervals = wald.standard_errors(fit, self.information), {}

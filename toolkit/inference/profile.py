@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from enum import Enum
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from ogive.fitting import Request
 from ogive.messages import warn
 from ogive.results import Status
 from ogive.runtime.errors import ArgumentError, OgiveError
+from ogive.runtime.problem import SINGULAR_EDGE
 from ogive.samples import Samples
 
 if TYPE_CHECKING:
@@ -69,6 +71,7 @@ class Profiler:
             raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
         self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
         self._samples = Samples.of(data)
+        self.thresholds = {end: side for side, end in enumerate(definition.support) if isinstance(end, str)}
         self.points: dict[float, Point] = {}
         if not math.isnan(fit.loglik):
             self.points[self.estimate] = Point(fit.loglik, fit.params, fit.status != Status.NOT_CONVERGED)
@@ -100,10 +103,21 @@ class Profiler:
         status, loglik = fits.status[0], float(fits.loglik[0])
         if math.isnan(loglik):  # a threshold inside the data, or no point with any likelihood
             return Point(-math.inf, {}, status == Status.INVALID_DATA)
+        drift = dict(zip(fits.params, fits._results["drift"][0], strict=True))
+        if status == Status.NO_FINITE_MLE and any(
+            drift[end] == (1, -1)[side] for end, side in self.thresholds.items()
+        ):
+            return Point(-math.inf, {}, False)  # an infinite density at the edge of the data
         params = {name: float(values[0]) for name, values in fits.params.items()}
         logs = np.abs(fit.family._kernels.theta(params)[len(params) :])[fit.family._kernels.is_logarithmic]
         is_cut_short = status == Status.NO_FINITE_MLE and logs.max(initial=0.0) > _LOG_RANGE
         return Point(loglik, params, status != Status.NOT_CONVERGED and not is_cut_short)
+
+
+class Ending(Enum):
+    CROSSED = "the profile falls through the cutoff"
+    OPEN = "it stays above, as far as the parameter can go"
+    LOST = "it could not be followed"
 
 
 class Path:
@@ -115,10 +129,8 @@ class Path:
     def __init__(self, profiler: Profiler, side: int) -> None:
         self.profiler, self.side, self.origin = profiler, side, profiler.estimate
         behind, self.limit = (profiler.low, profiler.high)[::side]
-        self.is_closed = self.limit in profiler.domain and self.limit in (
-            profiler.domain.low,
-            profiler.domain.high,
-        )
+        domain = profiler.domain
+        self.is_closed = self.limit in domain and self.limit in (domain.low, domain.high)
         self.anchor = self.limit if math.isfinite(self.limit) else behind
         self.is_geometric = math.isfinite(self.anchor) and self.anchor != self.origin and not self.is_closed
         self.unit = profiler.fit.se[profiler.name]
@@ -134,9 +146,12 @@ class Path:
         if distance == 0:
             return self.origin
         if self.is_geometric:
-            rate = -self.unit if self.anchor == self.limit else self.unit
-            return self.anchor + (self.origin - self.anchor) * math.exp(rate * distance)
+            return self.anchor + math.copysign(math.exp(self._log_gap(distance)), self.origin - self.anchor)
         return (max if self.side < 0 else min)(self.origin + self.side * self.unit * distance, self.limit)
+
+    def _log_gap(self, distance: float) -> float:
+        rate = -self.unit if self.anchor == self.limit else self.unit
+        return math.log(abs(self.origin - self.anchor)) + rate * distance
 
     def _distances(self) -> Iterator[float]:
         """Growing steps to the limit, or to the end of floating point. A closed range is crossed evenly."""
@@ -145,21 +160,16 @@ class Path:
         while self.value(distance) != self.limit:
             distance, stride = distance + min(stride, longest), stride * _GROWTH
             if self.is_geometric:
-                reach = self.unit * distance
-                gap = math.log(abs(self.origin - self.anchor)) + (
-                    -reach if self.anchor == self.limit else reach
-                )
-                if abs(gap) > 700 or reach > 700 or self.value(distance) == self.limit:
-                    return
-            elif distance > 1e12 or (self.value(distance) == self.limit and not self.is_closed):
+                is_too_far = abs(self._log_gap(distance)) > 700
+            else:
+                is_too_far = distance > 1e12
+            if is_too_far or (self.value(distance) == self.limit and not self.is_closed):
                 return
             yield distance
 
-    def reach(self, cutoff: float) -> tuple[float, bool]:
-        """The distance of the outermost point within the cutoff, and whether the interval ends there."""
+    def reach(self, cutoff: float) -> tuple[float, Ending]:
+        """The distance of the outermost point found within the cutoff, and what lies beyond it."""
         profiler, inside, outside, deviances = self.profiler, 0.0, None, [0.0]
-        # Past the first crossing, the likelihood of a threshold family may rise to an infinite density.
-        has_threshold = any(isinstance(end, str) for end in profiler.fit.family.support)
         for distance in self._distances():
             deviance = profiler.deviance(self.value(distance))
             if deviance <= cutoff:
@@ -167,24 +177,27 @@ class Path:
                 deviances.append(deviance)
                 if self._is_far(distance) and _has_levelled(deviances, cutoff):
                     break
-            elif not profiler.at(self.value(distance)).is_verified:
+            elif profiler.at(self.value(distance)).is_verified:
+                outside = outside or distance
+                # Past the first crossing, the likelihood may rise again to an infinite density.
+                if profiler.thresholds or (deviance > cutoff + _PATIENCE and not self.is_closed):
+                    break
+            else:
                 if outside is None:
                     inside, outside = self._approach(inside, distance, cutoff)
-                    if outside is None and not _has_levelled(deviances, cutoff):
-                        self._warn_lost(inside)
+                if outside is None and not _has_levelled(deviances, cutoff):
+                    return inside, Ending.LOST
                 break
-            else:
-                outside = outside or distance
-                if has_threshold or (deviance > cutoff + _PATIENCE and not self.is_closed):
-                    break
-        if outside is None:
-            return inside, False
+        return (inside, Ending.OPEN) if outside is None else self._crossing(inside, outside, cutoff)
 
+    def _crossing(self, inside: float, outside: float, cutoff: float) -> tuple[float, Ending]:
         def excess(distance: float) -> float:
-            deviance = profiler.deviance(self.value(distance))
+            deviance = self.profiler.deviance(self.value(distance))
             return math.atan(math.sqrt(max(deviance, 0.0)) - math.sqrt(cutoff))  # nearly linear, and finite
 
-        return brentq(excess, inside, outside, xtol=1e-10), True
+        root = brentq(excess, inside, outside, xtol=1e-10)
+        # A profile is continuous: a jump across the cutoff is a maximum that the solver lost.
+        return root, Ending.CROSSED if abs(excess(root)) < 1e-3 else Ending.LOST
 
     def _approach(self, inside: float, lost: float, cutoff: float) -> tuple[float, float | None]:
         """Bisect toward a point that the solver could not verify, in search of a crossing before it."""
@@ -201,19 +214,9 @@ class Path:
     def _is_far(self, distance: float) -> bool:
         return self.unit * distance > 18 if self.is_geometric else distance > 1e4
 
-    def _warn_lost(self, distance: float) -> None:
-        warn(
-            f"the profile of {self.profiler.name} is still above the cutoff at {self.value(distance):.6g} "
-            "and could not be followed further, so the interval is left open on that side"
-        )
-
-    def end(self, cutoff: float) -> float:
-        distance, is_crossing = self.reach(cutoff)
-        return self.value(distance) if is_crossing else self.limit
-
     def grid(self) -> list[float]:
-        distance, is_crossing = self.reach(_GRID_CUTOFF)
-        if not (is_crossing or self.is_closed):
+        distance, ending = self.reach(_GRID_CUTOFF)
+        if not (ending == Ending.CROSSED or self.is_closed):
             distance = min(distance, 10.0)
         return [self.value(each) for each in np.linspace(0.0, distance, _GRID_POINTS + 1).tolist()]
 
@@ -236,17 +239,38 @@ def _has_levelled(deviances: list[float], cutoff: float) -> bool:
     )
 
 
-def profile_interval(
-    fit: Fit, name: str, cutoff: float
-) -> tuple[tuple[float, float], list[dict[str, float]]]:
-    """The ends at which the deviance reaches the cutoff, with the points that were met between them."""
-    profiler = Profiler(fit, name)
-    low, high = (Path(profiler, side).end(cutoff) for side in (-1, 1))
-    inside = [point for value, point in sorted(profiler.points.items()) if low <= value <= high]
-    highest = max(inside, key=lambda point: point.loglik)
-    if highest.loglik > fit.loglik + 1e-4:
-        warn(
+class Span(NamedTuple):
+    """Where the deviance is within a cutoff, with the points met there, in order, and any doubts."""
+
+    low: float
+    high: float
+    points: list[Point]
+    doubts: list[str]
+
+
+def span(profiler: Profiler, cutoff: float) -> Span:
+    fit, name, ends, doubts = profiler.fit, profiler.name, [], []
+    for path in (Path(profiler, side) for side in (-1, 1)):
+        distance, ending = path.reach(cutoff)
+        ends.append(path.value(distance) if ending == Ending.CROSSED else path.limit)
+        if ending == Ending.LOST:
+            doubts.append(
+                f"the profile of {name} is still above the cutoff at {path.value(distance):.6g} and has no "
+                "verified maximum further out, so the interval is left open on that side"
+            )
+    low, high = ends
+    points = [point for value, point in sorted(profiler.points.items()) if low <= value <= high]
+    highest = max(points, key=lambda point: point.loglik)
+    if highest.loglik > fit.loglik + 1e-4 and fit._result["note"] != SINGULAR_EDGE:
+        doubts.append(
             f"the likelihood is higher at {name} = {highest.params[name]:.6g} than at the estimate, which is "
             "only a local maximum. The profile interval is measured from the estimate"
         )
-    return (low, high), [point.params for point in inside if point.params]
+    return Span(low, high, [point for point in points if point.params], doubts)
+
+
+def profile_interval(fit: Fit, name: str, cutoff: float) -> tuple[float, float]:
+    found = span(Profiler(fit, name), cutoff)
+    for doubt in found.doubts:
+        warn(doubt)
+    return found.low, found.high

@@ -96,11 +96,10 @@ def quantity_of(fit: Fit, wanted: Any, at: Any) -> Quantity:
     if name == "hazard":
         return Quantity(*where, Distribution.hazard, lambda dist, x: dist._log("log_hazard", x), _exp)
 
-    def value(dist: Distribution, p: Array) -> Array:
-        if name == "quantile":
-            return dist.ppf(p)
+    def number(dist: Distribution, _: Array) -> Array:
         return np.array([dist.mean() if name == "mean" else _number(wanted(dist))])
 
+    value: Function = Distribution.ppf if name == "quantile" else number
     span = Range(-math.inf, math.inf) if name == "function" else _lifetimes(fit)
     return Quantity(*where, value, lambda dist, p: span.forward(value(dist, p)), span.back)
 

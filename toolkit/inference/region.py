@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -14,13 +15,14 @@ from scipy.optimize import minimize
 
 from ogive.data import Array
 from ogive.distribution import Distribution
-from ogive.inference.profile import profile_interval
-from ogive.inference.quantities import Quantity
+from ogive.inference.profile import Profiler, span
+from ogive.inference.quantities import Function, Quantity
 from ogive.messages import warn
 from ogive.runtime.batch import load_sample
+from ogive.runtime.errors import OgiveError
 from ogive.runtime.jit import callback
 from ogive.runtime.objective import evaluate
-from ogive.runtime.problem import PROBLEM_TYPE, Problem
+from ogive.runtime.problem import PROBLEM_TYPE, SINGULAR_EDGE, Problem
 from ogive.samples import Samples
 from ogive.solver import Workspace, likelihood
 
@@ -30,7 +32,10 @@ if TYPE_CHECKING:
 _SLACK = 1e-7
 """The share of the cutoff by which a point may lie outside."""
 _STEP = 1e-5
-_MOVES = 12
+_MOVES = 15
+_NO_ASCENT = 8
+"""SLSQP's status where rounding stops its line search."""
+_LOG_RANGE = 680.0
 
 
 @callback(PROBLEM_TYPE, vectorise=False)
@@ -39,16 +44,18 @@ def _evaluate_trial(problem: Problem) -> None:
 
 
 def profile_ends(fit: Fit, quantity: Quantity, cutoff: float) -> tuple[Array, Array]:
-    region = Region(fit, cutoff)
-    ends, is_sure = np.empty((2, quantity.points.size)), True
-    for index, point in enumerate(quantity.points[:, None]):
-        for side, sign in enumerate((-1, 1)):
-            search = Search(region, lambda dist: sign * quantity.scaled(dist, point).item())  # noqa: B023
-            is_sure &= search.run()
-            ends[side, index] = sign * search.highest
-    if not is_sure:
-        message = "an end of the profile interval could not be verified, so the interval may be too narrow"
-        warn(message)
+    region, ends, doubts = Region(fit, cutoff), np.empty((2, quantity.points.size)), set()
+    for side, sign in enumerate((-1, 1)):
+        previous: list[Array] = []
+        for index, point in enumerate(quantity.points[:, None]):
+            search = Search(region, quantity, point, sign)
+            if not search.run(previous):
+                doubts.add("an end of the profile interval could not be verified")
+            elif region.headroom(search.best) < 1e-3:
+                doubts.add("the likelihood region runs beyond the range of floating point")
+            ends[side, index], previous = sign * search.highest, [search.best]
+    for doubt in sorted(doubts):
+        warn(f"{doubt}, so the interval may be too narrow")
     return quantity.back(ends[0]), quantity.back(ends[1])
 
 
@@ -70,13 +77,33 @@ class Region:
         curvature = np.abs(np.diag(self._point["hessian"])[self._free])
         self._scale = 1 / np.sqrt(np.fmax(curvature / cutoff, 1.0))
         self.box = (box - self._origin[:, None]) / self._scale[:, None]
+        self.constraints = [
+            {"type": "ineq", "fun": lambda u: self.room(u)[0], "jac": lambda u: self.room(u)[1]},
+            {"type": "ineq", "fun": self.headroom},
+        ]
         self.landmarks = [np.zeros(fit.k)]
         """Points of the region that lie far apart: the ends of each parameter's own profile interval."""
+        self.outposts: list[Array] = []
+        """Points that may lie in lobes of their own: where a profile is open, or has several peaks."""
         for index in self._free:
-            _, inside = profile_interval(fit, fit.family.params[index], cutoff)
-            found = [(self._chart_coordinates(params) - self._origin) / self._scale for params in inside]
-            found = [u for u in found if np.isfinite(u).all() and self.contains(u)]
-            self.landmarks += found[:1] + found[-1:]
+            self._survey(Profiler(fit, fit.family.params[index]))
+
+    def _survey(self, profiler: Profiler) -> None:
+        found, name = span(profiler, self._cutoff), profiler.name
+        if name in profiler.thresholds and self._fit._result["note"] == SINGULAR_EDGE:
+            side = profiler.thresholds[name]
+            if (found.high, found.low)[side] == (profiler.high, profiler.low)[side]:
+                raise OgiveError(
+                    f"the likelihood region reaches the edge of the data in {name}, where the likelihood is "
+                    "unbounded, so it sets no limit on this quantity. Use method='bootstrap'"
+                )
+        places = [(self._chart_coordinates(p.params) - self._origin) / self._scale for p in found.points]
+        kept = [i for i, u in enumerate(places) if np.isfinite(u).all() and self.contains(u)]
+        self.landmarks += [places[i] for i in kept[:1] + kept[-1:]]
+        heights = np.round([-math.inf, *(found.points[i].loglik for i in kept), -math.inf], 4)
+        peaks = [i for j, i in enumerate(kept) if heights[j] < heights[j + 1] >= heights[j + 2]]
+        open_ends = kept[:1] * (found.low == profiler.low) + kept[-1:] * (found.high == profiler.high)
+        self.outposts += [places[i] for i in peaks * (len(peaks) > 1) + open_ends]
 
     def _chart_coordinates(self, params: dict[str, float]) -> Array:
         kernels = self._fit.family._kernels
@@ -98,11 +125,19 @@ class Region:
         return -math.asinh(excess), gradient / math.hypot(1.0, excess)
 
     def contains(self, u: Array) -> bool:
-        return self.room(u)[0] > -_SLACK
+        return self.room(u)[0] > -_SLACK and self.headroom(u) > -1e-3
+
+    def headroom(self, u: Array) -> float:
+        """A measure that turns negative before a positive parameter overflows or underflows."""
+        self._visit(u)
+        is_logarithmic = self._fit.family._kernels.is_logarithmic
+        logs = self._point["theta"][is_logarithmic.size : 2 * is_logarithmic.size][is_logarithmic]
+        return -math.log(0.5 + 0.5 * np.abs(logs).max(initial=0.0) / _LOG_RANGE)
 
     def distribution(self, u: Array) -> Distribution | None:
         """None where the parameters are beyond floating point."""
-        self._visit(u)
+        if self.headroom(u) < -1e-2:
+            return None
         family = self._fit.family
         values = self._point["theta"][: len(family.params)].tolist()
         if not all(value in domain for value, domain in zip(values, family._definition.domains, strict=True)):
@@ -111,80 +146,109 @@ class Region:
 
 
 class Search:
-    """The highest value of a function over a region, by sequential quadratic programming."""
+    """The highest value over a region of a quantity at one point, times a sign."""
 
-    def __init__(self, region: Region, function: Callable[[Distribution], float]) -> None:
-        self._region, self._function = region, function
-        self.highest, self._best = -math.inf, region.landmarks[0]
+    def __init__(self, region: Region, quantity: Quantity, point: Array, sign: int) -> None:
+        self._region, self._quantity, self._point, self._sign = region, quantity, point, sign
+        self.highest, self.best = -math.inf, region.landmarks[0]
 
-    def _value(self, u: Array) -> float:
+    def _signed(self, function: Function, point: Array, u: Array) -> float:
         dist = self._region.distribution(u)
-        return math.nan if dist is None else self._function(dist)
+        return math.nan if dist is None else self._sign * function(dist, point).item()
 
     def _note(self, u: Array) -> float:
-        value = self._value(u)
-        if value > self.highest and self._region.contains(u):
-            self.highest, self._best = value, u.copy()
+        """The value at a point of the region."""
+        value = self._signed(self._quantity.scaled, self._point, u)
+        if value > self.highest:
+            self.highest, self.best = value, u
         return value
 
-    def run(self) -> bool:
-        """Climb from the two best landmarks. Returns whether the highest point was verified."""
-        landmarks = self._region.landmarks
+    def run(self, hints: list[Array]) -> bool:
+        """Climb from the two best landmarks and from each outpost. Returns whether the top was verified."""
+        landmarks = [*self._region.landmarks, *hints]
         values = np.array([self._note(u) for u in landmarks])
         finite = np.flatnonzero(np.isfinite(values))
-        if self.highest == math.inf or not finite.size:
+        if not finite.size:
             return not np.isnan(values).all()
         # Far landmarks may have wild values, so the unit is a typical change.
         changes = np.abs(values[finite] - np.median(values[finite]))
         unit = float(np.median(changes[changes > 0])) if changes.any() else 1.0
-        verified = -math.inf
-        for index in finite[np.argsort(-values[finite])[:2]]:
-            verified = max(verified, self._climb(landmarks[index], unit))
-        if verified < self.highest - 1e-4 * unit and self.highest < math.inf:
-            verified = self._climb(self._best, unit)
-        return self.highest == math.inf or verified >= self.highest - 1e-4 * unit
+        starts = [
+            *(landmarks[index] for index in finite[np.argsort(-values[finite])[:2]]),
+            *self._region.outposts,
+        ]
+        verified = max(self._climb(start, unit) for start in np.unique(starts, axis=0))
+        if verified < self.highest - 1e-4 * unit:
+            verified = self._climb(self.best, unit)
+        return verified >= self.highest - 1e-4 * unit
 
     def _climb(self, u: Array, unit: float) -> float:
-        """The value at a verified local maximum, or -inf. Each move stays in a box around its start."""
-        region, reach = self._region, 2.0
+        """The value at a verified local maximum, or -inf."""
+        value, reach = self._note(u), 2.0
         for _ in range(_MOVES):
-            start = self._value(u)
-            low, high = np.maximum(region.box[:, 0], u - reach), np.minimum(region.box[:, 1], u + reach)
-            result = minimize(
-                self._loss,
-                u,
-                args=(start, unit),
-                jac=self._loss_gradient,
-                method="SLSQP",
-                bounds=np.column_stack([low, high]),
-                constraints={
-                    "type": "ineq",
-                    "fun": lambda u: region.room(u)[0],
-                    "jac": lambda u: region.room(u)[1],
-                },
-                options={"ftol": 1e-10, "maxiter": 60},
-            )
-            value = self._note(result.x)
-            if self.highest == math.inf:
+            if self.highest == math.inf or not math.isfinite(value):
                 break
-            if not (region.contains(result.x) and value >= start - 1e-6 * unit):
-                reach /= 4
-                continue
-            is_boxed_in = np.abs(result.x - u).max() > 0.999 * reach
-            if value - start < 1e-7 * unit or (result.success and not is_boxed_in):
+            guide, has_own_scale = self._guide(u)
+            move = Move(self._region, guide, u, 1.0 if has_own_scale else unit)
+            is_solved = move.make(reach)
+            is_boxed_in = np.abs(move.best - u).max() > 0.999 * reach
+            u, before, value = move.best, value, self._note(move.best)
+            is_level = value - before < 1e-7 * unit
+            if is_solved and (is_level or not (is_boxed_in or has_own_scale)):
                 return value
-            u, reach = result.x, reach * (3 if is_boxed_in else 1)
-        return -math.inf
+            reach *= 0.2 if is_level else 3.0 if is_boxed_in else 1.0
+        return math.inf if self.highest == math.inf else -math.inf
 
-    def _loss(self, u: Array, start: float, unit: float) -> float:
-        value = self._note(u)
-        return -math.asinh((value - start) / unit) if math.isfinite(value) else 1e3
+    def _guide(self, u: Array) -> tuple[Callable[[Array], float], bool]:
+        """A function that rises with the quantity near this point, and whether it is another one.
 
-    def _loss_gradient(self, u: Array, start: float, unit: float) -> Array:
+        A quantile with no closed form is slow to find, but it rises with the odds of surviving it.
+        """
+        dist = self._region.distribution(u)
+        if dist and self._quantity.value is Distribution.ppf and "quantile" not in dist.family._kernels:
+            return partial(self._signed, _log_odds, dist.ppf(self._point)), True
+        return partial(self._signed, self._quantity.scaled, self._point), False
+
+
+def _log_odds(dist: Distribution, x: Array) -> Array:
+    return dist.logsf(x) - dist.logcdf(x)
+
+
+class Move:
+    """One run of sequential quadratic programming. `best` is the highest point of the region that it met."""
+
+    def __init__(self, region: Region, function: Callable[[Array], float], start: Array, unit: float) -> None:
+        self._region, self._function, self._base, self._unit = region, function, function(start), unit
+        self.best, self._gain = start, 0.0
+
+    def make(self, reach: float) -> bool:
+        """Within that distance of the start. Returns whether it ended at a maximum."""
+        (low, high), start = self._region.box.T, self.best
+        result = minimize(
+            self._loss,
+            start,
+            jac=self._loss_gradient,
+            method="SLSQP",
+            bounds=np.column_stack([np.maximum(low, start - reach), np.minimum(high, start + reach)]),
+            constraints=self._region.constraints,
+            options={"ftol": 1e-9, "maxiter": 60},
+        )
+        is_stationary = result.status in (0, _NO_ASCENT) and self._region.room(result.x)[0] > -100 * _SLACK
+        return bool(is_stationary and abs(result.fun + self._gain) < 1e-5)
+
+    def _height(self, u: Array) -> float:
+        return math.asinh((self._function(u) - self._base) / self._unit)
+
+    def _loss(self, u: Array) -> float:
+        height = self._height(u)
+        if height > self._gain and self._region.contains(u):
+            self.best, self._gain = u.copy(), height
+        return -height if math.isfinite(height) else 1e3
+
+    def _loss_gradient(self, u: Array) -> Array:
         gradient, (low, high) = np.zeros(u.size), self._region.box.T
         for i, step in enumerate(_STEP * np.eye(u.size)):
             up, down = np.minimum(u + step, high), np.maximum(u - step, low)
-            above, below = (math.asinh((self._value(each) - start) / unit) for each in (up, down))
-            if math.isfinite(above - below):
-                gradient[i] = (below - above) / (up[i] - down[i])
+            if math.isfinite(fall := self._height(down) - self._height(up)):
+                gradient[i] = fall / (up[i] - down[i])
         return gradient
