@@ -6,6 +6,7 @@ import math
 from collections.abc import Collection
 from typing import TYPE_CHECKING, Any
 
+from ogive.display.summary import counted
 from ogive.tabular import Block, Table
 
 if TYPE_CHECKING:
@@ -33,9 +34,7 @@ _DECIMALS = {"rank": 0, "k": 0, "ks": 4, "w_star": 4, "a_star": 4}
 
 
 def document(comparison: Comparison, keys: Collection[str] = tuple(HEADINGS)) -> list[Block]:
-    data = comparison.data
-    counted = f"{data.n:,} observation{'s' * (data.n != 1)}, {data.censored:,} censored"
-    blocks: list[Block] = [f"{counted}, ranked by {HEADINGS[comparison.criterion]}."]
+    blocks: list[Block] = [f"{counted(comparison.data)}, ranked by {HEADINGS[comparison.criterion]}."]
     if ranked := [row for row in comparison.rows if row["rank"]]:
         columns = {key: [_cell(key, row[key]) for row in ranked] for key in HEADINGS if key in keys}
         columns = {key: [HEADINGS[key], *cells] for key, cells in columns.items() if set(cells) - {"-"}}

@@ -5,10 +5,12 @@ from pathlib import Path
 import click
 
 import ogive
+from ogive.cli.exports import Exports, export_options
 from ogive.cli.options import chosen_family, formula_options
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, tell
 from ogive.cli.progress import progress
-from ogive.cli.reading import DataFile, counted, data_file
+from ogive.cli.reading import DataFile, data_file
+from ogive.display.summary import counted
 
 
 @click.command("compare")
@@ -24,7 +26,13 @@ from ogive.cli.reading import DataFile, counted, data_file
 @click.option(
     "--criterion", type=click.Choice(["aic", "aicc", "bic", "hqic"]), default="aic", show_default=True
 )
-@click.option("--format", "style", type=click.Choice(["text", "csv", "markdown", "latex", "json"]))
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "csv", "markdown", "latex", "json"]),
+    help="By default, text.",
+)
+@export_options
 @json_option
 def command(
     file: DataFile,
@@ -34,6 +42,7 @@ def command(
     support: str | None,
     criterion: str,
     style: str | None,
+    exports: Exports,
     as_json: bool,
 ) -> None:
     """Fit many families to the lifetimes in FILE, and rank them.
@@ -44,6 +53,7 @@ def command(
     Examples:
       ogive compare times.csv
       ogive compare times.csv --family weibull,gamma,lognormal --format latex
+      ogive compare times.csv --criterion bic --report comparison.html
     """
     if as_json and style not in (None, "json"):
         raise click.UsageError(f"Give either --json or --format {style}.")
@@ -61,6 +71,7 @@ def command(
         tell(counted(reading.data))
     style = "json" if as_json else style or "text"
     show(str(comparison) if style == "text" else getattr(comparison, f"to_{style}")().rstrip("\n"))
+    exports.write_comparison(reading, comparison)
     if comparison.rows[0]["rank"] is None:
         sys.exit(NEGATIVE_FINDING)
 
