@@ -14,6 +14,7 @@ from ogive.arguments import choice
 from ogive.catalogue import FamilyLike
 from ogive.cli.output import _strict
 from ogive.data import Data, as_data
+from ogive.display.fragments import _cell_output
 from ogive.inference.goodness import STATISTICS
 from ogive.inference.ranks import obstacle
 from ogive.inference.ratio import lr_test, same_data
@@ -123,7 +124,7 @@ class Comparison:
         return tabular.as_frame(self.rows).astype({"rank": "Int64"}).set_index("family")
 
     def _repr_html_(self) -> str:
-        return tabular.as_html(document(self))
+        return _cell_output(tabular.as_html(document(self)))
 
     def __repr__(self) -> str:
         return tabular.as_text(document(self, (*NARROW, self.criterion)))

@@ -77,8 +77,11 @@ def test_censored_statistics_are_distances_from_kaplan_meier(last_failed):
 def test_pvalues_allow_for_the_refitting(dataset):
     x = dataset("ball_bearings")
     found = ogive.family("lognormal").fit(x).gof(3000, seed=1)
+    middles = (np.arange(x.size) + 0.5) / x.size
     normal = np.random.default_rng(0).normal(size=(20_000, x.size))
-    simulated = stats.kstest(stats.zscore(normal, axis=1), stats.norm.cdf, axis=1, method="asymp").statistic
+    simulated = (
+        np.abs(stats.norm.cdf(np.sort(stats.zscore(normal, axis=1))) - middles).max(axis=1) + 0.5 / x.size
+    )
     assert found.pvalues["ks"] == pytest.approx((simulated >= found["ks"]).mean(), abs=0.025)
     assert found.pvalues["ks"] < stats.kstwo.sf(found["ks"], x.size) - 0.05
     assert found.counts == {"converged": 3000}
@@ -91,9 +94,8 @@ def test_pvalues_are_uniform_under_censoring_and_small_for_a_wrong_family(datase
         fit = WEIBULL.fit(ogive.Data.right_censored(np.minimum(lives, stops), lives <= stops))
         pvalues.append(fit.gof(49, seed=generator).pvalues["cvm"])
     assert stats.kstest(pvalues, "uniform").pvalue > 0.01
-    assert set(ogive.family("exponential").fit(dataset("aluminium")).gof(99, seed=1).pvalues.values()) >= {
-        0.01
-    }
+    wrong = ogive.family("exponential").fit(dataset("aluminium")).gof(99, seed=1).pvalues
+    assert [wrong[name] for name in ("ks", "cvm", "ad")] == [0.01] * 3
 
 
 def test_refuses_data_with_no_empirical_cdf_here():
