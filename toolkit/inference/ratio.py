@@ -16,8 +16,8 @@ from ogive.runtime.errors import ArgumentError, DataError, OgiveError
 
 _LEVELS = np.array([0.001, 0.01, *np.linspace(0.05, 0.95, 19), 0.99, 0.999])
 """Two distributions are compared at these quantiles."""
-_SAME, _APPROACHED = 1e-6, 1e-4
-"""How far apart two CDFs may be at an estimate, and at the end of a runaway."""
+_SAME, _APPROACHED = 1e-6, 1e-2
+"""How far apart two CDFs may be at an estimate, and where floating point cuts a runaway short."""
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def _irregularity(smaller: Fit, larger: Fit) -> str:
         member = _closest_member(smaller, larger)
         _require_nested(smaller, member)
         if member.status == Status.NO_FINITE_MLE:
-            return f"the null is on a boundary: it is a limit of {name}, not a member, {doubt}"
+            return f"the null is on a boundary: it is at best a limit of {name}, not a member, {doubt}"
         if member.status == Status.NOT_CONVERGED:
             return f"it could not be verified that {name} contains the null in its interior, {doubt}"
         null = member.params
@@ -99,7 +99,7 @@ def _irregularity(smaller: Fit, larger: Fit) -> str:
         is_tested = _is_free(larger, end) and not _is_free(smaller, smaller.family.support[side])
         if is_tested and _tail_power(smaller.dist, side) <= 2.001:
             return f"the information about the threshold {end} is infinite under the null, {doubt}"
-    if not _is_identified(larger, null):
+    if not _is_identified(larger, null, _landmarks(smaller.dist)):
         return f"the information about the parameters of {name} is singular under the null, {doubt}"
     return ""
 
@@ -117,12 +117,13 @@ def _tail_power(dist: Distribution, side: int) -> float:
     return math.inf if nearer == -math.inf else (near - nearer) / math.log(10)
 
 
-def _is_identified(larger: Fit, null: dict[str, float]) -> bool:
+def _is_identified(larger: Fit, null: dict[str, float], points: Array) -> bool:
     """Whether the free parameters move the CDF in independent ways at the null."""
     family, free = larger.family, [name not in larger.fixed for name in null]
-    dist = family(**null)
-    slopes = pointwise(family._kernels, "logcdf", null, _landmarks(dist))[0][free] * _LEVELS
+    slopes = pointwise(family._kernels, "logcdf", null, points)[0][free] * _LEVELS
     sizes = np.linalg.norm(slopes, axis=1, keepdims=True)
+    if not np.isfinite(sizes).all():
+        return True  # the null is where the formula reads 0/0, which says nothing against the model
     return bool(sizes.all() and np.linalg.svd(slopes / sizes, compute_uv=False)[-1] > 1e-7)
 
 
