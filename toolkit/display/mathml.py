@@ -18,7 +18,14 @@ if TYPE_CHECKING:
     from ogive.parametric import Family
 
 _SIDES = {"cdf": "F", "pdf": "f", "hazard": "h", "quantile": "Q", "loglik": "\N{SCRIPT SMALL L}"}
-_LONGEST_EXPONENT = 6
+_SPELLINGS = {
+    "<mo>-": "<mo>−",
+    "<mn>-": "<mn>−",
+    "<mo>&InvisibleTimes;</mo>": '<mspace width="0.17em"></mspace>',  # or two words would run together
+}
+_PHI = sp.Function("Φ")
+_EXP = sp.Function("exp")
+"""Unlike SymPy's own, it stays out of denominators and does not pile up small print."""
 
 
 class _Printer(MathMLPresentationPrinter):
@@ -36,15 +43,8 @@ class _Printer(MathMLPresentationPrinter):
     def _print_Symbol(self, sym: sp.Symbol, style: str = "plain") -> Any:
         return super()._print_Symbol(sp.Symbol(re.sub(r"^lam(?![a-z])", "lambda", sym.name)), style)
 
-    def _print_exp(self, expr: sp.Expr) -> Any:
-        argument = expr.args[0]
-        if (
-            sp.count_ops(argument) < _LONGEST_EXPONENT
-            and not argument.has(sp.exp)
-            and sp.denom(argument) == 1
-        ):
-            return super()._print_exp(expr)
-        return self._element("mrow", self._element("mi", "exp"), self._paren_comma_separated(argument))
+    def _print_Exp1(self, e: sp.Expr | None) -> Any:
+        return self._element("mi", "e")
 
     def _print_Sum(self, expr: sp.Sum) -> Any:
         ((index, first, last),) = expr.limits
@@ -62,6 +62,15 @@ class _Printer(MathMLPresentationPrinter):
         return self._element("mrow", lead, self._print(sums[0]))
 
 
+def _typeset(printer: _Printer, formula: sp.Expr, *, has_phi: bool) -> str:
+    if has_phi:
+        formula = formula.replace(sp.erf, lambda z: 2 * _PHI(sp.sqrt(2) * z) - 1)
+    markup = printer.doprint(formula.replace(sp.exp, _EXP))
+    for plain, better in _SPELLINGS.items():
+        markup = markup.replace(plain, better)
+    return markup
+
+
 def equations(family: Family, quantities: Iterable[str] = tuple(_SIDES)) -> str:
     """Those that have a closed form."""
     printer, lines = _Printer({"ln_notation": True}), []
@@ -75,7 +84,7 @@ def equations(family: Family, quantities: Iterable[str] = tuple(_SIDES)) -> str:
             letters = formula.free_symbols if quantity == "quantile" else [sp.Symbol("x")]
             variables = "".join(printer.doprint(each) for each in letters if each.name not in family.params)
             argument = "" if quantity == "loglik" else f"<mrow><mo>(</mo>{variables}<mo>)</mo></mrow>"
-            right = printer.doprint(formula).replace("<mo>-</mo>", "<mo>−</mo>").replace("<mn>-", "<mn>−")
+            right = _typeset(printer, formula, has_phi="Phi" in family.cdf)
             left = f"<mi>{_SIDES[quantity]}</mi>{argument}"
             lines.append(
                 f'<div class="formula"><math displaystyle="true">{left}<mo>=</mo>{right}</math></div>'

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import math
+import os
 from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
@@ -45,12 +46,14 @@ h3 { font-size: 1.05rem; margin: 1.5rem 0 .4rem }
 table { display: block; overflow-x: auto; border-collapse: collapse; font-size: .875rem;
         font-variant-numeric: tabular-nums }
 th, td { padding: .25rem .55rem; border-bottom: 1px solid #e3e8ec; white-space: nowrap }
+td:last-child { white-space: normal }
 th { border-bottom-color: #1c2329 }
 .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); gap: 1rem }
 figure { margin: 0; break-inside: avoid }
 figcaption { font-weight: 600 }
 img { width: 100% }
 .formula { overflow-x: auto; padding: .5rem 0; font-size: 1.1rem }
+math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math }
 footer { margin-top: 3rem; color: #58646e; font-size: .875rem }
 """
 
@@ -59,7 +62,7 @@ def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
     """With plots of the fits that are `drawn`, if there are any."""
     families = list(dict.fromkeys(summary.fit.family for summary in findings.summaries.values()))
     subject = "Families compared on" if findings.comparison else f"{families[0].name} fitted to"
-    title = text(f"{subject} {findings.reading.name}")
+    title = text(f"{subject} {os.path.basename(findings.reading.name)}")
     sections = {
         "Data": _data(findings.reading),
         "Ranking": findings.comparison._repr_html_() if findings.comparison else "",
@@ -107,10 +110,10 @@ def _data(reading: Reading) -> str:
             median = sum(ordered[passed.searchsorted(passed[-1] / 2, side)] / 2 for side in ("left", "right"))
             rows.append([kind, f"{passed[-1]:,.10g}", *map(figure, (ordered[0], median, ordered[-1]))])
     used = ", ".join(
-        f"{'times' if role == 'column' else role}: {name}" for role, name in reading.columns.items()
+        f"{'times' if role == 'column' else role} from {name!r}" for role, name in reading.columns.items()
     )
     notes = (f"Note: {note}." for note in reading.notes)
-    return as_html([f"{counted(data)}. Columns used for {used}.", Table(rows, "<>>>>"), *notes])
+    return as_html([f"{counted(data)}. Columns: {used}.", Table(rows, "<>>>>"), *notes])
 
 
 def _estimates(findings: Findings) -> Iterator[str]:

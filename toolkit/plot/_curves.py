@@ -49,10 +49,13 @@ def _edges(curve: Curve, bins: int | None, floor: float, is_logarithmic: bool) -
     knots = np.unique(np.maximum(empirical.outline(floor)[0], floor))
     if bins is None and 1 < knots.size <= _MOST_BINS and (empirical.starts < empirical.ends).all():
         return knots  # the inspections have chosen the bins
-    ends = np.array([min(times[times >= floor].min(), *knots[:1], math.inf), times.max()])
-    low, high = np.log(ends) if is_logarithmic else ends
+    marks = np.quantile(times[times >= floor], [0, 0.25, 0.75, 1])
+    marks[0] = knots.min(initial=marks[0])
+    low, first, third, high = np.log(marks) if is_logarithmic else marks
+    # Freedman and Diaconis's rule, with no fewer bins than a normal sample would get.
+    spans = max(2.2, (high - low) / (2 * (third - first))) if third > first else 2.2
     failures = empirical.units * empirical.masses.sum()
-    usual = int(np.clip(2.4 * np.cbrt(failures), 4, min(_MOST_BINS, max(4, knots.size))))
+    usual = int(np.clip(spans * np.cbrt(failures), 4, min(_MOST_BINS, max(4, knots.size))))
     margin = 1e-9 * (high - low) or 0.05 * (abs(high) or 1.0)  # so that both extremes fall inside
     edges = np.linspace(low - margin, high + margin, (usual if bins is None else count("bins", bins)) + 1)
     return np.exp(edges) if is_logarithmic else edges
