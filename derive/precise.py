@@ -7,21 +7,31 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.definition import Definition
+from ogive.derive.functions import Special
 from ogive.derive.model import model_of
 from ogive.derive.numeric import evaluate
 
 _DIGITS = (40, 80, 200, 500, 1200)
 
 
+def _survival(cdf: sp.Expr) -> sp.Expr:
+    """With the 1 cancelled on paper where a special function's complement allows it."""
+    for call in sorted(cdf.atoms(Special), key=sp.default_sort_key):
+        if cdf.coeff(call) == 1:
+            return call.complement() - (cdf - call)
+    return 1 - cdf
+
+
 def precise_log(definition: Definition, kernel: str, params: Mapping[str, float], x: float) -> float:
     """What the named kernel should return, or NaN if no two precisions agree."""
     model = model_of(definition)
     cdf, pdf = model.cdf, model.cdf.diff(model.x)
+    sf = _survival(cdf)
     expr: sp.Expr = {
         "logcdf": cdf,
-        "logsf": 1 - cdf,
+        "logsf": sf,
         "logpdf": pdf,
-        "log_hazard": pdf / (1 - cdf),
+        "log_hazard": pdf / sf,
         "log_rev_hazard": pdf / cdf,
     }[kernel]
     values = {model.x: mpmath.mpf(x), **{param: mpmath.mpf(params[param.name]) for param in model.params}}
@@ -29,8 +39,10 @@ def precise_log(definition: Definition, kernel: str, params: Mapping[str, float]
     for digits in _DIGITS:
         with mpmath.workdps(digits):
             value = evaluate(expr, values)
-            current = float(mpmath.log(value)) if isinstance(value, mpmath.mpf) and value > 0 else math.nan
-        if math.isclose(current, previous, rel_tol=1e-14):
+            is_usable = isinstance(value, mpmath.mpf) and 0 < value < mpmath.inf
+            current = float(mpmath.log(value)) if is_usable else math.nan
+        # Exactly 0 may only mean that a probability cannot yet be told from 1.
+        if math.isclose(current, previous, rel_tol=1e-14) and (current != 0 or digits == _DIGITS[-1]):
             return current
         previous = current
     return math.nan

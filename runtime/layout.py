@@ -5,6 +5,12 @@ KERNEL_FORMAT = 1
 BLOCK = 64
 """The most points that a jet kernel takes at once. A constant stride lets LLVM prove its stores apart."""
 
+LANES = 8
+"""Tables are padded to a multiple of this with weightless copies, so that no loop has a scalar remainder."""
+
+LARGE = 100_000
+"""A table with more rows is summed in parts."""
+
 WEIGHT, X, FIRST_FEATURE = range(3)
 """The columns of a table of observations. Features are functions of x alone, such as log x."""
 

@@ -3,20 +3,20 @@
 import math
 
 from ogive.runtime.jit import INTEGER, call, callback, doubles_at, inlined, internal
-from ogive.runtime.layout import HIGH, LARGEST, LOW, MIDDLE, SMALLEST, WEIGHT, X
+from ogive.runtime.layout import HIGH, LANES, LARGE, LARGEST, LOW, MIDDLE, SMALLEST, WEIGHT, X
 from ogive.runtime.ops import accumulate, log, where
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, PROBLEM_TYPE, TOO_FEW, Problem
 
 EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
 """The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
 
-_LANES = 8
-"""Tables are padded to a multiple of this with weightless copies, so that no loop has a scalar remainder."""
+_SURVEYED = 4096
+"""The frame of a large sample comes from about this many of its rows."""
 
 
 def rows_needed(size: int, columns: int, is_censored: bool, is_truncated: bool) -> int:
     """An upper bound, in doubles, on the room that the tables of one sample take."""
-    return columns * ((1 + is_censored + 2 * is_truncated) * size + 8 * _LANES)
+    return columns * ((1 + is_censored + 2 * is_truncated) * size + 8 * LANES)
 
 
 @inlined
@@ -70,8 +70,11 @@ def _check(problem: Problem) -> bool:
 
 
 @internal
-def _has_distinct(problem: Problem, needed: int) -> bool:
-    lowers, uppers, found = problem.step.move, problem.step.slope, 0
+def _has_distinct(problem: Problem) -> bool:
+    """Whether there are as many distinct observations as free parameters."""
+    lowers, uppers, found, needed = problem.step.move, problem.step.slope, 0, 0
+    for i in range(problem.count):
+        needed += problem.free[i]
     for row in range(problem.first, problem.first + problem.size):
         lower, upper, weight, _, _ = _observation(problem, row)
         is_new = weight != 0.0 and _kind(problem, lower, upper) != NOTHING
@@ -105,7 +108,7 @@ def _fill_tables(problem: Problem) -> None:
         term = problem.terms[kind]
         term.kernel = kernels.logpdf_sum if kind == EXACT else kernels.logsf_sum
         term.combiner = kernels.combiner if kind in (BETWEEN, WINDOW) else 0
-        term.rows, term.stride, term.count = address, (term.count + _LANES - 1) // _LANES * _LANES, 0
+        term.rows, term.stride, term.count = address, (term.count + LANES - 1) // LANES * LANES, 0
         address += 8 * problem.columns * term.stride * (2 if term.combiner else 1)
     for row in range(problem.first, problem.first + problem.size):
         lower, upper, weight, entry, cutoff = _observation(problem, row)
@@ -159,17 +162,26 @@ def _set_frame(problem: Problem, points: int, size: int) -> None:
         frame[slot] = origin + math.exp(frame[slot])
 
 
+@inlined
+def _spacing(problem: Problem) -> int:
+    return problem.size // _SURVEYED if problem.size > LARGE else 1
+
+
 @internal
 def _survey(problem: Problem) -> None:
     """The frame, the limits that the sample sets on the support, and the scale of the likelihood."""
     low, high, points, size = problem.support[0], problem.support[1], doubles_at(problem.rows), 0
-    smallest, largest, failures, total = math.inf, -math.inf, 0.0, 0.0
+    smallest, largest, failures, total, rows = math.inf, -math.inf, 0.0, 0.0, 0
+    spacing = _spacing(problem)
     for row in range(problem.first, problem.first + problem.size):
         lower, upper, weight, _, _ = _observation(problem, row)
         if weight != 0.0 and _kind(problem, lower, upper) != NOTHING:
             smallest, largest = min(smallest, upper), max(largest, lower)
             failures += weight if upper < math.inf else 0.0
             total += weight
+            rows += 1
+            if size * spacing >= rows:
+                continue
             if lower > low and upper < high:
                 points[size] = lower + 0.5 * (upper - lower)
             elif lower > low or upper < high:
@@ -177,7 +189,7 @@ def _survey(problem: Problem) -> None:
             else:
                 continue
             size += 1
-    problem.weight, problem.unit = failures if failures else total, min(1.0, total / size)
+    problem.weight, problem.unit = failures if failures else total, min(1.0, total / rows)
     for side in range(2):
         j = problem.thresholds[side]
         if j >= 0:
@@ -192,21 +204,67 @@ def _survey(problem: Problem) -> None:
     _set_frame(problem, problem.rows, size)
 
 
+@inlined
+def _select(problem: Problem, index: int) -> None:
+    offsets = doubles_at(problem.samples.offsets)
+    problem.first, problem.size = int(offsets[index]), int(offsets[index + 1] - offsets[index])
+
+
+@internal
+def _load_plain(problem: Problem) -> bool:
+    """The commonest case, valid exact values and nothing else, in vector loops. Returns whether it was so."""
+    samples, size, spacing = problem.samples, problem.size, _spacing(problem)
+    if samples.upper or samples.weights or samples.entry or samples.cutoff:
+        return False
+    address, inside = samples.lower + 8 * problem.first, 0
+    values, rows, low, high = (
+        doubles_at(address),
+        doubles_at(problem.rows),
+        problem.support[0],
+        problem.support[1],
+    )
+    for i in range(size):
+        inside += (values[i] > low) & (values[i] < high)
+    if inside < size or problem.thresholds[0] >= 0 or problem.thresholds[1] >= 0:
+        return False
+    if not _has_distinct(problem):
+        return True
+    surveyed = (size + spacing - 1) // spacing
+    for i in range(surveyed):
+        rows[i] = values[i * spacing]
+    _set_frame(problem, problem.rows, surveyed)
+    problem.weight, problem.unit, problem.is_truncated, problem.term_count = size, 1.0, False, 1
+    term, stride = problem.terms[0], (size + LANES - 1) // LANES * LANES
+    term.kernel, term.combiner, term.rows, term.stride, term.count = (
+        problem.kernels.logpdf_sum,
+        0,
+        address,
+        0,
+        size,
+    )
+    if size <= LARGE:
+        term.rows, term.stride, term.count = problem.rows, stride, stride
+        for i in range(stride):
+            rows[WEIGHT * stride + i] = where(i < size, 1.0, 0.0)
+            rows[X * stride + i] = values[0]
+        for i in range(size):
+            rows[X * stride + i] = values[i]
+        call(problem.kernels.prepare, (0, problem.rows, stride, stride, 0))
+    return True
+
+
 @internal
 def open_sample(problem: Problem, index: int) -> bool:
     """The first step of any loader: check the sample and survey it. If it is unusable, the note says why."""
-    offsets = doubles_at(problem.samples.offsets)
-    problem.first, problem.size = int(offsets[index]), int(offsets[index + 1] - offsets[index])
-    needed = 0
-    for i in range(problem.count):
-        needed += problem.free[i]
-    if _check(problem) and _has_distinct(problem, needed):
+    _select(problem, index)
+    if _check(problem) and _has_distinct(problem):
         _survey(problem)
     return problem.note == PLAIN
 
 
 @callback(PROBLEM_TYPE, INTEGER)
 def load_likelihood(problem: Problem, index: int) -> None:
-    if open_sample(problem, index):
+    _select(problem, index)
+    if not _load_plain(problem) and open_sample(problem, index):
         _fill_tables(problem)
         _finish_tables(problem)

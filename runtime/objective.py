@@ -3,6 +3,7 @@
 import math
 
 from ogive.runtime.jit import call, copy_record, internal
+from ogive.runtime.layout import LARGE
 from ogive.runtime.problem import Point, Problem
 
 _EPSILON = 2.2e-16
@@ -22,6 +23,8 @@ def add_terms(problem: Problem, point: Point) -> None:
         term = problem.terms[index]
         if term.combiner:
             call(term.combiner, (problem, term, point.theta, jet))
+        elif term.count > LARGE:
+            call(problem.kernels.large, (problem, term, point.theta, jet))
         else:
             call(term.kernel, (point.theta, term.rows, term.stride, term.count, jet))
         point.value += jet[0]

@@ -58,10 +58,19 @@ STEP = _record(
 )
 
 TERM = _record(kernel="i8", combiner="i8", rows="i8", stride="i8", count="i8")
+"""A table at the address `rows`, and what sums it. With a stride of zero, it is bare exact values."""
 
 KERNELS = _record(
     **dict.fromkeys(("chart", "unchart", "prepare", "logpdf_sum", "logsf_sum"), "i8"),
-    **dict.fromkeys(("logpdf_jets", "logsf_jets", "logcdf_jets", "loader", "combiner"), "i8"),
+    **dict.fromkeys(
+        (
+            "logpdf_jets",
+            "logsf_jets",
+            "logcdf_jets",
+        ),
+        "i8",
+    ),
+    **dict.fromkeys(("loader", "combiner", "large", "spreader"), "i8"),
 )
 
 SAMPLES = _record(**dict.fromkeys(("lower", "upper", "weights", "entry", "cutoff", "offsets"), "i8"))
@@ -88,6 +97,7 @@ PROBLEM = _record(
     samples=SAMPLES,
     rows="i8",
     scratch="i8",
+    parts="i8",
     # The sample, as its loader leaves it
     first="i8",
     size="i8",

@@ -170,7 +170,9 @@ def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int
             continue
         drop, slope = origin.value - there.value - step.gain, direction * _profile_slope(problem, there, axis)
         verdict = _FELL if drop > tolerance or verdict == _FELL else _LEVEL
-        has_risen = slope * stride > tolerance or there.value > here.value + 0.02 * patience or drop < -tolerance
+        has_risen = (
+            slope * stride > tolerance or there.value > here.value + 0.02 * patience or drop < -tolerance
+        )
         copy_record(here, there)
         if has_risen:
             _try_from(problem, here)

@@ -53,10 +53,10 @@ class Evaluator:
             if (indices := np.flatnonzero(~(values < _NEAR_ONE))).size:
                 other = self._raw(_COMPLEMENT[kernel], x[indices])
                 values[indices] = np.log1p(-np.exp(np.where(other < _NEAR_ONE, other, math.nan)))
-        elif kernel == "logpdf" and (indices := np.flatnonzero(np.isnan(values))).size:
-            # Infinity minus infinity, in a tail too thin for even its logarithm.
+        elif kernel == "logpdf" and (indices := np.flatnonzero(~np.isfinite(values))).size:
+            # Right in a tail too thin for even its logarithm. Anywhere else, some step has overflowed.
             tail = np.fmin(self._raw("logcdf", x[indices]), self._raw("logsf", x[indices]))
-            values[indices[tail == -math.inf]] = -math.inf
+            values[indices] = np.where(tail == -math.inf, tail, math.nan)
         return values
 
     def _inside(self, kernel: str, x: Array) -> Array:

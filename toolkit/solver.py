@@ -14,9 +14,12 @@ from ogive.kernels import Kernels
 from ogive.runtime.batch import fit_samples
 from ogive.runtime.intervals import scratch_needed, sum_intervals
 from ogive.runtime.jit import Callback
+from ogive.runtime.large import parts_needed, sum_large
+from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.likelihood import load_likelihood, rows_needed
 from ogive.runtime.problem import result_dtype
 from ogive.samples import Samples
+from ogive.spreader import Spreader
 
 _SECONDS_A_CALL = 0.02
 """Compiled code cannot be interrupted, so it returns about this often."""
@@ -86,6 +89,9 @@ class Workspace:
         addresses["combiner"] = objective.combiner.address if objective.combiner else 0
         for name in objective.kernels:
             addresses[name] = kernels[name].address
+        if samples.longest > LARGE - LANES:
+            self.parts = np.empty(parts_needed(record["columns"]))
+            record["parts"], addresses["large"] = self.parts.ctypes.data, sum_large.address
         if fixed:
             record["fixed"][: 2 * record["count"]] = kernels.theta(fixed)
 
@@ -117,7 +123,11 @@ def solve(
         return space
 
     spaces = [workspace() for _ in range(min(threads, len(samples)))]
-    if len(samples) == 1 and progress is None:
+    if len(samples) == 1 and samples.longest > LARGE:
+        with Spreader(threads, spaces[0].parts) as spreader:
+            spaces[0].record["kernels"]["spreader"] = spreader.address
+            _share(spaces, results, progress)
+    elif len(samples) == 1 and progress is None:
         fit_samples(spaces[0].address, 0, 1, results.ctypes.data)
     elif spaces:
         _share(spaces, results, progress)
