@@ -47,6 +47,9 @@ def read(content, **options):
         "Pump report\n\n" + CLEAN,
         "Pump trial of 2024, site 3\n" + CLEAN,
         "Table 3.1\n" + CLEAN,
+        "Test data\n" + CLEAN.replace("time", "remission"),
+        "Failure times\n" + CLEAN.replace("time", "life 2"),
+        ",0\n0,3.7\n1,2.74\n2,12\n3,1250.5\n4,0.39\n",
         "# exported 2024-01-02\n# by: rig 4\n" + CLEAN + "# end\n",
         "```\n" + CLEAN + "```\n",
         CLEAN.replace("time", "time\n(h)"),
@@ -168,6 +171,8 @@ def test_a_bad_first_cell_is_not_taken_for_a_header(cell):
         ("12.5,3,7,8\n13.5,4,7,9\n14.5,5,6", "several numeric"),
         ("u,time\na,3.7\nb,2.74\nc,2.73\n,9.17", "line 5.*sum"),
         ("time,note\n3,\n4,still running\n5,", "'note'.*looks like a status"),
+        ("Time to failure\npending\n3\n4\n", "line 2, column 'Time to failure'"),
+        ("time\nfailed\n3\n4\n", "line 2, column 'time'"),
         ("time\n12 h\n3 d\n5 h\n", "line 2|mixes units"),
         ("time,in\n12,hours\n3,days\n", "mixes units"),
         ("id,date\n1,2024-01-02\n2,2024-03-04\n3,2024-05-06\n", "may not hold the times"),
@@ -232,6 +237,8 @@ def test_a_status_is_never_guessed_or_passed_over(content, options):
 def test_columns_that_may_matter_are_warned_of():
     with pytest.warns(OgiveWarning, match="'treated'.*status"):
         assert read("t,treated\n12,1\n15,0\n", column="t") == Data([12, 15])
+    with pytest.warns(OgiveWarning, match="'censored'.*status too"):
+        read("t,event,censored\n12,1,0\n15,0,1\n", event="event")
     with pytest.warns(OgiveWarning, match="'count'.*--weights"):
         read("t,count\n12,3\n15,2\n", column="t")
 

@@ -125,6 +125,7 @@ def test_notebook_displays():
     assert "b" not in shown.tags + described.tags
     assert 'my "family"\\n<b> fitted to 2 observations' in shown.text and "2.82843" in shown.text
     assert "mfrac" in described.tags
+    assert "Φ(" in Page(ogive.family("lognormal")._repr_html_()).text
     assert "invalid_data" in family.fit_many([["a"]])[0]._repr_html_()
 
 

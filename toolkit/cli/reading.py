@@ -13,7 +13,6 @@ import click
 
 from ogive.cli.output import tell
 from ogive.cli.progress import progress
-from ogive.display.summary import counted as counted
 
 if TYPE_CHECKING:
     from ogive.files.reading import Reading

@@ -23,7 +23,7 @@ _SPELLINGS = {
     "<mn>-": "<mn>−",
     "<mo>&InvisibleTimes;</mo>": '<mspace width="0.17em"></mspace>',  # or two words would run together
 }
-_PHI = sp.Function("Φ")
+_PHI = sp.Function("Phi")
 _EXP = sp.Function("exp")
 """Unlike SymPy's own, it stays out of denominators and does not pile up small print."""
 
@@ -36,6 +36,10 @@ class _Printer(MathMLPresentationPrinter):
         for child in children:
             element.appendChild(self.dom.createTextNode(child) if isinstance(child, str) else child)
         return element
+
+    def mathml_tag(self, e: sp.Basic) -> str:
+        """SymPy would put the name in lower case, and so make a density of the normal CDF."""
+        return "Φ" if isinstance(e, _PHI) else super().mathml_tag(e)
 
     def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
         return sorted(expr.as_ordered_terms(), key=lambda t: (t.has(sp.Sum), t.could_extract_minus_sign()))

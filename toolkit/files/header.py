@@ -15,6 +15,8 @@ from ogive.runtime.errors import DataError
 HEAD_ROWS = 200
 """How far down the layout of a file is looked for."""
 
+_NAMES_OF_TIMES = KNOWN_NAMES | UNITS | {"to", "in", "at"}
+
 
 def tabulate(
     rows: Iterable[Row], options: Options, skipped: Skipped, delimiter: str | None, comment: Row | None = None
@@ -112,6 +114,8 @@ def _found(head: list[Row], options: Options) -> tuple[Row | None, int]:
     numbered = [cells for _, cells in head if any(map(is_number, cells))]
     if not numbered:
         return head[0], 1
+    if head[0][1] == ["", *map(str, range(len(head[0][1]) - 1))]:  # what pandas calls unnamed columns
+        return head[0], 1
     body = numbered[len(numbered) // 2 :]
     counts = Counter(place for cells in body for place, cell in enumerate(cells) if is_number(cell))
     numeric = [place for place, count in counts.items() if 2 * count >= max(counts.values())]
@@ -174,13 +178,16 @@ def _choose(head: list[Row], candidates: list[int], wanted: set[str]) -> int:
     filled = [sum(bool(cell.strip()) for cell in cells) for cells in (above, below)]
     if filled[0] < filled[1]:
         return last
-    is_title = filled[0] == 1 and len(" ".join(above).split()) > 2
+    words_above, words_below = words_of(" ".join(above)), words_of(" ".join(below))
+    is_title = filled[0] == 1 and len(" ".join(above).split()) > 2 and not words_above <= _NAMES_OF_TIMES
     if _is_units(below):
         return last if is_title else last - 1
-    if words_of(" ".join(below)) & KNOWN_NAMES and not re.search(r"\d", "".join(below)):
+    if words_below & TIMES:
         return last
-    is_title = is_title or (filled[0] == 1 and not words_of(" ".join(above)) & KNOWN_NAMES)
-    return last if is_title and not re.search(r"\d", "".join(below)) else last - 1
+    if re.search(r"\d", "".join(below)) or words_above <= _NAMES_OF_TIMES:
+        return last - 1
+    is_title = is_title or (filled[0] == 1 and not words_above & KNOWN_NAMES - {"data"})
+    return last if is_title or words_below & KNOWN_NAMES else last - 1
 
 
 def _is_units(cells: list[str]) -> bool:

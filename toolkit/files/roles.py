@@ -34,8 +34,7 @@ def assign(table: Table, options: Options, notes: list[str]) -> Roles:
     if not roles.columns.keys() & {"column", "lower"}:
         roles.columns["column"] = times = _times(table, others)
         others.remove(times)
-    if not roles.columns.keys() & {"event", "censored", "lower"}:
-        _settle_status(roles, others, notes, is_sure=options.column is not None)
+    _settle_status(roles, others, notes, is_sure=options.column is not None)
     for column in others:
         _check_unused(column, roles)
     return roles
@@ -121,22 +120,25 @@ def _times(table: Table, others: list[Column]) -> Column:
 def _settle_status(roles: Roles, others: list[Column], notes: list[str], *, is_sure: bool) -> None:
     """`is_sure`: the user chose the times, and so has looked at the columns."""
     spoken = list(filter(status.speaks_for_itself, others))
-    if len(spoken) == 1:
-        roles.columns["event"] = spoken[0]
+    is_settled = bool(roles.columns.keys() & {"event", "censored", "lower"})
+    if len(spoken) == 1 and not is_settled:
+        roles.columns["event"], is_settled = spoken[0], True
         others.remove(spoken[0])
         notes.append(f"column {spoken[0]} was read as saying which units failed")
-        return
     suspects = [*filter(status.is_named_as_status, others), *filter(status.holds_flags, others)]
     for column in dict.fromkeys(suspects):
         handle, values = column.handle, some(list(map(quoted, dict.fromkeys(column.sample))), 4)
+        finding = f"column {column} ({values}) looks like a status"
         advice = (
             f"Give --event {handle} if 1 or TRUE means failed, --censored {handle} if it means censored, "
             f"--event {handle}=CODE for another code of failure, or --ignore {handle}"
         )
-        if is_sure and column.name and not status.is_named_as_status(column) and column not in spoken:
-            warn(f"column {column} ({values}) looks like a status, and was not used. {advice}")
+        if is_settled:
+            warn(f"{finding} too, and was not used. If that is right, give --ignore {handle}")
+        elif is_sure and column.name and not status.is_named_as_status(column) and column not in spoken:
+            warn(f"{finding}, and was not used. {advice}")
         else:
-            raise DataError(f"column {column} ({values}) looks like a status. {advice}")
+            raise DataError(f"{finding}. {advice}")
 
 
 def _check_unused(column: Column, roles: Roles) -> None:
