@@ -25,7 +25,9 @@ def test_parts_add_up_to_the_whole(parts):
 
 
 def test_a_histogram_stops_growing():
-    assert Histogram.of(1 + np.random.default_rng(1).random(200_000)).values.size == 2**12
+    histogram = reduce(add, map(Histogram.of, 1 + np.random.default_rng(1).random((400, 500))))
+    assert histogram.bins().values.size == 2**12
+    assert sum(part.values.size for part in histogram.parts) < 2**13
 
 
 def test_open_and_missing_intervals():

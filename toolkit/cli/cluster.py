@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
@@ -29,7 +30,7 @@ def connected(address: str | None) -> Iterator[Executor | None]:
         yield None
         return
     try:
-        from distributed import Client
+        from distributed import Client, KilledWorker
         from distributed.comm import CommClosedError
     except ImportError:
         raise OgiveError("--scheduler needs Dask: pip install 'ogive[dask]'") from None
@@ -39,12 +40,23 @@ def connected(address: str | None) -> Iterator[Executor | None]:
         client = Client(address, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:
         raise ArgumentError(f"cannot reach a Dask scheduler at {address}: {error}") from None
-    with client:
-        try:
+    log = logging.getLogger("distributed.client")
+    log.addFilter(_without_traceback)
+    try:
+        with client:
             _check_workers(client)
             yield client.get_executor()
-        except CommClosedError as error:
-            raise OgiveError(f"lost the Dask scheduler at {address}: {error}") from None
+    except (CommClosedError, KilledWorker) as error:
+        raise OgiveError(f"the Dask cluster at {address} failed: {error}") from None
+    finally:
+        log.removeFilter(_without_traceback)
+
+
+def _without_traceback(record: logging.LogRecord) -> bool:
+    if record.exc_info:
+        record.msg, record.args = record.getMessage() or repr(record.exc_info[1]), None
+        record.exc_info = None
+    return True
 
 
 def _check_workers(client: Any) -> None:

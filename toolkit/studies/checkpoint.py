@@ -18,7 +18,7 @@ import ogive
 from ogive.messages import listed
 from ogive.runtime.errors import ArgumentError, OgiveError, OgiveWarning
 from ogive.runtime.store import write_atomically
-from ogive.studies.tally import Histogram, Moments, Performance, Tally
+from ogive.studies.tally import Bins, Histogram, Moments, Performance, Tally
 
 FORMAT = 1
 _KIND = "ogive study checkpoint"
@@ -121,7 +121,9 @@ def _checksum(document: dict[str, Any]) -> str:
 
 def _plain(value: Any) -> Any:
     """As strict JSON, which has no NaN or infinity of its own."""
-    if isinstance(value, Tally | Performance | Moments | Histogram):
+    if isinstance(value, Histogram):
+        return _plain(value.bins()._asdict())
+    if isinstance(value, Tally | Performance | Moments):
         return _plain(vars(value))
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items()}
@@ -143,7 +145,7 @@ def _restored(value: Any) -> Any:
 def _tally_from(fields: dict[str, Any]) -> Tally:
     def part(value: Any) -> Any:
         if isinstance(value, dict) and "values" in value:
-            return Histogram(np.array(value["values"], np.float64), np.array(value["counts"], np.int64))
+            return Histogram((Bins(np.array(value["values"], float), np.array(value["counts"], np.int64)),))
         return Moments(**value) if isinstance(value, dict) else value
 
     params = {

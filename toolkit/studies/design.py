@@ -13,7 +13,7 @@ import numpy as np
 
 from ogive.arguments import choice, count
 from ogive.distribution import Distribution
-from ogive.fitting import Request
+from ogive.fitting import SEARCHES, Request
 from ogive.inference import intervals
 from ogive.methods import ESTIMATORS
 from ogive.runtime.errors import ArgumentError
@@ -50,7 +50,8 @@ class Cell:
             length = min(_VALUES_A_CHUNK // self.size, 4096, max(math.ceil(total / 16), 128))
         else:
             length = min(_VALUES_A_CHUNK // (128 * self.size), 16)
-        length = max(length, 1)
+        # A study large enough for a cluster gets longer chunks, which cost its scheduler less.
+        length = max(length, min(8 * length, total // 4096), 1)
         return (range(start, min(start + length, total)) for start in range(first, total, length))
 
     def run(self, seed: int, replications: range) -> Tally:
@@ -101,7 +102,7 @@ class Design:
             if twice := [label for label, times in Counter(map(str, values)).items() if times > 1]:
                 raise ArgumentError(f"{twice[0]} is listed twice, so its rows could not be told apart")
         options = _Options(
-            search,
+            choice("search", search, SEARCHES),
             choice("interval", interval, INTERVALS),
             intervals.checked_level(level),
             count("resamples", resamples),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -83,49 +84,54 @@ class Moments:
         return _scaled(self._error * math.sqrt(self.count), self.exponent)
 
 
-@dataclass(frozen=True, eq=False)
-class Histogram:
-    """How often each value occurred once rounded, in order. Its size is limited by the values' range."""
+class Bins(NamedTuple):
+    """Values, and how often each occurred."""
 
     values: Array
     counts: NDArray[np.int64]
+
+
+@dataclass(frozen=True, eq=False)
+class Histogram:
+    """Of rounded values, so that its size is limited by their range.
+
+    Parts wait to be merged until they outweigh the first, or one client could not keep up with a cluster.
+    """
+
+    parts: tuple[Bins, ...]
 
     @classmethod
     def of(cls, values: Array) -> Histogram:
         fractions, exponents = np.frexp(values)
         # Each value goes to the middle of its bin, which cannot overflow as its nearer end could.
         middles = np.trunc(np.ldexp(fractions, _BITS)) + np.sign(fractions) / 2
-        return cls(*np.unique(np.ldexp(middles, exponents - _BITS), return_counts=True))
+        return cls((Bins(*np.unique(np.ldexp(middles, exponents - _BITS), return_counts=True)),))
 
     def __add__(self, other: Histogram) -> Histogram:
-        return _merged(
-            np.concatenate([self.values, other.values]), np.concatenate([self.counts, other.counts])
-        )
+        total = Histogram(self.parts + other.parts)
+        first, *waiting = (part.values.size for part in total.parts)
+        return total if sum(waiting) < first and len(waiting) < 256 else Histogram((total.bins(),))
 
     def __abs__(self) -> Histogram:
-        return _merged(np.abs(self.values), self.counts)
+        return Histogram(tuple(Bins(np.abs(values), counts) for values, counts in self.parts))
+
+    def bins(self) -> Bins:
+        values, counts = map(np.concatenate, zip(*self.parts, strict=True))
+        order = np.argsort(values, kind="stable")  # which is quick on runs that are in order
+        values, is_first = values[order], np.ones(values.size, bool)
+        is_first[1:] = values[1:] != values[:-1]
+        return Bins(values[is_first], np.add.reduceat(counts[order], np.flatnonzero(is_first)))
 
     def median(self) -> Estimate:
         """The error is from the order statistics that enclose the median with a chance of 95%."""
-        if not (total := int(self.counts.sum())):
+        values, counts = self.bins()
+        if not (total := int(counts.sum())):
             return UNKNOWN
         middle, reach = (total - 1) / 2, _Z * math.sqrt(total) / 2
         ranks = [math.floor(middle - reach), math.floor(middle), math.ceil(middle), math.ceil(middle + reach)]
-        if ranks[0] < 0:
-            below, above = self._at(ranks[1:3])
-            return below / 2 + above / 2, math.nan
-        low, below, above, high = self._at(ranks)
-        return below / 2 + above / 2, (high - low) / (ranks[3] - ranks[0]) * math.sqrt(total) / 2
-
-    def _at(self, ranks: list[int]) -> list[float]:
-        return self.values[np.searchsorted(self.counts.cumsum(), ranks, "right")].tolist()
-
-
-def _merged(values: Array, counts: NDArray[np.int64]) -> Histogram:
-    order = np.argsort(values, kind="stable")  # which takes linear time over runs that are in order
-    values, is_first = values[order], np.ones(values.size, bool)
-    is_first[1:] = values[1:] != values[:-1]
-    return Histogram(values[is_first], np.add.reduceat(counts[order], np.flatnonzero(is_first)))
+        low, below, above, high = values[np.searchsorted(counts.cumsum()[:-1], ranks, "right")].tolist()
+        error = (high - low) / (ranks[3] - ranks[0]) * math.sqrt(total) / 2
+        return below / 2 + above / 2, error if ranks[0] >= 0 else math.nan
 
 
 @dataclass(frozen=True)
