@@ -162,15 +162,14 @@ def test_short_chains_are_counted_and_kept():
     assert row["doubtful"] == row["used"] == 5
 
 
-def test_memory_does_not_grow_with_the_replications():
-    def peak(replications):
-        tracemalloc.start()
-        ogive.study(RATE, 10, replications, seed=1, threads=1, progress=False)
-        size = tracemalloc.get_traced_memory()[1]
+def test_samples_are_not_kept():
+    ogive.study(RATE, 10, 1)  # so that nothing is imported or compiled below
+    tracemalloc.start()
+    try:
+        ogive.study(RATE, 200, 100_000, seed=1, threads=1, progress=False)
+        assert tracemalloc.get_traced_memory()[1] < 16e6  # a tenth of what the samples take
+    finally:
         tracemalloc.stop()
-        return size
-
-    assert peak(600_000) < peak(60_000) + 3e6  # the samples would take 43 MB more, and the estimates 4
 
 
 def test_a_new_seed_is_reported_and_repeats_the_study():
