@@ -168,6 +168,7 @@ def test_a_bad_first_cell_is_not_taken_for_a_header(cell):
         ("Failed: 3, 5, 7, 9\nCensored: 10, 10, 12.", "line 2: 'Censored:'"),
         ("1 234, 2 500, 987.", "'1 234' could be one number or two"),
         ("We saw failures at these times 3.7, 2.74,\n1.5, 2.5, 3.5, 4.5, 5.5, 6.5.", "--layout list"),
+        ("1.5 20\n2.5 30\n# as printed in 2006.\n", "several numeric"),
         ("12.5,3,7,8\n13.5,4,7,9\n14.5,5,6", "several numeric"),
         ("u,time\na,3.7\nb,2.74\nc,2.73\n,9.17", "line 5.*sum"),
         ("time,note\n3,\n4,still running\n5,", "'note'.*looks like a status"),

@@ -46,7 +46,7 @@ def _is_title(line: str) -> bool:
     return likely < 3 and 2 * likely <= len(pieces) and not (pieces and is_number(pieces[0]) and likely > 1)
 
 
-def is_list(head: list[str], tail: str, delimiter: str) -> bool:
+def is_list(head: list[str], ending: str, delimiter: str) -> bool:
     """Whether the text is surely a list. A full grid of numbers could be a table, and is left as one."""
     start = next((index for index, line in enumerate(head) if not _is_title(line)), len(head))
     lines = [line.rstrip() for line in head[start:]]
@@ -60,7 +60,7 @@ def is_list(head: list[str], tail: str, delimiter: str) -> bool:
     names = head[start - 1].split(None if delimiter == " " else delimiter) if start else []
     has_header = len(names) >= max(2, max(widths) - 1) and (delimiter != " " or len(names) == widths[0])
     is_alone = not any(line.endswith(".") for line in lines[:-1])
-    if re.search(r"[\d+)\]] ?\.\s*(```\s*)?$", tail) and is_alone:
+    if re.search(r"[\d+)\]] ?\.$", ending) and is_alone:
         return not (has_header and delimiter != " " and set(widths) == {len(names)} and ", " not in lines[0])
     if lines[0].startswith(("[", "{", "c(")) or re.search(r"(=|<-)[\w. ]*[(\[]", lines[0]):
         return True

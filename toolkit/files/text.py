@@ -28,18 +28,16 @@ def text_table(text: str, options: Options, skipped: Skipped, notes: list[str]) 
     if hint := _EXCEL_HINT.match(text):
         delimiter, text = delimiter or hint[1], text[hint.end() :]
     comments: list[Line] = []
-    content = (line for line in _uncommented(_lines(text), options, Skipped(), comments) if line[1].strip())
-    head = [(number, line.strip(" ")[:_LONGEST_SNIFFED]) for number, line in islice(content, HEAD_ROWS)]
+    filled = (line for line in _uncommented(_lines(text), options, Skipped(), comments) if line[1].strip())
+    head = [(number, line.strip(" ")[:_LONGEST_SNIFFED]) for number, line in islice(filled, HEAD_ROWS)]
     if not head and comments:
         raise DataError("has nothing but comments. If they are data, read them with --keep 1-")
     lines = [line for _, line in head]
     delimiter = delimiter or _sniffed(head, options)
-    if options.layout == "list" or (
-        options.layout is None and not options.columns and lists.is_list(lines, text[-1000:], delimiter)
-    ):
-        return lists.list_table(
-            _uncommented(_lines(text), options, skipped, []), lines, options, skipped, notes
-        )
+    may_be_list = options.layout is None and not options.columns
+    if options.layout == "list" or (may_be_list and lists.is_list(lines, _ending(text, options), delimiter)):
+        content = _uncommented(_lines(text), options, skipped, [])
+        return lists.list_table(content, lines, options, skipped, notes)
     first = next((number for number, line in head if any(map(is_number, _split(line, delimiter)))), 0)
     above = [(number, _split(line, delimiter)) for number, line in comments if number < first]
     width = len(_split(dict(head).get(first, ""), delimiter))
@@ -50,6 +48,14 @@ def text_table(text: str, options: Options, skipped: Skipped, notes: list[str]) 
 
 def _lines(text: str) -> Iterator[Line]:
     return chain.from_iterable(enumerate(piece.split("\n"), first) for first, piece in pieces_of(text))
+
+
+def _ending(text: str, options: Options) -> str:
+    """Of the last line that is not blank, a comment or skipped."""
+    start = text.rfind("\n", 0, max(0, len(text) - _LONGEST_SNIFFED)) + 1
+    last = enumerate(text[start:].split("\n"), text.count("\n", 0, start) + 1)
+    endings = [line.rstrip()[-10:] for _, line in _uncommented(last, options, Skipped(), [])]
+    return next(filter(None, reversed(endings)), "")
 
 
 def _lines_and_runs(text: str, delimiter: str, width: int, options: Options) -> Iterator[Line]:
@@ -86,7 +92,7 @@ def _uncommented(
         elif line == '""':  # how pandas writes NaN in a lone column
             skipped.add("an empty cell", number)
         elif _DECORATION.fullmatch(bare := line.strip()[:200]):
-            continue
+            skipped.add("ruling", number)
         elif (comment := _COMMENT.match(bare)) and not _is_content(number, bare, options):
             if shape and shape.fullmatch(bare):
                 raise DataError(
