@@ -85,9 +85,9 @@ def as_html(blocks: Iterable[Block]) -> str:
             f"<table><thead>{line(block.rows[0], block.alignment, 'th')}</thead><tbody>{body}</tbody></table>"
         )
 
-    return "\n".join(
-        drawn(b) if isinstance(b, Table) else f"<p>{html.escape(one_line(b))}</p>" for b in blocks
-    )
+    parts = (drawn(b) if isinstance(b, Table) else f"<p>{html.escape(one_line(b))}</p>" for b in blocks)
+    # A notebook would set any $...$ in a user's name as mathematics.
+    return "\n".join(['<div class="tex2jax_ignore mathjax_ignore">', *parts, "</div>"])
 
 
 def as_csv(rows: Sequence[Mapping[str, Any]]) -> str:
