@@ -10,7 +10,7 @@ import sympy as sp
 from ogive.derive.deadline import time_limit
 from ogive.derive.definition import FORMAT, POSITIVE, Definition, Domain, End
 from ogive.derive.model import model_of
-from ogive.derive.parse import canonical_name, check_parameter_name, free_names, normalise
+from ogive.derive.parse import Reader, canonical_name, check_parameter_name, free_names, normalise
 from ogive.derive.validate import close_bounds, validate
 from ogive.runtime.errors import FormulaError
 
@@ -104,6 +104,8 @@ def _parameters(cdf: str, support: tuple[End, End], order: Any) -> tuple[str, ..
     names = [name for name in free_names(cdf) if name != "x"]
     for name in names:
         check_parameter_name(name)
+    if not names:
+        Reader(cdf, {"x": sp.Symbol("x")}).read()  # a parameter written as a call is the likelier fault
     if not 1 <= len(names) <= MAX_PARAMETERS:
         raise FormulaError(
             f"a family has 1 to {MAX_PARAMETERS} parameters beside x; this one has {len(names)}"

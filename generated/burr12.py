@@ -438,14 +438,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus2 = choice2 + log1p1
         t8 = k * softplus2 + log_x + softplus1 - c1
         abs2 = abs(t8)
-        t10 = k * softplus2
-        abs3 = abs(t10)
+        choice6 = ops.where(abs2 > 745.0, abs2, 1.0)
+        t9 = k * softplus2
+        abs3 = abs(t9)
         abs4 = abs(softplus1)
-        t11 = abs3 + abs4
-        t9 = 10000.0 + 10000.0 * abs2
-        choice6 = ops.where(t9 > t11, -t8, math.nan)
-        choice7 = ops.where(abs2 > 1e+308, -t8, choice6)
-        out[i] = choice7
+        t10 = abs3 + abs4
+        choice7 = ops.where(50000.0 * choice6 > t10, -t8, math.nan)
+        choice8 = ops.where(abs2 > 1e+308, -t8, choice7)
+        out[i] = choice8
 
 
 @ops.kernel
@@ -547,16 +547,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_fail_slope1 = exp2 + log_fail1 - t4
         choice1 = ops.where(t2 > 0.0, t2, 0.0)
         softplus1 = choice1 + log1p1
-        t12 = log_fail_slope1 + log_softplus1 + log_x + softplus1 - log_c
-        abs5 = abs(t12)
-        t13 = 10000.0 + 10000.0 * abs5
+        t11 = log_fail_slope1 + log_softplus1 + log_x + softplus1 - log_c
+        abs5 = abs(t11)
+        choice9 = ops.where(abs5 > 745.0, abs5, 1.0)
         abs4 = abs(softplus1)
         abs6 = abs(log_fail_slope1)
         abs7 = abs(log_softplus1)
-        t14 = abs4 + abs6 + abs7
-        choice8 = ops.where(t13 > t14, -t12, math.nan)
-        choice9 = ops.where(abs5 > 1e+308, -t12, choice8)
-        out[i] = choice9
+        t12 = abs4 + abs6 + abs7
+        choice10 = ops.where(50000.0 * choice9 > t12, -t11, math.nan)
+        choice11 = ops.where(abs5 > 1e+308, -t11, choice10)
+        out[i] = choice11
 
 
 @ops.kernel
@@ -570,15 +570,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log3 = ops.log(-log_q)
-        t15 = log3 - log_k
-        exp4 = ops.exp(t15)
+        t13 = log3 - log_k
+        exp4 = ops.exp(t13)
         exp5 = ops.exp(-exp4)
         expm1_2 = ops.expm1(-exp4)
         log4 = ops.log_with(-expm1_2, -exp5)
-        log_fail2 = ops.where(t15 > -37.0, log4, t15)
+        log_fail2 = ops.where(t13 > -37.0, log4, t13)
         log_expm1_1 = exp4 + log_fail2
-        t16 = inverse4 * log_expm1_1 + log_scale
-        exp6 = ops.exp(t16)
+        t14 = inverse4 * log_expm1_1 + log_scale
+        exp6 = ops.exp(t14)
         out[i] = exp6
 
 

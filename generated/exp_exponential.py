@@ -345,14 +345,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail_slope1 = exp1 + log_fail1 - t1
         t8 = alpha * log_fail1 + log_alpha - log_fail_slope1 - log_x
         abs1 = abs(t8)
-        t10 = alpha * log_fail1
-        abs2 = abs(t10)
+        choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
+        t9 = alpha * log_fail1
+        abs2 = abs(t9)
         abs3 = abs(log_fail_slope1)
-        t11 = abs2 + abs3
-        t9 = 10000.0 + 10000.0 * abs1
-        choice1 = ops.where(t9 > t11, t8, math.nan)
-        choice2 = ops.where(abs1 > 1e+308, t8, choice1)
-        out[i] = choice2
+        t10 = abs2 + abs3
+        choice2 = ops.where(50000.0 * choice1 > t10, t8, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t8, choice2)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -417,8 +417,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
         log_fail_slope1 = exp1 + log_fail1 - t1
-        t12 = complement1 + log_fail_slope1
-        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t12)
+        t11 = complement1 + log_fail_slope1
+        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t11)
         t3 = complement1 + log_alpha
         exp3 = ops.exp(t3)
         exp4 = ops.exp(-exp3)
@@ -426,15 +426,15 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t3 > -37.0, log3, t3)
         log_fail_slope2 = exp3 + log_fail2 - t3
-        t13 = log_fail_slope2 + log_x - log_complement_slope1
-        abs4 = abs(t13)
-        t14 = 10000.0 + 10000.0 * abs4
+        t12 = log_fail_slope2 + log_x - log_complement_slope1
+        abs4 = abs(t12)
+        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t15 = abs5 + abs6
-        choice3 = ops.where(t14 > t15, -t13, math.nan)
-        choice4 = ops.where(abs4 > 1e+308, -t13, choice3)
-        out[i] = choice4
+        t13 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t13, -t12, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, -t12, choice5)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -466,10 +466,10 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_p = rows[i]
         log4 = ops.log(-log_p)
-        t16 = log4 - log_alpha
-        exp5 = ops.exp(t16)
+        t14 = log4 - log_alpha
+        exp5 = ops.exp(t14)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t16 > -37.0, log5, t16)
+        log_fail3 = ops.where(t14 > -37.0, log5, t14)
         out[i] = -inverse4 * log_fail3

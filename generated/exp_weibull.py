@@ -467,14 +467,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail_slope1 = exp1 + log_fail1 - t2
         t9 = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
         abs1 = abs(t9)
-        t10 = 10000.0 + 10000.0 * abs1
-        t11 = alpha * log_fail1
-        abs2 = abs(t11)
+        choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
+        t10 = alpha * log_fail1
+        abs2 = abs(t10)
         abs3 = abs(log_fail_slope1)
-        t12 = abs2 + abs3
-        choice1 = ops.where(t10 > t12, t9, math.nan)
-        choice2 = ops.where(abs1 > 1e+308, t9, choice1)
-        out[i] = choice2
+        t11 = abs2 + abs3
+        choice2 = ops.where(50000.0 * choice1 > t11, t9, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t9, choice2)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -546,8 +546,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
         log_fail_slope1 = exp1 + log_fail1 - t2
-        t13 = complement1 + log_fail_slope1
-        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t13)
+        t12 = complement1 + log_fail_slope1
+        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t12)
         t4 = complement1 + log_alpha
         exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
@@ -555,15 +555,15 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t4 > -37.0, log3, t4)
         log_fail_slope2 = exp3 + log_fail2 - t4
-        t14 = log_complement_slope1 + log_gamma - log_fail_slope2 - log_x
-        abs4 = abs(t14)
-        t15 = 10000.0 + 10000.0 * abs4
+        t13 = log_complement_slope1 + log_gamma - log_fail_slope2 - log_x
+        abs4 = abs(t13)
+        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t16 = abs5 + abs6
-        choice3 = ops.where(t15 > t16, t14, math.nan)
-        choice4 = ops.where(abs4 > 1e+308, t14, choice3)
-        out[i] = choice4
+        t14 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t14, t13, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, t13, choice5)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -600,14 +600,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_p = rows[i]
         log4 = ops.log(-log_p)
-        t17 = log4 - log_alpha
-        exp5 = ops.exp(t17)
+        t15 = log4 - log_alpha
+        exp5 = ops.exp(t15)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t17 > -37.0, log5, t17)
+        log_fail3 = ops.where(t15 > -37.0, log5, t15)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t17 > 3.65, -exp5, log6)
-        t18 = complement2 * inverse4 - log_lam
-        exp7 = ops.exp(t18)
+        complement2 = ops.where(t15 > 3.65, -exp5, log6)
+        t16 = complement2 * inverse4 - log_lam
+        exp7 = ops.exp(t16)
         out[i] = exp7

@@ -717,7 +717,7 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
         t28 = choice1 + log1 + log_exprel1
         abs2 = abs(t28)
-        t29 = 10000.0 + 10000.0 * abs2
+        choice6 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs7 = abs(log1)
         abs8 = abs(choice1)
         abs9 = abs(log_exprel1)
@@ -725,12 +725,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
-        t30 = abs4 + abs5 + abs6
-        t31 = abs7 + abs8 + abs9 + inverse9 * t30
-        choice6 = ops.where(t29 > t31, t28, math.nan)
-        abs10 = abs(choice6)
-        choice7 = ops.where(abs10 > 1e+308, math.nan, choice6)
-        out[i] = choice7
+        t29 = abs4 + abs5 + abs6
+        t30 = abs7 + abs8 + abs9 + inverse9 * t29
+        choice7 = ops.where(50000.0 * choice6 > t30, t28, math.nan)
+        abs10 = abs(choice7)
+        choice8 = ops.where(abs10 > 1e+308, math.nan, choice7)
+        out[i] = choice8
 
 
 @ops.kernel
@@ -762,7 +762,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
         t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
-        t32 = mills1 * t3_by_x
+        t31 = mills1 * t3_by_x
         t1 = inverse2 * x - 1.0
         t4 = inverse3 * root1 * t1
         log_phi2 = ops.log_phi(-t4)
@@ -773,9 +773,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t14 = mills_excess2 + t4
         mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
         t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
-        t33 = mills2 * t4_by_x
+        t32 = mills2 * t4_by_x
         t5 = 2.0 * c1 + log_phi1 - log_phi2
-        choice1_by_x = ops.where(t5 > 0.0, -t32, -t33)
+        choice1_by_x = ops.where(t5 > 0.0, -t31, -t32)
         t5_by_x = mills1 * t3_by_x - mills2 * t4_by_x
         choice2_by_x = ops.where(t5 > 0.0, t5_by_x, -t5_by_x)
         inverse4 = 1.0 / t5
@@ -792,10 +792,10 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t34 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
-        log4 = ops.log(-t34)
+        t33 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
+        log4 = ops.log(-t33)
         abs11 = abs(log4)
-        choice8 = ops.where(abs11 > 1e+308, math.nan, log4)
+        choice9 = ops.where(abs11 > 1e+308, math.nan, log4)
         t6 = 2.0 * c1 + log_phi1
         choice1 = ops.where(t5 > 0.0, t6, log_phi2)
         log1 = ops.log(-t5)
@@ -811,20 +811,20 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
         t28 = choice1 + log1 + log_exprel1
-        t35 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
-        choice9 = ops.where(t28 > -50.0, -t35, choice8)
-        abs12 = abs(choice9)
-        t36 = 10000.0 + 10000.0 * abs12
+        t34 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
+        choice10 = ops.where(t28 > -50.0, -t34, choice9)
+        abs12 = abs(choice10)
+        choice11 = ops.where(abs12 > 745.0, abs12, 1.0)
         abs3 = abs(t5)
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
-        t30 = abs4 + abs5 + abs6
-        t37 = inverse9 * t30
-        choice10 = ops.where(t36 > t37, choice9, math.nan)
-        abs13 = abs(choice10)
-        choice11 = ops.where(abs13 > 1e+308, math.nan, choice10)
-        out[i] = choice11
+        t29 = abs4 + abs5 + abs6
+        t35 = inverse9 * t29
+        choice12 = ops.where(50000.0 * choice11 > t35, choice10, math.nan)
+        abs13 = abs(choice12)
+        choice13 = ops.where(abs13 > 1e+308, math.nan, choice12)
+        out[i] = choice13
 
 
 @ops.kernel
@@ -878,12 +878,12 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_mix1_by_x = mills1 * share2 * t3_by_x - mills3 * share1 * t4_by_x
         log5 = ops.log(-log_mix1_by_x)
         abs14 = abs(log5)
-        choice12 = ops.where(abs14 > 1e+308, math.nan, log5)
+        choice14 = ops.where(abs14 > 1e+308, math.nan, log5)
         choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
         log1p1 = ops.log1p(exp4)
         t22 = choice3 + log1p1
         t23 = log_phi3 + t6
         log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
-        t38 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
-        choice13 = ops.where(log_mix1 > -50.0, -t38, choice12)
-        out[i] = choice13
+        t36 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
+        choice15 = ops.where(log_mix1 > -50.0, -t36, choice14)
+        out[i] = choice15

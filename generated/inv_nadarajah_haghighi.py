@@ -414,14 +414,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus2 = choice2 + log1p1
         t11 = expm1_1 + log_x + softplus2 - alpha * softplus1 - log_alpha
         abs2 = abs(t11)
-        t12 = 10000.0 + 10000.0 * abs2
+        choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs3 = abs(t2)
         abs4 = abs(expm1_1)
         abs5 = abs(softplus2)
-        t13 = abs3 + abs4 + abs5
-        choice5 = ops.where(t12 > t13, -t11, math.nan)
-        choice6 = ops.where(abs2 > 1e+308, -t11, choice5)
-        out[i] = choice6
+        t12 = abs3 + abs4 + abs5
+        choice6 = ops.where(50000.0 * choice5 > t12, -t11, math.nan)
+        choice7 = ops.where(abs2 > 1e+308, -t11, choice6)
+        out[i] = choice7
 
 
 @ops.kernel
@@ -509,17 +509,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail_slope1 = exp5 + log_fail2 - log_expm1_1
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t14 = log_expm1_slope1 + log_fail_slope1 + log_softplus1 + log_x + softplus2
-        abs6 = abs(t14)
-        t15 = 10000.0 + 10000.0 * abs6
+        t13 = log_expm1_slope1 + log_fail_slope1 + log_softplus1 + log_x + softplus2
+        abs6 = abs(t13)
+        choice8 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs8 = abs(log_fail_slope1)
         abs9 = abs(log_softplus1)
-        t16 = abs5 + abs7 + abs8 + abs9
-        choice7 = ops.where(t15 > t16, -t14, math.nan)
-        choice8 = ops.where(abs6 > 1e+308, -t14, choice7)
-        out[i] = choice8
+        t14 = abs5 + abs7 + abs8 + abs9
+        choice9 = ops.where(50000.0 * choice8 > t14, -t13, math.nan)
+        choice10 = ops.where(abs6 > 1e+308, -t13, choice9)
+        out[i] = choice10
 
 
 @ops.kernel
@@ -549,17 +549,17 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_expm1_slope1 = log_fail1 - t4
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t17 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
-        abs10 = abs(t17)
-        t18 = 10000.0 + 10000.0 * abs10
+        t15 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
+        abs10 = abs(t15)
+        choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
         abs11 = abs(log_expm1_1)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs9 = abs(log_softplus1)
-        t19 = abs11 + abs5 + abs7 + abs9
-        choice9 = ops.where(t18 > t19, -t17, math.nan)
-        choice10 = ops.where(abs10 > 1e+308, -t17, choice9)
-        out[i] = choice10
+        t16 = abs11 + abs5 + abs7 + abs9
+        choice12 = ops.where(50000.0 * choice11 > t16, -t15, math.nan)
+        choice13 = ops.where(abs10 > 1e+308, -t15, choice12)
+        out[i] = choice13
 
 
 @ops.kernel
@@ -578,20 +578,20 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail3 = ops.where(log4 > -37.0, log5, log4)
         log6 = ops.log(-log_fail3)
         complement1 = ops.where(log4 > 3.65, -exp7, log6)
-        choice11 = ops.where(complement1 > 0.0, complement1, 0.0)
+        choice14 = ops.where(complement1 > 0.0, complement1, 0.0)
         abs12 = abs(complement1)
         exp9 = ops.exp(-abs12)
         log1p2 = ops.log1p(exp9)
-        softplus3 = choice11 + log1p2
+        softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t20 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t20)
+        t17 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t17)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t20 > -37.0, log8, -t20)
+        log_fail4 = ops.where(-t17 > -37.0, log8, -t17)
         log_expm1_2 = exp10 + log_fail4
-        t21 = log_expm1_2 - log_lam
-        exp12 = ops.exp(-t21)
+        t18 = log_expm1_2 - log_lam
+        exp12 = ops.exp(-t18)
         out[i] = exp12

@@ -307,14 +307,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus1 = choice1 + log1p1
         t7 = c1 + shape * softplus1 + softplus1
         abs2 = abs(t7)
-        t9 = shape * softplus1
-        abs3 = abs(t9)
+        choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
+        t8 = shape * softplus1
+        abs3 = abs(t8)
         abs4 = abs(softplus1)
-        t10 = abs3 + abs4
-        t8 = 10000.0 + 10000.0 * abs2
-        choice5 = ops.where(t8 > t10, -t7, math.nan)
-        choice6 = ops.where(abs2 > 1e+308, -t7, choice5)
-        out[i] = choice6
+        t9 = abs3 + abs4
+        choice6 = ops.where(50000.0 * choice5 > t9, -t7, math.nan)
+        choice7 = ops.where(abs2 > 1e+308, -t7, choice6)
+        out[i] = choice7
 
 
 @ops.kernel
@@ -371,11 +371,11 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        choice7 = ops.where(t1 > 0.0, t1, 0.0)
+        choice8 = ops.where(t1 > 0.0, t1, 0.0)
         abs1 = abs(t1)
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
-        softplus2 = choice7 + log1p1
+        softplus2 = choice8 + log1p1
         out[i] = log_shape - log_x - softplus2
 
 
@@ -403,18 +403,18 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log2 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
         log_fail_slope1 = exp2 + log_fail1 - t3
-        choice7 = ops.where(t1 > 0.0, t1, 0.0)
-        softplus2 = choice7 + log1p1
-        t11 = log_fail_slope1 + log_softplus1 + log_x + softplus2
-        abs5 = abs(t11)
-        t12 = 10000.0 + 10000.0 * abs5
+        choice8 = ops.where(t1 > 0.0, t1, 0.0)
+        softplus2 = choice8 + log1p1
+        t10 = log_fail_slope1 + log_softplus1 + log_x + softplus2
+        abs5 = abs(t10)
+        choice9 = ops.where(abs5 > 745.0, abs5, 1.0)
         abs6 = abs(log_fail_slope1)
         abs7 = abs(log_softplus1)
         abs8 = abs(softplus2)
-        t13 = abs6 + abs7 + abs8
-        choice8 = ops.where(t12 > t13, -t11, math.nan)
-        choice9 = ops.where(abs5 > 1e+308, -t11, choice8)
-        out[i] = choice9
+        t11 = abs6 + abs7 + abs8
+        choice10 = ops.where(50000.0 * choice9 > t11, -t10, math.nan)
+        choice11 = ops.where(abs5 > 1e+308, -t10, choice10)
+        out[i] = choice11
 
 
 @ops.kernel
@@ -426,8 +426,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse4 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        t14 = inverse4 * log_q
-        expm1_2 = ops.expm1(-t14)
+        t12 = inverse4 * log_q
+        expm1_2 = ops.expm1(-t12)
         out[i] = expm1_2 * scale
 
 

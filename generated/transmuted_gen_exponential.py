@@ -722,14 +722,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
         t25 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
         abs2 = abs(t25)
-        t26 = 10000.0 + 10000.0 * abs2
+        choice12 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs3 = abs(t3)
         abs4 = abs(log_expm1_1)
         abs5 = abs(log_mix1)
-        t27 = abs3 + abs4 + abs5
-        choice12 = ops.where(t26 > t27, t25, math.nan)
-        choice13 = ops.where(abs2 > 1e+308, t25, choice12)
-        out[i] = choice13
+        t26 = abs3 + abs4 + abs5
+        choice13 = ops.where(50000.0 * choice12 > t26, t25, math.nan)
+        choice14 = ops.where(abs2 > 1e+308, t25, choice13)
+        out[i] = choice14
 
 
 @ops.kernel
@@ -771,15 +771,15 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t24 = choice1 + log8
         choice11 = ops.where(choice1 > -1e+308, t24, t10)
         log_mix3 = ops.where(t4 > 0.0, choice11, t3)
-        t28 = alpha * log_fail1 + log_mix3
-        abs6 = abs(t28)
-        t29 = 10000.0 + 10000.0 * abs6
+        t27 = alpha * log_fail1 + log_mix3
+        abs6 = abs(t27)
+        choice15 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs3 = abs(t3)
         abs7 = abs(log_mix3)
-        t30 = abs3 + abs7
-        choice14 = ops.where(t29 > t30, t28, math.nan)
-        choice15 = ops.where(abs6 > 1e+308, t28, choice14)
-        out[i] = choice15
+        t28 = abs3 + abs7
+        choice16 = ops.where(50000.0 * choice15 > t28, t27, math.nan)
+        choice17 = ops.where(abs6 > 1e+308, t27, choice16)
+        out[i] = choice17
 
 
 @ops.kernel
@@ -821,15 +821,15 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t21 = choice7 + log7
         choice9 = ops.where(choice7 > -1e+308, t21, t10)
         log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        t31 = log_fail2 + log_mix2
-        abs8 = abs(t31)
-        t32 = 10000.0 + 10000.0 * abs8
+        t29 = log_fail2 + log_mix2
+        abs8 = abs(t29)
+        choice18 = ops.where(abs8 > 745.0, abs8, 1.0)
         abs10 = abs(log_mix2)
         abs9 = abs(log_fail2)
-        t33 = abs10 + abs9
-        choice16 = ops.where(t32 > t33, t31, math.nan)
-        choice17 = ops.where(abs8 > 1e+308, t31, choice16)
-        out[i] = choice17
+        t30 = abs10 + abs9
+        choice19 = ops.where(50000.0 * choice18 > t30, t29, math.nan)
+        choice20 = ops.where(abs8 > 1e+308, t29, choice19)
+        out[i] = choice20
 
 
 @ops.kernel
@@ -888,17 +888,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix2_by_x = c1 * fail_slope2 * inverse7 * share4 - fail_slope1 * inverse7 * share3 * slope1
-        t34 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
-        log9 = ops.log(-t34)
+        t31 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
+        log9 = ops.log(-t31)
         abs11 = abs(log9)
-        choice18 = ops.where(abs11 > 1e+308, math.nan, log9)
+        choice21 = ops.where(abs11 > 1e+308, math.nan, log9)
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
         t10 = log_fail2 + t3
         log7 = ops.log(choice8)
         t21 = choice7 + log7
         choice9 = ops.where(choice7 > -1e+308, t21, t10)
         log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        t31 = log_fail2 + log_mix2
+        t29 = log_fail2 + log_mix2
         log_expm1_1 = exp1 + log_fail1
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t7 = exp5 * t4 - t2
@@ -911,9 +911,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t35 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
-        choice19 = ops.where(t31 > -50.0, t35, choice18)
-        out[i] = choice19
+        t32 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
+        choice22 = ops.where(t29 > -50.0, t32, choice21)
+        out[i] = choice22
 
 
 @ops.kernel
@@ -973,17 +973,17 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_mix3_by_x = (
             alpha * fail_slope2 * inverse7 * share6 + fail_slope1 * inverse7 * share5 * slope1 * t4
         )
-        t36 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
-        log10 = ops.log(t36)
+        t33 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
+        log10 = ops.log(t33)
         abs12 = abs(log10)
-        choice20 = ops.where(abs12 > 1e+308, math.nan, log10)
+        choice23 = ops.where(abs12 > 1e+308, math.nan, log10)
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t10 = log_fail2 + t3
         log8 = ops.log(choice10)
         t24 = choice1 + log8
         choice11 = ops.where(choice1 > -1e+308, t24, t10)
         log_mix3 = ops.where(t4 > 0.0, choice11, t3)
-        t28 = alpha * log_fail1 + log_mix3
+        t27 = alpha * log_fail1 + log_mix3
         log_expm1_1 = exp1 + log_fail1
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
@@ -995,6 +995,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t37 = c4 + log_mix1 - log_expm1_1 - log_mix3
-        choice21 = ops.where(t28 > -50.0, t37, choice20)
-        out[i] = choice21
+        t34 = c4 + log_mix1 - log_expm1_1 - log_mix3
+        choice24 = ops.where(t27 > -50.0, t34, choice23)
+        out[i] = choice24

@@ -654,13 +654,13 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         t25 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
         abs3 = abs(t25)
-        t26 = 10000.0 + 10000.0 * abs3
+        choice16 = ops.where(abs3 > 745.0, abs3, 1.0)
         abs4 = abs(exp1)
         abs5 = abs(log_mix1)
-        t27 = abs4 + abs5
-        choice16 = ops.where(t26 > t27, -t25, math.nan)
-        choice17 = ops.where(abs3 > 1e+308, -t25, choice16)
-        out[i] = choice17
+        t26 = abs4 + abs5
+        choice17 = ops.where(50000.0 * choice16 > t26, -t25, math.nan)
+        choice18 = ops.where(abs3 > 1e+308, -t25, choice17)
+        out[i] = choice18
 
 
 @ops.kernel
@@ -682,26 +682,26 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t28 = 1.0 + exp3 * t3
-        t29 = exp3 + t3
-        choice19 = ops.where(t5 > 0.0, t28, t29)
-        log7 = ops.log(choice19)
-        t30 = choice18 + log7
+        t27 = 1.0 + exp3 * t3
+        t28 = exp3 + t3
+        choice20 = ops.where(t5 > 0.0, t27, t28)
+        log7 = ops.log(choice20)
+        t29 = choice19 + log7
         t9 = exp1 - log_fail1
-        choice20 = ops.where(choice18 > -1e+308, t30, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
-        t31 = log_fail1 + log_mix4
-        abs6 = abs(t31)
-        t32 = 10000.0 + 10000.0 * abs6
+        choice21 = ops.where(choice19 > -1e+308, t29, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
+        t30 = log_fail1 + log_mix4
+        abs6 = abs(t30)
+        choice22 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs7 = abs(log_fail1)
         abs8 = abs(log_mix4)
-        t33 = abs7 + abs8
-        choice21 = ops.where(t32 > t33, t31, math.nan)
-        choice22 = ops.where(abs6 > 1e+308, t31, choice21)
-        out[i] = choice22
+        t31 = abs7 + abs8
+        choice23 = ops.where(50000.0 * choice22 > t31, t30, math.nan)
+        choice24 = ops.where(abs6 > 1e+308, t30, choice23)
+        out[i] = choice24
 
 
 @ops.kernel
@@ -726,23 +726,23 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t34 = exp3 * t4 - 1.0
-        t35 = exp3 - t4
-        choice23 = ops.where(-t5 > 0.0, -t34, t35)
-        log8 = ops.log(choice23)
-        t36 = choice1 + log8
+        t32 = exp3 * t4 - 1.0
+        t33 = exp3 - t4
+        choice25 = ops.where(-t5 > 0.0, -t32, t33)
+        log8 = ops.log(choice25)
+        t34 = choice1 + log8
         t9 = exp1 - log_fail1
-        choice24 = ops.where(choice1 > -1e+308, t36, -t9)
-        log_mix5 = ops.where(-t4 > 0.0, choice24, -exp1)
-        t37 = exp1 - log_mix5
-        abs9 = abs(t37)
-        t38 = 10000.0 + 10000.0 * abs9
+        choice26 = ops.where(choice1 > -1e+308, t34, -t9)
+        log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
+        t35 = exp1 - log_mix5
+        abs9 = abs(t35)
+        choice27 = ops.where(abs9 > 745.0, abs9, 1.0)
         abs10 = abs(log_mix5)
         abs4 = abs(exp1)
-        t39 = abs10 + abs4
-        choice25 = ops.where(t38 > t39, -t37, math.nan)
-        choice26 = ops.where(abs9 > 1e+308, -t37, choice25)
-        out[i] = choice26
+        t36 = abs10 + abs4
+        choice28 = ops.where(50000.0 * choice27 > t36, -t35, math.nan)
+        choice29 = ops.where(abs9 > 1e+308, -t35, choice28)
+        out[i] = choice29
 
 
 @ops.kernel
@@ -777,25 +777,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t34 = exp3 * t4 - 1.0
-        t35 = exp3 - t4
-        choice23 = ops.where(-t5 > 0.0, -t34, t35)
-        inverse6 = 1.0 / choice23
+        t32 = exp3 * t4 - 1.0
+        t33 = exp3 - t4
+        choice25 = ops.where(-t5 > 0.0, -t32, t33)
+        inverse6 = 1.0 / choice25
         share7 = choice5 * inverse6
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
         share8 = choice6 * inverse6
         log_mix5_by_x = alpha * exp1 * inverse5 * share7 + c2 * fail_slope1 * inverse5 * share8
-        t40 = alpha * exp1 * inverse5 + log_mix5_by_x
-        log9 = ops.log(t40)
+        t37 = alpha * exp1 * inverse5 + log_mix5_by_x
+        log9 = ops.log(t37)
         abs11 = abs(log9)
-        choice27 = ops.where(abs11 > 1e+308, math.nan, log9)
+        choice30 = ops.where(abs11 > 1e+308, math.nan, log9)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        log8 = ops.log(choice23)
-        t36 = choice1 + log8
+        log8 = ops.log(choice25)
+        t34 = choice1 + log8
         t9 = exp1 - log_fail1
-        choice24 = ops.where(choice1 > -1e+308, t36, -t9)
-        log_mix5 = ops.where(-t4 > 0.0, choice24, -exp1)
-        t37 = exp1 - log_mix5
+        choice26 = ops.where(choice1 > -1e+308, t34, -t9)
+        log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
+        t35 = exp1 - log_mix5
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
         choice2 = ops.where(-t5 > 0.0, -t6, t7)
@@ -806,9 +806,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t41 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
-        choice28 = ops.where(-t37 > -50.0, -t41, choice27)
-        out[i] = choice28
+        t38 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
+        choice31 = ops.where(-t35 > -50.0, -t38, choice30)
+        out[i] = choice31
 
 
 @ops.kernel
@@ -843,25 +843,25 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        t28 = 1.0 + exp3 * t3
-        t29 = exp3 + t3
-        choice19 = ops.where(t5 > 0.0, t28, t29)
-        inverse7 = 1.0 / choice19
+        t27 = 1.0 + exp3 * t3
+        t28 = exp3 + t3
+        choice20 = ops.where(t5 > 0.0, t27, t28)
+        inverse7 = 1.0 / choice20
         share10 = choice6 * inverse7
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
         share9 = choice5 * inverse7
         log_mix4_by_x = c1 * exp1 * inverse5 * share9 - alpha * fail_slope1 * inverse5 * share10
-        t42 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
-        log10 = ops.log(t42)
+        t39 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
+        log10 = ops.log(t39)
         abs12 = abs(log10)
-        choice29 = ops.where(abs12 > 1e+308, math.nan, log10)
-        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        log7 = ops.log(choice19)
-        t30 = choice18 + log7
+        choice32 = ops.where(abs12 > 1e+308, math.nan, log10)
+        choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        log7 = ops.log(choice20)
+        t29 = choice19 + log7
         t9 = exp1 - log_fail1
-        choice20 = ops.where(choice18 > -1e+308, t30, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
-        t31 = log_fail1 + log_mix4
+        choice21 = ops.where(choice19 > -1e+308, t29, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
+        t30 = log_fail1 + log_mix4
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
@@ -873,9 +873,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t43 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
-        choice30 = ops.where(t31 > -50.0, -t43, choice29)
-        out[i] = choice30
+        t40 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
+        choice33 = ops.where(t30 > -50.0, -t40, choice32)
+        out[i] = choice33
 
 
 @ops.kernel

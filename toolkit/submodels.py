@@ -38,7 +38,9 @@ def restriction(smaller: Family, larger: Family) -> dict[str, float] | None:
     bounds = larger._definition.bounds
     for count in range(max(len(bounds) - len(smaller.params), 0), -1, -1):
         for names in itertools.combinations(bounds, count):
-            for special in itertools.product(*([v for v in _SPECIAL_VALUES if v in bounds[n]] for n in names)):
+            for special in itertools.product(
+                *([v for v in _SPECIAL_VALUES if v in bounds[n]] for n in names)
+            ):
                 held = dict(zip(names, special, strict=True))
                 if all(_is_matched(larger, held, *target) for target in targets):
                     return held

@@ -17,7 +17,8 @@ from ogive.runtime.layout import BLOCK, FIRST_FEATURE, WEIGHT, X
 _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
 _FAR_TAIL = 50
 _LARGEST = 10**308
-_TOLERATED_CANCELLATION = 10_000
+_TOLERATED_CANCELLATION = 50_000
+_UNDERFLOW = 745
 
 
 def declare_parameters(tape: Tape, model: Model) -> tuple[list[sp.Symbol], dict[sp.Symbol, int]]:
@@ -185,7 +186,9 @@ def _checked(value: sp.Expr) -> sp.Expr:
     loss += sum(map(Magnitude, varying)) if len(varying) > 1 else 0
     if loss == 0:
         return value
-    checked = IfAbove(_TOLERATED_CANCELLATION * (1 + Magnitude(value)), loss, value, sp.nan)
+    # The error that counts is absolute while the value can still be exponentiated, and relative beyond.
+    unit = IfAbove(Magnitude(value), _UNDERFLOW, Magnitude(value), 1)
+    checked = IfAbove(_TOLERATED_CANCELLATION * unit, loss, value, sp.nan)
     return _finite(checked) if differences else IfAbove(Magnitude(value), _LARGEST, value, checked)
 
 

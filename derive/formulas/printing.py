@@ -156,7 +156,9 @@ class _Latex(LatexPrinter):
         return f"{self.parenthesize(expr.base, PRECEDENCE['Pow'])}^{{{self._exponent(expr.exp)}}}"
 
     def _exponent(self, exponent: sp.Expr) -> str:
-        top, bottom = exponent.as_numer_denom() if exponent.is_Mul or exponent.is_Pow else (exponent, sp.S.One)
+        top, bottom = (
+            exponent.as_numer_denom() if exponent.is_Mul or exponent.is_Pow else (exponent, sp.S.One)
+        )
         if bottom != 1 and bottom.is_Atom and top.as_coeff_Mul()[1].is_Atom:
             return f"{self._print(top)}/{self._print(bottom)}"
         return self._print(exponent)

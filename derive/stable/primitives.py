@@ -106,7 +106,7 @@ class LogFailSlope(Primitive):
 
     def lowered(self) -> sp.Expr:
         (w,) = self.args
-        return w - LogFail(w) - Exp(w)
+        return IfAbove(w, NEGLIGIBLE, w - LogFail(w) - Exp(w), 0)
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (1 - Exp(*self.args) - FailSlope(*self.args),)

@@ -145,7 +145,7 @@ def _tail(density: Jet, ratio: Jet, is_wanted: bool) -> tuple[float, ...]:
     small = _add(density, 1.0, ratio)
     if is_wanted:
         return (*small, -ratio[0])
-    odds = 1.0 / math.expm1(-small[0])
+    odds = -math.exp(small[0]) / math.expm1(small[0])
     if odds == 0.0:
         return (*_linear(0.0, 0.0, 0.0), density[0])
     value = -math.log1p(odds)
