@@ -544,18 +544,19 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp2)
         log2 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        log_fail_slope1 = exp2 + log_fail1 - t4
+        t11 = exp2 + log_fail1 - t4
+        log_fail_slope1 = ops.where(t4 > -37.0, -t11, 0.0)
         choice1 = ops.where(t2 > 0.0, t2, 0.0)
         softplus1 = choice1 + log1p1
-        t11 = log_fail_slope1 + log_softplus1 + log_x + softplus1 - log_c
-        abs5 = abs(t11)
+        t12 = log_softplus1 + log_x + softplus1 - log_c - log_fail_slope1
+        abs5 = abs(t12)
         choice9 = ops.where(abs5 > 745.0, abs5, 1.0)
         abs4 = abs(softplus1)
         abs6 = abs(log_fail_slope1)
         abs7 = abs(log_softplus1)
-        t12 = abs4 + abs6 + abs7
-        choice10 = ops.where(50000.0 * choice9 > t12, -t11, math.nan)
-        choice11 = ops.where(abs5 > 1e+308, -t11, choice10)
+        t13 = abs4 + abs6 + abs7
+        choice10 = ops.where(50000.0 * choice9 > t13, -t12, math.nan)
+        choice11 = ops.where(abs5 > 1e+308, -t12, choice10)
         out[i] = choice11
 
 
@@ -570,15 +571,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log3 = ops.log(-log_q)
-        t13 = log3 - log_k
-        exp4 = ops.exp(t13)
+        t14 = log3 - log_k
+        exp4 = ops.exp(t14)
         exp5 = ops.exp(-exp4)
         expm1_2 = ops.expm1(-exp4)
         log4 = ops.log_with(-expm1_2, -exp5)
-        log_fail2 = ops.where(t13 > -37.0, log4, t13)
+        log_fail2 = ops.where(t14 > -37.0, log4, t14)
         log_expm1_1 = exp4 + log_fail2
-        t14 = inverse4 * log_expm1_1 + log_scale
-        exp6 = ops.exp(t14)
+        t15 = inverse4 * log_expm1_1 + log_scale
+        exp6 = ops.exp(t15)
         out[i] = exp6
 
 

@@ -2,7 +2,7 @@
 
 F(x) = (1 - exp(-lam*x))**alpha
 
-An exact observation costs 3 transcendental calls, 37 other operations and 8 sums a pass.
+An exact observation costs 3 transcendental calls, 40 other operations and 8 sums a pass.
 """
 
 import math
@@ -63,11 +63,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_fail_slope1 = exp1 + log_fail1 - t1
+        t2 = exp1 + log_fail1 - t1
+        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
@@ -81,7 +82,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum7 = ops.accumulate(sum7, weight * slope2)
         sum8 = ops.accumulate(sum8, weight * product2)
     # The chain rule: value, gradient, Hessian
-    out[0] = alpha * sum4 + log_alpha * sum1 - sum2 - sum3
+    out[0] = alpha * sum4 + log_alpha * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1
     out[2] = alpha * sum6 - sum5
     out[3] = alpha * sum4
@@ -115,29 +116,29 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t3 = complement1 + log_alpha
-        exp3 = ops.exp(t3)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
         inverse2 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t4 = inverse2 * product3
-        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         inverse3 = 1.0 / log_fail1
-        t5 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t5)
-        t6 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t6)
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t6)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t7 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t1 > 3.65, -exp1, -t7)
+        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_fail2)
         sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -172,15 +173,16 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_fail_slope1 = exp1 + log_fail1 - t1
+        t2 = exp1 + log_fail1 - t1
+        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
-        out[0 + i] = alpha * log_fail1 + log_alpha - log_fail_slope1 - log_x
+        out[0 + i] = alpha * log_fail1 + log_alpha + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_fail1
         out[128 + i] = alpha * fail_slope1 - slope1
         out[192 + i] = alpha * log_fail1
@@ -204,29 +206,29 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t3 = complement1 + log_alpha
-        exp3 = ops.exp(t3)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
         inverse2 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t4 = inverse2 * product3
-        fail_slope2 = ops.where(t3 > -37.0, -t4, 1.0)
+        t5 = inverse2 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         inverse3 = 1.0 / log_fail1
-        t5 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t5)
-        t6 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t6)
+        t6 = fail_slope1 * inverse3
+        slope3 = ops.where(t1 > 3.65, -exp1, t6)
+        t7 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t7 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t1 > 3.65, -exp1, -t7)
+        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2
         out[128 + i] = fail_slope2 * slope3
@@ -251,8 +253,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         out[0 + i] = alpha * log_fail1
@@ -342,16 +344,17 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_fail_slope1 = exp1 + log_fail1 - t1
-        t8 = alpha * log_fail1 + log_alpha - log_fail_slope1 - log_x
-        abs1 = abs(t8)
+        t2 = exp1 + log_fail1 - t1
+        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+        t9 = alpha * log_fail1 + log_alpha + log_fail_slope1 - log_x
+        abs1 = abs(t9)
         choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
-        t9 = alpha * log_fail1
-        abs2 = abs(t9)
+        t10 = alpha * log_fail1
+        abs2 = abs(t10)
         abs3 = abs(log_fail_slope1)
-        t10 = abs2 + abs3
-        choice2 = ops.where(50000.0 * choice1 > t10, t8, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t8, choice2)
+        t11 = abs2 + abs3
+        choice2 = ops.where(50000.0 * choice1 > t11, t9, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t9, choice2)
         out[i] = choice3
 
 
@@ -390,12 +393,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t3 = complement1 + log_alpha
-        exp3 = ops.exp(t3)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
         out[i] = log_fail2
 
 
@@ -416,24 +419,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        log_fail_slope1 = exp1 + log_fail1 - t1
-        t11 = complement1 + log_fail_slope1
-        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t11)
-        t3 = complement1 + log_alpha
-        exp3 = ops.exp(t3)
+        t2 = exp1 + log_fail1 - t1
+        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+        t12 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t12)
+        t4 = complement1 + log_alpha
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
-        log_fail_slope2 = exp3 + log_fail2 - t3
-        t12 = log_fail_slope2 + log_x - log_complement_slope1
-        abs4 = abs(t12)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        t13 = exp3 + log_fail2 - t4
+        log_fail_slope2 = ops.where(t4 > -37.0, -t13, 0.0)
+        t14 = log_complement_slope1 + log_fail_slope2 - log_x
+        abs4 = abs(t14)
         choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t13 = abs5 + abs6
-        choice5 = ops.where(50000.0 * choice4 > t13, -t12, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, -t12, choice5)
+        t15 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t15, t14, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, t14, choice5)
         out[i] = choice6
 
 
@@ -452,8 +457,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_fail_slope1 = exp1 + log_fail1 - t1
-        out[i] = log_alpha - log_fail_slope1 - log_x
+        t2 = exp1 + log_fail1 - t1
+        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+        out[i] = log_alpha + log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -466,10 +472,10 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_p = rows[i]
         log4 = ops.log(-log_p)
-        t14 = log4 - log_alpha
-        exp5 = ops.exp(t14)
+        t16 = log4 - log_alpha
+        exp5 = ops.exp(t16)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t14 > -37.0, log5, t14)
+        log_fail3 = ops.where(t16 > -37.0, log5, t16)
         out[i] = -inverse4 * log_fail3

@@ -2,7 +2,7 @@
 
 F(x) = (1 - exp(-(lam*x)**gamma))**alpha
 
-An exact observation costs 3 transcendental calls, 58 other operations and 14 sums a pass.
+An exact observation costs 3 transcendental calls, 61 other operations and 14 sums a pass.
 """
 
 import math
@@ -72,11 +72,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log_fail_slope1 = exp1 + log_fail1 - t2
+        t3 = exp1 + log_fail1 - t2
+        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
@@ -96,7 +97,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum13 = ops.accumulate(sum13, weight * slope2 * t2 * t2)
         sum14 = ops.accumulate(sum14, weight * product2 * t2 * t2)
     # The chain rule: value, gradient, Hessian
-    out[0] = alpha * sum4 + log_alpha * sum1 + log_gamma * sum1 - sum2 - sum3
+    out[0] = alpha * sum4 + log_alpha * sum1 + log_gamma * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1
     out[2] = alpha * gamma * sum6 - gamma * sum5
     out[3] = alpha * sum8 + sum1 - sum7
@@ -142,29 +143,29 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
         inverse2 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        t6 = inverse2 * product3
+        fail_slope2 = ops.where(t5 > -37.0, -t6, 1.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
         inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t2 > 3.65, -exp1, t6)
-        t7 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        t7 = fail_slope1 * inverse3
+        slope3 = ops.where(t2 > 3.65, -exp1, t7)
+        t8 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t2 > 3.65, -exp1, -t8)
+        t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t2 > 3.65, -exp1, -t9)
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_fail2)
         sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -216,15 +217,16 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log_fail_slope1 = exp1 + log_fail1 - t2
+        t3 = exp1 + log_fail1 - t2
+        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
-        out[0 + i] = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
+        out[0 + i] = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_fail1
         out[128 + i] = c2 * fail_slope1 - gamma * slope1
         out[192 + i] = 1.0 + alpha * fail_slope1 * t2 - slope1 * t2
@@ -255,29 +257,29 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
         inverse2 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+        t6 = inverse2 * product3
+        fail_slope2 = ops.where(t5 > -37.0, -t6, 1.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
         inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t2 > 3.65, -exp1, t6)
-        t7 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+        t7 = fail_slope1 * inverse3
+        slope3 = ops.where(t2 > 3.65, -exp1, t7)
+        t8 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t2 > 3.65, -exp1, -t8)
+        t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        slope4 = ops.where(t2 > 3.65, -exp1, -t9)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2
         out[128 + i] = fail_slope2 * gamma * slope3
@@ -315,8 +317,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
+        t4 = inverse1 * product1
+        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         out[0 + i] = alpha * log_fail1
@@ -464,16 +466,17 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log_fail_slope1 = exp1 + log_fail1 - t2
-        t9 = alpha * log_fail1 + c1 - log_fail_slope1 - log_x
-        abs1 = abs(t9)
+        t3 = exp1 + log_fail1 - t2
+        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+        t10 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
+        abs1 = abs(t10)
         choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
-        t10 = alpha * log_fail1
-        abs2 = abs(t10)
+        t11 = alpha * log_fail1
+        abs2 = abs(t11)
         abs3 = abs(log_fail_slope1)
-        t11 = abs2 + abs3
-        choice2 = ops.where(50000.0 * choice1 > t11, t9, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t9, choice2)
+        t12 = abs2 + abs3
+        choice2 = ops.where(50000.0 * choice1 > t12, t10, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t10, choice2)
         out[i] = choice3
 
 
@@ -516,12 +519,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
         out[i] = log_fail2
 
 
@@ -545,24 +548,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        log_fail_slope1 = exp1 + log_fail1 - t2
-        t12 = complement1 + log_fail_slope1
-        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t12)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
+        t3 = exp1 + log_fail1 - t2
+        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+        t13 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t13)
+        t5 = complement1 + log_alpha
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        log_fail_slope2 = exp3 + log_fail2 - t4
-        t13 = log_complement_slope1 + log_gamma - log_fail_slope2 - log_x
-        abs4 = abs(t13)
+        log_fail2 = ops.where(t5 > -37.0, log3, t5)
+        t14 = exp3 + log_fail2 - t5
+        log_fail_slope2 = ops.where(t5 > -37.0, -t14, 0.0)
+        t15 = log_complement_slope1 + log_fail_slope2 + log_gamma - log_x
+        abs4 = abs(t15)
         choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t14 = abs5 + abs6
-        choice5 = ops.where(50000.0 * choice4 > t14, t13, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, t13, choice5)
+        t16 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t16, t15, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, t15, choice5)
         out[i] = choice6
 
 
@@ -585,8 +590,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log_fail_slope1 = exp1 + log_fail1 - t2
-        out[i] = c1 - log_fail_slope1 - log_x
+        t3 = exp1 + log_fail1 - t2
+        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+        out[i] = c1 + log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -600,14 +606,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_p = rows[i]
         log4 = ops.log(-log_p)
-        t15 = log4 - log_alpha
-        exp5 = ops.exp(t15)
+        t17 = log4 - log_alpha
+        exp5 = ops.exp(t17)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t15 > -37.0, log5, t15)
+        log_fail3 = ops.where(t17 > -37.0, log5, t17)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t15 > 3.65, -exp5, log6)
-        t16 = complement2 * inverse4 - log_lam
-        exp7 = ops.exp(t16)
+        complement2 = ops.where(t17 > 3.65, -exp5, log6)
+        t18 = complement2 * inverse4 - log_lam
+        exp7 = ops.exp(t18)
         out[i] = exp7

@@ -215,8 +215,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_fail_slope1 = exp1 + log_fail1 - t1
-        out[i] = -log_fail_slope1 - log_x
+        t4 = exp1 + log_fail1 - t1
+        log_fail_slope1 = ops.where(t1 > -37.0, -t4, 0.0)
+        out[i] = log_fail_slope1 - log_x
 
 
 @ops.kernel

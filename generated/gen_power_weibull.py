@@ -664,19 +664,20 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        log_fail_slope1 = exp5 + log_fail2 - log_expm1_1
+        t15 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t15, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t15 = log_expm1_slope1 + log_fail_slope1 + log_softplus1 + log_x + softplus2 - log_theta
-        abs10 = abs(t15)
+        t16 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
+        abs10 = abs(t16)
         choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
         abs11 = abs(log_fail_slope1)
         abs5 = abs(softplus2)
         abs8 = abs(log_expm1_slope1)
         abs9 = abs(log_softplus1)
-        t16 = abs11 + abs5 + abs8 + abs9
-        choice12 = ops.where(50000.0 * choice11 > t16, -t15, math.nan)
-        choice13 = ops.where(abs10 > 1e+308, -t15, choice12)
+        t17 = abs11 + abs5 + abs8 + abs9
+        choice12 = ops.where(50000.0 * choice11 > t17, -t16, math.nan)
+        choice13 = ops.where(abs10 > 1e+308, -t16, choice12)
         out[i] = choice13
 
 
@@ -705,14 +706,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t17 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t17)
+        t18 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t18)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t17 > -37.0, log8, -t17)
+        log_fail4 = ops.where(-t18 > -37.0, log8, -t18)
         log_expm1_2 = exp10 + log_fail4
-        t18 = log_expm1_2 - log_lam
-        t19 = inverse5 * t18
-        exp12 = ops.exp(t19)
+        t19 = log_expm1_2 - log_lam
+        t20 = inverse5 * t19
+        exp12 = ops.exp(t20)
         out[i] = exp12

@@ -2,7 +2,7 @@
 
 F(x) = 1 - (1 - exp(-lam*x**(-alpha)))**beta
 
-An exact observation costs 3 transcendental calls, 62 other operations and 14 sums a pass.
+An exact observation costs 3 transcendental calls, 66 other operations and 14 sums a pass.
 """
 
 import math
@@ -71,11 +71,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        log_fail_slope1 = exp1 + log_fail1 + t1
+        t2 = exp1 + log_fail1 + t1
+        log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
@@ -95,7 +96,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum13 = ops.accumulate(sum13, weight * slope2)
         sum14 = ops.accumulate(sum14, weight * product2)
     # The chain rule: value, gradient, Hessian
-    out[0] = beta * sum4 + log_alpha * sum1 + log_beta * sum1 - sum2 - sum3
+    out[0] = beta * sum4 + log_alpha * sum1 + log_beta * sum1 + sum2 - sum3
     out[1] = alpha * sum5 + sum1 - alpha * beta * sum6
     out[2] = beta * sum4 + sum1
     out[3] = beta * sum8 - sum7
@@ -133,8 +134,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         weight = rows[i]
@@ -180,15 +181,16 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        log_fail_slope1 = exp1 + log_fail1 + t1
+        t2 = exp1 + log_fail1 + t1
+        log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
-        out[0 + i] = beta * log_fail1 + c1 - log_fail_slope1 - log_x
+        out[0 + i] = beta * log_fail1 + c1 + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_x * slope1 - c2 * fail_slope1 * log_x
         out[128 + i] = 1.0 + beta * log_fail1
         out[192 + i] = beta * fail_slope1 - slope1
@@ -222,8 +224,8 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         out[0 + i] = beta * log_fail1
@@ -256,35 +258,35 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(-t1 > 3.65, -exp1, log2)
-        t3 = complement1 + log_beta
-        exp3 = ops.exp(t3)
+        t4 = complement1 + log_beta
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
         inverse1 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
+        t3 = inverse1 * product1
+        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
         inverse2 = 1.0 / log_fail1
-        t4 = fail_slope1 * inverse2
-        choice1 = ops.where(-t1 > 3.65, -exp1, t4)
+        t5 = fail_slope1 * inverse2
+        choice1 = ops.where(-t1 > 3.65, -exp1, t5)
         inverse3 = 1.0 / expm1_2
         product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse3 * product3
-        fail_slope2 = ops.where(t3 > -37.0, -t5, 1.0)
+        t6 = inverse3 * product3
+        fail_slope2 = ops.where(t4 > -37.0, -t6, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t4_by_alpha = (
+        t5_by_alpha = (
             alpha * fail_slope1 * fail_slope1 * inverse2 * inverse2 * log_x - alpha * inverse2 * log_x *
             product2
         )
-        t6 = alpha * exp1 * log_x
-        choice1_by_alpha = ops.where(-t1 > 3.65, t6, t4_by_alpha)
-        t7 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
-        t4_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
-        choice1_by_lam = ops.where(-t1 > 3.65, -exp1, -t4_by_lam)
+        t7 = alpha * exp1 * log_x
+        choice1_by_alpha = ops.where(-t1 > 3.65, t7, t5_by_alpha)
+        t8 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+        t5_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
+        choice1_by_lam = ops.where(-t1 > 3.65, -exp1, -t5_by_lam)
         out[0 + i] = log_fail2
         out[64 + i] = -alpha * choice1 * fail_slope2 * log_x
         out[128 + i] = fail_slope2
@@ -428,16 +430,17 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        log_fail_slope1 = exp1 + log_fail1 + t1
-        t8 = beta * log_fail1 + c1 - log_fail_slope1 - log_x
-        abs1 = abs(t8)
+        t2 = exp1 + log_fail1 + t1
+        log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
+        t9 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
+        abs1 = abs(t9)
         choice2 = ops.where(abs1 > 745.0, abs1, 1.0)
-        t9 = beta * log_fail1
-        abs2 = abs(t9)
+        t10 = beta * log_fail1
+        abs2 = abs(t10)
         abs3 = abs(log_fail_slope1)
-        t10 = abs2 + abs3
-        choice3 = ops.where(50000.0 * choice2 > t10, t8, math.nan)
-        choice4 = ops.where(abs1 > 1e+308, t8, choice3)
+        t11 = abs2 + abs3
+        choice3 = ops.where(50000.0 * choice2 > t11, t9, math.nan)
+        choice4 = ops.where(abs1 > 1e+308, t9, choice3)
         out[i] = choice4
 
 
@@ -459,12 +462,12 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(-t1 > 3.65, -exp1, log2)
-        t3 = complement1 + log_beta
-        exp3 = ops.exp(t3)
+        t4 = complement1 + log_beta
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
         out[i] = log_fail2
 
 
@@ -505,8 +508,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        log_fail_slope1 = exp1 + log_fail1 + t1
-        out[i] = c1 - log_fail_slope1 - log_x
+        t2 = exp1 + log_fail1 + t1
+        log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
+        out[i] = c1 + log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -528,24 +532,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         log2 = ops.log(-log_fail1)
         complement1 = ops.where(-t1 > 3.65, -exp1, log2)
-        log_fail_slope1 = exp1 + log_fail1 + t1
-        t11 = complement1 + log_fail_slope1
-        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t11)
-        t3 = complement1 + log_beta
-        exp3 = ops.exp(t3)
+        t2 = exp1 + log_fail1 + t1
+        log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
+        t12 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t12)
+        t4 = complement1 + log_beta
+        exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t3 > -37.0, log3, t3)
-        log_fail_slope2 = exp3 + log_fail2 - t3
-        t12 = log_alpha + log_complement_slope1 - log_fail_slope2 - log_x
-        abs4 = abs(t12)
+        log_fail2 = ops.where(t4 > -37.0, log3, t4)
+        t13 = exp3 + log_fail2 - t4
+        log_fail_slope2 = ops.where(t4 > -37.0, -t13, 0.0)
+        t14 = log_alpha + log_complement_slope1 + log_fail_slope2 - log_x
+        abs4 = abs(t14)
         choice5 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t13 = abs5 + abs6
-        choice6 = ops.where(50000.0 * choice5 > t13, t12, math.nan)
-        choice7 = ops.where(abs4 > 1e+308, t12, choice6)
+        t15 = abs5 + abs6
+        choice6 = ops.where(50000.0 * choice5 > t15, t14, math.nan)
+        choice7 = ops.where(abs4 > 1e+308, t14, choice6)
         out[i] = choice7
 
 
@@ -560,15 +566,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log4 = ops.log(-log_q)
-        t14 = log4 - log_beta
-        exp5 = ops.exp(t14)
+        t16 = log4 - log_beta
+        exp5 = ops.exp(t16)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t14 > -37.0, log5, t14)
+        log_fail3 = ops.where(t16 > -37.0, log5, t16)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t14 > 3.65, -exp5, log6)
-        t15 = complement2 - log_lam
-        t16 = inverse4 * t15
-        exp7 = ops.exp(-t16)
+        complement2 = ops.where(t16 > 3.65, -exp5, log6)
+        t17 = complement2 - log_lam
+        t18 = inverse4 * t17
+        exp7 = ops.exp(-t18)
         out[i] = exp7

@@ -506,19 +506,20 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        log_fail_slope1 = exp5 + log_fail2 - log_expm1_1
+        t13 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t13, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t13 = log_expm1_slope1 + log_fail_slope1 + log_softplus1 + log_x + softplus2
-        abs6 = abs(t13)
+        t14 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1
+        abs6 = abs(t14)
         choice8 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs8 = abs(log_fail_slope1)
         abs9 = abs(log_softplus1)
-        t14 = abs5 + abs7 + abs8 + abs9
-        choice9 = ops.where(50000.0 * choice8 > t14, -t13, math.nan)
-        choice10 = ops.where(abs6 > 1e+308, -t13, choice9)
+        t15 = abs5 + abs7 + abs8 + abs9
+        choice9 = ops.where(50000.0 * choice8 > t15, -t14, math.nan)
+        choice10 = ops.where(abs6 > 1e+308, -t14, choice9)
         out[i] = choice10
 
 
@@ -549,16 +550,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_expm1_slope1 = log_fail1 - t4
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t15 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
-        abs10 = abs(t15)
+        t16 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
+        abs10 = abs(t16)
         choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
         abs11 = abs(log_expm1_1)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs9 = abs(log_softplus1)
-        t16 = abs11 + abs5 + abs7 + abs9
-        choice12 = ops.where(50000.0 * choice11 > t16, -t15, math.nan)
-        choice13 = ops.where(abs10 > 1e+308, -t15, choice12)
+        t17 = abs11 + abs5 + abs7 + abs9
+        choice12 = ops.where(50000.0 * choice11 > t17, -t16, math.nan)
+        choice13 = ops.where(abs10 > 1e+308, -t16, choice12)
         out[i] = choice13
 
 
@@ -585,13 +586,13 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t17 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t17)
+        t18 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t18)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t17 > -37.0, log8, -t17)
+        log_fail4 = ops.where(-t18 > -37.0, log8, -t18)
         log_expm1_2 = exp10 + log_fail4
-        t18 = log_expm1_2 - log_lam
-        exp12 = ops.exp(-t18)
+        t19 = log_expm1_2 - log_lam
+        exp12 = ops.exp(-t19)
         out[i] = exp12

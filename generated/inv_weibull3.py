@@ -427,8 +427,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        log_fail_slope1 = exp1 + log_fail1 + t2
-        out[i] = log_beta - log1 - log_fail_slope1
+        t5 = exp1 + log_fail1 + t2
+        log_fail_slope1 = ops.where(-t2 > -37.0, -t5, 0.0)
+        out[i] = log_beta + log_fail_slope1 - log1
 
 
 @ops.kernel
@@ -465,9 +466,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t5 = complement1 + log_eta
-        t6 = inverse3 * t5
-        exp5 = ops.exp(-t6)
+        t6 = complement1 + log_eta
+        t7 = inverse3 * t6
+        exp5 = ops.exp(-t7)
         out[i] = exp5 + t0
 
 

@@ -402,18 +402,19 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp2)
         log2 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        log_fail_slope1 = exp2 + log_fail1 - t3
+        t10 = exp2 + log_fail1 - t3
+        log_fail_slope1 = ops.where(t3 > -37.0, -t10, 0.0)
         choice8 = ops.where(t1 > 0.0, t1, 0.0)
         softplus2 = choice8 + log1p1
-        t10 = log_fail_slope1 + log_softplus1 + log_x + softplus2
-        abs5 = abs(t10)
+        t11 = log_softplus1 + log_x + softplus2 - log_fail_slope1
+        abs5 = abs(t11)
         choice9 = ops.where(abs5 > 745.0, abs5, 1.0)
         abs6 = abs(log_fail_slope1)
         abs7 = abs(log_softplus1)
         abs8 = abs(softplus2)
-        t11 = abs6 + abs7 + abs8
-        choice10 = ops.where(50000.0 * choice9 > t11, -t10, math.nan)
-        choice11 = ops.where(abs5 > 1e+308, -t10, choice10)
+        t12 = abs6 + abs7 + abs8
+        choice10 = ops.where(50000.0 * choice9 > t12, -t11, math.nan)
+        choice11 = ops.where(abs5 > 1e+308, -t11, choice10)
         out[i] = choice11
 
 
@@ -426,8 +427,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse4 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        t12 = inverse4 * log_q
-        expm1_2 = ops.expm1(-t12)
+        t13 = inverse4 * log_q
+        expm1_2 = ops.expm1(-t13)
         out[i] = expm1_2 * scale
 
 

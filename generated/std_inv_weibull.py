@@ -258,8 +258,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        log_fail_slope1 = exp1 + log_fail1 + t1
-        out[i] = log_beta - log_fail_slope1 - log_x
+        t4 = exp1 + log_fail1 + t1
+        log_fail_slope1 = ops.where(-t1 > -37.0, -t4, 0.0)
+        out[i] = log_beta + log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -290,8 +291,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log2 > -37.0, log3, log2)
         log4 = ops.log(-log_fail2)
         complement1 = ops.where(log2 > 3.65, -exp3, log4)
-        t4 = complement1 * inverse2
-        exp5 = ops.exp(-t4)
+        t5 = complement1 * inverse2
+        exp5 = ops.exp(-t5)
         out[i] = exp5
 
 

@@ -328,8 +328,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log_fail_slope1 = exp1 + log_fail1 - t2
-        out[i] = log_gamma - log_fail_slope1 - log_x
+        t5 = exp1 + log_fail1 - t2
+        log_fail_slope1 = ops.where(t2 > -37.0, -t5, 0.0)
+        out[i] = log_fail_slope1 + log_gamma - log_x
 
 
 @ops.kernel
@@ -349,8 +350,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log2 > -37.0, log3, log2)
         log4 = ops.log(-log_fail2)
         complement1 = ops.where(log2 > 3.65, -exp3, log4)
-        t5 = complement1 * inverse2 - log_lam
-        exp5 = ops.exp(t5)
+        t6 = complement1 * inverse2 - log_lam
+        exp5 = ops.exp(t6)
         out[i] = exp5
 
 

@@ -442,8 +442,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        log_fail_slope1 = exp1 + log_fail1 - t3
-        out[i] = log_shape - log1 - log_fail_slope1
+        t6 = exp1 + log_fail1 - t3
+        log_fail_slope1 = ops.where(t3 > -37.0, -t6, 0.0)
+        out[i] = log_fail_slope1 + log_shape - log1
 
 
 @ops.kernel
@@ -464,8 +465,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t6 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t6)
+        t7 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t7)
         out[i] = exp5 + loc
 
 
