@@ -1,6 +1,6 @@
 import math
-import multiprocessing
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+import pickle
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -102,6 +102,13 @@ def test_a_simultaneous_band_holds_whole_curves(dataset):
     assert 0.9 <= inside[1] < 0.92
 
 
+class Pickling(ThreadPoolExecutor):
+    """Does to a task what sending it to another process would."""
+
+    def submit(self, task):
+        return super().submit(pickle.loads(pickle.dumps(task)))
+
+
 def test_a_seed_gives_one_result_on_any_executor(dataset):
     fit = ogive.define("1 - exp(lam*(1 - exp(x**beta)))", name="chen").fit(dataset("kevlar"))
 
@@ -110,11 +117,8 @@ def test_a_seed_gives_one_result_on_any_executor(dataset):
         return intervals, fit.gof(300, seed=4, executor=executor).pvalues
 
     here = run(None)
-    with (
-        ThreadPoolExecutor(3) as threads,
-        ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process,
-    ):
-        assert run(threads) == run(process) == here
+    with ThreadPoolExecutor(3) as threads, Pickling(1) as remote:
+        assert run(threads) == run(remote) == here
     assert fit.confint(method="bootstrap", replications=600, seed=5) != here[0]
 
 

@@ -47,6 +47,11 @@ def test_a_family_with_no_estimate_is_listed_and_never_ranked(comparison):
         assert "keeps rising" in " ".join(getattr(comparison, method)().split())
 
 
+def test_the_default_is_the_catalogue(comparison, dataset, monkeypatch):
+    monkeypatch.setattr("ogive.catalogue.families", lambda: NAMES)
+    assert str(ogive.compare(dataset("kevlar"))) == str(comparison)
+
+
 def test_the_criterion_decides(dataset):
     x = dataset("bladder")
     winners = [

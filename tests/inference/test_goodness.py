@@ -102,3 +102,7 @@ def test_refuses_data_with_no_empirical_cdf_here():
     for data in (ogive.Data([1, 2, 3], [2, 4, math.inf]), ogive.Data([1, 2, 4], entry=0.5)):
         with pytest.raises(ogive.DataError, match="do not apply"):
             ogive.family("exponential").fit(data).gof()
+
+
+def test_a_statistic_that_cannot_vary_is_no_evidence():
+    assert set(ogive.family("exponential").fit([3.0]).gof(39, seed=1).pvalues.values()) == {1.0}

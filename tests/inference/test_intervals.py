@@ -157,7 +157,8 @@ def test_profile_intervals_of_quantile_and_reliability_are_inverses(name, datase
 def test_a_threshold_on_the_edge_of_the_data(dataset):
     x = dataset("ball_bearings")
     fit = ogive.family("weibull3").fit(x, fixed={"shape": 1})
-    intervals = fit.confint(method="profile")
+    with pytest.warns(ogive.OgiveWarning, match="threshold loc is infinite"):
+        intervals = fit.confint(method="profile")
     low = x.mean() - (x.mean() - x.min()) * math.exp(CUTOFF / (2 * x.size))
     assert intervals["loc"] == pytest.approx((low, x.min()))
     assert intervals["shape"] == (1, 1)
@@ -165,10 +166,36 @@ def test_a_threshold_on_the_edge_of_the_data(dataset):
 
 def test_a_profile_that_meets_an_infinite_density_says_so():
     fit = ogive.family("weibull3").fit(10 + stats.weibull_min.ppf((np.arange(15) + 0.5) / 15, 1.7))
-    with pytest.warns(ogive.OgiveWarning, match="left open"):
+    with pytest.warns(ogive.OgiveWarning) as caught:
         assert fit.confint(method="profile")["shape"][0] == 0
+    assert "left open" in str(caught[0].message)
     with pytest.raises(ogive.OgiveError, match="unbounded"):
         fit.interval("quantile", 0.1, method="profile")
+
+
+def test_a_threshold_is_regular_above_a_shape_of_two(dataset):
+    family = ogive.family("weibull3")
+    assert family.fit(dataset("aluminium")).confint()["loc"][0] > 0
+    with pytest.warns(ogive.OgiveWarning, match="threshold loc is infinite"):
+        family.fit(dataset("ball_bearings")).confint()
+
+
+def test_a_lobe_far_along_a_ridge_is_part_of_the_region(dataset):
+    x = dataset("ball_bearings")
+    fit = ogive.family("inv_gen_power_weibull").fit(x)
+    low = fit.interval("quantile", 0.1, method="profile").low
+
+    def cost(logs):
+        """Minus the log-likelihood, with lam set so that the quantile is `low`."""
+        alpha, theta = np.exp(logs)
+        level = math.log1p(-math.log(0.1)) / alpha
+        w = level + math.log(-math.expm1(-level)) - theta * np.log(x / low)
+        soft = np.logaddexp(0, w)
+        return -(np.log(alpha * theta / x) + w + (alpha - 1) * soft - np.expm1(alpha * soft)).sum()
+
+    starts = np.log([(alpha, 0.7 / alpha) for alpha in (0.5, 0.1, 0.03, 0.01)])
+    lowest = min(optimize.minimize(cost, start, method="Nelder-Mead").fun for start in starts)
+    assert 2 * (fit.loglik + lowest) == pytest.approx(CUTOFF, abs=1e-3)
 
 
 def test_a_mean_that_may_not_exist():

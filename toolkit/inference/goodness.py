@@ -48,7 +48,9 @@ def goodness_of_fit(fit: Fit, replications: int, seed: Seed, executor: Executor 
             results, "A runaway is judged at its best point, and a failure counts toward a larger p-value."
         )
         for name, observed in result.items():
-            as_large = ~(simulated[:, STATISTICS.index(name)] < observed)
+            as_large = ~(
+                simulated[:, STATISTICS.index(name)] < observed * (1 - 1e-6)
+            )  # a tie, to the precision of a fit
             result.pvalues[name] = (1 + int(as_large.sum())) / (1 + replications)
     return result
 

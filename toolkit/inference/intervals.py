@@ -6,16 +6,16 @@ import math
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from numbers import Real
+from statistics import NormalDist
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy.special import chdtri
 
 from ogive.arguments import choice
 from ogive.data import Array
 from ogive.distribution import Seed
 from ogive.inference import wald
-from ogive.inference.quantities import Interval, Quantity, quantity_of
+from ogive.inference.thresholds import free_thresholds, is_abrupt
 from ogive.messages import warn
 from ogive.methods import ESTIMATORS
 from ogive.results import Fit, Fits, Status
@@ -23,6 +23,7 @@ from ogive.runtime.errors import ArgumentError, OgiveError
 
 if TYPE_CHECKING:
     from ogive.inference.bootstrap import Bootstrap
+    from ogive.inference.quantities import Interval, Quantity
 
 WALD, BOOTSTRAPS = ("wald", "transformed"), ("bootstrap", "resampling")
 METHODS = (*WALD, "profile", *BOOTSTRAPS)
@@ -35,7 +36,11 @@ def checked_level(level: Any) -> float:
 
 
 def _cutoff(level: float, freedom: int = 1) -> float:
-    """The chi-squared quantile."""
+    """The chi-squared quantile. A plain Wald interval does not wait for SciPy to load."""
+    if freedom == 1:
+        return NormalDist().inv_cdf((1 - checked_level(level)) / 2) ** 2
+    from scipy.special import chdtri
+
     return float(chdtri(freedom, 1 - checked_level(level)))
 
 
@@ -89,6 +94,13 @@ class Recipe:
         )
 
     def parameters(self) -> dict[str, tuple[float, float]]:
+        intervals = self._parameters()
+        for side, name in free_thresholds(self.fit).items():
+            if not math.isnan(intervals[name][0]) and is_abrupt(self.fit.dist, side):
+                warn(f"the information about the threshold {name} is infinite: distrust its interval")
+        return intervals
+
+    def _parameters(self) -> dict[str, tuple[float, float]]:
         fit, cutoff = self.fit, _cutoff(self.level)
         if self.method in BOOTSTRAPS:
             return self._bootstrap().confint(self.level)
@@ -107,6 +119,8 @@ class Recipe:
         return intervals
 
     def quantity(self, name: Any, at: Any, simultaneous: bool) -> Interval:
+        from ogive.inference.quantities import quantity_of
+
         fit, quantity = self.fit, quantity_of(self.fit, name, at)
         if self.method in BOOTSTRAPS:
             return self._bootstrap().interval(name, at, self.level, simultaneous=simultaneous)

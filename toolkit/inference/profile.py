@@ -13,6 +13,7 @@ from scipy.optimize import brentq
 from ogive.arguments import choice
 from ogive.data import Array, column
 from ogive.fitting import Request
+from ogive.inference.thresholds import free_thresholds
 from ogive.messages import warn
 from ogive.results import Status
 from ogive.runtime.errors import ArgumentError, OgiveError
@@ -71,7 +72,7 @@ class Profiler:
             raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
         self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
         self._samples = Samples.of(data)
-        self.thresholds = {end: side for side, end in enumerate(definition.support) if isinstance(end, str)}
+        self.thresholds = {end: side for side, end in free_thresholds(fit).items()}
         self.points: dict[float, Point] = {}
         if not math.isnan(fit.loglik):
             self.points[self.estimate] = Point(fit.loglik, fit.params, fit.status != Status.NOT_CONVERGED)

@@ -15,6 +15,7 @@ from ogive.data import Array
 from ogive.distribution import Distribution
 from ogive.inference import squares
 from ogive.inference.paper import straightening_link
+from ogive.inference.ranges import Range, quiet_exp
 from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
@@ -34,34 +35,6 @@ class Interval(NamedTuple):
     estimate: Any
     low: Any
     high: Any
-
-
-@dataclass(frozen=True)
-class Range:
-    """An interval, with an increasing map from it onto the real line: logit, logarithm or identity."""
-
-    low: float
-    high: float
-
-    def forward(self, value: Any) -> Any:
-        if math.isinf(self.low) and math.isinf(self.high):
-            return value
-        with np.errstate(divide="ignore"):  # an end maps to infinity
-            above = np.log(value - self.low) if math.isfinite(self.low) else 0.0
-            return above - (np.log(self.high - value) if math.isfinite(self.high) else 0.0)
-
-    def slope(self, value: Any) -> Any:
-        if math.isinf(self.low) and math.isinf(self.high):
-            return 1.0
-        with np.errstate(divide="ignore"):
-            return 1 / np.subtract(value, self.low) + 1 / np.subtract(self.high, value)
-
-    def back(self, y: Any) -> Any:
-        if math.isfinite(self.high - self.low):
-            return self.low + (self.high - self.low) * special.expit(y)
-        if math.isfinite(self.low):
-            return self.low + _exp(y)
-        return self.high - _exp(-y) if math.isfinite(self.high) else y
 
 
 @dataclass(frozen=True)
@@ -94,7 +67,7 @@ def quantity_of(fit: Fit, wanted: Any, at: Any) -> Quantity:
             lambda y: finish(cumulative_hazard(y)),
         )
     if name == "hazard":
-        return Quantity(*where, Distribution.hazard, lambda dist, x: dist._log("log_hazard", x), _exp)
+        return Quantity(*where, Distribution.hazard, lambda dist, x: dist._log("log_hazard", x), quiet_exp)
 
     def number(dist: Distribution, _: Array) -> Array:
         return np.array([dist.mean() if name == "mean" else _number(wanted(dist))])
@@ -133,11 +106,6 @@ def _lifetimes(fit: Fit) -> Range:
     return Range(low, high)
 
 
-def _exp(y: Array) -> Array:
-    with np.errstate(over="ignore"):  # an interval may well be open
-        return np.exp(y)
-
-
 def _log_log(log_p: Array, log_q: Array) -> Array:
     """log(-log q), which holds where log q rounds to 0."""
     is_tiny = log_p < _NEGLIGIBLE
@@ -146,7 +114,7 @@ def _log_log(log_p: Array, log_q: Array) -> Array:
 
 def _log_log_hazard(y: Array) -> Array:
     """-log(1 - exp(-exp(y)))."""
-    t = _exp(np.maximum(y, _NEGLIGIBLE))
+    t = quiet_exp(np.maximum(y, _NEGLIGIBLE))
     near_one = -np.log(-np.expm1(-t)) + np.maximum(_NEGLIGIBLE - y, 0.0)
     return np.where(t < 1, near_one, -np.log1p(-np.exp(-np.maximum(t, 1.0))))
 
@@ -159,7 +127,7 @@ def normal_scores(log_p: Array, log_q: Array) -> Array:
 _Scale = tuple[Callable[[Array, Array], Array], Callable[[Array], Array]]
 
 _PROBABILITY_SCALES: dict[int | None, _Scale] = {
-    squares.COMPLEMENTARY_LOG_LOG: (_log_log, _exp),
+    squares.COMPLEMENTARY_LOG_LOG: (_log_log, quiet_exp),
     squares.LOG_LOG: (lambda log_p, log_q: _log_log(log_q, log_p), _log_log_hazard),
     squares.LOGIT: (np.subtract, lambda y: -special.log_expit(-y)),
     squares.PROBIT: (normal_scores, lambda y: -special.log_ndtr(-y)),
@@ -168,6 +136,6 @@ _PROBABILITY_SCALES: dict[int | None, _Scale] = {
 
 _WITHOUT_PAPER: _Scale = (
     lambda log_p, log_q: np.arcsinh(log_p - log_q),
-    lambda y: -special.log_expit((_exp(-y) - _exp(y)) / 2),
+    lambda y: -special.log_expit((quiet_exp(-y) - quiet_exp(y)) / 2),
 )
 """Log-log in both tails. On a steeper scale, a band can bend back toward 1/2 far from the data."""

@@ -7,8 +7,9 @@ import numpy as np
 from scipy.special import chdtrc
 
 from ogive.data import Array, Data
-from ogive.derive.definition import Domain, End
+from ogive.derive.definition import Domain
 from ogive.distribution import Distribution
+from ogive.inference.thresholds import free_thresholds, is_abrupt
 from ogive.likelihood import pointwise
 from ogive.messages import listed, warn
 from ogive.results import Fit, Status
@@ -95,26 +96,12 @@ def _irregularity(smaller: Fit, larger: Fit) -> str:
         halved = ". With one parameter on its bound, the true p-value is about half of this one"
         is_simple = len(on_bounds) == 1 == larger.k - smaller.k and smaller.status != Status.AT_BOUND
         return f"the null is on a boundary of {name} ({listed(on_bounds)}), {doubt}" + halved * is_simple
-    for side, end in enumerate(larger.family.support):
-        is_tested = _is_free(larger, end) and not _is_free(smaller, smaller.family.support[side])
-        if is_tested and _tail_power(smaller.dist, side) <= 2.001:
+    for side, end in free_thresholds(larger).items():
+        if side not in free_thresholds(smaller) and is_abrupt(smaller.dist, side):
             return f"the information about the threshold {end} is infinite under the null, {doubt}"
     if not _is_identified(larger, null, _landmarks(smaller.dist)):
         return f"the information about the parameters of {name} is singular under the null, {doubt}"
     return ""
-
-
-def _is_free(fit: Fit, end: End) -> bool:
-    return isinstance(end, str) and end not in fit.fixed
-
-
-def _tail_power(dist: Distribution, side: int) -> float:
-    """The power of the distance to that end of the support at which the probability there vanishes."""
-    end = dist.support()[side]
-    near, nearer = (dist.logcdf, dist.logsf)[side](
-        end + (dist.median() - end) * np.array([1e-6, 1e-7])
-    ).tolist()
-    return math.inf if nearer == -math.inf else (near - nearer) / math.log(10)
 
 
 def _is_identified(larger: Fit, null: dict[str, float], points: Array) -> bool:

@@ -11,7 +11,7 @@ import numpy as np
 from ogive.data import Array
 from ogive.derive.definition import Domain
 from ogive.distribution import Distribution
-from ogive.inference.quantities import Range
+from ogive.inference.ranges import Range
 from ogive.inference.ranks import is_truncated
 from ogive.runtime.errors import DataError, OgiveError
 
@@ -58,8 +58,11 @@ def covariance(fit: Fit, information: str) -> Array:
     if information == "observed":
         return fit._result["cov"][block]
     require_complete(fit, "the expected information", "the observed information")
-    expected = fit.family.expected_information(fit.params) * units(fit) * units(fit)[:, None]
-    return inverse(fit.n * expected[block], fit)
+    size = units(fit)[varying(fit)]
+    if (np.abs(np.log10(size)) > 140).any():
+        raise OgiveError("the expected information is beyond floating point. Change the unit of the data")
+    expected = fit.family.expected_information(fit.params)[block]
+    return inverse(fit.n * expected * size * size[:, None], fit)
 
 
 def inverse(expected: Array, fit: Fit) -> Array:
@@ -69,8 +72,8 @@ def inverse(expected: Array, fit: Fit) -> Array:
         if (np.linalg.eigvalsh(expected / size) > 1e-11).all():
             return np.linalg.inv(expected / size) / size
     raise OgiveError(
-        f"the expected information of {fit.dist!r} is infinite or singular, so large-sample theory does not "
-        "hold there. Use the bootstrap"
+        f"the expected information of {fit.dist!r} is infinite, singular or lost to rounding. "
+        "Use the profile or the bootstrap"
     )
 
 
