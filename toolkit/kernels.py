@@ -95,9 +95,11 @@ def derive_kernels(fields: Mapping[str, Any]) -> tuple[Kernels, str]:
         definition, warning = build_definition(fields)
         source = write_module(definition)
         store.save(key, json.dumps([source, warning]).encode())
+    return Kernels(module_from_source(source)), warning
+
+
+def module_from_source(source: str) -> ModuleType:
     # Compiled symbols carry the module's name, so the name must follow the kernels and nothing else.
-    name = "ogive_defined_" + store.digest(source[source.index("\n@ops.kernel") :])
-    loader = _TextLoader(source)
-    module = ModuleType(name)
-    loader.exec_module(module)
-    return Kernels(module), warning
+    module = ModuleType("ogive_defined_" + store.digest(source[source.index("\n@ops.kernel") :]))
+    _TextLoader(source).exec_module(module)
+    return module
