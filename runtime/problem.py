@@ -3,6 +3,7 @@
 The solver sees only a list of terms to add up, so another objective is another loader.
 """
 
+from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -123,6 +124,7 @@ PROBLEM = _record(
 PROBLEM_TYPE = View(PROBLEM)
 
 
+@cache
 def result_dtype(count: int) -> np.dtype[np.void]:
     """`cov` is of the logarithms of positive parameters, since their own variances can overflow.
 

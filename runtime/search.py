@@ -230,7 +230,10 @@ def _diagnose(problem: Problem) -> int:
         direction = 1.0 if down == _FELL or (up != _FELL and best.z[axis] > 0.0) else -1.0
         plan_step(problem, best, 1e3, axis, direction, 1.0)
         if abs(best.value) < _tolerance(problem, best):
-            return NO_FINITE_MLE  # censored data, fitted with certainty
+            # Censored data, fitted with certainty. Nothing slopes here, so the way it came is the way on.
+            for i in range(problem.count):
+                problem.step.move[i] = best.z[i] if problem.free[i] else 0.0
+            return NO_FINITE_MLE
         if down == up and (up == _LEVEL or (up == _FELL and best.outcome == FLAT)):
             return NOT_IDENTIFIED
         if (down == _FELL) != (up == _FELL) and (is_far or best.outcome == FLAT):

@@ -85,7 +85,7 @@ class Evaluator:
             else:
                 points = end + inward * np.maximum(1 / nearness, np.array([16.0, 1.0]) * math.ulp(end))
             before, last = self._doubles(kernel, points).tolist()
-            if math.isinf(last) or abs(last - before) <= 1e-9:
+            if math.isinf(last) or math.isclose(last, before, rel_tol=1e-9, abs_tol=1e-9):
                 return last
             if not math.isnan(last - before):
                 return math.copysign(math.inf, last - before)

@@ -16,6 +16,7 @@ from ogive.messages import data_error
 from ogive.methods import ESTIMATORS
 from ogive.results import Fit, Fits
 from ogive.runtime.errors import ArgumentError
+from ogive.runtime.layout import LARGE
 from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
 from ogive.samples import Samples
 from ogive.solver import Objective, Progress, available_threads, likelihood, solve
@@ -57,7 +58,7 @@ class Request:
 
     def fit(self, data: Any) -> Fit:
         data = as_data(data)
-        (result,) = self._solve(Samples.of(data), 1)
+        (result,) = self._solve(Samples.of(data), available_threads() if len(data) > LARGE else 1)
         if result["status"] == INVALID_DATA:
             definition = self.family._kernels.definition
             raise data_error(

@@ -99,7 +99,6 @@ def derive_kernels(fields: Mapping[str, Any]) -> tuple[Kernels, str]:
 
 
 def module_from_source(source: str) -> ModuleType:
-    # Compiled symbols carry the module's name, so the name must follow the kernels and nothing else.
-    module = ModuleType("ogive_defined_" + store.digest(source[source.index("\n@ops.kernel") :]))
+    module = ModuleType("ogive_defined")
     _TextLoader(source).exec_module(module)
     return module

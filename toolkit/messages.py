@@ -77,7 +77,8 @@ def explain(
     note: int,
     drift: Mapping[str, float],
     params: Mapping[str, float],
-    method: str = "mle",
+    method: str,
+    loglik: float,
 ) -> str:
     """`drift` holds the parameters that the finding is about, with their directions."""
     thresholds = [end for end in definition.support if isinstance(end, str)]
@@ -103,6 +104,12 @@ def explain(
         return (
             f"The maximum lies on a bound: {listed(places)}. Wald theory does not hold there, so "
             f"{listed(drift)} has no standard error, and those of the others take it as known."
+        )
+    if status == problem.NO_FINITE_MLE and abs(loglik) < 1e-6:
+        return (
+            f"There is no maximum: as {listed(drift) or 'the parameters'} run{'s' * (len(drift) == 1)} away, "
+            "every censored observation becomes certain. These data set too few limits on when units fail: "
+            "the values are not estimates, and have no standard errors."
         )
     if status == problem.NO_FINITE_MLE:
         limits = (

@@ -46,8 +46,8 @@ def stabilise(model: Model) -> Forms:
     quantile = next((found for found in quantiles if found is not None), None)
     hazards = [rules.split(form) for form, _ in sides]
     core = min((each.log for each in hazards if each.factor == -1), key=size, default=sides[0][0])
-    cheap = (None if form is None else cheapen(form) for form in (logpdf, logcdf, logsf, *rates, quantile))
-    return Forms(*cheap, core=core, rules=rules)  # type: ignore[misc]
+    hazard, rev_hazard, quantile = (None if form is None else cheapen(form) for form in (*rates, quantile))
+    return Forms(cheapen(logpdf), cheapen(logcdf), cheapen(logsf), hazard, rev_hazard, quantile, core, rules)
 
 
 def _log_slope(form: sp.Expr, rules: Stabiliser) -> sp.Expr | None:

@@ -35,11 +35,11 @@ class ContentCache:
         self._codegen = cpu_target.target_context.codegen()
         source = (code.co_code, code.co_consts, code.co_names, *map(store.source_digest, folders))
         machine = (numba.__version__, sys.version, self._codegen.magic_tuple())
-        self._key = store.digest(module, code.co_name, source, str(arguments), machine)
+        self.key = store.digest(module, code.co_name, source, str(arguments), machine)
 
     def load(self) -> Compiled | None:
         """Unlike Numba's, this does not import Numba's whole library, which only compiling needs."""
-        if (content := store.load(self._key)) is None:
+        if (content := store.load(self.key)) is None:
             return None
         library, fndesc, signature = pickle.loads(content)
         return Compiled(self._codegen.unserialize_library(library), fndesc, signature)
@@ -47,4 +47,4 @@ class ContentCache:
     def save(self, result: Any) -> None:
         result.fndesc.typemap = result.fndesc.calltypes = None  # large, and of no further use
         parts = result.library.serialize_using_object_code(), result.fndesc, result.signature
-        store.save(self._key, serialize.dumps(parts))
+        store.save(self.key, serialize.dumps(parts))

@@ -5,6 +5,7 @@ import gc
 import logging
 from collections.abc import Callable
 from functools import cache, cached_property
+from types import FunctionType
 from typing import Any, TypeVar
 
 from numba import types
@@ -36,6 +37,13 @@ def _compile(function: Any, arguments: tuple[Any, ...], compiler: Any, **options
     return compile_extra(*contexts, function, arguments, None, flags, {}, pipeline_class=compiler)
 
 
+def _renamed(function: Any, key: str) -> Any:
+    """Symbols are global to the process, so two versions of one module must not share a name."""
+    copy = FunctionType(function.__code__, function.__globals__)
+    copy.__qualname__ = f"{function.__name__}_{key}"
+    return copy
+
+
 def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Any:
     stored = ContentCache(function, arguments)
     with global_compiler_lock:
@@ -44,7 +52,7 @@ def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options:
             was_collecting = gc.isenabled()
             gc.disable()  # the compiler's many small objects would keep the collector busy to no purpose
             try:
-                result = _compile(function, arguments, compiler, **options)
+                result = _compile(_renamed(function, stored.key), arguments, compiler, **options)
             finally:
                 if was_collecting:
                     gc.enable()

@@ -120,6 +120,11 @@ def test_censored_data_with_no_maximum(data):
     assert ogive.family("weibull").fit(data).status == "no_finite_mle"
 
 
+def test_data_with_no_failures_say_what_is_missing():
+    fit = ogive.family("exponential").fit(Data.right_censored([4, 6], [0, 0]))
+    assert "as lam runs away, every censored observation becomes certain" in fit.message
+
+
 def test_one_inspection_cannot_settle_two_parameters():
     fit = ogive.family("weibull").fit(Data([0, 5], [5, inf], weights=[3, 7]))
     assert fit.status == "not_identified"

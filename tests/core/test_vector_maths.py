@@ -73,5 +73,5 @@ def test_special_values_match_the_c_library(name):
 
 @pytest.mark.parametrize("name", ogive.families())
 def test_the_inner_loop_is_vectorised(name):
-    code = ogive.family(name)._kernels["logpdf_sum"].compiled.library.get_llvm_str()
+    code = str(ogive.family(name)._kernels["logpdf_sum"].compiled.library._get_module_for_linking())
     assert re.search(r"fadd reassoc.* <(vscale x )?\d+ x double>", code)

@@ -1,0 +1,85 @@
+"""Write families.md from the shipped families: `python docs/write_families.py`."""
+
+from pathlib import Path
+
+import ogive
+from ogive.derive.definition import number_text
+
+IN_SCIPY_AND_R = {
+    "birnbaum_saunders": ("fatiguelife(alpha, scale=beta)", "VGAM::dbisa(scale = beta, shape = alpha)"),
+    "burr12": ("burr12(c, k, scale=scale)", "actuar::dburr(shape1 = k, shape2 = c, scale = scale)"),
+    "exp_exponential": ("exponweib(alpha, 1, scale=1/lam)", ""),
+    "exp_inv_weibull": (
+        "invweibull(beta, scale=theta**(1/beta))",
+        "actuar::dinvweibull(shape = beta, scale = theta^(1/beta))",
+    ),
+    "exp_rayleigh": ("exponweib(alpha, 2, scale=1/lam)", ""),
+    "exp_weibull": ("exponweib(alpha, gamma, scale=1/lam)", ""),
+    "exponential": ("expon(scale=1/lam)", "dexp(rate = lam)"),
+    "gamma": ("gamma(delta, scale=1/lam)", "dgamma(shape = delta, rate = lam)"),
+    "gen_gamma": ("gengamma(k, shape, scale=scale)", "flexsurv::dgengamma.orig(shape, scale, k)"),
+    "gompertz": ("gompertz(rate/shape, scale=1/shape)", "flexsurv::dgompertz(shape, rate)"),
+    "gumbel": ("gumbel_r(mu, sigma)", "actuar::dgumbel(alpha = mu, scale = sigma)"),
+    "inv_exponential": ("invweibull(1, scale=lam)", "actuar::dinvexp(scale = lam)"),
+    "inv_gaussian": ("invgauss(mu/lam, scale=lam)", "statmod::dinvgauss(mean = mu, shape = lam)"),
+    "inv_rayleigh": ("invweibull(2, scale=lam**0.5)", "actuar::dinvweibull(shape = 2, scale = sqrt(lam))"),
+    "inv_weibull": (
+        "invweibull(theta, scale=lam**(1/theta))",
+        "actuar::dinvweibull(shape = theta, scale = lam^(1/theta))",
+    ),
+    "inv_weibull3": ("invweibull(beta, t0, eta**(-1/beta))", ""),
+    "loglogistic": ("fisk(shape, scale=scale)", "flexsurv::dllogis(shape, scale)"),
+    "lognormal": ("lognorm(sigma, scale=exp(mu))", "dlnorm(meanlog = mu, sdlog = sigma)"),
+    "lomax": ("lomax(shape, scale=scale)", "actuar::dpareto(shape, scale)"),
+    "normal": ("norm(mu, sigma)", "dnorm(mean = mu, sd = sigma)"),
+    "std_inv_weibull": ("invweibull(beta)", "actuar::dinvweibull(shape = beta, scale = 1)"),
+    "weibull": ("weibull_min(gamma, scale=1/lam)", "dweibull(shape = gamma, scale = 1/lam)"),
+    "weibull2": ("weibull_min(shape, scale=scale)", "dweibull(shape, scale)"),
+    "weibull3": ("weibull_min(shape, loc, scale)", "dweibull(x - loc, shape, scale)"),
+}
+
+PAGE = """\
+# Families
+
+<!-- Written by write_families.py. Do not edit. -->
+
+`ogive.family(NAME)` returns one of these, and `ogive families` lists them. Parameters are positive and the
+support is (0, inf) unless the last column says otherwise. Parameters are in the order of every vector and
+matrix. [Adding a family](adding-a-family.md) covers your own, and the generators.
+
+| Name | Title | CDF | Parameters | Domains |
+|---|---|---|---|---|
+{families}
+
+`weibull` has the rate that the papers use, and `weibull2` the shape and scale that engineers do. With a
+negative shape, `gompertz` stays below 1: a part of the population never fails.
+
+## In SciPy and R
+
+A test holds the SciPy column to `scipy.stats`, whose Gompertz needs a positive shape. The R column is not
+tested. Families that are not listed have no counterpart that we know of.
+
+| Name | `scipy.stats` | R |
+|---|---|---|
+{elsewhere}
+"""
+
+
+def _row(family: ogive.Family) -> str:
+    domains = [f"{name} in {domain}" for name, domain in family.bounds.items() if domain != "(0, inf)"]
+    if family.support != (0, float("inf")):
+        domains.append(f"x in ({', '.join(map(number_text, family.support))})")
+    cells = f"`{family.name}`", family.title, f"`{family.cdf}`", ", ".join(family.params), "; ".join(domains)
+    return f"| {' | '.join(cells)} |"
+
+
+def page() -> str:
+    elsewhere = (
+        f"| `{name}` | `{scipy}` | {r and f'`{r}`'} |" for name, (scipy, r) in IN_SCIPY_AND_R.items()
+    )
+    families = (_row(ogive.family(name)) for name in ogive.families())
+    return PAGE.format(families="\n".join(families), elsewhere="\n".join(elsewhere))
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("families.md").write_text(page(), "utf-8")
