@@ -22,6 +22,11 @@ class Probe:
         self.low, self.high = (evaluate(end, self.values) for end in model.support)
 
     def __call__(self, x: mpmath.mpf) -> mpmath.mpf:
+        """NaN where the value is not real, as it may be through rounding alone."""
+        value = self.as_typed(x)
+        return value if isinstance(value, mpmath.mpf) else mpmath.nan
+
+    def as_typed(self, x: mpmath.mpf) -> mpmath.mpf:
         with mpmath.workdps(max(DIGITS, mpmath.mp.dps)):
             return evaluate(self.model.cdf, {**self.values, self.model.x: x})
 

@@ -12,6 +12,7 @@ from ogive.derive.probing import DIGITS, Probe, typical_values
 from ogive.runtime.errors import FormulaError
 
 _POSITIONS = (-30, -14, -7, -4, *(k / 3 + 0.01 for k in range(-8, 9)), 4, 7, 14, 30)
+_CONFIRMING_DIGITS = 300
 _ROUNDING = 1e-25
 _VISIBLE = 1e-3
 """How far from 0 and 1 the CDF must settle to count as not reaching them."""
@@ -27,7 +28,7 @@ def validate(model: Model) -> str:
     if not samples:
         raise FormulaError("the support is empty: its lower end is not below its upper end")
     probes = [Probe(model, values) for values in samples]
-    faults = [fault for probe in probes if (fault := _fault(probe))]
+    faults = [fault for probe in probes if (fault := _fault(probe, is_typical=probe in probes[:2]))]
     if len(faults) == len(probes):
         raise FormulaError(f"the formula is not a CDF: {faults[0]}")
     if faults:
@@ -38,18 +39,31 @@ def validate(model: Model) -> str:
     return next((warning for probe in probes if (warning := _shortfall(probe))), "")
 
 
-def _fault(probe: Probe) -> str:
+def _fault(probe: Probe, *, is_typical: bool = True) -> str:
+    """Even 60 digits can cancel, so a fault stands only if it survives far more."""
     points = [probe.point(position) for position in _POSITIONS]
     values = [probe(x) for x in points]
-    for position, x, value in zip(_POSITIONS, points, values, strict=True):
+    if not _fault_among(probe, points, values, is_typical):
+        return ""
+    with mpmath.workdps(_CONFIRMING_DIGITS):
+        better = [probe(x) for x in points]
+        kept = [
+            k for k, value in enumerate(better) if not abs(value - values[k]) > _ROUNDING * (1 + abs(value))
+        ]
+    return _fault_among(probe, [points[k] for k in kept], [better[k] for k in kept], is_typical)
+
+
+def _fault_among(probe: Probe, points: list[mpmath.mpf], values: list[mpmath.mpf], is_typical: bool) -> str:
+    for x, value in zip(points, values, strict=True):
         # Far out, NaN may only be the ratio of two overflows.
-        if isinstance(value, mpmath.mpc) or (mpmath.isnan(value) and abs(position) < 1):
+        is_undefined = mpmath.isnan(value) and is_typical and probe.point(-1) < x < probe.point(1)
+        if is_undefined or abs(value.imag) > _ROUNDING:
             return f"it is not a real number at {probe.describe(x)}"
-    curve = [(x, value) for x, value in zip(points, values, strict=True) if not mpmath.isnan(value)]
+    curve = [(x, value.real) for x, value in zip(points, values, strict=True) if not mpmath.isnan(value)]
     with mpmath.workdps(DIGITS):
         steps = [(after - before, x, y) for (x, before), (y, after) in pairwise(curve)]
         outside = [(x, value) for x, value in curve if not -_ROUNDING <= value <= 1 + mpmath.mpf(_ROUNDING)]
-    fall, start, end = min(steps)
+    fall, start, end = min(steps, default=(0, 0, 0))
     if outside:
         x, value = min(outside, key=lambda found: abs(abs(found[1] - 0.5) - 1))
         return f"it is {mpmath.nstr(value, 6)}, outside [0, 1], at {probe.describe(x)}"

@@ -4,6 +4,7 @@ import importlib.abc
 import json
 import logging
 import math
+import threading
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
@@ -22,6 +23,7 @@ from ogive.runtime.problem import PROBLEM
 Array = NDArray[np.float64]
 
 _log = logging.getLogger("ogive")
+_deriving = threading.Lock()  # mpmath's precision is global
 
 
 class Kernels:
@@ -92,8 +94,9 @@ def derive_kernels(fields: Mapping[str, Any]) -> tuple[Kernels, str]:
         from ogive.derive.compiler import write_module
 
         _log.info("deriving the formulas", extra={"is_progress": True})
-        definition, warning = build_definition(fields)
-        source = write_module(definition)
+        with _deriving:
+            definition, warning = build_definition(fields)
+            source = write_module(definition)
         store.save(key, json.dumps([source, warning]).encode())
     return Kernels(module_from_source(source)), warning
 

@@ -16,7 +16,7 @@ WEIBULL = ogive.family("weibull")
 @pytest.mark.parametrize(
     ("make", "reason"),
     [
-        (lambda: [], "empty"),
+        (list, "empty"),
         (lambda: [1.0, nan, 3.0], r"row 2 \(index 1\): the value is nan"),
         (lambda: [1.0, 2.0, inf], "row 3.*enter it as censored"),
         (lambda: [1.0, -2.5, 3.0], r"row 2.*-2.5 is outside the support \(0, inf\)"),

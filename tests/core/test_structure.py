@@ -52,7 +52,7 @@ def test_imports_run_one_way(folder, allowed):
 
 def test_fitting_a_shipped_family_imports_nothing_heavy():
     program = (
-        "import sys, ogive; fit = ogive.family('exp_weibull').fit([1.0, 2.5, 2.7, 3.0, 4.2, 7.0]); fit.dist.cdf(2);"
+        "import sys, ogive; ogive.family('exp_weibull').fit([1.0, 2.5, 2.7, 3.0, 4.2, 7.0]).dist.cdf(2);"
         "print({'sympy', 'mpmath', 'scipy.stats', 'pandas', 'matplotlib'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "set()\n"

@@ -91,6 +91,12 @@ def test_a_tiny_outer_exponent_does_not_cancel():
     assert dist.logpdf(1.0) == pytest.approx(math.log(2) - 1, rel=1e-12)
 
 
+def test_rounding_in_the_formula_as_typed_is_not_taken_for_a_fault():
+    # Here 1 - G cancels to a tiny negative number, even in 60 digits.
+    dist = ogive.family("lehmann2(inv_gaussian)")(mu=2.0, lam=5.0, b=0.5)
+    assert dist.logsf(300.0) == pytest.approx(0.5 * stats.invgauss.logsf(300.0, 0.4, scale=5))
+
+
 def test_generators_nest_and_rename_what_is_taken():
     family = ogive.family("transmuted(exponentiated(exponential))")
     assert family.params == ("lam", "a", "lam2")
