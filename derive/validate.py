@@ -42,11 +42,11 @@ def validate(model: Model) -> str:
 def _fault(probe: Probe, *, is_typical: bool = True) -> str:
     """Even 60 digits can cancel, so a fault stands only if it survives far more."""
     points = [probe.point(position) for position in _POSITIONS]
-    values = [probe(x) for x in points]
+    values = [probe.as_typed(x) for x in points]
     if not _fault_among(probe, points, values, is_typical):
         return ""
     with mpmath.workdps(_CONFIRMING_DIGITS):
-        better = [probe(x) for x in points]
+        better = [probe.as_typed(x) for x in points]
         kept = [
             k for k, value in enumerate(better) if not abs(value - values[k]) > _ROUNDING * (1 + abs(value))
         ]
@@ -90,7 +90,7 @@ def _limit(probe: Probe, side: int) -> tuple[mpmath.mpf, mpmath.mpf]:
     for far in (1e5, 90.0, 20.0, 6.0) if end == 0 or mpmath.isinf(end) else (90.0, 20.0):
         x = probe.point(side * far)
         value, before = probe(x), probe(probe.point(side * far / 2))
-        if isinstance(value, mpmath.mpf) and isinstance(before, mpmath.mpf) and abs(value - before) < 1e-6:
+        if abs(value - before) < 1e-6:
             return probe.point(side * min(far, 20.0)), value
     return x, mpmath.nan
 

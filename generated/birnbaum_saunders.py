@@ -2,7 +2,7 @@
 
 F(x) = Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)
 
-An exact observation costs 2 transcendental calls, 67 other operations and 8 sums a pass.
+An exact observation costs 2 transcendental calls, 67 other operations and 6 sums a pass.
 """
 
 import math
@@ -55,9 +55,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
-    c3 = beta * beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
     inverse1 = 1.0 / alpha
+    c3 = inverse1 * inverse1
+    c4 = beta * beta * inverse2 * inverse2 * inverse2
+    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -65,41 +66,50 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    sum7 = 0.0
-    sum8 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        root2 = rows[3 * stride + i]
-        inverse3 = rows[4 * stride + i]
-        t2 = 0.5 * log_beta - 1.5 * log_x
-        t3 = 0.5 * log_beta + 0.5 * log_x
-        t4 = t2 + t3
-        choice1 = ops.where(t4 > 0.0, t2, -t3)
-        abs1 = abs(t4)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        t5 = choice1 + log1p1
-        t6 = t2 - t3
-        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t1 = inverse2 * root2 - inverse3 * root1
-        choice2 = ops.where(t4 > 0.0, 1.0, exp1)
-        t7 = 1.0 + exp1
-        inverse4 = 1.0 / t7
-        share1 = choice2 * inverse4
-        choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
-        share2 = choice3 * inverse4
-        log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
-        t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_mix1)
-        sum2 = ops.accumulate(sum2, weight)
-        sum3 = ops.accumulate(sum3, weight * t1 * t1)
-        sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
-        sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
-        sum6 = ops.accumulate(sum6, weight * share1 * share2)
-        sum7 = ops.accumulate(sum7, weight * t1_by_beta * t1_by_beta)
-        sum8 = ops.accumulate(sum8, weight * t1 * t1_by_beta_by_beta)
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            abs1 = abs(t4)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            root2 = rows[3 * stride + i]
+            inverse3 = rows[4 * stride + i]
+            exp1 = exp1_at[i - first]
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            choice1 = ops.where(t4 > 0.0, t2, -t3)
+            log1p1 = ops.log1p(exp1)
+            t5 = choice1 + log1p1
+            t6 = t2 - t3
+            log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
+            t1 = inverse2 * root2 - inverse3 * root1
+            choice2 = ops.where(t4 > 0.0, 1.0, exp1)
+            t7 = 1.0 + exp1
+            inverse4 = 1.0 / t7
+            share1 = choice2 * inverse4
+            choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
+            share2 = choice3 * inverse4
+            log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
+            t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+            t1_by_beta_by_beta = (
+                0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+            )
+            t15 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_mix1)
+            sum2 = ops.accumulate(sum2, weight)
+            sum3 = ops.accumulate(sum3, weight * t1 * t1)
+            sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
+            sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
+            sum6 = ops.accumulate(sum6, weight * t15)
     # The chain rule: value, gradient, Hessian
     out[0] = (
         sum1 - 0.5 * inverse1 * inverse1 * sum3 - 0.5723649429247001 * sum2 - 1.0397207708399179 * sum2 -
@@ -112,7 +122,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse1 * sum3
     )
     out[4] = -2.0 * alpha * inverse1 * inverse1 * inverse1 * sum5
-    out[5] = sum6 - inverse1 * inverse1 * sum7 - inverse1 * inverse1 * sum8
+    out[5] = -sum6
     # The size of the value's terms, by which its rounding is judged
     out[6] = (
         abs(0.5 * inverse1 * inverse1 * sum3) + abs(0.5723649429247001 * sum2) + abs(1.0397207708399179 *
@@ -131,8 +141,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
-    c3 = beta * beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2
+    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -140,7 +150,6 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    sum7 = 0.0
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -154,15 +163,15 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t16 = inverse1 * mills_excess1 * t1_by_beta * t1_by_beta + t1_by_beta_by_beta
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
         sum2 = ops.accumulate(sum2, weight * mills1 * t1)
         sum3 = ops.accumulate(sum3, weight * mills1 * t1_by_beta)
         sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t1 * t1)
         sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1 * t1_by_beta)
-        sum6 = ops.accumulate(sum6, weight * mills1 * t1_by_beta_by_beta)
-        sum7 = ops.accumulate(sum7, weight * mills1 * mills_excess1 * t1_by_beta * t1_by_beta)
+        sum6 = ops.accumulate(sum6, weight * mills1 * t16)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = alpha * inverse1 * inverse1 * sum2
@@ -172,7 +181,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1 * sum4
     )
     out[4] = -alpha * inverse1 * inverse1 * inverse1 * sum5 - alpha * inverse1 * inverse1 * sum3
-    out[5] = -inverse1 * inverse1 * sum7 - inverse1 * sum6
+    out[5] = -inverse1 * sum6
     # The size of the value's terms, by which its rounding is judged
     out[6] = abs(sum1)
 
@@ -186,7 +195,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_alpha = theta[2]
     log_beta = theta[3]
     inverse1 = 1.0 / alpha
-    c5 = inverse1 * inverse1
+    c3 = inverse1 * inverse1
     c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
@@ -194,8 +203,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
     c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c3 = beta * beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * beta * inverse2 * inverse2 * inverse2
+    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
     for i in range(count):
         log_x = rows[2 * stride + i]
         root2 = rows[3 * stride + i]
@@ -219,13 +228,13 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         share2 = choice3 * inverse4
         log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        out[0 + i] = log_mix1 - 0.5 * c5 * t1 * t1 - c6
+        t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        out[0 + i] = log_mix1 - 0.5 * c3 * t1 * t1 - c6
         out[64 + i] = c7 * t1 * t1 - 1.0
-        out[128 + i] = c5 * t1 * t1_by_beta + log_mix1_by_beta
+        out[128 + i] = c3 * t1 * t1_by_beta + log_mix1_by_beta
         out[192 + i] = c7 * t1 * t1 - 3.0 * c8 * t1 * t1
         out[256 + i] = -2.0 * c7 * t1 * t1_by_beta
-        out[320 + i] = share1 * share2 - c5 * t1 * t1_by_beta_by_beta - c5 * t1_by_beta * t1_by_beta
+        out[320 + i] = share1 * share2 - c3 * t1 * t1_by_beta_by_beta - c3 * t1_by_beta * t1_by_beta
 
 
 @ops.kernel
@@ -243,9 +252,9 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c10 = alpha * alpha * inverse1 * inverse1 * inverse1
     c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
     c7 = alpha * inverse1 * inverse1 * inverse1
-    c5 = inverse1 * inverse1
-    c3 = beta * beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c3 = inverse1 * inverse1
+    c4 = beta * beta * inverse2 * inverse2 * inverse2
+    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -259,14 +268,14 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         out[0 + i] = log_phi1
         out[64 + i] = c9 * mills1 * t1
         out[128 + i] = inverse1 * mills1 * t1_by_beta
         out[192 + i] = c9 * mills1 * t1 - 2.0 * c10 * mills1 * t1 - c8 * mills1 * mills_excess1 * t1 * t1
         out[256 + i] = -c7 * mills1 * mills_excess1 * t1 * t1_by_beta - c9 * mills1 * t1_by_beta
         out[320 + i] = (
-            -c5 * mills1 * mills_excess1 * t1_by_beta * t1_by_beta - inverse1 * mills1 * t1_by_beta_by_beta
+            -c3 * mills1 * mills_excess1 * t1_by_beta * t1_by_beta - inverse1 * mills1 * t1_by_beta_by_beta
         )
 
 
@@ -285,9 +294,9 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c10 = alpha * alpha * inverse1 * inverse1 * inverse1
     c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
     c7 = alpha * inverse1 * inverse1 * inverse1
-    c5 = inverse1 * inverse1
-    c3 = beta * beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c3 = inverse1 * inverse1
+    c4 = beta * beta * inverse2 * inverse2 * inverse2
+    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -301,14 +310,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t14 = mills_excess2 - t8
         mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t1_by_beta_by_beta = 0.25 * c3 * inverse3 + 0.75 * c4 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         out[0 + i] = log_phi2
         out[64 + i] = -c9 * mills2 * t1
         out[128 + i] = -inverse1 * mills2 * t1_by_beta
         out[192 + i] = 2.0 * c10 * mills2 * t1 - c8 * mills2 * mills_excess2 * t1 * t1 - c9 * mills2 * t1
         out[256 + i] = c9 * mills2 * t1_by_beta - c7 * mills2 * mills_excess2 * t1 * t1_by_beta
         out[320 + i] = (
-            inverse1 * mills2 * t1_by_beta_by_beta - c5 * mills2 * mills_excess2 * t1_by_beta * t1_by_beta
+            inverse1 * mills2 * t1_by_beta_by_beta - c3 * mills2 * mills_excess2 * t1_by_beta * t1_by_beta
         )
 
 
@@ -409,7 +418,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_alpha = theta[2]
     log_beta = theta[3]
     inverse1 = 1.0 / alpha
-    c5 = inverse1 * inverse1
+    c3 = inverse1 * inverse1
     c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
@@ -429,7 +438,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
         t1 = inverse2 * root2 - inverse3 * root1
-        out[i] = log_mix1 - 0.5 * c5 * t1 * t1 - c6
+        out[i] = log_mix1 - 0.5 * c3 * t1 * t1 - c6
 
 
 @ops.kernel
@@ -481,7 +490,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c5 = inverse1 * inverse1
+    c3 = inverse1 * inverse1
     c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     for i in range(count):
         x = rows[i]
@@ -498,8 +507,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t15 = inverse1 * mills1 * t1_by_x
-        log1 = ops.log(t15)
+        t17 = inverse1 * mills1 * t1_by_x
+        log1 = ops.log(t17)
         abs2 = abs(log1)
         choice4 = ops.where(abs2 > 1e+308, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
@@ -512,8 +521,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t16 = 0.5 * c5 * t1 * t1 + c6 + log_phi1 - log_mix1
-        choice5 = ops.where(log_phi1 > -50.0, -t16, choice4)
+        t18 = 0.5 * c3 * t1 * t1 + c6 + log_phi1 - log_mix1
+        choice5 = ops.where(log_phi1 > -50.0, -t18, choice4)
         out[i] = choice5
 
 
@@ -528,7 +537,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c5 = inverse1 * inverse1
+    c3 = inverse1 * inverse1
     c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     for i in range(count):
         x = rows[i]
@@ -545,8 +554,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t14 = mills_excess2 - t8
         mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
         t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t17 = inverse1 * mills2 * t1_by_x
-        log2 = ops.log(t17)
+        t19 = inverse1 * mills2 * t1_by_x
+        log2 = ops.log(t19)
         abs3 = abs(log2)
         choice6 = ops.where(abs3 > 1e+308, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
@@ -559,6 +568,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t18 = 0.5 * c5 * t1 * t1 + c6 + log_phi2 - log_mix1
-        choice7 = ops.where(log_phi2 > -50.0, -t18, choice6)
+        t20 = 0.5 * c3 * t1 * t1 + c6 + log_phi2 - log_mix1
+        choice7 = ops.where(log_phi2 > -50.0, -t20, choice6)
         out[i] = choice7

@@ -2,7 +2,7 @@
 
 F(x) = (1 - exp(-(lam*x)**2))**alpha
 
-An exact observation costs 3 transcendental calls, 42 other operations and 8 sums a pass.
+An exact observation costs 3 transcendental calls, 42 other operations and 7 sums a pass.
 """
 
 import math
@@ -54,40 +54,55 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum5 = 0.0
     sum6 = 0.0
     sum7 = 0.0
-    sum8 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t2 = exp1 + log_fail1 - t1
-        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
-        slope1 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        slope2 = exp1 + product2
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
-        sum3 = ops.accumulate(sum3, weight * log_x)
-        sum4 = ops.accumulate(sum4, weight * log_fail1)
-        sum5 = ops.accumulate(sum5, weight * slope1)
-        sum6 = ops.accumulate(sum6, weight * fail_slope1)
-        sum7 = ops.accumulate(sum7, weight * slope2)
-        sum8 = ops.accumulate(sum8, weight * product2)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            t2 = exp1 + log_fail1 - t1
+            log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+            inverse1 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t3 = inverse1 * product1
+            fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
+            slope1 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+            slope2 = exp1 + product2
+            t9 = alpha * product2 - slope2
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+            sum3 = ops.accumulate(sum3, weight * log_x)
+            sum4 = ops.accumulate(sum4, weight * log_fail1)
+            sum5 = ops.accumulate(sum5, weight * slope1)
+            sum6 = ops.accumulate(sum6, weight * fail_slope1)
+            sum7 = ops.accumulate(sum7, weight * t9)
     # The chain rule: value, gradient, Hessian
     out[0] = 0.6931471805599453 * sum1 + alpha * sum4 + log_alpha * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1
     out[2] = 2.0 * alpha * sum6 - 2.0 * sum5
     out[3] = alpha * sum4
     out[4] = 2.0 * alpha * sum6
-    out[5] = 4.0 * alpha * sum8 - 4.0 * sum7
+    out[5] = 4.0 * sum7
     # The size of the value's terms, by which its rounding is judged
     out[6] = (
         abs(0.6931471805599453 * sum1) + abs(alpha * sum4) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3)
@@ -107,55 +122,102 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    sum7 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        inverse2 = 1.0 / expm1_2
-        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product3
-        fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t6 = fail_slope1 * inverse3
-        slope3 = ops.where(t1 > 3.65, -exp1, t6)
-        t7 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
-        slope1 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t1 > 3.65, -exp1, -t8)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail2)
-        sum2 = ops.accumulate(sum2, weight * fail_slope2)
-        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope3)
-        sum4 = ops.accumulate(sum4, weight * product4)
-        sum5 = ops.accumulate(sum5, weight * product4 * slope3)
-        sum6 = ops.accumulate(sum6, weight * fail_slope2 * slope4)
-        sum7 = ops.accumulate(sum7, weight * product4 * slope3 * slope3)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t4 = complement1 + log_alpha
+            exp3 = ops.exp(t4)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t4 = complement1 + log_alpha
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log_fail2 = ops.where(t4 > -37.0, log3, t4)
+            inverse2 = 1.0 / expm1_2
+            product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t5 = inverse2 * product3
+            fail_slope2 = ops.where(t4 > -37.0, -t5, 1.0)
+            inverse1 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t3 = inverse1 * product1
+            fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
+            inverse3 = 1.0 / log_fail1
+            t6 = fail_slope1 * inverse3
+            slope3 = ops.where(t1 > 3.65, -exp1, t6)
+            t7 = exp3 + fail_slope2 - 1.0
+            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
+            slope1 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+            t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+            slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+            t10 = fail_slope2 * slope4 + product4 * slope3 * slope3
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail2)
+            sum2 = ops.accumulate(sum2, weight * fail_slope2)
+            sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope3)
+            sum4 = ops.accumulate(sum4, weight * product4)
+            sum5 = ops.accumulate(sum5, weight * product4 * slope3)
+            sum6 = ops.accumulate(sum6, weight * t10)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
     out[2] = 2.0 * sum3
     out[3] = sum4
     out[4] = 2.0 * sum5
-    out[5] = 4.0 * sum6 + 4.0 * sum7
+    out[5] = 4.0 * sum6
     # The size of the value's terms, by which its rounding is judged
     out[6] = abs(sum1)
 
@@ -350,15 +412,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail1 = ops.where(t1 > -37.0, log1, t1)
         t2 = exp1 + log_fail1 - t1
         log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
-        t9 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs1 = abs(t9)
+        t11 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
+        abs1 = abs(t11)
         choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
-        t10 = alpha * log_fail1
-        abs2 = abs(t10)
+        t12 = alpha * log_fail1
+        abs2 = abs(t12)
         abs3 = abs(log_fail_slope1)
-        t11 = abs2 + abs3
-        choice2 = ops.where(50000.0 * choice1 > t11, t9, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t9, choice2)
+        t13 = abs2 + abs3
+        choice2 = ops.where(50000.0 * choice1 > t13, t11, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t11, choice2)
         out[i] = choice3
 
 
@@ -425,24 +487,24 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         complement1 = ops.where(t1 > 3.65, -exp1, log2)
         t2 = exp1 + log_fail1 - t1
         log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
-        t12 = complement1 - log_fail_slope1
-        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t12)
+        t14 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t14)
         t4 = complement1 + log_alpha
         exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        t13 = exp3 + log_fail2 - t4
-        log_fail_slope2 = ops.where(t4 > -37.0, -t13, 0.0)
-        t14 = 0.6931471805599453 + log_complement_slope1 + log_fail_slope2 - log_x
-        abs4 = abs(t14)
+        t15 = exp3 + log_fail2 - t4
+        log_fail_slope2 = ops.where(t4 > -37.0, -t15, 0.0)
+        t16 = 0.6931471805599453 + log_complement_slope1 + log_fail_slope2 - log_x
+        abs4 = abs(t16)
         choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t15 = abs5 + abs6
-        choice5 = ops.where(50000.0 * choice4 > t15, t14, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, t14, choice5)
+        t17 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t17, t16, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, t16, choice5)
         out[i] = choice6
 
 
@@ -476,14 +538,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_p = rows[i]
         log4 = ops.log(-log_p)
-        t16 = log4 - log_alpha
-        exp5 = ops.exp(t16)
+        t18 = log4 - log_alpha
+        exp5 = ops.exp(t18)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t16 > -37.0, log5, t16)
+        log_fail3 = ops.where(t18 > -37.0, log5, t18)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t16 > 3.65, -exp5, log6)
-        t17 = 0.5 * complement2 - log_lam
-        exp7 = ops.exp(t17)
+        complement2 = ops.where(t18 > 3.65, -exp5, log6)
+        t19 = 0.5 * complement2 - log_lam
+        exp7 = ops.exp(t19)
         out[i] = exp7

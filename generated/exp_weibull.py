@@ -2,7 +2,7 @@
 
 F(x) = (1 - exp(-(lam*x)**gamma))**alpha
 
-An exact observation costs 3 transcendental calls, 61 other operations and 14 sums a pass.
+An exact observation costs 3 transcendental calls, 54 other operations and 11 sums a pass.
 """
 
 import math
@@ -60,42 +60,54 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
-    sum12 = 0.0
-    sum13 = 0.0
-    sum14 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        t3 = exp1 + log_fail1 - t2
-        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
-        slope1 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        slope2 = exp1 + product2
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
-        sum3 = ops.accumulate(sum3, weight * log_x)
-        sum4 = ops.accumulate(sum4, weight * log_fail1)
-        sum5 = ops.accumulate(sum5, weight * slope1)
-        sum6 = ops.accumulate(sum6, weight * fail_slope1)
-        sum7 = ops.accumulate(sum7, weight * slope1 * t2)
-        sum8 = ops.accumulate(sum8, weight * fail_slope1 * t2)
-        sum9 = ops.accumulate(sum9, weight * slope2)
-        sum10 = ops.accumulate(sum10, weight * product2)
-        sum11 = ops.accumulate(sum11, weight * slope2 * t2)
-        sum12 = ops.accumulate(sum12, weight * product2 * t2)
-        sum13 = ops.accumulate(sum13, weight * slope2 * t2 * t2)
-        sum14 = ops.accumulate(sum14, weight * product2 * t2 * t2)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            t3 = exp1 + log_fail1 - t2
+            log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+            inverse1 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t4 = inverse1 * product1
+            fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
+            slope1 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+            slope2 = exp1 + product2
+            t10 = alpha * product2 - slope2
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+            sum3 = ops.accumulate(sum3, weight * log_x)
+            sum4 = ops.accumulate(sum4, weight * log_fail1)
+            sum5 = ops.accumulate(sum5, weight * slope1)
+            sum6 = ops.accumulate(sum6, weight * fail_slope1)
+            sum7 = ops.accumulate(sum7, weight * slope1 * t2)
+            sum8 = ops.accumulate(sum8, weight * fail_slope1 * t2)
+            sum9 = ops.accumulate(sum9, weight * t10)
+            sum10 = ops.accumulate(sum10, weight * t10 * t2)
+            sum11 = ops.accumulate(sum11, weight * t10 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum4 + log_alpha * sum1 + log_gamma * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1
@@ -103,10 +115,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = alpha * sum8 + sum1 - sum7
     out[4] = alpha * sum4
     out[5] = alpha * gamma * sum6
-    out[6] = alpha * gamma * gamma * sum10 - gamma * gamma * sum9
+    out[6] = gamma * gamma * sum9
     out[7] = alpha * sum8
-    out[8] = alpha * gamma * sum12 + alpha * gamma * sum6 - gamma * sum11 - gamma * sum5
-    out[9] = alpha * sum14 + alpha * sum8 - sum13 - sum7
+    out[8] = alpha * gamma * sum6 + gamma * sum10 - gamma * sum5
+    out[9] = alpha * sum8 + sum11 - sum7
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3)
 
@@ -129,57 +141,103 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
-    sum11 = 0.0
-    sum12 = 0.0
-    sum13 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        inverse2 = 1.0 / expm1_2
-        product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t6 = inverse2 * product3
-        fail_slope2 = ops.where(t5 > -37.0, -t6, 1.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse1 * product1
-        fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t7 = fail_slope1 * inverse3
-        slope3 = ops.where(t2 > 3.65, -exp1, t7)
-        t8 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-        slope1 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
-        slope4 = ops.where(t2 > 3.65, -exp1, -t9)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail2)
-        sum2 = ops.accumulate(sum2, weight * fail_slope2)
-        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope3)
-        sum4 = ops.accumulate(sum4, weight * fail_slope2 * slope3 * t2)
-        sum5 = ops.accumulate(sum5, weight * product4)
-        sum6 = ops.accumulate(sum6, weight * product4 * slope3)
-        sum7 = ops.accumulate(sum7, weight * fail_slope2 * slope4)
-        sum8 = ops.accumulate(sum8, weight * product4 * slope3 * slope3)
-        sum9 = ops.accumulate(sum9, weight * product4 * slope3 * t2)
-        sum10 = ops.accumulate(sum10, weight * fail_slope2 * slope4 * t2)
-        sum11 = ops.accumulate(sum11, weight * product4 * slope3 * slope3 * t2)
-        sum12 = ops.accumulate(sum12, weight * fail_slope2 * slope4 * t2 * t2)
-        sum13 = ops.accumulate(sum13, weight * product4 * slope3 * slope3 * t2 * t2)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            complement1 = ops.where(t2 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            complement1 = ops.where(t2 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            inverse2 = 1.0 / expm1_2
+            product3 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t6 = inverse2 * product3
+            fail_slope2 = ops.where(t5 > -37.0, -t6, 1.0)
+            inverse1 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t4 = inverse1 * product1
+            fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
+            inverse3 = 1.0 / log_fail1
+            t7 = fail_slope1 * inverse3
+            slope3 = ops.where(t2 > 3.65, -exp1, t7)
+            t8 = exp3 + fail_slope2 - 1.0
+            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+            slope1 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+            t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+            slope4 = ops.where(t2 > 3.65, -exp1, -t9)
+            t11 = fail_slope2 * slope4 + product4 * slope3 * slope3
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail2)
+            sum2 = ops.accumulate(sum2, weight * fail_slope2)
+            sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope3)
+            sum4 = ops.accumulate(sum4, weight * fail_slope2 * slope3 * t2)
+            sum5 = ops.accumulate(sum5, weight * product4)
+            sum6 = ops.accumulate(sum6, weight * product4 * slope3)
+            sum7 = ops.accumulate(sum7, weight * t11)
+            sum8 = ops.accumulate(sum8, weight * product4 * slope3 * t2)
+            sum9 = ops.accumulate(sum9, weight * t11 * t2)
+            sum10 = ops.accumulate(sum10, weight * t11 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -187,10 +245,10 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum4
     out[4] = sum5
     out[5] = gamma * sum6
-    out[6] = gamma * gamma * sum7 + gamma * gamma * sum8
-    out[7] = sum9
-    out[8] = gamma * sum10 + gamma * sum11 + gamma * sum3
-    out[9] = sum12 + sum13 + sum4
+    out[6] = gamma * gamma * sum7
+    out[7] = sum8
+    out[8] = gamma * sum3 + gamma * sum9
+    out[9] = sum10 + sum4
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(sum1)
 
@@ -468,15 +526,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail1 = ops.where(t2 > -37.0, log1, t2)
         t3 = exp1 + log_fail1 - t2
         log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
-        t10 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs1 = abs(t10)
+        t12 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
+        abs1 = abs(t12)
         choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
-        t11 = alpha * log_fail1
-        abs2 = abs(t11)
+        t13 = alpha * log_fail1
+        abs2 = abs(t13)
         abs3 = abs(log_fail_slope1)
-        t12 = abs2 + abs3
-        choice2 = ops.where(50000.0 * choice1 > t12, t10, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t10, choice2)
+        t14 = abs2 + abs3
+        choice2 = ops.where(50000.0 * choice1 > t14, t12, math.nan)
+        choice3 = ops.where(abs1 > 1e+308, t12, choice2)
         out[i] = choice3
 
 
@@ -550,24 +608,24 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         complement1 = ops.where(t2 > 3.65, -exp1, log2)
         t3 = exp1 + log_fail1 - t2
         log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
-        t13 = complement1 - log_fail_slope1
-        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t13)
+        t15 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t15)
         t5 = complement1 + log_alpha
         exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t14 = exp3 + log_fail2 - t5
-        log_fail_slope2 = ops.where(t5 > -37.0, -t14, 0.0)
-        t15 = log_complement_slope1 + log_fail_slope2 + log_gamma - log_x
-        abs4 = abs(t15)
+        t16 = exp3 + log_fail2 - t5
+        log_fail_slope2 = ops.where(t5 > -37.0, -t16, 0.0)
+        t17 = log_complement_slope1 + log_fail_slope2 + log_gamma - log_x
+        abs4 = abs(t17)
         choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t16 = abs5 + abs6
-        choice5 = ops.where(50000.0 * choice4 > t16, t15, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, t15, choice5)
+        t18 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t18, t17, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, t17, choice5)
         out[i] = choice6
 
 
@@ -606,14 +664,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_p = rows[i]
         log4 = ops.log(-log_p)
-        t17 = log4 - log_alpha
-        exp5 = ops.exp(t17)
+        t19 = log4 - log_alpha
+        exp5 = ops.exp(t19)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t17 > -37.0, log5, t17)
+        log_fail3 = ops.where(t19 > -37.0, log5, t19)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t17 > 3.65, -exp5, log6)
-        t18 = complement2 * inverse4 - log_lam
-        exp7 = ops.exp(t18)
+        complement2 = ops.where(t19 > 3.65, -exp5, log6)
+        t20 = complement2 * inverse4 - log_lam
+        exp7 = ops.exp(t20)
         out[i] = exp7

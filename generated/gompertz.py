@@ -2,7 +2,7 @@
 
 F(x) = 1 - exp(-rate*(exp(shape*x) - 1)/shape)
 
-An exact observation costs 4 transcendental calls, 99 other operations and 6 sums a pass.
+An exact observation costs 4 transcendental calls, 97 other operations and 5 sums a pass.
 """
 
 import math
@@ -51,61 +51,80 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum3 = 0.0
     sum4 = 0.0
     sum5 = 0.0
-    sum6 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        log_x = rows[2 * stride + i]
-        t1 = shape * x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        choice2 = ops.where(t1 > 0.0, -t1, t1)
-        t2 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log1 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log2 = ops.log(-expm1_1)
-        t3 = log1 - log2
-        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
-        t4 = choice1 + log_exprel1 + log_rate + log_x
-        exp1 = ops.exp(t4)
-        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
-        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
-        t5 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp2 = ops.exp(choice2)
-        inverse1 = 1.0 / choice2
-        inverse2 = 1.0 / expm1_1
-        t6 = exp2 * inverse2 - inverse1
-        slope1 = ops.where(choice2 > -0.2, t5, t6)
-        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
-        t7 = (
-            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
-            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
-            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
-            choice2 * choice2 * choice2 * choice2
-        )
-        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
-        slope2 = ops.where(choice2 > -0.2, t7, t8)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * exp1)
-        sum3 = ops.accumulate(sum3, weight * x)
-        sum4 = ops.accumulate(sum4, weight * exp1 * t4_by_shape)
-        sum5 = ops.accumulate(sum5, weight * exp1 * t4_by_shape * t4_by_shape)
-        sum6 = ops.accumulate(sum6, weight * choice2_by_shape * choice2_by_shape * exp1 * slope2)
+    log1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = shape * x
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            log1 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp2 = ops.exp(choice2)
+            log1_at[i - first] = log1
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            log2 = ops.log(-expm1_1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[stride + i]
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            exp1 = ops.exp(t4)
+            choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+            choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+            t5 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse1 = 1.0 / choice2
+            inverse2 = 1.0 / expm1_1
+            t6 = exp2 * inverse2 - inverse1
+            slope1 = ops.where(choice2 > -0.2, t5, t6)
+            t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+            t7 = (
+                0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+                1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+                choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2
+                * choice2 * choice2 * choice2 * choice2
+            )
+            t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+            slope2 = ops.where(choice2 > -0.2, t7, t8)
+            t11 = choice2_by_shape * choice2_by_shape * slope2 + t4_by_shape * t4_by_shape
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * exp1)
+            sum3 = ops.accumulate(sum3, weight * x)
+            sum4 = ops.accumulate(sum4, weight * exp1 * t4_by_shape)
+            sum5 = ops.accumulate(sum5, weight * exp1 * t11)
     # The chain rule: value, gradient, Hessian
     out[0] = log_rate * sum1 + shape * sum3 - sum2
     out[1] = sum3 - sum4
     out[2] = sum1 - sum2
-    out[3] = -sum5 - sum6
+    out[3] = -sum5
     out[4] = -sum4
     out[5] = -sum2
     # The size of the value's terms, by which its rounding is judged
@@ -122,59 +141,78 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
-    sum4 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        log_x = rows[2 * stride + i]
-        t1 = shape * x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        choice2 = ops.where(t1 > 0.0, -t1, t1)
-        t2 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log1 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log2 = ops.log(-expm1_1)
-        t3 = log1 - log2
-        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
-        t4 = choice1 + log_exprel1 + log_rate + log_x
-        exp1 = ops.exp(t4)
-        choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
-        choice2_by_shape = ops.where(t1 > 0.0, -x, x)
-        t5 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp2 = ops.exp(choice2)
-        inverse1 = 1.0 / choice2
-        inverse2 = 1.0 / expm1_1
-        t6 = exp2 * inverse2 - inverse1
-        slope1 = ops.where(choice2 > -0.2, t5, t6)
-        t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
-        t7 = (
-            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
-            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
-            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
-            choice2 * choice2 * choice2 * choice2
-        )
-        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
-        slope2 = ops.where(choice2 > -0.2, t7, t8)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * exp1)
-        sum2 = ops.accumulate(sum2, weight * exp1 * t4_by_shape)
-        sum3 = ops.accumulate(sum3, weight * exp1 * t4_by_shape * t4_by_shape)
-        sum4 = ops.accumulate(sum4, weight * choice2_by_shape * choice2_by_shape * exp1 * slope2)
+    log1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = shape * x
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            log1 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp2 = ops.exp(choice2)
+            log1_at[i - first] = log1
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            log2 = ops.log(-expm1_1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[stride + i]
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            exp1 = ops.exp(t4)
+            choice1_by_shape = ops.where(t1 > 0.0, x, 0.0)
+            choice2_by_shape = ops.where(t1 > 0.0, -x, x)
+            t5 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse1 = 1.0 / choice2
+            inverse2 = 1.0 / expm1_1
+            t6 = exp2 * inverse2 - inverse1
+            slope1 = ops.where(choice2 > -0.2, t5, t6)
+            t4_by_shape = choice1_by_shape + choice2_by_shape * slope1
+            t7 = (
+                0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+                1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+                choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2
+                * choice2 * choice2 * choice2 * choice2
+            )
+            t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+            slope2 = ops.where(choice2 > -0.2, t7, t8)
+            t11 = choice2_by_shape * choice2_by_shape * slope2 + t4_by_shape * t4_by_shape
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * exp1)
+            sum2 = ops.accumulate(sum2, weight * exp1 * t4_by_shape)
+            sum3 = ops.accumulate(sum3, weight * exp1 * t11)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = -sum2
     out[2] = -sum1
-    out[3] = -sum3 - sum4
+    out[3] = -sum3
     out[4] = -sum2
     out[5] = -sum1
     # The size of the value's terms, by which its rounding is judged
@@ -601,12 +639,12 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t6 = exp2 * inverse2 - inverse1
         slope1 = ops.where(choice2 > -0.2, t5, t6)
         t4_by_x = choice1_by_x + choice2_by_x * slope1 + inverse4
-        t11 = fail_slope1 * t4_by_x
-        log4 = ops.log(t11)
+        t12 = fail_slope1 * t4_by_x
+        log4 = ops.log(t12)
         abs1 = abs(log4)
         choice3 = ops.where(abs1 > 1e+308, math.nan, log4)
         log3 = ops.log_with(-expm1_2, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        t12 = exp1 + log_fail1 - log_rate - shape * x
-        choice4 = ops.where(log_fail1 > -50.0, -t12, choice3)
+        t13 = exp1 + log_fail1 - log_rate - shape * x
+        choice4 = ops.where(log_fail1 > -50.0, -t13, choice3)
         out[i] = choice4

@@ -2,7 +2,7 @@
 
 F(x) = 1 - (1 - exp(-lam*x**(-alpha)))**beta
 
-An exact observation costs 3 transcendental calls, 66 other operations and 14 sums a pass.
+An exact observation costs 3 transcendental calls, 59 other operations and 11 sums a pass.
 """
 
 import math
@@ -60,52 +60,63 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
-    sum12 = 0.0
-    sum13 = 0.0
-    sum14 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = alpha * log_x - log_lam
-        exp1 = ops.exp(-t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        t2 = exp1 + log_fail1 + t1
-        log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
-        slope1 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        slope2 = exp1 + product2
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
-        sum3 = ops.accumulate(sum3, weight * log_x)
-        sum4 = ops.accumulate(sum4, weight * log_fail1)
-        sum5 = ops.accumulate(sum5, weight * log_x * slope1)
-        sum6 = ops.accumulate(sum6, weight * fail_slope1 * log_x)
-        sum7 = ops.accumulate(sum7, weight * slope1)
-        sum8 = ops.accumulate(sum8, weight * fail_slope1)
-        sum9 = ops.accumulate(sum9, weight * log_x * log_x * slope2)
-        sum10 = ops.accumulate(sum10, weight * log_x * log_x * product2)
-        sum11 = ops.accumulate(sum11, weight * log_x * slope2)
-        sum12 = ops.accumulate(sum12, weight * log_x * product2)
-        sum13 = ops.accumulate(sum13, weight * slope2)
-        sum14 = ops.accumulate(sum14, weight * product2)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = alpha * log_x - log_lam
+            exp1 = ops.exp(-t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = alpha * log_x - log_lam
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+            t2 = exp1 + log_fail1 + t1
+            log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
+            inverse1 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t3 = inverse1 * product1
+            fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
+            slope1 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+            slope2 = exp1 + product2
+            t9 = beta * product2 - slope2
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
+            sum3 = ops.accumulate(sum3, weight * log_x)
+            sum4 = ops.accumulate(sum4, weight * log_fail1)
+            sum5 = ops.accumulate(sum5, weight * log_x * slope1)
+            sum6 = ops.accumulate(sum6, weight * fail_slope1 * log_x)
+            sum7 = ops.accumulate(sum7, weight * slope1)
+            sum8 = ops.accumulate(sum8, weight * fail_slope1)
+            sum9 = ops.accumulate(sum9, weight * log_x * log_x * t9)
+            sum10 = ops.accumulate(sum10, weight * log_x * t9)
+            sum11 = ops.accumulate(sum11, weight * t9)
     # The chain rule: value, gradient, Hessian
     out[0] = beta * sum4 + log_alpha * sum1 + log_beta * sum1 + sum2 - sum3
     out[1] = alpha * sum5 + sum1 - alpha * beta * sum6
     out[2] = beta * sum4 + sum1
     out[3] = beta * sum8 - sum7
-    out[4] = alpha * alpha * beta * sum10 + alpha * sum5 - alpha * alpha * sum9 - alpha * beta * sum6
+    out[4] = alpha * alpha * sum9 + alpha * sum5 - alpha * beta * sum6
     out[5] = -alpha * beta * sum6
     out[6] = beta * sum4
-    out[7] = alpha * sum11 - alpha * beta * sum12
+    out[7] = -alpha * sum10
     out[8] = beta * sum8
-    out[9] = beta * sum14 - sum13
+    out[9] = sum11
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(beta * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
 
@@ -124,27 +135,43 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = alpha * log_x - log_lam
-        exp1 = ops.exp(-t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        inverse1 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse1 * product1
-        fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
-        slope1 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail1)
-        sum2 = ops.accumulate(sum2, weight * fail_slope1 * log_x)
-        sum3 = ops.accumulate(sum3, weight * fail_slope1)
-        sum4 = ops.accumulate(sum4, weight * log_x * log_x * product2)
-        sum5 = ops.accumulate(sum5, weight * log_x * product2)
-        sum6 = ops.accumulate(sum6, weight * product2)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = alpha * log_x - log_lam
+            exp1 = ops.exp(-t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = alpha * log_x - log_lam
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+            inverse1 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t3 = inverse1 * product1
+            fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
+            slope1 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail1)
+            sum2 = ops.accumulate(sum2, weight * fail_slope1 * log_x)
+            sum3 = ops.accumulate(sum3, weight * fail_slope1)
+            sum4 = ops.accumulate(sum4, weight * log_x * log_x * product2)
+            sum5 = ops.accumulate(sum5, weight * log_x * product2)
+            sum6 = ops.accumulate(sum6, weight * product2)
     # The chain rule: value, gradient, Hessian
     out[0] = beta * sum1
     out[1] = -alpha * beta * sum2
@@ -432,15 +459,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         t2 = exp1 + log_fail1 + t1
         log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
-        t9 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs1 = abs(t9)
+        t10 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
+        abs1 = abs(t10)
         choice2 = ops.where(abs1 > 745.0, abs1, 1.0)
-        t10 = beta * log_fail1
-        abs2 = abs(t10)
+        t11 = beta * log_fail1
+        abs2 = abs(t11)
         abs3 = abs(log_fail_slope1)
-        t11 = abs2 + abs3
-        choice3 = ops.where(50000.0 * choice2 > t11, t9, math.nan)
-        choice4 = ops.where(abs1 > 1e+308, t9, choice3)
+        t12 = abs2 + abs3
+        choice3 = ops.where(50000.0 * choice2 > t12, t10, math.nan)
+        choice4 = ops.where(abs1 > 1e+308, t10, choice3)
         out[i] = choice4
 
 
@@ -534,24 +561,24 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         complement1 = ops.where(-t1 > 3.65, -exp1, log2)
         t2 = exp1 + log_fail1 + t1
         log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
-        t12 = complement1 - log_fail_slope1
-        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t12)
+        t13 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t13)
         t4 = complement1 + log_beta
         exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        t13 = exp3 + log_fail2 - t4
-        log_fail_slope2 = ops.where(t4 > -37.0, -t13, 0.0)
-        t14 = log_alpha + log_complement_slope1 + log_fail_slope2 - log_x
-        abs4 = abs(t14)
+        t14 = exp3 + log_fail2 - t4
+        log_fail_slope2 = ops.where(t4 > -37.0, -t14, 0.0)
+        t15 = log_alpha + log_complement_slope1 + log_fail_slope2 - log_x
+        abs4 = abs(t15)
         choice5 = ops.where(abs4 > 745.0, abs4, 1.0)
         abs5 = abs(log_complement_slope1)
         abs6 = abs(log_fail_slope2)
-        t15 = abs5 + abs6
-        choice6 = ops.where(50000.0 * choice5 > t15, t14, math.nan)
-        choice7 = ops.where(abs4 > 1e+308, t14, choice6)
+        t16 = abs5 + abs6
+        choice6 = ops.where(50000.0 * choice5 > t16, t15, math.nan)
+        choice7 = ops.where(abs4 > 1e+308, t15, choice6)
         out[i] = choice7
 
 
@@ -566,15 +593,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log4 = ops.log(-log_q)
-        t16 = log4 - log_beta
-        exp5 = ops.exp(t16)
+        t17 = log4 - log_beta
+        exp5 = ops.exp(t17)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t16 > -37.0, log5, t16)
+        log_fail3 = ops.where(t17 > -37.0, log5, t17)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t16 > 3.65, -exp5, log6)
-        t17 = complement2 - log_lam
-        t18 = inverse4 * t17
-        exp7 = ops.exp(-t18)
+        complement2 = ops.where(t17 > 3.65, -exp5, log6)
+        t18 = complement2 - log_lam
+        t19 = inverse4 * t18
+        exp7 = ops.exp(-t19)
         out[i] = exp7

@@ -118,22 +118,6 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum6 = 0.0
     sum7 = 0.0
     sum8 = 0.0
-    sum9 = 0.0
-    sum10 = 0.0
-    sum11 = 0.0
-    sum12 = 0.0
-    sum13 = 0.0
-    sum14 = 0.0
-    sum15 = 0.0
-    sum16 = 0.0
-    sum17 = 0.0
-    sum18 = 0.0
-    sum19 = 0.0
-    sum20 = 0.0
-    sum21 = 0.0
-    sum22 = 0.0
-    sum23 = 0.0
-    sum24 = 0.0
     for i in range(count):
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
@@ -177,6 +161,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
         t5_by_mu = 2.0 * c3 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
         choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
+        inverse4 = 1.0 / t5
         t16 = (
             0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
             * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
@@ -188,12 +173,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        inverse4 = 1.0 / t5
+        t28 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
         t18 = c4 * inverse3 * mills2 * t1
         t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
         choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
         t5_by_lam = 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
         choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
+        t29 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
         t15_by_mu = (
             2.0 * c5 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c2
             * inverse3 * mills2 * x
@@ -217,6 +203,10 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         )
         t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * exp3 * inverse6 * inverse6
         slope2 = ops.where(choice2 > -0.2, t19, t20)
+        t30 = (
+            choice1_by_mu_by_mu + choice2_by_mu * choice2_by_mu * slope2 + choice2_by_mu_by_mu * slope1 -
+            inverse4 * inverse4 * t5_by_mu * t5_by_mu - inverse4 * t5_by_mu_by_mu
+        )
         t18_by_mu = c8 * inverse3 * mills2 * x + c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * x
         t6_by_lam_by_mu = (
             0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
@@ -229,6 +219,10 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             mills_excess1 * t2 * x
         )
         choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
+        t31 = (
+            choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
+            inverse4 * inverse4 * t5_by_lam * t5_by_mu - inverse4 * t5_by_lam_by_mu
+        )
         t18_by_lam = (
             0.5 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * t1 + c4 * inverse3 * mills2 * t1 -
             0.5 * c10 * inverse3 * mills2 * t1
@@ -245,38 +239,26 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             * t2
         )
         choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
+        t32 = (
+            choice1_by_lam_by_lam + choice2_by_lam * choice2_by_lam * slope2 + choice2_by_lam_by_lam * slope1
+            + inverse4 * t5_by_lam_by_lam - inverse4 * inverse4 * t5_by_lam * t5_by_lam
+        )
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * choice1)
         sum2 = ops.accumulate(sum2, weight * log1)
         sum3 = ops.accumulate(sum3, weight * log_exprel1)
-        sum4 = ops.accumulate(sum4, weight * choice1_by_mu)
-        sum5 = ops.accumulate(sum5, weight * choice2_by_mu * slope1)
-        sum6 = ops.accumulate(sum6, weight * inverse4 * t5_by_mu)
-        sum7 = ops.accumulate(sum7, weight * choice1_by_lam)
-        sum8 = ops.accumulate(sum8, weight * choice2_by_lam * slope1)
-        sum9 = ops.accumulate(sum9, weight * inverse4 * t5_by_lam)
-        sum10 = ops.accumulate(sum10, weight * choice1_by_mu_by_mu)
-        sum11 = ops.accumulate(sum11, weight * choice2_by_mu_by_mu * slope1)
-        sum12 = ops.accumulate(sum12, weight * choice2_by_mu * choice2_by_mu * slope2)
-        sum13 = ops.accumulate(sum13, weight * inverse4 * t5_by_mu_by_mu)
-        sum14 = ops.accumulate(sum14, weight * inverse4 * inverse4 * t5_by_mu * t5_by_mu)
-        sum15 = ops.accumulate(sum15, weight * choice1_by_lam_by_mu)
-        sum16 = ops.accumulate(sum16, weight * choice2_by_lam_by_mu * slope1)
-        sum17 = ops.accumulate(sum17, weight * inverse4 * t5_by_lam_by_mu)
-        sum18 = ops.accumulate(sum18, weight * choice2_by_lam * choice2_by_mu * slope2)
-        sum19 = ops.accumulate(sum19, weight * inverse4 * inverse4 * t5_by_lam * t5_by_mu)
-        sum20 = ops.accumulate(sum20, weight * choice1_by_lam_by_lam)
-        sum21 = ops.accumulate(sum21, weight * choice2_by_lam_by_lam * slope1)
-        sum22 = ops.accumulate(sum22, weight * inverse4 * t5_by_lam_by_lam)
-        sum23 = ops.accumulate(sum23, weight * choice2_by_lam * choice2_by_lam * slope2)
-        sum24 = ops.accumulate(sum24, weight * inverse4 * inverse4 * t5_by_lam * t5_by_lam)
+        sum4 = ops.accumulate(sum4, weight * t28)
+        sum5 = ops.accumulate(sum5, weight * t29)
+        sum6 = ops.accumulate(sum6, weight * t30)
+        sum7 = ops.accumulate(sum7, weight * t31)
+        sum8 = ops.accumulate(sum8, weight * t32)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 + sum2 + sum3
-    out[1] = sum4 + sum5 - sum6
-    out[2] = sum7 + sum8 + sum9
-    out[3] = sum10 + sum11 + sum12 - sum13 - sum14
-    out[4] = sum15 + sum16 + sum18 + sum19 - sum17
-    out[5] = sum20 + sum21 + sum22 + sum23 - sum24
+    out[1] = sum4
+    out[2] = sum5
+    out[3] = sum6
+    out[4] = sum7
+    out[5] = sum8
     # The size of the value's terms, by which its rounding is judged
     out[6] = abs(sum1) + abs(sum2) + abs(sum3)
 
@@ -715,8 +697,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log3 = ops.log(-expm1_1)
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t28 = choice1 + log1 + log_exprel1
-        abs2 = abs(t28)
+        t33 = choice1 + log1 + log_exprel1
+        abs2 = abs(t33)
         choice6 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs7 = abs(log1)
         abs8 = abs(choice1)
@@ -725,9 +707,9 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
-        t29 = abs4 + abs5 + abs6
-        t30 = abs7 + abs8 + abs9 + inverse9 * t29
-        choice7 = ops.where(50000.0 * choice6 > t30, t28, math.nan)
+        t34 = abs4 + abs5 + abs6
+        t35 = abs7 + abs8 + abs9 + inverse9 * t34
+        choice7 = ops.where(50000.0 * choice6 > t35, t33, math.nan)
         abs10 = abs(choice7)
         choice8 = ops.where(abs10 > 1e+308, math.nan, choice7)
         out[i] = choice8
@@ -762,7 +744,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
         t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
-        t31 = mills1 * t3_by_x
+        t36 = mills1 * t3_by_x
         t1 = inverse2 * x - 1.0
         t4 = inverse3 * root1 * t1
         log_phi2 = ops.log_phi(-t4)
@@ -773,9 +755,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t14 = mills_excess2 + t4
         mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
         t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
-        t32 = mills2 * t4_by_x
+        t37 = mills2 * t4_by_x
         t5 = 2.0 * c1 + log_phi1 - log_phi2
-        choice1_by_x = ops.where(t5 > 0.0, -t31, -t32)
+        choice1_by_x = ops.where(t5 > 0.0, -t36, -t37)
         t5_by_x = mills1 * t3_by_x - mills2 * t4_by_x
         choice2_by_x = ops.where(t5 > 0.0, t5_by_x, -t5_by_x)
         inverse4 = 1.0 / t5
@@ -792,8 +774,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t33 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
-        log4 = ops.log(-t33)
+        t38 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
+        log4 = ops.log(-t38)
         abs11 = abs(log4)
         choice9 = ops.where(abs11 > 1e+308, math.nan, log4)
         t6 = 2.0 * c1 + log_phi1
@@ -810,18 +792,18 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log(-expm1_1)
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t28 = choice1 + log1 + log_exprel1
-        t34 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
-        choice10 = ops.where(t28 > -50.0, -t34, choice9)
+        t33 = choice1 + log1 + log_exprel1
+        t39 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
+        choice10 = ops.where(t33 > -50.0, -t39, choice9)
         abs12 = abs(choice10)
         choice11 = ops.where(abs12 > 745.0, abs12, 1.0)
         abs3 = abs(t5)
         inverse9 = 1.0 / abs3
         abs5 = abs(log_phi1)
         abs6 = abs(log_phi2)
-        t29 = abs4 + abs5 + abs6
-        t35 = inverse9 * t29
-        choice12 = ops.where(50000.0 * choice11 > t35, choice10, math.nan)
+        t34 = abs4 + abs5 + abs6
+        t40 = inverse9 * t34
+        choice12 = ops.where(50000.0 * choice11 > t40, choice10, math.nan)
         abs13 = abs(choice12)
         choice13 = ops.where(abs13 > 1e+308, math.nan, choice12)
         out[i] = choice13
@@ -884,6 +866,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t22 = choice3 + log1p1
         t23 = log_phi3 + t6
         log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
-        t36 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
-        choice15 = ops.where(log_mix1 > -50.0, -t36, choice14)
+        t41 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
+        choice15 = ops.where(log_mix1 > -50.0, -t41, choice14)
         out[i] = choice15

@@ -2,7 +2,7 @@
 
 F(x) = exp(1 - (1 + lam*x**(-theta))**alpha)
 
-An exact observation costs 3 transcendental calls, 104 other operations and 24 sums a pass.
+An exact observation costs 3 transcendental calls, 87 other operations and 19 sums a pass.
 """
 
 import math
@@ -71,71 +71,73 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum17 = 0.0
     sum18 = 0.0
     sum19 = 0.0
-    sum20 = 0.0
-    sum21 = 0.0
-    sum22 = 0.0
-    sum23 = 0.0
-    sum24 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam - log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        t2 = alpha * softplus1
-        expm1_1 = ops.expm1(t2)
-        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
-        softplus2 = choice2 + log1p1
-        exp2 = ops.exp(t2)
-        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic2 = choice4 * inverse1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        logistic1 = choice3 * inverse1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * expm1_1)
-        sum3 = ops.accumulate(sum3, weight * log_x)
-        sum4 = ops.accumulate(sum4, weight * softplus2)
-        sum5 = ops.accumulate(sum5, weight * softplus1)
-        sum6 = ops.accumulate(sum6, weight * exp2 * t2)
-        sum7 = ops.accumulate(sum7, weight * logistic2)
-        sum8 = ops.accumulate(sum8, weight * logistic1)
-        sum9 = ops.accumulate(sum9, weight * exp2 * logistic1)
-        sum10 = ops.accumulate(sum10, weight * log_x * logistic2)
-        sum11 = ops.accumulate(sum11, weight * log_x * logistic1)
-        sum12 = ops.accumulate(sum12, weight * exp2 * log_x * logistic1)
-        sum13 = ops.accumulate(sum13, weight * exp2 * t2 * t2)
-        sum14 = ops.accumulate(sum14, weight * exp2 * logistic1 * t2)
-        sum15 = ops.accumulate(sum15, weight * logistic1 * logistic2)
-        sum16 = ops.accumulate(sum16, weight * exp2 * logistic1 * logistic1)
-        sum17 = ops.accumulate(sum17, weight * exp2 * logistic1 * logistic2)
-        sum18 = ops.accumulate(sum18, weight * exp2 * log_x * logistic1 * t2)
-        sum19 = ops.accumulate(sum19, weight * log_x * logistic1 * logistic2)
-        sum20 = ops.accumulate(sum20, weight * exp2 * log_x * logistic1 * logistic1)
-        sum21 = ops.accumulate(sum21, weight * exp2 * log_x * logistic1 * logistic2)
-        sum22 = ops.accumulate(sum22, weight * log_x * log_x * logistic1 * logistic2)
-        sum23 = ops.accumulate(sum23, weight * exp2 * log_x * log_x * logistic1 * logistic1)
-        sum24 = ops.accumulate(sum24, weight * exp2 * log_x * log_x * logistic1 * logistic2)
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam - log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam - log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            t2 = alpha * softplus1
+            expm1_1 = ops.expm1(t2)
+            choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus2 = choice2 + log1p1
+            choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse1 = 1.0 / t3
+            logistic1 = choice3 * inverse1
+            choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+            logistic2 = choice4 * inverse1
+            exp2 = ops.exp(t2)
+            t11 = exp2 - 1.0
+            t12 = alpha * logistic1 + logistic2
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * expm1_1)
+            sum3 = ops.accumulate(sum3, weight * log_x)
+            sum4 = ops.accumulate(sum4, weight * softplus2)
+            sum5 = ops.accumulate(sum5, weight * softplus1)
+            sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
+            sum7 = ops.accumulate(sum7, weight * log_x * logistic1 * logistic2)
+            sum8 = ops.accumulate(sum8, weight * log_x * log_x * logistic1 * logistic2)
+            sum9 = ops.accumulate(sum9, weight * exp2 * t2)
+            sum10 = ops.accumulate(sum10, weight * logistic2)
+            sum11 = ops.accumulate(sum11, weight * logistic1 * t11)
+            sum12 = ops.accumulate(sum12, weight * log_x * logistic2)
+            sum13 = ops.accumulate(sum13, weight * log_x * logistic1 * t11)
+            sum14 = ops.accumulate(sum14, weight * exp2 * t2 * t2)
+            sum15 = ops.accumulate(sum15, weight * exp2 * logistic1 * t2)
+            sum16 = ops.accumulate(sum16, weight * exp2 * logistic1 * t12)
+            sum17 = ops.accumulate(sum17, weight * exp2 * log_x * logistic1 * t2)
+            sum18 = ops.accumulate(sum18, weight * exp2 * log_x * logistic1 * t12)
+            sum19 = ops.accumulate(sum19, weight * exp2 * log_x * log_x * logistic1 * t12)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum5 + log_alpha * sum1 + log_theta * sum1 - sum2 - sum3 - sum4
-    out[1] = alpha * sum5 + sum1 - sum6
-    out[2] = alpha * sum8 + sum7 - alpha * sum9
-    out[3] = alpha * sum12 * theta_1 + sum1 - alpha * sum11 * theta_1 - sum10 * theta_1
-    out[4] = alpha * sum5 - sum13 - sum6
-    out[5] = alpha * sum8 - alpha * sum14 - alpha * sum9
-    out[6] = alpha * sum15 - alpha * alpha * sum16 - alpha * sum17 - sum15
-    out[7] = alpha * sum12 * theta_1 + alpha * sum18 * theta_1 - alpha * sum11 * theta_1
-    out[8] = (
-        alpha * alpha * sum20 * theta_1 + alpha * sum21 * theta_1 + sum19 * theta_1 - alpha * sum19 * theta_1
-    )
+    out[1] = alpha * sum5 + sum1 - sum9
+    out[2] = sum10 - alpha * sum11
+    out[3] = alpha * sum13 * theta_1 + sum1 - sum12 * theta_1
+    out[4] = alpha * sum5 - sum14 - sum9
+    out[5] = -alpha * sum11 - alpha * sum15
+    out[6] = alpha * sum6 - alpha * sum16 - sum6
+    out[7] = alpha * sum13 * theta_1 + alpha * sum17 * theta_1
+    out[8] = alpha * sum18 * theta_1 + sum7 * theta_1 - alpha * sum7 * theta_1
     out[9] = (
-        alpha * sum12 * theta_1 + alpha * sum22 * theta_1 * theta_1 - alpha * alpha * sum23 * theta_1 *
-        theta_1 - alpha * sum11 * theta_1 - alpha * sum24 * theta_1 * theta_1 - sum10 * theta_1 - sum22 *
-        theta_1 * theta_1
+        alpha * sum13 * theta_1 + alpha * sum8 * theta_1 * theta_1 - alpha * sum19 * theta_1 * theta_1 - sum12
+        * theta_1 - sum8 * theta_1 * theta_1
     )
     # The size of the value's terms, by which its rounding is judged
     out[10] = (
@@ -161,95 +163,146 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
-    sum11 = 0.0
-    sum12 = 0.0
-    sum13 = 0.0
-    sum14 = 0.0
-    sum15 = 0.0
-    sum16 = 0.0
-    sum17 = 0.0
-    sum18 = 0.0
-    sum19 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam - log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        log_expm1_1 = exp3 + log_fail1
-        exp5 = ops.exp(log_expm1_1)
-        exp6 = ops.exp(-exp5)
-        expm1_3 = ops.expm1(-exp5)
-        log3 = ops.log_with(-expm1_3, -exp6)
-        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        inverse3 = 1.0 / expm1_3
-        product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
-        t6 = inverse3 * product2
-        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
-        inverse2 = 1.0 / expm1_2
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
-        slope1 = exp3 + fail_slope1
-        inverse4 = 1.0 / softplus1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic1 = choice3 * inverse1
-        t7 = inverse4 * logistic1
-        slope2 = ops.where(t1 > -37.0, t7, 1.0)
-        t9 = exp3 + fail_slope1 - 1.0
-        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
-        slope3 = exp3 + product4
-        t8 = exp5 + fail_slope2 - 1.0
-        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
-        logistic2 = choice4 * inverse1
-        t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
-        slope4 = ops.where(t1 > -37.0, -t10, 0.0)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail2)
-        sum2 = ops.accumulate(sum2, weight * fail_slope2 * slope1)
-        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope1 * slope2)
-        sum4 = ops.accumulate(sum4, weight * fail_slope2 * log_x * slope1 * slope2)
-        sum5 = ops.accumulate(sum5, weight * fail_slope2 * slope3)
-        sum6 = ops.accumulate(sum6, weight * product3 * slope1 * slope1)
-        sum7 = ops.accumulate(sum7, weight * fail_slope2 * slope2 * slope3)
-        sum8 = ops.accumulate(sum8, weight * product3 * slope1 * slope1 * slope2)
-        sum9 = ops.accumulate(sum9, weight * fail_slope2 * slope1 * slope4)
-        sum10 = ops.accumulate(sum10, weight * fail_slope2 * slope2 * slope2 * slope3)
-        sum11 = ops.accumulate(sum11, weight * product3 * slope1 * slope1 * slope2 * slope2)
-        sum12 = ops.accumulate(sum12, weight * fail_slope2 * log_x * slope2 * slope3)
-        sum13 = ops.accumulate(sum13, weight * log_x * product3 * slope1 * slope1 * slope2)
-        sum14 = ops.accumulate(sum14, weight * fail_slope2 * log_x * slope1 * slope4)
-        sum15 = ops.accumulate(sum15, weight * fail_slope2 * log_x * slope2 * slope2 * slope3)
-        sum16 = ops.accumulate(sum16, weight * log_x * product3 * slope1 * slope1 * slope2 * slope2)
-        sum17 = ops.accumulate(sum17, weight * fail_slope2 * log_x * log_x * slope1 * slope4)
-        sum18 = ops.accumulate(sum18, weight * fail_slope2 * log_x * log_x * slope2 * slope2 * slope3)
-        sum19 = ops.accumulate(sum19, weight * log_x * log_x * product3 * slope1 * slope1 * slope2 * slope2)
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam - log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam - log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t1 = log_lam - log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = log_alpha + log_softplus1
+            exp3 = ops.exp(t4)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log2 = ops.log_with(-expm1_2, -exp4)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam - log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            log_expm1_1 = exp3 + log_fail1
+            exp5 = ops.exp(log_expm1_1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            exp6 = ops.exp(-exp5)
+            expm1_3 = ops.expm1(-exp5)
+            exp6_at[i - first] = exp6
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log2 = log2_at[i - first]
+            exp5 = exp5_at[i - first]
+            exp6 = exp6_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            t1 = log_lam - log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            log_expm1_1 = exp3 + log_fail1
+            log3 = ops.log_with(-expm1_3, -exp6)
+            log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+            inverse3 = 1.0 / expm1_3
+            product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
+            t6 = inverse3 * product2
+            fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+            inverse2 = 1.0 / expm1_2
+            product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t5 = inverse2 * product1
+            fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+            slope1 = exp3 + fail_slope1
+            inverse4 = 1.0 / softplus1
+            choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse1 = 1.0 / t3
+            logistic1 = choice3 * inverse1
+            t7 = inverse4 * logistic1
+            slope2 = ops.where(t1 > -37.0, t7, 1.0)
+            t8 = exp5 + fail_slope2 - 1.0
+            product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+            t9 = exp3 + fail_slope1 - 1.0
+            product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+            slope3 = exp3 + product4
+            t13 = fail_slope2 * slope3 + product3 * slope1 * slope1
+            choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+            logistic2 = choice4 * inverse1
+            t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+            slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+            t14 = (
+                fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
+                slope1 * slope2 * slope2
+            )
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail2)
+            sum2 = ops.accumulate(sum2, weight * fail_slope2 * slope1)
+            sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope1 * slope2)
+            sum4 = ops.accumulate(sum4, weight * fail_slope2 * log_x * slope1 * slope2)
+            sum5 = ops.accumulate(sum5, weight * t13)
+            sum6 = ops.accumulate(sum6, weight * slope2 * t13)
+            sum7 = ops.accumulate(sum7, weight * t14)
+            sum8 = ops.accumulate(sum8, weight * log_x * slope2 * t13)
+            sum9 = ops.accumulate(sum9, weight * log_x * t14)
+            sum10 = ops.accumulate(sum10, weight * log_x * log_x * t14)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
     out[2] = sum3
     out[3] = -sum4 * theta_1
-    out[4] = sum5 + sum6
-    out[5] = sum7 + sum8
-    out[6] = sum10 + sum11 + sum9
-    out[7] = -sum12 * theta_1 - sum13 * theta_1
-    out[8] = -sum14 * theta_1 - sum15 * theta_1 - sum16 * theta_1
-    out[9] = (
-        sum17 * theta_1 * theta_1 + sum18 * theta_1 * theta_1 + sum19 * theta_1 * theta_1 - sum4 * theta_1
-    )
+    out[4] = sum5
+    out[5] = sum6
+    out[6] = sum7
+    out[7] = -sum8 * theta_1
+    out[8] = -sum9 * theta_1
+    out[9] = sum10 * theta_1 * theta_1 - sum4 * theta_1
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(sum1)
 
@@ -565,15 +618,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(t2)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t11 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
-        abs2 = abs(t11)
+        t15 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
+        abs2 = abs(t15)
         choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs3 = abs(t2)
         abs4 = abs(expm1_1)
         abs5 = abs(softplus2)
-        t12 = abs3 + abs4 + abs5
-        choice6 = ops.where(50000.0 * choice5 > t12, t11, math.nan)
-        choice7 = ops.where(abs2 > 1e+308, t11, choice6)
+        t16 = abs3 + abs4 + abs5
+        choice6 = ops.where(50000.0 * choice5 > t16, t15, math.nan)
+        choice7 = ops.where(abs2 > 1e+308, t15, choice6)
         out[i] = choice7
 
 
@@ -663,20 +716,20 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t13 = exp5 + log_fail2 - log_expm1_1
-        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t13, 0.0)
+        t17 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t17, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t14 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
-        abs6 = abs(t14)
+        t18 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
+        abs6 = abs(t18)
         choice8 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs8 = abs(log_fail_slope1)
         abs9 = abs(log_softplus1)
-        t15 = abs5 + abs7 + abs8 + abs9
-        choice9 = ops.where(50000.0 * choice8 > t15, -t14, math.nan)
-        choice10 = ops.where(abs6 > 1e+308, -t14, choice9)
+        t19 = abs5 + abs7 + abs8 + abs9
+        choice9 = ops.where(50000.0 * choice8 > t19, -t18, math.nan)
+        choice10 = ops.where(abs6 > 1e+308, -t18, choice9)
         out[i] = choice10
 
 
@@ -709,16 +762,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_expm1_slope1 = log_fail1 - t4
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t16 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
-        abs10 = abs(t16)
+        t20 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
+        abs10 = abs(t20)
         choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
         abs11 = abs(log_expm1_1)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs9 = abs(log_softplus1)
-        t17 = abs11 + abs5 + abs7 + abs9
-        choice12 = ops.where(50000.0 * choice11 > t17, -t16, math.nan)
-        choice13 = ops.where(abs10 > 1e+308, -t16, choice12)
+        t21 = abs11 + abs5 + abs7 + abs9
+        choice12 = ops.where(50000.0 * choice11 > t21, -t20, math.nan)
+        choice13 = ops.where(abs10 > 1e+308, -t20, choice12)
         out[i] = choice13
 
 
@@ -747,14 +800,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t18 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t18)
+        t22 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t22)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t18 > -37.0, log8, -t18)
+        log_fail4 = ops.where(-t22 > -37.0, log8, -t22)
         log_expm1_2 = exp10 + log_fail4
-        t19 = log_expm1_2 - log_lam
-        t20 = inverse5 * t19
-        exp12 = ops.exp(-t20)
+        t23 = log_expm1_2 - log_lam
+        t24 = inverse5 * t23
+        exp12 = ops.exp(-t24)
         out[i] = exp12

@@ -2,7 +2,7 @@
 
 F(x) = exp(1 - (1 + lam/x)**alpha)
 
-An exact observation costs 3 transcendental calls, 57 other operations and 14 sums a pass.
+An exact observation costs 3 transcendental calls, 54 other operations and 12 sums a pass.
 """
 
 import math
@@ -62,49 +62,60 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum10 = 0.0
     sum11 = 0.0
     sum12 = 0.0
-    sum13 = 0.0
-    sum14 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam - log_x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        t2 = alpha * softplus1
-        expm1_1 = ops.expm1(t2)
-        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
-        softplus2 = choice2 + log1p1
-        exp2 = ops.exp(t2)
-        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic2 = choice4 * inverse1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        logistic1 = choice3 * inverse1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * expm1_1)
-        sum3 = ops.accumulate(sum3, weight * log_x)
-        sum4 = ops.accumulate(sum4, weight * softplus2)
-        sum5 = ops.accumulate(sum5, weight * softplus1)
-        sum6 = ops.accumulate(sum6, weight * exp2 * t2)
-        sum7 = ops.accumulate(sum7, weight * logistic2)
-        sum8 = ops.accumulate(sum8, weight * logistic1)
-        sum9 = ops.accumulate(sum9, weight * exp2 * logistic1)
-        sum10 = ops.accumulate(sum10, weight * exp2 * t2 * t2)
-        sum11 = ops.accumulate(sum11, weight * exp2 * logistic1 * t2)
-        sum12 = ops.accumulate(sum12, weight * logistic1 * logistic2)
-        sum13 = ops.accumulate(sum13, weight * exp2 * logistic1 * logistic1)
-        sum14 = ops.accumulate(sum14, weight * exp2 * logistic1 * logistic2)
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam - log_x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            t2 = alpha * softplus1
+            expm1_1 = ops.expm1(t2)
+            choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus2 = choice2 + log1p1
+            choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse1 = 1.0 / t3
+            logistic1 = choice3 * inverse1
+            choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+            logistic2 = choice4 * inverse1
+            exp2 = ops.exp(t2)
+            t11 = exp2 - 1.0
+            t12 = alpha * logistic1 + logistic2
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * expm1_1)
+            sum3 = ops.accumulate(sum3, weight * log_x)
+            sum4 = ops.accumulate(sum4, weight * softplus2)
+            sum5 = ops.accumulate(sum5, weight * softplus1)
+            sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
+            sum7 = ops.accumulate(sum7, weight * exp2 * t2)
+            sum8 = ops.accumulate(sum8, weight * logistic2)
+            sum9 = ops.accumulate(sum9, weight * logistic1 * t11)
+            sum10 = ops.accumulate(sum10, weight * exp2 * t2 * t2)
+            sum11 = ops.accumulate(sum11, weight * exp2 * logistic1 * t2)
+            sum12 = ops.accumulate(sum12, weight * exp2 * logistic1 * t12)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum5 + log_alpha * sum1 - sum2 - sum3 - sum4
-    out[1] = alpha * sum5 + sum1 - sum6
-    out[2] = alpha * sum8 + sum7 - alpha * sum9
-    out[3] = alpha * sum5 - sum10 - sum6
-    out[4] = alpha * sum8 - alpha * sum11 - alpha * sum9
-    out[5] = alpha * sum12 - alpha * alpha * sum13 - alpha * sum14 - sum12
+    out[1] = alpha * sum5 + sum1 - sum7
+    out[2] = sum8 - alpha * sum9
+    out[3] = alpha * sum5 - sum10 - sum7
+    out[4] = -alpha * sum11 - alpha * sum9
+    out[5] = alpha * sum6 - alpha * sum12 - sum6
     # The size of the value's terms, by which its rounding is judged
     out[6] = abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
 
@@ -122,75 +133,138 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    sum7 = 0.0
-    sum8 = 0.0
-    sum9 = 0.0
-    sum10 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam - log_x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        log_expm1_1 = exp3 + log_fail1
-        exp5 = ops.exp(log_expm1_1)
-        exp6 = ops.exp(-exp5)
-        expm1_3 = ops.expm1(-exp5)
-        log3 = ops.log_with(-expm1_3, -exp6)
-        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        inverse3 = 1.0 / expm1_3
-        product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
-        t6 = inverse3 * product2
-        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
-        inverse2 = 1.0 / expm1_2
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
-        slope1 = exp3 + fail_slope1
-        inverse4 = 1.0 / softplus1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic1 = choice3 * inverse1
-        t7 = inverse4 * logistic1
-        slope2 = ops.where(t1 > -37.0, t7, 1.0)
-        t9 = exp3 + fail_slope1 - 1.0
-        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
-        slope3 = exp3 + product4
-        t8 = exp5 + fail_slope2 - 1.0
-        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-        choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
-        logistic2 = choice4 * inverse1
-        t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
-        slope4 = ops.where(t1 > -37.0, -t10, 0.0)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail2)
-        sum2 = ops.accumulate(sum2, weight * fail_slope2 * slope1)
-        sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope1 * slope2)
-        sum4 = ops.accumulate(sum4, weight * fail_slope2 * slope3)
-        sum5 = ops.accumulate(sum5, weight * product3 * slope1 * slope1)
-        sum6 = ops.accumulate(sum6, weight * fail_slope2 * slope2 * slope3)
-        sum7 = ops.accumulate(sum7, weight * product3 * slope1 * slope1 * slope2)
-        sum8 = ops.accumulate(sum8, weight * fail_slope2 * slope1 * slope4)
-        sum9 = ops.accumulate(sum9, weight * fail_slope2 * slope2 * slope2 * slope3)
-        sum10 = ops.accumulate(sum10, weight * product3 * slope1 * slope1 * slope2 * slope2)
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam - log_x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t1 = log_lam - log_x
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = log_alpha + log_softplus1
+            exp3 = ops.exp(t4)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log2 = ops.log_with(-expm1_2, -exp4)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam - log_x
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            log_expm1_1 = exp3 + log_fail1
+            exp5 = ops.exp(log_expm1_1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            exp6 = ops.exp(-exp5)
+            expm1_3 = ops.expm1(-exp5)
+            exp6_at[i - first] = exp6
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log2 = log2_at[i - first]
+            exp5 = exp5_at[i - first]
+            exp6 = exp6_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            t1 = log_lam - log_x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            log_expm1_1 = exp3 + log_fail1
+            log3 = ops.log_with(-expm1_3, -exp6)
+            log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+            inverse3 = 1.0 / expm1_3
+            product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
+            t6 = inverse3 * product2
+            fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+            inverse2 = 1.0 / expm1_2
+            product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t5 = inverse2 * product1
+            fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+            slope1 = exp3 + fail_slope1
+            inverse4 = 1.0 / softplus1
+            choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse1 = 1.0 / t3
+            logistic1 = choice3 * inverse1
+            t7 = inverse4 * logistic1
+            slope2 = ops.where(t1 > -37.0, t7, 1.0)
+            t8 = exp5 + fail_slope2 - 1.0
+            product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+            t9 = exp3 + fail_slope1 - 1.0
+            product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+            slope3 = exp3 + product4
+            t13 = fail_slope2 * slope3 + product3 * slope1 * slope1
+            choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
+            logistic2 = choice4 * inverse1
+            t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+            slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+            t14 = (
+                fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
+                slope1 * slope2 * slope2
+            )
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail2)
+            sum2 = ops.accumulate(sum2, weight * fail_slope2 * slope1)
+            sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope1 * slope2)
+            sum4 = ops.accumulate(sum4, weight * t13)
+            sum5 = ops.accumulate(sum5, weight * slope2 * t13)
+            sum6 = ops.accumulate(sum6, weight * t14)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
     out[2] = sum3
-    out[3] = sum4 + sum5
-    out[4] = sum6 + sum7
-    out[5] = sum10 + sum8 + sum9
+    out[3] = sum4
+    out[4] = sum5
+    out[5] = sum6
     # The size of the value's terms, by which its rounding is judged
     out[6] = abs(sum1)
 
@@ -412,15 +486,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(t2)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t11 = expm1_1 + log_x + softplus2 - alpha * softplus1 - log_alpha
-        abs2 = abs(t11)
+        t15 = expm1_1 + log_x + softplus2 - alpha * softplus1 - log_alpha
+        abs2 = abs(t15)
         choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs3 = abs(t2)
         abs4 = abs(expm1_1)
         abs5 = abs(softplus2)
-        t12 = abs3 + abs4 + abs5
-        choice6 = ops.where(50000.0 * choice5 > t12, -t11, math.nan)
-        choice7 = ops.where(abs2 > 1e+308, -t11, choice6)
+        t16 = abs3 + abs4 + abs5
+        choice6 = ops.where(50000.0 * choice5 > t16, -t15, math.nan)
+        choice7 = ops.where(abs2 > 1e+308, -t15, choice6)
         out[i] = choice7
 
 
@@ -506,20 +580,20 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t13 = exp5 + log_fail2 - log_expm1_1
-        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t13, 0.0)
+        t17 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t17, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t14 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1
-        abs6 = abs(t14)
+        t18 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1
+        abs6 = abs(t18)
         choice8 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs8 = abs(log_fail_slope1)
         abs9 = abs(log_softplus1)
-        t15 = abs5 + abs7 + abs8 + abs9
-        choice9 = ops.where(50000.0 * choice8 > t15, -t14, math.nan)
-        choice10 = ops.where(abs6 > 1e+308, -t14, choice9)
+        t19 = abs5 + abs7 + abs8 + abs9
+        choice9 = ops.where(50000.0 * choice8 > t19, -t18, math.nan)
+        choice10 = ops.where(abs6 > 1e+308, -t18, choice9)
         out[i] = choice10
 
 
@@ -550,16 +624,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_expm1_slope1 = log_fail1 - t4
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t16 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
-        abs10 = abs(t16)
+        t20 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
+        abs10 = abs(t20)
         choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
         abs11 = abs(log_expm1_1)
         abs5 = abs(softplus2)
         abs7 = abs(log_expm1_slope1)
         abs9 = abs(log_softplus1)
-        t17 = abs11 + abs5 + abs7 + abs9
-        choice12 = ops.where(50000.0 * choice11 > t17, -t16, math.nan)
-        choice13 = ops.where(abs10 > 1e+308, -t16, choice12)
+        t21 = abs11 + abs5 + abs7 + abs9
+        choice12 = ops.where(50000.0 * choice11 > t21, -t20, math.nan)
+        choice13 = ops.where(abs10 > 1e+308, -t20, choice12)
         out[i] = choice13
 
 
@@ -586,13 +660,13 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t18 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t18)
+        t22 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t22)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t18 > -37.0, log8, -t18)
+        log_fail4 = ops.where(-t22 > -37.0, log8, -t22)
         log_expm1_2 = exp10 + log_fail4
-        t19 = log_expm1_2 - log_lam
-        exp12 = ops.exp(-t19)
+        t23 = log_expm1_2 - log_lam
+        exp12 = ops.exp(-t23)
         out[i] = exp12

@@ -78,24 +78,40 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_lam - 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t2 = inverse2 * product1
-        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
-        t3 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail1)
-        sum2 = ops.accumulate(sum2, weight * fail_slope1)
-        sum3 = ops.accumulate(sum3, weight * product2)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_lam - 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam - 2.0 * log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t2 = inverse2 * product1
+            fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+            t3 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail1)
+            sum2 = ops.accumulate(sum2, weight * fail_slope1)
+            sum3 = ops.accumulate(sum3, weight * product2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2

@@ -54,35 +54,43 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        t1 = t0 - x
-        log1 = ops.log(-t1)
-        t2 = beta * log1 + log_eta
-        exp1 = ops.exp(-t2)
-        inverse1 = 1.0 / t1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * exp1)
-        sum3 = ops.accumulate(sum3, weight * log1)
-        sum4 = ops.accumulate(sum4, weight * exp1 * log1)
-        sum5 = ops.accumulate(sum5, weight * inverse1)
-        sum6 = ops.accumulate(sum6, weight * exp1 * inverse1)
-        sum7 = ops.accumulate(sum7, weight * exp1 * log1 * log1)
-        sum8 = ops.accumulate(sum8, weight * exp1 * inverse1 * log1)
-        sum9 = ops.accumulate(sum9, weight * inverse1 * inverse1)
-        sum10 = ops.accumulate(sum10, weight * exp1 * inverse1 * inverse1)
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = t0 - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            x = rows[stride + i]
+            log1 = log1_at[i - first]
+            t1 = t0 - x
+            t2 = beta * log1 + log_eta
+            exp1 = ops.exp(-t2)
+            inverse1 = 1.0 / t1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * exp1)
+            sum3 = ops.accumulate(sum3, weight * log1)
+            sum4 = ops.accumulate(sum4, weight * inverse1)
+            sum5 = ops.accumulate(sum5, weight * inverse1 * inverse1)
+            sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * inverse1)
+            sum7 = ops.accumulate(sum7, weight * exp1 * log1)
+            sum8 = ops.accumulate(sum8, weight * exp1 * inverse1)
+            sum9 = ops.accumulate(sum9, weight * exp1 * log1 * log1)
+            sum10 = ops.accumulate(sum10, weight * exp1 * inverse1 * log1)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 - beta * sum3 - log_eta * sum1 - sum2 - sum3
-    out[1] = beta * sum4 + sum1 - beta * sum3
+    out[1] = beta * sum7 + sum1 - beta * sum3
     out[2] = sum2 - sum1
-    out[3] = beta * sum6 - beta * sum5 - sum5
-    out[4] = beta * sum4 - beta * beta * sum7 - beta * sum3
-    out[5] = -beta * sum4
+    out[3] = beta * sum8 - beta * sum4 - sum4
+    out[4] = beta * sum7 - beta * beta * sum9 - beta * sum3
+    out[5] = -beta * sum7
     out[6] = -sum2
-    out[7] = beta * sum6 - beta * beta * sum8 - beta * sum5
-    out[8] = -beta * sum6
-    out[9] = beta * sum9 + sum9 - beta * beta * sum10 - beta * sum10
+    out[7] = beta * sum8 - beta * beta * sum10 - beta * sum4
+    out[8] = -beta * sum8
+    out[9] = beta * sum5 + sum5 - beta * beta * sum6 - beta * sum6
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) + abs(sum2) + abs(sum3)
 
@@ -105,36 +113,57 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
-    sum11 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        t1 = t0 - x
-        log1 = ops.log(-t1)
-        t2 = beta * log1 + log_eta
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log2 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
-        inverse1 = 1.0 / t1
-        t4 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail1)
-        sum2 = ops.accumulate(sum2, weight * fail_slope1 * log1)
-        sum3 = ops.accumulate(sum3, weight * fail_slope1)
-        sum4 = ops.accumulate(sum4, weight * fail_slope1 * inverse1)
-        sum5 = ops.accumulate(sum5, weight * log1 * log1 * product2)
-        sum6 = ops.accumulate(sum6, weight * log1 * product2)
-        sum7 = ops.accumulate(sum7, weight * product2)
-        sum8 = ops.accumulate(sum8, weight * inverse1 * log1 * product2)
-        sum9 = ops.accumulate(sum9, weight * inverse1 * product2)
-        sum10 = ops.accumulate(sum10, weight * fail_slope1 * inverse1 * inverse1)
-        sum11 = ops.accumulate(sum11, weight * inverse1 * inverse1 * product2)
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = t0 - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = beta * log1 + log_eta
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            x = rows[stride + i]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = t0 - x
+            t2 = beta * log1 + log_eta
+            log2 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t3 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+            inverse1 = 1.0 / t1
+            t4 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+            t5 = beta * product2 + fail_slope1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail1)
+            sum2 = ops.accumulate(sum2, weight * fail_slope1 * log1)
+            sum3 = ops.accumulate(sum3, weight * fail_slope1)
+            sum4 = ops.accumulate(sum4, weight * fail_slope1 * inverse1)
+            sum5 = ops.accumulate(sum5, weight * log1 * log1 * product2)
+            sum6 = ops.accumulate(sum6, weight * log1 * product2)
+            sum7 = ops.accumulate(sum7, weight * product2)
+            sum8 = ops.accumulate(sum8, weight * inverse1 * log1 * product2)
+            sum9 = ops.accumulate(sum9, weight * inverse1 * product2)
+            sum10 = ops.accumulate(sum10, weight * inverse1 * inverse1 * t5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -beta * sum2
@@ -145,7 +174,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[6] = sum7
     out[7] = beta * beta * sum8 - beta * sum4
     out[8] = beta * sum9
-    out[9] = beta * beta * sum11 + beta * sum10
+    out[9] = beta * sum10
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(sum1)
 
@@ -427,8 +456,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t5 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t5, 0.0)
+        t6 = exp1 + log_fail1 + t2
+        log_fail_slope1 = ops.where(-t2 > -37.0, -t6, 0.0)
         out[i] = log_beta + log_fail_slope1 - log1
 
 
@@ -466,9 +495,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t6 = complement1 + log_eta
-        t7 = inverse3 * t6
-        exp5 = ops.exp(-t7)
+        t7 = complement1 + log_eta
+        t8 = inverse3 * t7
+        exp5 = ops.exp(-t8)
         out[i] = exp5 + t0
 
 

@@ -56,31 +56,40 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum7 = 0.0
     sum8 = 0.0
     sum9 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic1 = choice2 * inverse1
-        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
-        logistic2 = choice3 * inverse1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_x)
-        sum3 = ops.accumulate(sum3, weight * softplus1)
-        sum4 = ops.accumulate(sum4, weight * t1)
-        sum5 = ops.accumulate(sum5, weight * logistic1 * t2)
-        sum6 = ops.accumulate(sum6, weight * logistic1)
-        sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2 * t2 * t2)
-        sum8 = ops.accumulate(sum8, weight * logistic1 * logistic2 * t2)
-        sum9 = ops.accumulate(sum9, weight * logistic1 * logistic2)
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse1 = 1.0 / t3
+            logistic1 = choice2 * inverse1
+            choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+            logistic2 = choice3 * inverse1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_x)
+            sum3 = ops.accumulate(sum3, weight * softplus1)
+            sum4 = ops.accumulate(sum4, weight * t1)
+            sum5 = ops.accumulate(sum5, weight * logistic1 * t2)
+            sum6 = ops.accumulate(sum6, weight * logistic1)
+            sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2 * t2 * t2)
+            sum8 = ops.accumulate(sum8, weight * logistic1 * logistic2 * t2)
+            sum9 = ops.accumulate(sum9, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - 2.0 * sum3 - shape * sum4 - sum2
     out[1] = 2.0 * sum5 + sum1 - shape * sum4
@@ -105,28 +114,37 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse1 = 1.0 / t3
-        logistic1 = choice2 * inverse1
-        choice3 = ops.where(t2 > 0.0, 1.0, exp1)
-        logistic2 = choice3 * inverse1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * softplus1)
-        sum2 = ops.accumulate(sum2, weight * logistic1 * t2)
-        sum3 = ops.accumulate(sum3, weight * logistic1)
-        sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
-        sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
-        sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse1 = 1.0 / t3
+            logistic1 = choice2 * inverse1
+            choice3 = ops.where(t2 > 0.0, 1.0, exp1)
+            logistic2 = choice3 * inverse1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * softplus1)
+            sum2 = ops.accumulate(sum2, weight * logistic1 * t2)
+            sum3 = ops.accumulate(sum3, weight * logistic1)
+            sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
+            sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
+            sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = sum2

@@ -51,25 +51,33 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum2 = 0.0
     sum3 = 0.0
     sum4 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
-        t2 = 1.0 + exp1
-        inverse1 = 1.0 / t2
-        logistic1 = choice2 * inverse1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        logistic2 = choice3 * inverse1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * softplus1)
-        sum3 = ops.accumulate(sum3, weight * logistic1)
-        sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2)
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+            t2 = 1.0 + exp1
+            inverse1 = 1.0 / t2
+            logistic1 = choice2 * inverse1
+            choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+            logistic2 = choice3 * inverse1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * softplus1)
+            sum3 = ops.accumulate(sum3, weight * logistic1)
+            sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - log_scale * sum1 - shape * sum2 - sum2
     out[1] = sum1 - shape * sum2
@@ -91,24 +99,32 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
-        t2 = 1.0 + exp1
-        inverse1 = 1.0 / t2
-        logistic1 = choice2 * inverse1
-        choice3 = ops.where(t1 > 0.0, 1.0, exp1)
-        logistic2 = choice3 * inverse1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * softplus1)
-        sum2 = ops.accumulate(sum2, weight * logistic1)
-        sum3 = ops.accumulate(sum3, weight * logistic1 * logistic2)
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            choice2 = ops.where(-t1 > 0.0, 1.0, exp1)
+            t2 = 1.0 + exp1
+            inverse1 = 1.0 / t2
+            logistic1 = choice2 * inverse1
+            choice3 = ops.where(t1 > 0.0, 1.0, exp1)
+            logistic2 = choice3 * inverse1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * softplus1)
+            sum2 = ops.accumulate(sum2, weight * logistic1)
+            sum3 = ops.accumulate(sum3, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
     out[0] = -shape * sum1
     out[1] = -shape * sum1

@@ -2,7 +2,7 @@
 
 F(x) = (1 + lam)*(1 - exp(-beta*x))**alpha - lam*(1 - exp(-beta*x))**(2*alpha)
 
-An exact observation costs 9 transcendental calls, 210 other operations and 17 sums a pass.
+An exact observation costs 9 transcendental calls, 208 other operations and 14 sums a pass.
 """
 
 import math
@@ -69,118 +69,184 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum12 = 0.0
     sum13 = 0.0
     sum14 = 0.0
-    sum15 = 0.0
-    sum16 = 0.0
-    sum17 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
-        t10 = log_fail2 + t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        t7 = exp5 * t4 - t2
-        t8 = exp5 * t2 - t4
-        choice2 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice2)
-        t9 = choice1 + log4
-        choice3 = ops.where(choice1 > -1e+308, t9, t10)
-        t11 = log5 + t3
-        choice4 = ops.where(t4 > 0.0, choice3, t11)
-        t12 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        log_expm1_1 = exp1 + log_fail1
-        inverse1 = 1.0 / expm1_2
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t13 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse2 = 1.0 / choice2
-        share1 = choice5 * inverse2
-        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share2 = choice6 * inverse2
-        log_mix1_by_alpha = fail_slope1 * share1 * t4 - share2 * t2 * t3
-        inverse4 = 1.0 / expm1_1
-        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t14 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t15 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
-        slope2 = exp1 + fail_slope2
-        log_mix1_by_lam = share1 - share2
-        t16 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
-        t6_by_alpha = fail_slope1 - t3
-        log_mix1_by_alpha_by_alpha = (
-            c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 * t3 *
-            t6_by_alpha - product3 * share1 * t4
-        )
-        log_mix1_by_beta_by_alpha = (
-            c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
-            fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
-        )
-        t17 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
-        log_mix1_by_beta_by_beta = (
-            c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
-            product3 * share1 * slope1 * slope1 * t4 - c1 * product4 * share2 - c3 * fail_slope2 * share1 *
-            share2 * t6_by_beta
-        )
-        slope4 = exp1 + product4
-        log_mix1_by_lam_by_alpha = share1 * share2 * t2 * t6_by_alpha - share1 * share2 * t4 * t6_by_alpha
-        log_mix1_by_lam_by_beta = share1 * share2 * t2 * t6_by_beta - share1 * share2 * t4 * t6_by_beta
-        share1_by_lam = share1 * share1 - share1 * share2
-        share2_by_lam = share1 * share2 - share2 * share2
-        log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_mix1)
-        sum3 = ops.accumulate(sum3, weight * log_expm1_1)
-        sum4 = ops.accumulate(sum4, weight * log_fail1)
-        sum5 = ops.accumulate(sum5, weight * log_mix1_by_alpha)
-        sum6 = ops.accumulate(sum6, weight * log_mix1_by_beta)
-        sum7 = ops.accumulate(sum7, weight * slope2)
-        sum8 = ops.accumulate(sum8, weight * fail_slope2)
-        sum9 = ops.accumulate(sum9, weight * log_mix1_by_lam)
-        sum10 = ops.accumulate(sum10, weight * log_mix1_by_alpha_by_alpha)
-        sum11 = ops.accumulate(sum11, weight * log_mix1_by_beta_by_alpha)
-        sum12 = ops.accumulate(sum12, weight * log_mix1_by_beta_by_beta)
-        sum13 = ops.accumulate(sum13, weight * slope4)
-        sum14 = ops.accumulate(sum14, weight * product4)
-        sum15 = ops.accumulate(sum15, weight * log_mix1_by_lam_by_alpha)
-        sum16 = ops.accumulate(sum16, weight * log_mix1_by_lam_by_beta)
-        sum17 = ops.accumulate(sum17, weight * log_mix1_by_lam_by_lam)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+            t10 = log_fail2 + t3
+            t7 = exp5 * t4 - t2
+            t8 = exp5 * t2 - t4
+            choice2 = ops.where(-t6 > 0.0, t7, -t8)
+            log4 = ops.log(choice2)
+            t9 = choice1 + log4
+            choice3 = ops.where(choice1 > -1e+308, t9, t10)
+            t11 = log5 + t3
+            choice4 = ops.where(t4 > 0.0, choice3, t11)
+            t12 = log6 + log_fail2
+            log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
+            log_expm1_1 = exp1 + log_fail1
+            inverse1 = 1.0 / expm1_2
+            product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t13 = inverse1 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+            choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+            inverse2 = 1.0 / choice2
+            share1 = choice5 * inverse2
+            choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+            share2 = choice6 * inverse2
+            log_mix1_by_alpha = fail_slope1 * share1 * t4 - share2 * t2 * t3
+            inverse4 = 1.0 / expm1_1
+            product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t14 = inverse4 * product2
+            fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
+            inverse3 = 1.0 / log_fail1
+            t15 = fail_slope2 * inverse3
+            slope1 = ops.where(t1 > 3.65, -exp1, t15)
+            log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
+            slope2 = exp1 + fail_slope2
+            t25 = log_mix1_by_beta + slope2
+            log_mix1_by_lam = share1 - share2
+            t16 = exp3 + fail_slope1 - 1.0
+            product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
+            t6_by_alpha = fail_slope1 - t3
+            log_mix1_by_alpha_by_alpha = (
+                c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 *
+                t3 * t6_by_alpha - product3 * share1 * t4
+            )
+            log_mix1_by_beta_by_alpha = (
+                c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
+                fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
+            )
+            t17 = exp1 + fail_slope2 - 1.0
+            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+            t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+            slope3 = ops.where(t1 > 3.65, -exp1, -t18)
+            t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+            log_mix1_by_beta_by_beta = (
+                c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4
+                + product3 * share1 * slope1 * slope1 * t4 - c1 * product4 * share2 - c3 * fail_slope2 *
+                share1 * share2 * t6_by_beta
+            )
+            slope4 = exp1 + product4
+            t26 = alpha * product4 + log_mix1_by_beta_by_beta - slope4
+            log_mix1_by_lam_by_alpha = share1 * share2 * t2 * t6_by_alpha - share1 * share2 * t4 * t6_by_alpha
+            log_mix1_by_lam_by_beta = share1 * share2 * t2 * t6_by_beta - share1 * share2 * t4 * t6_by_beta
+            share1_by_lam = share1 * share1 - share1 * share2
+            share2_by_lam = share1 * share2 - share2 * share2
+            log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_mix1)
+            sum3 = ops.accumulate(sum3, weight * log_expm1_1)
+            sum4 = ops.accumulate(sum4, weight * log_fail1)
+            sum5 = ops.accumulate(sum5, weight * log_mix1_by_alpha)
+            sum6 = ops.accumulate(sum6, weight * t25)
+            sum7 = ops.accumulate(sum7, weight * fail_slope2)
+            sum8 = ops.accumulate(sum8, weight * log_mix1_by_lam)
+            sum9 = ops.accumulate(sum9, weight * log_mix1_by_alpha_by_alpha)
+            sum10 = ops.accumulate(sum10, weight * log_mix1_by_beta_by_alpha)
+            sum11 = ops.accumulate(sum11, weight * t26)
+            sum12 = ops.accumulate(sum12, weight * log_mix1_by_lam_by_alpha)
+            sum13 = ops.accumulate(sum13, weight * log_mix1_by_lam_by_beta)
+            sum14 = ops.accumulate(sum14, weight * log_mix1_by_lam_by_lam)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum4 + log_alpha * sum1 + log_beta * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1 + sum5
-    out[2] = alpha * sum8 + sum1 - sum6 - sum7
-    out[3] = sum9
-    out[4] = alpha * sum4 - sum10
-    out[5] = alpha * sum8 + sum11
-    out[6] = alpha * sum14 + sum12 - sum13
-    out[7] = -sum15
-    out[8] = sum16
-    out[9] = -sum17
+    out[2] = alpha * sum7 + sum1 - sum6
+    out[3] = sum8
+    out[4] = alpha * sum4 - sum9
+    out[5] = alpha * sum7 + sum10
+    out[6] = sum11
+    out[7] = -sum12
+    out[8] = sum13
+    out[9] = -sum14
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
 
@@ -207,109 +273,172 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
-    sum12 = 0.0
-    sum13 = 0.0
-    sum14 = 0.0
-    sum15 = 0.0
-    sum16 = 0.0
-    sum17 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
-        t10 = log_fail2 + t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        t19 = exp5 * t2 - 1.0
-        t20 = exp5 - t2
-        choice8 = ops.where(t6 > 0.0, -t19, t20)
-        log7 = ops.log(choice8)
-        t21 = choice7 + log7
-        choice9 = ops.where(choice7 > -1e+308, t21, t10)
-        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        inverse1 = 1.0 / expm1_2
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t13 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse5 = 1.0 / choice8
-        share3 = choice5 * inverse5
-        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share4 = choice6 * inverse5
-        log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
-        inverse4 = 1.0 / expm1_1
-        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t14 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t15 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
-        t16 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
-        t6_by_alpha = fail_slope1 - t3
-        log_mix2_by_alpha_by_alpha = (
-            fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 - share3 *
-            share4 * t2 * t3 * t6_by_alpha
-        )
-        log_mix2_by_beta_by_alpha = (
-            c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 * fail_slope2 *
-            share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
-        )
-        t17 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
-        log_mix2_by_beta_by_beta = (
-            fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
-            product3 * share3 * slope1 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
-            product4 * share4
-        )
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_fail2)
-        sum2 = ops.accumulate(sum2, weight * log_mix2)
-        sum3 = ops.accumulate(sum3, weight * fail_slope1)
-        sum4 = ops.accumulate(sum4, weight * log_mix2_by_alpha)
-        sum5 = ops.accumulate(sum5, weight * log_mix2_by_beta)
-        sum6 = ops.accumulate(sum6, weight * fail_slope1 * slope1)
-        sum7 = ops.accumulate(sum7, weight * share4)
-        sum8 = ops.accumulate(sum8, weight * product3)
-        sum9 = ops.accumulate(sum9, weight * log_mix2_by_alpha_by_alpha)
-        sum10 = ops.accumulate(sum10, weight * log_mix2_by_beta_by_alpha)
-        sum11 = ops.accumulate(sum11, weight * product3 * slope1)
-        sum12 = ops.accumulate(sum12, weight * log_mix2_by_beta_by_beta)
-        sum13 = ops.accumulate(sum13, weight * fail_slope1 * slope3)
-        sum14 = ops.accumulate(sum14, weight * product3 * slope1 * slope1)
-        sum15 = ops.accumulate(sum15, weight * share3 * share4 * t6_by_alpha)
-        sum16 = ops.accumulate(sum16, weight * share3 * share4 * t6_by_beta)
-        sum17 = ops.accumulate(sum17, weight * share4 * share4)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+            t10 = log_fail2 + t3
+            t19 = exp5 * t2 - 1.0
+            t20 = exp5 - t2
+            choice8 = ops.where(t6 > 0.0, -t19, t20)
+            log7 = ops.log(choice8)
+            t21 = choice7 + log7
+            choice9 = ops.where(choice7 > -1e+308, t21, t10)
+            log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
+            inverse1 = 1.0 / expm1_2
+            product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t13 = inverse1 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+            choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+            inverse5 = 1.0 / choice8
+            share3 = choice5 * inverse5
+            choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+            share4 = choice6 * inverse5
+            log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
+            t27 = fail_slope1 + log_mix2_by_alpha
+            inverse4 = 1.0 / expm1_1
+            product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t14 = inverse4 * product2
+            fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
+            inverse3 = 1.0 / log_fail1
+            t15 = fail_slope2 * inverse3
+            slope1 = ops.where(t1 > 3.65, -exp1, t15)
+            log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
+            t28 = fail_slope1 * slope1 - log_mix2_by_beta
+            t16 = exp3 + fail_slope1 - 1.0
+            product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
+            t6_by_alpha = fail_slope1 - t3
+            log_mix2_by_alpha_by_alpha = (
+                fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 -
+                share3 * share4 * t2 * t3 * t6_by_alpha
+            )
+            t29 = log_mix2_by_alpha_by_alpha - product3
+            log_mix2_by_beta_by_alpha = (
+                c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 *
+                fail_slope2 * share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
+            )
+            t30 = log_mix2_by_beta_by_alpha + product3 * slope1
+            t17 = exp1 + fail_slope2 - 1.0
+            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
+            t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+            slope3 = ops.where(t1 > 3.65, -exp1, -t18)
+            t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+            log_mix2_by_beta_by_beta = (
+                fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
+                product3 * share3 * slope1 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
+                product4 * share4
+            )
+            t31 = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + product3 * slope1 * slope1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail2)
+            sum2 = ops.accumulate(sum2, weight * log_mix2)
+            sum3 = ops.accumulate(sum3, weight * t27)
+            sum4 = ops.accumulate(sum4, weight * t28)
+            sum5 = ops.accumulate(sum5, weight * share4)
+            sum6 = ops.accumulate(sum6, weight * t29)
+            sum7 = ops.accumulate(sum7, weight * t30)
+            sum8 = ops.accumulate(sum8, weight * t31)
+            sum9 = ops.accumulate(sum9, weight * share3 * share4 * t6_by_alpha)
+            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t6_by_beta)
+            sum11 = ops.accumulate(sum11, weight * share4 * share4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 + sum2
-    out[1] = sum3 + sum4
-    out[2] = sum6 - sum5
-    out[3] = -sum7
-    out[4] = sum8 - sum9
-    out[5] = sum10 + sum11
-    out[6] = sum12 + sum13 + sum14
-    out[7] = sum15
-    out[8] = -sum16
-    out[9] = -sum17
+    out[1] = sum3
+    out[2] = sum4
+    out[3] = -sum5
+    out[4] = -sum6
+    out[5] = sum7
+    out[6] = sum8
+    out[7] = sum9
+    out[8] = -sum10
+    out[9] = -sum11
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(sum1) + abs(sum2)
 
@@ -720,15 +849,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t25 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
-        abs2 = abs(t25)
+        t32 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
+        abs2 = abs(t32)
         choice12 = ops.where(abs2 > 745.0, abs2, 1.0)
         abs3 = abs(t3)
         abs4 = abs(log_expm1_1)
         abs5 = abs(log_mix1)
-        t26 = abs3 + abs4 + abs5
-        choice13 = ops.where(50000.0 * choice12 > t26, t25, math.nan)
-        choice14 = ops.where(abs2 > 1e+308, t25, choice13)
+        t33 = abs3 + abs4 + abs5
+        choice13 = ops.where(50000.0 * choice12 > t33, t32, math.nan)
+        choice14 = ops.where(abs2 > 1e+308, t32, choice13)
         out[i] = choice14
 
 
@@ -771,14 +900,14 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t24 = choice1 + log8
         choice11 = ops.where(choice1 > -1e+308, t24, t10)
         log_mix3 = ops.where(t4 > 0.0, choice11, t3)
-        t27 = alpha * log_fail1 + log_mix3
-        abs6 = abs(t27)
+        t34 = alpha * log_fail1 + log_mix3
+        abs6 = abs(t34)
         choice15 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs3 = abs(t3)
         abs7 = abs(log_mix3)
-        t28 = abs3 + abs7
-        choice16 = ops.where(50000.0 * choice15 > t28, t27, math.nan)
-        choice17 = ops.where(abs6 > 1e+308, t27, choice16)
+        t35 = abs3 + abs7
+        choice16 = ops.where(50000.0 * choice15 > t35, t34, math.nan)
+        choice17 = ops.where(abs6 > 1e+308, t34, choice16)
         out[i] = choice17
 
 
@@ -821,14 +950,14 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t21 = choice7 + log7
         choice9 = ops.where(choice7 > -1e+308, t21, t10)
         log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        t29 = log_fail2 + log_mix2
-        abs8 = abs(t29)
+        t36 = log_fail2 + log_mix2
+        abs8 = abs(t36)
         choice18 = ops.where(abs8 > 745.0, abs8, 1.0)
         abs10 = abs(log_mix2)
         abs9 = abs(log_fail2)
-        t30 = abs10 + abs9
-        choice19 = ops.where(50000.0 * choice18 > t30, t29, math.nan)
-        choice20 = ops.where(abs8 > 1e+308, t29, choice19)
+        t37 = abs10 + abs9
+        choice19 = ops.where(50000.0 * choice18 > t37, t36, math.nan)
+        choice20 = ops.where(abs8 > 1e+308, t36, choice19)
         out[i] = choice20
 
 
@@ -888,8 +1017,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
         log_mix2_by_x = c1 * fail_slope2 * inverse7 * share4 - fail_slope1 * inverse7 * share3 * slope1
-        t31 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
-        log9 = ops.log(-t31)
+        t38 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
+        log9 = ops.log(-t38)
         abs11 = abs(log9)
         choice21 = ops.where(abs11 > 1e+308, math.nan, log9)
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
@@ -898,7 +1027,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t21 = choice7 + log7
         choice9 = ops.where(choice7 > -1e+308, t21, t10)
         log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        t29 = log_fail2 + log_mix2
+        t36 = log_fail2 + log_mix2
         log_expm1_1 = exp1 + log_fail1
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t7 = exp5 * t4 - t2
@@ -911,8 +1040,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t32 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
-        choice22 = ops.where(t29 > -50.0, t32, choice21)
+        t39 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
+        choice22 = ops.where(t36 > -50.0, t39, choice21)
         out[i] = choice22
 
 
@@ -973,8 +1102,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_mix3_by_x = (
             alpha * fail_slope2 * inverse7 * share6 + fail_slope1 * inverse7 * share5 * slope1 * t4
         )
-        t33 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
-        log10 = ops.log(t33)
+        t40 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
+        log10 = ops.log(t40)
         abs12 = abs(log10)
         choice23 = ops.where(abs12 > 1e+308, math.nan, log10)
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
@@ -983,7 +1112,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t24 = choice1 + log8
         choice11 = ops.where(choice1 > -1e+308, t24, t10)
         log_mix3 = ops.where(t4 > 0.0, choice11, t3)
-        t27 = alpha * log_fail1 + log_mix3
+        t34 = alpha * log_fail1 + log_mix3
         log_expm1_1 = exp1 + log_fail1
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
@@ -995,6 +1124,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t34 = c4 + log_mix1 - log_expm1_1 - log_mix3
-        choice24 = ops.where(t27 > -50.0, t34, choice23)
+        t41 = c4 + log_mix1 - log_expm1_1 - log_mix3
+        choice24 = ops.where(t34 > -50.0, t41, choice23)
         out[i] = choice24

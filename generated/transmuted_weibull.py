@@ -2,7 +2,7 @@
 
 F(x) = (1 + lam)*(1 - exp(-(x/beta)**alpha)) - lam*(1 - exp(-(x/beta)**alpha))**2
 
-An exact observation costs 5 transcendental calls, 195 other operations and 16 sums a pass.
+An exact observation costs 5 transcendental calls, 194 other operations and 15 sums a pass.
 """
 
 import math
@@ -73,94 +73,127 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum13 = 0.0
     sum14 = 0.0
     sum15 = 0.0
-    sum16 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t6 = exp3 * t4 - t3
-        t7 = exp3 * t3 - t4
-        choice2 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice2)
-        t8 = choice1 + log2
-        t9 = exp1 - log_fail1
-        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
-        t10 = exp1 - log3
-        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
-        t11 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t12 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        inverse1 = 1.0 / choice2
-        share1 = choice5 * inverse1
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share2 = choice6 * inverse1
-        log_mix1_by_alpha = exp1 * share1 * t2 * t3 + fail_slope1 * share2 * t2 * t4
-        log_mix1_by_beta = c1 * exp1 * share1 + c2 * fail_slope1 * share2
-        log_mix1_by_lam = share1 - share2
-        t13 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
-        log_mix1_by_alpha_by_alpha = (
-            c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-            t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1 * t2
-            * t3 - fail_slope1 * share2 * t2 * t4
-        )
-        log_mix1_by_beta_by_alpha = (
-            c1 * exp1 * share1 * t2 + c2 * product2 * share2 * t2 + c4 * exp1 * share1 * share2 * t5_by_alpha
-            + c4 * fail_slope1 * share1 * share2 * t5_by_alpha - c1 * exp1 * share1 - c2 * fail_slope1 *
-            share2
-        )
-        t5_by_beta = alpha * exp1 + alpha * fail_slope1
-        log_mix1_by_beta_by_beta = (
-            c4 * exp1 * share1 * share2 * t5_by_beta + c4 * fail_slope1 * share1 * share2 * t5_by_beta + c5 *
-            exp1 * share1 + c6 * product2 * share2
-        )
-        log_mix1_by_lam_by_alpha = share1 * share2 * t3 * t5_by_alpha - share1 * share2 * t4 * t5_by_alpha
-        log_mix1_by_lam_by_beta = share1 * share2 * t3 * t5_by_beta - share1 * share2 * t4 * t5_by_beta
-        share1_by_lam = share1 * share1 - share1 * share2
-        share2_by_lam = share1 * share2 - share2 * share2
-        log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * log_mix1)
-        sum3 = ops.accumulate(sum3, weight * exp1)
-        sum4 = ops.accumulate(sum4, weight * log_x)
-        sum5 = ops.accumulate(sum5, weight * t1)
-        sum6 = ops.accumulate(sum6, weight * log_mix1_by_alpha)
-        sum7 = ops.accumulate(sum7, weight * exp1 * t2)
-        sum8 = ops.accumulate(sum8, weight * log_mix1_by_beta)
-        sum9 = ops.accumulate(sum9, weight * log_mix1_by_lam)
-        sum10 = ops.accumulate(sum10, weight * log_mix1_by_alpha_by_alpha)
-        sum11 = ops.accumulate(sum11, weight * exp1 * t2 * t2)
-        sum12 = ops.accumulate(sum12, weight * log_mix1_by_beta_by_alpha)
-        sum13 = ops.accumulate(sum13, weight * log_mix1_by_beta_by_beta)
-        sum14 = ops.accumulate(sum14, weight * log_mix1_by_lam_by_alpha)
-        sum15 = ops.accumulate(sum15, weight * log_mix1_by_lam_by_beta)
-        sum16 = ops.accumulate(sum16, weight * log_mix1_by_lam_by_lam)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            t6 = exp3 * t4 - t3
+            t7 = exp3 * t3 - t4
+            choice2 = ops.where(-t5 > 0.0, -t6, t7)
+            log2 = ops.log(choice2)
+            t8 = choice1 + log2
+            t9 = exp1 - log_fail1
+            choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+            t10 = exp1 - log3
+            choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+            t11 = log4 + log_fail1
+            log_mix1 = ops.where(t3 > 0.0, choice4, t11)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t12 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+            choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+            inverse1 = 1.0 / choice2
+            share1 = choice5 * inverse1
+            choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+            share2 = choice6 * inverse1
+            log_mix1_by_alpha = exp1 * share1 * t2 * t3 + fail_slope1 * share2 * t2 * t4
+            log_mix1_by_beta = c1 * exp1 * share1 + c2 * fail_slope1 * share2
+            log_mix1_by_lam = share1 - share2
+            t13 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
+            t5_by_alpha = exp1 * t2 + fail_slope1 * t2
+            log_mix1_by_alpha_by_alpha = (
+                c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
+                t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1
+                * t2 * t3 - fail_slope1 * share2 * t2 * t4
+            )
+            t25 = exp1 * t2 * t2 + log_mix1_by_alpha_by_alpha
+            log_mix1_by_beta_by_alpha = (
+                c1 * exp1 * share1 * t2 + c2 * product2 * share2 * t2 + c4 * exp1 * share1 * share2 *
+                t5_by_alpha + c4 * fail_slope1 * share1 * share2 * t5_by_alpha - c1 * exp1 * share1 - c2 *
+                fail_slope1 * share2
+            )
+            t5_by_beta = alpha * exp1 + alpha * fail_slope1
+            log_mix1_by_beta_by_beta = (
+                c4 * exp1 * share1 * share2 * t5_by_beta + c4 * fail_slope1 * share1 * share2 * t5_by_beta +
+                c5 * exp1 * share1 + c6 * product2 * share2
+            )
+            log_mix1_by_lam_by_alpha = share1 * share2 * t3 * t5_by_alpha - share1 * share2 * t4 * t5_by_alpha
+            log_mix1_by_lam_by_beta = share1 * share2 * t3 * t5_by_beta - share1 * share2 * t4 * t5_by_beta
+            share1_by_lam = share1 * share1 - share1 * share2
+            share2_by_lam = share1 * share2 - share2 * share2
+            log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_mix1)
+            sum3 = ops.accumulate(sum3, weight * exp1)
+            sum4 = ops.accumulate(sum4, weight * log_x)
+            sum5 = ops.accumulate(sum5, weight * t1)
+            sum6 = ops.accumulate(sum6, weight * log_mix1_by_alpha)
+            sum7 = ops.accumulate(sum7, weight * exp1 * t2)
+            sum8 = ops.accumulate(sum8, weight * log_mix1_by_beta)
+            sum9 = ops.accumulate(sum9, weight * log_mix1_by_lam)
+            sum10 = ops.accumulate(sum10, weight * t25)
+            sum11 = ops.accumulate(sum11, weight * log_mix1_by_beta_by_alpha)
+            sum12 = ops.accumulate(sum12, weight * log_mix1_by_beta_by_beta)
+            sum13 = ops.accumulate(sum13, weight * log_mix1_by_lam_by_alpha)
+            sum14 = ops.accumulate(sum14, weight * log_mix1_by_lam_by_beta)
+            sum15 = ops.accumulate(sum15, weight * log_mix1_by_lam_by_lam)
     # The chain rule: value, gradient, Hessian
     out[0] = log_alpha * sum1 + sum2 - alpha * sum5 - sum3 - sum4
     out[1] = sum1 + sum6 + sum7 - alpha * sum5
     out[2] = alpha * sum3 + sum8 - alpha * sum1
     out[3] = sum9
-    out[4] = sum7 - alpha * sum5 - sum10 - sum11
-    out[5] = alpha * sum3 - alpha * sum1 - alpha * sum7 - sum12
-    out[6] = -alpha * alpha * sum3 - sum13
-    out[7] = sum14
-    out[8] = sum15
-    out[9] = -sum16
+    out[4] = sum7 - alpha * sum5 - sum10
+    out[5] = alpha * sum3 - alpha * sum1 - alpha * sum7 - sum11
+    out[6] = -alpha * alpha * sum3 - sum12
+    out[7] = sum13
+    out[8] = sum14
+    out[9] = -sum15
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
 
@@ -189,93 +222,127 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum10 = 0.0
     sum11 = 0.0
     sum12 = 0.0
-    sum13 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t14 = choice7 - log_fail1
-        choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
-        abs2 = abs(t14)
-        exp4 = ops.exp(-abs2)
-        t15 = exp4 * t4 - 1.0
-        t16 = exp4 - t4
-        choice9 = ops.where(t14 > 0.0, -t15, t16)
-        log5 = ops.log(choice9)
-        t17 = choice8 + log5
-        t18 = choice7 + log_fail1
-        choice10 = ops.where(choice8 > -1e+308, t17, t18)
-        log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
-        t19 = exp1 * t2
-        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t12 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-        inverse3 = 1.0 / choice9
-        share3 = choice11 * inverse3
-        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-        share4 = choice12 * inverse3
-        log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
-        t20 = alpha * exp1
-        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-        log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
-        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
-        t13 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
-        log_mix2_by_alpha_by_alpha = (
-            choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-            t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3 -
-            fail_slope1 * share4 * t2 * t4
-        )
-        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
-        log_mix2_by_beta_by_alpha = (
-            c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 + choice7_by_beta
-            * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 - choice7_by_beta_by_alpha *
-            share3
-        )
-        t21 = c7 * exp1
-        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
-        log_mix2_by_beta_by_beta = (
-            c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
-            share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
-        )
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * log_mix2)
-        sum2 = ops.accumulate(sum2, weight * exp1)
-        sum3 = ops.accumulate(sum3, weight * log_mix2_by_alpha)
-        sum4 = ops.accumulate(sum4, weight * exp1 * t2)
-        sum5 = ops.accumulate(sum5, weight * log_mix2_by_beta)
-        sum6 = ops.accumulate(sum6, weight * share4)
-        sum7 = ops.accumulate(sum7, weight * log_mix2_by_alpha_by_alpha)
-        sum8 = ops.accumulate(sum8, weight * exp1 * t2 * t2)
-        sum9 = ops.accumulate(sum9, weight * log_mix2_by_beta_by_alpha)
-        sum10 = ops.accumulate(sum10, weight * log_mix2_by_beta_by_beta)
-        sum11 = ops.accumulate(sum11, weight * share3 * share4 * t14_by_alpha)
-        sum12 = ops.accumulate(sum12, weight * share3 * share4 * t14_by_beta)
-        sum13 = ops.accumulate(sum13, weight * share4 * share4)
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp4_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t14 = choice7 - log_fail1
+            abs2 = abs(t14)
+            exp4 = ops.exp(-abs2)
+            exp4_at[i - first] = exp4
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            exp4 = exp4_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t14 = choice7 - log_fail1
+            choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
+            t15 = exp4 * t4 - 1.0
+            t16 = exp4 - t4
+            choice9 = ops.where(t14 > 0.0, -t15, t16)
+            log5 = ops.log(choice9)
+            t17 = choice8 + log5
+            t18 = choice7 + log_fail1
+            choice10 = ops.where(choice8 > -1e+308, t17, t18)
+            log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
+            t19 = exp1 * t2
+            choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t12 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+            choice11 = ops.where(t14 > 0.0, 1.0, exp4)
+            inverse3 = 1.0 / choice9
+            share3 = choice11 * inverse3
+            choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
+            share4 = choice12 * inverse3
+            log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
+            t20 = alpha * exp1
+            choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
+            log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
+            t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+            choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+            t13 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
+            t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+            log_mix2_by_alpha_by_alpha = (
+                choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
+                t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3
+                - fail_slope1 * share4 * t2 * t4
+            )
+            t26 = exp1 * t2 * t2 + log_mix2_by_alpha_by_alpha
+            t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
+            choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
+            log_mix2_by_beta_by_alpha = (
+                c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 +
+                choice7_by_beta * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 -
+                choice7_by_beta_by_alpha * share3
+            )
+            t21 = c7 * exp1
+            choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
+            t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+            log_mix2_by_beta_by_beta = (
+                c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
+                share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
+            )
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_mix2)
+            sum2 = ops.accumulate(sum2, weight * exp1)
+            sum3 = ops.accumulate(sum3, weight * log_mix2_by_alpha)
+            sum4 = ops.accumulate(sum4, weight * exp1 * t2)
+            sum5 = ops.accumulate(sum5, weight * log_mix2_by_beta)
+            sum6 = ops.accumulate(sum6, weight * share4)
+            sum7 = ops.accumulate(sum7, weight * t26)
+            sum8 = ops.accumulate(sum8, weight * log_mix2_by_beta_by_alpha)
+            sum9 = ops.accumulate(sum9, weight * log_mix2_by_beta_by_beta)
+            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t14_by_alpha)
+            sum11 = ops.accumulate(sum11, weight * share3 * share4 * t14_by_beta)
+            sum12 = ops.accumulate(sum12, weight * share4 * share4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 - sum2
     out[1] = sum3 + sum4
     out[2] = alpha * sum2 + sum5
     out[3] = -sum6
-    out[4] = sum4 - sum7 - sum8
-    out[5] = alpha * sum2 - alpha * sum4 - sum9
-    out[6] = -alpha * alpha * sum2 - sum10
-    out[7] = sum11
-    out[8] = sum12
-    out[9] = -sum13
+    out[4] = sum4 - sum7
+    out[5] = alpha * sum2 - alpha * sum4 - sum8
+    out[6] = -alpha * alpha * sum2 - sum9
+    out[7] = sum10
+    out[8] = sum11
+    out[9] = -sum12
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(sum1) + abs(sum2)
 
@@ -652,14 +719,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t25 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
-        abs3 = abs(t25)
+        t27 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
+        abs3 = abs(t27)
         choice16 = ops.where(abs3 > 745.0, abs3, 1.0)
         abs4 = abs(exp1)
         abs5 = abs(log_mix1)
-        t26 = abs4 + abs5
-        choice17 = ops.where(50000.0 * choice16 > t26, -t25, math.nan)
-        choice18 = ops.where(abs3 > 1e+308, -t25, choice17)
+        t28 = abs4 + abs5
+        choice17 = ops.where(50000.0 * choice16 > t28, -t27, math.nan)
+        choice18 = ops.where(abs3 > 1e+308, -t27, choice17)
         out[i] = choice18
 
 
@@ -685,22 +752,22 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t27 = 1.0 + exp3 * t3
-        t28 = exp3 + t3
-        choice20 = ops.where(t5 > 0.0, t27, t28)
+        t29 = 1.0 + exp3 * t3
+        t30 = exp3 + t3
+        choice20 = ops.where(t5 > 0.0, t29, t30)
         log7 = ops.log(choice20)
-        t29 = choice19 + log7
+        t31 = choice19 + log7
         t9 = exp1 - log_fail1
-        choice21 = ops.where(choice19 > -1e+308, t29, -t9)
+        choice21 = ops.where(choice19 > -1e+308, t31, -t9)
         log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
-        t30 = log_fail1 + log_mix4
-        abs6 = abs(t30)
+        t32 = log_fail1 + log_mix4
+        abs6 = abs(t32)
         choice22 = ops.where(abs6 > 745.0, abs6, 1.0)
         abs7 = abs(log_fail1)
         abs8 = abs(log_mix4)
-        t31 = abs7 + abs8
-        choice23 = ops.where(50000.0 * choice22 > t31, t30, math.nan)
-        choice24 = ops.where(abs6 > 1e+308, t30, choice23)
+        t33 = abs7 + abs8
+        choice23 = ops.where(50000.0 * choice22 > t33, t32, math.nan)
+        choice24 = ops.where(abs6 > 1e+308, t32, choice23)
         out[i] = choice24
 
 
@@ -726,22 +793,22 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t32 = exp3 * t4 - 1.0
-        t33 = exp3 - t4
-        choice25 = ops.where(-t5 > 0.0, -t32, t33)
+        t34 = exp3 * t4 - 1.0
+        t35 = exp3 - t4
+        choice25 = ops.where(-t5 > 0.0, -t34, t35)
         log8 = ops.log(choice25)
-        t34 = choice1 + log8
+        t36 = choice1 + log8
         t9 = exp1 - log_fail1
-        choice26 = ops.where(choice1 > -1e+308, t34, -t9)
+        choice26 = ops.where(choice1 > -1e+308, t36, -t9)
         log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
-        t35 = exp1 - log_mix5
-        abs9 = abs(t35)
+        t37 = exp1 - log_mix5
+        abs9 = abs(t37)
         choice27 = ops.where(abs9 > 745.0, abs9, 1.0)
         abs10 = abs(log_mix5)
         abs4 = abs(exp1)
-        t36 = abs10 + abs4
-        choice28 = ops.where(50000.0 * choice27 > t36, -t35, math.nan)
-        choice29 = ops.where(abs9 > 1e+308, -t35, choice28)
+        t38 = abs10 + abs4
+        choice28 = ops.where(50000.0 * choice27 > t38, -t37, math.nan)
+        choice29 = ops.where(abs9 > 1e+308, -t37, choice28)
         out[i] = choice29
 
 
@@ -777,25 +844,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t32 = exp3 * t4 - 1.0
-        t33 = exp3 - t4
-        choice25 = ops.where(-t5 > 0.0, -t32, t33)
+        t34 = exp3 * t4 - 1.0
+        t35 = exp3 - t4
+        choice25 = ops.where(-t5 > 0.0, -t34, t35)
         inverse6 = 1.0 / choice25
         share7 = choice5 * inverse6
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
         share8 = choice6 * inverse6
         log_mix5_by_x = alpha * exp1 * inverse5 * share7 + c2 * fail_slope1 * inverse5 * share8
-        t37 = alpha * exp1 * inverse5 + log_mix5_by_x
-        log9 = ops.log(t37)
+        t39 = alpha * exp1 * inverse5 + log_mix5_by_x
+        log9 = ops.log(t39)
         abs11 = abs(log9)
         choice30 = ops.where(abs11 > 1e+308, math.nan, log9)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         log8 = ops.log(choice25)
-        t34 = choice1 + log8
+        t36 = choice1 + log8
         t9 = exp1 - log_fail1
-        choice26 = ops.where(choice1 > -1e+308, t34, -t9)
+        choice26 = ops.where(choice1 > -1e+308, t36, -t9)
         log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
-        t35 = exp1 - log_mix5
+        t37 = exp1 - log_mix5
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
         choice2 = ops.where(-t5 > 0.0, -t6, t7)
@@ -806,8 +873,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t38 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
-        choice31 = ops.where(-t35 > -50.0, -t38, choice30)
+        t40 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
+        choice31 = ops.where(-t37 > -50.0, -t40, choice30)
         out[i] = choice31
 
 
@@ -843,25 +910,25 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        t27 = 1.0 + exp3 * t3
-        t28 = exp3 + t3
-        choice20 = ops.where(t5 > 0.0, t27, t28)
+        t29 = 1.0 + exp3 * t3
+        t30 = exp3 + t3
+        choice20 = ops.where(t5 > 0.0, t29, t30)
         inverse7 = 1.0 / choice20
         share10 = choice6 * inverse7
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
         share9 = choice5 * inverse7
         log_mix4_by_x = c1 * exp1 * inverse5 * share9 - alpha * fail_slope1 * inverse5 * share10
-        t39 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
-        log10 = ops.log(t39)
+        t41 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
+        log10 = ops.log(t41)
         abs12 = abs(log10)
         choice32 = ops.where(abs12 > 1e+308, math.nan, log10)
         choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
         log7 = ops.log(choice20)
-        t29 = choice19 + log7
+        t31 = choice19 + log7
         t9 = exp1 - log_fail1
-        choice21 = ops.where(choice19 > -1e+308, t29, -t9)
+        choice21 = ops.where(choice19 > -1e+308, t31, -t9)
         log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
-        t30 = log_fail1 + log_mix4
+        t32 = log_fail1 + log_mix4
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
@@ -873,8 +940,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t40 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
-        choice33 = ops.where(t30 > -50.0, -t40, choice32)
+        t42 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
+        choice33 = ops.where(t32 > -50.0, -t42, choice32)
         out[i] = choice33
 
 

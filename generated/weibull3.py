@@ -55,37 +55,45 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        t1 = loc - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        t3 = shape * t2
-        exp1 = ops.exp(t3)
-        inverse1 = 1.0 / t1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight)
-        sum2 = ops.accumulate(sum2, weight * exp1)
-        sum3 = ops.accumulate(sum3, weight * log1)
-        sum4 = ops.accumulate(sum4, weight * t2)
-        sum5 = ops.accumulate(sum5, weight * exp1 * t3)
-        sum6 = ops.accumulate(sum6, weight * inverse1)
-        sum7 = ops.accumulate(sum7, weight * exp1 * inverse1)
-        sum8 = ops.accumulate(sum8, weight * exp1 * t3 * t3)
-        sum9 = ops.accumulate(sum9, weight * exp1 * inverse1 * t3)
-        sum10 = ops.accumulate(sum10, weight * inverse1 * inverse1)
-        sum11 = ops.accumulate(sum11, weight * exp1 * inverse1 * inverse1)
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = loc - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            x = rows[stride + i]
+            log1 = log1_at[i - first]
+            t1 = loc - x
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            exp1 = ops.exp(t3)
+            inverse1 = 1.0 / t1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * exp1)
+            sum3 = ops.accumulate(sum3, weight * log1)
+            sum4 = ops.accumulate(sum4, weight * t2)
+            sum5 = ops.accumulate(sum5, weight * inverse1)
+            sum6 = ops.accumulate(sum6, weight * inverse1 * inverse1)
+            sum7 = ops.accumulate(sum7, weight * exp1 * inverse1 * inverse1)
+            sum8 = ops.accumulate(sum8, weight * exp1 * t3)
+            sum9 = ops.accumulate(sum9, weight * exp1 * inverse1)
+            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t3)
+            sum11 = ops.accumulate(sum11, weight * exp1 * inverse1 * t3)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 + shape * sum4 - sum2 - sum3
-    out[1] = shape * sum4 + sum1 - sum5
+    out[1] = shape * sum4 + sum1 - sum8
     out[2] = shape * sum2 - shape * sum1
-    out[3] = shape * sum6 - shape * sum7 - sum6
-    out[4] = shape * sum4 - sum5 - sum8
-    out[5] = shape * sum2 + shape * sum5 - shape * sum1
+    out[3] = shape * sum5 - shape * sum9 - sum5
+    out[4] = shape * sum4 - sum10 - sum8
+    out[5] = shape * sum2 + shape * sum8 - shape * sum1
     out[6] = -shape * shape * sum2
-    out[7] = shape * sum6 - shape * sum7 - shape * sum9
-    out[8] = shape * shape * sum7
-    out[9] = shape * sum11 + sum10 - shape * shape * sum11 - shape * sum10
+    out[7] = shape * sum5 - shape * sum11 - shape * sum9
+    out[8] = shape * shape * sum9
+    out[9] = shape * sum7 + sum6 - shape * shape * sum7 - shape * sum6
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3)
 
@@ -104,32 +112,40 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        t1 = loc - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        t3 = shape * t2
-        exp1 = ops.exp(t3)
-        inverse1 = 1.0 / t1
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * exp1)
-        sum2 = ops.accumulate(sum2, weight * exp1 * t3)
-        sum3 = ops.accumulate(sum3, weight * exp1 * inverse1)
-        sum4 = ops.accumulate(sum4, weight * exp1 * t3 * t3)
-        sum5 = ops.accumulate(sum5, weight * exp1 * inverse1 * t3)
-        sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * inverse1)
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = loc - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            x = rows[stride + i]
+            log1 = log1_at[i - first]
+            t1 = loc - x
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            exp1 = ops.exp(t3)
+            inverse1 = 1.0 / t1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * exp1)
+            sum2 = ops.accumulate(sum2, weight * exp1 * inverse1 * inverse1)
+            sum3 = ops.accumulate(sum3, weight * exp1 * t3)
+            sum4 = ops.accumulate(sum4, weight * exp1 * inverse1)
+            sum5 = ops.accumulate(sum5, weight * exp1 * t3 * t3)
+            sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * t3)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
-    out[1] = -sum2
+    out[1] = -sum3
     out[2] = shape * sum1
-    out[3] = -shape * sum3
-    out[4] = -sum2 - sum4
-    out[5] = shape * sum1 + shape * sum2
+    out[3] = -shape * sum4
+    out[4] = -sum3 - sum5
+    out[5] = shape * sum1 + shape * sum3
     out[6] = -shape * shape * sum1
-    out[7] = -shape * sum3 - shape * sum5
-    out[8] = shape * shape * sum3
-    out[9] = shape * sum6 - shape * shape * sum6
+    out[7] = -shape * sum4 - shape * sum6
+    out[8] = shape * shape * sum4
+    out[9] = shape * sum2 - shape * shape * sum2
     # The size of the value's terms, by which its rounding is judged
     out[10] = abs(sum1)
 

@@ -5,6 +5,9 @@ KERNEL_FORMAT = 1
 BLOCK = 64
 """The most points that a jet kernel takes at once. A constant stride lets LLVM prove its stores apart."""
 
+BUFFER = 256
+"""The most points that pass at once from one stage of a loop to the next."""
+
 LANES = 8
 """Tables are padded to a multiple of this with weightless copies, so that no loop has a scalar remainder."""
 

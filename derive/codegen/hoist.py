@@ -9,6 +9,8 @@ import sympy as sp
 from ogive.derive.codegen.tape import Tape
 
 Step = tuple[sp.Symbol, sp.Expr]
+Columns = dict[sp.Expr, list[sp.Expr]]
+"""For each product that varies in the loop, its coefficient in each result."""
 
 
 class Needs(Flag):
@@ -59,21 +61,44 @@ class Hoister:
         return self._plan(results, [], results)
 
     def summed(self, results: Sequence[sp.Expr]) -> Plan:
-        """For a kernel that totals its results. Only the distinct products that vary are totalled."""
-        totals: dict[sp.Expr, sp.Symbol] = {}
-        after_loop = []
-        for result in results:
-            terms = []
-            for term in sp.Add.make_args(result):
+        """For a kernel that totals its results. The loop keeps as few totals as will give them all."""
+        sums, after_loop = [], [sp.S.Zero] * len(results)
+        for index, (varying, coefficients) in enumerate(self._merged(self._columns(results)).items()):
+            if index == len(self._totals):
+                self._totals.append(self.tape.fresh("sum", numbered=True))
+            sums.append((self._totals[index], varying))
+            for row, coefficient in enumerate(coefficients):
+                after_loop[row] += sp.expand_mul(coefficient * self._totals[index], deep=False)
+        return self._plan([*(varying for _, varying in sums), *after_loop], sums, after_loop)
+
+    def _columns(self, results: Sequence[sp.Expr]) -> Columns:
+        columns: Columns = {}
+        for row, result in enumerate(results):
+            for term in sp.Add.make_args(result) if result != 0 else ():
                 constant, varying = self._separate(sp.Mul, term)
-                if term != 0 and varying not in totals:
-                    if len(totals) == len(self._totals):
-                        self._totals.append(self.tape.fresh("sum", numbered=True))
-                    totals[varying] = self._totals[len(totals)]
-                terms.append(constant * totals.get(varying, 0))
-            after_loop.append(sp.Add(*terms))
-        sums = [(total, varying) for varying, total in totals.items()]
-        return self._plan([*totals, *after_loop], sums, after_loop)
+                columns.setdefault(varying, [sp.S.Zero] * len(results))[row] += constant
+        return columns
+
+    def _merged(self, columns: Columns) -> Columns:
+        """Products that always occur in the same proportion need one total between them.
+
+        The terms of the value stay apart, so that their sizes show what has cancelled.
+        """
+        alike: dict[tuple[sp.Expr, ...], list[sp.Expr]] = {}
+        merged: Columns = {}
+        for varying, coefficients in columns.items():
+            first = next(filter(None, coefficients))
+            if coefficients[0] or first.is_Add:
+                merged[varying] = coefficients
+            else:
+                alike.setdefault(tuple(each / first for each in coefficients), []).append(first * varying)
+        for shape, terms in alike.items():
+            factors = sp.Mul.make_args(sp.factor_terms(sp.Add(*terms)))
+            named = sp.Mul(*(self.tape.name(factor) if factor.is_Add else factor for factor in factors))
+            constant, varying = self._separate(sp.Mul, named)
+            known = merged.get(varying, [sp.S.Zero] * len(shape))
+            merged[varying] = [old + constant * share for old, share in zip(known, shape, strict=True)]
+        return merged
 
     def _separate(self, kind: type[sp.Expr], expr: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
         """A sum or product as two: the part that is the same at every point, and the rest."""

@@ -6,13 +6,14 @@ import sympy as sp
 
 from ogive.derive.codegen.hoist import Hoister, Plan
 from ogive.derive.codegen.printer import assignment, assignments, code
+from ogive.derive.codegen.stages import split_loop
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
 from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
 from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Operation
 from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
-from ogive.runtime.layout import BLOCK, FIRST_FEATURE, WEIGHT, X
+from ogive.runtime.layout import BLOCK, BUFFER, FIRST_FEATURE, WEIGHT, X
 
 _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
 _FAR_TAIL = 50
@@ -53,6 +54,7 @@ class KernelWriter:
         self.hoister = Hoister(self.tape, (self.x, self.log_p, self.log_q))
         self.columns = {self.x: X}
         self.cost = ""
+        self._buffers: dict[sp.Symbol, sp.Symbol] = {}
 
     def fitting_kernels(self) -> list[str]:
         tails = {name: _with_fading(getattr(self.forms, name)) for name in ("logsf", "logcdf")}
@@ -100,22 +102,17 @@ class KernelWriter:
         ]
         return ["    for i in range(count):", *loads]
 
-    def _loop_on_features(self, plan: Plan) -> list[str]:
+    def _claim_features(self, plan: Plan) -> None:
         for symbol in used(dict.fromkeys(dict(plan.data_steps), 0), plan.loop_expressions):
             self.columns.setdefault(symbol, FIRST_FEATURE + len(self.columns) - 1)
-        return [*self._loop(self.columns, plan.loop_expressions), *assignments(plan.loop_steps, in_loop=True)]
 
     def _summing(self, name: str, plan: Plan) -> str:
-        totals = [
-            assignment(total, f"ops.accumulate({total}, {_weighted(term)})", 2) for total, term in plan.sums
-        ]
+        self._claim_features(plan)
         body = [
             *self._opening(plan),
             "    # Raw sums over the observations",
             *(assignment(total, "0.0") for total, _ in plan.sums),
-            *self._loop_on_features(plan),
-            assignment("weight", _cell(WEIGHT), 2),
-            *totals,
+            *self._summing_loops(plan),
             "    # The chain rule: value, gradient, Hessian",
             *assignments((f"out[{index}]", result) for index, result in enumerate(plan.results)),
             "    # The size of the value's terms, by which its rounding is judged",
@@ -125,9 +122,38 @@ class KernelWriter:
         ]
         return function(f"{name}_sum", f"The jet of the weighted sum of {name}.", body)
 
+    def _summing_loops(self, plan: Plan) -> list[str]:
+        terms = [term for _, term in plan.sums]
+        stages = split_loop(plan.loop_steps, terms)
+        kept = {symbol: self._buffer(symbol) for stage in stages for symbol in stage.stores}
+        lines, header, depth = [], "    for i in range(count):", 2
+        if kept:
+            lines += [assignment(buffer, "ops.buffer()") for buffer in kept.values()]
+            lines.append(f"    for first in range(0, count, {BUFFER}):")
+            lines.append(assignment("last", f"first + {BUFFER} if first + {BUFFER} < count else count", 2))
+            header, depth = "        for i in range(first, last):", 3
+        for stage in stages:
+            expressions = [*(step for _, step in stage.steps), *(() if stage.stores else terms)]
+            statements = [
+                *((symbol, _cell(column)) for symbol, column in used(self.columns, expressions).items()),
+                *((symbol, f"{kept[symbol]}[i - first]") for symbol in stage.loads),
+                *((symbol, code(step, in_loop=True)) for symbol, step in stage.steps),
+                *((f"{kept[symbol]}[i - first]", str(symbol)) for symbol in stage.stores),
+            ]
+            lines += [header, *(assignment(target, value, depth) for target, value in statements)]
+        totals = ((total, f"ops.accumulate({total}, {_weighted(term)})") for total, term in plan.sums)
+        return [*lines, *(assignment(*pair, depth) for pair in (("weight", _cell(WEIGHT)), *totals))]
+
+    def _buffer(self, symbol: sp.Symbol) -> sp.Symbol:
+        if symbol not in self._buffers:
+            self._buffers[symbol] = self.tape.fresh(f"{symbol}_at")
+        return self._buffers[symbol]
+
     def _jets(self, name: str, plan: Plan) -> str:
         stores = ((f"out[{index * BLOCK} + i]", result) for index, result in enumerate(plan.results))
-        body = [*self._opening(plan), *self._loop_on_features(plan), *assignments(stores, in_loop=True)]
+        self._claim_features(plan)
+        loop = self._loop(self.columns, plan.loop_expressions)
+        body = [*self._opening(plan), *loop, *assignments([*plan.loop_steps, *stores], in_loop=True)]
         return function(f"{name}_jets", f"The jet of {name} at each of up to {BLOCK} points.", body)
 
     def _prepare(self) -> str:

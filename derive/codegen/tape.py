@@ -8,7 +8,7 @@ from ogive.derive.stable.operations import Exp, IfAbove, Log, Node
 from ogive.derive.stable.primitives import Primitive
 
 _RESERVED = {"abs", "count", "frame", "held", "i", "links", "math", "ops", "out", "range", "rows", "stride"}
-_RESERVED |= {"theta", "weight", "z", "l", "I", "O"}
+_RESERVED |= {"theta", "weight", "z", "first", "last", "l", "I", "O"}
 
 
 class Tape:

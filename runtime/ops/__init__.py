@@ -2,7 +2,7 @@
 
 from ogive.runtime.jit import Pointer, chart, kernel
 from ogive.runtime.ops.incomplete import beta_tail, gamma_tail
-from ogive.runtime.ops.machine import accumulate, where
+from ogive.runtime.ops.machine import accumulate, buffer, where
 from ogive.runtime.ops.special import log_beta, log_gamma, log_gamma_gap, log_phi, mills_excess, stirling_rest
 from ogive.runtime.ops.vector import exp, expm1, log, log1p, log_with
 
@@ -10,6 +10,7 @@ __all__ = [
     "Pointer",
     "accumulate",
     "beta_tail",
+    "buffer",
     "chart",
     "exp",
     "expm1",

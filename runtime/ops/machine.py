@@ -3,7 +3,11 @@
 from typing import Any
 
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic
+
+from ogive.runtime.jit import POINTER
+from ogive.runtime.layout import BUFFER
 
 
 def _reinterpretation(source: Any, target: Any) -> Any:
@@ -31,6 +35,16 @@ def where(_typing: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
         return builder.select(*values)
 
     return types.float64(types.boolean, types.float64, types.float64), build
+
+
+@intrinsic
+def buffer(_typing: Any) -> Any:
+    """Room on the stack for `BUFFER` doubles."""
+
+    def build(context: Any, builder: Any, _signature: Any, _values: Any) -> Any:
+        return cgutils.alloca_once(builder, context.get_value_type(types.float64), size=BUFFER)
+
+    return POINTER(), build
 
 
 @intrinsic
