@@ -71,7 +71,7 @@ def evaluate(problem: Problem, point: Point) -> bool:
     for i in range(count):
         if problem.free[i]:
             total += point.gradient[i] + point.hessian[i, i]
-            if _EPSILON * point.scale[i] ** 2 > 0.02 * (abs(point.hessian[i, i]) + problem.weight):
+            if _EPSILON * point.scale[i] * point.scale[i] > 0.02 * (abs(point.hessian[i, i]) + problem.weight):
                 total = math.nan
             is_representable &= abs(point.theta[count + i]) < (
                 _LOG_LIMIT if problem.is_logarithmic[i] else 1e300

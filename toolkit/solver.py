@@ -53,10 +53,12 @@ def likelihood(kernels: Kernels, samples: Samples) -> Objective:
     )
     rows = rows_needed(samples.longest, width, upper is not None, is_truncated)
     needed: tuple[str, ...] = ("prepare", "logpdf_sum")
+    has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
+    if columns.keys() == {"lower"} and not has_threshold:
+        rows = min(rows, rows_needed(LARGE, width, False, False))  # a larger sample is read where it lies
     if upper is None and not is_truncated:
         return Objective(load_likelihood, needed, rows)
     # Only the term for intervals knows what to do with an end that a moving support has left behind.
-    has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
     if (
         has_threshold
         or "cutoff" in columns
