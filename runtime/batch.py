@@ -4,7 +4,7 @@ import math
 
 from ogive.runtime.jit import INTEGER, Pointer, call, callback, copy_record, doubles_at, internal
 from ogive.runtime.newton import PEAK, climb
-from ogive.runtime.objective import add_terms, evaluate
+from ogive.runtime.objective import add_terms, evaluate, overflowed
 from ogive.runtime.problem import (
     AT_BOUND,
     CONVERGED,
@@ -17,7 +17,7 @@ from ogive.runtime.problem import (
     PROBLEM_TYPE,
     Problem,
 )
-from ogive.runtime.search import edge_axis, maximise
+from ogive.runtime.search import approach_overflow, edge_axis, maximise
 from ogive.runtime.step import plan_step
 
 _STATUS, _NOTE, _ROW, _PASSES, _LOGLIK, _PARAMS = range(6)
@@ -111,11 +111,13 @@ def _fit(problem: Problem, address: int) -> int:
     call(problem.kernels.chart, (best.z, problem.held, problem.frame, best.theta, problem.links))
     if status in (NO_FINITE_MLE, NOT_IDENTIFIED):
         _write_drift(problem, drift)
-    for i in range(count):
-        if problem.free[i] and problem.is_logarithmic[i] and abs(best.theta[count + i]) > 700.0:
-            if status == CONVERGED:
-                status, problem.note, drift[i] = NOT_CONVERGED, OUT_OF_RANGE, best.theta[count + i]
-            best.value = -math.inf
+    j = overflowed(problem, best)
+    if j >= 0:
+        if status == CONVERGED:
+            status, problem.note, drift[j] = NOT_CONVERGED, OUT_OF_RANGE, best.theta[count + j]
+        elif problem.is_global and problem.kept.value > -math.inf and best.axis >= 0:
+            approach_overflow(problem)
+        best.value = -math.inf
     if best.value == -math.inf:
         if problem.kept.value == -math.inf:
             return status

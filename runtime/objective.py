@@ -39,6 +39,15 @@ def add_terms(problem: Problem, point: Point) -> None:
 
 
 @internal
+def overflowed(problem: Problem, point: Point) -> int:
+    """A parameter that doubles cannot hold, though the kernels could use its logarithm; or -1."""
+    for i in range(problem.count):
+        if problem.free[i] and problem.is_logarithmic[i] and abs(point.theta[problem.count + i]) > _LOG_LIMIT:
+            return i
+    return -1
+
+
+@internal
 def evaluate(problem: Problem, point: Point) -> bool:
     """Fill in the point from its z. Where anything is not finite, or is all rounding, the value is -inf."""
     count, links, row = problem.count, problem.links, problem.spare
@@ -67,20 +76,19 @@ def evaluate(problem: Problem, point: Point) -> bool:
                 )
                 point.hessian[i, k] = point.hessian[k, i] = point.hessian[i, k] + change
             entry += i + 1
-    total, is_representable = point.value, True
+    total = point.value
     for i in range(count):
         if problem.free[i]:
             total += point.gradient[i] + point.hessian[i, i]
-            if _EPSILON * point.scale[i] * point.scale[i] > 0.02 * (abs(point.hessian[i, i]) + problem.weight):
+            if _EPSILON * point.scale[i] * point.scale[i] > 0.02 * (
+                abs(point.hessian[i, i]) + problem.weight
+            ):
                 total = math.nan
-            is_representable &= abs(point.theta[count + i]) < (
-                _LOG_LIMIT if problem.is_logarithmic[i] else 1e300
-            )
     # Terms, those of truncation above all, may grow until their difference means nothing.
     if not math.isfinite(total) or _EPSILON * point.magnitude > 1e-8 * (problem.weight + abs(point.value)):
         point.value = -math.inf
         return False
-    if is_representable and point.value > problem.kept.value:
+    if point.value > problem.kept.value and overflowed(problem, point) < 0:
         copy_record(problem.kept, point)
     return True
 

@@ -8,7 +8,7 @@ import math
 
 from ogive.runtime.jit import call, copy_record, internal
 from ogive.runtime.newton import FLAT, PEAK, RUNAWAY, STALLED, climb
-from ogive.runtime.objective import evaluate, rounding
+from ogive.runtime.objective import evaluate, overflowed, rounding
 from ogive.runtime.problem import (
     CONVERGED,
     NO_FINITE_MLE,
@@ -85,9 +85,11 @@ def edge_axis(problem: Problem, point: Point) -> int:
 def _is_singular(problem: Problem, point: Point) -> bool:
     """Whether the likelihood grows without limit at that edge, as it does when the density is infinite."""
     j = edge_axis(problem, point)
-    return j >= 0 and abs(point.gradient[j]) > 1e-4 * problem.weight * math.exp(point.z[j] - _NEAR_EDGE) + (
-        1e-4 * problem.unit
-    )
+    if j < 0:
+        return False
+    # Where the density is finite, the slope fades with the distance that remains.
+    fading = problem.weight * math.exp(point.z[j] - _NEAR_EDGE)
+    return abs(point.gradient[j]) > 1e-4 * (fading + problem.unit)
 
 
 @internal
@@ -243,6 +245,24 @@ def _diagnose(problem: Problem) -> int:
         plan_step(problem, best, 1e3, edge_axis(problem, best), -1.0, 1.0)
         return NO_FINITE_MLE
     return CONVERGED if best.outcome == PEAK or edge_axis(problem, best) >= 0 else NOT_CONVERGED
+
+
+@internal
+def approach_overflow(problem: Problem) -> None:
+    """Move `problem.kept` along the ridge toward the best point, as far as doubles can hold it."""
+    here, there, axis = problem.here, problem.there, problem.best.axis
+    copy_record(here, problem.kept)
+    beyond = problem.best.z[axis]
+    for _ in range(10):
+        shift = min(max(0.5 * (beyond - here.z[axis]), -1.0), 1.0)
+        plan_step(problem, here, 4.0, axis, shift, 1.0)
+        take_step(problem, here, there)
+        if evaluate(problem, there):
+            climb(problem, there, axis, 1e-4 * problem.unit, 8)
+        if there.value > here.value and overflowed(problem, there) < 0:
+            copy_record(here, there)
+        else:
+            beyond = there.z[axis]
 
 
 @internal

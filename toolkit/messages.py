@@ -122,7 +122,9 @@ def explain(
             else f"There is no optimum: the {objective} keeps improving"
         )
         if math.isnan(loglik):
-            return f"{finding} as {limits}. To see a point on the way, use a unit in which the data are near 1."
+            return (
+                f"{finding} as {limits}. To see a point on the way, use a unit in which the data are near 1."
+            )
         return (
             f"{finding} as {limits}. The values are the best point "
             "reached, not estimates, and have no standard errors. A limiting family may suit the data."

@@ -91,6 +91,7 @@ def test_a_ridge_that_outruns_the_precision_of_doubles(dataset):
     fit = ogive.family("inv_weibull3").fit(x)
     assert fit.status == "no_finite_mle"
     assert "t0 -> -inf" in fit.message
+    assert fit.params["eta"] < 1e-290  # as far along the ridge as doubles go
     assert fit.family.loglik(x, fit.params) == pytest.approx(fit.loglik)
 
 
