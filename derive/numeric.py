@@ -15,15 +15,15 @@ UNDEFINED = (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence)
 
 
 def _exp(u: mpmath.mpf) -> mpmath.mpf:
-    if isinstance(u, mpmath.mpf) and abs(u) > _HUGE:
-        return mpmath.inf if u > 0 else mpmath.mpf(0)
+    if abs(u) > _HUGE:
+        return mpmath.nan if isinstance(u, mpmath.mpc) else mpmath.inf if u > 0 else mpmath.mpf(0)
     return mpmath.exp(u)
 
 
 def _power(base: mpmath.mpf, exponent: mpmath.mpf) -> mpmath.mpf:
     if isinstance(base, mpmath.mpf) and base >= 0 and exponent != 0 and (base == 0 or abs(exponent) > 1000):
         return _exp(exponent * mpmath.log(base))
-    return base**exponent
+    return mpmath.nan if abs(exponent) > _HUGE else base**exponent
 
 
 def _saturating(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mpf]:
@@ -36,8 +36,9 @@ def _saturating(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mpf
     return evaluate
 
 
-def _periodic(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mpf]:
-    return lambda u: function(u) if abs(u) < _HUGE else mpmath.nan
+def _unless_huge(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mpf]:
+    """For one that has no limit to saturate at."""
+    return lambda *arguments: function(*arguments) if max(map(abs, arguments)) < _HUGE else mpmath.nan
 
 
 _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
@@ -55,11 +56,23 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
     sp.LambertW: lambda z, branch=0: mpmath.lambertw(z, int(branch)),
     sp.Ei: _saturating(mpmath.ei),
     sp.expint: _saturating(mpmath.expint),
-    sp.RisingFactorial: mpmath.rf,
-    sp.FallingFactorial: mpmath.ff,
+    sp.RisingFactorial: _unless_huge(mpmath.rf),
+    sp.FallingFactorial: _unless_huge(mpmath.ff),
     **{
-        getattr(sp, name): _periodic(getattr(mpmath, name))
-        for name in ("sin", "cos", "tan", "cot", "sec", "csc")
+        getattr(sp, name): _unless_huge(getattr(mpmath, name))
+        for name in (
+            "sin",
+            "cos",
+            "tan",
+            "cot",
+            "sec",
+            "csc",
+            "factorial",
+            "binomial",
+            "zeta",
+            "besselk",
+            "besseli",
+        )
     },
     **{
         getattr(sp, name): _saturating(getattr(mpmath, name))
@@ -91,4 +104,4 @@ def evaluate(expr: sp.Expr, values: Mapping[sp.Symbol, mpmath.mpf]) -> mpmath.mp
 def function_of(node: sp.Expr) -> Callable[..., mpmath.mpf]:
     if isinstance(node, Special):
         return _saturating(node.numeric)
-    return _CALLS.get(node.func) or getattr(mpmath, node.func.__name__)
+    return _CALLS.get(node.func) or getattr(mpmath, node.func.__name__, lambda *arguments: mpmath.nan)

@@ -377,7 +377,7 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
 
 @ops.kernel
 def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    """About the start of the support, for each positive order. NaN where the form fails."""
     # Parameters only
     theta_1 = theta[1]
     log_lam = theta[2]

@@ -503,7 +503,7 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
 
 @ops.kernel
 def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    """About the start of the support, for each positive order. NaN where the form fails."""
     # Parameters only
     beta = theta[0]
     log_eta = theta[4]

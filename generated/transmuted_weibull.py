@@ -947,7 +947,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 @ops.kernel
 def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """About the lower end of the support, for each order. NaN where the closed form does not hold."""
+    """About the start of the support, for each positive order. NaN where the form fails."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]

@@ -27,12 +27,8 @@ _SAME = 1e-12
 def precise(dist: Distribution) -> Precise:
     from ogive.derive.accurate.expectations import Precise
 
-    return Precise(dist.family._definition, dist.params, _quartiles(dist))
-
-
-def _quartiles(dist: Distribution) -> tuple[float, float]:
-    first, third = dist.ppf(np.array([0.25, 0.75]) * (1 - mass_at_infinity(dist))).tolist()
-    return first, third
+    levels = np.array([1e-9, 0.01, 0.25, 0.5, 0.75, 0.99, 1 - 1e-9]) * (1 - mass_at_infinity(dist))
+    return Precise(dist.family._definition, dist.params, dist.ppf(levels).tolist())
 
 
 def _integrated(
@@ -84,7 +80,7 @@ def raw(dist: Distribution, order: float) -> float:
         raise ArgumentError(f"X can be negative, so the order must be a whole number, not {order!r}")
     if divergence := _divergence(dist, order):
         return divergence
-    if low == 0 or order == 1:
+    if (low == 0 and order > 0) or order == 1:
         (closed,) = _closed(dist, order).tolist()
         if abs(low + closed) * _TOLERATED_CANCELLATION > closed:
             return low + closed
@@ -98,13 +94,15 @@ def _central(dist: Distribution, order: int) -> tuple[float, float, float]:
     variance, value = _about_mean(scaled, 2), _about_mean(scaled, order)
     if variance > 0 and scaled[order] < _TOLERATED_CANCELLATION * max(abs(value), variance ** (order / 2)):
         return float(closed[0]), variance, value
-    centre, (first, third) = raw(dist, 1.0), _quartiles(dist)
-    unit = max(third - first, abs(centre - first), math.ulp(centre))
+    centre, (first, third) = raw(dist, 1.0), dist.ppf([0.25, 0.75]).tolist()
+    unit = deviation(dist) if order > 2 else max(third - first, abs(centre - first), math.ulp(centre))
+    if math.isinf(centre + unit):
+        raise QuadratureError(f"the moments of {dist!r} exist, but are too large for doubles")
     try:
         # The mean is rounded, so the moments about it begin with a first that is not quite zero.
         about = expectation(dist, lambda x: ((x - centre) / unit) ** np.arange(order + 1)[:, None]).tolist()
-        if math.ulp(centre) > 1e-11 * unit:
-            raise QuadratureError(f"{dist!r} is too narrow, for its distance from zero, to be integrated")
+        if math.ulp(centre) > 1e-11 * unit or unit > 1e30 * (third - first):
+            raise QuadratureError(f"{dist!r} is too narrow or too wide to be integrated to nine digits")
     except QuadratureError:
         slow = precise(dist)
         about = [1.0, *(slow.power_about(k, centre, unit) for k in range(1, order + 1))]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 
@@ -33,13 +34,14 @@ class Evaluation:
         values: Mapping[sp.Symbol, mpf],
         sample: Sequence[mpf] = (),
         digits: int = 30,
-        focus: tuple[mpf, mpf] | None = None,
     ) -> None:
-        self.sample, self.digits, self.focus = sample, digits, focus
-        self.error, self.steps = mpf(0), 0
+        self.sample, self.digits = sample, digits
+        self.error, self.steps, self.last_step = mpf(0), 0, math.inf
         self._scope = _Scope(self, dict(values), None, is_nested=False)
 
-    def __call__(self, expr: sp.Expr) -> mpf:
+    def __call__(self, expr: sp.Expr, most_steps: float = math.inf) -> mpf:
+        """NaN too if it takes more steps than are allowed."""
+        self.last_step = self.steps + most_steps
         with mpmath.workdps(self.digits):
             value = self._scope.attempt(expr)
             is_real = isinstance(value, mpmath.mpc) and abs(value.imag) <= abs(value.real) * mpmath.eps * 1e6
@@ -92,6 +94,8 @@ class _Scope:
             if self.parent is not None and _symbols_of(node).isdisjoint(self.bound):
                 return self.parent.value(node)
             self.run.steps += 1
+            if self.run.steps > self.run.last_step:
+                raise OverflowError
             found = self.known[node] = self._compute(node)
         return found
 
@@ -198,7 +202,7 @@ class _Scope:
         term = self._function(body, index, is_limit=last == mpmath.inf)
         if last == mpmath.inf and isinstance(node, sp.Sum):
             return self._accepted(limits.series(lambda step: term(first + step)))
-        if not mpmath.isint(last - first) or last - first > _MOST_TERMS:
+        if not mpmath.isint(last - first) or abs(last - first) > _MOST_TERMS:
             return mpmath.nan
         terms = [term(first + step) for step in range(int(last - first) + 1)]
         return (mpmath.fsum if isinstance(node, sp.Sum) else mpmath.fprod)(terms)
@@ -210,13 +214,11 @@ class _Scope:
             return mpf(0)
         if first > last:
             low, first, last, sign = high, last, first, -1
-        focus = self.run.focus
         if mpmath.isfinite(first) and first and not low.has(variable):
             body, variable = _shifted(body, variable, low)
-            focus = focus and (focus[0] - first, focus[1] - first)
             first, last = mpf(0), last - first
         function = self._function(body, variable, is_limit=True)
-        return sign * self._accepted(limits.integral(function, limits.Span(first, last), focus))
+        return sign * self._accepted(limits.integral(function, limits.Span(first, last)))
 
     def _root(self, node: sp.Expr) -> mpf:
         body, variable, low, high = node.args

@@ -1,36 +1,75 @@
 """The last resort for an expectation: tails too heavy, or a spread too narrow, for doubles."""
 
+import itertools
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 
 import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import Evaluation
+from ogive.derive.accurate.limits import Span
 from ogive.derive.definition import Definition
 from ogive.derive.formulas import tails
-from ogive.derive.formulas.formulary import formulary_of
+from ogive.derive.formulas.algebra import merged
+from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.model import model_of
+
+Ends = tuple[sp.Expr, sp.Expr]
+
+_MOST_PIECES = 60
+
+
+def finds_all_mass(
+    formulary: Formulary, values: Mapping[sp.Symbol, mpmath.mpf], ends: Ends | None = None
+) -> bool:
+    """Whether quadrature finds all the probability. It cannot cross a deep valley between two peaks."""
+    model, run = formulary.model, Evaluation(values)
+    ends = ends or model.support
+    span = Span(*map(Evaluation(values, digits=60), ends))
+    far = (span.point(mpmath.mpf(side * span.reach(side)))[0] for side in (-1, 1))
+    first, last = (Evaluation({**values, model.x: x})(model.cdf) for x in far)
+    # Where the formula fails so far out, take it that the CDF does reach 0 and 1.
+    mass = (last if 0 <= last <= 1 else 1) - (first if 0 <= first <= 1 else 0)
+    return bool(abs(run(sp.Integral(formulary.pdf, (model.x, *ends))) - mass) < 1e-13)
 
 
 class Precise:
     """One distribution in mpmath. An integral that diverges is infinite, and one that fails is NaN."""
 
     def __init__(
-        self, definition: Definition, params: Mapping[str, float], body: tuple[float, float]
+        self, definition: Definition, params: Mapping[str, float], quantiles: Sequence[float]
     ) -> None:
-        """`body` is two points, such as the quartiles."""
         self._model = model_of(definition)
         self._formulary = formulary_of(self._model)
         self._point = {param: mpmath.mpf(params[param.name]) for param in self._model.params}
         low, high = definition.support_at(params)
-        self._body = body if low < body[0] < body[1] < high else None
+        self._cuts = sorted({x for x in quantiles if low < x < high})
+
+    @cached_property
+    def _pieces(self) -> list[Ends]:
+        """The support, cut until quadrature finds the probability of each piece. Empty if it never does."""
+        support = self._model.support
+        if finds_all_mass(self._formulary, self._point):
+            return [support]
+        waiting, found = list(itertools.pairwise([support[0], *map(sp.Rational, self._cuts), support[1]])), []
+        while waiting:
+            low, high = ends = waiting.pop()
+            if finds_all_mass(self._formulary, self._point, ends):
+                found.append(ends)
+            elif len(waiting) + len(found) > _MOST_PIECES or not (low.is_Rational and high.is_Rational):
+                return []
+            else:
+                middle = sp.Rational(math.sqrt(low) * math.sqrt(high)) if low > 0 else (low + high) / 2
+                waiting += [(low, middle), (middle, high)]
+        return found
 
     def tail_index(self, side: int) -> float:
         return float(tails.tail_index(self._model, self._point, side))
 
     def decay_rate(self, side: int) -> float:
-        unit = max(map(abs, self._body or (1.0,)))
+        unit = max(map(abs, self._cuts), default=1.0)
         return float(tails.decay_rate(self._model, self._point, side, unit))
 
     def power(self, order: float) -> float:
@@ -48,26 +87,30 @@ class Precise:
 
     def score_product(self, row: int, column: int) -> float:
         first, second = (self._formulary.derivative(self._model.params[index]) for index in (row, column))
-        return self._of(lambda x: first * second)
+        return self._of(lambda x: first * second) if row == column else self._covariance(first, second)
+
+    def _covariance(self, first: sp.Expr, second: sp.Expr) -> float:
+        """It may be zero, which no relative error describes, so it is then judged beside a square."""
+        value = self._of(lambda x: first * second)
+        if math.isnan(value):
+            return self._of(lambda x: first * (first + second)) - self._of(lambda x: first**2)
+        return value
 
     def residual_life(self, age: float) -> float:
         x, start, sf = self._model.x, sp.Dummy(real=True), self._formulary.sf
         integral = sp.Integral(sf, (x, start, self._model.support[1])) / sf.xreplace({x: start})
-        return self._settled(integral, {start: mpmath.mpf(age)}, None)
+        return self._settled([integral], {start: mpmath.mpf(age)})
 
     def _of(self, function: Callable[..., sp.Expr], *numbers: float) -> float:
         values = {sp.Dummy(real=True): mpmath.mpf(number) for number in numbers}
         x = self._model.x
-        integral = sp.Integral(function(x, *values) * self._formulary.pdf, (x, *self._model.support))
-        return self._settled(integral, values, self._body)
+        integrand = merged(function(x, *values) * self._formulary.pdf)
+        return self._settled([sp.Integral(integrand, (x, *ends)) for ends in self._pieces], values)
 
-    def _settled(
-        self, expr: sp.Expr, values: dict[sp.Symbol, mpmath.mpf], body: tuple[float, float] | None
-    ) -> float:
-        """The integrand may peak far from the body, so its own peak is tried too."""
-        for focus in dict.fromkeys((None, body)):
-            run = Evaluation(self._point | values, digits=34, focus=focus and tuple(map(mpmath.mpf, focus)))
-            value = run(expr)
-            if isinstance(value, mpmath.mpf) and value and not mpmath.isnan(value) and run.error < 1e-10:
-                return float(value)
-        return 0.0 if value == 0 else math.nan
+    def _settled(self, parts: list[sp.Expr], values: dict[sp.Symbol, mpmath.mpf]) -> float:
+        runs = [Evaluation(self._point | values, digits=34) for _ in parts]
+        terms = [run(part) for run, part in zip(runs, parts, strict=True)]
+        error = mpmath.fsum(run.error * abs(term) for run, term in zip(runs, terms, strict=True))
+        total = mpmath.fsum(terms)
+        is_settled = terms and isinstance(total, mpmath.mpf) and not error > 1e-10 * abs(total)
+        return float(total) if is_settled else math.nan

@@ -54,11 +54,6 @@ class Span:
         gap = (self.high - self.low) * share
         return _beside(self.low, gap) if position < 0 else _beside(self.high, -gap), gap * (1 - share)
 
-    def position(self, point: mpf) -> mpf:
-        if mpmath.isinf(self.low):
-            return mpmath.asinh(point) if mpmath.isinf(self.high) else -mpmath.log(self.high - point)
-        return mpmath.log((point - self.low) / (1 if mpmath.isinf(self.high) else self.high - point))
-
     def reach(self, side: int) -> int:
         end = self.high if side > 0 else self.low
         return _FARTHEST if end == 0 or mpmath.isinf(end) else _NEAREST
@@ -68,21 +63,14 @@ def _beside(end: mpf, gap: mpf) -> mpf:
     return mpmath.fadd(end, gap, exact=bool(end) and abs(gap) < abs(end))
 
 
-def integral(function: Function, span: Span, focus: tuple[mpf, mpf] | None = None) -> Estimate:
-    """The trapezoid rule in s, where the position is centre + width * sinh(s). Infinite if it diverges.
-
-    `focus` is two points between which much of the integral lies.
-    """
+def integral(function: Function, span: Span) -> Estimate:
+    """The trapezoid rule in s, where the position is centre + width * sinh(s). Infinite if it diverges."""
 
     def density(position: mpf) -> mpf:
         point, slope = span.point(position)
         return function(point) * slope
 
-    if focus is None:
-        centre, width = _peak(density)
-    else:
-        first, last = map(span.position, focus)
-        centre, width = (first + last) / 2, (last - first) / 2
+    centre, width = _peak(density)
     terms: dict[float, mpf] = {}
 
     def term(s: float) -> mpf:
@@ -112,29 +100,34 @@ def integral(function: Function, span: Span, focus: tuple[mpf, mpf] | None = Non
 
 def _outermost(term: Callable[[float], mpf], side: int, limit: float) -> tuple[float, bool]:
     """Where the terms stop mattering, and whether they were cut short of that."""
-    s, largest, small = 0.0, abs(term(0.0)), 0
-    while small < 2:
-        if abs(s) + 0.25 > limit or not mpmath.isfinite(term(s + side / 4)):
-            return s, not small
-        s += side / 4
+    s, end, largest = 0.0, 0.0, abs(term(0.0))
+    while True:
+        # Past the last term that matters, a sparser look for another peak or a far divergence.
+        is_past = abs(s - end) >= 0.5
+        step = side * (0.5 if is_past else 0.25)
+        if abs(s + step) > limit or not mpmath.isfinite(term(s + step)) or (is_past and not term(s)):
+            return (end + side / 2, False) if is_past else (s, s == end)
+        if not term(s + step) and abs(s) > 3 and abs(term(s)) == largest:
+            return s, True  # still growing where an exponential underflows
+        s += step
         largest = max(largest, abs(term(s)))
-        small = small + 1 if abs(term(s)) <= largest * tolerance() / 100 else 0
-    return s, False
+        if abs(term(s)) > largest * tolerance() / 100:
+            end = s
 
 
 def _peak(density: Function) -> tuple[mpf, mpf]:
     """The position of the largest value, and about how far away the values are much smaller."""
 
-    def height(position: float) -> mpf:
-        value = abs(density(mpf(position)))
+    def height(position: mpf) -> mpf:
+        value = abs(density(position))
         return value if mpmath.isfinite(value) else mpf(0)
 
-    scan = _SCAN[::2]
+    scan = list(map(mpf, _SCAN[::2]))
     heights = [height(position) for position in scan]
     top = max(heights)
     centre = scan[heights.index(top)]
     step = math.hypot(1, centre) / 2
-    for _ in range(30):
+    for _ in range(70):
         step /= 2
         sides = [(height(centre + move), centre + move) for move in (-step, step)]
         if min(sides)[0] * 2 >= top:
@@ -165,16 +158,22 @@ def series(term: Callable[[int], mpf]) -> Estimate:
                     if best.error <= target * abs(best.value):
                         break
     if best is UNKNOWN and len(terms) > first and not _is_converging(terms):
-        is_growing = abs(terms[-1] / terms[-2]) >= abs(terms[-2] / terms[-3]) * (1 - 1e-3)
-        return Estimate(mpmath.inf, mpf(0)) if is_growing else UNKNOWN
+        # Terms such as w**j/j! and z**j/sqrt(j) are slow to start falling, but show that they will.
+        is_slowing = abs(terms[-1] / terms[-2]) < abs(terms[-2] / terms[-3]) * (1 - 1e-3)
+        is_steepening = 0 < _power(terms) > _power(terms[: len(terms) // 2]) + 0.02
+        return UNKNOWN if is_slowing or is_steepening else Estimate(mpmath.inf, mpf(0))
     return best
+
+
+def _power(terms: list[mpf]) -> mpf:
+    """The power of the index at which the last terms fall."""
+    earlier = 3 * len(terms) // 4
+    return mpmath.log(abs(terms[earlier - 1] / terms[-1])) / math.log(len(terms) / earlier)
 
 
 def _is_converging(terms: list[mpf]) -> bool:
     """Terms of one sign must fall faster than 1/index; alternating ones need only fall."""
-    earlier = 3 * len(terms) // 4
-    power = mpmath.log(abs(terms[earlier - 1] / terms[-1])) / math.log(len(terms) / earlier)
-    return bool(power > (0.05 if mpmath.re(terms[-1] / terms[-2]) < 0 else 1.05))
+    return bool(_power(terms) > (0.05 if mpmath.re(terms[-1] / terms[-2]) < 0 else 1.05))
 
 
 def _accelerated(terms: list[mpf]) -> Estimate:

@@ -26,9 +26,7 @@ class MomentWriter(KernelWriter):
     def kernels(self) -> list[str]:
         if (value := _guarded_moment(self.formulary)) is None:
             return []
-        purpose = (
-            "About the lower end of the support, for each order. NaN where the closed form does not hold."
-        )
+        purpose = "About the start of the support, for each positive order. NaN where the form fails."
         return [self._values("moment", purpose, value, {self.order: 0})]
 
 

@@ -4,15 +4,22 @@ Every step is an identity: a power or a logarithm is split only over factors who
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import sympy as sp
 
-from ogive.derive.formulas.nodes import Total
-from ogive.derive.functions import Special
+from ogive.derive.formulas.nodes import Root, Total
+from ogive.derive.functions import Phi, Special, gammainc, gammaincc
 
 _MOST_OPERATIONS = 250
 _HIGHEST_DEGREE = 12
+_OPAQUE = (sp.Derivative, sp.Subs, sp.Integral, sp.Sum, sp.Product, Root)
+_SYNONYMS: dict[type, Callable[..., sp.Expr]] = {
+    gammaincc: lambda a, z: 1 - gammainc(a, z),
+    sp.erf: lambda z: 2 * Phi(sp.sqrt(2) * z) - 1,
+    sp.erfc: lambda z: 2 - 2 * Phi(sp.sqrt(2) * z),
+    sp.loggamma: lambda z: sp.log(sp.gamma(z)),
+}
 
 
 def size(expr: sp.Expr) -> int:
@@ -57,22 +64,25 @@ def distributed(expr: sp.Expr, symbol: sp.Symbol) -> list[sp.Expr]:
 
 
 class Atoms:
-    """Expressions as rational functions of placeholders: exp(-t) and exp(-2t - 1) share one."""
+    """An expression as a rational function of placeholders: exp(-t) and exp(-2t - 1) share one."""
 
-    def __init__(self, *expressions: sp.Expr) -> None:
+    def __init__(self, expr: sp.Expr, *, is_canonical: bool = False) -> None:
+        """A power faces the way it is first met, so that 1 - exp(-t) stays so, or else always one way."""
+        self._is_canonical = is_canonical
         self._placeholders: dict[tuple[sp.Expr, sp.Expr], tuple[sp.Symbol, int]] = {}
-        masked = [self._mask(expr) for expr in expressions]
+        masked = self._mask(expr)
         self.meanings = {
             symbol: base ** (sign * unit) for (base, unit), (symbol, sign) in self._placeholders.items()
         }
-        self.expressions = self._without_roots(masked)
+        self.expr = self._without_roots(masked)
 
     def restore(self, expr: sp.Expr) -> sp.Expr:
         return expr.xreplace(self.meanings)
 
     def _placeholder(self, base: sp.Expr, unit: sp.Expr, multiple: sp.Rational) -> sp.Expr:
-        """For base**(multiple * unit). It faces the way it was first met, so that 1 - exp(-t) stays so."""
-        sign = -1 if multiple < 0 and unit != 1 else 1
+        """For base**(multiple * unit)."""
+        is_falling = base is sp.E if self._is_canonical else multiple < 0
+        sign = -1 if is_falling and unit != 1 else 1
         fresh = sp.Symbol(f"_atom{len(self._placeholders):03}"), sign
         symbol, sign = self._placeholders.setdefault((base, unit), fresh)
         return symbol ** (sign * multiple)
@@ -97,16 +107,16 @@ class Atoms:
                 factors.append(self._placeholder(base, unit, multiple))
         return sp.Mul(*factors)
 
-    def _without_roots(self, masked: list[sp.Expr]) -> list[sp.Expr]:
+    def _without_roots(self, masked: sp.Expr) -> sp.Expr:
         """Where a placeholder has fractional powers, it comes to stand for their common root."""
-        roots = {node for expr in masked for node in expr.atoms(sp.Pow) if not node.exp.is_Integer}
+        roots = {node for node in masked.atoms(sp.Pow) if not node.exp.is_Integer}
         changes = {}
         for (base, unit), (symbol, sign) in self._placeholders.items():
             if (degree := math.lcm(*(node.exp.q for node in roots if node.base == symbol))) > 1:
                 self.meanings[symbol] = base ** (sign * unit / degree)
                 changes[symbol] = symbol**degree
                 changes |= {node: symbol ** (node.exp * degree) for node in roots if node.base == symbol}
-        return [expr.xreplace(changes) for expr in masked]
+        return masked.xreplace(changes)
 
 
 def numerator(rational: sp.Expr) -> sp.polys.rings.PolyElement:
@@ -115,12 +125,13 @@ def numerator(rational: sp.Expr) -> sp.polys.rings.PolyElement:
     return sp.ring(sorted(top.free_symbols, key=str) or "_", sp.QQ)[0].from_expr(top)
 
 
-def factored(expr: sp.Expr) -> sp.Expr:
+def factored(expr: sp.Expr, *, is_canonical: bool = False) -> sp.Expr:
     """As a product of irreducible sums of atoms, unless it is too large to try."""
     if size(expr) > _MOST_OPERATIONS:
         return sp.factor_terms(expr)
-    atoms = Atoms(expr)
-    return merged(atoms.restore(sp.factor(atoms.expressions[0])))
+    atoms = Atoms(expr, is_canonical=is_canonical)
+    product = atoms.restore(sp.factor(atoms.expr))
+    return merged(product.replace(lambda node: node.is_Mul and sp.E in node.args, merged))
 
 
 def tidy(expr: sp.Expr) -> sp.Expr:
@@ -248,7 +259,7 @@ class Algebra:
 
     def canonical(self, expr: sp.Expr) -> sp.Expr:
         """With powers, logarithms and gamma functions split as far as they go, so that equal atoms match."""
-        if expr.is_Atom or isinstance(expr, sp.Derivative | sp.Subs):
+        if expr.is_Atom or isinstance(expr, _OPAQUE):
             return expr
         if expr not in self._canonical:
             self._canonical[expr] = self._rewritten(expr.func, [self.canonical(each) for each in expr.args])
@@ -262,6 +273,11 @@ class Algebra:
             return self.log(self._as_product(arguments[0]))
         if head is sp.exp:
             return sp.Mul(*map(_exponential, sp.Add.make_args(_multiplied_out(arguments[0]))))
+        if head in _SYNONYMS:
+            return self.canonical(_SYNONYMS[head](*arguments))
+        if head in (sp.lowergamma, sp.uppergamma) and self.sign(arguments[0]) == 1:
+            share = gammainc if head is sp.lowergamma else gammaincc
+            return self.canonical(share(*arguments) * sp.gamma(arguments[0]))
         if head in (sp.factorial, sp.binomial, sp.beta):
             return self.canonical(head(*arguments, evaluate=False).rewrite(sp.gamma))
         if isinstance(node := head(*arguments), sp.Function):
@@ -270,20 +286,18 @@ class Algebra:
         return sp.expand_func(node, deep=False) if is_near else node
 
     def _as_product(self, expr: sp.Expr) -> sp.Expr:
-        return factored(expr) if any(base.is_Add for base in powers_of(expr)) else expr
+        return factored(expr, is_canonical=True) if any(base.is_Add for base in powers_of(expr)) else expr
 
     def is_zero(self, expr: sp.Expr) -> bool:
         """Whether it is proved to vanish."""
-        return not numerator(Atoms(self.canonical(expr)).expressions[0])
+        return not numerator(Atoms(self.canonical(expr)).expr)
 
 
 def _multiplied_out(expr: sp.Expr) -> sp.Expr:
     if not isinstance(expr, sp.Expr) or expr.is_Atom:
         return expr
     atoms = Atoms(expr)
-    return sp.Add(
-        *(merged(atoms.restore(term)) for term in sp.Add.make_args(sp.expand(atoms.expressions[0])))
-    )
+    return sp.Add(*(merged(atoms.restore(term)) for term in sp.Add.make_args(sp.expand(atoms.expr))))
 
 
 def _exponential(term: sp.Expr) -> sp.Expr:

@@ -12,7 +12,7 @@ from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.formulas.nodes import Root
 from ogive.derive.formulas.printing import exported, latex_label, latex_of, text_of
 from ogive.derive.formulas.quantities import Quantity, every_quantity
-from ogive.derive.formulas.tails import UnknownTailError
+from ogive.derive.formulas.tails import UnknownTailError, positive
 from ogive.derive.model import model_of
 from ogive.runtime.errors import FormulaError
 
@@ -73,6 +73,8 @@ def _entry(quantity: Quantity, formulary: Formulary) -> Entry:
     expr = quantity.formula(formulary)
     if quantity.name == "mode" and expr not in formulary.model.support:
         note = "Where the density has a peak inside the support."
+    if quantity.name != "mgf" and (needs := quantity.needs(formulary)):
+        note = f"Derived for {_in_words(sp.And(*map(positive, needs)))}."
     if expr.has(Root):
         note = f"{note} There is no closed form: the root is where its argument is zero.".strip()
     latex = f"{latex_label(quantity, formulary)} = {latex_of(expr, formulary)}"

@@ -35,6 +35,7 @@ class Formulary:
         ranges = {symbol: (exact(each.low), exact(each.high)) for symbol, each in model.domains.items()}
         self.algebra = Algebra({**ranges, self.x: model.support, self.u: (sp.S.Zero, sp.S.One)})
         self._moments: dict[sp.Expr, sp.Expr | None] = {}
+        self._needs: dict[sp.Expr, tuple[sp.Expr, ...]] = {}
         self._expectations: dict[sp.Expr, sp.Expr] = {}
 
     def _letter(self, letter: str, word: str, **assumptions: bool) -> sp.Symbol:
@@ -133,6 +134,15 @@ class Formulary:
         sums = (tidy(constant) * Total(varying, self.x) for varying, constant in groups.items())
         return sp.Add(*(self.n * each for each in plain), *sums)
 
+    def separated(self, term: sp.Expr) -> sp.Expr:
+        """The same, with as much as possible taken out of the sums."""
+        terms = distributed(self.algebra.canonical(term), self.x)
+        return self.summed(sp.Add(*(each.replace(sp.exp, self._split_exponential) for each in terms)))
+
+    def _split_exponential(self, exponent: sp.Expr) -> sp.Expr:
+        constant, varying = exponent.as_independent(self.x, as_Add=True)
+        return sp.exp(constant) * sp.exp(varying)
+
     def derivative(self, *params: sp.Symbol) -> sp.Expr:
         """Of one observation's log-likelihood."""
         term = self.logpdf
@@ -147,9 +157,7 @@ class Formulary:
         return {param: solution for param, solution in found.items() if solution is not None}
 
     def _estimator(self, param: sp.Symbol) -> sp.Expr | None:
-        term = self.derivative(param)
-        separated = sp.Add(*distributed(sp.expand_power_base(term, deep=True), self.x))
-        equation = self.summed(separated)
+        equation = self.separated(self.derivative(param))
         if any(depends(each, param) for each in equation.atoms(Total)):
             return None
 
@@ -164,15 +172,25 @@ class Formulary:
 
         return self._first_that(solves, self._zeros(equation, param))
 
-    def profiled(self, expr: sp.Expr, params: Iterable[sp.Symbol]) -> tuple[sp.Expr, list[sp.Symbol]]:
-        """With estimators in place of as many of the parameters as can be removed, and which those are."""
+    def joint_estimators(self, params: Iterable[sp.Symbol]) -> dict[sp.Symbol, sp.Expr]:
+        """For as many of the parameters as can be removed together, each in terms of the rest."""
         done: dict[sp.Symbol, sp.Expr] = {}
         for param in params:
             estimator = self.estimators[param].xreplace(done)
             if not depends(estimator, param):
                 done = {key: value.xreplace({param: estimator}) for key, value in done.items()}
                 done[param] = estimator
-        return expr.xreplace(done), list(done)
+        return done
+
+    def root(self, equation: sp.Expr, param: sp.Symbol) -> Root:
+        return Root(equation, param, *self.algebra.ranges[param])
+
+    def profile_score(self, param: sp.Symbol, estimates: dict[sp.Symbol, sp.Expr]) -> sp.Expr:
+        term = self.derivative(param)
+        plain = self.summed(term).xreplace(estimates)
+        opened = self.algebra.canonical(self.separated(term).xreplace(estimates)) if estimates else plain
+        forms = (sp.Add.make_args(plain), sp.Add.make_args(sp.expand_mul(opened, deep=False)))
+        return min((sp.Add(*map(merged, terms)) for terms in forms), key=size)
 
     # Expectations
 
@@ -202,11 +220,16 @@ class Formulary:
             if not varying:
                 value = term
             elif (found := self.closed(term, allow_series=False)) is not None:
-                value = _recurred(found.value)
+                value, self._needs[term] = _recurred(found.value), found.needs
             else:
                 value = sp.Add(*fixed, self.integral(tidy(sp.Add(*varying))))
             self._expectations[term] = value
         return self._expectations[term]
+
+    def needs(self, term: sp.Expr) -> tuple[sp.Expr, ...]:
+        """What was taken to be positive in deriving the closed form of an expectation."""
+        self.expectation(term)
+        return self._needs.get(term, ())
 
     def moment_about_origin(self, order: sp.Expr) -> sp.Expr:
         if order not in self._moments:

@@ -184,6 +184,9 @@ def substitutions(model: Model, algebra: Algebra) -> Iterator[Substitution]:
         w = sp.Symbol("_w", real=True) if span == _LINE else sp.Symbol("_w", positive=True)
         local = Algebra({**algebra.ranges, w: (sp.S.Zero, sp.S.One)}) if span == _UNIT else algebra
         density = (1 if course == span else -1) * cdf.xreplace({part: w}).diff(w)
+        density = density.xreplace(
+            {p: sp.exp(p.exp * sp.log(p.base)) for p in density.atoms(sp.Pow) if p.exp.has(w)}
+        )
         density = density.replace(sp.beta, lambda a, b: _beta(a, b).value)
         for inverse in solutions(part, w, x, local):
             if all(_undoes(part, inverse, x, w, point) for point in points[:2]):

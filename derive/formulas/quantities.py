@@ -9,9 +9,9 @@ import sympy as sp
 
 from ogive.derive.formulas.algebra import merged, tidy
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.nodes import Joint, Root, split_constant
+from ogive.derive.formulas.nodes import Joint, split_constant
 from ogive.derive.formulas.tails import mgf_condition, moment_condition
-from ogive.derive.model import Model, exact
+from ogive.derive.model import Model
 from ogive.derive.parse import canonical_name
 from ogive.runtime.errors import ArgumentError, FormulaError
 
@@ -39,11 +39,6 @@ def _standardised(f: Formulary, order: int) -> sp.Expr:
 
 def deviation(f: Formulary) -> sp.Expr:
     return sp.Mul(*(base ** (power / 2) for base, power in f.algebra.positive_powers(f.central_moment(2))))
-
-
-def _mgf(f: Formulary) -> sp.Expr:
-    found = f.closed(sp.exp(f.t * f.x), allow_series=False)
-    return f.integral(sp.exp(f.t * f.x)) if found is None else tidy(found.value)
 
 
 def _octiles(f: Formulary, weights: dict[int, int]) -> sp.Expr:
@@ -95,14 +90,11 @@ def _covariance(f: Formulary, a: sp.Symbol, b: sp.Symbol) -> sp.Expr:
 def _profile(f: Formulary, a: sp.Symbol) -> sp.Expr:
     if a in f.estimators:
         return f.estimators[a]
-    domain = f.model.domains[a]
-    return Root(f.summed(f.derivative(a)), a, exact(domain.low), exact(domain.high))
+    return f.root(f.summed(f.derivative(a)), a)
 
 
 def _profile_score(f: Formulary, a: sp.Symbol) -> sp.Expr:
-    score = f.summed(f.derivative(a))
-    plain, _ = f.profiled(score, [param for param in f.estimators if param != a])
-    return sp.Add(*map(merged, sp.Add.make_args(plain)))
+    return f.profile_score(a, f.joint_estimators(param for param in f.estimators if param != a))
 
 
 @dataclass(frozen=True)
@@ -135,7 +127,7 @@ KINDS = {
     "median": Kind("median", r"\operatorname{median}(X)", lambda f: f.quantile.subs(f.u, sp.S.Half)),
     "mode": Kind("mode", r"\operatorname{mode}(X)", lambda f: f.mode),
     "moment": Kind("moment about zero", r"\operatorname{E}(X^{<r>})", _moment, "r"),
-    "mgf": Kind("moment generating function", "M(<t>)", _mgf, "t"),
+    "mgf": Kind("moment generating function", "M(<t>)", lambda f: f.expectation(sp.exp(f.t * f.x)), "t"),
     "mean": Kind("mean", r"\operatorname{E}(X)", _mean, order=1),
     "variance": Kind("variance", r"\operatorname{Var}(X)", lambda f: f.central_moment(2), order=2),
     "cv": Kind(
@@ -219,6 +211,18 @@ class Quantity:
             return condition
         condition = condition.subs(formulary.r, self.kind.order)
         return condition.replace(lambda node: node.is_Relational and node.lhs.is_number, lambda n: n.reversed)
+
+    def needs(self, formulary: Formulary) -> tuple[sp.Expr, ...]:
+        """What must be positive for the derivation of a closed form to hold, moments apart."""
+        pairs = {
+            "fisher": [self.params],
+            "expected_hessian": [self.params],
+            "asymptotic_cov": list(combinations_with_replacement(formulary.model.params, 2)),
+        }
+        terms = [-formulary.derivative(*pair) for pair in pairs.get(self.name, [])]
+        if self.name in ("entropy", "mgf"):
+            terms = [-formulary.logpdf if self.name == "entropy" else sp.exp(formulary.t * formulary.x)]
+        return tuple(dict.fromkeys(need for term in terms for need in formulary.needs(term)))
 
     def __str__(self) -> str:
         return f"{self.name}:{','.join(map(str, self.params))}".rstrip(":")

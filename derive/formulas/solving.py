@@ -80,7 +80,7 @@ def _rational_steps(
     zero: sp.Expr, unknown: sp.Symbol, only: sp.Expr | None = None
 ) -> Iterator[tuple[sp.Expr, sp.Expr]]:
     atoms = Atoms(zero)
-    top = numerator(atoms.expressions[0]).as_expr()
+    top = numerator(atoms.expr).as_expr()
     varying = [
         each for each, meaning in atoms.meanings.items() if depends(meaning, unknown) and top.has(each)
     ]

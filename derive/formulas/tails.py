@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import lru_cache, reduce
 
 import mpmath
 import sympy as sp
@@ -22,9 +22,15 @@ Point = Mapping[sp.Symbol, mpf]
 _FAR = sp.Symbol("_far", positive=True)
 
 
+@lru_cache(maxsize=128)
 def _tail(model: Model, side: int) -> sp.Expr:
     """The probability beyond a distance `_FAR`, above for side 1 and below for side -1."""
     return (1 - model.cdf if side > 0 else model.cdf).xreplace({model.x: side * _FAR})
+
+
+@lru_cache(maxsize=128)
+def _density(model: Model, side: int) -> sp.Expr:
+    return -_tail(model, side).diff(_FAR)
 
 
 def infinite_sides(model: Model) -> list[int]:
@@ -33,8 +39,7 @@ def infinite_sides(model: Model) -> list[int]:
 
 def tail_index(model: Model, point: Point, side: int) -> mpf:
     """The power of x at which the tail falls, found numerically. Moments exist for the orders below it."""
-    tail = _tail(model, side)
-    density = -tail.diff(_FAR) * _FAR
+    tail, density = _tail(model, side), _density(model, side) * _FAR
     with mpmath.workdps(40):
         far = [Evaluation({**point, _FAR: mpmath.exp(10**6 * 2**k)}, digits=40) for k in range(3)]
         if far[0](tail) > 1e-25:
@@ -48,7 +53,7 @@ def decay_rate(model: Model, point: Point, side: int, unit: float = 1.0) -> mpf:
     """The limit of the hazard, found numerically. The moment generating function exists for t below it."""
     if mpmath.isfinite(tail_index(model, point, side)):
         return mpf(0)
-    density = -_tail(model, side).diff(_FAR)
+    density = _density(model, side)
 
     def rate(x: mpf) -> mpf:
         first, second = (Evaluation({**point, _FAR: at}, digits=40)(density) for at in (x, 2 * x))
@@ -186,10 +191,11 @@ def _by_cases(rule: Callable[[_Asymptotics], sp.Basic], points: Sequence[Point])
         (turning,) = error.args
     above, below = sp.sift(points, lambda point: bool(Evaluation(point)(turning) > 0), binary=True)
     first, second = _by_cases(rule, above), _by_cases(rule, below)
-    return first if first == second else (_positive(turning) & first) | (_positive(-turning) & second)
+    return first if first == second else (positive(turning) & first) | (positive(-turning) & second)
 
 
-def _positive(expr: sp.Expr) -> sp.Basic:
+def positive(expr: sp.Expr) -> sp.Basic:
+    """The condition expr > 0, without minus signs."""
     negative, others = sp.sift(sp.Add.make_args(expr), lambda t: t.could_extract_minus_sign(), binary=True)
     return sp.Add(*others) > -sp.Add(*negative) if others else -sp.Add(*negative) < 0
 
