@@ -146,7 +146,8 @@ def bounded(expr: sp.Expr) -> sp.Expr:
         raise FormulaError("the formula divides by zero or takes the logarithm of zero")
     limit = 10**MAX_DIGITS
     too_long = any(max(abs(value.p), value.q) > limit for value in expr.atoms(sp.Rational))
-    if too_long or (expr.is_number and not expr.is_Atom and abs(expr.evalf(5)) > limit):
+    is_constant = expr.is_number and not expr.is_Atom and not expr.has(sp.Sum, sp.Product, sp.Integral)
+    if too_long or (is_constant and abs(expr.evalf(5)) > limit):
         raise FormulaError(f"a constant is too large or too small: the limit is 1e{MAX_DIGITS}")
     if any(node.exp.is_Rational and abs(node.exp) > MAX_EXPONENT for node in expr.atoms(sp.Pow)):
         raise FormulaError(f"a constant exponent is too large: the limit is {MAX_EXPONENT}")

@@ -1,0 +1,61 @@
+"""Proving that two formulas are equal. Failing to says nothing."""
+
+import sympy as sp
+
+from ogive.derive.deadline import TimeLimitError, time_limit
+from ogive.derive.formulas.formulary import Formulary
+from ogive.derive.formulas.nodes import Joint, Total, depends
+
+_SECONDS = 1.5
+
+
+def is_proved(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> bool:
+    if claim == truth:
+        return True
+    try:
+        with time_limit(_SECONDS, "the proof"):
+            return formulary.algebra.is_zero(_difference(claim, truth, formulary))
+    except TimeLimitError:
+        return False
+
+
+def _difference(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> sp.Expr:
+    """Sums over the sample are equal for every sample if they are equal for one observation."""
+    difference = claim - truth
+    if not difference.has(Total, Joint) or depends(difference, formulary.x):
+        return difference
+    if (term := _term_of(difference, formulary.n)) is not None:
+        return term
+    first, second = (_factor_of(each, formulary.n) for each in (claim, truth))
+    if first is not None and second is not None:
+        return first - second
+
+    return difference.replace(
+        lambda node: isinstance(node, Total), lambda node: formulary.separated(node.args[0])
+    )
+
+
+def _term_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:
+    """What each observation adds, if the expression is a plain sum over them."""
+    if expr == n:
+        return sp.S.One
+    if isinstance(expr, Total):
+        return None if expr.args[0].has(n, Total, Joint) else expr.args[0]
+    sampled = [each for each in expr.args if each.has(n, Total, Joint)]
+    if (expr.is_Add and len(sampled) == len(expr.args)) or (expr.is_Mul and len(sampled) == 1):
+        parts = [_term_of(each, n) if each in sampled else each for each in expr.args]
+        return None if None in parts else expr.func(*parts)
+    return None
+
+
+def _factor_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:
+    """What each observation multiplies by, if the expression is a plain product over them."""
+    if expr.is_Mul:
+        parts = [_factor_of(each, n) for each in expr.args]
+        return None if None in parts else sp.Mul(*parts)
+    if isinstance(expr, Joint):
+        return None if expr.args[0].has(n, Total, Joint) else expr.args[0]
+    base, exponent = expr.as_base_exp()
+    if base.is_positive and not base.has(n, Total, Joint) and (term := _term_of(exponent, n)) is not None:
+        return base**term
+    return None
