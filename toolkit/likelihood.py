@@ -18,11 +18,20 @@ from ogive.solver import Workspace, likelihood
 
 @dataclass(frozen=True)
 class Derivatives:
-    """In the natural parameters."""
+    """Put into the natural parameters on demand, since beside a value of 1e-300 they may overflow."""
 
     loglik: float
-    score: Array
-    hessian: Array
+    _gradient: Array
+    _hessian: Array
+    _units: Array
+
+    @property
+    def score(self) -> Array:
+        return self._gradient / self._units
+
+    @property
+    def hessian(self) -> Array:
+        return self._hessian / self._units / self._units[:, None]
 
 
 def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> Derivatives:
@@ -33,19 +42,22 @@ def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> De
     record = space.record
     load_sample(space.address, 0)
     if record["note"] == OUTSIDE_SUPPORT and record["row"] < 0:
-        return Derivatives(-math.inf, np.full(count, math.nan), np.full((count, count), math.nan))
+        return Derivatives(
+            -math.inf, np.full(count, math.nan), np.full((count, count), math.nan), np.ones(count)
+        )
     if record["note"] != PLAIN:
         raise data_error(kernels.definition, data, record["note"], record["row"], {})
     point = record["trial"]
     point["theta"][: 2 * count] = theta
     evaluate_loaded(space.address)
     value, magnitude = float(point["value"]), float(point["magnitude"])
-    if 1e-16 * magnitude > 1e-8 * (abs(value) + data.n):
+    if math.isnan(value):
+        warn("the log-likelihood overflows at these parameters, and is NaN")
+    elif 1e-16 * magnitude > 1e-8 * (abs(value) + data.n):
         warn(f"terms as large as {magnitude:.1e} cancel in this log-likelihood, so it has lost many digits")
     gradient, hessian = point["gradient"][:count], point["hessian"][:count, :count]
-    unit = np.where(kernels.is_logarithmic, theta[:count], 1.0)
     hessian = hessian - np.diag(np.where(kernels.is_logarithmic, gradient, 0.0))
-    return Derivatives(value, gradient / unit, hessian / unit / unit[:, None])
+    return Derivatives(value, gradient, hessian, np.where(kernels.is_logarithmic, theta[:count], 1.0))
 
 
 def pointwise(kernels: Kernels, name: str, params: Mapping[str, float], x: Array) -> tuple[Array, Array]:
