@@ -35,7 +35,7 @@ class HazardShape:
 def _profile(dist: Distribution, kernel: str) -> tuple[Array, Array]:
     """Points that are dense in the body and reach the limits of doubles, with a kernel's values there."""
     (low, high), lost = dist.support(), mass_at_infinity(dist)
-    tail = (1 - lost) / (1 + np.exp(np.sinh(np.linspace(0, 7, 350))))
+    tail = (1 - lost) / (1 + np.exp(np.sinh(np.linspace(0, 4.3, 350))))
     distances = np.logspace(-300, 300, 601)
     anchors = [end for end in (low, high) if math.isfinite(end)] or [0.0]
     outer = [anchor + side * distances for anchor in anchors for side in (-1, 1)]

@@ -14,6 +14,7 @@ from ogive.arguments import choice
 from ogive.catalogue import FamilyLike
 from ogive.catalogue import family as family_of
 from ogive.checking.verdicts import CORRECT, UNDECIDED, WRONG, Verdict
+from ogive.derive.check import SECONDS
 from ogive.derive.check.claims import Claim
 from ogive.derive.check.comparing import Comparison
 from ogive.derive.check.judge import Judge, Judgement
@@ -23,8 +24,6 @@ from ogive.derive.formulas.printing import text_of
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.model import model_of
 from ogive.runtime.errors import ArgumentError
-
-SECONDS = 30.0
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,9 @@ from pathlib import Path
 
 import click
 
-from ogive.checking.formulas import SECONDS
-from ogive.checking.papers import Paper
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
 from ogive.cli.progress import progress
+from ogive.derive.check import SECONDS
 
 
 @click.command("check")
@@ -24,6 +23,8 @@ def command(paper: Path, style: str | None, seconds: float, as_json: bool) -> No
       ogive check examples/papers/flaih.toml
       ogive check paper.toml --format markdown > report.md
     """
+    from ogive.checking.papers import Paper
+
     if as_json and style not in (None, "json"):
         raise click.UsageError(f"Give either --json or --format {style}.")
     opened = Paper(paper, seconds)
