@@ -213,8 +213,7 @@ class Reader:
         return call(function, [self.build(argument, depth) for argument in node.args])
 
     def unknown(self, kind: str, name: str, node: ast.expr, known: Mapping[str, object]) -> FormulaError:
-        if kind == "function" and (name in self.names or len(name) == 1):
+        hint = "".join(f". Did you mean {near}?" for near in difflib.get_close_matches(name, known, 1))
+        if kind == "function" and (name in self.names or len(name) == 1 or not hint):
             hint = f". For a product, write {name}*(...)"
-        else:
-            hint = "".join(f". Did you mean {near}?" for near in difflib.get_close_matches(name, known, 1))
         return FormulaError(f"unknown {kind} {name}: {_pointing_at(self.text, node.col_offset)}{hint}")

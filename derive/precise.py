@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 import mpmath
 import sympy as sp
@@ -11,7 +12,7 @@ from ogive.derive.functions import Special
 from ogive.derive.model import model_of
 from ogive.derive.numeric import evaluate
 
-_DIGITS = (40, 80, 200, 500, 1200)
+_DIGITS = (30, 45, 80, 200, 500, 1200)
 
 
 def _survival(cdf: sp.Expr) -> sp.Expr:
@@ -22,18 +23,16 @@ def _survival(cdf: sp.Expr) -> sp.Expr:
     return 1 - cdf
 
 
+@lru_cache(maxsize=64)
+def _expressions(definition: Definition) -> dict[str, sp.Expr]:
+    model = model_of(definition)
+    cdf, sf, pdf = model.cdf, _survival(model.cdf), model.cdf.diff(model.x)
+    return {"logcdf": cdf, "logsf": sf, "logpdf": pdf, "log_hazard": pdf / sf, "log_rev_hazard": pdf / cdf}
+
+
 def precise_log(definition: Definition, kernel: str, params: Mapping[str, float], x: float) -> float:
     """What the named kernel should return, or NaN if no two precisions agree."""
-    model = model_of(definition)
-    cdf, pdf = model.cdf, model.cdf.diff(model.x)
-    sf = _survival(cdf)
-    expr: sp.Expr = {
-        "logcdf": cdf,
-        "logsf": sf,
-        "logpdf": pdf,
-        "log_hazard": pdf / sf,
-        "log_rev_hazard": pdf / cdf,
-    }[kernel]
+    model, expr = model_of(definition), _expressions(definition)[kernel]
     values = {model.x: mpmath.mpf(x), **{param: mpmath.mpf(params[param.name]) for param in model.params}}
     previous = math.nan
     for digits in _DIGITS:

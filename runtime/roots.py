@@ -54,7 +54,7 @@ def invert_tail(
         length = np.abs(_rank(guess).astype(np.float64) - _rank(x))
         is_newton = (floor < guess) & (guess < ceiling) & (length < 0.5 * last_length)
         middle = _midpoint(low, high)
-        is_root = np.abs(value - target) <= 1e-13 * np.abs(target)
+        is_root = (np.abs(value - target) <= 1e-13 * np.abs(target)) | ((guess == x) & (shift != 0))
         is_cornered = (middle == low) | (middle == high)
         found = np.where(is_root, np.where((low <= guess) & (guess <= high), guess, x), high)
         is_found = (is_root | is_cornered) & ~np.isnan(value)

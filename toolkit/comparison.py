@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -12,9 +11,7 @@ import numpy as np
 from ogive import catalogue, tabular
 from ogive.arguments import choice
 from ogive.catalogue import FamilyLike
-from ogive.cli.output import _strict
 from ogive.data import Data, as_data
-from ogive.display.fragments import _cell_output
 from ogive.inference.goodness import STATISTICS
 from ogive.inference.ranks import obstacle
 from ogive.inference.ratio import lr_test, same_data
@@ -23,6 +20,7 @@ from ogive.parametric import Family
 from ogive.results import Fit, Status
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
 from ogive.runtime.problem import PLAIN
+from ogive.text import strict_json
 
 __all__ = ["Comparison", "compare", "lr_test"]
 
@@ -117,14 +115,14 @@ class Comparison:
     def to_json(self) -> str:
         """Strict JSON, in which a figure that does not exist is null."""
         sample = {"n": self.data.n, "censored": self.data.censored}
-        return json.dumps(_strict({**sample, "criterion": self.criterion, "rows": self.rows}), indent=2)
+        return strict_json({**sample, "criterion": self.criterion, "rows": self.rows})
 
     def to_frame(self) -> Any:
         """A pandas DataFrame of the rows, indexed by family."""
         return tabular.as_frame(self.rows).astype({"rank": "Int64"}).set_index("family")
 
     def _repr_html_(self) -> str:
-        return _cell_output(tabular.as_html(document(self)))
+        return tabular.as_html(document(self))
 
     def __repr__(self) -> str:
         return tabular.as_text(document(self, (*NARROW, self.criterion)))

@@ -20,6 +20,8 @@ from ogive.runtime.errors import ArgumentError
 if TYPE_CHECKING:
     from ogive.parametric import Family
 
+_LOG_LARGEST = np.log(np.finfo(float).max)
+
 Seed = int | np.random.Generator | np.random.SeedSequence | None
 
 
@@ -47,7 +49,7 @@ class Distribution:
         return self._log("logsf", x)
 
     def pdf(self, x: ArrayLike) -> Any:
-        return np.exp(self.logpdf(x))
+        return _exp(self.logpdf(x))
 
     def cdf(self, x: ArrayLike) -> Any:
         return np.exp(self.logcdf(x))
@@ -58,7 +60,7 @@ class Distribution:
 
     def hazard(self, x: ArrayLike) -> Any:
         """pdf / sf."""
-        return np.exp(self._log("log_hazard", x))
+        return _exp(self._log("log_hazard", x))
 
     def cumhazard(self, x: ArrayLike) -> Any:
         """-logsf."""
@@ -66,7 +68,7 @@ class Distribution:
 
     def rev_hazard(self, x: ArrayLike) -> Any:
         """pdf / cdf."""
-        return np.exp(self._log("log_rev_hazard", x))
+        return _exp(self._log("log_rev_hazard", x))
 
     def ppf(self, p: ArrayLike) -> Any:
         """The quantile. It is infinite above a CDF that stays below 1, and NaN outside [0, 1]."""
@@ -178,6 +180,11 @@ def _finite(name: str, value: Any) -> float:
 
 def _one_by_one(function: Callable[[float], float], argument: ArrayLike) -> Any:
     return _elementwise(lambda values: np.array([function(each) for each in values.tolist()]), argument)
+
+
+def _exp(log: Any) -> Any:
+    """A density or a rate can exceed the largest double, and infinity is then its nearest."""
+    return np.exp(np.where(log > _LOG_LARGEST, np.inf, log))
 
 
 def _elementwise(function: Callable[[Array], Array], argument: ArrayLike) -> Any:

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
 import numpy as np
@@ -13,6 +13,12 @@ from ogive.runtime.errors import OgiveWarning
 from ogive.runtime.roots import invert_tail
 
 _COMPLEMENT = {"logcdf": "logsf", "logsf": "logcdf"}
+_BEYOND = {
+    "logpdf": (-math.inf, -math.inf),
+    "log_hazard": (-math.inf, math.nan),
+    "log_rev_hazard": (math.nan, -math.inf),
+}
+"""Below and above the support. NaN is zero over zero."""
 _NEAR_ONE = -1e-3
 """A log-probability above this is found from its complement, which keeps its relative accuracy."""
 
@@ -31,8 +37,12 @@ class Evaluator:
         values = np.full(x.shape, math.nan)
         values[is_inside] = self._warned(kernel, x[is_inside])
         for side, is_at, is_beyond in ((0, x == low, x < low), (1, x == high, x > high)):
-            if is_at.any() or is_beyond.any():
-                values[is_at], values[is_beyond] = self._at_and_beyond(kernel, side)
+            if is_at.any():
+                values[is_at] = self._on_end(kernel, side)
+            if is_beyond.any():
+                values[is_beyond] = (
+                    self._on_end(kernel, side) if kernel in _COMPLEMENT else _BEYOND[kernel][side]
+                )
         return values
 
     def _warned(self, kernel: str, x: Array) -> Array:
@@ -67,29 +77,37 @@ class Evaluator:
             values[index] = precise_log(self._kernels.definition, kernel, self._params, x[index])
         return values
 
-    def _at_and_beyond(self, kernel: str, side: int) -> tuple[float, float]:
-        if kernel in _COMPLEMENT:
-            logsf = self._limit("logsf", 1) if side else 0.0
-            value = logsf if kernel == "logsf" else math.log(-math.expm1(logsf)) if logsf else -math.inf
-            return value, value
-        is_undefined = kernel == ("log_hazard" if side else "log_rev_hazard")  # zero over zero
-        return self._limit(kernel, side), math.nan if is_undefined else -math.inf
+    def _on_end(self, kernel: str, side: int) -> float:
+        if kernel not in _COMPLEMENT:
+            return self._limit(kernel, side)
+        logsf = self._limit("logsf", 1) if side else 0.0  # a CDF may stay below 1
+        return logsf if kernel == "logsf" else math.log(-math.expm1(logsf)) if logsf else -math.inf
 
     def _limit(self, kernel: str, side: int) -> float:
-        """At an end of the support: the value if it has settled on the way there, or else an infinity."""
-        end, inward = self.support[side], 1.0 - 2.0 * side
-        approaches = ((1e150, 1e300), (1e15, 1e30), (1e2, 1e4))
-        for nearness in map(np.array, approaches):
-            if math.isinf(end):
-                points = -inward * nearness
-            else:
-                points = end + inward * np.maximum(1 / nearness, np.array([16.0, 1.0]) * math.ulp(end))
-            before, last = self._doubles(kernel, points).tolist()
-            if math.isinf(last) or math.isclose(last, before, rel_tol=1e-9, abs_tol=1e-9):
+        """At an end of the support: where the value settles on the way there, or else an infinity."""
+        for points, compute in self._approaches(side):
+            first, middle, last = compute(kernel, points).tolist()
+            before, change = abs(middle - first), abs(last - middle)
+            if math.isinf(last) or change * min(1.0, change / (before or 1.0)) <= 1e-9 * max(1.0, abs(last)):
                 return last
-            if not math.isnan(last - before):
-                return math.copysign(math.inf, last - before)
+            if change > 0.5 * before:
+                return math.copysign(math.inf, last - middle)
+        message = f"the limit of {kernel} at x = {self.support[side]} cannot be found, and is NaN"
+        warnings.warn(message, OgiveWarning, stacklevel=7)
         return math.nan
+
+    def _approaches(self, side: int) -> Iterator[tuple[Array, Callable[[str, Array], Array]]]:
+        """Points as near to the end as doubles go; then, for mpmath, nearer to the distribution's body."""
+        end, inward = self.support[side], 1.0 - 2.0 * side
+
+        def points(nearness: Array, unit: float) -> Array:
+            if math.isinf(end):
+                return -inward * unit * nearness
+            return end + inward * np.maximum(unit / nearness, np.array([256.0, 16.0, 1.0]) * math.ulp(end))
+
+        yield points(np.array([1e100, 1e200, 1e300]), 1.0), self._doubles
+        unit = abs(float(self.quantile(np.array([0.01]), is_upper=False)[0]))
+        yield points(np.array([1e4, 1e8, 1e12]), unit if 0 < unit < 1e290 else 1.0), self._inside
 
     def quantile(self, probability: Array, *, is_upper: bool) -> Array:
         is_inside = (probability > 0) & (probability < 1)

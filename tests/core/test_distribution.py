@@ -15,6 +15,8 @@ def test_the_ends_of_the_support_take_their_limits():
     dist = weibull(lam=2.0, gamma=1.0)
     assert dist.cdf([-math.inf, 0.0, math.inf]).tolist() == [0, 0, 1]
     assert ogive.family("gompertz")(shape=-1e-17, rate=0.1).logsf(math.inf) == pytest.approx(-1e16)
+    assert ogive.family("inv_gaussian")(mu=2.0, lam=3.0).hazard(math.inf) == pytest.approx(3 / 8)
+    assert ogive.family("inv_gaussian")(mu=2e9, lam=3e9).cdf(math.inf) == 1
     assert dist.hazard([-1.0, math.inf]) == pytest.approx([0, 2])
     assert np.isnan([dist.pdf(math.nan), dist.ppf(1.5), dist.isf(-0.1), dist.ppf(math.nan)]).all()
 

@@ -149,8 +149,7 @@ def hazard(fits: Fitted, ax: Axes | None = None, *, level: float | None = 0.95, 
     """The fitted hazard rates, with a band as in `survival`."""
     scene, ax = Scene.of(fits), axes_or_new(ax)
     grid = scene.grid()
-    with np.errstate(over="ignore"):  # an infinite rate is off the top of the picture
-        rates = [curve.dist.hazard(grid) for curve in scene.curves]
+    rates = [curve.dist.hazard(grid) for curve in scene.curves]
     for index, (curve, rate) in enumerate(zip(scene.curves, rates, strict=True)):
         (line,) = ax.plot(grid, rate, label=curve.label, zorder=3)
         if not (scene.has_one_sample and index):

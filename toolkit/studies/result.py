@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import itertools
-import json
 import math
 from collections.abc import Iterator
 from typing import Any
 
 from ogive import tabular
-from ogive.cli.output import _strict
 from ogive.derive.definition import number_text
 from ogive.results import Status
 from ogive.studies.design import Cell
 from ogive.studies.estimators import DOUBTFUL
 from ogive.studies.tally import Tally
+from ogive.text import strict_json
 
 Row = dict[str, Any]
 
@@ -89,7 +88,7 @@ class Study:
     def to_json(self) -> str:
         """NaN and infinity are null."""
         document = {"seed": self.seed, "level": self.level, "rows": self.rows, "notes": self.notes}
-        return json.dumps(_strict(document), indent=2, allow_nan=False)
+        return strict_json(document)
 
     def to_markdown(self) -> str:
         return tabular.as_markdown(self._blocks())

@@ -1,7 +1,8 @@
 import click
 
 import ogive
-from ogive.cli.output import json_option, show, show_json, table
+from ogive.cli.output import json_option, show, show_json
+from ogive.text import table
 
 
 @click.command("families")

@@ -10,11 +10,12 @@ import click
 
 from ogive.cli.exports import Exports, OutputFile, export_options
 from ogive.cli.options import chosen_family, formula_options, numbers
-from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json, table
+from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
 from ogive.cli.progress import progress
 from ogive.cli.reading import DataFile, data_file
 from ogive.display.summary import INTERVALS, Findings, Summary, counted, group_table
 from ogive.methods import ESTIMATORS
+from ogive.text import table
 
 if TYPE_CHECKING:
     from ogive.data import Data
