@@ -29,6 +29,8 @@ def validate(model: Model) -> str:
         raise FormulaError("the support is empty: its lower end is not below its upper end")
     probes = [Probe(model, values) for values in samples]
     faults = [fault for probe in probes if (fault := _fault(probe, is_typical=probe in probes[:2]))]
+    if faults and "e" in model.definition.params:
+        faults[0] += ". Here e is a parameter: Euler's number is E"
     if len(faults) == len(probes):
         raise FormulaError(f"the formula is not a CDF: {faults[0]}")
     if faults:

@@ -4,6 +4,7 @@ Threads may share the parts without changing a bit of the total, and short sums 
 sample has no table at all: each run of its values is prepared as it is needed, in the processor's cache.
 """
 
+import math
 from typing import Any
 
 from ogive.runtime.jit import INTEGER, POINTER, Pointer, View, call, callback, doubles_at, internal
@@ -58,6 +59,8 @@ def sum_part(problem: Problem, term: Any, theta: Pointer, part: int) -> None:
 def sum_large(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None:
     """`kernels.spreader`, if there is one, has `sum_part` called for every part."""
     if problem.kernels.spreader:
+        for part in range(PARTS):
+            doubles_at(_part_address(problem, part))[0] = math.nan  # in case it is interrupted
         call(problem.kernels.spreader, (problem, term, theta))
     else:
         for part in range(PARTS):

@@ -4,12 +4,16 @@ import inspect
 import math
 import warnings
 from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
 
 from ogive.data import Data, describe_row
 from ogive.derive.definition import Definition, number_text
 from ogive.methods import ESTIMATORS
 from ogive.runtime import problem
 from ogive.runtime.errors import DataError, OgiveWarning
+
+if TYPE_CHECKING:
+    from ogive.results import Fit
 
 NOT_APPLICABLE = -1
 """The note, beside the runtime's own, of a sample that the estimator cannot take."""
@@ -71,25 +75,20 @@ def data_error(
     )
 
 
-def explain(
-    definition: Definition,
-    status: int,
-    note: int,
-    drift: Mapping[str, float],
-    params: Mapping[str, float],
-    method: str,
-    loglik: float,
-) -> str:
+def explain(fit: "Fit", status: int, note: int, drift: Mapping[str, float]) -> str:
     """`drift` holds the parameters that the finding is about, with their directions."""
-    thresholds = [end for end in definition.support if isinstance(end, str)]
+    definition, params, method, loglik = fit.family._definition, fit.params, fit.method, fit.loglik
+    thresholds = [end for end in definition.support if isinstance(end, str) and end not in fit.fixed]
     objective = ESTIMATORS[method].objective
     if status == problem.CONVERGED and method != "mle":
         where = "A regular local" if note == problem.SINGULAR_EDGE else "An interior"
         return f"{where} optimum of the {objective}. For standard errors and intervals, use the bootstrap."
     if status == problem.CONVERGED:
-        if note == problem.SINGULAR_EDGE:
+        # Only a density can be infinite, and that may lie nearer to the edge than doubles can show.
+        if thresholds and fit.data.censored < fit.n:
             return (
-                "A regular local maximum, with positive definite information. The likelihood is unbounded as "
+                "A regular local maximum, with positive definite information. The likelihood "
+                f"{'is' if note == problem.SINGULAR_EDGE else 'can be'} unbounded as "
                 f"{' or '.join(thresholds)} nears the edge of the data, where it gives no useful estimate."
             )
         return "An interior maximum of the likelihood, with positive definite information."

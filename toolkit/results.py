@@ -105,7 +105,7 @@ class Fit:
         if self.status == Status.INVALID_DATA:
             return str(data_error(definition, self._data, note, int(result["row"]), self.fixed, self.method))
         drift = {name: sign for name, sign in zip(self.params, result["drift"].tolist(), strict=True) if sign}
-        return explain(definition, int(result["status"]), note, drift, self.params, self.method, self.loglik)
+        return explain(self, int(result["status"]), note, drift)
 
     @property
     def n(self) -> float:

@@ -92,8 +92,8 @@ class Workspace:
         for name in objective.kernels:
             addresses[name] = kernels[name].address
         if samples.longest > LARGE - LANES:
-            self.parts = np.empty(parts_needed(record["columns"]))
-            record["parts"], addresses["large"] = self.parts.ctypes.data, sum_large.address
+            self._parts = np.empty(parts_needed(record["columns"]))
+            record["parts"], addresses["large"] = self._parts.ctypes.data, sum_large.address
         if fixed:
             record["fixed"][: 2 * record["count"]] = kernels.theta(fixed)
 
@@ -126,7 +126,7 @@ def solve(
 
     spaces = [workspace() for _ in range(min(threads, len(samples)))]
     if len(samples) == 1 and samples.longest > LARGE:
-        with Spreader(threads, spaces[0].parts) as spreader:
+        with Spreader(threads) as spreader:
             spaces[0].record["kernels"]["spreader"] = spreader.address
             _share(spaces, results, progress)
     elif len(samples) == 1 and progress is None:

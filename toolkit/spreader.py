@@ -1,22 +1,20 @@
 """Sharing each pass over one very large sample among threads."""
 
 import ctypes
-import math
 from concurrent.futures import ThreadPoolExecutor
 
-from ogive.data import Array
 from ogive.runtime.large import PARTS, sum_part
 
 
 class Spreader:
     """The solver calls back into Python once a pass, which also lets Ctrl-C through.
 
-    An exception cannot cross compiled code. It turns every later sum into NaN, so that the solver soon
-    gives up, and is raised on leaving the `with` block.
+    An exception cannot cross compiled code. After one, the parts are left as NaN, so that the solver
+    soon gives up, and it is raised on leaving the `with` block.
     """
 
-    def __init__(self, threads: int, parts: Array) -> None:
-        self._threads, self._parts = threads, parts
+    def __init__(self, threads: int) -> None:
+        self._threads = threads
         self._pool = ThreadPoolExecutor(threads)
         self._error: BaseException | None = None
         self._callback = ctypes.CFUNCTYPE(None, *[ctypes.c_ssize_t] * 3)(self._spread)
@@ -39,7 +37,6 @@ class Spreader:
         except BaseException as error:
             self._error = error
             self._pool.shutdown()
-            self._parts[:] = math.nan
 
     def __enter__(self) -> "Spreader":
         return self

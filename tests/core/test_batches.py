@@ -58,6 +58,15 @@ def test_an_empty_batch_and_a_flat_list():
         FAMILY.fit_many([1.0, 2.0, 3.0])
 
 
+def test_an_interruption_of_a_very_large_fit_reaches_the_caller(monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("ogive.spreader.sum_part", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        ogive.family("exponential").fit(np.arange(1.0, 2 * LARGE))
+
+
 @pytest.mark.parametrize("share_seen", [1.0, 0.7])
 def test_a_very_large_sample_is_the_same_on_any_number_of_threads(share_seen):
     family = ogive.family("exponential")

@@ -19,6 +19,7 @@ from ogive.derive.deadline import TimeLimitError, time_limit
         ("(1 + a)*(1 - exp(-x)) - a*(1 - exp(-x))**2", "not a CDF for all values.*state their bounds"),
         ("Phi((x - m)/s)", "still .* at the lower end.*state its support"),
         ("(x - a)**b", "not a real number at x = "),
+        ("1 - e**(-lam*x)", "Euler's number is E"),
         ("1 - exp(-lam*t)", "does not depend on x"),
         ("1 - exp(-x)", "1 to 8 parameters"),
         ("1 - exp(-a*b*c*d*f*g*h*j*k*x)", "this one has 9"),

@@ -69,6 +69,12 @@ def test_the_regular_maximum_beside_an_unbounded_likelihood(start):
     )
 
 
+def test_an_edge_beyond_the_reach_of_doubles_is_mentioned_too(dataset):
+    family, x = ogive.family("inv_weibull3"), dataset("kevlar")
+    assert "can be unbounded as t0" in family.fit(x).message
+    assert "unbounded" not in family.fit(x, fixed={"t0": 0.0}).message
+
+
 def test_an_unbounded_likelihood_with_no_regular_maximum():
     fit = ogive.family("weibull3").fit(stats.weibull_min.ppf((np.arange(30) + 0.5) / 30, 0.5, 10.0))
     assert fit.status == "no_finite_mle"

@@ -113,7 +113,7 @@ def test_files_are_written_and_hostile_names_stay_text(run, tmp_path):
 def test_without_matplotlib(run, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     refused = fitted(run, "--plot", tmp_path / "fit.png", stdin="3\n4\n")
-    assert refused.exit_code == 2 and "ogive[plot]" in refused.stderr
+    assert refused.exit_code == 2 and "pip install matplotlib" in refused.stderr
     result = fitted(run, "--report", tmp_path / "fit.html", "--save", tmp_path / "fit.json", stdin="3\n4\n")
     assert "no plots" in result.stderr and "0.285714" in (tmp_path / "fit.html").read_text("utf-8")
     assert ogive.load(tmp_path / "fit.json").params["lam"] == pytest.approx(2 / 7)

@@ -33,7 +33,7 @@ def connected(address: str | None) -> Iterator[Executor | None]:
         from distributed import Client, KilledWorker
         from distributed.comm import CommClosedError
     except ImportError:
-        raise OgiveError("--scheduler needs Dask: pip install 'ogive[dask]'") from None
+        raise OgiveError("--scheduler needs Dask: pip install distributed") from None
     if not address.strip():  # Dask would start a cluster of its own
         raise ArgumentError("--scheduler is empty: give an address, such as tcp://HOST:PORT")
     try:

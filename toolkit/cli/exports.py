@@ -71,7 +71,7 @@ class Exports:
         drawn = dict(islice(drawable.items(), MOST_CURVES))
         if find_spec("matplotlib") is None:
             drawn = {}
-            tell('warning: the report has no plots, which need matplotlib: pip install "ogive[plot]"')
+            tell("warning: the report has no plots, which need matplotlib: pip install matplotlib")
         elif not drawn:
             tell("warning: there is no fitted distribution to plot")
         elif len(drawn) < len(drawable):
@@ -100,7 +100,7 @@ def export_options(command: Callable[..., Any]) -> Callable[..., Any]:
         if plot_kind and not plot:
             raise click.UsageError("--plot-kind goes with --plot.")
         if plot and find_spec("matplotlib") is None:
-            raise click.UsageError('--plot needs matplotlib: pip install "ogive[plot]"')
+            raise click.UsageError("--plot needs matplotlib: pip install matplotlib")
         return command(exports=Exports(plot, plot_kind or "overview", report), **arguments)
 
     return gathered

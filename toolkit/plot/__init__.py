@@ -1,4 +1,4 @@
-"""Pictures of fits, posteriors and families. They need matplotlib: `pip install "ogive[plot]"`.
+"""Pictures of fits, posteriors and families. They need matplotlib: `pip install matplotlib`.
 
 Each function draws on the Axes `ax`, or on a new one, and returns it. Where it takes `fits`, that is one fit,
 a list of them, a mapping from labels to fits, or a comparison, whose four best are drawn.

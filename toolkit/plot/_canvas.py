@@ -22,7 +22,7 @@ _HIGHEST = 1e300
 
 def require_matplotlib() -> None:
     if find_spec("matplotlib") is None:
-        raise OgiveError('plots need matplotlib: pip install "ogive[plot]"')
+        raise OgiveError("plots need matplotlib: pip install matplotlib")
 
 
 def axes_or_new(ax: Axes | None) -> Axes:
