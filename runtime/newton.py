@@ -23,7 +23,7 @@ def _is_fading(problem: Problem, point: Point) -> bool:
     step, j = problem.step, point.axis
     if abs(point.z[j]) < _FAR or step.move[j] * point.z[j] < 0.2 * abs(point.z[j]):
         return False
-    negligible = (1e-10 if problem.is_global else 5e-3) * problem.unit
+    negligible = (1e-10 if problem.is_global else 2e-2) * problem.unit
     return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(
         negligible, 0.1 * (problem.best.value - point.value)
     )

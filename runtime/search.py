@@ -137,7 +137,8 @@ def _longest_stride(problem: Problem, point: Point, axis: int, direction: float)
     bend = 2.0 * (step.gain - settled - slope)
     longest = max(1.0, 0.4 * abs(point.z[axis]))
     if bend < 0.0:
-        return min(longest, (4.0 * math.sqrt(problem.unit * -bend) - 2.0 * min(slope, 0.0)) / -bend)
+        drop = 8.0 * max(problem.unit, 1e-3 * problem.weight)
+        return min(longest, (math.sqrt(-2.0 * drop * bend) - 2.0 * min(slope, 0.0)) / -bend)
     return min(longest, max(0.3, -1.5 * slope / bend)) if slope < 0.0 < bend else longest
 
 

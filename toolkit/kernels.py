@@ -55,8 +55,8 @@ class Kernels:
         return out
 
     @cached_property
-    def problem(self) -> NDArray[np.void]:
-        """The family's part of a solver's record, in an array of one, to be copied and completed."""
+    def problem(self) -> bytes:
+        """The family's part of a solver's record, as bytes: NumPy copies a record field by field, slowly."""
         definition, count = self.definition, len(self.definition.params)
         problem = np.zeros(1, PROBLEM)
         record = problem[0]
@@ -70,7 +70,7 @@ class Kernels:
         for side, end in enumerate(definition.support):
             record["thresholds"][side] = index = definition.params.index(end) if isinstance(end, str) else -1
             record["support"][side] = end if index < 0 else record["domain"][index, side]
-        return problem
+        return problem.tobytes()
 
 
 class _TextLoader(importlib.abc.SourceLoader):

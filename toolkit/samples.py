@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from numbers import Number
 from typing import Any
 
 import numpy as np
@@ -61,23 +62,22 @@ class Samples:
                 "fit_many takes a 2-D array with a sample a row, or a list of samples, "
                 f"not {type(samples).__name__}"
             )
-        read, faults = [], {}
+        read, sizes, faults = [], [0], {}
         for index, sample in enumerate(samples):
-            if np.isscalar(sample):
+            if not isinstance(sample, Data) and isinstance(sample, Number | str):
                 raise DataError(f"sample {index} is the single value {sample!r}: for one sample, use fit")
             try:
                 read.append(as_data(sample))
+                sizes.append(read[-1].lower.size)
             except DataError as error:
                 faults[index] = str(error)
-        sizes = np.zeros(len(read) + len(faults))
-        sizes[[index for index in range(sizes.size) if index not in faults]] = list(map(len, read))
-        names = [
-            name for name in ("upper", *_WHEN_ABSENT) if any(d.columns()[name] is not None for d in read)
-        ]
-        columns = {
-            name: np.concatenate([np.empty(0), *map(_filled(name), read)]) for name in ("lower", *names)
-        }
-        return cls(columns, np.concatenate([[0.0], sizes.cumsum()]), int(sizes.max(initial=0)), faults)
+                sizes.append(0)
+        if len(read) == 1 and not faults:
+            return cls.of(read[0])  # which may be too large to copy lightly
+        names = ["lower", *["upper"] * any(data.upper is not data.lower for data in read)]
+        names += [name for name in _WHEN_ABSENT if any(getattr(data, name) is not None for data in read)]
+        columns = {name: np.concatenate([np.empty(0), *map(_filled(name), read)]) for name in names}
+        return cls(columns, np.cumsum(sizes, dtype=np.float64), max(sizes), faults)
 
 
 def _filled(name: str) -> Callable[[Data], Array]:

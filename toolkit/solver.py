@@ -17,7 +17,7 @@ from ogive.runtime.jit import Callback
 from ogive.runtime.large import parts_needed, sum_large
 from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.likelihood import load_likelihood, rows_needed
-from ogive.runtime.problem import result_dtype
+from ogive.runtime.problem import PROBLEM, result_dtype
 from ogive.samples import Samples
 from ogive.spreader import Spreader
 
@@ -75,7 +75,7 @@ class Workspace:
     def __init__(
         self, kernels: Kernels, samples: Samples, objective: Objective, fixed: Mapping[str, float]
     ) -> None:
-        self._samples, self._problem = samples, kernels.problem.copy()
+        self._samples, self._problem = samples, np.frombuffer(bytearray(kernels.problem), PROBLEM)
         self._memory = np.empty(objective.rows + objective.scratch)
         self.record, self.address = self._problem[0], self._problem.ctypes.data
         record, memory = self.record, self._memory.ctypes.data
