@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 
@@ -17,6 +17,14 @@ def timed(job: Callable[[], Any], budget: float = 0.3) -> tuple[float, Any]:
     return min(times), result
 
 
+def in_turn(*jobs: Callable[[], Any], budget: float) -> list[float]:
+    """The least time of each job. They take turns, so that a slow spell of the machine favours none."""
+    rounds, deadline = [], time.perf_counter() + budget
+    while len(rounds) < 3 or time.perf_counter() < deadline:
+        rounds.append([timed(job, 0.02)[0] for job in jobs])
+    return [min(times) for times in zip(*rounds, strict=True)]
+
+
 @contextmanager
 def one_core() -> Iterator[None]:
     """Pin every thread of this process: JAX has no other switch for its own."""
@@ -27,7 +35,8 @@ def one_core() -> Iterator[None]:
 
     def pin(allowed: set[int]) -> None:
         for thread in os.listdir("/proc/self/task"):
-            os.sched_setaffinity(int(thread), allowed)
+            with suppress(ProcessLookupError):  # the thread has just ended
+                os.sched_setaffinity(int(thread), allowed)
 
     pin({min(cores)})
     try:

@@ -6,13 +6,14 @@ import subprocess
 import sys
 import tempfile
 import tracemalloc
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 from cases import Case
 from contenders import jax_job, ogive_job, scipy_job, surpyval_job
-from measure import duration, one_core, print_header, print_row, timed
+from measure import duration, in_turn, one_core, print_header, print_row, timed
 
 _DATA = str(Path(__file__).parents[1] / "examples" / "carbon_fibres.csv")
 _SCIPY_SCRIPT = """
@@ -23,12 +24,19 @@ print(scipy.stats.exponweib.fit(numpy.loadtxt(sys.argv[1], skiprows=1), floc=0))
 
 def against_peers(case: Case) -> None:
     batch = case.samples(2000, 100, False)
+    jobs = (
+        (scipy_job(case, batch[:8]), 8),
+        (surpyval_job(case, batch[:8]), 8),
+        (jax_job(case, batch[:480]), 480),
+        (ogive_job(case.family, batch, "local", 1), 2000),
+        (ogive_job(case.family, batch, "global", 1), 2000),
+        (lambda: [case.family.fit(data.lower) for data in batch[:200]], 200),
+    )
+    case.family.fit(batch[0])  # compiles
     with one_core():
-        peer = min(timed(job(case, batch[:8]), 2)[0] / 8 for job in (scipy_job, surpyval_job))
-        in_jax = timed(jax_job(case, batch[:480]), 1)[0] / 480
-        case.family.fit(batch[0])  # compiles
-        local, best = (timed(ogive_job(case.family, batch, s, 1), 1)[0] / 2000 for s in ("local", "global"))
-        single = timed(lambda: [case.family.fit(data.lower) for data in batch[:200]], 1)[0] / 200
+        times = in_turn(*(job for job, _ in jobs), budget=20)
+    *peers, in_jax, local, best, single = (time / count for time, (_, count) in zip(times, jobs, strict=True))
+    peer = min(peers)
     for measure, target, theirs, ours in (
         ("Local search, against the faster of SciPy and surpyval", 4000, peer, local),
         ("Global search, against the same", 500, peer, best),
@@ -42,20 +50,23 @@ def against_peers(case: Case) -> None:
 def passes(cases: dict[str, Case], size: int = 4096, repeats: int = 20) -> None:
     """The floor is a kernel's count of transcendental calls times NumPy's time for one."""
 
-    def per_point(function: partial) -> float:
-        return timed(lambda: [function() for _ in range(repeats)], 1)[0] / repeats / size
+    def repeated(function: partial) -> Callable[[], object]:
+        return lambda: [function() for _ in range(repeats)]
 
     x, out = np.random.default_rng(0).uniform(0.5, 2.0, size), np.empty(size)
-    one = float(np.mean([per_point(partial(function, x, out=out)) for function in (np.exp, np.log)]))
-    for name, case in cases.items():
+    jobs, arrays = [partial(function, x, out=out) for function in (np.exp, np.log)], []
+    for case in cases.values():
         kernels = case.family._kernels
-        calls = int(re.findall(r"(\d+) transcendental", kernels.module.__doc__)[0])
         theta, rows = kernels.theta(case.truth), np.ones((kernels.structure["columns"], size))
         rows[1] = case.family(**case.truth).rvs(size, seed=0)
+        arrays += [theta, rows]  # a kernel holds only their addresses
         arguments = theta.ctypes.data, rows.ctypes.data, size, size, out.ctypes.data
         kernels["prepare"](*arguments)
-        kernels["logpdf_sum"](*arguments)
-        each = per_point(partial(kernels["logpdf_sum"], *arguments))
+        jobs.append(partial(kernels["logpdf_sum"], *arguments))
+    exp, log, *ours = (time / repeats / size for time in in_turn(*map(repeated, jobs), budget=12))
+    one = (exp + log) / 2
+    for (name, case), each in zip(cases.items(), ours, strict=True):
+        calls = int(re.findall(r"(\d+) transcendental", case.family._kernels.module.__doc__)[0])
         figure = (
             f"{each / (calls * one):.1f} times: {duration(each)} a point against {calls} × {duration(one)}"
         )
@@ -66,21 +77,21 @@ def without_a_maximum(case: Case) -> None:
     samples = case.family(**case.truth).rvs((6000, 25), seed=0)
     for search in ("local", "global"):
         has_estimate = case.family.fit_many(samples, search=search).has_estimate
-        ordinary, runaway = (
-            timed(partial(case.family.fit_many, part, 1, search))[0] / len(part)
-            for part in (samples[has_estimate], samples[~has_estimate])
-        )
+        parts = samples[has_estimate], samples[~has_estimate]
+        times = in_turn(*(partial(case.family.fit_many, part, 1, search) for part in parts), budget=3)
+        ordinary, runaway = (time / len(part) for time, part in zip(times, parts, strict=True))
         measure = f"No finite MLE against an ordinary sample: {case.family.name}, n = 25, {search}"
         print_row(measure, "5 times at most", f"{runaway / ordinary:.1f} times")
 
 
 def scaling(case: Case) -> None:
     family, huge = case.family, case.samples(1, 10_000_000, False)
-    for what, batch in (("a batch", case.samples(20_000, 100, False)), ("ten million observations", huge)):
-        one, two = (timed(partial(family.fit_many, _as_given(batch), threads), 4)[0] for threads in (1, 2))
+    table = family(**case.truth).rvs((20_000, 100), seed=0)
+    for what, batch in (("a batch", table), ("ten million observations", huge)):
+        one, two = in_turn(*(partial(family.fit_many, batch, threads) for threads in (1, 2)), budget=15)
         print_row(f"Two threads against one, on {what}", "1.8 times", f"{one / two:.2f} times")
     x = huge[0].lower
-    tenth, whole = (timed(partial(family.fit, part), 2)[0] for part in (x[: x.size // 10], x))
+    tenth, whole = in_turn(*(partial(family.fit, part) for part in (x[: x.size // 10], x)), budget=8)
     print_row(
         "Ten million observations against one million",
         "linear",
@@ -91,10 +102,6 @@ def scaling(case: Case) -> None:
     extra = tracemalloc.get_traced_memory()[1] / x.nbytes
     tracemalloc.stop()
     print_row("Their extra memory, against the data", "3 times at most", f"{extra:.1f} times")
-
-
-def _as_given(batch: list) -> object:
-    return batch if len(batch) == 1 else np.array([data.lower for data in batch])
 
 
 def processes() -> None:
