@@ -1,92 +1,29 @@
-"""The loader for maximum likelihood: it checks a sample and sorts it into the terms of its likelihood."""
-
-import math
+"""The loaders for maximum likelihood, which sort a sample into the terms of its likelihood."""
 
 from ogive.runtime.jit import INTEGER, call, callback, doubles_at, inlined, internal
-from ogive.runtime.layout import HIGH, LANES, LARGE, LARGEST, LOW, MIDDLE, SMALLEST, WEIGHT, X
-from ogive.runtime.ops import accumulate, log, where
-from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, PROBLEM_TYPE, TOO_FEW, Problem
-
-EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
-"""The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
-
-_SURVEYED = 4096
-"""The frame of a large sample comes from about this many of its rows."""
+from ogive.runtime.layout import LANES, LARGE, WEIGHT, X
+from ogive.runtime.ops import where
+from ogive.runtime.problem import OUTSIDE_SUPPORT, PROBLEM_TYPE, Problem
+from ogive.runtime.sample import (
+    BETWEEN,
+    ENTERED,
+    EXACT,
+    NOTHING,
+    WINDOW,
+    has_distinct,
+    kind_of,
+    observation,
+    open_sample,
+    select_sample,
+    set_frame,
+    survey_spacing,
+    truncation_of,
+)
 
 
 def rows_needed(size: int, columns: int, is_censored: bool, is_truncated: bool) -> int:
     """An upper bound, in doubles, on the room that the tables of one sample take."""
     return columns * ((1 + is_censored + 2 * is_truncated) * size + 8 * LANES)
-
-
-@inlined
-def _cell(column: int, row: int, absent: float) -> float:
-    return doubles_at(column)[row] if column else absent
-
-
-@inlined
-def _observation(problem: Problem, row: int) -> tuple[float, float, float, float, float]:
-    """(lower, upper, weight, entry, cutoff), with a censored unit's ends brought inside its window."""
-    samples = problem.samples
-    lower = doubles_at(samples.lower)[row]
-    entry, cutoff = _cell(samples.entry, row, -math.inf), _cell(samples.cutoff, row, math.inf)
-    upper = min(_cell(samples.upper, row, lower), cutoff)
-    return max(lower, entry), upper, _cell(samples.weights, row, 1.0), entry, cutoff
-
-
-@inlined
-def _kind(problem: Problem, lower: float, upper: float) -> int:
-    """Of the event that a lifetime lies in (lower, upper]."""
-    if lower == upper:
-        return EXACT
-    # Reaching a finite end of the support is not survival: a defective CDF tells the two apart.
-    if lower <= problem.support[0] and upper == math.inf:
-        return NOTHING
-    is_fixed = problem.thresholds[0] < 0 and problem.thresholds[1] < 0
-    return SURVIVED if upper == math.inf and is_fixed else BETWEEN
-
-
-@inlined
-def _truncation(problem: Problem, entry: float, cutoff: float) -> int:
-    return min(_kind(problem, entry, cutoff) + ENTERED - SURVIVED, NOTHING)
-
-
-@internal
-def _check(problem: Problem) -> bool:
-    """Count the rows of each kind, or note the first that cannot be used."""
-    first, terms, low, high = problem.first, problem.terms, problem.support[0], problem.support[1]
-    for kind in range(NOTHING):
-        terms[kind].count = 0
-    for row in range(first, first + problem.size):
-        lower, upper, weight, entry, cutoff = _observation(problem, row)
-        if weight == 0.0:
-            continue
-        if not (lower < high and upper > low):
-            problem.note, problem.row = OUTSIDE_SUPPORT, row - first
-            return False
-        terms[_kind(problem, lower, upper)].count += 1
-        terms[_truncation(problem, entry, cutoff)].count += 1
-    return True
-
-
-@internal
-def _has_distinct(problem: Problem) -> bool:
-    """Whether there are as many distinct observations as free parameters."""
-    lowers, uppers, found, needed = problem.step.move, problem.step.slope, 0, 0
-    for i in range(problem.count):
-        needed += problem.free[i]
-    for row in range(problem.first, problem.first + problem.size):
-        lower, upper, weight, _, _ = _observation(problem, row)
-        is_new = weight != 0.0 and _kind(problem, lower, upper) != NOTHING
-        for k in range(found):
-            is_new &= lowers[k] != lower or uppers[k] != upper
-        if is_new:
-            lowers[found], uppers[found] = lower, upper
-            found += 1
-            if found >= needed:
-                return True
-    problem.note, problem.row = TOO_FEW, found
-    return False
 
 
 @inlined
@@ -111,10 +48,10 @@ def _fill_tables(problem: Problem) -> None:
         term.rows, term.stride, term.count = address, (term.count + LANES - 1) // LANES * LANES, 0
         address += 8 * problem.columns * term.stride * (2 if term.combiner else 1)
     for row in range(problem.first, problem.first + problem.size):
-        lower, upper, weight, entry, cutoff = _observation(problem, row)
+        lower, upper, weight, entry, cutoff = observation(problem, row)
         if weight != 0.0:
-            _append(problem, _kind(problem, lower, upper), lower, upper, weight)
-            _append(problem, _truncation(problem, entry, cutoff), entry, cutoff, -weight)
+            _append(problem, kind_of(problem, lower, upper), lower, upper, weight)
+            _append(problem, truncation_of(problem, entry, cutoff), entry, cutoff, -weight)
 
 
 @internal
@@ -134,137 +71,43 @@ def _finish_tables(problem: Problem) -> None:
             problem.term_count += 1
 
 
-@internal
-def _set_frame(problem: Problem, points: int, size: int) -> None:
-    """From typical lifetimes at that address, which it overwrites: their mean, and the means on either side.
-
-    On a half-line the means are of logarithms. All three lie within the sample, whatever its outliers.
-    """
-    values, frame, origin = doubles_at(points), problem.frame, problem.support[0]
-    is_logarithmic = math.isfinite(origin) and problem.thresholds[0] < 0
-    if is_logarithmic:
-        for i in range(size):
-            values[i] = log(values[i] - origin)
-    total = deviation = above = 0.0
-    for i in range(size):
-        total = accumulate(total, values[i] - values[0])
-    mean = values[0] + total / size
-    for i in range(size):
-        deviation = accumulate(deviation, where(values[i] > mean, values[i] - mean, 0.0))
-        above = accumulate(above, where(values[i] > mean, 1.0, 0.0))
-    frame[LOW], frame[MIDDLE], frame[HIGH] = mean - deviation / (size - above), mean, mean + deviation / above
-    if not frame[LOW] < frame[HIGH]:
-        # A single value has no spread. Invent one, on the side where the support is sure to go on.
-        width = 0.5 if is_logarithmic or mean == 0.0 else 0.5 * abs(mean)
-        is_capped = math.isfinite(problem.support[1]) or problem.thresholds[1] >= 0
-        frame[LOW], frame[HIGH] = (mean - width, mean) if is_capped else (mean, mean + width)
-    for slot in range(3 if is_logarithmic else 0):
-        frame[slot] = origin + math.exp(frame[slot])
-
-
-@inlined
-def _spacing(problem: Problem) -> int:
-    return problem.size // _SURVEYED if problem.size > LARGE else 1
-
-
-@internal
-def _survey(problem: Problem) -> None:
-    """The frame, the limits that the sample sets on the support, and the scale of the likelihood."""
-    low, high, points, size = problem.support[0], problem.support[1], doubles_at(problem.rows), 0
-    smallest, largest, failures, total, rows = math.inf, -math.inf, 0.0, 0.0, 0
-    spacing = _spacing(problem)
-    for row in range(problem.first, problem.first + problem.size):
-        lower, upper, weight, _, _ = _observation(problem, row)
-        if weight != 0.0 and _kind(problem, lower, upper) != NOTHING:
-            smallest, largest = min(smallest, upper), max(largest, lower)
-            failures += weight if upper < math.inf else 0.0
-            total += weight
-            rows += 1
-            if size * spacing >= rows:
-                continue
-            if lower > low and upper < high:
-                points[size] = lower + 0.5 * (upper - lower)
-            elif lower > low or upper < high:
-                points[size] = lower if lower > low else upper
-            else:
-                continue
-            size += 1
-    problem.weight, problem.unit = failures if failures else total, min(1.0, total / rows)
-    for side in range(2):
-        j = problem.thresholds[side]
-        if j >= 0:
-            edge = largest if side else smallest
-            edge = edge if math.isfinite(edge) else points[0]
-            if not problem.free[j] and not (problem.held[j] >= edge if side else problem.held[j] < edge):
-                problem.note, problem.row = OUTSIDE_SUPPORT, -1
-            for i in range(size):
-                points[i] = min(points[i], edge) if side else max(points[i], edge)
-            limit = problem.domain[j, 1 - side]
-            problem.frame[LARGEST if side else SMALLEST] = max(edge, limit) if side else min(edge, limit)
-    _set_frame(problem, problem.rows, size)
-
-
-@inlined
-def _select(problem: Problem, index: int) -> None:
-    offsets = doubles_at(problem.samples.offsets)
-    problem.first, problem.size = int(offsets[index]), int(offsets[index + 1] - offsets[index])
-
-
-@internal
-def _load_plain(problem: Problem) -> bool:
-    """The commonest case, valid exact values and nothing else, in vector loops. Returns whether it was so."""
-    samples, size, spacing = problem.samples, problem.size, _spacing(problem)
-    if samples.upper or samples.weights or samples.entry or samples.cutoff:
-        return False
-    address, inside = samples.lower + 8 * problem.first, 0
-    values, rows, low, high = (
-        doubles_at(address),
-        doubles_at(problem.rows),
-        problem.support[0],
-        problem.support[1],
-    )
-    for i in range(size):
-        inside += (values[i] > low) & (values[i] < high)
-    if inside < size or problem.thresholds[0] >= 0 or problem.thresholds[1] >= 0:
-        return False
-    if not _has_distinct(problem):
-        return True
-    surveyed = (size + spacing - 1) // spacing
-    for i in range(surveyed):
-        rows[i] = values[i * spacing]
-    _set_frame(problem, problem.rows, surveyed)
-    problem.weight, problem.unit, problem.is_truncated, problem.term_count = size, 1.0, False, 1
-    term, stride = problem.terms[0], (size + LANES - 1) // LANES * LANES
-    term.kernel, term.combiner, term.rows, term.stride, term.count = (
-        problem.kernels.logpdf_sum,
-        0,
-        address,
-        0,
-        size,
-    )
-    if size <= LARGE:
-        term.rows, term.stride, term.count = problem.rows, stride, stride
-        for i in range(stride):
-            rows[WEIGHT * stride + i] = where(i < size, 1.0, 0.0)
-            rows[X * stride + i] = values[0]
-        for i in range(size):
-            rows[X * stride + i] = values[i]
-        call(problem.kernels.prepare, (0, problem.rows, stride, stride, 0))
-    return True
-
-
-@internal
-def open_sample(problem: Problem, index: int) -> bool:
-    """The first step of any loader: check the sample and survey it. If it is unusable, the note says why."""
-    _select(problem, index)
-    if _check(problem) and _has_distinct(problem):
-        _survey(problem)
-    return problem.note == PLAIN
+@callback(PROBLEM_TYPE, INTEGER)
+def load_likelihood(problem: Problem, index: int) -> None:
+    if open_sample(problem, index):
+        _fill_tables(problem)
+        _finish_tables(problem)
 
 
 @callback(PROBLEM_TYPE, INTEGER)
-def load_likelihood(problem: Problem, index: int) -> None:
-    _select(problem, index)
-    if not _load_plain(problem) and open_sample(problem, index):
-        _fill_tables(problem)
-        _finish_tables(problem)
+def load_complete(problem: Problem, index: int) -> None:
+    """The same result for the commonest case, exact values on a fixed support, in vector loops."""
+    select_sample(problem, index)
+    size, address, inside = problem.size, problem.samples.lower + 8 * problem.first, 0
+    values, rows = doubles_at(address), doubles_at(problem.rows)
+    low, high = problem.support[0], problem.support[1]
+    for i in range(size):
+        inside += (values[i] > low) & (values[i] < high)
+    if inside < size:
+        problem.note, problem.row = OUTSIDE_SUPPORT, 0
+        while low < values[problem.row] < high:
+            problem.row += 1
+        return
+    if not has_distinct(problem):
+        return
+    spacing = survey_spacing(problem)
+    surveyed = (size + spacing - 1) // spacing
+    for i in range(surveyed):
+        rows[i] = values[i * spacing]
+    set_frame(problem, problem.rows, surveyed)
+    problem.weight, problem.unit, problem.is_truncated, problem.term_count = size, 1.0, False, 1
+    term, stride = problem.terms[0], (size + LANES - 1) // LANES * LANES
+    term.kernel, term.combiner = problem.kernels.logpdf_sum, 0
+    if size > LARGE:
+        term.rows, term.stride, term.count = address, 0, size
+        return
+    term.rows, term.stride, term.count = problem.rows, stride, stride
+    for i in range(stride):
+        rows[WEIGHT * stride + i], rows[X * stride + i] = where(i < size, 1.0, 0.0), values[0]
+    for i in range(size):
+        rows[X * stride + i] = values[i]
+    call(problem.kernels.prepare, (0, problem.rows, stride, stride, 0))

@@ -16,7 +16,7 @@ from ogive.runtime.intervals import scratch_needed, sum_intervals
 from ogive.runtime.jit import Callback
 from ogive.runtime.large import parts_needed, sum_large
 from ogive.runtime.layout import LANES, LARGE
-from ogive.runtime.likelihood import load_likelihood, rows_needed
+from ogive.runtime.likelihood import load_complete, load_likelihood, rows_needed
 from ogive.runtime.problem import PROBLEM, result_dtype
 from ogive.samples import Samples
 from ogive.spreader import Spreader
@@ -46,24 +46,18 @@ class Objective:
 
 def likelihood(kernels: Kernels, samples: Samples) -> Objective:
     columns, width = samples.columns, kernels.structure["columns"]
-    lower, upper, is_truncated = (
-        columns["lower"],
-        columns.get("upper"),
-        "entry" in columns or "cutoff" in columns,
-    )
-    rows = rows_needed(samples.longest, width, upper is not None, is_truncated)
-    needed: tuple[str, ...] = ("prepare", "logpdf_sum")
     has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
+    needed: tuple[str, ...] = ("prepare", "logpdf_sum")
     if columns.keys() == {"lower"} and not has_threshold:
-        rows = min(rows, rows_needed(LARGE, width, False, False))  # a larger sample is read where it lies
+        tabled = min(samples.longest, LARGE)  # a larger sample is read where it lies
+        return Objective(load_complete, needed, rows_needed(tabled, width, False, False))
+    upper, is_truncated = columns.get("upper"), "entry" in columns or "cutoff" in columns
+    rows = rows_needed(samples.longest, width, upper is not None, is_truncated)
     if upper is None and not is_truncated:
         return Objective(load_likelihood, needed, rows)
+    has_intervals = upper is not None and ((columns["lower"] < upper) & (upper < np.inf)).any()
     # Only the term for intervals knows what to do with an end that a moving support has left behind.
-    if (
-        has_threshold
-        or "cutoff" in columns
-        or (upper is not None and ((lower < upper) & (upper < np.inf)).any())
-    ):
+    if has_intervals or has_threshold or "cutoff" in columns:
         needed += ("logpdf_jets", "logsf_jets", "logcdf_jets", *(() if has_threshold else ("logsf_sum",)))
         return Objective(load_likelihood, needed, rows, sum_intervals, scratch_needed(width))
     return Objective(load_likelihood, (*needed, "logsf_sum"), rows)

@@ -9,9 +9,9 @@ from ogive.data import Array
 from ogive.kernels import Kernels
 from ogive.runtime.jit import INTEGER, POINTER, Pointer, View, call, callback, doubles_at, internal, view_at
 from ogive.runtime.layout import BLOCK, WEIGHT, X, jet_size
-from ogive.runtime.likelihood import open_sample
 from ogive.runtime.ops import accumulate, exp, log_phi
 from ogive.runtime.problem import CAPACITY, PROBLEM_TYPE, TERM, Problem
+from ogive.runtime.sample import open_sample
 from ogive.solver import Objective
 
 IDENTITY, LOG_LOG, COMPLEMENTARY_LOG_LOG, LOGIT, PROBIT = range(5)

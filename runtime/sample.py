@@ -1,0 +1,169 @@
+"""What every loader does first: check a sample, and survey it for the frame of the chart."""
+
+import math
+
+from ogive.runtime.jit import doubles_at, inlined, internal
+from ogive.runtime.layout import HIGH, LARGE, LARGEST, LOW, MIDDLE, SMALLEST
+from ogive.runtime.ops import accumulate, log, where
+from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
+
+EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
+"""The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
+
+_SURVEYED = 4096
+"""The frame of a large sample comes from about this many of its rows."""
+
+
+@inlined
+def _cell(column: int, row: int, absent: float) -> float:
+    return doubles_at(column)[row] if column else absent
+
+
+@inlined
+def observation(problem: Problem, row: int) -> tuple[float, float, float, float, float]:
+    """(lower, upper, weight, entry, cutoff), with a censored unit's ends brought inside its window."""
+    samples = problem.samples
+    lower = doubles_at(samples.lower)[row]
+    entry, cutoff = _cell(samples.entry, row, -math.inf), _cell(samples.cutoff, row, math.inf)
+    upper = min(_cell(samples.upper, row, lower), cutoff)
+    return max(lower, entry), upper, _cell(samples.weights, row, 1.0), entry, cutoff
+
+
+@inlined
+def kind_of(problem: Problem, lower: float, upper: float) -> int:
+    """Of the event that a lifetime lies in (lower, upper]."""
+    if lower == upper:
+        return EXACT
+    # Reaching a finite end of the support is not survival: a defective CDF tells the two apart.
+    if lower <= problem.support[0] and upper == math.inf:
+        return NOTHING
+    is_fixed = problem.thresholds[0] < 0 and problem.thresholds[1] < 0
+    return SURVIVED if upper == math.inf and is_fixed else BETWEEN
+
+
+@inlined
+def truncation_of(problem: Problem, entry: float, cutoff: float) -> int:
+    return min(kind_of(problem, entry, cutoff) + ENTERED - SURVIVED, NOTHING)
+
+
+@internal
+def _check(problem: Problem) -> bool:
+    """Count the rows of each kind, or note the first that cannot be used."""
+    first, terms, low, high = problem.first, problem.terms, problem.support[0], problem.support[1]
+    for kind in range(NOTHING):
+        terms[kind].count = 0
+    for row in range(first, first + problem.size):
+        lower, upper, weight, entry, cutoff = observation(problem, row)
+        if weight == 0.0:
+            continue
+        if not (lower < high and upper > low):
+            problem.note, problem.row = OUTSIDE_SUPPORT, row - first
+            return False
+        terms[kind_of(problem, lower, upper)].count += 1
+        terms[truncation_of(problem, entry, cutoff)].count += 1
+    return True
+
+
+@internal
+def has_distinct(problem: Problem) -> bool:
+    """Whether there are as many distinct observations as free parameters."""
+    lowers, uppers, found, needed = problem.step.move, problem.step.slope, 0, 0
+    for i in range(problem.count):
+        needed += problem.free[i]
+    for row in range(problem.first, problem.first + problem.size):
+        lower, upper, weight, _, _ = observation(problem, row)
+        is_new = weight != 0.0 and kind_of(problem, lower, upper) != NOTHING
+        for k in range(found):
+            is_new &= lowers[k] != lower or uppers[k] != upper
+        if is_new:
+            lowers[found], uppers[found] = lower, upper
+            found += 1
+            if found >= needed:
+                return True
+    problem.note, problem.row = TOO_FEW, found
+    return False
+
+
+@internal
+def set_frame(problem: Problem, points: int, size: int) -> None:
+    """From typical lifetimes at that address, which it overwrites: their mean, and the means on either side.
+
+    On a half-line the means are of logarithms. All three lie within the sample, whatever its outliers.
+    """
+    values, frame, origin = doubles_at(points), problem.frame, problem.support[0]
+    is_logarithmic = math.isfinite(origin) and problem.thresholds[0] < 0
+    if is_logarithmic:
+        for i in range(size):
+            values[i] = log(values[i] - origin)
+    total = deviation = above = 0.0
+    for i in range(size):
+        total = accumulate(total, values[i] - values[0])
+    mean = values[0] + total / size
+    for i in range(size):
+        deviation = accumulate(deviation, where(values[i] > mean, values[i] - mean, 0.0))
+        above = accumulate(above, where(values[i] > mean, 1.0, 0.0))
+    frame[LOW], frame[MIDDLE], frame[HIGH] = mean - deviation / (size - above), mean, mean + deviation / above
+    if not frame[LOW] < frame[HIGH]:
+        # A single value has no spread. Invent one, on the side where the support is sure to go on.
+        width = 0.5 if is_logarithmic or mean == 0.0 else 0.5 * abs(mean)
+        is_capped = math.isfinite(problem.support[1]) or problem.thresholds[1] >= 0
+        frame[LOW], frame[HIGH] = (mean - width, mean) if is_capped else (mean, mean + width)
+    for slot in range(3 if is_logarithmic else 0):
+        frame[slot] = origin + math.exp(frame[slot])
+
+
+@inlined
+def survey_spacing(problem: Problem) -> int:
+    return problem.size // _SURVEYED if problem.size > LARGE else 1
+
+
+@internal
+def _survey(problem: Problem) -> None:
+    """The frame, the limits that the sample sets on the support, and the scale of the likelihood."""
+    low, high, points, size = problem.support[0], problem.support[1], doubles_at(problem.rows), 0
+    smallest, largest, failures, total, rows = math.inf, -math.inf, 0.0, 0.0, 0
+    spacing = survey_spacing(problem)
+    for row in range(problem.first, problem.first + problem.size):
+        lower, upper, weight, _, _ = observation(problem, row)
+        if weight != 0.0 and kind_of(problem, lower, upper) != NOTHING:
+            smallest, largest = min(smallest, upper), max(largest, lower)
+            failures += weight if upper < math.inf else 0.0
+            total += weight
+            rows += 1
+            if size * spacing >= rows:
+                continue
+            if lower > low and upper < high:
+                points[size] = lower + 0.5 * (upper - lower)
+            elif lower > low or upper < high:
+                points[size] = lower if lower > low else upper
+            else:
+                continue
+            size += 1
+    problem.weight, problem.unit = failures if failures else total, min(1.0, total / rows)
+    for side in range(2):
+        j = problem.thresholds[side]
+        if j >= 0:
+            edge = largest if side else smallest
+            edge = edge if math.isfinite(edge) else points[0]
+            if not problem.free[j] and not (problem.held[j] >= edge if side else problem.held[j] < edge):
+                problem.note, problem.row = OUTSIDE_SUPPORT, -1
+            for i in range(size):
+                points[i] = min(points[i], edge) if side else max(points[i], edge)
+            limit = problem.domain[j, 1 - side]
+            problem.frame[LARGEST if side else SMALLEST] = max(edge, limit) if side else min(edge, limit)
+    set_frame(problem, problem.rows, size)
+
+
+@inlined
+def select_sample(problem: Problem, index: int) -> None:
+    offsets = doubles_at(problem.samples.offsets)
+    problem.first, problem.size = int(offsets[index]), int(offsets[index + 1] - offsets[index])
+
+
+@internal
+def open_sample(problem: Problem, index: int) -> bool:
+    """The first step of any loader: check the sample and survey it. If it is unusable, the note says why."""
+    select_sample(problem, index)
+    if _check(problem) and has_distinct(problem):
+        _survey(problem)
+    return problem.note == PLAIN
