@@ -3,6 +3,7 @@
 import math
 
 from ogive.runtime.jit import INTEGER, Pointer, call, callback, copy_record, doubles_at, internal
+from ogive.runtime.layout import LARGEST, SMALLEST, jet_size
 from ogive.runtime.newton import PEAK, climb
 from ogive.runtime.objective import add_terms, evaluate, overflowed
 from ogive.runtime.problem import (
@@ -32,7 +33,7 @@ def _to_parameters(problem: Problem, vector: Pointer) -> None:
         j, total = problem.chart_order[rank], 0.0
         for i in range(count if problem.free[j] else 0):
             if problem.free[i]:
-                total += problem.links[j * (1 + count + count * (count + 1) // 2) + 1 + i] * vector[i]
+                total += problem.links[j * jet_size(count) + 1 + i] * vector[i]
         vector[j] = total
 
 
@@ -85,7 +86,7 @@ def _settle_on_edge(problem: Problem, drift: Pointer) -> bool:
         j = edge_axis(problem, best)
         side = 0 if j == problem.thresholds[0] else 1
         drift[j], problem.free[j] = 1.0 - 2.0 * side, False
-        edge = problem.frame[3 + side]
+        edge = problem.frame[LARGEST if side else SMALLEST]
         value = (
             edge
             if edge == problem.domain[j, 1 - side]

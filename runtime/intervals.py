@@ -105,7 +105,7 @@ def _add_differences(jets: Jets, weights: Pointer, size: int, count: int, entrie
 def sum_intervals(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None:
     kernels, count, stride = problem.kernels, problem.count, term.stride
     jets, table = view_at(problem.scratch, _JETS), doubles_at(problem.scratch + _JETS_BYTES)
-    entries = 1 + count + count * (count + 1) // 2
+    entries = jet_size(count)
     low = theta[problem.thresholds[0]] if problem.thresholds[0] >= 0 else problem.support[0]
     high = theta[problem.thresholds[1]] if problem.thresholds[1] >= 0 else problem.support[1]
     for entry in range(entries):

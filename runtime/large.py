@@ -8,7 +8,7 @@ import math
 from typing import Any
 
 from ogive.runtime.jit import INTEGER, POINTER, Pointer, View, call, callback, doubles_at, internal
-from ogive.runtime.layout import LANES, WEIGHT, X, jet_size
+from ogive.runtime.layout import WEIGHT, X, jet_size, padded
 from ogive.runtime.problem import CAPACITY, PROBLEM_TYPE, TERM, Problem
 
 PARTS = 64
@@ -39,13 +39,13 @@ def _sum_part(problem: Problem, term: Any, theta: Pointer, part: int) -> None:
         if term.stride:
             call(term.kernel, (theta, source, term.stride, size, jet))
         else:
-            values, rows, padded = doubles_at(source), doubles_at(table), (size + LANES - 1) // LANES * LANES
+            values, rows, length = doubles_at(source), doubles_at(table), padded(size)
             for i in range(size):
                 rows[WEIGHT * _RUN + i], rows[X * _RUN + i] = 1.0, values[i]
-            for i in range(size, padded):
+            for i in range(size, length):
                 rows[WEIGHT * _RUN + i], rows[X * _RUN + i] = 0.0, doubles_at(term.rows)[0]
-            call(problem.kernels.prepare, (0, table, _RUN, padded, 0))
-            call(term.kernel, (theta, table, _RUN, padded, jet))
+            call(problem.kernels.prepare, (0, table, _RUN, length, 0))
+            call(term.kernel, (theta, table, _RUN, length, jet))
         for entry in range(_SLOT):
             total[entry] += jet[entry]
 

@@ -24,3 +24,8 @@ LOW, MIDDLE, HIGH, SMALLEST, LARGEST = range(5)
 def jet_size(count: int) -> int:
     """A jet is a value, its gradient, then the lower triangle of its Hessian row by row."""
     return 1 + count + count * (count + 1) // 2
+
+
+def padded(size: int) -> int:
+    """The length of a table of that many rows."""
+    return (size + LANES - 1) // LANES * LANES

@@ -1,7 +1,7 @@
 """The loaders for maximum likelihood, which sort a sample into the terms of its likelihood."""
 
 from ogive.runtime.jit import INTEGER, call, callback, doubles_at, inlined, internal
-from ogive.runtime.layout import LANES, LARGE, WEIGHT, X
+from ogive.runtime.layout import LANES, LARGE, WEIGHT, X, padded
 from ogive.runtime.ops import where
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PROBLEM_TYPE, Problem
 from ogive.runtime.sample import (
@@ -45,7 +45,7 @@ def _fill_tables(problem: Problem) -> None:
         term = problem.terms[kind]
         term.kernel = kernels.logpdf_sum if kind == EXACT else kernels.logsf_sum
         term.combiner = kernels.combiner if kind in (BETWEEN, WINDOW) else 0
-        term.rows, term.stride, term.count = address, (term.count + LANES - 1) // LANES * LANES, 0
+        term.rows, term.stride, term.count = address, padded(term.count), 0
         address += 8 * problem.columns * term.stride * (2 if term.combiner else 1)
     for row in range(problem.first, problem.first + problem.size):
         lower, upper, weight, entry, cutoff = observation(problem, row)
@@ -100,7 +100,7 @@ def load_complete(problem: Problem, index: int) -> None:
         rows[i] = values[i * spacing]
     set_frame(problem, problem.rows, surveyed)
     problem.weight, problem.unit, problem.is_truncated, problem.term_count = size, 1.0, False, 1
-    term, stride = problem.terms[0], (size + LANES - 1) // LANES * LANES
+    term, stride = problem.terms[0], padded(size)
     term.kernel, term.combiner = problem.kernels.logpdf_sum, 0
     if size > LARGE:
         term.rows, term.stride, term.count = address, 0, size

@@ -3,7 +3,7 @@
 import math
 
 from ogive.runtime.jit import call, copy_record, internal
-from ogive.runtime.layout import LARGE
+from ogive.runtime.layout import LARGE, jet_size
 from ogive.runtime.problem import Point, Problem
 
 _EPSILON = 2.2e-16
@@ -59,7 +59,7 @@ def evaluate(problem: Problem, point: Point) -> bool:
         j = problem.chart_order[rank]
         if not problem.free[j]:
             continue
-        slopes = j * (1 + count + count * (count + 1) // 2) + 1
+        slopes = j * jet_size(count) + 1
         slope, curvature, scale = point.gradient[j], point.hessian[j, j], point.scale[j]
         for i in range(count):
             row[i] = point.hessian[i, j]

@@ -8,8 +8,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ogive.runtime.jit import View
-from ogive.runtime.layout import jet_size
+from ogive.runtime.jit import View, inlined
+from ogive.runtime.layout import jet_size, padded
+
+# Made callable from compiled code here, since the generator reads the layout too and has no use for Numba.
+inlined(jet_size)
+inlined(padded)
 
 CAPACITY = 8
 """The most parameters. Only the records depend on it."""

@@ -4,7 +4,6 @@ import importlib
 import os
 import pkgutil
 import re
-import warnings
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
@@ -15,8 +14,9 @@ from ogive import generated
 from ogive.arguments import choice
 from ogive.derive.files import read_family_file
 from ogive.kernels import Kernels, derive_kernels
+from ogive.messages import warn
 from ogive.parametric import Family
-from ogive.runtime.errors import ArgumentError, OgiveWarning
+from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import KERNEL_FORMAT
 
 FamilyLike = Family | str | os.PathLike[str] | ModuleType
@@ -43,7 +43,7 @@ def family(name: FamilyLike) -> Family:
     if isinstance(name, ModuleType) and hasattr(name, "DEFINITION"):
         return Family(Kernels(name)) if name.KERNEL_FORMAT == KERNEL_FORMAT else restore(name.DEFINITION)
     if isinstance(name, os.PathLike) or (isinstance(name, str) and name.lower().endswith(".toml")):
-        return _from_fields(read_family_file(Path(name)), warn=True)
+        return _from_fields(read_family_file(Path(name)), should_warn=True)
     if not isinstance(name, str):
         raise ArgumentError(f"a family is named by text, a TOML file or a generated module, not {name!r}")
     if composed := re.fullmatch(r"\s*(\w+)\((.{1,200})\)\s*", name):
@@ -72,7 +72,7 @@ def define(
 
         cdf = formula_text(cdf)
     fields = {"cdf": cdf, "name": name, "bounds": bounds, "support": support, "params": params}
-    return _from_fields({**fields, "title": title, "reference": reference}, warn=True)
+    return _from_fields({**fields, "title": title, "reference": reference}, should_warn=True)
 
 
 def generators() -> list[str]:
@@ -87,22 +87,22 @@ def compose(generator: str, baseline: FamilyLike, name: str | None = None) -> Fa
     from ogive.derive.composition import composed_fields
 
     fields = composed_fields(choice("generator", generator, generators()), family(baseline)._definition)
-    return _from_fields({**fields, "name": name or fields["name"]}, warn=False)
+    return _from_fields({**fields, "name": name or fields["name"]}, should_warn=False)
 
 
 def restore(fields: Mapping[str, Any]) -> Family:
     """The family of a stored definition. Pickles refer to this function by name."""
     if fields.get("name") in families() and _shipped(fields["name"])._definition.to_dict() == fields:
         return _shipped(fields["name"])
-    return _from_fields(fields, warn=False)
+    return _from_fields(fields, should_warn=False)
 
 
-def _from_fields(fields: Mapping[str, Any], *, warn: bool) -> Family:
+def _from_fields(fields: Mapping[str, Any], *, should_warn: bool) -> Family:
     key = repr(dict(fields))
     if key not in _defined:
         kernels, warning = derive_kernels(fields)
         _defined[key] = Family(kernels), warning
     found, warning = _defined[key]
-    if warning and warn:
-        warnings.warn(warning, OgiveWarning, stacklevel=3)
+    if warning and should_warn:
+        warn(warning)
     return found

@@ -1,7 +1,6 @@
 """The value kernels, completed: outside and on the ends of the support, near 1, and where doubles fail."""
 
 import math
-import warnings
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 
@@ -9,7 +8,7 @@ import numpy as np
 
 from ogive.data import Array
 from ogive.kernels import Kernels
-from ogive.runtime.errors import OgiveWarning
+from ogive.messages import warn
 from ogive.runtime.roots import invert_tail
 
 _COMPLEMENT = {"logcdf": "logsf", "logsf": "logcdf"}
@@ -51,7 +50,7 @@ class Evaluator:
             message = (
                 f"{kernel} cannot be computed accurately at x = {float(x[is_lost][0])!r}, and is NaN there"
             )
-            warnings.warn(message, OgiveWarning, stacklevel=7)
+            warn(message)
         return values
 
     def _raw(self, kernel: str, x: Array) -> Array:
@@ -93,7 +92,7 @@ class Evaluator:
             if change > 0.5 * before:
                 return math.copysign(math.inf, last - middle)
         message = f"the limit of {kernel} at x = {self.support[side]} cannot be found, and is NaN"
-        warnings.warn(message, OgiveWarning, stacklevel=7)
+        warn(message)
         return math.nan
 
     def _approaches(self, side: int) -> Iterator[tuple[Array, Callable[[str, Array], Array]]]:

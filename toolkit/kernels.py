@@ -12,15 +12,13 @@ from types import ModuleType
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ogive import derive
+from ogive.data import Array
 from ogive.derive.definition import POSITIVE, Definition
 from ogive.runtime import store
 from ogive.runtime.jit import Callback
 from ogive.runtime.problem import PROBLEM
-
-Array = NDArray[np.float64]
 
 _log = logging.getLogger("ogive")
 _deriving = threading.Lock()  # mpmath's precision is global

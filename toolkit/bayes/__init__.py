@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -11,8 +10,8 @@ from ogive.bayes.result import Posterior
 from ogive.bayes.sampling import Chains, Plan
 from ogive.data import as_data
 from ogive.distribution import Distribution, Seed
+from ogive.messages import warn
 from ogive.parallel import root_seed
-from ogive.runtime.errors import OgiveWarning
 from ogive.samples import Samples
 from ogive.solver import available_threads
 
@@ -42,5 +41,5 @@ def posterior(
     threads = available_threads() if threads is None else count("threads", threads)
     result = Chains(plan, Samples.of(as_data(data)), threads).run(0, root_seed(seed))
     if result.problems:
-        warnings.warn(" ".join(result.problems), OgiveWarning, stacklevel=3)
+        warn(" ".join(result.problems))
     return result

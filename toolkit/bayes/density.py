@@ -17,6 +17,7 @@ from ogive.bayes.records import (
     State,
 )
 from ogive.runtime.jit import Pointer, call, callback, doubles_at, internal, view_at
+from ogive.runtime.layout import jet_size
 from ogive.runtime.objective import add_terms
 from ogive.runtime.problem import PROBLEM_TYPE, Problem
 
@@ -106,7 +107,7 @@ def _pull_back(chain: Chain, problem: Problem, state: State) -> float:
             if problem.is_logarithmic[j]:
                 log_jacobian += problem.trial.theta[count + j]
                 pull[j] += 1.0
-            first = j * (1 + count + count * (count + 1) // 2) + 1
+            first = j * jet_size(count) + 1
             link.stretch = jets[first + j]
             log_jacobian += math.log(abs(link.stretch))
             for i in range(count):

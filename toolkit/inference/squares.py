@@ -104,7 +104,7 @@ def _residuals(link: float, work: Any, weights: Pointer, targets: Pointer, size:
 def _sum_squares(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None:
     count, work, link = problem.count, view_at(problem.scratch, _WORK), doubles_at(problem.variant)[0]
     jets = work.jets
-    for entry in range(1 + count + count * (count + 1) // 2):
+    for entry in range(jet_size(count)):
         out[entry] = 0.0
     for start in range(0, term.count, BLOCK):
         size, rows = min(BLOCK, term.count - start), term.rows + 8 * start

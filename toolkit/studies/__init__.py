@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor
 from contextlib import closing, nullcontext
@@ -11,8 +10,8 @@ from functools import partial
 
 from ogive.cli.progress import progress as progress_bar
 from ogive.distribution import Distribution, Seed
+from ogive.messages import warn
 from ogive.parallel import root_seed, run_tasks
-from ogive.runtime.errors import OgiveWarning
 from ogive.studies.checkpoint import Checkpoint, Progress
 from ogive.studies.design import Design
 from ogive.studies.result import Study, rows_of
@@ -87,7 +86,7 @@ def study(
             store.save(state)
     result = Study(state.rows, state.seed, design.description["level"])
     if result.notes:
-        warnings.warn(" ".join(result.notes), OgiveWarning, stacklevel=2)
+        warn(" ".join(result.notes))
     return result
 
 

@@ -7,7 +7,6 @@ import json
 import math
 import os
 import time
-import warnings
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -15,8 +14,8 @@ from typing import Any
 import numpy as np
 
 import ogive
-from ogive.messages import listed
-from ogive.runtime.errors import ArgumentError, OgiveError, OgiveWarning
+from ogive.messages import listed, warn
+from ogive.runtime.errors import ArgumentError, OgiveError
 from ogive.runtime.store import write_atomically
 from ogive.studies.tally import Bins, Histogram, Moments, Performance, Tally
 
@@ -63,7 +62,7 @@ class Checkpoint:
                 f"the checkpoint {self._path} was written by ogive {document['ogive']}, whose estimates may "
                 f"differ from those of {ogive.__version__}"
             )
-            warnings.warn(message, OgiveWarning, stacklevel=3)
+            warn(message)
         rows, tally = _restored(document["rows"]), _restored(document["tally"])
         self._saved = Progress(expected["seed"], document["cells"], rows, tally and _tally_from(tally))
         return self._saved
