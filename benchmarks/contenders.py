@@ -16,8 +16,9 @@ from lifelines.fitters import ParametricUnivariateFitter
 from scipy import stats
 
 import ogive
+from ogive.core.derived import module_from_source
+from ogive.core.kernels import Kernels
 from ogive.derive.compiler import write_module
-from ogive.kernels import Kernels, module_from_source
 
 jax.config.update("jax_enable_x64", True)
 

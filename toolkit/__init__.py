@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ogive import plot
-    from ogive.catalogue import compose, define, families, family, generators
-    from ogive.checking import check, check_fit, check_paper
-    from ogive.comparison import compare, lr_test
-    from ogive.data import Data
-    from ogive.distribution import Distribution
-    from ogive.files import read_data
-    from ogive.parametric import Family
-    from ogive.results import Fit, Fits, Status
+    from ogive.api.catalogue import compose, define, families, family, generators
+    from ogive.api.distribution import Distribution
+    from ogive.api.family import Family
+    from ogive.api.fit import Fit, Fits, Status
+    from ogive.core.data import Data
+    from ogive.formats.reader import read_data
+    from ogive.formats.saved import load
     from ogive.runtime.errors import ArgumentError, DataError, FormulaError, OgiveError, OgiveWarning
-    from ogive.storage import load
-    from ogive.studies import study
+    from ogive.workflows.checking import check, check_fit, check_paper
+    from ogive.workflows.comparison import compare, lr_test
+    from ogive.workflows.studies import study
 
 __version__ = "0.1.0"
 
@@ -53,16 +53,16 @@ __all__ = [
 
 # Names are imported on first use, so that nobody waits for a library that their work does not need.
 _HOMES = {
-    "catalogue": ("compose", "define", "families", "family", "generators"),
-    "checking": ("check", "check_fit", "check_paper"),
-    "comparison": ("compare", "lr_test"),
-    "data": ("Data",),
-    "files": ("read_data",),
-    "storage": ("load",),
-    "studies": ("study",),
-    "distribution": ("Distribution",),
-    "parametric": ("Family",),
-    "results": ("Fit", "Fits", "Status"),
+    "api.catalogue": ("compose", "define", "families", "family", "generators"),
+    "workflows.checking": ("check", "check_fit", "check_paper"),
+    "workflows.comparison": ("compare", "lr_test"),
+    "core.data": ("Data",),
+    "formats.reader": ("read_data",),
+    "formats.saved": ("load",),
+    "workflows.studies": ("study",),
+    "api.distribution": ("Distribution",),
+    "api.family": ("Family",),
+    "api.fit": ("Fit", "Fits", "Status"),
     "runtime.errors": ("ArgumentError", "DataError", "FormulaError", "OgiveError", "OgiveWarning"),
 }
 

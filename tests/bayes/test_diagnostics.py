@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import signal, stats
 
-from ogive.bayes import diagnostics
+from ogive.inference.bayes import diagnostics
 
 
 def autoregression(correlation, length=20_000):

@@ -8,11 +8,11 @@ import pytest
 from scipy import stats
 
 import ogive
-from ogive.bayes.diagnostics import mean_error
-from ogive.bayes.modes import find_modes
-from ogive.bayes.priors import read_priors
-from ogive.bayes.target import Target
-from ogive.samples import Samples
+from ogive.core.samples import Samples
+from ogive.inference.bayes.diagnostics import mean_error
+from ogive.inference.bayes.modes import find_modes
+from ogive.inference.bayes.priors import read_priors
+from ogive.inference.bayes.target import Target
 
 gamma, lognormal, normal = map(ogive.family, ("gamma", "lognormal", "normal"))
 exponential, weibull3, iew = map(ogive.family, ("exponential", "weibull3", "inv_exp_weibull"))

@@ -62,7 +62,7 @@ def test_an_interruption_of_a_very_large_fit_reaches_the_caller(monkeypatch):
     def interrupted(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("ogive.spreader.sum_part", interrupted)
+    monkeypatch.setattr("ogive.fitting.spreader.sum_part", interrupted)
     with pytest.raises(KeyboardInterrupt):
         ogive.family("exponential").fit(np.arange(1.0, 2 * LARGE))
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import ogive
 from ogive import Data, DataError, OgiveWarning
-from ogive.files import source
+from ogive.formats.reader import source
 
 INF = math.inf
 TIMES = [3.7, 2.74, 12.0, 1250.5, 0.39]

@@ -8,7 +8,7 @@ import pytest
 
 import ogive
 from ogive import Data, DataError
-from ogive.files import workbook
+from ogive.formats.reader import workbook
 
 SHEET = "xl/worksheets/sheet1.xml"
 

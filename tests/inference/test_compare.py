@@ -48,7 +48,7 @@ def test_a_family_with_no_estimate_is_listed_and_never_ranked(comparison):
 
 
 def test_the_default_is_the_catalogue(comparison, dataset, monkeypatch):
-    monkeypatch.setattr("ogive.catalogue.families", lambda: NAMES)
+    monkeypatch.setattr("ogive.api.catalogue.families", lambda: NAMES)
     assert str(ogive.compare(dataset("kevlar"))) == str(comparison)
 
 

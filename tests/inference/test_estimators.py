@@ -5,10 +5,10 @@ import pytest
 from scipy import optimize, stats
 
 import ogive
-from ogive.inference import squares
-from ogive.runtime.batch import evaluate_loaded, load_sample
-from ogive.samples import Samples
-from ogive.solver import Workspace
+from ogive.core.samples import Samples
+from ogive.fitting.solver import Workspace
+from ogive.runtime.solver.batch import evaluate_loaded, load_sample
+from ogive.runtime.terms import squares
 
 METHODS = ["mps", "ols", "wls", "cvm", "ad", "rank_regression"]
 WEIBULL = ogive.family("weibull")

@@ -11,7 +11,7 @@ from scipy import stats
 
 import ogive
 from ogive import Data, plot
-from ogive.plot._empirical import estimate
+from ogive.core.empirical import estimate
 from ogive.plot._pictures import picture
 
 INF = math.inf

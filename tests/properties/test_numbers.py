@@ -5,7 +5,7 @@ import pytest
 from scipy import special, stats
 
 import ogive
-from ogive.quadrature import QuadratureError, expectation
+from ogive.core.quadrature import QuadratureError, expectation
 
 
 def dist(name, **params):

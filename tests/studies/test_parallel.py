@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import ogive
-from ogive.parallel import root_seed, run_chunks, run_tasks
+from ogive.common.parallel import root_seed, run_chunks, run_tasks
 
 
 def uniforms(generator, size):

@@ -11,7 +11,7 @@ import pytest
 from scipy import stats
 
 import ogive
-from ogive.studies.censoring import Censoring
+from ogive.workflows.studies.censoring import Censoring
 
 exponential, weibull, normal, gamma = map(ogive.family, ("exponential", "weibull", "normal", "gamma"))
 RATE = exponential(lam=2)

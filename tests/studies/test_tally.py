@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ogive.studies.tally import Histogram, Moments, Performance
+from ogive.workflows.studies.tally import Histogram, Moments, Performance
 
 chunks = st.lists(st.lists(st.floats(-1e6, 1e6).map(lambda v: round(v, 6))), min_size=1).filter(any)
 

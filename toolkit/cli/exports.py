@@ -16,9 +16,9 @@ from ogive.cli.output import tell
 from ogive.cli.progress import progress
 
 if TYPE_CHECKING:
-    from ogive.comparison import Comparison
-    from ogive.display.summary import Findings
-    from ogive.files.reading import Reading
+    from ogive.formats.reader.reading import Reading
+    from ogive.formats.summary import Findings
+    from ogive.workflows.comparison import Comparison
 
 _PLOT_TYPES = ("png", "svg", "pdf")
 _KINDS = ("overview", "density", "cdf", "survival", "hazard", "pp", "qq", "ttt", "weibull")
@@ -33,7 +33,7 @@ class OutputFile(click.ParamType):
         self._suffixes = suffixes
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> str:
-        from ogive.writing import writable
+        from ogive.formats.writing import writable
 
         if _suffix(value) not in self._suffixes:
             self.fail(
@@ -55,7 +55,7 @@ class Exports:
 
     def write_comparison(self, reading: Reading, comparison: Comparison) -> None:
         if self.plot or self.report:
-            from ogive.display.summary import Findings, Summary
+            from ogive.formats.summary import Findings, Summary
             from ogive.plot._scene import leaders
 
             summaries = {label: Summary.of(fit) for label, fit in leaders(comparison).items()}
@@ -64,8 +64,8 @@ class Exports:
     def write(self, findings: Findings) -> None:
         if not (self.plot or self.report):
             return
+        from ogive.formats.writing import write_file
         from ogive.plot._pictures import MOST_CURVES, picture
-        from ogive.writing import write_file
 
         drawable = findings.drawable()
         drawn = dict(islice(drawable.items(), MOST_CURVES))
@@ -83,7 +83,7 @@ class Exports:
             tell(f"wrote {self.plot}")
         if self.report:
             with progress("writing the report"):
-                from ogive.display.report import report_html
+                from ogive.cli.report import report_html
 
                 write_file(self.report, report_html(findings, drawn).encode())
             tell(f"wrote {self.report}")

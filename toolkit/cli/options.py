@@ -10,7 +10,7 @@ import click
 import ogive
 
 if TYPE_CHECKING:
-    from ogive.parametric import Family
+    from ogive.api.family import Family
 
 
 def formula_options(command: Callable[..., Any]) -> Callable[..., Any]:

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from ogive.text import printable, strict_json
+from ogive.common.text import printable, strict_json
 
 NEGATIVE_FINDING, BAD_INPUT, INTERRUPTED = 1, 2, 130
 

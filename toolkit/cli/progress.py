@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from threading import Event, Lock, Thread
 
 from ogive.cli.output import tell
-from ogive.text import printable
+from ogive.common.text import printable
 
 _BAR_AFTER_SECONDS = 0.5
 _LINE_AFTER_SECONDS, _LINE_EVERY_SECONDS = 3.0, 10.0

@@ -15,7 +15,7 @@ from ogive.cli.output import tell
 from ogive.cli.progress import progress
 
 if TYPE_CHECKING:
-    from ogive.files.reading import Reading
+    from ogive.formats.reader.reading import Reading
 
 _COLUMNS = {
     "column": "The times. Columns go by name, or by number from 1.",
@@ -53,8 +53,8 @@ class DataFile:
 
     def read(self, by: str | None = None) -> Reading:
         """Says on standard error what was skipped or inferred."""
-        from ogive.files.options import Options
-        from ogive.files.reading import read
+        from ogive.formats.reader.options import Options
+        from ogive.formats.reader.reading import read
 
         options = Options(**self.options, by=by)
         if self.path != "-":
@@ -75,7 +75,7 @@ def data_file(command: Callable[..., Any]) -> Callable[..., Any]:
 
     @functools.wraps(command)
     def gathered(file: str, **arguments: Any) -> Any:
-        from ogive.files.options import Options
+        from ogive.formats.reader.options import Options
 
         options = {field.name: arguments.pop(field.name) for field in fields(Options) if field.name != "by"}
         return command(file=DataFile(file, options), **arguments)

@@ -1,1 +1,1 @@
-"""What is asked of a fit after it is made, and the estimators other than maximum likelihood."""
+"""What is asked of an estimate: intervals, tests, the bootstrap and posteriors."""

@@ -17,15 +17,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ogive.data import Array
+from ogive.api.fit import Status
+from ogive.core.data import Array
+from ogive.core.quadrature import QuadratureError, expectation, mass_at_infinity
+from ogive.fitting.likelihood import pointwise
 from ogive.inference.wald import inverse, require_complete, units, varying
-from ogive.likelihood import pointwise
-from ogive.quadrature import QuadratureError, expectation, mass_at_infinity
-from ogive.results import Status
 from ogive.runtime.errors import OgiveError
 
 if TYPE_CHECKING:
-    from ogive.results import Fit
+    from ogive.api.fit import Fit
 
 _INSTEAD = "fit.bootstrap().bias"
 

@@ -11,21 +11,21 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ogive.arguments import count
-from ogive.data import Array
-from ogive.distribution import Distribution, Seed
-from ogive.fitting import Request
+from ogive.api.distribution import Distribution, Seed
+from ogive.api.fit import Fits, Status, status_counts, status_names
+from ogive.common.arguments import count
+from ogive.common.parallel import run_chunks
+from ogive.core.data import Array
+from ogive.fitting.explanations import listed, warn
+from ogive.fitting.request import Request
 from ogive.inference.designs import Design, Simulation, resampling
 from ogive.inference.intervals import checked_level
 from ogive.inference.quantities import Interval, quantity_of
-from ogive.messages import listed, warn
-from ogive.parallel import run_chunks
-from ogive.results import Fits, Status, status_counts, status_names
 from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
-    from ogive.parametric import Family
-    from ogive.results import Fit
+    from ogive.api.family import Family
+    from ogive.api.fit import Fit
 
 Summary = TypeVar("Summary")
 

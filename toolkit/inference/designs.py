@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from ogive.data import Array, Data
-from ogive.distribution import Distribution
-from ogive.inference.ranks import count_obstacle, has_whole_weights, is_truncated, unit_rows
+from ogive.api.distribution import Distribution
+from ogive.core.data import Array, Data
+from ogive.core.ranks import count_obstacle, has_whole_weights, is_truncated, unit_rows
+from ogive.core.samples import Samples
 from ogive.runtime.errors import DataError
-from ogive.samples import Samples
 
 Design = Callable[[np.random.Generator, int], Samples]
 """Draws that many samples. It can be pickled."""

@@ -10,16 +10,16 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.special import log_ndtr
 
-from ogive.arguments import count
-from ogive.data import Array
-from ogive.distribution import Distribution, Seed
+from ogive.api.distribution import Distribution, Seed
+from ogive.common.arguments import count
+from ogive.core.data import Array
+from ogive.core.ranks import Ordered, groups, obstacle
 from ogive.inference.bootstrap import count_statuses, distributions, replicate
 from ogive.inference.quantities import normal_scores
-from ogive.inference.ranks import Ordered, groups, obstacle
 from ogive.runtime.errors import DataError
 
 if TYPE_CHECKING:
-    from ogive.results import Fit, Fits
+    from ogive.api.fit import Fit, Fits
 
 STATISTICS = ("ks", "cvm", "ad", "w_star", "a_star")
 

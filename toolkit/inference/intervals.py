@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ogive.arguments import choice
-from ogive.data import Array
-from ogive.distribution import Seed
+from ogive.api.distribution import Seed
+from ogive.api.fit import Fit, Fits, Status
+from ogive.common.arguments import choice
+from ogive.core.data import Array
+from ogive.fitting.explanations import warn
+from ogive.fitting.methods import ESTIMATORS
 from ogive.inference import wald
 from ogive.inference.thresholds import free_thresholds, is_abrupt
-from ogive.messages import warn
-from ogive.methods import ESTIMATORS
-from ogive.results import Fit, Fits, Status
 from ogive.runtime.errors import ArgumentError, OgiveError
 
 if TYPE_CHECKING:

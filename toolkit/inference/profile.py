@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from ogive.arguments import choice
-from ogive.data import Array, column
-from ogive.fitting import Request
+from ogive.api.fit import Status
+from ogive.common.arguments import choice
+from ogive.core.data import Array, column
+from ogive.core.samples import Samples
+from ogive.fitting.explanations import warn
+from ogive.fitting.request import Request
 from ogive.inference.thresholds import free_thresholds
-from ogive.messages import warn
-from ogive.results import Status
 from ogive.runtime.errors import ArgumentError, OgiveError
 from ogive.runtime.problem import SINGULAR_EDGE
-from ogive.samples import Samples
 
 if TYPE_CHECKING:
-    from ogive.results import Fit
+    from ogive.api.fit import Fit
 
 _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
 """The default grid spans the 99% interval, with this many points on each side."""

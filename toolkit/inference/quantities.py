@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from ogive.arguments import choice
-from ogive.data import Array
-from ogive.distribution import Distribution
-from ogive.inference import squares
-from ogive.inference.paper import straightening_link
-from ogive.inference.ranges import Range, quiet_exp
+from ogive.api.distribution import Distribution
+from ogive.common.arguments import choice
+from ogive.core.data import Array
+from ogive.core.probability_paper import straightening_link
+from ogive.core.ranges import Range, quiet_exp
 from ogive.runtime.errors import ArgumentError
+from ogive.runtime.terms import squares
 
 if TYPE_CHECKING:
-    from ogive.results import Fit
+    from ogive.api.fit import Fit
 
 Function = Callable[[Distribution, Array], Array]
 

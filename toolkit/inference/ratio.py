@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import chdtrc
 
-from ogive.data import Array, Data
+from ogive.api.distribution import Distribution
+from ogive.api.fit import Fit, Status
+from ogive.core.data import Array, Data
 from ogive.derive.definition import Domain
-from ogive.distribution import Distribution
+from ogive.fitting.explanations import listed, warn
+from ogive.fitting.likelihood import pointwise
 from ogive.inference.thresholds import free_thresholds, is_abrupt
-from ogive.likelihood import pointwise
-from ogive.messages import listed, warn
-from ogive.results import Fit, Status
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
 
 _LEVELS = np.array([0.001, 0.01, *np.linspace(0.05, 0.95, 19), 0.99, 0.999])

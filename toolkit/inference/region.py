@@ -13,21 +13,21 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy.optimize import minimize
 
-from ogive.data import Array
-from ogive.distribution import Distribution
+from ogive.api.distribution import Distribution
+from ogive.core.data import Array
+from ogive.core.samples import Samples
+from ogive.fitting.explanations import warn
+from ogive.fitting.solver import Workspace, likelihood
 from ogive.inference.profile import Profiler, span
 from ogive.inference.quantities import Function, Quantity
-from ogive.messages import warn
-from ogive.runtime.batch import load_sample
 from ogive.runtime.errors import OgiveError
 from ogive.runtime.jit import callback
-from ogive.runtime.objective import evaluate
 from ogive.runtime.problem import PROBLEM_TYPE, SINGULAR_EDGE, Problem
-from ogive.samples import Samples
-from ogive.solver import Workspace, likelihood
+from ogive.runtime.solver.batch import load_sample
+from ogive.runtime.solver.objective import evaluate
 
 if TYPE_CHECKING:
-    from ogive.results import Fit
+    from ogive.api.fit import Fit
 
 _SLACK = 1e-7
 """The share of the cutoff by which a point may lie outside."""

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from ogive.distribution import Distribution
-from ogive.results import Fit
+from ogive.api.distribution import Distribution
+from ogive.api.fit import Fit
 
 
 def free_thresholds(fit: Fit) -> dict[int, str]:

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ogive.data import Array
+from ogive.api.distribution import Distribution
+from ogive.core.data import Array
+from ogive.core.ranges import Range
+from ogive.core.ranks import is_truncated
 from ogive.derive.definition import Domain
-from ogive.distribution import Distribution
-from ogive.inference.ranges import Range
-from ogive.inference.ranks import is_truncated
 from ogive.runtime.errors import DataError, OgiveError
 
 if TYPE_CHECKING:
-    from ogive.results import Fit
+    from ogive.api.fit import Fit
 
 _STEP = 1e-3
 """Of the differences, in standard errors. The five-point rule then leaves about ten digits."""

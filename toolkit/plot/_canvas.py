@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.data import Array
+from ogive.core.data import Array
 from ogive.runtime.errors import OgiveError
 
 if TYPE_CHECKING:

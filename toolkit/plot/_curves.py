@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ogive.arguments import count
-from ogive.data import Array
+from ogive.api.fit import Status
+from ogive.common.arguments import count
+from ogive.core.data import Array
 from ogive.plot._canvas import axes_or_new, finish, frame_heights, ink, log_axis, thinned
 from ogive.plot._scene import Curve, Fitted, Scene, seen_times
-from ogive.results import Status
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ogive import catalogue
-from ogive.arguments import choice
+from ogive.api import catalogue
+from ogive.api.fit import Fit
+from ogive.common.arguments import choice
 from ogive.inference.intervals import checked_level
 from ogive.plot._canvas import axes_or_new, finish, frame_heights, ink, literal, log_axis
-from ogive.results import Fit
 from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from numpy.typing import ArrayLike
 
-    from ogive.bayes.result import Posterior
+    from ogive.inference.bayes.result import Posterior
 
 _FUNCTIONS = {
     "pdf": "density",

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ogive.comparison import Comparison
-from ogive.data import Array, Data, as_data
+from ogive.api.fit import Fit
+from ogive.core.data import Array, Data, as_data
+from ogive.core.empirical import Empirical, estimate
 from ogive.plot._canvas import axes_or_new, finish, ink, log_axis, thinned
 from ogive.plot._curves import band
-from ogive.plot._empirical import Empirical, estimate
 from ogive.plot._scene import Fitted, Scene
-from ogive.results import Fit
 from ogive.runtime.errors import DataError
+from ogive.workflows.comparison import Comparison
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from ogive.comparison import Comparison
-from ogive.data import Array, Data
-from ogive.distribution import Distribution
+from ogive.api.distribution import Distribution
+from ogive.api.fit import Fit
+from ogive.core.data import Array, Data
+from ogive.core.empirical import Empirical, estimate
 from ogive.plot._canvas import literal
-from ogive.plot._empirical import Empirical, estimate
-from ogive.results import Fit
 from ogive.runtime.errors import ArgumentError, OgiveError
+from ogive.workflows.comparison import Comparison
 
 Fitted = Fit | Comparison | Mapping[str, Fit] | Iterable[Fit]
 

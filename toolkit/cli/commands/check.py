@@ -23,7 +23,7 @@ def command(paper: Path, style: str | None, seconds: float, as_json: bool) -> No
       ogive check examples/papers/flaih.toml
       ogive check paper.toml --format markdown > report.md
     """
-    from ogive.checking.papers import Paper
+    from ogive.workflows.checking.papers import Paper
 
     if as_json and style not in (None, "json"):
         raise click.UsageError(f"Give either --json or --format {style}.")

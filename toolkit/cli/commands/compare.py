@@ -10,7 +10,7 @@ from ogive.cli.options import chosen_family, formula_options
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, tell
 from ogive.cli.progress import progress
 from ogive.cli.reading import DataFile, data_file
-from ogive.display.summary import counted
+from ogive.formats.summary import counted
 
 
 @click.command("compare")

@@ -2,7 +2,7 @@ import click
 
 import ogive
 from ogive.cli.output import json_option, show, show_json
-from ogive.text import table
+from ogive.common.text import table
 
 
 @click.command("families")

@@ -13,15 +13,15 @@ from ogive.cli.options import chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
 from ogive.cli.progress import progress
 from ogive.cli.reading import DataFile, data_file
-from ogive.display.summary import INTERVALS, Findings, Summary, counted, group_table
-from ogive.methods import ESTIMATORS
-from ogive.text import table
+from ogive.common.text import table
+from ogive.fitting.methods import ESTIMATORS
+from ogive.formats.summary import INTERVALS, Findings, Summary, counted, group_table
 
 if TYPE_CHECKING:
-    from ogive.data import Data
-    from ogive.files.reading import Reading
-    from ogive.fitting import Request
-    from ogive.results import Fit
+    from ogive.api.fit import Fit
+    from ogive.core.data import Data
+    from ogive.fitting.request import Request
+    from ogive.formats.reader.reading import Reading
 
 _BOOTSTRAPS = ("bootstrap", "resampling")
 
@@ -73,7 +73,7 @@ def command(
       ogive fit times.csv --cdf "1 - exp(lam*(1 - exp(x**beta)))"
       ogive fit pumps.xlsx --family weibull --column hours --event failed --by site
     """
-    from ogive.fitting import Request
+    from ogive.fitting.request import Request
 
     _check_interval(method, interval, level, is_seeded=(replications, seed) != (None, None))
     if save and by is not None:
@@ -111,7 +111,7 @@ def _fit(request: Request, reading: Reading, summarise: Callable[[Fit], Summary]
 
 
 def _fit_groups(request: Request, reading: Reading, summarise: Callable[[Fit], Summary]) -> Findings:
-    from ogive.samples import Samples
+    from ogive.core.samples import Samples
 
     with progress("grouping"):
         groups = reading.groups()

@@ -1,0 +1,1 @@
+"""Newton's method and the global search, on any list of terms."""

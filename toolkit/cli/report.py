@@ -1,0 +1,151 @@
+"""One HTML page that needs nothing but itself."""
+
+from __future__ import annotations
+
+import base64
+import math
+import os
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+import ogive
+from ogive.common.tabular import Table, as_html
+from ogive.formats.html import domains, estimates, text
+from ogive.formats.mathml import equations
+from ogive.formats.summary import Findings, counted, figure, group_table
+from ogive.plot._overview import TITLES, usual_kinds
+from ogive.plot._parameters import profile
+from ogive.plot._pictures import picture, rendered
+from ogive.plot._probability import ttt_obstacle
+from ogive.plot._scene import Scene
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+    from ogive.api.fit import Fit
+    from ogive.formats.reader.reading import Reading
+
+_INCHES = (5.0, 3.6)
+_MOST_DETAILED = 8
+_MOST_PROFILED_ROWS = 20_000
+"""A profile takes about a hundred fits for each parameter."""
+
+_KEY = (
+    "F is the CDF, f the density, h the hazard, Q the quantile and &ell; the log-likelihood of exact times."
+)
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_STYLE = """
+body { font: 16px/1.5 system-ui, sans-serif; color: #1c2329; background: #fff; max-width: 66rem;
+       margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word }
+h1 { font-size: 1.7rem; line-height: 1.25 }
+h2 { font-size: 1.25rem; margin-top: 2.2rem; border-bottom: 1px solid #cfd6dc }
+h3 { font-size: 1.05rem; margin: 1.5rem 0 .4rem }
+table { display: block; overflow-x: auto; border-collapse: collapse; font-size: .875rem;
+        font-variant-numeric: tabular-nums }
+th, td { padding: .25rem .55rem; border-bottom: 1px solid #e3e8ec; white-space: nowrap }
+td:last-child { white-space: normal }
+th { border-bottom-color: #1c2329 }
+.plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); gap: 1rem }
+figure { margin: 0; break-inside: avoid }
+figcaption { font-weight: 600 }
+img { width: 100% }
+.formula { overflow-x: auto; padding: .5rem 0; font-size: 1.1rem }
+math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math }
+footer { margin-top: 3rem; color: #58646e; font-size: .875rem }
+"""
+
+
+def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
+    """With plots of the fits that are `drawn`, if there are any."""
+    families = list(dict.fromkeys(summary.fit.family for summary in findings.summaries.values()))
+    subject = "Families compared on" if findings.comparison else f"{families[0].name} fitted to"
+    title = text(f"{subject} {os.path.basename(findings.reading.name)}")
+    sections = {
+        "Data": _data(findings.reading),
+        "Ranking": findings.comparison._repr_html_() if findings.comparison else "",
+        "Estimates": "\n".join(_estimates(findings)),
+        "Plots": _plots(findings, drawn) if drawn else "",
+        "Formulas": "\n".join(
+            f"<h3>{text(family.title or family.name)}</h3>{equations(family)}{domains(family)}"
+            for family in families
+        ),
+    }
+    body = "\n".join(f"<h2>{name}</h2>\n{content}" for name, content in sections.items() if content)
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>{_STYLE}</style>
+</head>
+<body>
+<h1>{title}</h1>
+{body}
+<footer>{_KEY if families else ""} Made by ogive {ogive.__version__}.</footer>
+</body>
+</html>
+"""
+
+
+def _data(reading: Reading) -> str:
+    data = reading.data
+    weights = np.ones(len(data)) if data.weights is None else data.weights
+    is_exact, is_right, is_left = data.lower == data.upper, data.upper == math.inf, data.lower == -math.inf
+    kinds = {
+        "exact": (is_exact, data.lower),
+        "right-censored": (is_right, data.lower),
+        "left-censored": (is_left, data.upper),
+        "interval-censored (upper ends)": (~(is_exact | is_right | is_left), data.upper),
+    }
+    rows = [["kind", "units", "smallest", "median", "largest"]]
+    for kind, (is_of_kind, times) in kinds.items():
+        if (chosen := is_of_kind & (weights > 0)).any():
+            order = np.argsort(times[chosen])
+            ordered, passed = times[chosen][order], weights[chosen][order].cumsum()
+            median = sum(ordered[passed.searchsorted(passed[-1] / 2, side)] / 2 for side in ("left", "right"))
+            rows.append([kind, f"{passed[-1]:,.10g}", *map(figure, (ordered[0], median, ordered[-1]))])
+    used = ", ".join(
+        f"{'times' if role == 'column' else role} from {name!r}" for role, name in reading.columns.items()
+    )
+    notes = (f"Note: {note}." for note in reading.notes)
+    return as_html([f"{counted(data)}. Columns: {used}.", Table(rows, "<>>>>"), *notes])
+
+
+def _estimates(findings: Findings) -> Iterator[str]:
+    summaries = findings.summaries
+    if findings.groups:
+        yield as_html([group_table(findings.reading.columns["by"], findings.groups, summaries)])
+    for label, summary in summaries.items():
+        if len(summaries) <= _MOST_DETAILED or not summary.fit.has_estimate:
+            yield f"<h3>{text(label)}{summary.by_method}</h3>{estimates(summary)}"
+
+
+def _plots(findings: Findings, drawn: dict[str, Fit]) -> str:
+    scene, level = Scene(drawn), findings.level
+    kinds = usual_kinds(scene)
+    if not any(ttt_obstacle(curve.fit.data, curve.empirical) for curve in scene.curves):
+        kinds.append("ttt")
+    pictures = {
+        TITLES[kind]: picture(scene, kind, "svg", level, findings.reading.time_label, _INCHES)
+        for kind in kinds
+    }
+    fit, *others = drawn.values()
+    if not others and fit.has_estimate and fit.method == "mle" and len(fit.data) <= _MOST_PROFILED_ROWS:
+        for name in (name for name in fit.params if name not in fit.fixed):
+            paint = partial(_paint_profile, fit, name, level)
+            pictures[f"Profile likelihood of {name}"] = rendered(paint, _INCHES, "svg")
+    figures = (
+        f'<figure><figcaption>{text(title)}</figcaption><img alt="{text(title)} plot" '
+        f'src="data:image/svg+xml;base64,{base64.b64encode(content).decode()}"></figure>'
+        for title, content in pictures.items()
+    )
+    return '<div class="plots">\n' + "\n".join(figures) + "\n</div>"
+
+
+def _paint_profile(fit: Fit, name: str, level: float, canvas: Figure) -> None:
+    profile(fit, name, canvas.subplots(), level=level)

@@ -1,0 +1,1 @@
+"""Arguments, warnings, tables, threads and progress. No statistics."""

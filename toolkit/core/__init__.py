@@ -1,0 +1,1 @@
+"""Data, kernels, and a distribution's numbers."""

@@ -1,0 +1,1 @@
+"""From kernels and data to an estimate."""

@@ -1,0 +1,106 @@
+"""From a call of `fit` or `fit_many` to the solver and back. Both take this one path."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ogive.api.fit import Fit, Fits
+from ogive.common.arguments import choice, count, parameter_values
+from ogive.core.data import as_data
+from ogive.core.samples import Samples
+from ogive.fitting.explanations import data_error
+from ogive.fitting.methods import ESTIMATORS
+from ogive.fitting.solver import Objective, Progress, available_threads, likelihood, solve
+from ogive.runtime.errors import ArgumentError
+from ogive.runtime.layout import LARGE
+from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
+
+if TYPE_CHECKING:
+    from ogive.api.family import Family
+
+METHODS = tuple(ESTIMATORS)
+SEARCHES = ("global", "local")
+
+
+@dataclass(frozen=True)
+class Request:
+    """The checked options of a fit."""
+
+    family: Family
+    fixed: dict[str, float]
+    start: dict[str, float]
+    method: str
+    search: str
+
+    @classmethod
+    def of(
+        cls,
+        family: Family,
+        fixed: Mapping[str, float] | None,
+        start: Mapping[str, float] | None,
+        method: str,
+        search: str,
+    ) -> Request:
+        definition = family._kernels.definition
+        held, first = (
+            {} if given is None else parameter_values(definition, given, complete=False)
+            for given in (fixed, start)
+        )
+        if clashes := [name for name in held if first.get(name, held[name]) != held[name]]:
+            raise ArgumentError(f"{clashes[0]} is fixed, so it cannot start at another value")
+        return cls(family, held, first, choice("method", method, METHODS), choice("search", search, SEARCHES))
+
+    def fit(self, data: Any) -> Fit:
+        data = as_data(data)
+        (result,) = self._solve(Samples.of(data), available_threads() if len(data) > LARGE else 1)
+        if result["status"] == INVALID_DATA:
+            definition = self.family._kernels.definition
+            raise data_error(
+                definition, data, int(result["note"]), int(result["row"]), self.fixed, self.method
+            )
+        return Fit(self.family, data, self.fixed, result, self.method)
+
+    def fit_many(self, samples: Samples, threads: int | None, progress: Progress | None = None) -> Fits:
+        threads = available_threads() if threads is None else count("threads", threads)
+        return Fits(self.family, samples, self.fixed, self._solve(samples, threads, progress), self.method)
+
+    def _solve(self, samples: Samples, threads: int, progress: Progress | None = None) -> NDArray[np.void]:
+        kernels = self.family._kernels
+
+        def maximise(samples: Samples, objective: Objective) -> NDArray[np.void]:
+            return solve(
+                kernels,
+                samples,
+                objective,
+                fixed=self.fixed,
+                start=self.start,
+                is_global=self.search == "global",
+                threads=threads,
+                progress=progress,
+            )
+
+        if self.method == "mle":
+            results = maximise(samples, likelihood(kernels, samples))
+        else:
+            from ogive.fitting.objectives import estimate
+
+            results = estimate(self, samples, maximise)
+        for indices in kernels.structure["inseparable"]:
+            if not any(self.family.params[index] in self.fixed for index in indices):
+                _mark_inseparable(results, indices)
+        return results
+
+
+def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> None:
+    """The formula shows that no data could tell these parameters apart, whatever the solver made of them."""
+    was_fitted = ~np.isnan(results["loglik"])
+    results["drift"][was_fitted & (results["status"] != NOT_IDENTIFIED)] = 0.0
+    results["drift"][np.ix_(was_fitted, indices)] = 1.0
+    results["status"][was_fitted] = NOT_IDENTIFIED
+    results["cov"] = math.nan

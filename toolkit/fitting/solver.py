@@ -1,0 +1,162 @@
+"""Driving the compiled solver: filling in its record, and sharing a batch among threads."""
+
+import os
+import time
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from threading import Lock
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ogive.core.kernels import Kernels
+from ogive.core.samples import Samples
+from ogive.fitting.spreader import Spreader
+from ogive.runtime.jit import Callback
+from ogive.runtime.layout import LANES, LARGE
+from ogive.runtime.problem import PROBLEM, result_dtype
+from ogive.runtime.solver.batch import fit_samples
+from ogive.runtime.terms.intervals import scratch_needed, sum_intervals
+from ogive.runtime.terms.large import parts_needed, sum_large
+from ogive.runtime.terms.likelihood import load_complete, load_likelihood, rows_needed
+
+_SECONDS_A_CALL = 0.02
+"""Compiled code cannot be interrupted, so it returns about this often."""
+
+
+Progress = Callable[[int], None]
+"""Told, from any thread, how many more samples are done."""
+
+
+@dataclass(frozen=True)
+class Objective:
+    """What the solver maximises: a loader that turns a sample into terms, and what those terms need.
+
+    Only the kernels named are compiled. `rows` and `scratch` are counted in doubles.
+    """
+
+    loader: Callback
+    kernels: tuple[str, ...]
+    rows: int
+    combiner: Callback | None = None
+    scratch: int = 0
+    variant: int = 0
+
+
+def likelihood(kernels: Kernels, samples: Samples) -> Objective:
+    columns, width = samples.columns, kernels.structure["columns"]
+    has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
+    needed: tuple[str, ...] = ("prepare", "logpdf_sum")
+    if columns.keys() == {"lower"} and not has_threshold:
+        tabled = min(samples.longest, LARGE)  # a larger sample is read where it lies
+        return Objective(load_complete, needed, rows_needed(tabled, width, False, False))
+    upper, is_truncated = columns.get("upper"), "entry" in columns or "cutoff" in columns
+    rows = rows_needed(samples.longest, width, upper is not None, is_truncated)
+    if upper is None and not is_truncated:
+        return Objective(load_likelihood, needed, rows)
+    has_intervals = upper is not None and ((columns["lower"] < upper) & (upper < np.inf)).any()
+    # Only the term for intervals knows what to do with an end that a moving support has left behind.
+    if has_intervals or has_threshold or "cutoff" in columns:
+        needed += ("logpdf_jets", "logsf_jets", "logcdf_jets", *(() if has_threshold else ("logsf_sum",)))
+        return Objective(load_likelihood, needed, rows, sum_intervals, scratch_needed(width))
+    return Objective(load_likelihood, (*needed, "logsf_sum"), rows)
+
+
+class Workspace:
+    """One thread's record for the solver, with the memory that it points to."""
+
+    def __init__(
+        self, kernels: Kernels, samples: Samples, objective: Objective, fixed: Mapping[str, float]
+    ) -> None:
+        self._samples, self._problem = samples, np.frombuffer(bytearray(kernels.problem), PROBLEM)
+        self._memory = np.empty(objective.rows + objective.scratch)
+        self.record, self.address = self._problem[0], self._problem.ctypes.data
+        record, memory = self.record, self._memory.ctypes.data
+        record["rows"], record["scratch"], record["variant"] = (
+            memory,
+            memory + 8 * objective.rows,
+            objective.variant,
+        )
+        for name, values in (*samples.columns.items(), ("offsets", samples.offsets)):
+            record["samples"][name] = values.ctypes.data
+        addresses = record["kernels"]
+        addresses["loader"] = objective.loader.address
+        addresses["combiner"] = objective.combiner.address if objective.combiner else 0
+        for name in objective.kernels:
+            addresses[name] = kernels[name].address
+        if samples.longest > LARGE - LANES:
+            self._parts = np.empty(parts_needed(record["columns"]))
+            record["parts"], addresses["large"] = self._parts.ctypes.data, sum_large.address
+        if fixed:
+            record["fixed"][: 2 * record["count"]] = kernels.theta(fixed)
+
+
+def available_threads() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def solve(
+    kernels: Kernels,
+    samples: Samples,
+    objective: Objective,
+    *,
+    fixed: Mapping[str, float],
+    start: Mapping[str, float],
+    is_global: bool,
+    threads: int,
+    progress: Progress | None = None,
+) -> NDArray[np.void]:
+    """A result for each sample. No fit depends on another, so none depends on the number of threads."""
+    results = np.empty(len(samples), result_dtype(len(kernels.definition.params)))
+
+    def workspace() -> Workspace:
+        space = Workspace(kernels, samples, objective, fixed)
+        space.record["is_global"], space.record["kernels"]["chart"] = is_global, kernels["chart"].address
+        if start:
+            space.record["start"][: 2 * space.record["count"]] = kernels.theta(start)
+            space.record["kernels"]["unchart"] = kernels["unchart"].address
+        return space
+
+    spaces = [workspace() for _ in range(min(threads, len(samples)))]
+    if len(samples) == 1 and samples.longest > LARGE:
+        with Spreader(threads) as spreader:
+            spaces[0].record["kernels"]["spreader"] = spreader.address
+            _share(spaces, results, progress)
+    elif len(samples) == 1 and progress is None:
+        fit_samples(spaces[0].address, 0, 1, results.ctypes.data)
+    elif spaces:
+        _share(spaces, results, progress)
+    return results
+
+
+def _share(spaces: list[Workspace], results: NDArray[np.void], progress: Progress | None) -> None:
+    """Each thread claims its next run of samples, of a length that it adapts to their cost."""
+    total, address, claiming, unclaimed = len(results), results.ctypes.data, Lock(), 0
+
+    def work(space: Workspace) -> None:
+        nonlocal unclaimed
+        length = 1
+        try:
+            while True:
+                with claiming:
+                    first = unclaimed
+                    # Runs shrink toward the end, so that the threads finish together.
+                    last = unclaimed = min(
+                        total, first + max(1, min(length, (total - first) // (2 * len(spaces))))
+                    )
+                if first == last:
+                    return
+                started = time.perf_counter()
+                fit_samples(space.address, first, last, address)
+                length *= 4 if time.perf_counter() - started < _SECONDS_A_CALL else 1
+                if progress:
+                    progress(last - first)
+        finally:
+            unclaimed = total  # after Ctrl-C, the other threads stop too
+
+    with ThreadPoolExecutor(len(spaces)) as pool:
+        others = [pool.submit(work, space) for space in spaces[1:]]
+        work(spaces[0])
+    for other in others:
+        other.result()

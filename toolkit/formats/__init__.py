@@ -1,0 +1,1 @@
+"""Data files in; saved fits and HTML out."""

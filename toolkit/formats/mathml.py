@@ -1,0 +1,96 @@
+"""Formulas as MathML, which browsers set with no script and no font to fetch."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+import sympy as sp
+from sympy.printing.mathml import MathMLPresentationPrinter
+from sympy.printing.precedence import PRECEDENCE
+
+from ogive.common.tabular import as_html
+from ogive.derive.formulas.nodes import Root
+from ogive.runtime.errors import FormulaError
+
+if TYPE_CHECKING:
+    from ogive.api.family import Family
+
+_SIDES = {"cdf": "F", "pdf": "f", "hazard": "h", "quantile": "Q", "loglik": "\N{SCRIPT SMALL L}"}
+_SPELLINGS = {
+    "<mo>-": "<mo>−",
+    "<mn>-": "<mn>−",
+    "<mo>&InvisibleTimes;</mo>": '<mspace width="0.17em"></mspace>',  # or two words would run together
+}
+_PHI = sp.Function("Phi")
+_EXP = sp.Function("exp")
+"""Unlike SymPy's own, it stays out of denominators and does not pile up small print."""
+
+
+class _Printer(MathMLPresentationPrinter):
+    """Nearer to the way that papers print them."""
+
+    def _element(self, tag: str, *children: Any) -> Any:
+        element = self.dom.createElement(tag)
+        for child in children:
+            element.appendChild(self.dom.createTextNode(child) if isinstance(child, str) else child)
+        return element
+
+    def mathml_tag(self, e: sp.Basic) -> str:
+        """SymPy would put the name in lower case, and so make a density of the normal CDF."""
+        return "Φ" if isinstance(e, _PHI) else super().mathml_tag(e)
+
+    def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
+        return sorted(expr.as_ordered_terms(), key=lambda t: (t.has(sp.Sum), t.could_extract_minus_sign()))
+
+    def _print_Symbol(self, sym: sp.Symbol, style: str = "plain") -> Any:
+        return super()._print_Symbol(sp.Symbol(re.sub(r"^lam(?![a-z])", "lambda", sym.name)), style)
+
+    def _print_Exp1(self, e: sp.Expr | None) -> Any:
+        return self._element("mi", "e")
+
+    def _print_Sum(self, expr: sp.Sum) -> Any:
+        ((index, first, last),) = expr.limits
+        start = self._element("mrow", self._print(index), self._element("mo", "="), self._print(first))
+        sign = self._element("munderover", self._element("mo", "∑"), start, self._print(last))
+        return self._element("mrow", sign, self.parenthesize(expr.function, PRECEDENCE["Add"]))
+
+    def _print_Mul(self, expr: sp.Expr) -> Any:
+        """A sum over the sample goes last, outside any fraction, so that its reach is plain."""
+        sums, others = sp.sift(expr.args, lambda factor: isinstance(factor, sp.Sum), binary=True)
+        if len(sums) != 1:
+            return super()._print_Mul(expr)
+        front = sp.Mul(*others)
+        lead = self._element("mo", "-") if front == -1 else self.parenthesize(front, PRECEDENCE["Add"])
+        return self._element("mrow", lead, self._print(sums[0]))
+
+
+def _typeset(printer: _Printer, formula: sp.Expr, *, has_phi: bool) -> str:
+    if has_phi:
+        formula = formula.replace(sp.erf, lambda z: 2 * _PHI(sp.sqrt(2) * z) - 1)
+    markup = printer.doprint(formula.replace(sp.exp, _EXP))
+    for plain, better in _SPELLINGS.items():
+        markup = markup.replace(plain, better)
+    return markup
+
+
+def equations(family: Family, quantities: Iterable[str] = tuple(_SIDES)) -> str:
+    """Those that have a closed form."""
+    printer, lines = _Printer({"ln_notation": True}), []
+    for quantity in quantities:
+        try:
+            formula = family.formula(quantity)
+        except FormulaError as error:
+            lines.append(as_html([f"No formula for the {quantity}: {error}"]))
+            continue
+        if not formula.has(Root):
+            letters = formula.free_symbols if quantity == "quantile" else [sp.Symbol("x")]
+            variables = "".join(printer.doprint(each) for each in letters if each.name not in family.params)
+            argument = "" if quantity == "loglik" else f"<mrow><mo>(</mo>{variables}<mo>)</mo></mrow>"
+            right = _typeset(printer, formula, has_phi="Phi" in family.cdf)
+            left = f"<mi>{_SIDES[quantity]}</mi>{argument}"
+            lines.append(
+                f'<div class="formula"><math displaystyle="true">{left}<mo>=</mo>{right}</math></div>'
+            )
+    return "\n".join(lines)

@@ -1,0 +1,152 @@
+"""Saved fits: versioned, strict JSON, whose fields docs/output.md describes. A loaded file is not trusted."""
+
+import json
+import math
+import os
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+import ogive
+from ogive.api.catalogue import restore
+from ogive.api.family import Family
+from ogive.api.fit import STATUSES, Fit, Status
+from ogive.common.arguments import choice, parameter_values
+from ogive.core.data import Data
+from ogive.fitting.methods import ESTIMATORS
+from ogive.formats.reader.source import content_of
+from ogive.formats.writing import write_file
+from ogive.runtime import problem
+from ogive.runtime.errors import DataError, OgiveError
+
+KIND, FORMAT = "ogive fit", 1
+
+_DETAILS = {
+    "": problem.PLAIN,
+    "unbounded_at_edge": problem.SINGULAR_EDGE,
+    "out_of_range": problem.OUT_OF_RANGE,
+    "no_start": problem.NO_START,
+}
+_NOT_FINITE = {None: math.nan, "inf": math.inf, "-inf": -math.inf}
+
+
+def save(fit: Fit, path: str | os.PathLike[str]) -> None:
+    if fit.status == Status.INVALID_DATA:
+        raise DataError(f"there is no fit to save: {fit.message}")
+    result, names = fit._result, fit.family.params
+    columns = {name: values for name, values in fit.data.columns().items() if values is not None}
+    fields = {
+        "kind": KIND,
+        "format": FORMAT,
+        "ogive": ogive.__version__,
+        "family": fit.family._definition.to_dict(),
+        "method": fit.method,
+        "status": fit.status.value,
+        "detail": {code: name for name, code in _DETAILS.items()}[int(result["note"])],
+        "message": fit.message,
+        "params": fit.params,
+        "fixed": fit.fixed,
+        "se": fit.se,
+        "loglik": fit.loglik,
+        "directions": {
+            name: sign for name, sign in zip(names, result["drift"].tolist(), strict=True) if sign
+        },
+        "log_cov": result["cov"].tolist(),
+        "data": {name: values.tolist() for name, values in columns.items()},
+    }
+    lines = (f'  "{key}": {json.dumps(_strict(value), allow_nan=False)}' for key, value in fields.items())
+    write_file(path, ("{\n" + ",\n".join(lines) + "\n}\n").encode())
+
+
+def _strict(value: Any) -> Any:
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None if math.isnan(value) else repr(value)
+    if isinstance(value, dict):
+        return {key: _strict(item) for key, item in value.items()}
+    return list(map(_strict, value)) if isinstance(value, list) else value
+
+
+def load(path: str | os.PathLike[str]) -> Fit:
+    """The fit that `Fit.save` wrote, with its family and data. Nothing is refitted."""
+    try:
+        return _fit(_document(path))
+    except OgiveError as error:
+        raise DataError(f"cannot load {path}: {error}") from None
+
+
+def _document(path: str | os.PathLike[str]) -> dict[str, Any]:
+    try:
+        content = content_of(path)
+    except DataError as error:
+        raise DataError(f"it {error}") from None
+    try:
+        fields = json.loads(content)
+    except (ValueError, RecursionError) as error:
+        raise DataError(f"it is not JSON ({error})") from None
+    if not isinstance(fields, dict) or fields.get("kind") != KIND:
+        raise DataError("it was not written by `Fit.save` or `ogive fit --save`")
+    if (version := _field(fields, "format", int)) != FORMAT:
+        raise DataError(f"it has format {version}, and this ogive reads format {FORMAT}: upgrade ogive")
+    return fields
+
+
+def _fit(fields: dict[str, Any]) -> Fit:
+    family = restore(_field(fields, "family", dict))
+    status = Status(choice("status", fields.get("status"), [s for s in STATUSES if s != Status.INVALID_DATA]))
+    result = np.zeros(1, problem.result_dtype(len(family.params)))[0]
+    result["status"] = STATUSES.index(status)
+    result["note"] = _DETAILS[choice("detail", fields.get("detail"), _DETAILS)]
+    result["loglik"] = _numbers([fields.get("loglik")], "loglik", 1)[0]
+    result["params"] = _by_name(fields, "params", family, None)
+    result["drift"] = _by_name(fields, "directions", family, 0.0)
+    count = len(family.params)
+    if len(rows := _field(fields, "log_cov", list)) != count:
+        raise DataError(f"log_cov must have {count} rows")
+    result["cov"] = [_numbers(row, "each row of log_cov", count) for row in rows]
+    if (np.diag(result["cov"]) < 0).any() or not np.isfinite(result["drift"]).all():
+        raise DataError("log_cov has a negative variance, or a direction is not a number")
+    fixed = parameter_values(family._definition, _field(fields, "fixed", dict), complete=False)
+    fit = Fit(family, _data(fields), fixed, result, choice("method", fields.get("method"), ESTIMATORS))
+    _check_agreement(fit)
+    return fit
+
+
+def _data(fields: dict[str, Any]) -> Data:
+    columns = _field(fields, "data", dict)
+    for name in columns:
+        choice("column of data", name, ("lower", "upper", "weights", "entry", "cutoff"))
+    size = len(_field(columns, "lower", list))
+    return Data(**{name: _numbers(values, name, size) for name, values in columns.items()})
+
+
+def _check_agreement(fit: Fit) -> None:
+    """An edit to the data, the formula or an estimate would leave the other figures silently wrong."""
+    if not fit.has_estimate:
+        return
+    is_held = all(math.isclose(fit.params[name], value) for name, value in fit.fixed.items())
+    loglik = fit.family.loglik(fit.data, fit.params)
+    if not (is_held and math.isclose(loglik, fit.loglik, rel_tol=1e-7, abs_tol=1e-6)):
+        raise DataError("its estimates, data and log-likelihood do not agree, so it was changed. Fit again")
+
+
+def _field(fields: Mapping[str, Any], key: str, kind: type) -> Any:
+    if type(fields.get(key)) is not kind:
+        raise DataError(f"{key!r} is missing, or is not of type {kind.__name__}")
+    return fields[key]
+
+
+def _by_name(fields: Mapping[str, Any], key: str, family: Family, default: float | None) -> list[float]:
+    given, names = _field(fields, key, dict), family.params
+    if not given.keys() <= set(names) or (default is None and len(given) < len(names)):
+        raise DataError(f"{key} must be of the parameters {', '.join(names)}")
+    return _numbers([given.get(name, default) for name in names], key, len(names))
+
+
+def _numbers(values: Any, name: str, size: int) -> list[float]:
+    try:
+        if type(values) is list and len(values) == size:
+            return [float(value) if type(value) in (float, int) else _NOT_FINITE[value] for value in values]
+    except (KeyError, TypeError, OverflowError):
+        pass
+    raise DataError(f"{name} must be {'a number' if size == 1 else f'{size:,} numbers'}")

@@ -1,0 +1,1 @@
+"""Whole jobs made of public objects: comparisons, studies and checks."""

@@ -1,0 +1,159 @@
+"""Many families fitted to one sample, ranked by an information criterion."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from ogive.api import catalogue
+from ogive.api.catalogue import FamilyLike
+from ogive.api.family import Family
+from ogive.api.fit import Fit, Status
+from ogive.common import tabular
+from ogive.common.arguments import choice
+from ogive.common.text import strict_json
+from ogive.core.data import Data, as_data
+from ogive.core.ranks import obstacle
+from ogive.inference.goodness import STATISTICS
+from ogive.inference.ratio import lr_test, same_data
+from ogive.runtime.errors import ArgumentError, DataError, OgiveError
+from ogive.runtime.problem import PLAIN
+from ogive.workflows.ranking import HEADINGS, NARROW, document
+
+__all__ = ["Comparison", "compare", "lr_test"]
+
+CRITERIA = ("aic", "aicc", "bic", "hqic")
+
+
+def compare(
+    data: Any, families: Iterable[FamilyLike | Fit] | None = None, criterion: str = "aic"
+) -> Comparison:
+    """Fit each family, by default every shipped one, and rank those that have an estimate.
+
+    A `Fit` of these data may stand for a family, which is how to compare one with fixed parameters.
+    """
+    data, criterion = as_data(data), choice("criterion", criterion, CRITERIA)
+    fits: dict[str, Fit] = {}
+    for entry in _entries(families, data):
+        fit = entry if isinstance(entry, Fit) else entry.fit_many([data], 1)[0]
+        fits[_label(fit, fits)] = fit
+    return Comparison(data, fits, criterion)
+
+
+def _entries(families: Any, data: Data) -> list[Family | Fit]:
+    if families is None:
+        families = catalogue.families()
+    elif isinstance(families, str) or not isinstance(families, Iterable):
+        families = [families]
+    entries = [each if isinstance(each, Fit) else catalogue.family(each) for each in families]
+    if not entries:
+        raise ArgumentError("give at least one family to compare, or None for all the shipped ones")
+    for fit in (each for each in entries if isinstance(each, Fit)):
+        if fit.method != "mle":
+            raise ArgumentError(f"information criteria need maximum likelihood, not method={fit.method!r}")
+        if not same_data(fit.data, data):
+            raise DataError(f"the fit of {fit.family.name} is of other data, so it cannot be compared")
+    return list(dict.fromkeys(entries))
+
+
+def _label(fit: Fit, taken: Mapping[str, Fit]) -> str:
+    held = ", ".join(f"{name}={value:g}" for name, value in fit.fixed.items())
+    label = base = f"{fit.family.name}({held})" if held else fit.family.name
+    for number in range(2, len(taken) + 2):
+        label = f"{base} #{number}" if label in taken else label
+    return label
+
+
+class Comparison:
+    """`rows` has a dict for each family, best first, and `fits` has its fit under the same name.
+
+    A family without an estimate comes last, with no rank and no figures, and its reason as its `note`.
+    """
+
+    def __init__(self, data: Data, fits: dict[str, Fit], criterion: str) -> None:
+        self.data, self.criterion = data, criterion
+        rows = {name: _row(name, fit) for name, fit in fits.items()}
+        ranked = [name for name, row in rows.items() if math.isfinite(row[criterion])]
+        for name in (name for name in fits if fits[name].has_estimate and name not in ranked):
+            rows[name]["note"] = f"There are too few observations for its {HEADINGS[criterion]}."
+        originals = _originals({name: fits[name] for name in ranked})
+        ranked.sort(key=lambda name: rows[originals[name]][criterion])
+        distinct = [name for name in ranked if originals[name] == name]
+        deltas = np.array([rows[name][criterion] - rows[distinct[0]][criterion] for name in distinct])
+        weights = np.exp(-deltas / 2) / np.exp(-deltas / 2).sum()
+        for name in ranked:
+            place = distinct.index(originals[name])
+            rows[name].update(rank=place + 1, delta=float(deltas[place]), weight=float(weights[place]))
+            if originals[name] != name:
+                rows[name].update(
+                    weight=0.0, note=f"The same model as {originals[name]}, which has the weight."
+                )
+        order = [*ranked, *(name for name in fits if name not in ranked)]
+        self.rows: list[dict[str, Any]] = [rows[name] for name in order]
+        self.fits: dict[str, Fit] = {name: fits[name] for name in order}
+
+    @property
+    def best(self) -> Fit:
+        """The fit that ranks first."""
+        first = self.rows[0]
+        if first["rank"] is None:
+            raise OgiveError(f"no family could be ranked. For {first['family']}: {first['note']}")
+        return self.fits[first["family"]]
+
+    def to_csv(self) -> str:
+        return tabular.as_csv(self.rows)
+
+    def to_markdown(self) -> str:
+        return tabular.as_markdown(document(self))
+
+    def to_latex(self) -> str:
+        """A tabular that needs no package."""
+        return tabular.as_latex(document(self))
+
+    def to_json(self) -> str:
+        """Strict JSON, in which a figure that does not exist is null."""
+        sample = {"n": self.data.n, "censored": self.data.censored}
+        return strict_json({**sample, "criterion": self.criterion, "rows": self.rows})
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame of the rows, indexed by family."""
+        return tabular.as_frame(self.rows).astype({"rank": "Int64"}).set_index("family")
+
+    def _repr_html_(self) -> str:
+        return tabular.as_html(document(self))
+
+    def __repr__(self) -> str:
+        return tabular.as_text(document(self, (*NARROW, self.criterion)))
+
+
+def _row(name: str, fit: Fit) -> dict[str, Any]:
+    row: dict[str, Any] = {"rank": None, "family": name, "status": fit.status.value, "k": fit.k}
+    row |= dict.fromkeys(("loglik", *CRITERIA, "delta", "weight", *STATISTICS), math.nan)
+    is_plain = fit.status == Status.CONVERGED and fit._result["note"] == PLAIN
+    row |= {"params": {}, "se": {}, "note": "" if is_plain else fit.message}
+    if fit.has_estimate:
+        row |= {key: getattr(fit, key) for key in ("loglik", *CRITERIA)}
+        row |= {"params": dict(fit.params), "se": dict(fit.se)}
+        if not obstacle(fit.family._definition, fit.data):
+            row |= fit.gof()
+    return row
+
+
+def _originals(fits: Mapping[str, Fit]) -> dict[str, str]:
+    """For each name, the first with the same fit. A model under two names must not get twice the weight."""
+    originals: dict[str, str] = {}
+    for name, fit in fits.items():
+        originals[name] = next((first for first in originals if _is_same_model(fits[first], fit)), name)
+    return originals
+
+
+def _is_same_model(one: Fit, other: Fit) -> bool:
+    if not (one.k == other.k and one.status == other.status == Status.CONVERGED):
+        return False
+    if not math.isclose(one.loglik, other.loglik, rel_tol=1e-11, abs_tol=1e-8):
+        return False
+    points = one.dist.ppf(np.linspace(0.01, 0.99, 15))
+    return bool(np.abs(one.dist.cdf(points) - other.dist.cdf(points)).max() < 1e-6)
