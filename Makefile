@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test lint types wheel-check bench
+.PHONY: demo test lint types wheel-check bench build/typing
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -19,15 +19,18 @@ bench: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[bench]"
 	$(BIN)/python benchmarks/run.py
 
-lint: $(INSTALLED)
+# Tools and editors cannot follow setuptools' package-dir, so they get the installed layout as links.
+build/typing:
+	rm -rf $@
+	mkdir -p $@/ogive
+	ln -s "$(CURDIR)"/toolkit/* "$(CURDIR)"/derive "$(CURDIR)"/generated "$(CURDIR)"/runtime $@/ogive/
+
+lint: $(INSTALLED) build/typing
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	PYTHONPATH=build/typing $(BIN)/lint-imports --no-cache
 
-# Mypy and editors cannot follow setuptools' package-dir, so they get the installed layout as links.
-types: $(INSTALLED)
-	rm -rf build/typing
-	mkdir -p build/typing/ogive
-	ln -s "$(CURDIR)"/toolkit/* "$(CURDIR)"/derive "$(CURDIR)"/generated "$(CURDIR)"/runtime build/typing/ogive/
+types: $(INSTALLED) build/typing
 	MYPYPATH=build/typing $(BIN)/mypy -p ogive
 
 wheel-check: $(INSTALLED)

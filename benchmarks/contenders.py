@@ -16,6 +16,7 @@ from lifelines.fitters import ParametricUnivariateFitter
 from scipy import stats
 
 import ogive
+from ogive.api.family import kernels_of
 from ogive.core.derived import module_from_source
 from ogive.core.kernels import Kernels
 from ogive.derive.compiler import write_module
@@ -35,7 +36,7 @@ def ogive_job(family: ogive.Family, batch: Batch, search: str, threads: int | No
 @cache
 def with_scalar_libm(family: ogive.Family) -> ogive.Family:
     """The same kernels and solver, calling the C library in place of the vector functions."""
-    source = re.sub(r"ops\.(exp|expm1|log|log1p)\(", r"math.\1(", write_module(family._definition))
+    source = re.sub(r"ops\.(exp|expm1|log|log1p)\(", r"math.\1(", write_module(kernels_of(family).definition))
     source = re.sub(r"ops\.log_with\(([^,]+), [^)]+\)", r"math.log(\1)", source)
     return ogive.Family(Kernels(module_from_source(source)))
 

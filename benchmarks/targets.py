@@ -56,7 +56,7 @@ def passes(cases: dict[str, Case], size: int = 4096, repeats: int = 20) -> None:
     x, out = np.random.default_rng(0).uniform(0.5, 2.0, size), np.empty(size)
     jobs, arrays = [partial(function, x, out=out) for function in (np.exp, np.log)], []
     for case in cases.values():
-        kernels = case.family._kernels
+        kernels = kernels_of(case.family)
         theta, rows = kernels.theta(case.truth), np.ones((kernels.structure["columns"], size))
         rows[1] = case.family(**case.truth).rvs(size, seed=0)
         arrays += [theta, rows]  # a kernel holds only their addresses
@@ -66,7 +66,7 @@ def passes(cases: dict[str, Case], size: int = 4096, repeats: int = 20) -> None:
     exp, log, *ours = (time / repeats / size for time in in_turn(*map(repeated, jobs), budget=12))
     one = (exp + log) / 2
     for (name, case), each in zip(cases.items(), ours, strict=True):
-        calls = int(re.findall(r"(\d+) transcendental", case.family._kernels.module.__doc__)[0])
+        calls = int(re.findall(r"(\d+) transcendental", kernels_of(case.family).module.__doc__)[0])
         figure = (
             f"{each / (calls * one):.1f} times: {duration(each)} a point against {calls} × {duration(one)}"
         )

@@ -20,6 +20,9 @@ WEIGHT, X, FIRST_FEATURE = range(3)
 LOW, MIDDLE, HIGH, SMALLEST, LARGEST = range(5)
 """A frame: three typical values of the sample, then the limits that it sets on the ends of the support."""
 
+IDENTITY, LOG_LOG, COMPLEMENTARY_LOG_LOG, LOGIT, PROBIT = range(5)
+"""Links: F, log(-log F), log(-log(1 - F)), log(F / (1 - F)) and the normal quantile of F."""
+
 
 def jet_size(count: int) -> int:
     """A jet is a value, its gradient, then the lower triangle of its Hessian row by row."""

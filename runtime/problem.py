@@ -28,13 +28,13 @@ Problem: TypeAlias = Any
 """What a result adds to its status."""
 
 
-def _record(**fields: Any) -> np.dtype[np.void]:
+def record(**fields: Any) -> np.dtype[np.void]:
     return np.dtype(list(fields.items()), align=True)
 
 
 _VECTOR, _MATRIX, _FLAGS = ("f8", CAPACITY), ("f8", (CAPACITY, CAPACITY)), ("?", CAPACITY)
 
-POINT = _record(
+POINT = record(
     z=_VECTOR,
     value="f8",
     gradient=_VECTOR,
@@ -47,7 +47,7 @@ POINT = _record(
     heading="f8",  # for a runaway, its sign is the way that this coordinate goes
 )
 
-STEP = _record(
+STEP = record(
     move=_VECTOR,
     factor=_MATRIX,
     slope=_VECTOR,
@@ -62,10 +62,10 @@ STEP = _record(
     is_blind="?",  # rounding hides even a large curvature along it
 )
 
-TERM = _record(kernel="i8", combiner="i8", rows="i8", stride="i8", count="i8")
+TERM = record(kernel="i8", combiner="i8", rows="i8", stride="i8", count="i8")
 """A table at the address `rows`, and what sums it. With a stride of zero, it is bare exact values."""
 
-KERNELS = _record(
+KERNELS = record(
     **dict.fromkeys(("chart", "unchart", "prepare", "logpdf_sum", "logsf_sum"), "i8"),
     **dict.fromkeys(
         (
@@ -78,10 +78,10 @@ KERNELS = _record(
     **dict.fromkeys(("loader", "combiner", "large", "spreader"), "i8"),
 )
 
-SAMPLES = _record(**dict.fromkeys(("lower", "upper", "weights", "entry", "cutoff", "offsets"), "i8"))
+SAMPLES = record(**dict.fromkeys(("lower", "upper", "weights", "entry", "cutoff", "offsets"), "i8"))
 """The addresses of the columns of all the samples, end to end. Zero stands for an absent column."""
 
-PROBLEM = _record(
+PROBLEM = record(
     # The family
     kernels=KERNELS,
     count="i8",
@@ -98,7 +98,7 @@ PROBLEM = _record(
     fixed=("f8", 2 * CAPACITY),  # laid out as theta, and NaN for a free parameter
     start=("f8", 2 * CAPACITY),
     is_global="?",
-    variant="i8",  # for a loader that serves several objectives
+    objective_data="i8",  # the address of an objective's own array, such as least-squares targets
     samples=SAMPLES,
     rows="i8",
     scratch="i8",
@@ -109,8 +109,8 @@ PROBLEM = _record(
     terms=(TERM, 6),
     term_count="i8",
     frame="5f8",
-    weight="f8",  # of the failures: the scale of the information
-    unit="f8",  # of the objective: the weight of one observation
+    failure_weight="f8",  # the total weight of the failures; tolerances scale with it
+    row_weight="f8",  # the mean weight of a row, at most 1
     is_truncated="?",
     note="i8",
     row="i8",
@@ -135,4 +135,4 @@ def result_dtype(count: int) -> np.dtype[np.void]:
     `drift` is the sign with which a parameter runs away, lies on a bound or moves along a flat direction.
     """
     numbers = dict.fromkeys(("status", "note", "row", "passes", "loglik"), "f8")
-    return _record(**numbers, params=("f8", (count,)), drift=("f8", (count,)), cov=("f8", (count, count)))
+    return record(**numbers, params=("f8", (count,)), drift=("f8", (count,)), cov=("f8", (count, count)))

@@ -8,6 +8,7 @@ import numpy as np
 import sympy as sp
 
 import ogive
+from ogive.api.family import kernels_of
 from ogive.derive.functions import standard
 from ogive.derive.model import model_of
 from ogive.derive.probing import value_in
@@ -20,13 +21,13 @@ _CORRECTED = {"betainc_regularized": lambda *arguments: mpmath.betainc(*argument
 
 def some_params(family, seed=0, reach=1.0):
     generator = random.Random(seed)
-    bounds = family._definition.bounds
+    bounds = kernels_of(family).definition.bounds
     return {name: value_in(domain, generator.uniform(-reach, reach)) for name, domain in bounds.items()}
 
 
 class Truth:
     def __init__(self, family):
-        model = model_of(family._definition)
+        model = model_of(kernels_of(family).definition)
         self.family = family
         self._cdf, self._pdf = (
             sp.lambdify((model.x, *model.params), standard(expr), [_CORRECTED, "mpmath"])
@@ -34,7 +35,9 @@ class Truth:
         )
 
     def cdf(self, x, values):
-        low, high = self.family._definition.support_at(dict(zip(self.family.params, values, strict=True)))
+        low, high = kernels_of(self.family).definition.support_at(
+            dict(zip(self.family.params, values, strict=True))
+        )
         return 0 if x <= low else 1 if x >= high else mpmath.re(self._cdf(mpmath.mpf(x), *values))
 
     def values(self, params, x, digits):

@@ -7,21 +7,24 @@ interface. Every submodule but `plot` is private.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from ogive.common.version import VERSION
+
 if TYPE_CHECKING:
     from ogive import plot
-    from ogive.api.catalogue import compose, define, families, family, generators
+    from ogive.api.catalogue import compose, define, families, family, generators, load
     from ogive.api.distribution import Distribution
     from ogive.api.family import Family
-    from ogive.api.fit import Fit, Fits, Status
+    from ogive.api.fit import Fit
+    from ogive.api.fits import Fits
     from ogive.core.data import Data
+    from ogive.fitting.records import Status
     from ogive.formats.reader import read_data
-    from ogive.formats.saved import load
     from ogive.runtime.errors import ArgumentError, DataError, FormulaError, OgiveError, OgiveWarning
     from ogive.workflows.checking import check, check_fit, check_paper
     from ogive.workflows.comparison import compare, lr_test
     from ogive.workflows.studies import study
 
-__version__ = "0.1.0"
+__version__ = VERSION
 
 __all__ = [
     "ArgumentError",
@@ -53,16 +56,17 @@ __all__ = [
 
 # Names are imported on first use, so that nobody waits for a library that their work does not need.
 _HOMES = {
-    "api.catalogue": ("compose", "define", "families", "family", "generators"),
+    "api.catalogue": ("compose", "define", "families", "family", "generators", "load"),
     "workflows.checking": ("check", "check_fit", "check_paper"),
     "workflows.comparison": ("compare", "lr_test"),
     "core.data": ("Data",),
     "formats.reader": ("read_data",),
-    "formats.saved": ("load",),
     "workflows.studies": ("study",),
     "api.distribution": ("Distribution",),
     "api.family": ("Family",),
-    "api.fit": ("Fit", "Fits", "Status"),
+    "api.fit": ("Fit",),
+    "api.fits": ("Fits",),
+    "fitting.records": ("Status",),
     "runtime.errors": ("ArgumentError", "DataError", "FormulaError", "OgiveError", "OgiveWarning"),
 }
 

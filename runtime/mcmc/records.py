@@ -2,10 +2,8 @@
 
 from typing import Any, TypeAlias
 
-import numpy as np
-
 from ogive.runtime.jit import View
-from ogive.runtime.problem import CAPACITY
+from ogive.runtime.problem import CAPACITY, record
 
 Chain: TypeAlias = Any
 Link: TypeAlias = Any
@@ -20,13 +18,9 @@ STATISTICS = ("lp", "diverging", "acceptance_rate", "n_steps", "energy")
 LP, DIVERGING, ACCEPTANCE, STEPS, ENERGY, FIRST_PARAMETER = range(len(STATISTICS) + 1)
 
 
-def _record(**fields: Any) -> np.dtype[np.void]:
-    return np.dtype(list(fields.items()), align=True)
-
-
 _VECTOR, _MATRIX = ("f8", CAPACITY), ("f8", (CAPACITY, CAPACITY))
 
-STATE = _record(
+STATE = record(
     value="f8",  # the log-density of z
     z=_VECTOR,  # an unbounded coordinate for each free parameter
     gradient=_VECTOR,
@@ -37,7 +31,7 @@ STATE = _record(
     travel=_VECTOR,  # since the start of the trajectory, in the metric's units
 )
 
-LINK = _record(
+LINK = record(
     axis="i8",  # in z, or -1 for a fixed parameter
     is_plain="?",  # mapped straight onto (low, high), and not by the solver's chart
     low="f8",
@@ -56,9 +50,9 @@ LINK = _record(
     bend="f8",
 )
 
-JUMP = _record(matrix=_MATRIX, shift=_VECTOR, log_volume="f8")
+JUMP = record(matrix=_MATRIX, shift=_VECTOR, log_volume="f8")
 
-CHAIN = _record(
+CHAIN = record(
     # The posterior
     problem="i8",
     visit="i8",

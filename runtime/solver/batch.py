@@ -171,3 +171,9 @@ def load_sample(problem: Problem, index: int) -> None:
 def evaluate_loaded(problem: Problem) -> None:
     """Fill in `problem.trial` from its theta, in the kernels' coordinates."""
     add_terms(problem, problem.trial)
+
+
+@callback(PROBLEM_TYPE, vectorise=False)
+def evaluate_in_chart(problem: Problem) -> None:
+    """Fill in `problem.trial` from its z, in the solver's coordinates."""
+    evaluate(problem, problem.trial)

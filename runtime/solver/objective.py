@@ -81,11 +81,13 @@ def evaluate(problem: Problem, point: Point) -> bool:
         if problem.free[i]:
             total += point.gradient[i] + point.hessian[i, i]
             if _EPSILON * point.scale[i] * point.scale[i] > 0.02 * (
-                abs(point.hessian[i, i]) + problem.weight
+                abs(point.hessian[i, i]) + problem.failure_weight
             ):
                 total = math.nan
     # Terms, those of truncation above all, may grow until their difference means nothing.
-    if not math.isfinite(total) or _EPSILON * point.magnitude > 1e-8 * (problem.weight + abs(point.value)):
+    if not math.isfinite(total) or _EPSILON * point.magnitude > 1e-8 * (
+        problem.failure_weight + abs(point.value)
+    ):
         point.value = -math.inf
         return False
     if point.value > problem.kept.value and overflowed(problem, point) < 0:
@@ -96,4 +98,4 @@ def evaluate(problem: Problem, point: Point) -> bool:
 @internal
 def rounding(problem: Problem, point: Point) -> float:
     """A difference in value that rounding alone could cause."""
-    return 1e-14 * point.magnitude + 1e-13 * problem.weight
+    return 1e-14 * point.magnitude + 1e-13 * problem.failure_weight

@@ -56,7 +56,7 @@ def _find_start(problem: Problem, point: Point) -> bool:
         steepest = 0.0
         for i in range(count):
             steepest = max(steepest, abs(point.gradient[i]) if problem.free[i] else 0.0)
-        if point.value > -math.inf and (steepest < 1e4 * problem.weight or attempt > 2):
+        if point.value > -math.inf and (steepest < 1e4 * problem.failure_weight or attempt > 2):
             return True
         if point.value == -math.inf and attempt:
             _scatter(problem, point, attempt)
@@ -66,7 +66,7 @@ def _find_start(problem: Problem, point: Point) -> bool:
                 copy_record(trial, point)
                 offset = (1.0 if k % 2 else -1.0) * (1 << (k // 2))
                 trial.z[i] = min(max(centre + offset, problem.box[i, 0]), problem.box[i, 1])
-                if evaluate(problem, trial) and trial.value > point.value + problem.unit:
+                if evaluate(problem, trial) and trial.value > point.value + problem.row_weight:
                     copy_record(point, trial)
     return point.value > -math.inf
 
@@ -88,13 +88,13 @@ def _is_singular(problem: Problem, point: Point) -> bool:
     if j < 0:
         return False
     # Where the density is finite, the slope fades with the distance that remains.
-    fading = problem.weight * math.exp(point.z[j] - _NEAR_EDGE)
-    return abs(point.gradient[j]) > 1e-4 * (fading + problem.unit)
+    fading = problem.failure_weight * math.exp(point.z[j] - _NEAR_EDGE)
+    return abs(point.gradient[j]) > 1e-4 * (fading + problem.row_weight)
 
 
 @internal
 def _tolerance(problem: Problem, point: Point) -> float:
-    return 1e-7 * problem.unit + rounding(problem, point)
+    return 1e-7 * problem.row_weight + rounding(problem, point)
 
 
 @internal
@@ -137,7 +137,7 @@ def _longest_stride(problem: Problem, point: Point, axis: int, direction: float)
     bend = 2.0 * (step.gain - settled - slope)
     longest = max(1.0, 0.4 * abs(point.z[axis]))
     if bend < 0.0:
-        drop = 8.0 * max(problem.unit, 1e-3 * problem.weight)
+        drop = 8.0 * max(problem.row_weight, 1e-3 * problem.failure_weight)
         return min(longest, (math.sqrt(-2.0 * drop * bend) - 2.0 * min(slope, 0.0)) / -bend)
     return min(longest, max(0.3, -1.5 * slope / bend)) if slope < 0.0 < bend else longest
 
@@ -194,7 +194,7 @@ def _walk(problem: Problem, axis: int, direction: float, patience: float) -> int
 @internal
 def _explore(problem: Problem) -> None:
     """Walk every profile from the best point, and again from each better one."""
-    patience = 6.0 * problem.unit + 0.02 * problem.weight
+    patience = 6.0 * problem.row_weight + 0.02 * problem.failure_weight
     for _ in range(4):
         copy_record(problem.origin, problem.best)
         origin = problem.origin
@@ -223,8 +223,8 @@ def _diagnose(problem: Problem) -> int:
         if best.outcome == RUNAWAY:
             plan_step(problem, best, 1e3, axis, math.copysign(1.0, best.heading), 1.0)
             return NO_FINITE_MLE
-        down = _walk(problem, axis, -1.0, 1e-3 * problem.unit)
-        up = _walk(problem, axis, 1.0, 1e-3 * problem.unit)
+        down = _walk(problem, axis, -1.0, 1e-3 * problem.row_weight)
+        up = _walk(problem, axis, 1.0, 1e-3 * problem.row_weight)
         if best.value != problem.origin.value:
             continue
         is_far = False
@@ -259,7 +259,7 @@ def approach_overflow(problem: Problem) -> None:
         plan_step(problem, here, 4.0, axis, shift, 1.0)
         take_step(problem, here, there)
         if evaluate(problem, there):
-            climb(problem, there, axis, 1e-4 * problem.unit, 8)
+            climb(problem, there, axis, 1e-4 * problem.row_weight, 8)
         if there.value > here.value and overflowed(problem, there) < 0:
             copy_record(here, there)
         else:

@@ -38,15 +38,17 @@ def _solve(problem: Problem, point: Point, radius: float, axis: int, shift: floa
                 pivots[rank], pivots[other] = pivots[other], pivots[rank]
         j = pivots[rank]
         curvature = factor[j, j]
-        floor = _FLAT * problem.weight + _ROUNDING * scale[j] * scale[j]
+        floor = _FLAT * problem.failure_weight + _ROUNDING * scale[j] * scale[j]
         pivot = max(abs(curvature), floor)
         for other in range(rank + 1, size):
             pivot = max(pivot, abs(factor[pivots[other], j]))  # changes nothing where the Hessian is definite
         wanted = slope[j] / pivot
         if pivot == floor:
             step.is_flat = True
-            step.is_blind |= floor > _HORIZON * problem.weight
-            noise = _FLAT * problem.weight + 20.0 * _ROUNDING * scale[j] * math.sqrt(problem.weight)
+            step.is_blind |= floor > _HORIZON * problem.failure_weight
+            noise = _FLAT * problem.failure_weight + 20.0 * _ROUNDING * scale[j] * math.sqrt(
+                problem.failure_weight
+            )
             wanted = 0.0 if step.is_blind or abs(slope[j]) <= noise else math.copysign(radius, slope[j])
         elif curvature < -floor and rank == size - 1:
             wanted = math.copysign(max(abs(wanted), 0.5), slope[j])  # this also leaves a saddle

@@ -99,7 +99,7 @@ def load_complete(problem: Problem, index: int) -> None:
     for i in range(surveyed):
         rows[i] = values[i * spacing]
     set_frame(problem, problem.rows, surveyed)
-    problem.weight, problem.unit, problem.is_truncated, problem.term_count = size, 1.0, False, 1
+    problem.failure_weight, problem.row_weight, problem.is_truncated, problem.term_count = size, 1.0, False, 1
     term, stride = problem.terms[0], padded(size)
     term.kernel, term.combiner = problem.kernels.logpdf_sum, 0
     if size > LARGE:

@@ -43,7 +43,8 @@ def kind_of(problem: Problem, lower: float, upper: float) -> int:
 
 @inlined
 def truncation_of(problem: Problem, entry: float, cutoff: float) -> int:
-    return min(kind_of(problem, entry, cutoff) + ENTERED - SURVIVED, NOTHING)
+    kind = kind_of(problem, entry, cutoff)
+    return ENTERED if kind == SURVIVED else WINDOW if kind == BETWEEN else NOTHING
 
 
 @internal
@@ -139,7 +140,7 @@ def _survey(problem: Problem) -> None:
             else:
                 continue
             size += 1
-    problem.weight, problem.unit = failures if failures else total, min(1.0, total / rows)
+    problem.failure_weight, problem.row_weight = failures if failures else total, min(1.0, total / rows)
     for side in range(2):
         j = problem.thresholds[side]
         if j >= 0:

@@ -5,40 +5,27 @@ from typing import Any
 
 import numpy as np
 
-from ogive.core.data import Array
-from ogive.core.kernels import Kernels
-from ogive.fitting.solver import Objective
 from ogive.runtime.jit import INTEGER, POINTER, Pointer, View, call, callback, doubles_at, internal, view_at
-from ogive.runtime.layout import BLOCK, WEIGHT, X, jet_size
+from ogive.runtime.layout import BLOCK, COMPLEMENTARY_LOG_LOG, IDENTITY, LOGIT, PROBIT, WEIGHT, X, jet_size
 from ogive.runtime.ops import accumulate, exp, log_phi
 from ogive.runtime.problem import CAPACITY, PROBLEM_TYPE, TERM, Problem
 from ogive.runtime.terms.sample import open_sample
 
-IDENTITY, LOG_LOG, COMPLEMENTARY_LOG_LOG, LOGIT, PROBIT = range(5)
-"""The links: F, log(-log F), log(-log(1 - F)), log(F / (1 - F)) and the normal quantile of F."""
-
 _WORK = View(
     np.dtype([("jets", "f8", (jet_size(CAPACITY), BLOCK)), ("slope", "f8", BLOCK), ("bend", "f8", BLOCK)])
 )
+SCRATCH = _WORK.layout.itemsize // 8
+"""In doubles."""
 _LOG_ROOT_TWO_PI = 0.5 * math.log(2 * math.pi)
 _LOG_HALF = math.log(0.5)
 
 
-def plan(link: int, targets: Array) -> Array:
-    """The link, then a target for each row of the samples."""
-    return np.concatenate([[link], targets.ravel()])
-
-
-def squares(kernels: Kernels, size: int, plan: Array) -> Objective:
-    """For samples of exact rows. The caller keeps the plan alive: its address is the objective's variant."""
-    tail = "logsf_jets" if plan[0] == COMPLEMENTARY_LOG_LOG else "logcdf_jets"
-    rows, scratch = (kernels.structure["columns"] + 1) * size, _WORK.layout.itemsize // 8
-    return Objective(_load, ("prepare", tail), rows, _sum_squares, scratch, plan.ctypes.data)
-
-
 @callback(PROBLEM_TYPE, INTEGER)
-def _load(problem: Problem, index: int) -> None:
-    """One table, with the targets in a column after the features."""
+def load_squares(problem: Problem, index: int) -> None:
+    """One table, with the targets in a column after the features.
+
+    The objective's data are the link, then a target for each row of the samples.
+    """
     if not open_sample(problem, index):
         return
     term, rows, stride, count = problem.terms[0], doubles_at(problem.rows), problem.size, 0
@@ -46,10 +33,10 @@ def _load(problem: Problem, index: int) -> None:
     for row in range(problem.first, problem.first + problem.size):
         if weights[row] != 0.0:
             rows[WEIGHT * stride + count], rows[X * stride + count] = weights[row], times[row]
-            rows[problem.columns * stride + count] = doubles_at(problem.variant)[1 + row]
+            rows[problem.columns * stride + count] = doubles_at(problem.objective_data)[1 + row]
             count += 1
     call(problem.kernels.prepare, (0, problem.rows, stride, count, 0))
-    is_upper = doubles_at(problem.variant)[0] == COMPLEMENTARY_LOG_LOG
+    is_upper = doubles_at(problem.objective_data)[0] == COMPLEMENTARY_LOG_LOG
     term.kernel = problem.kernels.logsf_jets if is_upper else problem.kernels.logcdf_jets
     term.combiner, term.rows, term.stride, term.count = problem.kernels.combiner, problem.rows, stride, count
     problem.term_count, problem.has_one_maximum, problem.is_truncated = 1, False, False
@@ -101,8 +88,8 @@ def _residuals(link: float, work: Any, weights: Pointer, targets: Pointer, size:
 
 
 @callback(PROBLEM_TYPE, View(TERM), POINTER, POINTER)
-def _sum_squares(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None:
-    count, work, link = problem.count, view_at(problem.scratch, _WORK), doubles_at(problem.variant)[0]
+def sum_squares(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None:
+    count, work, link = problem.count, view_at(problem.scratch, _WORK), doubles_at(problem.objective_data)[0]
     jets = work.jets
     for entry in range(jet_size(count)):
         out[entry] = 0.0

@@ -7,13 +7,14 @@ import pytest
 from scipy import stats
 
 import ogive
+from ogive.api.distribution import law_of
 from ogive.inference.designs import Simulation
 
 EXPONENTIAL, WEIBULL = ogive.family("exponential"), ogive.family("weibull")
 
 
 def tables(dist, data, count):
-    samples = Simulation(dist, data)(np.random.default_rng(1), count)
+    samples = Simulation(law_of(dist), data)(np.random.default_rng(1), count)
     return {name: values.reshape(count, -1) for name, values in samples.columns.items()}
 
 

@@ -1,59 +1,34 @@
-"""The ways to get a family: by name, from a formula, from a file or module, or by composition."""
+"""The public ways to get a family or a stored fit."""
 
-import importlib
+from __future__ import annotations
+
 import os
-import pkgutil
-import re
 from collections.abc import Mapping, Sequence
-from functools import cache
-from pathlib import Path
-from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING
 
-from ogive import generated
-from ogive.api.family import Family
+from ogive.api.family import Family, FamilyLike, family_for, kernels_of
+from ogive.api.fit import Fit
 from ogive.common.arguments import choice
-from ogive.core.derived import derive_module
-from ogive.core.kernels import Kernels
-from ogive.derive.files import read_family_file
-from ogive.fitting.explanations import warn
-from ogive.runtime.errors import ArgumentError
-from ogive.runtime.layout import KERNEL_FORMAT
+from ogive.core import catalogue
+from ogive.core.kernels import shipped_names
 
-FamilyLike = Family | str | os.PathLike[str] | ModuleType
-
-_defined: dict[str, tuple[Family, str]] = {}
+if TYPE_CHECKING:
+    from sympy import Expr
 
 
 def families() -> list[str]:
     """The names of the shipped families."""
-    return sorted(module.name for module in pkgutil.iter_modules(generated.__path__))
-
-
-@cache
-def _shipped(name: str) -> Family:
-    choice("family", name, families())
-    return Family(Kernels(importlib.import_module(f"{generated.__name__}.{name}")))
+    return shipped_names()
 
 
 def family(name: FamilyLike) -> Family:
     """A shipped family by name, a composition such as "marshall_olkin(weibull)", the family in a TOML
     file, or that of a module written by `ogive generate`."""
-    if isinstance(name, Family):
-        return name
-    if isinstance(name, ModuleType) and hasattr(name, "DEFINITION"):
-        return Family(Kernels(name)) if name.KERNEL_FORMAT == KERNEL_FORMAT else restore(name.DEFINITION)
-    if isinstance(name, os.PathLike) or (isinstance(name, str) and name.lower().endswith(".toml")):
-        return _from_fields(read_family_file(Path(name)), should_warn=True)
-    if not isinstance(name, str):
-        raise ArgumentError(f"a family is named by text, a TOML file or a generated module, not {name!r}")
-    if composed := re.fullmatch(r"\s*(\w+)\((.{1,200})\)\s*", name):
-        return compose(composed[1], composed[2].strip())
-    return _shipped(name)
+    return name if isinstance(name, Family) else family_for(catalogue.named(name))
 
 
 def define(
-    cdf: Any,
+    cdf: str | Expr,
     name: str = "custom",
     *,
     bounds: Mapping[str, tuple[float | None, float | None] | str] | None = None,
@@ -73,37 +48,22 @@ def define(
 
         cdf = formula_text(cdf)
     fields = {"cdf": cdf, "name": name, "bounds": bounds, "support": support, "params": params}
-    return _from_fields({**fields, "title": title, "reference": reference}, should_warn=True)
+    return family_for(catalogue.from_fields({**fields, "title": title, "reference": reference}))
 
 
 def generators() -> list[str]:
     """The names that `compose` takes."""
-    from ogive.derive.composition import GENERATORS
-
-    return list(GENERATORS)
+    return catalogue.generator_names()
 
 
 def compose(generator: str, baseline: FamilyLike, name: str | None = None) -> Family:
     """A generator applied to any family. A new parameter whose name is taken gets a number after it."""
-    from ogive.derive.composition import composed_fields
-
-    fields = composed_fields(choice("generator", generator, generators()), family(baseline)._definition)
-    return _from_fields({**fields, "name": name or fields["name"]}, should_warn=False)
+    generator = choice("generator", generator, generators())
+    return family_for(catalogue.composed(generator, kernels_of(baseline), name))
 
 
-def restore(fields: Mapping[str, Any]) -> Family:
-    """The family of a stored definition. Pickles refer to this function by name."""
-    if fields.get("name") in families() and _shipped(fields["name"])._definition.to_dict() == fields:
-        return _shipped(fields["name"])
-    return _from_fields(fields, should_warn=False)
+def load(path: str | os.PathLike[str]) -> Fit:
+    """The fit that `Fit.save` wrote, with its family and data. Nothing is refitted."""
+    from ogive.formats.saved import read
 
-
-def _from_fields(fields: Mapping[str, Any], *, should_warn: bool) -> Family:
-    key = repr(dict(fields))
-    if key not in _defined:
-        module, warning = derive_module(fields)
-        _defined[key] = Family(Kernels(module)), warning
-    found, warning = _defined[key]
-    if warning and should_warn:
-        warn(warning)
-    return found
+    return Fit(read(path))

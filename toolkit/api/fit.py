@@ -1,66 +1,26 @@
-"""What fitting returns: one fit, or a batch of them."""
+"""A family fitted to one sample."""
 
 from __future__ import annotations
 
-import math
-import operator
 import os
-from collections.abc import Callable, Iterator, Mapping
-from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from ogive.core.data import Array, Data
-from ogive.core.samples import Samples
-from ogive.fitting.explanations import data_error, explain
-from ogive.runtime.errors import DataError, OgiveError
+from ogive.api.distribution import Distribution, Quantity, on_laws
+from ogive.core.data import Array, Data, as_data
+from ogive.fitting.records import Estimate
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from ogive.api.distribution import Distribution, Seed
+    from ogive.api.bootstrap import Bootstrap
     from ogive.api.family import Family
-    from ogive.inference.bootstrap import Bootstrap
+    from ogive.common.parallel import Seed
     from ogive.inference.goodness import GoodnessOfFit
     from ogive.inference.profile import Profile
     from ogive.inference.quantities import Interval
-
-
-class Status(StrEnum):
-    """How a fit ended. Each compares equal to its name in lower case."""
-
-    CONVERGED = "converged"
-    AT_BOUND = "at_bound"
-    NO_FINITE_MLE = "no_finite_mle"
-    NOT_IDENTIFIED = "not_identified"
-    NOT_CONVERGED = "not_converged"
-    INVALID_DATA = "invalid_data"
-
-
-STATUSES = tuple(Status)
-"""In the order of the runtime's codes."""
-
-
-def status_names(results: NDArray[np.void]) -> NDArray[np.str_]:
-    return np.array([status.value for status in STATUSES])[results["status"].astype(int)]
-
-
-def status_counts(results: NDArray[np.void]) -> dict[str, int]:
-    counts = np.bincount(results["status"].astype(int))
-    return {STATUSES[code].value: int(count) for code, count in enumerate(counts) if count}
-
-
-def _units(family: Family, params: Array) -> Array:
-    """What turns the runtime's covariances, which are of logarithms, into natural ones."""
-    return np.where(family._kernels.is_logarithmic, params, 1.0)
-
-
-def _standard_errors(family: Family, results: Any) -> Array:
-    errors = np.sqrt(np.diagonal(results["cov"], axis1=-2, axis2=-1)) * _units(family, results["params"])
-    return np.where(results["drift"] == 0, errors, math.nan)
 
 
 class Fit:
@@ -70,103 +30,77 @@ class Fit:
     does not exist is NaN. Only maximum likelihood has standard errors.
     """
 
-    def __init__(
-        self,
-        family: Family,
-        data: Data | str,
-        fixed: Mapping[str, float],
-        result: np.void,
-        method: str = "mle",
-    ) -> None:
-        """For an unreadable sample of a batch, `data` is the reason."""
-        self.family, self.fixed, self.method = family, dict(fixed), method
-        self._data, self._result = data, result
-        self.status = STATUSES[int(result["status"])]
-        self.params: dict[str, float] = dict(zip(family.params, result["params"].tolist(), strict=True))
-        self.loglik = float(result["loglik"])
+    def __init__(self, estimate: Estimate) -> None:
+        self._estimate = estimate
+        self.fixed, self.method = dict(estimate.fixed), estimate.method
+        self.status, self.params, self.loglik = estimate.status, dict(estimate.params), estimate.loglik
 
     @property
+    def family(self) -> Family:
+        from ogive.api.family import family_for
+
+        return family_for(self._estimate.kernels)
+
+    @cached_property
     def data(self) -> Data:
-        if isinstance(self._data, str):
-            raise DataError(self._data)
-        return self._data
+        """The sample as it was fitted."""
+        return as_data(self._estimate.data)
 
     @property
     def has_estimate(self) -> bool:
         """Whether the status is `converged` or `at_bound`."""
-        return self.status in (Status.CONVERGED, Status.AT_BOUND)
+        return self._estimate.has_estimate
 
     @cached_property
     def message(self) -> str:
         """What the status means for this fit."""
-        result, definition, note = self._result, self.family._kernels.definition, int(self._result["note"])
-        if isinstance(self._data, str):
-            return self._data
-        if self.status == Status.INVALID_DATA:
-            return str(data_error(definition, self._data, note, int(result["row"]), self.fixed, self.method))
-        drift = {name: sign for name, sign in zip(self.params, result["drift"].tolist(), strict=True) if sign}
-        return explain(self, int(result["status"]), note, drift)
+        return self._estimate.message
 
     @property
     def n(self) -> float:
         """The number of units, censored ones included."""
-        return self.data.n
+        return self._estimate.data.n
 
     @property
     def k(self) -> int:
         """The number of free parameters."""
-        return len(self.params) - len(self.fixed)
+        return self._estimate.k
 
     @cached_property
     def se(self) -> dict[str, float]:
-        return dict(zip(self.params, _standard_errors(self.family, self._result).tolist(), strict=True))
+        return dict(self._estimate.se)
 
     @cached_property
     def cov(self) -> Array:
         """The inverse of the information about the free parameters."""
-        units = _units(self.family, self._result["params"]) * np.where(
-            self._result["drift"] == 0, 1, math.nan
-        )
-        return self._result["cov"] * units * units[:, None]
+        return self._estimate.cov
 
     @cached_property
     def information(self) -> Array:
         """The observed information: minus the Hessian of the log-likelihood."""
-        if not self.has_estimate or self.method != "mle":
-            return np.full((len(self.params),) * 2, math.nan)
-        return -self.family.hessian(self.data, self.params)
+        return self._estimate.information
 
     @property
     def dist(self) -> Distribution:
         """The distribution at `params`."""
-        if math.isnan(self.loglik):
-            raise OgiveError(f"this fit has no distribution: {self.message}")
-        return self.family(**self.params)
-
-    def _criterion(self, penalty: float) -> float:
-        return -2 * self.loglik + penalty
+        return Distribution(self._estimate.law)
 
     @property
     def aic(self) -> float:
-        return self._criterion(2 * self.k)
+        return self._estimate.criteria["aic"]
 
     @property
     def aicc(self) -> float:
         """Infinite unless n exceeds k + 1."""
-        spare = self._size - self.k - 1
-        return self.aic + (2 * self.k * (self.k + 1) / spare if spare > 0 else math.inf)
+        return self._estimate.criteria["aicc"]
 
     @property
     def bic(self) -> float:
-        return self._criterion(self.k * math.log(self._size))
+        return self._estimate.criteria["bic"]
 
     @property
     def hqic(self) -> float:
-        return self._criterion(2 * self.k * math.log(math.log(self._size)) if self._size > 1 else math.nan)
-
-    @property
-    def _size(self) -> float:
-        return math.nan if isinstance(self._data, str) else self.n
+        return self._estimate.criteria["hqic"]
 
     def confint(
         self,
@@ -185,11 +119,11 @@ class Fit:
         """
         from ogive.inference.intervals import Recipe
 
-        return Recipe(self, level, method, information, replications, seed, executor).parameters()
+        return Recipe(self._estimate, level, method, information, replications, seed, executor).parameters()
 
     def interval(
         self,
-        quantity: str | Callable[[Distribution], float],
+        quantity: Quantity,
         at: ArrayLike | None = None,
         level: float = 0.95,
         method: str = "transformed",
@@ -207,14 +141,14 @@ class Fit:
         """
         from ogive.inference.intervals import Recipe
 
-        recipe = Recipe(self, level, method, information, replications, seed, executor)
-        return recipe.quantity(quantity, at, simultaneous)
+        recipe = Recipe(self._estimate, level, method, information, replications, seed, executor)
+        return recipe.quantity(on_laws(quantity), at, simultaneous)
 
     def profile(self, name: str, values: ArrayLike | None = None) -> Profile:
         """The profile log-likelihood of a parameter, by default across its 99% interval."""
         from ogive.inference.profile import profile
 
-        return profile(self, name, values)
+        return profile(self._estimate, name, values)
 
     def bootstrap(
         self,
@@ -225,15 +159,16 @@ class Fit:
         executor: Executor | None = None,
     ) -> Bootstrap:
         """Refit samples drawn from the fitted distribution, or with `resample` from the data."""
+        from ogive.api.bootstrap import Bootstrap
         from ogive.inference.bootstrap import bootstrap
 
-        return bootstrap(self, replications, resample, seed, executor)
+        return Bootstrap(self._estimate, bootstrap(self._estimate, replications, resample, seed, executor))
 
     def bias(self) -> dict[str, float]:
         """The Cox-Snell bias of each estimate, to order 1/n. Subtract it to correct the estimate."""
         from ogive.inference.bias import cox_snell
 
-        return cox_snell(self)
+        return cox_snell(self._estimate)
 
     def gof(
         self, replications: int = 0, *, seed: Seed = None, executor: Executor | None = None
@@ -241,22 +176,19 @@ class Fit:
         """The statistics ks, cvm, ad, w_star and a_star. With `replications`, bootstrap `pvalues` too."""
         from ogive.inference.goodness import goodness_of_fit
 
-        return goodness_of_fit(self, replications, seed, executor)
-
-    def _require_estimate(self, wanted: str) -> None:
-        if not self.has_estimate:
-            raise OgiveError(f"this fit has no estimate, and so no {wanted}: {self.message}")
+        return goodness_of_fit(self._estimate, replications, seed, executor)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the fit, with its family and data, as JSON that `ogive.load` reads."""
         from ogive.formats.saved import save
 
-        save(self, path)
+        save(self._estimate, path)
 
     def _repr_html_(self) -> str:
+        from ogive.api.summary import summarise
         from ogive.formats.html import fit_html
 
-        return fit_html(self)
+        return fit_html(summarise(self._estimate))
 
     def __repr__(self) -> str:
         values = ", ".join(f"{name}={value:.6g}" for name, value in self.params.items())
@@ -264,60 +196,5 @@ class Fit:
         return f"<Fit of {self.family.name}{by}: {self.status}, {values}, loglik={self.loglik:.6g}>"
 
 
-class Fits:
-    """A family fitted to many samples: arrays with an entry a sample, and `fits[i]` for one `Fit`."""
-
-    def __init__(
-        self,
-        family: Family,
-        samples: Samples,
-        fixed: Mapping[str, float],
-        results: NDArray[np.void],
-        method: str = "mle",
-    ) -> None:
-        self.family, self.fixed, self.method = family, dict(fixed), method
-        self._samples, self._results = samples, results
-        self.loglik: Array = results["loglik"].copy()
-        self.params: dict[str, Array] = dict(zip(family.params, results["params"].T.copy(), strict=True))
-
-    @cached_property
-    def status(self) -> NDArray[np.str_]:
-        return status_names(self._results)
-
-    @cached_property
-    def has_estimate(self) -> NDArray[np.bool_]:
-        return self._results["status"] <= STATUSES.index(Status.AT_BOUND)
-
-    @cached_property
-    def se(self) -> dict[str, Array]:
-        return dict(zip(self.params, _standard_errors(self.family, self._results).T.copy(), strict=True))
-
-    @property
-    def counts(self) -> dict[str, int]:
-        """How many fits ended in each status that occurred."""
-        return status_counts(self._results)
-
-    def confint(self, level: float = 0.95, method: str = "wald") -> dict[str, tuple[Array, Array]]:
-        """The ends of every "wald" or "transformed" interval, and NaN where a fit has none."""
-        from ogive.inference.intervals import batch_intervals
-
-        return batch_intervals(self, level, method)
-
-    def __len__(self) -> int:
-        return len(self._results)
-
-    def __getitem__(self, index: int) -> Fit:
-        index = range(len(self))[operator.index(index)]
-        data: Data | str
-        try:
-            data = self._samples.data(index)
-        except DataError as error:
-            data = str(error)
-        return Fit(self.family, data, self.fixed, self._results[index].copy(), self.method)
-
-    def __iter__(self) -> Iterator[Fit]:
-        return map(self.__getitem__, range(len(self)))
-
-    def __repr__(self) -> str:
-        counts = ", ".join(f"{count:,} {status}" for status, count in self.counts.items())
-        return f"<Fits of {self.family.name}: {counts or 'none'}>"
+def estimate_of(fit: Fit) -> Estimate:
+    return fit._estimate

@@ -12,8 +12,9 @@ import click
 import ogive
 from ogive.cli import commands
 from ogive.cli.interrupts import interruptible
-from ogive.cli.output import BAD_INPUT, tell
+from ogive.cli.output import BAD_INPUT
 from ogive.cli.progress import announcing
+from ogive.common.progress import tell
 
 
 class _Commands(click.Group):

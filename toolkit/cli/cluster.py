@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ogive.cli.output import tell
+from ogive.common.progress import tell
 from ogive.runtime.errors import ArgumentError, OgiveError
 
 if TYPE_CHECKING:

@@ -12,12 +12,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ogive.cli.output import tell
-from ogive.cli.progress import progress
+from ogive.common.progress import progress, tell
 
 if TYPE_CHECKING:
+    from ogive.cli.findings import Findings
     from ogive.formats.reader.reading import Reading
-    from ogive.formats.summary import Findings
     from ogive.workflows.comparison import Comparison
 
 _PLOT_TYPES = ("png", "svg", "pdf")
@@ -55,10 +54,12 @@ class Exports:
 
     def write_comparison(self, reading: Reading, comparison: Comparison) -> None:
         if self.plot or self.report:
-            from ogive.formats.summary import Findings, Summary
+            from ogive.api.fit import estimate_of
+            from ogive.api.summary import summarise
+            from ogive.cli.findings import Findings
             from ogive.plot._scene import leaders
 
-            summaries = {label: Summary.of(fit) for label, fit in leaders(comparison).items()}
+            summaries = {label: summarise(estimate_of(fit)) for label, fit in leaders(comparison).items()}
             self.write(Findings(reading, summaries, comparison=comparison))
 
     def write(self, findings: Findings) -> None:

@@ -8,7 +8,8 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ogive.cli.output import INTERRUPTED, tell
+from ogive.cli.output import INTERRUPTED
+from ogive.common.progress import tell
 
 _GRACE_SECONDS = 1.0
 

@@ -19,9 +19,5 @@ def show(text: str = "") -> None:
     click.echo(printable(text).encode(encoding, "backslashreplace").decode(encoding))
 
 
-def tell(text: str) -> None:
-    click.echo(printable(text), err=True)
-
-
 def show_json(document: Any) -> None:
     click.echo(strict_json(document))

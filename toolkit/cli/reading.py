@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ogive.cli.output import tell
-from ogive.cli.progress import progress
+from ogive.common.progress import progress, tell
 
 if TYPE_CHECKING:
     from ogive.formats.reader.reading import Reading

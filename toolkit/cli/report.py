@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-import ogive
+from ogive.cli.findings import Findings, group_table
 from ogive.common.tabular import Table, as_html
+from ogive.common.version import VERSION
 from ogive.formats.html import domains, estimates, text
 from ogive.formats.mathml import equations
-from ogive.formats.summary import Findings, counted, figure, group_table
+from ogive.formats.summary import counted, figure
 from ogive.plot._overview import TITLES, usual_kinds
 from ogive.plot._parameters import profile
 from ogive.plot._pictures import picture, rendered
@@ -60,7 +61,7 @@ footer { margin-top: 3rem; color: #58646e; font-size: .875rem }
 
 def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
     """With plots of the fits that are `drawn`, if there are any."""
-    families = list(dict.fromkeys(summary.fit.family for summary in findings.summaries.values()))
+    families = list(dict.fromkeys(summary.fit.kernels.definition for summary in findings.summaries.values()))
     subject = "Families compared on" if findings.comparison else f"{families[0].name} fitted to"
     title = text(f"{subject} {os.path.basename(findings.reading.name)}")
     sections = {
@@ -86,7 +87,7 @@ def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
 <body>
 <h1>{title}</h1>
 {body}
-<footer>{_KEY if families else ""} Made by ogive {ogive.__version__}.</footer>
+<footer>{_KEY if families else ""} Made by ogive {VERSION}.</footer>
 </body>
 </html>
 """

@@ -4,6 +4,7 @@ A chunk's random numbers depend on the seed and its place alone, and results com
 nothing depends on who did the work, or on how often a lost chunk was done again.
 """
 
+import os
 import uuid
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
@@ -14,16 +15,24 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ogive.api.distribution import Seed
 from ogive.common.arguments import count
-from ogive.fitting.solver import available_threads
 from ogive.runtime.errors import ArgumentError, OgiveError
 
+Seed = int | np.random.Generator | np.random.SeedSequence | None
 Result = TypeVar("Result")
 Results = Generator[Result, None, None]
 
 _IN_FLIGHT = 512
 """An executor does not say how many workers it has. This many tasks keep a few hundred busy."""
+
+
+def available_threads() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def thread_count(threads: int | None) -> int:
+    """As asked for, or else one for each core."""
+    return available_threads() if threads is None else count("threads", threads)
 
 
 def root_seed(seed: Seed) -> int:
@@ -70,7 +79,7 @@ def run_tasks(
     iterator cancels what has not begun. The executor is left running.
     """
     if executor is None:
-        return _locally(tasks, available_threads() if threads is None else count("threads", threads))
+        return _locally(tasks, thread_count(threads))
     if threads is not None:
         raise ArgumentError("give either threads or an executor, which has its own workers")
     if not isinstance(executor, Executor):

@@ -6,6 +6,7 @@ import io
 import math
 import re
 import textwrap
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -113,3 +114,30 @@ def as_frame(rows: Sequence[Mapping[str, Any]]) -> Any:
     except ImportError:
         raise OgiveError("a DataFrame needs pandas: pip install pandas") from None
     return pandas.DataFrame(rows)
+
+
+class Tabulated(ABC):
+    """A result that is a list of rows, and can be set out as a document in each format."""
+
+    rows: list[dict[str, Any]]
+
+    @abstractmethod
+    def _blocks(self) -> Iterable[Block]: ...
+
+    def to_csv(self) -> str:
+        """The rows, with figures in full."""
+        return as_csv(self.rows)
+
+    def to_markdown(self) -> str:
+        return as_markdown(self._blocks())
+
+    def to_latex(self) -> str:
+        """Tabulars that need no package."""
+        return as_latex(self._blocks())
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame of the rows."""
+        return as_frame(self.rows)
+
+    def _repr_html_(self) -> str:
+        return as_html(self._blocks())

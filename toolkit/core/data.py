@@ -12,6 +12,15 @@ from ogive.runtime.errors import DataError
 
 Array = NDArray[np.float64]
 
+COLUMNS = ("lower", "upper", "weights", "entry", "cutoff")
+
+_FOR_NAN = {
+    "lower": "for a left-censored unit use -inf",
+    "upper": "for a right-censored unit use inf",
+    "entry": "for a unit seen from the start use -inf",
+    "cutoff": "for a unit with no limit use inf",
+}
+
 
 class Data:
     """Observations that each lie in (lower, upper], or at lower where the two are equal.
@@ -21,6 +30,13 @@ class Data:
     failed by its `cutoff` (right truncation). A single number serves for a whole column. The input is copied.
     """
 
+    lower: Array
+    upper: Array
+    weights: Array | None
+    entry: Array | None
+    cutoff: Array | None
+    _is_ordered: bool
+
     def __init__(
         self,
         lower: ArrayLike,
@@ -29,16 +45,27 @@ class Data:
         entry: ArrayLike | None = None,
         cutoff: ArrayLike | None = None,
     ) -> None:
-        self.lower = column(lower, "the data" if upper is None else "lower")
-        if not self.lower.size:
+        first = column(lower, "the data" if upper is None else "lower")
+        if not first.size:
             raise DataError("the data are empty: give at least one observation")
-        self.upper = self.lower if upper is None else self._beside(upper, "upper")
-        self.weights = None if weights is None else self._beside(weights, "weights")
-        self.entry = None if entry is None else self._beside(entry, "entry")
-        self.cutoff = None if cutoff is None else self._beside(cutoff, "cutoff")
-        self._check()
-        if self.upper is not self.lower and np.array_equal(self.lower, self.upper):
-            self.upper = self.lower
+        vars(self).update(lower=first, upper=first, weights=None, entry=None, cutoff=None)
+        for name, values in (("upper", upper), ("weights", weights), ("entry", entry), ("cutoff", cutoff)):
+            if values is not None:
+                vars(self)[name] = self._checked(name, values)
+        self._check_order()
+
+    def __setattr__(self, name: str, values: ArrayLike | None) -> None:
+        """Compiled code trusts these arrays, so each is converted and checked as in the constructor.
+
+        The order of the times within a row waits until the data are used, since a change of unit is
+        several assignments.
+        """
+        if name not in COLUMNS:
+            super().__setattr__(name, values)
+        elif values is None and name != "lower":
+            vars(self).update({name: self.lower if name == "upper" else None, "_is_ordered": False})
+        else:
+            vars(self).update({name: self._checked(name, values), "_is_ordered": False})
 
     @classmethod
     def right_censored(
@@ -77,11 +104,16 @@ class Data:
             return NotImplemented
         return all(map(np.array_equal, self.columns().values(), other.columns().values()))  # type: ignore[arg-type]
 
+    def __reduce__(self) -> tuple[type["Data"], tuple[Array | None, ...]]:
+        return type(self), tuple(self.columns().values())
+
     def __repr__(self) -> str:
         return f"<Data: {self.n:,} observations, {self.censored:,} censored>"
 
     def columns(self) -> dict[str, Array | None]:
         """The arguments that would build these data again."""
+        if not self._is_ordered:
+            self._check_order()
         upper = None if self.upper is self.lower else self.upper
         return {
             "lower": self.lower,
@@ -91,40 +123,55 @@ class Data:
             "cutoff": self.cutoff,
         }
 
-    def _beside(self, values: Any, name: str) -> Array:
+    def _checked(self, name: str, values: object) -> Array:
+        """One column as compiled code may read it, with whatever can be judged without the others."""
         array = column(np.full(len(self), values) if isinstance(values, Real) else values, name)
         if array.size != len(self):
             raise DataError(f"there are {len(self)} observations but {array.size} values of {name}")
+        if name != "weights":
+            _refuse(np.isnan(array), f"{name} is nan; {_FOR_NAN[name]}")
+            return array
+        _refuse(~((array >= 0) & (array < math.inf)), "the weight is {}; use finite counts", array)
+        if not array.any():
+            raise DataError("every weight is zero, which leaves no observations")
         return array
 
-    def _check(self) -> None:
-        lower, upper, weights, entry, cutoff = self.lower, self.upper, self.weights, self.entry, self.cutoff
+    def _check_order(self) -> None:
+        lower, upper, entry, cutoff = self.lower, self.upper, self.entry, self.cutoff
+        is_exact = np.True_ if upper is lower else lower == upper
         if upper is lower:
             _refuse(
                 ~np.isfinite(lower), "the value is {}; remove it, or enter it as censored with Data", lower
             )
-            is_exact: Any = np.True_
         else:
-            is_exact = lower == upper
-            _refuse(np.isnan(lower), "lower is nan; for a left-censored unit use -inf")
-            _refuse(np.isnan(upper), "upper is nan; for a right-censored unit use inf")
+            _refuse(np.isnan(lower), f"lower is nan; {_FOR_NAN['lower']}")
             _refuse(lower > upper, "lower ({}) is above upper ({}); are the columns swapped?", lower, upper)
             _refuse(is_exact & np.isinf(lower), "both ends are {}; a failure time must be finite", lower)
-        if weights is not None:
-            _refuse(~((weights >= 0) & (weights < math.inf)), "the weight is {}; use finite counts", weights)
-            if not weights.any():
-                raise DataError("every weight is zero, which leaves no observations")
+            if is_exact.all():
+                vars(self)["upper"] = lower
         if entry is not None:
-            _refuse(np.isnan(entry), "entry is nan; for a unit seen from the start use -inf")
             last_seen = np.where(upper == math.inf, lower, upper)
             is_late = (entry > last_seen) | ((entry == upper) & ~is_exact)
             _refuse(is_late, "entry ({}) is not before the unit's last time ({})", entry, last_seen)
         if cutoff is not None:
-            _refuse(np.isnan(cutoff), "cutoff is nan; for a unit with no limit use inf")
             is_early = (cutoff < lower) | ((cutoff == lower) & ~is_exact)
             _refuse(is_early, "cutoff ({}) is not after the unit's time ({})", cutoff, lower)
         if entry is not None and cutoff is not None:
             _refuse(entry >= cutoff, "entry ({}) is not before cutoff ({})", entry, cutoff)
+        vars(self)["_is_ordered"] = True
+
+
+DataLike = Data | ArrayLike
+"""SciPy's `CensoredData` is taken too."""
+
+
+def present_columns(data: Data) -> dict[str, Array]:
+    return {name: values for name, values in data.columns().items() if values is not None}
+
+
+def counted_rows(data: Data) -> NDArray[np.bool_]:
+    """Whether each row has any weight."""
+    return np.ones(len(data), bool) if data.weights is None else data.weights > 0
 
 
 def describe_row(index: int) -> str:
@@ -140,7 +187,7 @@ def _refuse(is_bad: NDArray[np.bool_], fault: str, *shown: Array) -> None:
         )
 
 
-def column(values: Any, name: str, *, flags: bool = False) -> Array:
+def column(values: object, name: str, *, flags: bool = False) -> Array:
     """A read-only copy as doubles. Dates and text, which NumPy would convert in silence, are refused."""
     if isinstance(values, Iterator):
         values = list(values)
@@ -177,12 +224,29 @@ def _number(item: Any, name: str, index: int) -> float:
 
 
 def as_data(data: Any) -> Data:
-    """`Data` as it is, SciPy's `CensoredData`, or a plain sequence as a complete sample."""
+    """Checked data that no later assignment by the caller can change. A plain sequence is complete."""
     if isinstance(data, Data):
-        return data
+        data.columns()
+        snapshot = Data.__new__(Data)
+        vars(snapshot).update(vars(data))
+        return snapshot
     if type(data).__name__ != "CensoredData":
         return Data(data)
     # SciPy has no public way to read one back.
     exact, left, right, between = data._uncensored, data._left, data._right, data._interval
     lower = np.concatenate([exact, np.full(left.size, -math.inf), right, between[:, 0]])
     return Data(lower, np.concatenate([exact, left, np.full(right.size, math.inf), between[:, 1]]))
+
+
+def same_data(one: Data, other: Data) -> bool:
+    """Whatever the order of the rows, and whether units are repeated or weighted."""
+    return one == other or all(map(np.array_equal, _tally(one), _tally(other)))
+
+
+def _tally(data: Data) -> tuple[Array, Array]:
+    entry = -math.inf if data.entry is None else data.entry
+    cutoff = math.inf if data.cutoff is None else data.cutoff
+    table = np.column_stack(np.broadcast_arrays(data.lower, data.upper, entry, cutoff))
+    rows, kinds = np.unique(table, axis=0, return_inverse=True)
+    weights = np.bincount(kinds.ravel(), data.weights).astype(np.float64)
+    return rows[weights > 0], weights[weights > 0]

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.api.distribution import Distribution
+from ogive.common.messages import warn
 from ogive.core.data import Array, Data
-from ogive.fitting.explanations import warn
+from ogive.core.law import Law
 
 _MOST_ENDS = 1000
 _MOST_STEPS, _TOLERANCE = 20_000, 1e-8
@@ -56,10 +56,10 @@ class Empirical:
         knots, heights = np.column_stack([starts, self.ends]), np.column_stack([self.before, self.after])
         return knots.ravel()[is_closed], heights.ravel()[is_closed]
 
-    def within(self, data: Data, dist: Distribution) -> "Empirical":
-        """Truncated data say nothing of the share that could not be seen, so it is taken from `dist`."""
-        low = 0.0 if data.entry is None else float(dist.cdf(data.entry.min()))
-        high = 1.0 if data.cutoff is None else float(dist.cdf(data.cutoff.max()))
+    def within(self, data: Data, law: Law) -> "Empirical":
+        """Truncated data say nothing of the share that could not be seen, so it is taken from `law`."""
+        low = 0.0 if data.entry is None else float(law.cdf(data.entry.min()))
+        high = 1.0 if data.cutoff is None else float(law.cdf(data.cutoff.max()))
         if (low, high) == (0, 1):
             return self
         name = f"{self.name}, scaled for truncation"

@@ -1,25 +1,33 @@
 """A generated module, wherever it came from, as the runtime needs it."""
 
+import importlib
 import math
-from collections.abc import Mapping
-from functools import cached_property
+import pkgutil
+from collections.abc import Callable, Mapping
+from functools import cache, cached_property
 from types import ModuleType
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ogive import generated
+from ogive.common.arguments import choice
 from ogive.core.data import Array
+from ogive.core.derived import derive_module
 from ogive.derive.definition import POSITIVE, Definition
 from ogive.runtime.jit import Callback
+from ogive.runtime.layout import BLOCK, X, jet_size
 from ogive.runtime.problem import PROBLEM
 
 
 class Kernels:
-    """Each kernel is compiled, or loaded from the cache, when it is first used."""
+    """A family, as code below the public classes knows it. Each kernel is compiled when it is first used."""
 
     def __init__(self, module: ModuleType) -> None:
         self.module = module
         self.definition = Definition.from_dict(module.DEFINITION)
+        self.name, self.params = self.definition.name, self.definition.params
         self.structure: dict[str, Any] = module.STRUCTURE
         self.is_logarithmic = np.array([domain == POSITIVE for domain in self.definition.domains])
 
@@ -28,6 +36,19 @@ class Kernels:
 
     def __contains__(self, name: str) -> bool:
         return hasattr(self.module, name)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Kernels) and self.definition == other.definition
+
+    def __hash__(self) -> int:
+        return hash(self.definition)
+
+    def __reduce__(self) -> tuple[Callable[[Mapping[str, Any]], "Kernels"], tuple[dict[str, Any]]]:
+        return restore, (self.definition.to_dict(),)
+
+    def units(self, values: ArrayLike) -> Array:
+        """The derivative of each parameter in the kernels' coordinate for it, which may be its logarithm."""
+        return np.where(self.is_logarithmic, values, 1.0)
 
     def theta(self, values: Mapping[str, float]) -> Array:
         """As kernels take them: the values, then each again or as its logarithm. NaN where absent."""
@@ -41,6 +62,24 @@ class Kernels:
         out = np.empty(rows.shape[-1])
         self[name](theta.ctypes.data, rows.ctypes.data, out.size, out.size, out.ctypes.data)
         return out
+
+    def pointwise(self, name: str, params: Mapping[str, float], x: Array) -> tuple[Array, Array]:
+        """The gradient and Hessian of logpdf, logcdf or logsf, with the points on the last axis.
+
+        They are in the kernels' coordinates: for a positive parameter, its logarithm.
+        """
+        count, theta = len(params), self.theta(params)
+        table = np.empty((self.structure["columns"], x.size))
+        table[X] = x
+        self["prepare"](0, table.ctypes.data, x.size, x.size, 0)
+        blocks = np.empty((-(-x.size // BLOCK), jet_size(count), BLOCK))
+        for block, first in zip(blocks, range(0, x.size, BLOCK), strict=True):
+            rows, size = table.ctypes.data + 8 * first, min(BLOCK, x.size - first)
+            self[f"{name}_jets"](theta.ctypes.data, rows, x.size, size, block.ctypes.data)
+        jets, hessian = np.hstack(list(blocks))[:, : x.size], np.empty((count, count, x.size))
+        row, column = np.tril_indices(count)
+        hessian[row, column] = hessian[column, row] = jets[1 + count :]
+        return jets[1 : 1 + count], hessian
 
     @cached_property
     def problem(self) -> bytes:
@@ -59,3 +98,32 @@ class Kernels:
             record["thresholds"][side] = index = definition.params.index(end) if isinstance(end, str) else -1
             record["support"][side] = end if index < 0 else record["domain"][index, side]
         return problem.tobytes()
+
+
+_defined: dict[str, tuple[Kernels, str]] = {}
+
+
+def shipped_names() -> list[str]:
+    return sorted(module.name for module in pkgutil.iter_modules(generated.__path__))
+
+
+@cache
+def shipped(name: str) -> Kernels:
+    choice("family", name, shipped_names())
+    return Kernels(importlib.import_module(f"{generated.__name__}.{name}"))
+
+
+def defined(fields: Mapping[str, Any]) -> tuple[Kernels, str]:
+    """The family with these keys of a family file, and any warning about it."""
+    key = repr(dict(fields))
+    if key not in _defined:
+        module, warning = derive_module(fields)
+        _defined.setdefault(key, (Kernels(module), warning))  # another thread may have been quicker
+    return _defined[key]
+
+
+def restore(fields: Mapping[str, Any]) -> Kernels:
+    """The family of a stored definition."""
+    if fields.get("name") in shipped_names() and shipped(fields["name"]).definition.to_dict() == fields:
+        return shipped(fields["name"])
+    return defined(fields)[0]

@@ -1,15 +1,20 @@
-"""The value kernels, completed: outside and on the ends of the support, near 1, and where doubles fail."""
+"""A distribution's functions: the kernels, completed beyond the support, near 1 and where doubles fail."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
+from numbers import Real
+from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ogive.common.messages import warn
+from ogive.common.parallel import Seed
 from ogive.core.data import Array
 from ogive.core.kernels import Kernels
 from ogive.core.roots import invert_tail
-from ogive.fitting.explanations import warn
+from ogive.runtime.errors import ArgumentError
 
 _COMPLEMENT = {"logcdf": "logsf", "logsf": "logcdf"}
 _BEYOND = {
@@ -18,23 +23,78 @@ _BEYOND = {
     "log_rev_hazard": (math.nan, -math.inf),
 }
 """Below and above the support. NaN is zero over zero."""
+_LOG_LARGEST = np.log(np.finfo(float).max)
 _NEAR_ONE = -1e-3
 """A log-probability above this is found from its complement, which keeps its relative accuracy."""
 
 
-class Evaluator:
+class Law:
+    """A family at valid values of its parameters. Its functions take a number or an array."""
+
     def __init__(self, kernels: Kernels, params: Mapping[str, float]) -> None:
-        self._kernels, self._params, self._theta = kernels, params, kernels.theta(params)
+        self.kernels, self.params, self.theta = kernels, dict(params), kernels.theta(params)
         self.support = kernels.definition.support_at(params)
 
-    def log(self, kernel: str, x: Array) -> Array:
+    def logpdf(self, x: ArrayLike) -> Any:
+        return elementwise(partial(self._log, "logpdf"), x)
+
+    def logcdf(self, x: ArrayLike) -> Any:
+        return elementwise(partial(self._log, "logcdf"), x)
+
+    def logsf(self, x: ArrayLike) -> Any:
+        return elementwise(partial(self._log, "logsf"), x)
+
+    def log_hazard(self, x: ArrayLike) -> Any:
+        return elementwise(partial(self._log, "log_hazard"), x)
+
+    def pdf(self, x: ArrayLike) -> Any:
+        return _exp(self.logpdf(x))
+
+    def cdf(self, x: ArrayLike) -> Any:
+        return np.exp(self.logcdf(x))
+
+    def sf(self, x: ArrayLike) -> Any:
+        return np.exp(self.logsf(x))
+
+    def hazard(self, x: ArrayLike) -> Any:
+        return _exp(self.log_hazard(x))
+
+    def cumhazard(self, x: ArrayLike) -> Any:
+        return 0.0 - self.logsf(x)
+
+    def rev_hazard(self, x: ArrayLike) -> Any:
+        return _exp(elementwise(partial(self._log, "log_rev_hazard"), x))
+
+    def ppf(self, p: ArrayLike) -> Any:
+        return elementwise(partial(self._quantile, is_upper=False), p)
+
+    def isf(self, q: ArrayLike) -> Any:
+        return elementwise(partial(self._quantile, is_upper=True), q)
+
+    def rvs(self, size: int | tuple[int, ...] | None, seed: Seed) -> Any:
+        try:
+            steps = np.random.default_rng(seed).integers(2**52, size=size)
+        except (TypeError, ValueError) as error:
+            raise ArgumentError(f"cannot draw with size={size!r} and seed={seed!r}: {error}") from None
+        return self.ppf(np.ldexp(steps + 0.5, -52))  # never 0 or 1
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Law) and (self.kernels, self.params) == (other.kernels, other.params)
+
+    def __hash__(self) -> int:
+        return hash((self.kernels, *self.params.values()))
+
+    def __repr__(self) -> str:
+        return f"{self.kernels.name}({', '.join(f'{name}={value!r}' for name, value in self.params.items())})"
+
+    def _log(self, kernel: str, x: Array) -> Array:
         """One of logpdf, logcdf, logsf, log_hazard and log_rev_hazard, over a flat array."""
         low, high = self.support
         is_inside = (x > low) & (x < high)
         if is_inside.all():
-            return self._warned(kernel, x)
+            return self._warning_of_nan(kernel, x)
         values = np.full(x.shape, math.nan)
-        values[is_inside] = self._warned(kernel, x[is_inside])
+        values[is_inside] = self._warning_of_nan(kernel, x[is_inside])
         for side, is_at, is_beyond in ((0, x == low, x < low), (1, x == high, x > high)):
             if is_at.any():
                 values[is_at] = self._on_end(kernel, side)
@@ -44,8 +104,8 @@ class Evaluator:
                 )
         return values
 
-    def _warned(self, kernel: str, x: Array) -> Array:
-        values = self._inside(kernel, x)
+    def _warning_of_nan(self, kernel: str, x: Array) -> Array:
+        values = self._with_mpmath_fallback(kernel, x)
         if (is_lost := np.isnan(values)).any():
             message = (
                 f"{kernel} cannot be computed accurately at x = {float(x[is_lost][0])!r}, and is NaN there"
@@ -53,27 +113,27 @@ class Evaluator:
             warn(message)
         return values
 
-    def _raw(self, kernel: str, x: Array) -> Array:
-        return self._kernels.values(kernel, self._theta, x)
+    def _from_kernel(self, kernel: str, x: Array) -> Array:
+        return self.kernels.values(kernel, self.theta, x)
 
-    def _doubles(self, kernel: str, x: Array) -> Array:
-        values = self._raw(kernel, x)
+    def _with_complement(self, kernel: str, x: Array) -> Array:
+        values = self._from_kernel(kernel, x)
         if kernel in _COMPLEMENT:
             if (indices := np.flatnonzero(~(values < _NEAR_ONE))).size:
-                other = self._raw(_COMPLEMENT[kernel], x[indices])
+                other = self._from_kernel(_COMPLEMENT[kernel], x[indices])
                 values[indices] = np.log1p(-np.exp(np.where(other < _NEAR_ONE, other, math.nan)))
         elif kernel == "logpdf" and (indices := np.flatnonzero(~np.isfinite(values))).size:
             # Right in a tail too thin for even its logarithm. Anywhere else, some step has overflowed.
-            tail = np.fmin(self._raw("logcdf", x[indices]), self._raw("logsf", x[indices]))
+            tail = np.fmin(self._from_kernel("logcdf", x[indices]), self._from_kernel("logsf", x[indices]))
             values[indices] = np.where(tail == -math.inf, tail, math.nan)
         return values
 
-    def _inside(self, kernel: str, x: Array) -> Array:
-        values = self._doubles(kernel, x)
+    def _with_mpmath_fallback(self, kernel: str, x: Array) -> Array:
+        values = self._with_complement(kernel, x)
         for index in np.flatnonzero(np.isnan(values)):
             from ogive.derive.precise import precise_log
 
-            values[index] = precise_log(self._kernels.definition, kernel, self._params, x[index])
+            values[index] = precise_log(self.kernels.definition, kernel, self.params, x[index])
         return values
 
     def _on_end(self, kernel: str, side: int) -> float:
@@ -104,20 +164,23 @@ class Evaluator:
                 return -inward * unit * nearness
             return end + inward * np.maximum(unit / nearness, np.array([256.0, 16.0, 1.0]) * math.ulp(end))
 
-        yield points(np.array([1e100, 1e200, 1e300]), 1.0), self._doubles
-        unit = abs(float(self.quantile(np.array([0.01]), is_upper=False)[0]))
-        yield points(np.array([1e4, 1e8, 1e12]), unit if 0 < unit < 1e290 else 1.0), self._inside
+        yield points(np.array([1e100, 1e200, 1e300]), 1.0), self._with_complement
+        unit = abs(float(self._quantile(np.array([0.01]), is_upper=False)[0]))
+        yield (
+            points(np.array([1e4, 1e8, 1e12]), unit if 0 < unit < 1e290 else 1.0),
+            self._with_mpmath_fallback,
+        )
 
-    def quantile(self, probability: Array, *, is_upper: bool) -> Array:
+    def _quantile(self, probability: Array, *, is_upper: bool) -> Array:
         is_inside = (probability > 0) & (probability < 1)
         if not is_inside.all():
             first, last = self.support[:: -1 if is_upper else 1]
             x = np.where(probability == 0, first, np.where(probability == 1, last, math.nan))
-            x[is_inside] = self.quantile(probability[is_inside], is_upper=is_upper)
+            x[is_inside] = self._quantile(probability[is_inside], is_upper=is_upper)
             return x
         log_p, log_q = (np.log(probability), np.log1p(-probability))[:: -1 if is_upper else 1]
-        if "quantile" in self._kernels:
-            x = self._kernels.values("quantile", self._theta, log_p, log_q)
+        if "quantile" in self.kernels:
+            x = self.kernels.values("quantile", self.theta, log_p, log_q)
         else:
             x = np.full(probability.shape, math.nan)
         for tail, rate, sign, target, is_smaller in (
@@ -125,6 +188,21 @@ class Evaluator:
             ("logsf", "log_hazard", -1, log_q, log_p > log_q),
         ):
             if (chosen := np.isnan(x) & is_smaller).any():
-                functions = partial(self._warned, tail), partial(self._raw, rate)
+                functions = partial(self._warning_of_nan, tail), partial(self._from_kernel, rate)
                 x[chosen] = invert_tail(*functions, sign, target[chosen], self.support)
         return x
+
+
+def _exp(log: Any) -> Any:
+    """A density or a rate can exceed the largest double, and infinity is then its nearest."""
+    return np.exp(np.where(log > _LOG_LARGEST, np.inf, log))
+
+
+def elementwise(function: Callable[[Array], Array], argument: ArrayLike) -> Any:
+    """A function of a flat array of doubles, applied to real numbers in any shape."""
+    values = np.asarray(argument)
+    if values.dtype.kind not in "fiub" and not (
+        values.dtype == object and all(isinstance(v, Real) for v in values.flat)
+    ):
+        raise ArgumentError(f"expected real numbers, not {argument!r}")
+    return function(values.astype(np.float64, copy=False).ravel()).reshape(values.shape)[()]

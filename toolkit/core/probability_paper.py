@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.special import ndtri_exp
 
 from ogive.core.data import Array
+from ogive.core.kernels import Kernels
+from ogive.core.law import Law
 from ogive.derive.definition import Domain
-from ogive.runtime.terms.squares import COMPLEMENTARY_LOG_LOG, IDENTITY, LOG_LOG, LOGIT, PROBIT
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
+from ogive.runtime.layout import COMPLEMENTARY_LOG_LOG, IDENTITY, LOG_LOG, LOGIT, PROBIT
 
 LINKS: dict[int, Callable[[Array, Array], Array]] = {
     COMPLEMENTARY_LOG_LOG: lambda log_p, log_q: np.log(-log_q),
@@ -28,40 +25,31 @@ LINKS: dict[int, Callable[[Array, Array], Array]] = {
 
 
 @lru_cache(maxsize=256)
-def straightening_link(family: Family, fixed: tuple[tuple[str, float], ...]) -> int | None:
+def straightening_link(kernels: Kernels, fixed: tuple[tuple[str, float], ...]) -> int | None:
     """The link with link(F(x)) = a + b * h(x), where h involves no free parameter but a threshold.
 
     On such a scale, moving any parameter turns the curve into a linear function of itself.
     """
-    bounds, held = family._definition.bounds, dict(fixed)
-    centre = {name: _inside(domain, 0.3 + 0.17 * i) for i, (name, domain) in enumerate(bounds.items())}
-    low, high = family.support
+    bounds, held = kernels.definition.bounds, dict(fixed)
+    centre = {name: domain.at(0.3 + 0.17 * i) for i, (name, domain) in enumerate(bounds.items())}
+    low, high = kernels.definition.support
     if isinstance(high, str) and high not in held:
         floor = held.get(low, centre[low]) if isinstance(low, str) else low
-        centre[high] = _inside(Domain(max(floor, bounds[high].low), bounds[high].high), 0.3)
+        centre[high] = Domain(max(floor, bounds[high].low), bounds[high].high).at(0.3)
     centre |= held
-    x = family(**centre).ppf(np.linspace(0.1, 0.9, 9))
+    x = Law(kernels, centre).ppf(np.linspace(0.1, 0.9, 9))
     moved = [
-        {**centre, name: _inside(domain, 0.31 + 0.17 * i)}
+        {**centre, name: domain.at(0.31 + 0.17 * i)}
         for i, (name, domain) in enumerate(bounds.items())
-        if name not in held and name not in family.support
+        if name not in held and name not in kernels.definition.support
     ]
-    tails = [(dist.logcdf(x), dist.logsf(x)) for dist in (family(**params) for params in (centre, *moved))]
+    tails = [(law.logcdf(x), law.logsf(x)) for law in (Law(kernels, params) for params in (centre, *moved))]
     if np.isfinite(tails).all() and np.all(tails):
         for link, scale in LINKS.items():
             base, *others = (scale(*pair) for pair in tails)
             if all(_is_linear(base, other) for other in others):
                 return link
     return None
-
-
-def _inside(domain: Domain, z: float) -> float:
-    """A point of the domain that is no special case."""
-    if math.isinf(domain.high):
-        return z if math.isinf(domain.low) else domain.low + math.exp(z)
-    if math.isinf(domain.low):
-        return domain.high - math.exp(-z)
-    return domain.low + (domain.high - domain.low) / (1 + math.exp(-z))
 
 
 def _is_linear(base: Array, other: Array) -> bool:

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ogive.core.data import Array
+from ogive.core.law import Law
 from ogive.runtime.errors import OgiveError
-
-if TYPE_CHECKING:
-    from ogive.api.distribution import Distribution
 
 _TOLERANCE = 1e-11
 _REACH = 6
@@ -24,7 +21,7 @@ class QuadratureError(OgiveError):
     """An integral diverges, or doubles cannot deliver it to nine digits."""
 
 
-def expectation(dist: Distribution, function: Callable[[Array], Array], beyond: float | None = None) -> Array:
+def expectation(law: Law, function: Callable[[Array], Array], beyond: float | None = None) -> Array:
     """The integral of function(x) dF(x), to 1e-9 of that of its absolute value, or `QuadratureError`.
 
     `function` takes a vector of points inside the support, and returns an array with the points on its last
@@ -33,7 +30,7 @@ def expectation(dist: Distribution, function: Callable[[Array], Array], beyond: 
     """
     previous = None
     for level in _LEVELS:
-        x, weights = _nodes(dist, level, 1.0 if beyond is None else float(dist.sf(beyond)))
+        x, weights = _nodes(law, level, 1.0 if beyond is None else float(law.sf(beyond)))
         if x.size < 2**level:
             break
         # Far tails overflow. What is dropped for that is judged by the terms beside it.
@@ -46,24 +43,24 @@ def expectation(dist: Distribution, function: Callable[[Array], Array], beyond: 
         if previous is not None and np.all(np.abs(total - previous) + edges <= allowed):
             return total
         previous = total
-    raise QuadratureError(f"an expectation under {dist!r} is infinite, or cannot be found to nine digits")
+    raise QuadratureError(f"an expectation under {law!r} is infinite, or cannot be found to nine digits")
 
 
-def mass_at_infinity(dist: Distribution) -> float:
-    return float(dist.sf(math.inf)) if dist.support()[1] == math.inf else 0.0
+def mass_at_infinity(law: Law) -> float:
+    return float(law.sf(math.inf)) if law.support[1] == math.inf else 0.0
 
 
-def _nodes(dist: Distribution, level: int, alive: float) -> tuple[Array, Array]:
+def _nodes(law: Law, level: int, alive: float) -> tuple[Array, Array]:
     """Each half comes from its own tail probability, so that neither rounds to 1."""
     steps = np.arange(_REACH * 2**level + 1) / 2**level
-    lost = mass_at_infinity(dist)
+    lost = mass_at_infinity(law)
     share = 1 / (1 + np.exp(math.pi * np.sinh(steps)))
     tail = (alive - lost) * share
     weights = math.pi * np.cosh(steps) * tail * (1 - share) / 2**level / alive
-    lower = dist.ppf(1 - alive + tail) if alive > 0.5 else dist.isf(alive - tail)
-    x = np.concatenate([lower[:0:-1], dist.isf(lost + tail)])
+    lower = law.ppf(1 - alive + tail) if alive > 0.5 else law.isf(alive - tail)
+    x = np.concatenate([lower[:0:-1], law.isf(lost + tail)])
     weights = np.concatenate([weights[:0:-1], weights])
-    low, high = dist.support()
+    low, high = law.support
     is_inside = (x > low) & (x < high)
     return x[is_inside], weights[is_inside]
 

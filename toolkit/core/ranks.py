@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.core.data import Array, Data
+from ogive.core.data import Array, Data, counted_rows
 from ogive.core.samples import Samples
 from ogive.derive.definition import Definition
 from ogive.runtime.errors import DataError
@@ -77,8 +77,7 @@ def is_truncated(definition: Definition, data: Data) -> bool:
 
 def count_obstacle(data: Data) -> str:
     """What keeps these data from being a list of units, each failed or right-censored, or ''."""
-    is_counted = True if data.weights is None else data.weights > 0
-    if ((data.lower < data.upper) & (data.upper < math.inf) & is_counted).any():
+    if ((data.lower < data.upper) & (data.upper < math.inf) & counted_rows(data)).any():
         return "left- or interval-censored data"
     if not has_whole_weights(data):
         return "weights that are not whole numbers"

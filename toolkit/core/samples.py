@@ -4,11 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from numbers import Number
-from typing import Any
 
 import numpy as np
 
-from ogive.core.data import Array, Data, as_data
+from ogive.core.data import Array, Data, as_data, present_columns
 from ogive.runtime.errors import DataError
 
 _WHEN_ABSENT = {"weights": 1.0, "entry": -math.inf, "cutoff": math.inf}
@@ -38,7 +37,7 @@ class Samples:
 
     @classmethod
     def of(cls, data: Data) -> "Samples":
-        columns = {name: values for name, values in data.columns().items() if values is not None}
+        columns = present_columns(data)
         return cls(columns, np.array([0.0, len(data)]), len(data))
 
     @classmethod
@@ -49,7 +48,7 @@ class Samples:
         return cls(flat, np.arange(count + 1.0) * size, size)
 
     @classmethod
-    def gather(cls, samples: Any) -> "Samples":
+    def gather(cls, samples: object) -> "Samples":
         """From a 2-D array with a sample a row, or any sequence of samples."""
         if type(samples) is np.ndarray and samples.ndim == 2 and samples.dtype.kind in "fiu":
             return cls.of_table(lower=samples.astype(np.float64, order="C"))

@@ -3,20 +3,16 @@
 from __future__ import annotations
 
 import itertools
-import math
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ogive.core.data import Array
+from ogive.core.kernels import Kernels
+from ogive.core.law import Law
 from ogive.core.quadrature import mass_at_infinity
 from ogive.derive.model import model_of
 from ogive.derive.probing import typical_values
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
-    from ogive.derive.definition import Domain
 
 _SPECIAL_VALUES = (0.0, 1.0, 2.0)
 _LEVELS = np.array([1e-4, 0.003, 0.03, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.97, 0.997, 0.9999])
@@ -26,16 +22,16 @@ _MATCH = 1e-10
 
 
 @lru_cache(maxsize=1024)
-def restriction(smaller: Family, larger: Family) -> dict[str, float] | None:
+def restriction(smaller: Kernels, larger: Kernels) -> dict[str, float] | None:
     """Several distributions of the smaller family must each be matched, tails and all, in the larger."""
     if smaller == larger:
         return {}
     targets = []
-    for values in typical_values(model_of(smaller._definition), 4, reach=0.7):
-        dist = smaller(**dict(zip(smaller.params, values, strict=True)))
-        x = dist.ppf(_LEVELS * (1 - mass_at_infinity(dist)))
-        targets.append((x, dist.logcdf(x) - dist.logsf(x)))
-    bounds = larger._definition.bounds
+    for values in typical_values(model_of(smaller.definition), 4, reach=0.7):
+        law = Law(smaller, dict(zip(smaller.params, map(float, values), strict=True)))
+        x = law.ppf(_LEVELS * (1 - mass_at_infinity(law)))
+        targets.append((x, law.logcdf(x) - law.logsf(x)))
+    bounds = larger.definition.bounds
     for count in range(max(len(bounds) - len(smaller.params), 0), -1, -1):
         for names in itertools.combinations(bounds, count):
             for special in itertools.product(
@@ -47,22 +43,16 @@ def restriction(smaller: Family, larger: Family) -> dict[str, float] | None:
     return None
 
 
-def _value(domain: Domain, position: float) -> float:
-    if math.isfinite(domain.high - domain.low):
-        return domain.low + (domain.high - domain.low) / (1 + math.exp(-position))
-    if math.isinf(domain.low):
-        return math.sinh(position) if math.isinf(domain.high) else domain.high - math.exp(position)
-    return domain.low + math.exp(position)
-
-
-def _is_matched(family: Family, held: dict[str, float], x: Array, log_odds: Array) -> bool:
+def _is_matched(kernels: Kernels, held: dict[str, float], x: Array, log_odds: Array) -> bool:
     from scipy.optimize import least_squares
 
-    kernels, definition = family._kernels, family._definition
+    definition = kernels.definition
     free = {name: domain for name, domain in definition.bounds.items() if name not in held}
 
     def misfit(positions: Array) -> Array:
-        params = held | {name: _value(free[name], at) for name, at in zip(free, positions, strict=True)}
+        params = held | {
+            name: free[name].at(position) for name, position in zip(free, positions, strict=True)
+        }
         theta, (low, high) = kernels.theta(params), definition.support_at(params)
         logcdf, logsf = (kernels.values(name, theta, x) for name in ("logcdf", "logsf"))
         is_usable = (x > low) & (x < high) & np.isfinite(logcdf) & np.isfinite(logsf)

@@ -1,35 +1,20 @@
 """What the solver's findings mean, in words."""
 
-import inspect
 import math
-import warnings
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Mapping
 
-from ogive.core.data import Data, describe_row
+import numpy as np
+
+from ogive.common.messages import listed
+from ogive.core.data import Data, counted_rows, describe_row
+from ogive.core.ranks import obstacle
 from ogive.derive.definition import Definition, number_text
 from ogive.fitting.methods import ESTIMATORS
 from ogive.runtime import problem
-from ogive.runtime.errors import DataError, OgiveWarning
-
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit
+from ogive.runtime.errors import DataError
 
 NOT_APPLICABLE = -1
 """The note, beside the runtime's own, of a sample that the estimator cannot take."""
-
-
-def warn(message: str) -> None:
-    """An `OgiveWarning` that points at the user's line, however deep the finding was made."""
-    frame, level = inspect.currentframe(), 1
-    while frame and frame.f_globals.get("__name__", "").startswith("ogive."):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, OgiveWarning, stacklevel=level)
-
-
-def listed(words: Iterable[str]) -> str:
-    *first, last = list(words) or [""]
-    return f"{', '.join(first)} and {last}" if first else last
 
 
 def data_error(
@@ -37,8 +22,6 @@ def data_error(
 ) -> DataError:
     """For a sample that the loader or the estimator refused."""
     if note == NOT_APPLICABLE:
-        from ogive.core.ranks import obstacle
-
         estimator = ESTIMATORS[method]
         found = obstacle(definition, data, allow_censored=estimator.takes_censored)
         return DataError(f"{estimator.title} does not apply to {found}. Use maximum likelihood, which does")
@@ -56,8 +39,7 @@ def data_error(
         for side, end in enumerate(definition.support)
     )
     if row < 0:
-        is_counted = True if data.weights is None else data.weights > 0
-        row = int((((data.upper <= low) | (data.lower > high)) & is_counted).argmax())
+        row = int((((data.upper <= low) | (data.lower > high)) & counted_rows(data)).argmax())
     lower, upper = float(data.lower[row]), float(data.upper[row])
     support = f"the support ({number_text(low)}, {number_text(high)}) of {definition.name}"
     if lower == upper == low:
@@ -75,17 +57,23 @@ def data_error(
     )
 
 
-def explain(fit: "Fit", status: int, note: int, drift: Mapping[str, float]) -> str:
-    """`drift` holds the parameters that the finding is about, with their directions."""
-    definition, params, method, loglik = fit.family._definition, fit.params, fit.method, fit.loglik
-    thresholds = [end for end in definition.support if isinstance(end, str) and end not in fit.fixed]
+def explain(
+    definition: Definition, data: Data, fixed: Mapping[str, float], method: str, result: np.void
+) -> str:
+    """What one of the solver's results means."""
+    status, note, loglik = int(result["status"]), int(result["note"]), float(result["loglik"])
+    if status == problem.INVALID_DATA:
+        return str(data_error(definition, data, note, int(result["row"]), fixed, method))
+    params = dict(zip(definition.params, result["params"].tolist(), strict=True))
+    drift = {name: sign for name, sign in zip(params, result["drift"].tolist(), strict=True) if sign}
+    thresholds = [end for end in definition.support if isinstance(end, str) and end not in fixed]
     objective = ESTIMATORS[method].objective
     if status == problem.CONVERGED and method != "mle":
         where = "A regular local" if note == problem.SINGULAR_EDGE else "An interior"
         return f"{where} optimum of the {objective}. For standard errors and intervals, use the bootstrap."
     if status == problem.CONVERGED:
         # Only a density can be infinite, and that may lie nearer to the edge than doubles can show.
-        if thresholds and fit.data.censored < fit.n:
+        if thresholds and data.censored < data.n:
             return (
                 "A regular local maximum, with positive definite information. The likelihood "
                 f"{'is' if note == problem.SINGULAR_EDGE else 'can be'} unbounded as "

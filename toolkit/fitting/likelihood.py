@@ -6,14 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ogive.common.messages import warn
 from ogive.core.data import Array, Data
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
-from ogive.fitting.explanations import data_error, warn
-from ogive.fitting.solver import Workspace, likelihood
-from ogive.runtime.layout import BLOCK, X, jet_size
+from ogive.fitting.explanations import data_error
+from ogive.fitting.solver import Workspace
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN
-from ogive.runtime.solver.batch import evaluate_loaded, load_sample
 
 
 @dataclass(frozen=True)
@@ -37,19 +36,15 @@ class Derivatives:
 def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> Derivatives:
     """Where a threshold among the parameters excludes an observation, -inf with NaN derivatives."""
     count, theta = len(params), kernels.theta(params)
-    samples = Samples.of(data)
-    space = Workspace(kernels, samples, likelihood(kernels, samples), params)
-    record = space.record
-    load_sample(space.address, 0)
-    if record["note"] == OUTSIDE_SUPPORT and record["row"] < 0:
+    space = Workspace.of_likelihood(kernels, Samples.of(data), params)
+    note, row = space.load(0)
+    if note == OUTSIDE_SUPPORT and row < 0:
         return Derivatives(
             -math.inf, np.full(count, math.nan), np.full((count, count), math.nan), np.ones(count)
         )
-    if record["note"] != PLAIN:
-        raise data_error(kernels.definition, data, record["note"], record["row"], {})
-    point = record["trial"]
-    point["theta"][: 2 * count] = theta
-    evaluate_loaded(space.address)
+    if note != PLAIN:
+        raise data_error(kernels.definition, data, note, row, {})
+    point = space.at_theta(theta)
     value, magnitude = float(point["value"]), float(point["magnitude"])
     if math.isnan(value):
         warn("the log-likelihood overflows at these parameters, and is NaN")
@@ -57,23 +52,4 @@ def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> De
         warn(f"terms as large as {magnitude:.1e} cancel in this log-likelihood, so it has lost many digits")
     gradient, hessian = point["gradient"][:count], point["hessian"][:count, :count]
     hessian = hessian - np.diag(np.where(kernels.is_logarithmic, gradient, 0.0))
-    return Derivatives(value, gradient, hessian, np.where(kernels.is_logarithmic, theta[:count], 1.0))
-
-
-def pointwise(kernels: Kernels, name: str, params: Mapping[str, float], x: Array) -> tuple[Array, Array]:
-    """The gradient and Hessian of logpdf, logcdf or logsf, with the points on the last axis.
-
-    They are in the kernels' coordinates: for a positive parameter, its logarithm.
-    """
-    count, theta = len(params), kernels.theta(params)
-    table = np.empty((kernels.structure["columns"], x.size))
-    table[X] = x
-    kernels["prepare"](0, table.ctypes.data, x.size, x.size, 0)
-    blocks = np.empty((-(-x.size // BLOCK), jet_size(count), BLOCK))
-    for block, first in zip(blocks, range(0, x.size, BLOCK), strict=True):
-        rows, size = table.ctypes.data + 8 * first, min(BLOCK, x.size - first)
-        kernels[f"{name}_jets"](theta.ctypes.data, rows, x.size, size, block.ctypes.data)
-    jets, hessian = np.hstack(list(blocks))[:, : x.size], np.empty((count, count, x.size))
-    row, column = np.tril_indices(count)
-    hessian[row, column] = hessian[column, row] = jets[1 + count :]
-    return jets[1 : 1 + count], hessian
+    return Derivatives(value, gradient, hessian, kernels.units(theta[:count]))

@@ -3,47 +3,44 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ogive.core.data import Array
+from ogive.core.kernels import Kernels
 from ogive.core.ranks import Ordered, groups
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import NOT_APPLICABLE
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.solver import Objective, Workspace, likelihood
 from ogive.runtime.errors import ArgumentError
+from ogive.runtime.layout import COMPLEMENTARY_LOG_LOG, IDENTITY
 from ogive.runtime.problem import INVALID_DATA, PLAIN, result_dtype
-from ogive.runtime.solver.batch import evaluate_loaded, load_sample
 from ogive.runtime.terms import squares
-
-if TYPE_CHECKING:
-    from ogive.fitting.request import Request
 
 Results = NDArray[np.void]
 Solve = Callable[[Samples, Objective], Results]
 
 
-def estimate(request: Request, samples: Samples, solve: Solve) -> Results:
+def estimate(
+    kernels: Kernels, method: str, fixed: Mapping[str, float], samples: Samples, solve: Solve
+) -> Results:
     """The solver's results, with the log-likelihood at each estimate and no covariance."""
-    kernels = request.family._kernels
-    results = np.empty(len(samples), result_dtype(len(request.family.params)))
+    results = np.empty(len(samples), result_dtype(len(kernels.params)))
     _refuse(results, slice(None), NOT_APPLICABLE, -1)
-    allow_censored = ESTIMATORS[request.method].takes_censored
+    allow_censored = ESTIMATORS[method].takes_censored
     for indices, ordered in groups(kernels.definition, samples, allow_censored=allow_censored):
-        if request.method in _AS_LIKELIHOOD:
-            restated = _AS_LIKELIHOOD[request.method](ordered)
+        if method in _AS_LIKELIHOOD:
+            restated = _AS_LIKELIHOOD[method](ordered)
             results[indices] = solve(restated, likelihood(kernels, restated))
         else:
-            link, targets, weights = _regression(request, ordered)
-            plan = squares.plan(link, targets)
+            link, targets, weights = _regression(kernels, method, fixed, ordered)
             restated = Samples.of_table(lower=ordered.time, weights=np.where(ordered.failed, weights, 0.0))
-            results[indices] = solve(restated, squares.squares(kernels, ordered.size, plan))
+            results[indices] = solve(restated, least_squares(kernels, link, targets))
     results["cov"] = math.nan
-    _judge_by_likelihood(request, samples, results)
+    _judge_by_likelihood(kernels, fixed, samples, results)
     return results
 
 
@@ -71,41 +68,53 @@ def _anderson_darling(ordered: Ordered) -> Samples:
 _AS_LIKELIHOOD = {"mps": _spacings, "ad": _anderson_darling}
 
 
-def _regression(request: Request, ordered: Ordered) -> tuple[int, Array, Array | float]:
+def least_squares(kernels: Kernels, link: int, targets: Array) -> Objective:
+    """For samples of exact rows, with a row of targets for each sample."""
+    tail = "logsf_jets" if link == COMPLEMENTARY_LOG_LOG else "logcdf_jets"
+    rows, data = (kernels.structure["columns"] + 1) * targets.shape[-1], np.append(link, targets)
+    return Objective(
+        squares.load_squares, ("prepare", tail), rows, squares.sum_squares, squares.SCRATCH, data
+    )
+
+
+def _regression(
+    kernels: Kernels, method: str, fixed: Mapping[str, float], ordered: Ordered
+) -> tuple[int, Array, Array | float]:
     """The link, with the target and the weight of each unit."""
-    if request.method == "cvm":
-        return squares.IDENTITY, ordered.kaplan_meier() - 0.5 / ordered.size, 1.0
+    if method == "cvm":
+        return IDENTITY, ordered.kaplan_meier() - 0.5 / ordered.size, 1.0
     positions = np.where(ordered.failed, ordered.mean_ranks(), 0.5)
-    if request.method == "rank_regression":
+    if method == "rank_regression":
         from ogive.core.probability_paper import LINKS, straightening_link
 
-        link = straightening_link(request.family, tuple(request.fixed.items()))
+        link = straightening_link(kernels, tuple(fixed.items()))
         if link is None:
             raise ArgumentError(
                 "rank regression needs a CDF that is a straight line on a log-log, logit or normal scale, "
-                f"and that of {request.family.name} is not. Fix a shape parameter, or use method='ols'"
+                f"and that of {kernels.name} is not. Fix a shape parameter, or use method='ols'"
             )
         return link, LINKS[link](np.log(positions), np.log1p(-positions)), 1.0
     # The variance of a uniform order statistic is p (1 - p) / (n + 2).
-    weights = 1 / (12 * positions * (1 - positions)) if request.method == "wls" else 1.0
-    return squares.IDENTITY, positions, weights
+    weights = 1 / (12 * positions * (1 - positions)) if method == "wls" else 1.0
+    return IDENTITY, positions, weights
 
 
-def _judge_by_likelihood(request: Request, samples: Samples, results: Results) -> None:
+def _judge_by_likelihood(
+    kernels: Kernels, fixed: Mapping[str, float], samples: Samples, results: Results
+) -> None:
     """Refuse the samples that maximum likelihood would, and replace each objective by the log-likelihood."""
-    kernels, count = request.family._kernels, len(request.family.params)
-    space = Workspace(kernels, samples, likelihood(kernels, samples), request.fixed)
-    record, point, loglik = space.record, space.record["trial"], results["loglik"]
-    params = results["params"]
+    space, loglik, params = (
+        Workspace.of_likelihood(kernels, samples, fixed),
+        results["loglik"],
+        results["params"],
+    )
     thetas = np.hstack([params, np.log(params, out=params.copy(), where=kernels.is_logarithmic)])
     for index in np.flatnonzero(results["note"] != NOT_APPLICABLE).tolist():
-        load_sample(space.address, index)
-        if record["note"] != PLAIN:
-            _refuse(results, slice(index, index + 1), record["note"], record["row"])
+        note, row = space.load(index)
+        if note != PLAIN:
+            _refuse(results, slice(index, index + 1), note, row)
         elif not math.isnan(loglik[index]):
-            point["theta"][: 2 * count] = thetas[index]
-            evaluate_loaded(space.address)
-            loglik[index] = point["value"]
+            loglik[index] = space.at_theta(thetas[index])["value"]
 
 
 def _refuse(results: Results, rows: slice, note: int, row: int) -> None:

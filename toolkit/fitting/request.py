@@ -5,24 +5,22 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.api.fit import Fit, Fits
-from ogive.common.arguments import choice, count, parameter_values
-from ogive.core.data import as_data
+from ogive.common.arguments import choice, parameter_values
+from ogive.common.parallel import available_threads, thread_count
+from ogive.core.data import Data
+from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
 from ogive.fitting.methods import ESTIMATORS
-from ogive.fitting.solver import Objective, Progress, available_threads, likelihood, solve
+from ogive.fitting.records import Estimate, Estimates
+from ogive.fitting.solver import Objective, Progress, likelihood, solve
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import LARGE
 from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
 
 METHODS = tuple(ESTIMATORS)
 SEARCHES = ("global", "local")
@@ -32,7 +30,7 @@ SEARCHES = ("global", "local")
 class Request:
     """The checked options of a fit."""
 
-    family: Family
+    kernels: Kernels
     fixed: dict[str, float]
     start: dict[str, float]
     method: str
@@ -41,37 +39,38 @@ class Request:
     @classmethod
     def of(
         cls,
-        family: Family,
+        kernels: Kernels,
         fixed: Mapping[str, float] | None,
         start: Mapping[str, float] | None,
         method: str,
         search: str,
     ) -> Request:
-        definition = family._kernels.definition
+        definition = kernels.definition
         held, first = (
             {} if given is None else parameter_values(definition, given, complete=False)
             for given in (fixed, start)
         )
         if clashes := [name for name in held if first.get(name, held[name]) != held[name]]:
             raise ArgumentError(f"{clashes[0]} is fixed, so it cannot start at another value")
-        return cls(family, held, first, choice("method", method, METHODS), choice("search", search, SEARCHES))
+        return cls(
+            kernels, held, first, choice("method", method, METHODS), choice("search", search, SEARCHES)
+        )
 
-    def fit(self, data: Any) -> Fit:
-        data = as_data(data)
+    def fit(self, data: Data) -> Estimate:
         (result,) = self._solve(Samples.of(data), available_threads() if len(data) > LARGE else 1)
         if result["status"] == INVALID_DATA:
-            definition = self.family._kernels.definition
+            definition = self.kernels.definition
             raise data_error(
                 definition, data, int(result["note"]), int(result["row"]), self.fixed, self.method
             )
-        return Fit(self.family, data, self.fixed, result, self.method)
+        return Estimate(self.kernels, data, self.fixed, self.method, result)
 
-    def fit_many(self, samples: Samples, threads: int | None, progress: Progress | None = None) -> Fits:
-        threads = available_threads() if threads is None else count("threads", threads)
-        return Fits(self.family, samples, self.fixed, self._solve(samples, threads, progress), self.method)
+    def fit_many(self, samples: Samples, threads: int | None, progress: Progress | None = None) -> Estimates:
+        results = self._solve(samples, thread_count(threads), progress)
+        return Estimates(self.kernels, samples, self.fixed, self.method, results)
 
     def _solve(self, samples: Samples, threads: int, progress: Progress | None = None) -> NDArray[np.void]:
-        kernels = self.family._kernels
+        kernels = self.kernels
 
         def maximise(samples: Samples, objective: Objective) -> NDArray[np.void]:
             return solve(
@@ -90,9 +89,9 @@ class Request:
         else:
             from ogive.fitting.objectives import estimate
 
-            results = estimate(self, samples, maximise)
+            results = estimate(kernels, self.method, self.fixed, samples, maximise)
         for indices in kernels.structure["inseparable"]:
-            if not any(self.family.params[index] in self.fixed for index in indices):
+            if not any(kernels.params[index] in self.fixed for index in indices):
                 _mark_inseparable(results, indices)
         return results
 

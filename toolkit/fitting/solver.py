@@ -1,6 +1,5 @@
 """Driving the compiled solver: filling in its record, and sharing a batch among threads."""
 
-import os
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -10,13 +9,14 @@ from threading import Lock
 import numpy as np
 from numpy.typing import NDArray
 
+from ogive.core.data import Array
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.spreader import Spreader
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.problem import PROBLEM, result_dtype
-from ogive.runtime.solver.batch import fit_samples
+from ogive.runtime.solver.batch import evaluate_in_chart, evaluate_loaded, fit_samples, load_sample
 from ogive.runtime.terms.intervals import scratch_needed, sum_intervals
 from ogive.runtime.terms.large import parts_needed, sum_large
 from ogive.runtime.terms.likelihood import load_complete, load_likelihood, rows_needed
@@ -41,7 +41,7 @@ class Objective:
     rows: int
     combiner: Callback | None = None
     scratch: int = 0
-    variant: int = 0
+    data: Array | None = None
 
 
 def likelihood(kernels: Kernels, samples: Samples) -> Objective:
@@ -69,15 +69,14 @@ class Workspace:
     def __init__(
         self, kernels: Kernels, samples: Samples, objective: Objective, fixed: Mapping[str, float]
     ) -> None:
-        self._samples, self._problem = samples, np.frombuffer(bytearray(kernels.problem), PROBLEM)
+        self._kernels, self._borrowed = kernels, (samples, objective)
+        self._problem = np.frombuffer(bytearray(kernels.problem), PROBLEM)
         self._memory = np.empty(objective.rows + objective.scratch)
         self.record, self.address = self._problem[0], self._problem.ctypes.data
         record, memory = self.record, self._memory.ctypes.data
-        record["rows"], record["scratch"], record["variant"] = (
-            memory,
-            memory + 8 * objective.rows,
-            objective.variant,
-        )
+        record["rows"], record["scratch"] = memory, memory + 8 * objective.rows
+        if objective.data is not None:
+            record["objective_data"] = objective.data.ctypes.data
         for name, values in (*samples.columns.items(), ("offsets", samples.offsets)):
             record["samples"][name] = values.ctypes.data
         addresses = record["kernels"]
@@ -91,9 +90,30 @@ class Workspace:
         if fixed:
             record["fixed"][: 2 * record["count"]] = kernels.theta(fixed)
 
+    @classmethod
+    def of_likelihood(cls, kernels: Kernels, samples: Samples, fixed: Mapping[str, float]) -> "Workspace":
+        return cls(kernels, samples, likelihood(kernels, samples), fixed)
 
-def available_threads() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    def use_chart(self) -> None:
+        """Without this the chart is not compiled, and only `at_theta` can be used."""
+        self.record["kernels"]["chart"] = self._kernels["chart"].address
+
+    def load(self, index: int) -> tuple[int, int]:
+        """Turn to a sample. Returns the loader's note, `PLAIN` if it is usable, and the row at fault."""
+        load_sample(self.address, index)
+        return int(self.record["note"]), int(self.record["row"])
+
+    def at_theta(self, theta: Array) -> np.void:
+        """The objective and its derivatives in the kernels' coordinates, until the next call."""
+        self.record["trial"]["theta"][: theta.size] = theta
+        evaluate_loaded(self.address)
+        return self.record["trial"]
+
+    def at_chart(self, z: Array) -> np.void:
+        """The same in the solver's coordinates. Those of fixed parameters are ignored."""
+        self.record["trial"]["z"][: z.size] = z
+        evaluate_in_chart(self.address)
+        return self.record["trial"]
 
 
 def solve(
@@ -112,7 +132,8 @@ def solve(
 
     def workspace() -> Workspace:
         space = Workspace(kernels, samples, objective, fixed)
-        space.record["is_global"], space.record["kernels"]["chart"] = is_global, kernels["chart"].address
+        space.use_chart()
+        space.record["is_global"] = is_global
         if start:
             space.record["start"][: 2 * space.record["count"]] = kernels.theta(start)
             space.record["kernels"]["unchart"] = kernels["unchart"].address

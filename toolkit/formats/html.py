@@ -3,15 +3,10 @@
 from __future__ import annotations
 
 import html
-from typing import TYPE_CHECKING
 
 from ogive.common.tabular import as_html, one_line
-from ogive.derive.definition import number_text
+from ogive.derive.definition import Definition, number_text
 from ogive.formats.summary import Summary, counted
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
-    from ogive.api.fit import Fit
 
 
 def text(words: str) -> str:
@@ -30,19 +25,19 @@ def estimates(summary: Summary) -> str:
     return status if len(table.alignment) == 1 else as_html([table, "; ".join(summary.criteria())]) + status
 
 
-def fit_html(fit: Fit) -> str:
-    summary = Summary.of(fit)
-    size = "" if isinstance(fit._data, str) else f" fitted to {counted(fit.data)}{summary.by_method}"
-    return _cell_output(f"<p><strong>{text(fit.family.name)}</strong>{size}</p>{estimates(summary)}")
+def fit_html(summary: Summary) -> str:
+    fit = summary.fit
+    size = "" if isinstance(fit.sample, str) else f" fitted to {counted(fit.data)}{summary.by_method}"
+    return _cell_output(f"<p><strong>{text(fit.kernels.name)}</strong>{size}</p>{estimates(summary)}")
 
 
-def domains(family: Family) -> str:
+def domains(family: Definition) -> str:
     low, high = map(number_text, family.support)
     ranges = [f"x in ({low}, {high})", *(f"{name} in {domain}" for name, domain in family.bounds.items())]
     return as_html(filter(None, ["; ".join(ranges), family.reference]))
 
 
-def family_html(family: Family) -> str:
+def family_html(family: Definition) -> str:
     from ogive.formats.mathml import equations
 
     heading = f"<p><strong>{text(family.name)}</strong>{text(family.title and f': {family.title}')}</p>"

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import sympy as sp
 from sympy.printing.mathml import MathMLPresentationPrinter
 from sympy.printing.precedence import PRECEDENCE
 
 from ogive.common.tabular import as_html
+from ogive.derive.definition import Definition
+from ogive.derive.formulas import derivation
 from ogive.derive.formulas.nodes import Root
 from ogive.runtime.errors import FormulaError
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
 
 _SIDES = {"cdf": "F", "pdf": "f", "hazard": "h", "quantile": "Q", "loglik": "\N{SCRIPT SMALL L}"}
 _SPELLINGS = {
@@ -75,12 +74,12 @@ def _typeset(printer: _Printer, formula: sp.Expr, *, has_phi: bool) -> str:
     return markup
 
 
-def equations(family: Family, quantities: Iterable[str] = tuple(_SIDES)) -> str:
+def equations(family: Definition, quantities: Iterable[str] = tuple(_SIDES)) -> str:
     """Those that have a closed form."""
     printer, lines = _Printer({"ln_notation": True}), []
     for quantity in quantities:
         try:
-            formula = family.formula(quantity)
+            formula = derivation.formula(family, quantity, "sympy")
         except FormulaError as error:
             lines.append(as_html([f"No formula for the {quantity}: {error}"]))
             continue

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-import ogive
-from ogive.api.catalogue import restore
-from ogive.api.family import Family
-from ogive.api.fit import STATUSES, Fit, Status
 from ogive.common.arguments import choice, parameter_values
-from ogive.core.data import Data
+from ogive.common.version import VERSION
+from ogive.core.data import COLUMNS, Data, present_columns
+from ogive.core.kernels import Kernels, restore
+from ogive.fitting.likelihood import derivatives
 from ogive.fitting.methods import ESTIMATORS
+from ogive.fitting.records import STATUSES, Estimate, Status
 from ogive.formats.reader.source import content_of
 from ogive.formats.writing import write_file
 from ogive.runtime import problem
@@ -31,28 +31,25 @@ _DETAILS = {
 _NOT_FINITE = {None: math.nan, "inf": math.inf, "-inf": -math.inf}
 
 
-def save(fit: Fit, path: str | os.PathLike[str]) -> None:
+def save(fit: Estimate, path: str | os.PathLike[str]) -> None:
     if fit.status == Status.INVALID_DATA:
         raise DataError(f"there is no fit to save: {fit.message}")
-    result, names = fit._result, fit.family.params
-    columns = {name: values for name, values in fit.data.columns().items() if values is not None}
+    columns = present_columns(fit.data)
     fields = {
         "kind": KIND,
         "format": FORMAT,
-        "ogive": ogive.__version__,
-        "family": fit.family._definition.to_dict(),
+        "ogive": VERSION,
+        "family": fit.kernels.definition.to_dict(),
         "method": fit.method,
         "status": fit.status.value,
-        "detail": {code: name for name, code in _DETAILS.items()}[int(result["note"])],
+        "detail": {code: name for name, code in _DETAILS.items()}[fit.note],
         "message": fit.message,
         "params": fit.params,
         "fixed": fit.fixed,
         "se": fit.se,
         "loglik": fit.loglik,
-        "directions": {
-            name: sign for name, sign in zip(names, result["drift"].tolist(), strict=True) if sign
-        },
-        "log_cov": result["cov"].tolist(),
+        "directions": {name: sign for name, sign in fit.drift.items() if sign},
+        "log_cov": fit.result["cov"].tolist(),
         "data": {name: values.tolist() for name, values in columns.items()},
     }
     lines = (f'  "{key}": {json.dumps(_strict(value), allow_nan=False)}' for key, value in fields.items())
@@ -67,7 +64,7 @@ def _strict(value: Any) -> Any:
     return list(map(_strict, value)) if isinstance(value, list) else value
 
 
-def load(path: str | os.PathLike[str]) -> Fit:
+def read(path: str | os.PathLike[str]) -> Estimate:
     """The fit that `Fit.save` wrote, with its family and data. Nothing is refitted."""
     try:
         return _fit(_document(path))
@@ -91,23 +88,23 @@ def _document(path: str | os.PathLike[str]) -> dict[str, Any]:
     return fields
 
 
-def _fit(fields: dict[str, Any]) -> Fit:
-    family = restore(_field(fields, "family", dict))
+def _fit(fields: dict[str, Any]) -> Estimate:
+    kernels = restore(_field(fields, "family", dict))
     status = Status(choice("status", fields.get("status"), [s for s in STATUSES if s != Status.INVALID_DATA]))
-    result = np.zeros(1, problem.result_dtype(len(family.params)))[0]
+    result = np.zeros(1, problem.result_dtype(len(kernels.params)))[0]
     result["status"] = STATUSES.index(status)
     result["note"] = _DETAILS[choice("detail", fields.get("detail"), _DETAILS)]
     result["loglik"] = _numbers([fields.get("loglik")], "loglik", 1)[0]
-    result["params"] = _by_name(fields, "params", family, None)
-    result["drift"] = _by_name(fields, "directions", family, 0.0)
-    count = len(family.params)
+    result["params"] = _by_name(fields, "params", kernels, None)
+    result["drift"] = _by_name(fields, "directions", kernels, 0.0)
+    count = len(kernels.params)
     if len(rows := _field(fields, "log_cov", list)) != count:
         raise DataError(f"log_cov must have {count} rows")
     result["cov"] = [_numbers(row, "each row of log_cov", count) for row in rows]
     if (np.diag(result["cov"]) < 0).any() or not np.isfinite(result["drift"]).all():
         raise DataError("log_cov has a negative variance, or a direction is not a number")
-    fixed = parameter_values(family._definition, _field(fields, "fixed", dict), complete=False)
-    fit = Fit(family, _data(fields), fixed, result, choice("method", fields.get("method"), ESTIMATORS))
+    fixed = parameter_values(kernels.definition, _field(fields, "fixed", dict), complete=False)
+    fit = Estimate(kernels, _data(fields), fixed, choice("method", fields.get("method"), ESTIMATORS), result)
     _check_agreement(fit)
     return fit
 
@@ -115,17 +112,17 @@ def _fit(fields: dict[str, Any]) -> Fit:
 def _data(fields: dict[str, Any]) -> Data:
     columns = _field(fields, "data", dict)
     for name in columns:
-        choice("column of data", name, ("lower", "upper", "weights", "entry", "cutoff"))
+        choice("column of data", name, COLUMNS)
     size = len(_field(columns, "lower", list))
     return Data(**{name: _numbers(values, name, size) for name, values in columns.items()})
 
 
-def _check_agreement(fit: Fit) -> None:
+def _check_agreement(fit: Estimate) -> None:
     """An edit to the data, the formula or an estimate would leave the other figures silently wrong."""
     if not fit.has_estimate:
         return
     is_held = all(math.isclose(fit.params[name], value) for name, value in fit.fixed.items())
-    loglik = fit.family.loglik(fit.data, fit.params)
+    loglik = derivatives(fit.kernels, fit.data, fit.law.params).loglik
     if not (is_held and math.isclose(loglik, fit.loglik, rel_tol=1e-7, abs_tol=1e-6)):
         raise DataError("its estimates, data and log-likelihood do not agree, so it was changed. Fit again")
 
@@ -136,14 +133,14 @@ def _field(fields: Mapping[str, Any], key: str, kind: type) -> Any:
     return fields[key]
 
 
-def _by_name(fields: Mapping[str, Any], key: str, family: Family, default: float | None) -> list[float]:
-    given, names = _field(fields, key, dict), family.params
+def _by_name(fields: Mapping[str, Any], key: str, kernels: Kernels, default: float | None) -> list[float]:
+    given, names = _field(fields, key, dict), kernels.params
     if not given.keys() <= set(names) or (default is None and len(given) < len(names)):
         raise DataError(f"{key} must be of the parameters {', '.join(names)}")
     return _numbers([given.get(name, default) for name in names], key, len(names))
 
 
-def _numbers(values: Any, name: str, size: int) -> list[float]:
+def _numbers(values: object, name: str, size: int) -> list[float]:
     try:
         if type(values) is list and len(values) == size:
             return [float(value) if type(value) in (float, int) else _NOT_FINITE[value] for value in values]

@@ -13,49 +13,43 @@ which leaves n bias(s) = -K^sr E[l_r K^tu (l_tu + l_t l_u)] / 2.
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
-from ogive.api.fit import Status
 from ogive.core.data import Array
 from ogive.core.quadrature import QuadratureError, expectation, mass_at_infinity
-from ogive.fitting.likelihood import pointwise
+from ogive.fitting.records import Estimate, Status
 from ogive.inference.wald import inverse, require_complete, units, varying
 from ogive.runtime.errors import OgiveError
-
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit
 
 _INSTEAD = "fit.bootstrap().bias"
 
 
-def cox_snell(fit: Fit) -> dict[str, float]:
-    fit._require_estimate("bias")
+def cox_snell(fit: Estimate) -> dict[str, float]:
+    fit.require("bias")
     if fit.method != "mle":
         raise OgiveError(f"the Cox-Snell bias is that of maximum likelihood. Use {_INSTEAD}")
     require_complete(fit, "the Cox-Snell bias", _INSTEAD)
-    if fit.status == Status.AT_BOUND or mass_at_infinity(fit.dist):
+    if fit.status == Status.AT_BOUND or mass_at_infinity(fit.law):
         raise _irregular(fit, "the estimate is on a bound, or leaves some units immortal")
     bias, free = np.zeros(len(fit.params)), varying(fit)
     if free:
         try:
-            bias[free] = _scaled_bias(fit, free) * units(fit)[free] / fit.n
+            bias[free] = _scaled_bias(fit, free) * units(fit) / fit.data.n
         except QuadratureError:
             raise _irregular(fit, "its expectations are infinite, or too near it to compute") from None
     return dict(zip(fit.params, bias.tolist(), strict=True))
 
 
-def _irregular(fit: Fit, reason: str) -> OgiveError:
-    return OgiveError(f"the Cox-Snell expansion does not hold at {fit.dist!r}: {reason}. Use {_INSTEAD}")
+def _irregular(fit: Estimate, reason: str) -> OgiveError:
+    return OgiveError(f"the Cox-Snell expansion does not hold at {fit.law!r}: {reason}. Use {_INSTEAD}")
 
 
-def _scaled_bias(fit: Fit, free: list[int]) -> Array:
+def _scaled_bias(fit: Estimate, free: list[int]) -> Array:
     """n times the bias, which for a positive parameter is relative."""
-    dist, kernels = fit.dist, fit.family._kernels
+    law, kernels = fit.law, fit.kernels
 
     def derivatives(x: Array) -> tuple[Array, Array]:
-        score, hessian = pointwise(kernels, "logpdf", fit.params, x)
+        score, hessian = kernels.pointwise("logpdf", fit.params, x)
         return score[free], hessian[np.ix_(free, free)]
 
     def squared_score(x: Array) -> Array:
@@ -66,7 +60,7 @@ def _scaled_bias(fit: Fit, free: list[int]) -> Array:
         score, hessian = derivatives(x)
         return score * np.einsum("tu,tux->x", cov, hessian + score * score[:, None])
 
-    cov = inverse(expectation(dist, squared_score), fit)
-    bias = -cov @ expectation(dist, skewed_score) / 2
+    cov = inverse(expectation(law, squared_score), fit)
+    bias = -cov @ expectation(law, skewed_score) / 2
     # The kernels differentiate in logarithms, and exp adds half the variance to the bias.
     return bias + np.where(kernels.is_logarithmic[free], np.diag(cov) / 2, 0.0)

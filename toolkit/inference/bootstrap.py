@@ -6,28 +6,27 @@ import math
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeVar
+from operator import attrgetter
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ogive.api.distribution import Distribution, Seed
-from ogive.api.fit import Fits, Status, status_counts, status_names
-from ogive.common.arguments import count
-from ogive.common.parallel import run_chunks
+from ogive.common.arguments import checked_level, count
+from ogive.common.messages import listed, warn
+from ogive.common.parallel import Seed, run_chunks
 from ogive.core.data import Array
-from ogive.fitting.explanations import listed, warn
+from ogive.core.kernels import Kernels
+from ogive.core.law import Law
+from ogive.fitting.records import Estimate, Estimates, Status, status_counts, status_names
 from ogive.fitting.request import Request
 from ogive.inference.designs import Design, Simulation, resampling
-from ogive.inference.intervals import checked_level
 from ogive.inference.quantities import Interval, quantity_of
 from ogive.runtime.errors import ArgumentError
 
-if TYPE_CHECKING:
-    from ogive.api.family import Family
-    from ogive.api.fit import Fit
-
 Summary = TypeVar("Summary")
+
+REPLICATIONS = 2000
 
 _CHUNK_SAMPLES, _CHUNK_VALUES = 250, 500_000
 """Limits on a chunk. They decide which numbers a seed draws."""
@@ -35,8 +34,8 @@ _UNSETTLED = (Status.NOT_CONVERGED, Status.INVALID_DATA)
 
 
 def replicate(
-    fit: Fit,
-    summarise: Callable[[Fits], Summary],
+    fit: Estimate,
+    summarise: Callable[[Estimates], Summary],
     replications: int,
     *,
     resample: bool,
@@ -44,10 +43,10 @@ def replicate(
     executor: Executor | None,
 ) -> Iterator[Summary]:
     """A summary of each chunk of refits, made where the chunk was: the samples never travel."""
-    fit._require_estimate("bootstrap")
-    design = resampling(fit.data) if resample else Simulation(fit.dist, fit.data)
-    request = Request.of(fit.family, fit.fixed, None, fit.method, "global")
-    size = len(fit.data) if resample and fit.method == "mle" else max(int(fit.n), len(fit.data))
+    fit.require("bootstrap")
+    design = resampling(fit.data) if resample else Simulation(fit.law, fit.data)
+    request = Request.of(fit.kernels, fit.fixed, None, fit.method, "global")
+    size = len(fit.data) if resample and fit.method == "mle" else max(int(fit.data.n), len(fit.data))
     length = max(1, min(_CHUNK_SAMPLES, _CHUNK_VALUES // size))
     work = partial(_refit, design, request, summarise)
     return run_chunks(work, count("replications", replications), length, seed=seed, executor=executor)
@@ -56,18 +55,18 @@ def replicate(
 def _refit(
     design: Design,
     request: Request,
-    summarise: Callable[[Fits], Summary],
+    summarise: Callable[[Estimates], Summary],
     generator: np.random.Generator,
     number: int,
 ) -> Summary:
     return summarise(request.fit_many(design(generator, number), 1))
 
 
-def distributions(family: Family, results: NDArray[np.void]) -> Iterator[Distribution | None]:
+def laws_of(kernels: Kernels, results: NDArray[np.void]) -> Iterator[Law | None]:
     """Each fitted distribution; for a runaway, the best reached. None where the solver settled nothing."""
     is_settled = ~np.isin(status_names(results), _UNSETTLED) & ~np.isnan(results["loglik"])
     for row, settled in zip(results["params"].tolist(), is_settled, strict=True):
-        yield Distribution(family, dict(zip(family.params, row, strict=True))) if settled else None
+        yield Law(kernels, dict(zip(kernels.params, row, strict=True))) if settled else None
 
 
 def count_statuses(results: NDArray[np.void], consequence: str) -> dict[str, int]:
@@ -82,28 +81,34 @@ def count_statuses(results: NDArray[np.void], consequence: str) -> dict[str, int
     return counts
 
 
-def _results(fits: Fits) -> NDArray[np.void]:
-    return fits._results
+def refit(
+    fit: Estimate, replications: int, resample: bool, seed: Seed, executor: Executor | None
+) -> NDArray[np.void]:
+    """The solver's result for each new sample."""
+    chunks = replicate(
+        fit, attrgetter("results"), replications, resample=resample, seed=seed, executor=executor
+    )
+    return np.concatenate(list(chunks))
 
 
 def bootstrap(
-    fit: Fit, replications: int, resample: bool, seed: Seed, executor: Executor | None
-) -> Bootstrap:
-    chunks = replicate(fit, _results, replications, resample=resample, seed=seed, executor=executor)
-    results = np.concatenate(list(chunks))
-    counts = count_statuses(
+    fit: Estimate, replications: int, resample: bool, seed: Seed, executor: Executor | None
+) -> NDArray[np.void]:
+    """The same, with a warning if any has no estimate."""
+    results = refit(fit, replications, resample, seed, executor)
+    count_statuses(
         results,
         "In intervals, a runaway counts at its limit and a failure counts against both ends. "
         "`se` and `bias` describe the other samples only.",
     )
-    return Bootstrap(fit, results, counts)
+    return results
 
 
-class Bootstrap:
+class Refits:
     """The refits of a bootstrap. `params` and `status` have an entry for each, and `counts` totals them."""
 
-    def __init__(self, fit: Fit, results: NDArray[np.void], counts: dict[str, int]) -> None:
-        self._fit, self._results, self.counts = fit, results, counts
+    def __init__(self, fit: Estimate, results: NDArray[np.void]) -> None:
+        self._fit, self._results, self.counts = fit, results, status_counts(results)
         self.status: NDArray[np.str_] = status_names(results)
         self.params: dict[str, Array] = dict(zip(fit.params, results["params"].T.copy(), strict=True))
 
@@ -135,7 +140,7 @@ class Bootstrap:
         rank, is_runaway = self._rank(level), self.status == Status.NO_FINITE_MLE
         is_unsettled = np.isin(self.status, _UNSETTLED)
         for (name, domain), drift in zip(
-            fit.family._definition.bounds.items(), self._results["drift"].T, strict=True
+            fit.kernels.definition.bounds.items(), self._results["drift"].T, strict=True
         ):
             if name in fit.fixed:
                 intervals[name] = (fit.fixed[name],) * 2
@@ -144,7 +149,7 @@ class Bootstrap:
             values[is_unsettled | ((self.status == Status.NOT_IDENTIFIED) & (drift != 0))] = math.nan
             # A threshold that runs toward the data has got there already.
             for side, (end, is_going) in enumerate(((domain.low, drift < 0), (domain.high, drift > 0))):
-                if name != fit.family.support[1 - side]:
+                if name != fit.kernels.definition.support[1 - side]:
                     values[is_runaway & is_going] = end
             low, high = _order_statistics(values, rank)
             intervals[name] = max(float(low), domain.low), min(float(high), domain.high)
@@ -152,23 +157,23 @@ class Bootstrap:
 
     def interval(
         self,
-        quantity: str | Callable[[Distribution], float],
+        quantity: str | Callable[[Any], float],
         at: ArrayLike | None = None,
         level: float = 0.95,
         *,
         simultaneous: bool = False,
     ) -> Interval:
-        """A percentile interval or band for a quantity, as in `Fit.interval`."""
+        """A percentile interval or band for a quantity, as in `Fit.interval`. A function is given a `Law`."""
         wanted, rank = quantity_of(self._fit, quantity, at), self._rank(level)
         values = np.full((self.status.size, wanted.points.size), math.nan)
-        for row, dist in zip(values, distributions(self._fit.family, self._results), strict=True):
-            if dist is not None:
-                row[:] = wanted.value(dist, wanted.points)
+        for row, law in zip(values, laws_of(self._fit.kernels, self._results), strict=True):
+            if law is not None:
+                row[:] = wanted.value(law, wanted.points)
         if simultaneous:
             rank = _envelope_rank(values, rank)
         low, high = _order_statistics(values, rank)
         least, most = np.sort(wanted.back(np.array([-math.inf, math.inf])))
-        return wanted.interval(self._fit.dist, np.maximum(low, least), np.minimum(high, most))
+        return wanted.interval(self._fit.law, np.maximum(low, least), np.minimum(high, most))
 
     def _rank(self, level: float) -> int:
         """Of the order statistic at each end."""
@@ -181,10 +186,10 @@ class Bootstrap:
 
     def __repr__(self) -> str:
         counts = ", ".join(f"{number:,} {status}" for status, number in self.counts.items())
-        return f"<Bootstrap of {self._fit.family.name}: {counts}>"
+        return f"<Bootstrap of {self._fit.kernels.name}: {counts}>"
 
 
-def _order_statistics(values: Array, rank: int) -> tuple[Any, Any]:
+def _order_statistics(values: Array, rank: int) -> tuple[Array, Array]:
     """From each end of each column. An unknown value could be anywhere, so it lies beyond both."""
     is_unknown = np.isnan(values)
     low = np.sort(np.where(is_unknown, -math.inf, values), axis=0)[rank - 1]

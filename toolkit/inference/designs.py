@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from ogive.api.distribution import Distribution
-from ogive.core.data import Array, Data
+from ogive.core.data import Array, Data, present_columns
+from ogive.core.law import Law
 from ogive.core.ranks import count_obstacle, has_whole_weights, is_truncated, unit_rows
 from ogive.core.samples import Samples
 from ogive.runtime.errors import DataError
@@ -26,7 +26,7 @@ def resampling(data: Data) -> Design:
 
 
 def _resample(data: Data, generator: np.random.Generator, count: int) -> Samples:
-    columns = {name: values for name, values in data.columns().items() if values is not None}
+    columns = present_columns(data)
     if data.weights is None:
         rows = generator.integers(len(data), size=(count, len(data)))
         return Samples.of_table(**{name: values[rows] for name, values in columns.items()})
@@ -44,15 +44,13 @@ class Simulation:
     survivors were censored at the last failure, the test is taken to stop at that number of failures.
     """
 
-    def __init__(self, dist: Distribution, data: Data) -> None:
+    def __init__(self, law: Law, data: Data) -> None:
         if found := count_obstacle(data):
             raise DataError(f"the parametric bootstrap cannot imitate {found}. Use resampling")
         rows = unit_rows(data)
-        self._dist, self._time, self._failed = dist, data.lower[rows], (data.lower == data.upper)[rows]
+        self._dist, self._time, self._failed = law, data.lower[rows], (data.lower == data.upper)[rows]
         windows = (
-            {"entry": data.entry, "cutoff": data.cutoff}
-            if is_truncated(dist.family._definition, data)
-            else {}
+            {"entry": data.entry, "cutoff": data.cutoff} if is_truncated(law.kernels.definition, data) else {}
         )
         self._windows = {name: ends[rows] for name, ends in windows.items() if ends is not None}
 
@@ -67,16 +65,16 @@ class Simulation:
         return Samples.of_table(lower=np.minimum(lives, stops), upper=upper, **windows)
 
     def _lifetimes(self, generator: np.random.Generator, shape: tuple[int, int]) -> Array:
-        dist, windows = self._dist, self._windows
+        law, windows = self._dist, self._windows
         if not windows:
-            return dist.rvs(shape, generator)
-        top = dist.sf(windows["entry"]) if "entry" in windows else 1.0
+            return law.rvs(shape, generator)
+        top = law.sf(windows["entry"]) if "entry" in windows else 1.0
         bottom = (
-            np.where(np.isfinite(windows["cutoff"]), dist.sf(windows["cutoff"]), 0.0)
+            np.where(np.isfinite(windows["cutoff"]), law.sf(windows["cutoff"]), 0.0)
             if "cutoff" in windows
             else 0.0
         )
-        return dist.isf(top - generator.random(shape) * (top - bottom))
+        return law.isf(top - generator.random(shape) * (top - bottom))
 
     def _censoring_times(self, generator: np.random.Generator, lives: Array) -> Array:
         time, failed = self._time, self._failed

@@ -4,22 +4,20 @@ from __future__ import annotations
 
 import math
 from concurrent.futures import Executor
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.special import log_ndtr
 
-from ogive.api.distribution import Distribution, Seed
 from ogive.common.arguments import count
+from ogive.common.parallel import Seed
 from ogive.core.data import Array
+from ogive.core.law import Law
 from ogive.core.ranks import Ordered, groups, obstacle
-from ogive.inference.bootstrap import count_statuses, distributions, replicate
+from ogive.fitting.records import Estimate, Estimates
+from ogive.inference.bootstrap import count_statuses, laws_of, replicate
 from ogive.inference.quantities import normal_scores
 from ogive.runtime.errors import DataError
-
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit, Fits
 
 STATISTICS = ("ks", "cvm", "ad", "w_star", "a_star")
 
@@ -36,11 +34,11 @@ class GoodnessOfFit(dict[str, float]):
         raise KeyError(f"{key} needs a complete sample of distinct values" if key in STATISTICS else key)
 
 
-def goodness_of_fit(fit: Fit, replications: int, seed: Seed, executor: Executor | None) -> GoodnessOfFit:
-    fit._require_estimate("goodness of fit")
-    if found := obstacle(fit.family._definition, fit.data):
+def goodness_of_fit(fit: Estimate, replications: int, seed: Seed, executor: Executor | None) -> GoodnessOfFit:
+    fit.require("goodness of fit")
+    if found := obstacle(fit.kernels.definition, fit.data):
         raise DataError(f"these statistics of fit do not apply to {found}. Compare likelihoods instead")
-    result = GoodnessOfFit(_statistics(fit.dist, Ordered.of_data(fit.data)))
+    result = GoodnessOfFit(statistics_of(fit.law, Ordered.of_data(fit.data)))
     if count("replications", replications, 0):
         chunks = replicate(fit, _replicated, replications, resample=False, seed=seed, executor=executor)
         results, simulated = map(np.concatenate, zip(*chunks, strict=True))
@@ -55,20 +53,20 @@ def goodness_of_fit(fit: Fit, replications: int, seed: Seed, executor: Executor 
     return result
 
 
-def _replicated(fits: Fits) -> tuple[NDArray[np.void], Array]:
+def _replicated(fits: Estimates) -> tuple[NDArray[np.void], Array]:
     table = np.full((len(fits), len(STATISTICS)), math.nan)
-    dists = list(distributions(fits.family, fits._results))
-    for indices, ordered in groups(fits.family._definition, fits._samples, allow_censored=True):
+    laws = list(laws_of(fits.kernels, fits.results))
+    for indices, ordered in groups(fits.kernels.definition, fits.samples, allow_censored=True):
         for index, time, failed in zip(indices, ordered.time, ordered.failed, strict=True):
-            if dist := dists[index]:
-                found = _statistics(dist, Ordered(time[None], failed[None]))
+            if law := laws[index]:
+                found = statistics_of(law, Ordered(time[None], failed[None]))
                 table[index] = [found.get(name, math.nan) for name in STATISTICS]
-    return fits._results, table
+    return fits.results, table
 
 
-def _statistics(dist: Distribution, sample: Ordered) -> dict[str, float]:
+def statistics_of(law: Law, sample: Ordered) -> dict[str, float]:
     (time,), (steps,), n = sample.time, sample.kaplan_meier(), sample.size
-    log_p, log_q = dist.logcdf(time), dist.logsf(time)
+    log_p, log_q = law.logcdf(time), law.logsf(time)
     found = _distances(log_p, log_q, steps)
     if sample.failed.all() and time[0] < time[-1]:
         # Chen and Balakrishnan (1995): the same distances for the standardised normal scores.

@@ -3,36 +3,32 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from concurrent.futures import Executor
 from dataclasses import dataclass
-from numbers import Real
 from statistics import NormalDist
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ogive.api.distribution import Seed
-from ogive.api.fit import Fit, Fits, Status
-from ogive.common.arguments import choice
+from ogive.common.arguments import checked_level, choice
+from ogive.common.messages import warn
+from ogive.common.parallel import Seed
 from ogive.core.data import Array
-from ogive.fitting.explanations import warn
+from ogive.core.law import Law
 from ogive.fitting.methods import ESTIMATORS
+from ogive.fitting.records import Estimate, Estimates, Status
 from ogive.inference import wald
 from ogive.inference.thresholds import free_thresholds, is_abrupt
 from ogive.runtime.errors import ArgumentError, OgiveError
 
 if TYPE_CHECKING:
-    from ogive.inference.bootstrap import Bootstrap
+    from ogive.inference.bootstrap import Refits
     from ogive.inference.quantities import Interval, Quantity
 
 WALD, BOOTSTRAPS = ("wald", "transformed"), ("bootstrap", "resampling")
 METHODS = (*WALD, "profile", *BOOTSTRAPS)
-
-
-def checked_level(level: Any) -> float:
-    if not (isinstance(level, Real) and 0 < float(level) < 1):
-        raise ArgumentError(f"the level must be between 0 and 1, such as 0.95, not {level!r}")
-    return float(level)
 
 
 def _cutoff(level: float, freedom: int = 1) -> float:
@@ -52,12 +48,13 @@ def _require_likelihood(estimator: str, method: str) -> None:
         )
 
 
-def batch_intervals(fits: Fits, level: float, method: str) -> dict[str, tuple[Array, Array]]:
+def wald_intervals(fits: Estimate | Estimates, level: float, method: str) -> dict[str, tuple[Array, Array]]:
+    """The ends for each parameter, from the standard errors alone."""
     _require_likelihood(fits.method, choice("method for a batch", method, WALD))
     z = math.sqrt(_cutoff(level))
     return {
         name: wald.ends(fits.params[name], z * fits.se[name], domain, is_transformed=method != "wald")
-        for name, domain in fits.family._definition.bounds.items()
+        for name, domain in fits.kernels.definition.bounds.items()
     }
 
 
@@ -65,13 +62,13 @@ def batch_intervals(fits: Fits, level: float, method: str) -> dict[str, tuple[Ar
 class Recipe:
     """The checked options of an interval."""
 
-    fit: Fit
+    fit: Estimate
     level: float
     method: str
-    information: str
-    replications: int | None
-    seed: Seed
-    executor: Executor | None
+    information: str = "observed"
+    replications: int | None = None
+    seed: Seed = None
+    executor: Executor | None = None
 
     def __post_init__(self) -> None:
         method = choice("method", self.method, METHODS)
@@ -81,22 +78,23 @@ class Recipe:
             and method not in WALD
         ):
             raise ArgumentError(f"`information` goes with a wald or transformed interval, not {method}")
-        self.fit._require_estimate("intervals")
+        self.fit.require("intervals")
         if method not in BOOTSTRAPS:
             _require_likelihood(self.fit.method, method)
             if any(option is not None for option in (self.replications, self.seed, self.executor)):
                 raise ArgumentError(f"replications, seed and executor go with a bootstrap, not {method}")
 
-    def _bootstrap(self) -> Bootstrap:
-        options: dict[str, Any] = {} if self.replications is None else {"replications": self.replications}
-        return self.fit.bootstrap(
-            **options, resample=self.method == "resampling", seed=self.seed, executor=self.executor
-        )
+    def _bootstrap(self) -> Refits:
+        from ogive.inference.bootstrap import REPLICATIONS, Refits, bootstrap
+
+        replications = REPLICATIONS if self.replications is None else self.replications
+        is_resampled = self.method == "resampling"
+        return Refits(self.fit, bootstrap(self.fit, replications, is_resampled, self.seed, self.executor))
 
     def parameters(self) -> dict[str, tuple[float, float]]:
         intervals = self._parameters()
         for side, name in free_thresholds(self.fit).items():
-            if not math.isnan(intervals[name][0]) and is_abrupt(self.fit.dist, side):
+            if not math.isnan(intervals[name][0]) and is_abrupt(self.fit.law, side):
                 warn(f"the information about the threshold {name} is infinite: distrust its interval")
         return intervals
 
@@ -112,35 +110,37 @@ class Recipe:
                 for name, value in fit.params.items()
             }
         errors, intervals = wald.standard_errors(fit, self.information), {}
-        for name, domain in fit.family._definition.bounds.items():
+        for name, domain in fit.kernels.definition.bounds.items():
             margin = math.sqrt(cutoff) * errors[name]
             low, high = wald.ends(fit.params[name], margin, domain, is_transformed=self.method != "wald")
             intervals[name] = float(low), float(high)
         return intervals
 
-    def quantity(self, name: Any, at: Any, simultaneous: bool) -> Interval:
+    def quantity(
+        self, name: str | Callable[[Law], float], at: ArrayLike | None, simultaneous: bool
+    ) -> Interval:
         from ogive.inference.quantities import quantity_of
 
         fit, quantity = self.fit, quantity_of(self.fit, name, at)
         if self.method in BOOTSTRAPS:
             return self._bootstrap().interval(name, at, self.level, simultaneous=simultaneous)
         if not fit.k:
-            return quantity.interval(fit.dist, *[quantity.value(fit.dist, quantity.points)] * 2)
+            return quantity.interval(fit.law, *[quantity.value(fit.law, quantity.points)] * 2)
         # Scheffé: all of a curve is covered whenever the parameters are.
         cutoff = _cutoff(self.level, fit.k if simultaneous else 1)
         if self.method == "profile":
             from ogive.inference.region import profile_ends
 
-            return quantity.interval(fit.dist, *profile_ends(fit, quantity, cutoff))
-        return quantity.interval(fit.dist, *self._delta_ends(quantity, math.sqrt(cutoff)))
+            return quantity.interval(fit.law, *profile_ends(fit, quantity, cutoff))
+        return quantity.interval(fit.law, *self._delta_ends(quantity, math.sqrt(cutoff)))
 
     def _delta_ends(self, quantity: Quantity, z: float) -> tuple[Array, Array]:
         fit, points = self.fit, quantity.points
         function = quantity.value if self.method == "wald" else quantity.scaled
-        centre = function(fit.dist, points)
-        margin = z * wald.delta_errors(fit, lambda dist: function(dist, points), self.information)
+        centre = function(fit.law, points)
+        margin = z * wald.delta_errors(fit, lambda law: function(law, points), self.information)
         # An estimate that does not exist, such as an infinite mean, has no error to carry.
-        margin[~np.isfinite(quantity.value(fit.dist, points))] = math.nan
+        margin[~np.isfinite(quantity.value(fit.law, points))] = math.nan
         if np.isnan(margin).any():
             self._warn("the quantity is not finite and smooth at the estimate, so its Wald interval is NaN")
         elif fit.status == Status.AT_BOUND:

@@ -5,23 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from enum import Enum
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
-from ogive.api.fit import Status
 from ogive.common.arguments import choice
-from ogive.core.data import Array, column
+from ogive.common.messages import warn
+from ogive.core.data import Array, column, counted_rows
 from ogive.core.samples import Samples
-from ogive.fitting.explanations import warn
+from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
 from ogive.inference.thresholds import free_thresholds
 from ogive.runtime.errors import ArgumentError, OgiveError
 from ogive.runtime.problem import SINGULAR_EDGE
-
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit
 
 _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
 """The default grid spans the 99% interval, with this many points on each side."""
@@ -38,12 +36,12 @@ class Profile(NamedTuple):
     loglik: Array
 
 
-def profile(fit: Fit, name: str, values: Any) -> Profile:
+def profile(fit: Estimate, name: str, values: ArrayLike | None) -> Profile:
     if fit.method != "mle":
         raise OgiveError(f"a profile likelihood goes with maximum likelihood, not method={fit.method!r}")
     profiler = Profiler(fit, name)
     if values is None:
-        fit._require_estimate("interval for a profile to span (give `values` to see one)")
+        fit.require("interval for a profile to span (give `values` to see one)")
         down, up = (Path(profiler, side).grid() for side in (-1, 1))
         values = np.unique([*down, *up])
     grid = column(np.atleast_1d(values), "values")
@@ -65,8 +63,8 @@ class Point(NamedTuple):
 class Profiler:
     """Fits with one more parameter held, each started from the nearest made so far."""
 
-    def __init__(self, fit: Fit, name: str) -> None:
-        definition, data = fit.family._definition, fit.data
+    def __init__(self, fit: Estimate, name: str) -> None:
+        definition, data = fit.kernels.definition, fit.data
         self.name = choice("parameter", name, definition.params)
         if self.name in fit.fixed:
             raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
@@ -77,7 +75,7 @@ class Profiler:
         if not math.isnan(fit.loglik):
             self.points[self.estimate] = Point(fit.loglik, fit.params, fit.status != Status.NOT_CONVERGED)
         self.low, self.high = self.domain.low, self.domain.high
-        is_counted = slice(None) if data.weights is None else data.weights > 0
+        is_counted = counted_rows(data)
         if self.name == definition.support[0]:
             self.high = min(self.high, float(data.upper[is_counted].min()))
         if self.name == definition.support[1]:
@@ -87,7 +85,7 @@ class Profiler:
         if value not in self.points:
             nearest = min(self.points, key=lambda known: abs(known - value), default=None)
             starts = [{}] if nearest is None else [self.points[nearest].params, {}]
-            if self.fit.family._kernels.structure["one_maximum"]:
+            if self.fit.kernels.structure["one_maximum"]:
                 starts = starts[:1]
             tried = [self._solve(value, start) for start in starts]
             # A verified maximum wins a tie.
@@ -100,17 +98,16 @@ class Profiler:
     def _solve(self, value: float, start: dict[str, float]) -> Point:
         fit, fixed = self.fit, {**self.fit.fixed, self.name: value}
         start = {name: first for name, first in start.items() if name not in fixed}
-        fits = Request.of(fit.family, fixed, start, "mle", "global").fit_many(self._samples, 1)
-        status, loglik = fits.status[0], float(fits.loglik[0])
+        (result,) = Request.of(fit.kernels, fixed, start, "mle", "global").fit_many(self._samples, 1).results
+        held = Estimate(fit.kernels, fit.data, fixed, "mle", result)
+        status, loglik, params = held.status, held.loglik, held.params
         if math.isnan(loglik):  # a threshold inside the data, or no point with any likelihood
             return Point(-math.inf, {}, status == Status.INVALID_DATA)
-        drift = dict(zip(fits.params, fits._results["drift"][0], strict=True))
         if status == Status.NO_FINITE_MLE and any(
-            drift[end] == (1, -1)[side] for end, side in self.thresholds.items()
+            held.drift[end] == (1, -1)[side] for end, side in self.thresholds.items()
         ):
             return Point(-math.inf, {}, False)  # an infinite density at the edge of the data
-        params = {name: float(values[0]) for name, values in fits.params.items()}
-        logs = np.abs(fit.family._kernels.theta(params)[len(params) :])[fit.family._kernels.is_logarithmic]
+        logs = np.abs(fit.kernels.theta(params)[len(params) :])[fit.kernels.is_logarithmic]
         is_cut_short = status == Status.NO_FINITE_MLE and logs.max(initial=0.0) > _LOG_RANGE
         return Point(loglik, params, status != Status.NOT_CONVERGED and not is_cut_short)
 
@@ -224,10 +221,10 @@ class Path:
 
 def _spread(profiler: Profiler) -> float:
     """A plausible size for a change in a parameter that has no standard error."""
-    if profiler.name not in profiler.fit.family.support:
+    if profiler.name not in profiler.fit.kernels.definition.support:
         return max(abs(profiler.estimate), 1.0)
-    lower, upper = profiler.fit.dist.ppf([0.25, 0.75])
-    return float(upper - lower) / math.sqrt(profiler.fit.n)
+    lower, upper = profiler.fit.law.ppf([0.25, 0.75])
+    return float(upper - lower) / math.sqrt(profiler.fit.data.n)
 
 
 def _has_levelled(deviances: list[float], cutoff: float) -> bool:
@@ -262,7 +259,7 @@ def span(profiler: Profiler, cutoff: float) -> Span:
     low, high = ends
     points = [point for value, point in sorted(profiler.points.items()) if low <= value <= high]
     highest = max(points, key=lambda point: point.loglik)
-    if highest.loglik > fit.loglik + 1e-4 and fit._result["note"] != SINGULAR_EDGE:
+    if highest.loglik > fit.loglik + 1e-4 and fit.note != SINGULAR_EDGE:
         doubts.append(
             f"the likelihood is higher at {name} = {highest.params[name]:.6g} than at the estimate, which is "
             "only a local maximum. The profile interval is measured from the estimate"
@@ -270,7 +267,7 @@ def span(profiler: Profiler, cutoff: float) -> Span:
     return Span(low, high, [point for point in points if point.params], doubts)
 
 
-def profile_interval(fit: Fit, name: str, cutoff: float) -> tuple[float, float]:
+def profile_interval(fit: Estimate, name: str, cutoff: float) -> tuple[float, float]:
     found = span(Profiler(fit, name), cutoff)
     for doubt in found.doubts:
         warn(doubt)

@@ -5,23 +5,23 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import special
 
-from ogive.api.distribution import Distribution
 from ogive.common.arguments import choice
+from ogive.core import moments
 from ogive.core.data import Array
+from ogive.core.law import Law
 from ogive.core.probability_paper import straightening_link
 from ogive.core.ranges import Range, quiet_exp
+from ogive.fitting.records import Estimate
+from ogive.runtime import layout
 from ogive.runtime.errors import ArgumentError
-from ogive.runtime.terms import squares
 
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit
-
-Function = Callable[[Distribution, Array], Array]
+Function = Callable[[Law, Array], Array]
 
 NAMES = ("sf", "cdf", "hazard", "cumhazard", "quantile", "mean")
 _ALIASES = {"reliability": "sf", "survival": "sf", "ppf": "quantile"}
@@ -47,37 +47,37 @@ class Quantity:
     scaled: Function
     back: Callable[[Array], Array]
 
-    def interval(self, dist: Distribution, one_end: Array, other_end: Array) -> Interval:
-        parts = self.value(dist, self.points), np.minimum(one_end, other_end), np.maximum(one_end, other_end)
+    def interval(self, law: Law, one_end: Array, other_end: Array) -> Interval:
+        parts = self.value(law, self.points), np.minimum(one_end, other_end), np.maximum(one_end, other_end)
         return Interval(*(part.reshape(self.shape) if self.shape else part.item() for part in parts))
 
 
-def quantity_of(fit: Fit, wanted: Any, at: Any) -> Quantity:
+def quantity_of(fit: Estimate, wanted: str | Callable[[Law], float], at: ArrayLike | None) -> Quantity:
     name = "function" if callable(wanted) else choice("quantity", _ALIASES.get(str(wanted), wanted), NAMES)
     points = _points(name, at)
     where = points.ravel(), points.shape
     if name in ("sf", "cdf", "cumhazard"):
-        link = straightening_link(fit.family, tuple(fit.fixed.items()))
+        link = straightening_link(fit.kernels, tuple(fit.fixed.items()))
         scale, cumulative_hazard = _PROBABILITY_SCALES.get(link, _WITHOUT_PAPER)
         finish: Any = {"sf": lambda h: np.exp(-h), "cdf": lambda h: -np.expm1(-h), "cumhazard": np.abs}[name]
         return Quantity(
             *where,
-            getattr(Distribution, name),
-            lambda dist, x: scale(dist.logcdf(x), dist.logsf(x)),
+            getattr(Law, name),
+            lambda law, x: scale(law.logcdf(x), law.logsf(x)),
             lambda y: finish(cumulative_hazard(y)),
         )
     if name == "hazard":
-        return Quantity(*where, Distribution.hazard, lambda dist, x: dist._log("log_hazard", x), quiet_exp)
+        return Quantity(*where, Law.hazard, Law.log_hazard, quiet_exp)
 
-    def number(dist: Distribution, _: Array) -> Array:
-        return np.array([dist.mean() if name == "mean" else _number(wanted(dist))])
+    def number(law: Law, _: Array) -> Array:
+        return np.array([_number(wanted(law)) if callable(wanted) else moments.raw(law, 1.0)])
 
-    value: Function = Distribution.ppf if name == "quantile" else number
+    value: Function = Law.ppf if name == "quantile" else number
     span = Range(-math.inf, math.inf) if name == "function" else _lifetimes(fit)
-    return Quantity(*where, value, lambda dist, p: span.forward(value(dist, p)), span.back)
+    return Quantity(*where, value, lambda law, p: span.forward(value(law, p)), span.back)
 
 
-def _points(name: str, at: Any) -> Array:
+def _points(name: str, at: ArrayLike | None) -> Array:
     if name in ("mean", "function"):
         if at is not None:
             raise ArgumentError(f"the {name} is one number, so it takes no `at`; give the level as level=")
@@ -97,11 +97,11 @@ def _number(value: Any) -> float:
     return float(value)
 
 
-def _lifetimes(fit: Fit) -> Range:
+def _lifetimes(fit: Estimate) -> Range:
     """The support, with no limit where a free parameter sets it."""
     low, high = (
         fit.fixed.get(end, infinity) if isinstance(end, str) else end
-        for end, infinity in zip(fit.family.support, (-math.inf, math.inf), strict=True)
+        for end, infinity in zip(fit.kernels.definition.support, (-math.inf, math.inf), strict=True)
     )
     return Range(low, high)
 
@@ -127,10 +127,10 @@ def normal_scores(log_p: Array, log_q: Array) -> Array:
 _Scale = tuple[Callable[[Array, Array], Array], Callable[[Array], Array]]
 
 _PROBABILITY_SCALES: dict[int | None, _Scale] = {
-    squares.COMPLEMENTARY_LOG_LOG: (_log_log, quiet_exp),
-    squares.LOG_LOG: (lambda log_p, log_q: _log_log(log_q, log_p), _log_log_hazard),
-    squares.LOGIT: (np.subtract, lambda y: -special.log_expit(-y)),
-    squares.PROBIT: (normal_scores, lambda y: -special.log_ndtr(-y)),
+    layout.COMPLEMENTARY_LOG_LOG: (_log_log, quiet_exp),
+    layout.LOG_LOG: (lambda log_p, log_q: _log_log(log_q, log_p), _log_log_hazard),
+    layout.LOGIT: (np.subtract, lambda y: -special.log_expit(-y)),
+    layout.PROBIT: (normal_scores, lambda y: -special.log_ndtr(-y)),
 }
 """For a family's own probability paper: the scale, and the cumulative hazard at a point on it."""
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import chdtrc
 
-from ogive.api.distribution import Distribution
-from ogive.api.fit import Fit, Status
-from ogive.core.data import Array, Data
+from ogive.common.messages import listed, warn
+from ogive.core.data import Array, Data, same_data
+from ogive.core.law import Law
+from ogive.core.samples import Samples
 from ogive.derive.definition import Domain
-from ogive.fitting.explanations import listed, warn
-from ogive.fitting.likelihood import pointwise
+from ogive.fitting.records import Estimate, Status
+from ogive.fitting.request import Request
 from ogive.inference.thresholds import free_thresholds, is_abrupt
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
 
@@ -31,14 +32,11 @@ class RatioTest:
     is_regular: bool
 
 
-def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
-    """Test the model of the first fit against that of the second, which must contain it."""
+def ratio_test(smaller: Estimate, larger: Estimate) -> RatioTest:
     for fit in (smaller, larger):
-        if not isinstance(fit, Fit):
-            raise ArgumentError(f"lr_test takes two fits, not {type(fit).__name__}")
         if fit.method != "mle":
             raise ArgumentError(f"the test needs maximum likelihood, not method={fit.method!r}")
-        fit._require_estimate(f"likelihood-ratio test for {fit.family.name}")
+        fit.require(f"likelihood-ratio test for {fit.kernels.name}")
     if not same_data(smaller.data, larger.data):
         raise DataError("the two fits are of different data, so their likelihoods cannot be compared")
     if (df := larger.k - smaller.k) < 1:
@@ -50,7 +48,7 @@ def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
     statistic = 2 * (larger.loglik - smaller.loglik)
     if statistic < -1e-6 - 1e-11 * abs(larger.loglik):
         raise OgiveError(
-            f"the fit of {larger.family.name} has a lower likelihood than the model inside it, so it is "
+            f"the fit of {larger.kernels.name} has a lower likelihood than the model inside it, so it is "
             "only a local maximum. Fit it with search='global', or from another start"
         )
     if irregularity:
@@ -59,26 +57,12 @@ def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
     return RatioTest(statistic, df, float(chdtrc(df, statistic)), not irregularity)
 
 
-def same_data(one: Data, other: Data) -> bool:
-    """Whatever the order of the rows, and whether units are repeated or weighted."""
-    return one == other or all(map(np.array_equal, _tally(one), _tally(other)))
-
-
-def _tally(data: Data) -> tuple[Array, Array]:
-    entry = -math.inf if data.entry is None else data.entry
-    cutoff = math.inf if data.cutoff is None else data.cutoff
-    table = np.column_stack(np.broadcast_arrays(data.lower, data.upper, entry, cutoff))
-    rows, kinds = np.unique(table, axis=0, return_inverse=True)
-    weights = np.bincount(kinds.ravel(), data.weights).astype(np.float64)
-    return rows[weights > 0], weights[weights > 0]
-
-
-def _irregularity(smaller: Fit, larger: Fit) -> str:
+def _irregularity(smaller: Estimate, larger: Estimate) -> str:
     """Why the chi-squared law may not hold, or ''. Raises if the models are not nested."""
-    name, bounds = larger.family.name, larger.family._definition.bounds
+    name, bounds = larger.kernels.name, larger.kernels.definition.bounds
     doubt = "so the statistic need not follow the chi-squared law"
     null = smaller.params
-    if smaller.family != larger.family or not larger.fixed.items() <= smaller.fixed.items():
+    if smaller.kernels != larger.kernels or not larger.fixed.items() <= smaller.fixed.items():
         member = _closest_member(smaller, larger)
         _require_nested(smaller, member)
         if member.status == Status.NO_FINITE_MLE:
@@ -97,48 +81,50 @@ def _irregularity(smaller: Fit, larger: Fit) -> str:
         is_simple = len(on_bounds) == 1 == larger.k - smaller.k and smaller.status != Status.AT_BOUND
         return f"the null is on a boundary of {name} ({listed(on_bounds)}), {doubt}" + halved * is_simple
     for side, end in free_thresholds(larger).items():
-        if side not in free_thresholds(smaller) and is_abrupt(smaller.dist, side):
+        if side not in free_thresholds(smaller) and is_abrupt(smaller.law, side):
             return f"the information about the threshold {end} is infinite under the null, {doubt}"
-    if not _is_identified(larger, null, _landmarks(smaller.dist)):
+    if not _is_identified(larger, null, _landmarks(smaller.law)):
         return f"the information about the parameters of {name} is singular under the null, {doubt}"
     return ""
 
 
-def _is_identified(larger: Fit, null: dict[str, float], points: Array) -> bool:
+def _is_identified(larger: Estimate, null: dict[str, float], points: Array) -> bool:
     """Whether the free parameters move the CDF in independent ways at the null."""
-    family, free = larger.family, [name not in larger.fixed for name in null]
-    slopes = pointwise(family._kernels, "logcdf", null, points)[0][free] * _LEVELS
+    free = [name not in larger.fixed for name in null]
+    slopes = larger.kernels.pointwise("logcdf", null, points)[0][free] * _LEVELS
     sizes = np.linalg.norm(slopes, axis=1, keepdims=True)
     if not np.isfinite(sizes).all():
         return True  # the null is where the formula reads 0/0, which says nothing against the model
     return bool(sizes.all() and np.linalg.svd(slopes / sizes, compute_uv=False)[-1] > 1e-7)
 
 
-def _landmarks(dist: Distribution) -> Array:
-    return dist.ppf(_LEVELS * dist.cdf(math.inf))
+def _landmarks(law: Law) -> Array:
+    return law.ppf(_LEVELS * law.cdf(math.inf))
 
 
 def _closed_ends(domain: Domain) -> list[float]:
     return [end for end in (domain.low, domain.high) if end in domain]
 
 
-def _closest_member(smaller: Fit, larger: Fit) -> Fit:
+def _closest_member(smaller: Estimate, larger: Estimate) -> Estimate:
     """The larger model fitted to the null itself: to its exact probabilities between some quantiles."""
-    levels = _LEVELS * smaller.dist.cdf(math.inf)
-    edges = np.concatenate([[-math.inf], _landmarks(smaller.dist), [math.inf]])
+    levels = _LEVELS * smaller.law.cdf(math.inf)
+    edges = np.concatenate([[-math.inf], _landmarks(smaller.law), [math.inf]])
     population = Data(edges[:-1], edges[1:], 1000 * np.diff([0.0, *levels, 1.0]))
-    return larger.family.fit_many([population], 1, fixed=larger.fixed)[0]
+    return Request.of(larger.kernels, larger.fixed, None, "mle", "global").fit_many(
+        Samples.of(population), 1
+    )[0]
 
 
-def _require_nested(smaller: Fit, member: Fit) -> None:
+def _require_nested(smaller: Estimate, member: Estimate) -> None:
     if member.status == Status.NOT_CONVERGED:
         return
     if member.status != Status.INVALID_DATA:
-        points = _landmarks(smaller.dist)
-        gap = np.abs(member.dist.cdf(points) - smaller.dist.cdf(points)).max()
+        points = _landmarks(smaller.law)
+        gap = np.abs(member.law.cdf(points) - smaller.law.cdf(points)).max()
         if gap < _SAME or (member.status == Status.NO_FINITE_MLE and gap < _APPROACHED):
             return
     raise ArgumentError(
-        f"the models are not nested: no {member.family.name} distribution is {smaller.dist!r}. "
+        f"the models are not nested: no {member.kernels.name} distribution is {smaller.law!r}. "
         "Use ogive.compare, which needs no nesting"
     )

@@ -8,26 +8,20 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.optimize import minimize
 
-from ogive.api.distribution import Distribution
+from ogive.common.messages import warn
 from ogive.core.data import Array
+from ogive.core.law import Law
 from ogive.core.samples import Samples
-from ogive.fitting.explanations import warn
-from ogive.fitting.solver import Workspace, likelihood
+from ogive.fitting.records import Estimate
+from ogive.fitting.solver import Workspace
 from ogive.inference.profile import Profiler, span
 from ogive.inference.quantities import Function, Quantity
 from ogive.runtime.errors import OgiveError
-from ogive.runtime.jit import callback
-from ogive.runtime.problem import PROBLEM_TYPE, SINGULAR_EDGE, Problem
-from ogive.runtime.solver.batch import load_sample
-from ogive.runtime.solver.objective import evaluate
-
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit
+from ogive.runtime.problem import SINGULAR_EDGE
 
 _SLACK = 1e-7
 """The share of the cutoff by which a point may lie outside."""
@@ -38,12 +32,7 @@ _NO_ASCENT = 8
 _LOG_RANGE = 680.0
 
 
-@callback(PROBLEM_TYPE, vectorise=False)
-def _evaluate_trial(problem: Problem) -> None:
-    evaluate(problem, problem.trial)
-
-
-def profile_ends(fit: Fit, quantity: Quantity, cutoff: float) -> tuple[Array, Array]:
+def profile_ends(fit: Estimate, quantity: Quantity, cutoff: float) -> tuple[Array, Array]:
     region, ends, doubts = Region(fit, cutoff), np.empty((2, quantity.points.size)), set()
     for side, sign in enumerate((-1, 1)):
         previous: list[Array] = []
@@ -63,13 +52,12 @@ class Region:
     """The parameters whose deviance is within the cutoff. Coordinates are of the free ones, and are scaled
     so that the region reaches about 1 from the estimate, which is the origin."""
 
-    def __init__(self, fit: Fit, cutoff: float) -> None:
-        self._fit, self._cutoff, kernels = fit, cutoff, fit.family._kernels
-        samples = Samples.of(fit.data)
-        self._space = Workspace(kernels, samples, likelihood(kernels, samples), fit.fixed)
-        self._record = self._space.record
-        self._record["kernels"]["chart"] = kernels["chart"].address
-        load_sample(self._space.address, 0)
+    def __init__(self, fit: Estimate, cutoff: float) -> None:
+        self._fit, self._cutoff, kernels = fit, cutoff, fit.kernels
+        self._space = Workspace.of_likelihood(kernels, Samples.of(fit.data), fit.fixed)
+        self._space.use_chart()
+        self._space.load(0)
+        self._record, self._z = self._space.record, np.zeros(len(fit.params))
         self._free = np.flatnonzero([name not in fit.fixed for name in fit.params])
         self._point, box = self._record["trial"], self._record["box"][self._free]
         self._origin, self._scale = self._chart_coordinates(fit.params), np.ones(fit.k)
@@ -86,7 +74,7 @@ class Region:
         self.outposts: list[Array] = []
         """Points that may lie in lobes of their own: where a profile is open, or has several peaks."""
         for index in self._free:
-            self._survey(Profiler(fit, fit.family.params[index]))
+            self._survey(Profiler(fit, fit.kernels.params[index]))
 
     def _survey(self, profiler: Profiler) -> None:
         found, name = span(profiler, self._cutoff), profiler.name
@@ -106,14 +94,14 @@ class Region:
         self.outposts += [places[i] for i in peaks * (len(peaks) > 1) + open_ends]
 
     def _chart_coordinates(self, params: dict[str, float]) -> Array:
-        kernels = self._fit.family._kernels
+        kernels = self._fit.kernels
         theta, frame, z = kernels.theta(params), self._record["frame"].copy(), np.empty(len(params))
         kernels["unchart"](theta.ctypes.data, frame.ctypes.data, 0, 0, z.ctypes.data)
         return np.clip(z[self._free], *self._record["box"][self._free].T)  # a bound may be infinitely far
 
     def _visit(self, u: Array) -> None:
-        self._point["z"][self._free] = self._origin + self._scale * u
-        _evaluate_trial(self._space.address)
+        self._z[self._free] = self._origin + self._scale * u
+        self._space.at_chart(self._z)
 
     def room(self, u: Array) -> tuple[float, Array]:
         """A measure that is positive inside and falls gently outside, with its gradient."""
@@ -130,19 +118,19 @@ class Region:
     def headroom(self, u: Array) -> float:
         """A measure that turns negative before a positive parameter overflows or underflows."""
         self._visit(u)
-        is_logarithmic = self._fit.family._kernels.is_logarithmic
+        is_logarithmic = self._fit.kernels.is_logarithmic
         logs = self._point["theta"][is_logarithmic.size : 2 * is_logarithmic.size][is_logarithmic]
         return -math.log(0.5 + 0.5 * np.abs(logs).max(initial=0.0) / _LOG_RANGE)
 
-    def distribution(self, u: Array) -> Distribution | None:
+    def law(self, u: Array) -> Law | None:
         """None where the parameters are beyond floating point."""
         if self.headroom(u) < -1e-2:
             return None
-        family = self._fit.family
-        values = self._point["theta"][: len(family.params)].tolist()
-        if not all(value in domain for value, domain in zip(values, family._definition.domains, strict=True)):
+        kernels = self._fit.kernels
+        values = self._point["theta"][: len(kernels.params)].tolist()
+        if not all(value in domain for value, domain in zip(values, kernels.definition.domains, strict=True)):
             return None
-        return Distribution(family, dict(zip(family.params, values, strict=True)))
+        return Law(kernels, dict(zip(kernels.params, values, strict=True)))
 
 
 class Search:
@@ -153,8 +141,8 @@ class Search:
         self.highest, self.best = -math.inf, region.landmarks[0]
 
     def _signed(self, function: Function, point: Array, u: Array) -> float:
-        dist = self._region.distribution(u)
-        return math.nan if dist is None else self._sign * function(dist, point).item()
+        law = self._region.law(u)
+        return math.nan if law is None else self._sign * function(law, point).item()
 
     def _note(self, u: Array) -> float:
         """The value at a point of the region."""
@@ -204,14 +192,14 @@ class Search:
 
         A quantile with no closed form is slow to find, but it rises with the odds of surviving it.
         """
-        dist = self._region.distribution(u)
-        if dist and self._quantity.value is Distribution.ppf and "quantile" not in dist.family._kernels:
-            return partial(self._signed, _log_odds, dist.ppf(self._point)), True
+        law = self._region.law(u)
+        if law and self._quantity.value is Law.ppf and "quantile" not in law.kernels:
+            return partial(self._signed, _log_odds, law.ppf(self._point)), True
         return partial(self._signed, self._quantity.scaled, self._point), False
 
 
-def _log_odds(dist: Distribution, x: Array) -> Array:
-    return dist.logsf(x) - dist.logcdf(x)
+def _log_odds(law: Law, x: Array) -> Array:
+    return law.logsf(x) - law.logcdf(x)
 
 
 class Move:

@@ -4,19 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ogive.api.distribution import Distribution
 from ogive.core.data import Array
+from ogive.core.information import expected_information
+from ogive.core.law import Law
 from ogive.core.ranges import Range
 from ogive.core.ranks import is_truncated
 from ogive.derive.definition import Domain
+from ogive.fitting.records import Estimate
 from ogive.runtime.errors import DataError, OgiveError
-
-if TYPE_CHECKING:
-    from ogive.api.fit import Fit
 
 _STEP = 1e-3
 """Of the differences, in standard errors. The five-point rule then leaves about ten digits."""
@@ -34,61 +33,61 @@ def ends(value: Any, margin: Any, domain: Domain, *, is_transformed: bool) -> tu
     return low, high
 
 
-def varying(fit: Fit) -> list[int]:
+def varying(fit: Estimate) -> list[int]:
     """The indices of the parameters that are neither fixed nor on a bound."""
-    return [i for i, name in enumerate(fit.params) if name not in fit.fixed and not fit._result["drift"][i]]
+    return [i for i, name in enumerate(fit.params) if name not in fit.fixed and not fit.drift[name]]
 
 
-def units(fit: Fit) -> Array:
-    """The derivative of each parameter in the kernels' coordinate for it, which may be its logarithm."""
-    return np.where(fit.family._kernels.is_logarithmic, list(fit.params.values()), 1.0)
+def units(fit: Estimate) -> Array:
+    """Of the varying parameters, as `Kernels.units` gives them."""
+    return fit.kernels.units(fit.result["params"])[varying(fit)]
 
 
-def require_complete(fit: Fit, what: str, instead: str) -> None:
-    if fit.data.censored or is_truncated(fit.family._definition, fit.data):
+def require_complete(fit: Estimate, what: str, instead: str) -> None:
+    if fit.data.censored or is_truncated(fit.kernels.definition, fit.data):
         raise DataError(
             f"{what} does not apply to censored or truncated data, where it would depend on a design that "
             f"the data do not record. Use {instead}"
         )
 
 
-def covariance(fit: Fit, information: str) -> Array:
+def covariance(fit: Estimate, information: str) -> Array:
     """Of the varying parameters, in the kernels' coordinates."""
     block = np.ix_(varying(fit), varying(fit))
     if information == "observed":
-        return fit._result["cov"][block]
+        return fit.result["cov"][block]
     require_complete(fit, "the expected information", "the observed information")
-    size = units(fit)[varying(fit)]
+    size = units(fit)
     if (np.abs(np.log10(size)) > 140).any():
         raise OgiveError("the expected information is beyond floating point. Change the unit of the data")
-    expected = fit.family.expected_information(fit.params)[block]
-    return inverse(fit.n * expected * size * size[:, None], fit)
+    expected = expected_information(fit.law)[block]
+    return inverse(fit.data.n * expected * size * size[:, None], fit)
 
 
-def inverse(expected: Array, fit: Fit) -> Array:
+def inverse(expected: Array, fit: Estimate) -> Array:
     """Of an expected information, which must be finite and positive definite."""
     if np.isfinite(expected).all() and (np.diag(expected) > 0).all():
         size = np.sqrt(np.outer(np.diag(expected), np.diag(expected)))
         if (np.linalg.eigvalsh(expected / size) > 1e-11).all():
             return np.linalg.inv(expected / size) / size
     raise OgiveError(
-        f"the expected information of {fit.dist!r} is infinite, singular or lost to rounding. "
+        f"the expected information of {fit.law!r} is infinite, singular or lost to rounding. "
         "Use the profile or the bootstrap"
     )
 
 
-def standard_errors(fit: Fit, information: str) -> dict[str, float]:
+def standard_errors(fit: Estimate, information: str) -> dict[str, float]:
     if information == "observed":
         return fit.se
     errors = np.array(list(fit.se.values()))
-    errors[varying(fit)] = np.sqrt(np.diag(covariance(fit, information))) * units(fit)[varying(fit)]
+    errors[varying(fit)] = np.sqrt(np.diag(covariance(fit, information))) * units(fit)
     return dict(zip(fit.params, errors.tolist(), strict=True))
 
 
-def delta_errors(fit: Fit, function: Callable[[Distribution], Array], information: str) -> Array:
+def delta_errors(fit: Estimate, function: Callable[[Law], Array], information: str) -> Array:
     """The standard error of each value of the function. Differences follow the principal axes of the
     covariance, where they add as squares: along a ridge, differences by parameter would cancel."""
-    cov, centre = covariance(fit, information), function(fit.dist)
+    cov, centre = covariance(fit, information), function(fit.law)
     size = np.sqrt(np.diag(cov))
     spreads, axes = np.linalg.eigh(cov / np.outer(size, size))
     variance = np.zeros(centre.shape)
@@ -96,20 +95,20 @@ def delta_errors(fit: Fit, function: Callable[[Distribution], Array], informatio
         step = _STEP
         while not all(around := [_moved(fit, multiple * step * axis) for multiple in (-2, -1, 1, 2)]):
             step /= 4
-        values = np.array([function(dist) for dist in around if dist])
+        values = np.array([function(law) for law in around if law])
         is_constant, is_finite = (values == centre).all(axis=0), np.isfinite(values).all(axis=0)
         slope = np.array([1, -8, 8, -1]) @ np.where(is_finite, values, 0.0) / (12 * step)
         variance += np.where(is_constant, 0.0, np.where(is_finite, slope, math.nan)) ** 2
     return np.sqrt(variance)
 
 
-def _moved(fit: Fit, change: Array) -> Distribution | None:
+def _moved(fit: Estimate, change: Array) -> Law | None:
     """None outside the domains."""
-    family, params = fit.family, dict(fit.params)
+    kernels, params = fit.kernels, dict(fit.params)
     for index, by in zip(varying(fit), change.tolist(), strict=True):
-        name = family.params[index]
-        is_logarithmic = family._kernels.is_logarithmic[index]
+        name = kernels.params[index]
+        is_logarithmic = kernels.is_logarithmic[index]
         params[name] = params[name] * math.exp(by) if is_logarithmic else params[name] + by
-        if params[name] not in family._definition.domains[index]:
+        if params[name] not in kernels.definition.domains[index]:
             return None
-    return Distribution(family, params)
+    return Law(kernels, params)

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ogive.api.fit import Status
 from ogive.common.arguments import count
 from ogive.core.data import Array
+from ogive.fitting.records import Status
 from ogive.plot._canvas import axes_or_new, finish, frame_heights, ink, log_axis, thinned
 from ogive.plot._scene import Curve, Fitted, Scene, seen_times
 

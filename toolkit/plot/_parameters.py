@@ -6,14 +6,16 @@ import itertools
 import math
 from collections.abc import Mapping
 from statistics import NormalDist
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ogive.api import catalogue
+from ogive.api.distribution import Distribution
+from ogive.api.family import FamilyLike
 from ogive.api.fit import Fit
-from ogive.common.arguments import choice
-from ogive.inference.intervals import checked_level
+from ogive.common.arguments import checked_level, choice
+from ogive.core.data import Array
 from ogive.plot._canvas import axes_or_new, finish, frame_heights, ink, literal, log_axis
 from ogive.runtime.errors import ArgumentError
 
@@ -21,7 +23,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from numpy.typing import ArrayLike
 
-    from ogive.inference.bayes.result import Posterior
+    from ogive.api.posterior import Posterior
 
 _FUNCTIONS = {
     "pdf": "density",
@@ -71,7 +73,7 @@ def trace(posterior: Posterior, name: str, ax: Axes | None = None) -> Axes:
 
 
 def shapes(
-    family: catalogue.FamilyLike,
+    family: FamilyLike,
     params: Mapping[str, ArrayLike],
     ax: Axes | None = None,
     *,
@@ -108,7 +110,7 @@ def _listed(setting: Mapping[str, float], names: list[str]) -> str:
     return literal(", ".join(f"{name} = {setting[name]:g}" for name in names))
 
 
-def _span(dists: list[Any]) -> Any:
+def _span(dists: list[Distribution]) -> Array:
     """The body of every curve, and most of the typical tail."""
     start, low, median, high = np.array([[d.support()[0], *d.ppf([0.005, 0.5, 0.98])] for d in dists]).T
     ends = [end for end in (np.median(high), 1.2 * median.max() - 0.2 * low.min()) if math.isfinite(end)]

@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from ogive.fitting.explanations import warn
+from ogive.common.messages import warn
 from ogive.plot._overview import OVERVIEW_INCHES, draw, overview
 from ogive.plot._scene import Scene
 

@@ -6,13 +6,12 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from ogive.api.distribution import Distribution
+from ogive.api.distribution import Distribution, law_of
 from ogive.api.fit import Fit
-from ogive.core.data import Array, Data
+from ogive.core.data import Array, Data, counted_rows
 from ogive.core.empirical import Empirical, estimate
 from ogive.plot._canvas import literal
 from ogive.runtime.errors import ArgumentError, OgiveError
@@ -44,7 +43,9 @@ class Scene:
         self.curves = []
         for index, (label, fit) in enumerate(labelled):
             caveat = "" if fit.has_estimate else f" ({fit.status}: not an estimate)"
-            empirical = estimates[0 if self.has_one_sample else index].within(fit.data, dist := fit.dist)
+            empirical = estimates[0 if self.has_one_sample else index].within(
+                fit.data, law_of(dist := fit.dist)
+            )
             self.curves.append(Curve(literal(label) + caveat, fit, dist, empirical))
 
     @classmethod
@@ -82,8 +83,7 @@ class Scene:
 
 def seen_times(data: Data) -> Array:
     ends = data.lower if data.upper is data.lower else np.concatenate([data.lower, data.upper])
-    is_counted = True if data.weights is None else np.resize(data.weights > 0, ends.size)
-    return ends[np.isfinite(ends) & is_counted]
+    return ends[np.isfinite(ends) & np.resize(counted_rows(data), ends.size)]
 
 
 def leaders(comparison: Comparison) -> dict[str, Fit]:
@@ -92,7 +92,7 @@ def leaders(comparison: Comparison) -> dict[str, Fit]:
     return {names[rank]: comparison.fits[names[rank]] for rank in sorted(names)[:_BEST]}
 
 
-def _labelled(fits: Any) -> list[tuple[str, Fit]]:
+def _labelled(fits: object) -> list[tuple[str, Fit]]:
     if isinstance(fits, Comparison) and not (fits := leaders(fits)):
         raise OgiveError("no family in this comparison has an estimate, so there is nothing to draw")
     listed = list(

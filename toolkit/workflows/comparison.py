@@ -1,4 +1,4 @@
-"""Many families fitted to one sample, ranked by an information criterion."""
+"""Many families fitted to one sample, ranked by an information criterion or tested in pairs."""
 
 from __future__ import annotations
 
@@ -9,27 +9,24 @@ from typing import Any
 import numpy as np
 
 from ogive.api import catalogue
-from ogive.api.catalogue import FamilyLike
-from ogive.api.family import Family
-from ogive.api.fit import Fit, Status
+from ogive.api.family import Family, FamilyLike, kernels_of
+from ogive.api.fit import Fit, estimate_of
 from ogive.common import tabular
 from ogive.common.arguments import choice
 from ogive.common.text import strict_json
-from ogive.core.data import Data, as_data
+from ogive.core.data import Data, DataLike, as_data, same_data
 from ogive.core.ranks import obstacle
+from ogive.fitting.records import Status
 from ogive.inference.goodness import STATISTICS
-from ogive.inference.ratio import lr_test, same_data
+from ogive.inference.ratio import RatioTest, ratio_test
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
-from ogive.runtime.problem import PLAIN
 from ogive.workflows.ranking import HEADINGS, NARROW, document
-
-__all__ = ["Comparison", "compare", "lr_test"]
 
 CRITERIA = ("aic", "aicc", "bic", "hqic")
 
 
 def compare(
-    data: Any, families: Iterable[FamilyLike | Fit] | None = None, criterion: str = "aic"
+    data: DataLike, families: Iterable[FamilyLike | Fit] | None = None, criterion: str = "aic"
 ) -> Comparison:
     """Fit each family, by default every shipped one, and rank those that have an estimate.
 
@@ -43,7 +40,17 @@ def compare(
     return Comparison(data, fits, criterion)
 
 
-def _entries(families: Any, data: Data) -> list[Family | Fit]:
+def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
+    """Test the model of the first fit against that of the second, which must contain it."""
+    for fit in (smaller, larger):
+        if not isinstance(fit, Fit):
+            raise ArgumentError(f"lr_test takes two fits, not {type(fit).__name__}")
+    return ratio_test(estimate_of(smaller), estimate_of(larger))
+
+
+def _entries(
+    families: Iterable[FamilyLike | Fit] | FamilyLike | Fit | None, data: Data
+) -> list[Family | Fit]:
     if families is None:
         families = catalogue.families()
     elif isinstance(families, str) or not isinstance(families, Iterable):
@@ -67,7 +74,7 @@ def _label(fit: Fit, taken: Mapping[str, Fit]) -> str:
     return label
 
 
-class Comparison:
+class Comparison(tabular.Tabulated):
     """`rows` has a dict for each family, best first, and `fits` has its fit under the same name.
 
     A family without an estimate comes last, with no rank and no figures, and its reason as its `note`.
@@ -92,7 +99,7 @@ class Comparison:
                     weight=0.0, note=f"The same model as {originals[name]}, which has the weight."
                 )
         order = [*ranked, *(name for name in fits if name not in ranked)]
-        self.rows: list[dict[str, Any]] = [rows[name] for name in order]
+        self.rows = [rows[name] for name in order]
         self.fits: dict[str, Fit] = {name: fits[name] for name in order}
 
     @property
@@ -103,16 +110,6 @@ class Comparison:
             raise OgiveError(f"no family could be ranked. For {first['family']}: {first['note']}")
         return self.fits[first["family"]]
 
-    def to_csv(self) -> str:
-        return tabular.as_csv(self.rows)
-
-    def to_markdown(self) -> str:
-        return tabular.as_markdown(document(self))
-
-    def to_latex(self) -> str:
-        """A tabular that needs no package."""
-        return tabular.as_latex(document(self))
-
     def to_json(self) -> str:
         """Strict JSON, in which a figure that does not exist is null."""
         sample = {"n": self.data.n, "censored": self.data.censored}
@@ -120,24 +117,23 @@ class Comparison:
 
     def to_frame(self) -> Any:
         """A pandas DataFrame of the rows, indexed by family."""
-        return tabular.as_frame(self.rows).astype({"rank": "Int64"}).set_index("family")
+        return super().to_frame().astype({"rank": "Int64"}).set_index("family")
 
-    def _repr_html_(self) -> str:
-        return tabular.as_html(document(self))
+    def _blocks(self) -> list[tabular.Block]:
+        return document(self.data, self.criterion, self.rows)
 
     def __repr__(self) -> str:
-        return tabular.as_text(document(self, (*NARROW, self.criterion)))
+        return tabular.as_text(document(self.data, self.criterion, self.rows, (*NARROW, self.criterion)))
 
 
 def _row(name: str, fit: Fit) -> dict[str, Any]:
     row: dict[str, Any] = {"rank": None, "family": name, "status": fit.status.value, "k": fit.k}
     row |= dict.fromkeys(("loglik", *CRITERIA, "delta", "weight", *STATISTICS), math.nan)
-    is_plain = fit.status == Status.CONVERGED and fit._result["note"] == PLAIN
-    row |= {"params": {}, "se": {}, "note": "" if is_plain else fit.message}
+    row |= {"params": {}, "se": {}, "note": "" if estimate_of(fit).is_plain else fit.message}
     if fit.has_estimate:
         row |= {key: getattr(fit, key) for key in ("loglik", *CRITERIA)}
         row |= {"params": dict(fit.params), "se": dict(fit.se)}
-        if not obstacle(fit.family._definition, fit.data):
+        if not obstacle(kernels_of(fit.family).definition, fit.data):
             row |= fit.gof()
     return row
 

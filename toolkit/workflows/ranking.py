@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ogive.common.tabular import Block, Table
+from ogive.core.data import Data
 from ogive.formats.summary import counted
-
-if TYPE_CHECKING:
-    from ogive.workflows.comparison import Comparison
 
 HEADINGS = {
     "rank": "rank",
@@ -33,15 +31,17 @@ NARROW = ("rank", "family", "k", "loglik", "delta", "weight", "ks", "params")
 _DECIMALS = {"rank": 0, "k": 0, "ks": 4, "w_star": 4, "a_star": 4}
 
 
-def document(comparison: Comparison, keys: Collection[str] = tuple(HEADINGS)) -> list[Block]:
-    blocks: list[Block] = [f"{counted(comparison.data)}, ranked by {HEADINGS[comparison.criterion]}."]
-    if ranked := [row for row in comparison.rows if row["rank"]]:
+def document(
+    data: Data, criterion: str, rows: list[dict[str, Any]], keys: Collection[str] = tuple(HEADINGS)
+) -> list[Block]:
+    blocks: list[Block] = [f"{counted(data)}, ranked by {HEADINGS[criterion]}."]
+    if ranked := [row for row in rows if row["rank"]]:
         columns = {key: [_cell(key, row[key]) for row in ranked] for key in HEADINGS if key in keys}
         columns = {key: [HEADINGS[key], *cells] for key, cells in columns.items() if set(cells) - {"-"}}
         alignment = "".join("<" if key in ("family", "params") else ">" for key in columns)
         blocks.append(Table(list(zip(*columns.values(), strict=True)), alignment))
     sharing: dict[tuple[str, str], list[str]] = {}
-    for row in (row for row in comparison.rows if row["note"]):
+    for row in (row for row in rows if row["note"]):
         verdict = "" if row["rank"] else f" (not ranked, {row['status']})"
         sharing.setdefault((verdict, row["note"]), []).append(row["family"])
     return blocks + [f"{', '.join(names)}{verdict}: {note}" for (verdict, note), names in sharing.items()]

@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
-from ogive.cli.progress import progress
+from ogive.common.progress import progress
 from ogive.derive.check import SECONDS
 
 

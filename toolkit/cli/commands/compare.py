@@ -7,9 +7,9 @@ import click
 import ogive
 from ogive.cli.exports import Exports, export_options
 from ogive.cli.options import chosen_family, formula_options
-from ogive.cli.output import NEGATIVE_FINDING, json_option, show, tell
-from ogive.cli.progress import progress
+from ogive.cli.output import NEGATIVE_FINDING, json_option, show
 from ogive.cli.reading import DataFile, data_file
+from ogive.common.progress import progress, tell
 from ogive.formats.summary import counted
 
 

@@ -41,13 +41,16 @@ def command(
       ogive derive exp_weibull -q moment -q score --latex
       ogive derive --cdf "1 - exp(lam*(1 - exp(x**beta)))" -q quantile
     """
+    from ogive.api.family import kernels_of
     from ogive.derive.formulas.derivation import entries
     from ogive.derive.formulas.quantities import KINDS
 
     if names and is_all:
         raise click.UsageError("Give either --quantity or --all.")
     chosen = chosen_family(family, cdf, bounds, support)
-    found = entries(chosen._definition, names or (KINDS if is_all else _USUAL.split()), is_strict=bool(names))
+    found = entries(
+        kernels_of(chosen).definition, names or (KINDS if is_all else _USUAL.split()), is_strict=bool(names)
+    )
     if as_json:
         show_json({"family": chosen.name, "formulas": [vars(entry) for entry in found]})
         return

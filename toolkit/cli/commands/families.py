@@ -14,11 +14,11 @@ def command(as_json: bool) -> None:
     Example:
       ogive families
     """
-    families = [ogive.family(name) for name in ogive.families()]
+    from ogive.core.kernels import shipped
+
+    families = [shipped(name).definition for name in ogive.families()]
     if as_json:
-        show_json(
-            {"families": [each._definition.to_dict() for each in families], "generators": ogive.generators()}
-        )
+        show_json({"families": [each.to_dict() for each in families], "generators": ogive.generators()})
         return
     show(
         table(

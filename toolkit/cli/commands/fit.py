@@ -9,17 +9,18 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ogive.cli.exports import Exports, OutputFile, export_options
+from ogive.cli.findings import Findings, group_table
 from ogive.cli.options import chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
-from ogive.cli.progress import progress
 from ogive.cli.reading import DataFile, data_file
+from ogive.common.progress import progress
 from ogive.common.text import table
 from ogive.fitting.methods import ESTIMATORS
-from ogive.formats.summary import INTERVALS, Findings, Summary, counted, group_table
+from ogive.formats.summary import INTERVALS, Summary, counted
 
 if TYPE_CHECKING:
-    from ogive.api.fit import Fit
     from ogive.core.data import Data
+    from ogive.fitting.records import Estimate
     from ogive.fitting.request import Request
     from ogive.formats.reader.reading import Reading
 
@@ -73,16 +74,19 @@ def command(
       ogive fit times.csv --cdf "1 - exp(lam*(1 - exp(x**beta)))"
       ogive fit pumps.xlsx --family weibull --column hours --event failed --by site
     """
+    from ogive.api.family import kernels_of
+    from ogive.api.fit import Fit
+    from ogive.api.summary import summarise
     from ogive.fitting.request import Request
 
     _check_interval(method, interval, level, is_seeded=(replications, seed) != (None, None))
     if save and by is not None:
         raise click.UsageError("--save writes one fit, so it does not go with --by.")
     chosen = chosen_family(family, cdf, bounds, support)
-    request = Request.of(chosen, numbers(fix), numbers(start), method, search)
-    summarise = partial(Summary.of, level=level, interval=interval, replications=replications, seed=seed)
+    request = Request.of(kernels_of(chosen), numbers(fix), numbers(start), method, search)
+    summary_of = partial(summarise, level=level, interval=interval, replications=replications, seed=seed)
     reading = file.read(by)
-    findings = replace((_fit if by is None else _fit_groups)(request, reading, summarise), level=level)
+    findings = replace((_fit if by is None else _fit_groups)(request, reading, summary_of), level=level)
     fits = [summary.fit for summary in findings.summaries.values()]
     if as_json:
         show_json(_document(findings))
@@ -90,7 +94,7 @@ def command(
         show(f"{chosen.name}: F(x) = {chosen.cdf}")
         show(_text(findings))
     if save:
-        fits[0].save(save)
+        Fit(fits[0]).save(save)
     exports.write(findings)
     if not all(fit.has_estimate for fit in fits):
         sys.exit(NEGATIVE_FINDING)
@@ -105,12 +109,12 @@ def _check_interval(method: str, interval: str | None, level: float, *, is_seede
         raise click.UsageError(f"With --method {method}, --interval must be bootstrap or resampling.")
 
 
-def _fit(request: Request, reading: Reading, summarise: Callable[[Fit], Summary]) -> Findings:
+def _fit(request: Request, reading: Reading, summarise: Callable[[Estimate], Summary]) -> Findings:
     with reading.locating(), progress("fitting"):
-        return Findings(reading, {request.family.name: summarise(request.fit(reading.data))})
+        return Findings(reading, {request.kernels.name: summarise(request.fit(reading.data))})
 
 
-def _fit_groups(request: Request, reading: Reading, summarise: Callable[[Fit], Summary]) -> Findings:
+def _fit_groups(request: Request, reading: Reading, summarise: Callable[[Estimate], Summary]) -> Findings:
     from ogive.core.samples import Samples
 
     with progress("grouping"):
@@ -120,7 +124,8 @@ def _fit_groups(request: Request, reading: Reading, summarise: Callable[[Fit], S
         fits = request.fit_many(Samples.gather(samples.values()), None, advance)
     summaries = {}
     with progress("finding intervals", len(groups)) as advance:
-        for (label, group), fit in zip(groups.items(), fits, strict=True):
+        for index, (label, group) in enumerate(groups.items()):
+            fit = fits[index]
             summaries[label] = replace(summarise(fit), message=group.located(fit.message))
             advance(1)
     return Findings(reading, summaries, groups=samples)
@@ -137,7 +142,7 @@ def _text(findings: Findings) -> str:
     for label, summary in findings.summaries.items():
         if summary.fit.has_estimate and summary.interval not in (None, "wald"):
             parts.append(f"{label}\n{_details(summary)}")
-        elif not summary.is_plain:
+        elif not summary.fit.is_plain:
             parts.append(f"{label}: {summary.message}")
     return "\n\n".join(parts)
 
@@ -151,7 +156,7 @@ def _details(summary: Summary) -> str:
 def _document(findings: Findings) -> dict[str, Any]:
     reading, first = findings.reading, next(iter(findings.summaries.values()))
     common: dict[str, Any] = {
-        "family": first.fit.family.name,
+        "family": first.fit.kernels.name,
         "method": first.fit.method,
         "fixed": first.fit.fixed,
     }
@@ -174,8 +179,6 @@ def _fields(summary: Summary, data: Data) -> dict[str, Any]:
         "n": data.n,
         "censored": data.censored,
         **{key: getattr(fit, key) for key in ("params", "se", "loglik")},
-        **{
-            key: getattr(fit, key) if summary.has_criteria else None for key in ("aic", "aicc", "bic", "hqic")
-        },
+        **{key: value if summary.has_criteria else None for key, value in fit.criteria.items()},
         "intervals": summary.intervals,
     }

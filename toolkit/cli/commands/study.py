@@ -7,7 +7,8 @@ import click
 import ogive
 from ogive.cli.cluster import connected, scheduler_option
 from ogive.cli.options import assignments, chosen_family, formula_options, numbers
-from ogive.cli.output import NEGATIVE_FINDING, json_option, show, tell
+from ogive.cli.output import NEGATIVE_FINDING, json_option, show
+from ogive.common.progress import tell
 
 
 @click.command("study")

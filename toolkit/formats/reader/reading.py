@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.core.data import Data
-from ogive.fitting.explanations import warn
+from ogive.common.messages import warn
+from ogive.core.data import Data, present_columns
 from ogive.formats.reader import source as sources
 from ogive.formats.reader import status, workbook
 from ogive.formats.reader.numerals import ABOVE, BELOW, EXACT
@@ -49,7 +49,7 @@ class Reading:
         assert self.grouping is not None
         labels, places = self.grouping
         members = np.split(np.argsort(places, kind="stable"), np.bincount(places).cumsum()[:-1])
-        columns = {name: values for name, values in self.data.columns().items() if values is not None}
+        columns = present_columns(self.data)
         groups = {}
         for label, rows in zip(labels, members, strict=True):
             try:

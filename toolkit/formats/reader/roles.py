@@ -4,7 +4,7 @@ import difflib
 import re
 from dataclasses import dataclass
 
-from ogive.fitting.explanations import warn
+from ogive.common.messages import warn
 from ogive.formats.reader import status
 from ogive.formats.reader.numerals import is_missing, is_near_miss, is_number
 from ogive.formats.reader.options import Options

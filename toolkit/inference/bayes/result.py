@@ -1,24 +1,20 @@
-"""What `Family.posterior` returns."""
+"""The draws of a set of chains, with their summaries and any reasons to doubt them."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ogive.api.distribution import Distribution
 from ogive.common import tabular
+from ogive.common.arguments import checked_level
+from ogive.common.messages import listed
 from ogive.core.data import Array
-from ogive.fitting.explanations import listed
 from ogive.inference.bayes import diagnostics
-from ogive.inference.intervals import checked_level
 from ogive.runtime.mcmc.records import MOST_DOUBLINGS
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
 
 _GREATEST_RHAT = 1.01
 _LEAST_ESS = 400
@@ -39,23 +35,19 @@ _COLUMNS = (
 _Summary = TypeVar("_Summary")
 
 
-class Posterior:
-    """Draws from a posterior. Look at `problems` first: it is empty when the chains give no cause for doubt.
-
-    `draws` and `sample_stats` hold arrays of chains by draws, as ArviZ takes them. `steps` says how each
-    parameter was drawn. Summaries are by name, and leave out fixed parameters.
-    """
+class Draws:
+    """Of the family of that name. `Posterior` inherits these members, and says what they hold."""
 
     def __init__(
         self,
-        family: Family,
+        name: str,
         fixed: Mapping[str, float],
         seed: int,
         draws: dict[str, Array],
         sample_stats: dict[str, Any],
         steps: dict[str, str],
     ) -> None:
-        self.family, self.fixed, self.seed = family, dict(fixed), seed
+        self._name, self.fixed, self.seed = name, dict(fixed), seed
         self.draws, self.steps = draws, steps
         self.sample_stats = {**sample_stats, "diverging": sample_stats["diverging"] != 0}
 
@@ -108,19 +100,6 @@ class Posterior:
         """The interval that leaves equal probability on each side."""
         tail = (1 - checked_level(level)) / 2
         return self._each(lambda draws: tuple(np.quantile(draws, [tail, 1 - tail]).tolist()))
-
-    def apply(self, quantity: Callable[[Distribution], Any]) -> Array:
-        """Draws of any quantity, as chains by draws: `lambda dist: dist.ppf(0.1)` gives the B10 life."""
-        table = np.stack(list(self.draws.values()), axis=-1)
-        return np.array(
-            [
-                [
-                    quantity(self.family(**self.fixed, **dict(zip(self.draws, row, strict=True))))
-                    for row in chain
-                ]
-                for chain in table.tolist()
-            ]
-        )
 
     @cached_property
     def problems(self) -> list[str]:
@@ -176,7 +155,7 @@ class Posterior:
         headings, formats = zip(*_COLUMNS, strict=True)
         rows = [list(map(format, row.values(), formats)) for row in self.summary()]
         return [
-            f"Posterior of {self.family.name}{held}: {chains} × {draws:,} draws, seed {self.seed}",
+            f"Posterior of {self._name}{held}: {chains} × {draws:,} draws, seed {self.seed}",
             tabular.Table([headings, *rows], "<".ljust(len(headings), ">")),
             *self.problems,
         ]
@@ -189,7 +168,7 @@ class Posterior:
 
     def __repr__(self) -> str:
         means = ", ".join(f"{name}={value:.6g}" for name, value in self.mean.items())
-        return f"<Posterior of {self.family.name}: means {means}>"
+        return f"<Posterior of {self._name}: means {means}>"
 
 
 def _nears_the_limits(draws: Array) -> bool:

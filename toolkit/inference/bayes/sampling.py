@@ -7,25 +7,23 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ogive.common.arguments import choice, count, parameter_values
 from ogive.common.parallel import run_tasks, stream
 from ogive.core.data import Array
+from ogive.core.kernels import Kernels
+from ogive.core.law import Law
 from ogive.core.samples import Samples
 from ogive.inference.bayes.modes import Mode, find_modes
 from ogive.inference.bayes.priors import Prior, read_priors
-from ogive.inference.bayes.result import Posterior
+from ogive.inference.bayes.result import Draws
 from ogive.inference.bayes.target import Target
 from ogive.runtime.jit import Callback
 from ogive.runtime.mcmc.gibbs import run_gibbs
 from ogive.runtime.mcmc.nuts import run_nuts
 from ogive.runtime.mcmc.records import DIVERGING, FIRST_PARAMETER, STATISTICS, STEPS
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
 
 SAMPLERS = ("nuts", "gibbs")
 
@@ -42,7 +40,7 @@ the step, up to that many times, unless trajectories are this long already."""
 class Plan:
     """The checked options of a run."""
 
-    family: Family
+    kernels: Kernels
     priors: dict[str, Prior]
     fixed: dict[str, float]
     sampler: str
@@ -53,8 +51,8 @@ class Plan:
     @classmethod
     def of(
         cls,
-        family: Family,
-        priors: Any,
+        kernels: Kernels,
+        priors: Mapping[str, Law],
         fixed: Mapping[str, float] | None,
         sampler: str,
         *,
@@ -62,10 +60,10 @@ class Plan:
         warmup: int,
         chains: int,
     ) -> Plan:
-        held = {} if fixed is None else parameter_values(family._kernels.definition, fixed, complete=False)
+        held = {} if fixed is None else parameter_values(kernels.definition, fixed, complete=False)
         counts = count("draws", draws, 10), count("warmup", warmup, 50), count("chains", chains)
-        read = read_priors(family, priors, held)
-        return cls(family, read, held, choice("sampler", sampler, SAMPLERS), *counts)
+        read = read_priors(kernels, priors, held)
+        return cls(kernels, read, held, choice("sampler", sampler, SAMPLERS), *counts)
 
 
 class Chains:
@@ -73,9 +71,9 @@ class Chains:
 
     def __init__(self, plan: Plan, samples: Samples, threads: int) -> None:
         self._plan, self._size, self._threads = plan, len(plan.priors), min(threads, plan.chains)
-        self._targets = [Target(plan.family, plan.priors, plan.fixed, samples) for _ in range(plan.chains)]
+        self._targets = [Target(plan.kernels, plan.priors, plan.fixed, samples) for _ in range(plan.chains)]
 
-    def run(self, index: int, seed: int, *place: int) -> Posterior:
+    def run(self, index: int, seed: int, *place: int) -> Draws:
         plan, first = self._plan, self._targets[0]
         for target in self._targets:
             target.load(index)
@@ -92,8 +90,8 @@ class Chains:
         columns = np.moveaxis(rows[..., : FIRST_PARAMETER + self._size], -1, 0).copy()
         statistics = dict(zip(STATISTICS[:kept], columns, strict=False))
         draws = dict(zip(plan.priors, columns[FIRST_PARAMETER:], strict=True))
-        return Posterior(
-            plan.family, plan.fixed, seed, draws, statistics, dict(zip(plan.priors, steps, strict=True))
+        return Draws(
+            plan.kernels.name, plan.fixed, seed, draws, statistics, dict(zip(plan.priors, steps, strict=True))
         )
 
     def _nuts(self, modes: list[Mode]) -> Array:

@@ -5,38 +5,34 @@ from __future__ import annotations
 import ctypes
 import math
 from collections.abc import Mapping
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ogive.core.data import Array, Data
+from ogive.core.data import Array, Data, counted_rows
+from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
-from ogive.fitting.solver import Workspace, likelihood
+from ogive.fitting.solver import Workspace
 from ogive.inference.bayes.priors import Prior
 from ogive.runtime.errors import DataError
 from ogive.runtime.mcmc.density import unlinked, visit
 from ogive.runtime.mcmc.records import CHAIN, CHAIN_TYPE
 from ogive.runtime.problem import CAPACITY, PLAIN, TOO_FEW
-from ogive.runtime.solver.batch import load_sample
-
-if TYPE_CHECKING:
-    from ogive.api.family import Family
 
 
 class Target:
     """One chain's record, with the memory that it points to."""
 
     def __init__(
-        self, family: Family, priors: Mapping[str, Prior], fixed: Mapping[str, float], samples: Samples
+        self, kernels: Kernels, priors: Mapping[str, Prior], fixed: Mapping[str, float], samples: Samples
     ) -> None:
         self.priors, self.size = priors, len(priors)
-        self._kernels, self._fixed, self._samples = family._kernels, fixed, samples
-        self._free = [family.params.index(name) for name in priors]
+        self._kernels, self._fixed, self._samples = kernels, fixed, samples
+        self._free = [kernels.params.index(name) for name in priors]
         # With every parameter held, the loader does not ask for as many observations as parameters.
         held = {name: self._harmless_value(name) for name in priors} | dict(fixed)
-        self._space = Workspace(self._kernels, samples, likelihood(self._kernels, samples), held)
-        self._space.record["kernels"]["chart"] = self._kernels["chart"].address
+        self._space = Workspace.of_likelihood(kernels, samples, held)
+        self._space.use_chart()
         self._memory = np.zeros(1, CHAIN)
         self.record, self.address = self._memory[0], self._memory.ctypes.data
         self.record["problem"], self.record["visit"] = self._space.address, visit.address
@@ -44,10 +40,9 @@ class Target:
         self.links = [self.record["links"][index] for index in self._free]
         self.state = self.record["current"]
         for axis, (link, prior) in enumerate(zip(self.links, priors.values(), strict=True)):
-            kernels = prior.dist.family._kernels
-            theta = kernels.theta(prior.dist.params)
-            link["axis"], link["logpdf"], link["prior"][: theta.size] = axis, kernels["logpdf"].address, theta
-            link["support"], link["spread"] = prior.dist.support(), prior.spread
+            theta, logpdf = prior.law.theta, prior.law.kernels["logpdf"]
+            link["axis"], link["logpdf"], link["prior"][: theta.size] = axis, logpdf.address, theta
+            link["support"], link["spread"] = prior.law.support, prior.spread
 
     def _harmless_value(self, name: str) -> float:
         definition = self._kernels.definition
@@ -63,13 +58,11 @@ class Target:
 
     def load(self, index: int) -> None:
         """Turn to a sample, with the chart wherever it can serve. Raises `DataError` for an unusable one."""
-        problem, definition = self._space.record, self._kernels.definition
-        load_sample(self._space.address, index)
-        if problem["note"] == TOO_FEW:
+        (note, row), definition = self._space.load(index), self._kernels.definition
+        if note == TOO_FEW:
             raise DataError("no observation says anything about a lifetime: the posterior is the prior")
-        if problem["note"] != PLAIN:
-            data = self._samples.data(index)
-            raise data_error(definition, data, int(problem["note"]), int(problem["row"]), self._fixed)
+        if note != PLAIN:
+            raise data_error(definition, self._samples.data(index), note, row, self._fixed)
         for link, prior in zip(self.links, self.priors.values(), strict=True):
             (link["low"], link["high"]), link["is_plain"] = prior.range, not prior.fills_open_domain
         for side, end in enumerate(definition.support):
@@ -78,7 +71,7 @@ class Target:
 
     def _confine_threshold(self, name: str, side: int, data: Data) -> None:
         link = self.links[list(self.priors).index(name)]
-        counted = slice(None) if data.weights is None else data.weights > 0
+        counted = counted_rows(data)
         if side:
             edge = np.fmax(data.lower, math.nan if data.entry is None else data.entry)[counted].max()
             link["low"] = max(link["low"], edge)

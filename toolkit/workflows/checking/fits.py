@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from decimal import Decimal
 from numbers import Integral, Real
@@ -13,14 +13,15 @@ from typing import Any
 
 import numpy as np
 
-from ogive.api.catalogue import FamilyLike
 from ogive.api.catalogue import family as family_of
-from ogive.api.family import Family
-from ogive.api.fit import Fit, Status
-from ogive.common.arguments import choice, parameter_values
-from ogive.common.tabular import Block, Table, as_text
-from ogive.core.data import Data, as_data
+from ogive.api.distribution import law_of
+from ogive.api.family import Family, FamilyLike, kernels_of
+from ogive.api.fit import Fit
+from ogive.common.arguments import by_parameter, choice, parameter_values
+from ogive.common.tabular import Table, as_text
+from ogive.core.data import Array, Data, DataLike, as_data
 from ogive.core.quadrature import QuadratureError
+from ogive.fitting.records import Status, criteria
 from ogive.runtime.errors import ArgumentError
 from ogive.workflows.checking.verdicts import CORRECT, UNDECIDED, WRONG, Verdict, worst
 
@@ -68,28 +69,29 @@ class FitCheck(Verdict):
         figures = [asdict(figure) for figure in self.figures]
         return {**fields, "family": self.fit.family.name, "status": str(self.fit.status), "figures": figures}
 
-    def _blocks(self) -> list[Block]:
-        def cell(value: float, figure: Figure) -> str:
-            return "-" if math.isnan(value) else f"{value:.{7 if figure.name in FIGURES[:6] else 5}g}"
-
-        heading = ("figure", "printed", "at the printed estimates", "at the maximum", "verdict")
-        rows = [
-            (
-                f.name,
-                f.printed,
-                cell(f.at_printed, f),
-                cell(f.true, f),
-                f"{f.verdict}{f.note and ': '}{f.note}",
-            )
-            for f in self.figures
-        ]
-        return [Table([heading, *rows], "<>>><")]
-
     def __str__(self) -> str:
-        return as_text([f"{self.fit.family.name}: {self.verdict}. {self.reason}", *self._blocks()])
+        return as_text([f"{self.fit.family.name}: {self.verdict}. {self.reason}", figure_table(self)])
 
     def __repr__(self) -> str:
         return f"<FitCheck of {self.fit.family.name}: {self.verdict}. {self.reason}>"
+
+
+def figure_table(check: FitCheck) -> Table:
+    def cell(value: float, figure: Figure) -> str:
+        return "-" if math.isnan(value) else f"{value:.{7 if figure.name in FIGURES[:6] else 5}g}"
+
+    heading = ("figure", "printed", "at the printed estimates", "at the maximum", "verdict")
+    rows = [
+        (
+            f.name,
+            f.printed,
+            cell(f.at_printed, f),
+            cell(f.true, f),
+            f"{f.verdict}{f.note and ': '}{f.note}",
+        )
+        for f in check.figures
+    ]
+    return Table([heading, *rows], "<>>><")
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ class _Printed:
     unit: float
 
     @classmethod
-    def of(cls, name: str, given: Any) -> _Printed:
+    def of(cls, name: str, given: object) -> _Printed:
         if isinstance(given, Real) and not isinstance(given, Integral):
             given = repr(float(given))
         text = str(given).strip().replace("−", "-").replace("∞", "inf").replace("Infinity", "inf")
@@ -122,7 +124,7 @@ class _Printed:
 
 def check_fit(
     family: FamilyLike,
-    data: Any,
+    data: DataLike,
     params: Mapping[str, str | float],
     *,
     se: Mapping[str, str | float] | None = None,
@@ -141,10 +143,16 @@ class Row:
     """A printed fit, with its arguments checked."""
 
     def __init__(
-        self, family: Family, data: Data, params: Any, se: Any, fixed: Any, figures: Mapping[str, Any]
+        self,
+        family: Family,
+        data: Data,
+        params: object,
+        se: object,
+        fixed: object,
+        figures: Mapping[str, object],
     ) -> None:
-        self.family, self.data = family, data
-        self.fixed = parameter_values(family._definition, {} if fixed is None else fixed, complete=False)
+        self.family, self.data, self._definition = family, data, kernels_of(family).definition
+        self.fixed = parameter_values(self._definition, {} if fixed is None else fixed, complete=False)
         self.free = [name for name in family.params if name not in self.fixed]
         self.estimates = self._by_parameter("params", params)
         if missing := [name for name in self.free if name not in self.estimates]:
@@ -159,13 +167,10 @@ class Row:
         self.point = {name: self.fixed.get(name) or 0.0 for name in family.params}
         self.point |= {name: each.value for name, each in self.estimates.items()}
 
-    def _by_parameter(self, what: str, given: Any) -> dict[str, _Printed]:
+    def _by_parameter(self, what: str, given: object) -> dict[str, _Printed]:
         if not isinstance(given, Mapping):
             raise ArgumentError(f"{what} must map each parameter's name to its printed value, not {given!r}")
-        names = {"lambda": "lam", "λ": "lam"}
-        found = {
-            choice("free parameter", names.get(key, key), self.free): each for key, each in given.items()
-        }
+        found = by_parameter(given, self.free, "free parameter")
         return {name: _Printed.of(name, found[name]) for name in self.free if name in found}
 
     def check(self) -> FitCheck:
@@ -200,7 +205,7 @@ class Row:
         return {name: params[name] for name in self.free}
 
     def _is_valid(self, params: Params) -> bool:
-        definition = self.family._definition
+        definition = self._definition
         low, high = definition.support_at(params)
         return low < high and all(params[name] in domain for name, domain in definition.bounds.items())
 
@@ -208,7 +213,7 @@ class Row:
         value = self.family.loglik(self.data, params) if self._is_valid(params) else math.nan
         return -math.inf if math.isnan(value) else value
 
-    def _moved(self, steps: Any) -> Params:
+    def _moved(self, steps: Iterable[float]) -> Params:
         pairs = zip(self.estimates.items(), steps, strict=True)
         return self.point | {
             name: each.value + 0.999 * float(step) * each.unit for (name, each), step in pairs
@@ -236,7 +241,7 @@ class Row:
         return max(start, self._moved(result.x), key=self._loglik)
 
     def _on_estimates(self, fit: Fit, nearby: Params, shortfall: float) -> tuple[bool | None, str]:
-        reached, bounds = self._loglik(nearby), self.family._definition.bounds
+        reached, bounds = self._loglik(nearby), self._definition.bounds
         if reached == -math.inf:
             outside = [
                 f"{name} lies outside {bounds[name]}"
@@ -281,28 +286,18 @@ class Row:
 
     def _figures_at(self, params: Params) -> dict[str, float]:
         loglik = self._loglik(params)
-        found = {"loglik": loglik, "neg_loglik": -loglik, **self._criteria(loglik, len(self.free))}
+        found = {"loglik": loglik, "neg_loglik": -loglik, **criteria(loglik, len(self.free), self.data.n)}
         if any(name.startswith("se") for name in self.printed):
             found |= self._errors(-self.family.hessian(self.data, params))
         if not self.printed.keys().isdisjoint(DISTANCES):
             from ogive.core.ranks import Ordered, obstacle
-            from ogive.inference.goodness import _statistics
+            from ogive.inference.goodness import statistics_of
 
-            if not obstacle(self.family._definition, self.data):
-                found |= _statistics(self.family(**params), Ordered.of_data(self.data))
+            if not obstacle(self._definition, self.data):
+                found |= statistics_of(law_of(self.family(**params)), Ordered.of_data(self.data))
         return found
 
-    def _criteria(self, loglik: float, k: int) -> dict[str, float]:
-        n = self.data.n
-        penalties = {
-            "aic": 2 * k,
-            "aicc": 2 * k * n / (n - k - 1) if n > k + 1 else math.inf,
-            "bic": k * math.log(n),
-            "hqic": 2 * k * math.log(math.log(n)) if n > 1 else math.nan,
-        }
-        return {name: penalty - 2 * loglik for name, penalty in penalties.items()}
-
-    def _errors(self, information: Any) -> dict[str, float]:
+    def _errors(self, information: Array) -> dict[str, float]:
         """NaN where the inverse has no positive diagonal, as may happen away from a maximum."""
         indices = [self.family.params.index(name) for name in self.free]
         matrix = information[np.ix_(indices, indices)]
@@ -345,6 +340,6 @@ class Row:
             return judged(UNDECIDED, "there is nothing to compare it with")
         for k in range(len(self.family.params) + 3) if name in CRITERIA else ():
             for sources in (possible, [truth] if truth else []):
-                if printed.is_among([self._criteria(each["loglik"], k)[name] for each in sources]):
+                if printed.is_among([criteria(each["loglik"], k, self.data.n)[name] for each in sources]):
                     return judged(WRONG, f"it counts {k} parameters, not {len(self.free)}")
         return judged(WRONG)

@@ -10,8 +10,7 @@ from typing import Any
 
 import mpmath
 
-from ogive.api.catalogue import FamilyLike
-from ogive.api.catalogue import family as family_of
+from ogive.api.family import FamilyLike, kernels_of
 from ogive.common.arguments import choice
 from ogive.derive.check import SECONDS
 from ogive.derive.check.claims import Claim
@@ -65,18 +64,19 @@ class FormulaCheck(Verdict):
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)
 
-    def _details(self, quote: str = "") -> list[str]:
-        lines = [f"Read as: {quote}{self.reading}{quote}"] if self.reading else []
-        lines += [str(each) for each in (self.counterexample, self.edit) if each]
-        if self.verdict != CORRECT and self.correct_form:
-            lines.append(f"Correct: {quote}{self.correct_form}{quote}")
-        return [*lines, *self.notes]
-
     def __str__(self) -> str:
-        return "\n  ".join([f"{self.quantity}: {self.verdict}. {self.reason}", *self._details()])
+        return "\n  ".join([f"{self.quantity}: {self.verdict}. {self.reason}", *details(self)])
 
     def __repr__(self) -> str:
         return f"<FormulaCheck of {self}>"
+
+
+def details(check: FormulaCheck, quote: str = "") -> list[str]:
+    lines = [f"Read as: {quote}{check.reading}{quote}"] if check.reading else []
+    lines += [str(each) for each in (check.counterexample, check.edit) if each]
+    if check.verdict != CORRECT and check.correct_form:
+        lines.append(f"Correct: {quote}{check.correct_form}{quote}")
+    return [*lines, *check.notes]
 
 
 def check(
@@ -124,7 +124,7 @@ class Question:
         _texts("formula, variable and where", [formula, variable, *where, *where.values()])
         if isinstance(seconds, bool) or not isinstance(seconds, Real) or not 0 < float(seconds) <= 86_400:
             raise ArgumentError(f"seconds must be a positive number, up to a day's worth, not {seconds!r}")
-        formulary = formulary_of(model_of(family_of(family)._definition))
+        formulary = formulary_of(model_of(kernels_of(family).definition))
         wanted = Quantity.named(quantity, formulary.model)
         self._seconds: float = seconds
         self._judge: Judge | None = None

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ogive.common.tabular import Table, as_markdown, as_text, escape_markdown, one_line
-from ogive.workflows.checking.fits import FitCheck
-from ogive.workflows.checking.formulas import FormulaCheck
+from ogive.workflows.checking.fits import FitCheck, figure_table
+from ogive.workflows.checking.formulas import FormulaCheck, details
 from ogive.workflows.checking.verdicts import CORRECT, UNDECIDED, WRONG, Verdict, worst
 
 _SCAN = "This may be a fault of the scan, and not of the paper."
@@ -43,19 +43,19 @@ class Item:
     def _text(self) -> str:
         heading = f"{self.label}, {self._subject}: {self.verdict}. {self.result.reason}"
         if isinstance(self.result, FormulaCheck):
-            details = list(map(one_line, self.result._details()))
+            lines = list(map(one_line, details(self.result)))
         else:
-            details = [as_text(self.result._blocks())]
-        body = "\n".join([*details, *map(one_line, self._remarks)])
+            lines = [as_text([figure_table(self.result)])]
+        body = "\n".join([*lines, *map(one_line, self._remarks)])
         return f"{one_line(heading)}\n{textwrap.indent(body, '    ')}"
 
     def _markdown(self) -> str:
         result, remarks = self.result, list(map(escape_markdown, self._remarks))
         heading = f"### {escape_markdown(f'{self.label}, {self._subject}: {self.verdict}')}"
         if isinstance(result, FitCheck):
-            table = as_markdown(result._blocks()).rstrip()
+            table = as_markdown([figure_table(result)]).rstrip()
             return "\n\n".join([heading, " ".join([escape_markdown(result.reason), *remarks]), table])
-        points = [*(_with_code(line) for line in result._details("`")), *remarks]
+        points = [*(_with_code(line) for line in details(result, "`")), *remarks]
         return "\n\n".join(
             [heading, escape_markdown(result.reason), "\n".join(f"- {each}" for each in points)]
         )

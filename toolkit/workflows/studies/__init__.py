@@ -8,10 +8,10 @@ from concurrent.futures import Executor
 from contextlib import closing, nullcontext
 from functools import partial
 
-from ogive.api.distribution import Distribution, Seed
-from ogive.cli.progress import progress as progress_bar
-from ogive.common.parallel import root_seed, run_tasks
-from ogive.fitting.explanations import warn
+from ogive.api.distribution import Distribution
+from ogive.common.messages import warn
+from ogive.common.parallel import Seed, root_seed, run_tasks
+from ogive.common.progress import progress as progress_bar
 from ogive.workflows.studies.checkpoint import Checkpoint, Progress
 from ogive.workflows.studies.design import Design
 from ogive.workflows.studies.result import Study, rows_of

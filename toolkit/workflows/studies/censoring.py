@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ogive.api.distribution import Distribution
+from ogive.api.distribution import Distribution, law_of
 from ogive.common.parallel import stream
 from ogive.core.data import Array
+from ogive.core.law import Law
 from ogive.core.samples import Samples
 from ogive.runtime.errors import ArgumentError
 
@@ -34,14 +35,14 @@ class Censoring:
     kind: str = "none"
     measure: str = "share"
     amount: float = 0.0
-    times: Distribution | None = None
+    times: Law | None = None
 
     @classmethod
-    def of(cls, given: Any) -> Censoring:
+    def of(cls, given: object) -> Censoring:
         if given is None or (isinstance(given, str) and given.strip() == "none"):
             return cls()
         if isinstance(given, Distribution):
-            return cls("random", times=given)
+            return cls("random", times=law_of(given))
         pattern = rf"(\w+):(?:(\w+)=)?({_NUMBER})"
         found = re.fullmatch(pattern, given.replace(" ", ""), re.ASCII) if isinstance(given, str) else None
         if found is None or (measure := found[2] or "share") not in _MEASURES.get(found[1], ()):
@@ -64,11 +65,11 @@ class Censoring:
         measure = "" if self.measure == "share" else f"{self.measure}="
         return f"{self.kind}:{measure}{repr(self.amount).removesuffix('.0')}"
 
-    def check(self, truth: Distribution, size: int) -> None:
+    def check(self, truth: Law, size: int) -> None:
         """Refuse a scheme that cannot be carried out on such samples."""
         if self.kind == "type2" and not 1 <= self._failures(size) <= size:
             raise ArgumentError(f"{self} would stop at failure {self._failures(size)} of {size} units")
-        if self.kind == "type1" and not self._stop(truth) > truth.support()[0]:
+        if self.kind == "type1" and not self._stop(truth) > truth.support[0]:
             raise ArgumentError(f"{self} would stop before any unit of {truth!r} could fail")
         always_ends = self.times is not None or (self.kind == "type1" and self._stop(truth) < math.inf)
         if not always_ends and (immortal := float(truth.sf(math.inf))) > 0:
@@ -82,12 +83,12 @@ class Censoring:
             return int(self.amount)
         return size - math.floor(Fraction(repr(self.amount)) * size + Fraction(1, 2))
 
-    def _stop(self, truth: Distribution) -> float:
+    def _stop(self, truth: Law) -> float:
         return self.amount if self.measure == "time" else float(truth.isf(self.amount))
 
-    def simulate(self, truth: Distribution, size: int, seed: int, replications: range) -> Samples:
+    def simulate(self, truth: Law, size: int, seed: int, replications: range) -> Samples:
         lives = truth.ppf(_uniforms(seed, LIFETIMES, size, replications))
-        stops: Any
+        stops: float | Array
         if self.kind == "none":
             return Samples.of_table(lower=lives)
         if self.kind == "type1":

@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
-import ogive
-from ogive.fitting.explanations import listed, warn
+from ogive.common.messages import listed, warn
+from ogive.common.version import VERSION
 from ogive.runtime.errors import ArgumentError, OgiveError
 from ogive.runtime.store import write_atomically
 from ogive.workflows.studies.tally import Bins, Histogram, Moments, Performance, Tally
@@ -57,10 +57,10 @@ class Checkpoint:
                 f"the checkpoint {self._path} is of a study that differs in {listed(changed)}. Repeat that "
                 "study's options, or name another file"
             )
-        if document["ogive"] != ogive.__version__:
+        if document["ogive"] != VERSION:
             message = (
                 f"the checkpoint {self._path} was written by ogive {document['ogive']}, whose estimates may "
-                f"differ from those of {ogive.__version__}"
+                f"differ from those of {VERSION}"
             )
             warn(message)
         rows, tally = _restored(document["rows"]), _restored(document["tally"])
@@ -98,7 +98,7 @@ class Checkpoint:
         document = {
             "kind": _KIND,
             "format": FORMAT,
-            "ogive": ogive.__version__,
+            "ogive": VERSION,
             "design": {**self._design, "seed": progress.seed},
             "cells": progress.cells,
             "rows": _plain(progress.rows),

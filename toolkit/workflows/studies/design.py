@@ -11,8 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from ogive.api.distribution import Distribution
-from ogive.common.arguments import choice, count
+from ogive.api.distribution import Distribution, law_of
+from ogive.common.arguments import checked_level, choice, count
+from ogive.core.law import Law
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.request import SEARCHES, Request
 from ogive.inference import intervals
@@ -34,7 +35,7 @@ _VALUES_A_CHUNK = 2**17
 class Cell:
     """One combination of a truth, a censoring scheme, a sample size and an estimator."""
 
-    truth: Distribution
+    truth: Law
     censoring: Censoring
     size: int
     estimator: Fitter | Sampler
@@ -76,50 +77,51 @@ class Design:
     @classmethod
     def of(
         cls,
-        truth: Any,
-        sizes: Any,
+        truth: object,
+        sizes: object,
         replications: int,
-        methods: Any,
-        censoring: Any,
-        fixed: Any,
+        methods: object,
+        censoring: object,
+        fixed: object,
         search: str,
         interval: str,
         level: float,
         resamples: int,
-        priors: Any,
+        priors: object,
         mcmc: Mapping[str, int] | None,
     ) -> Design:
-        truths = _several("truth", truth)
-        if strangers := [each for each in truths if not isinstance(each, Distribution)]:
+        given = _several("truth", truth)
+        if strangers := [each for each in given if not isinstance(each, Distribution)]:
             raise ArgumentError(
                 'the truth must be a distribution, such as ogive.family("weibull")(lam=1, gamma=2), or a '
                 f"list of them, not {strangers[0]!r}"
             )
-        sizes = [count("a sample size", size) for size in _several("sizes", sizes)]
-        methods = [choice("method", method, METHODS) for method in _several("methods", methods)]
+        truths = list(map(law_of, given))
+        lengths = [count("a sample size", size) for size in _several("sizes", sizes)]
+        names = [choice("method", method, METHODS) for method in _several("methods", methods)]
         schemes = [Censoring.of(scheme) for scheme in _several("censoring", censoring)]
-        for values in (truths, sizes, methods, schemes):
+        for values in (truths, lengths, names, schemes):
             if twice := [label for label, times in Counter(map(str, values)).items() if times > 1]:
                 raise ArgumentError(f"{twice[0]} is listed twice, so its rows could not be told apart")
         options = _Options(
             choice("search", search, SEARCHES),
             choice("interval", interval, INTERVALS),
-            intervals.checked_level(level),
+            checked_level(level),
             count("resamples", resamples),
             _chain_lengths(mcmc),
         )
-        options.check(methods, schemes)
-        all_priors = _priors_of_each(truths, priors, mcmc, methods)
+        options.check(names, schemes)
+        all_priors = _priors_of_each(truths, priors, mcmc, names)
         all_fixed = [_fixed_values(each, fixed) for each in truths]
         cells: list[Cell] = []
         for each, held, own_priors in zip(truths, all_fixed, all_priors, strict=True):
-            estimators = [options.estimator(method, each, held, own_priors) for method in methods]
-            cells += (Cell(each, *rest) for rest in itertools.product(schemes, sizes, estimators))
-        description = {
+            estimators = [options.estimator(method, each, held, own_priors) for method in names]
+            cells += (Cell(each, *rest) for rest in itertools.product(schemes, lengths, estimators))
+        description: dict[str, Any] = {
             "truth": list(map(_described, truths)),
-            "sizes": sizes,
+            "sizes": lengths,
             "replications": count("replications", replications),
-            "methods": methods,
+            "methods": names,
             "censoring": [str(s) if s.times is None else _described(s.times) for s in schemes],
             "fixed": [{name: float(value) for name, value in held.items()} for held in all_fixed],
             "priors": [{name: _described(prior) for name, prior in own.items()} for own in all_priors],
@@ -146,23 +148,23 @@ class _Options:
                 )
 
     def estimator(
-        self, method: str, truth: Distribution, fixed: dict[str, float], priors: Mapping[str, Distribution]
+        self, method: str, truth: Law, fixed: dict[str, float], priors: Mapping[str, Law]
     ) -> Fitter | Sampler:
         if method in BAYESIAN:
             from ogive.inference.bayes.sampling import Plan
 
-            plan = Plan.of(truth.family, priors, fixed, BAYESIAN[method], **self.mcmc)
+            plan = Plan.of(truth.kernels, priors, fixed, BAYESIAN[method], **self.mcmc)
             return Sampler(method, plan, self.level)
         # The other estimators have no standard errors or likelihood ratios of their own.
         interval = self.interval if method == "mle" or self.interval in intervals.BOOTSTRAPS else "none"
-        request = Request.of(truth.family, fixed, None, method, self.search)
+        request = Request.of(truth.kernels, fixed, None, method, self.search)
         fitter = Fitter(request, interval, self.level, self.resamples)
         if not fitter.params:
             raise ArgumentError("every parameter is fixed, which leaves nothing to study")
         return fitter
 
 
-def _several(name: str, given: Any) -> list[Any]:
+def _several(name: str, given: object) -> list[Any]:
     """A list, from one thing or several."""
     if isinstance(given, str | Mapping) or not isinstance(given, Iterable):
         return [given]
@@ -173,7 +175,7 @@ def _several(name: str, given: Any) -> list[Any]:
     return items
 
 
-def _fixed_values(truth: Distribution, fixed: Any) -> dict[str, float]:
+def _fixed_values(truth: Law, fixed: object) -> dict[str, float]:
     """Parameters that are only named are held at the truth."""
     if fixed is None or isinstance(fixed, Mapping):
         return dict(fixed or {})
@@ -181,24 +183,28 @@ def _fixed_values(truth: Distribution, fixed: Any) -> dict[str, float]:
     return {choice("parameter", name, truth.params): truth.params[name] for name in names}
 
 
-def _chain_lengths(mcmc: Any) -> dict[str, int]:
+def _chain_lengths(mcmc: object) -> dict[str, int]:
     if mcmc is not None and not isinstance(mcmc, Mapping):
         raise ArgumentError(f"mcmc must be a mapping such as {_CHAINS}, not {mcmc!r}")
     return _CHAINS | {choice("mcmc option", key, _CHAINS): count(key, n) for key, n in (mcmc or {}).items()}
 
 
-def _priors_of_each(truths: list[Distribution], priors: Any, mcmc: Any, methods: list[str]) -> list[Any]:
+def _priors_of_each(
+    truths: list[Law], priors: object, mcmc: object, methods: list[str]
+) -> list[dict[str, Law]]:
     if not any(method in BAYESIAN for method in methods):
         if priors is not None or mcmc is not None:
             raise ArgumentError("priors and mcmc go with the method bayes or gibbs: add one to the methods")
         return [{}] * len(truths)
+    from ogive.api.posterior import prior_laws
+
     if not isinstance(priors, list | tuple):
-        return [{} if priors is None else priors] * len(truths)
+        priors = [{} if priors is None else priors] * len(truths)
     if len(priors) != len(truths):
         raise ArgumentError(f"there are {len(priors)} sets of priors for {len(truths)} truths")
-    return list(priors)
+    return [prior_laws(truth.kernels, own) for truth, own in zip(truths, priors, strict=True)]
 
 
-def _described(dist: Distribution) -> dict[str, Any]:
-    definition = dist.family._definition.to_dict()
-    return {**{key: definition[key] for key in ("name", "cdf", "bounds", "support")}, "params": dist.params}
+def _described(law: Law) -> dict[str, Any]:
+    definition = law.kernels.definition.to_dict()
+    return {**{key: definition[key] for key in ("name", "cdf", "bounds", "support")}, "params": law.params}

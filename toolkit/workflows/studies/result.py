@@ -7,10 +7,10 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from ogive.api.fit import Status
 from ogive.common import tabular
 from ogive.common.text import strict_json
 from ogive.derive.definition import number_text
+from ogive.fitting.records import Status
 from ogive.workflows.studies.design import Cell
 from ogive.workflows.studies.tally import Tally
 from ogive.workflows.studies.trials import DOUBTFUL
@@ -30,8 +30,8 @@ def rows_of(cell: Cell, tally: Tally) -> Iterator[Row]:
         for key, (value, error) in measures.items():
             figures |= {key: value, f"{key}_se": error}
         yield {
-            "family": cell.truth.family.name,
-            "truth": cell.truth.params,
+            "family": cell.truth.kernels.name,
+            "truth": dict(cell.truth.params),
             "censoring": str(cell.censoring),
             "n": cell.size,
             "method": cell.estimator.method,
@@ -48,7 +48,7 @@ def rows_of(cell: Cell, tally: Tally) -> Iterator[Row]:
         }
 
 
-class Study:
+class Study(tabular.Tabulated):
     """`rows` has a dict for each truth, censoring scheme, size, method and parameter, in that order.
 
     A row's figures describe the `used` samples that had an estimate, and it counts every status.
@@ -82,23 +82,10 @@ class Study:
             )
         return notes
 
-    def to_csv(self) -> str:
-        return tabular.as_csv(self.rows)
-
     def to_json(self) -> str:
         """NaN and infinity are null."""
         document = {"seed": self.seed, "level": self.level, "rows": self.rows, "notes": self.notes}
         return strict_json(document)
-
-    def to_markdown(self) -> str:
-        return tabular.as_markdown(self._blocks())
-
-    def to_latex(self) -> str:
-        return tabular.as_latex(self._blocks())
-
-    def to_frame(self) -> Any:
-        """A pandas DataFrame of the rows."""
-        return tabular.as_frame(self.rows)
 
     def _blocks(self) -> Iterator[tabular.Block]:
         yield (
@@ -122,9 +109,6 @@ class Study:
 
     def __str__(self) -> str:
         return tabular.as_text(self._blocks())
-
-    def _repr_html_(self) -> str:
-        return tabular.as_html(self._blocks())
 
     def __repr__(self) -> str:
         return f"<Study: {len(self.rows):,} rows, seed {self.seed}>"

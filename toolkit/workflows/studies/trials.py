@@ -5,18 +5,17 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import dataclass
-from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ogive.api.fit import Fit, Status
 from ogive.common.parallel import Inline, stream
 from ogive.core.data import Array
 from ogive.core.samples import Samples
+from ogive.fitting.records import Estimate, Status, status_counts
 from ogive.fitting.request import Request
-from ogive.inference.bootstrap import Bootstrap, replicate
-from ogive.inference.intervals import BOOTSTRAPS, WALD
+from ogive.inference.bootstrap import Refits, refit
+from ogive.inference.intervals import BOOTSTRAPS, WALD, Recipe, wald_intervals
 from ogive.runtime.errors import DataError, OgiveError
 from ogive.workflows.studies.censoring import ESTIMATION
 
@@ -47,7 +46,7 @@ class Fitter:
 
     @property
     def params(self) -> list[str]:
-        return [name for name in self.request.family.params if name not in self.request.fixed]
+        return [name for name in self.request.kernels.params if name not in self.request.fixed]
 
     @property
     def is_batched(self) -> bool:
@@ -65,23 +64,16 @@ class Fitter:
                 ends = self._intervals(fits[index], generator)
                 table[:, 1:, index] = [ends[name] for name in self.params]
         elif self.interval != "none":
-            all_ends = fits.confint(self.level, self.interval)
+            all_ends = wald_intervals(fits, self.level, self.interval)
             table[:, 1:] = [all_ends[name] for name in self.params]
-        return Outcome(fits.counts, table)
+        return Outcome(status_counts(fits.results), table)
 
-    def _intervals(self, fit: Fit, generator: np.random.Generator) -> dict[str, tuple[float, float]]:
+    def _intervals(self, fit: Estimate, generator: np.random.Generator) -> dict[str, tuple[float, float]]:
         if self.interval not in BOOTSTRAPS:
-            return fit.confint(self.level, self.interval)
+            return Recipe(fit, self.level, self.interval).parameters()
         # As `confint` would, but on this thread, and without a warning for each sample.
-        refits = replicate(
-            fit,
-            attrgetter("_results"),
-            self.resamples,
-            resample=self.interval == "resampling",
-            seed=generator,
-            executor=Inline(),
-        )
-        return Bootstrap(fit, np.concatenate(list(refits)), {}).confint(self.level)
+        results = refit(fit, self.resamples, self.interval == "resampling", generator, Inline())
+        return Refits(fit, results).confint(self.level)
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ import pytest
 from scipy import stats
 
 import ogive
+from ogive.api.distribution import law_of
 from ogive.workflows.studies.censoring import Censoring
 
 exponential, weibull, normal, gamma = map(ogive.family, ("exponential", "weibull", "normal", "gamma"))
@@ -82,7 +83,7 @@ def test_random_censoring_has_its_share_on_any_support():
 
 def test_a_sample_does_not_depend_on_its_chunk():
     scheme = Censoring.of("random:0.5")
-    whole, part = (scheme.simulate(RATE, 7, 1, range(first, 10)) for first in (0, 6))
+    whole, part = (scheme.simulate(law_of(RATE), 7, 1, range(first, 10)) for first in (0, 6))
     assert whole.data(8) == part.data(2) != part.data(3)
 
 
@@ -110,7 +111,7 @@ def test_figures_are_those_of_the_samples_that_had_an_estimate():
         result = ogive.study(truth, 30, 600, seed=1)
     assert caught[0].filename == __file__
     fits = truth.family.fit_many(
-        Censoring().simulate(truth, 30, 1, range(600)).columns["lower"].reshape(600, 30)
+        Censoring().simulate(law_of(truth), 30, 1, range(600)).columns["lower"].reshape(600, 30)
     )
     for row in result.rows:
         errors = fits.params[row["param"]][fits.has_estimate] - 2.5
@@ -149,7 +150,7 @@ def test_each_kind_of_interval_covers(interval):
 def test_posterior_means_are_the_conjugate_ones(method):
     options = {"priors": PRIORS, "mcmc": {"draws": 2500}, "censoring": "type1:0.5", "seed": 1}
     (row,) = ogive.study(RATE, 4, 60, methods=method, **options).rows
-    samples = Censoring.of("type1:0.5").simulate(RATE, 4, 1, range(60))
+    samples = Censoring.of("type1:0.5").simulate(law_of(RATE), 4, 1, range(60))
     each = [samples.data(index) for index in range(60)]
     errors = np.array([(9 - data.censored) / (2 + data.lower.sum()) - 2 for data in each])
     assert (row["bias"], row["mse"]) == pytest.approx((errors.mean(), (errors**2).mean()), abs=0.015)

@@ -8,7 +8,7 @@ import pytest
 
 import ogive
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[1]
 
 
 def trees(folder):

@@ -8,6 +8,8 @@ import pytest
 from scipy import stats
 
 import ogive
+from ogive.api.family import kernels_of
+from ogive.api.posterior import prior_laws
 from ogive.core.samples import Samples
 from ogive.inference.bayes.diagnostics import mean_error
 from ogive.inference.bayes.modes import find_modes
@@ -263,7 +265,10 @@ def test_separate_modes_get_their_true_shares():
     ],
 )
 def test_the_gradient_is_that_of_the_density(family, priors):
-    target = Target(family, read_priors(family, priors, {}), {}, Samples.of(ogive.Data(TIMES)))
+    kernels = kernels_of(family)
+    target = Target(
+        kernels, read_priors(kernels, prior_laws(kernels, priors), {}), {}, Samples.of(ogive.Data(TIMES))
+    )
     target.load(0)
     z = find_modes(target)[0].centre + 0.3
     slopes = [(target.move_to(z + h) - target.move_to(z - h)) / 2e-5 for h in 1e-5 * np.eye(z.size)]

@@ -5,10 +5,10 @@ import pytest
 from scipy import optimize, stats
 
 import ogive
+from ogive.api.family import kernels_of
 from ogive.core.samples import Samples
+from ogive.fitting.objectives import least_squares
 from ogive.fitting.solver import Workspace
-from ogive.runtime.solver.batch import evaluate_loaded, load_sample
-from ogive.runtime.terms import squares
 
 METHODS = ["mps", "ols", "wls", "cvm", "ad", "rank_regression"]
 WEIBULL = ogive.family("weibull")
@@ -114,16 +114,14 @@ def test_rank_regression_needs_a_straight_line(dataset):
 
 @pytest.mark.parametrize("link", range(5))
 def test_least_squares_has_exact_derivatives(link):
-    kernels, x = WEIBULL._kernels, np.linspace(0.2, 2.5, 70)
+    kernels, x = kernels_of(WEIBULL), np.linspace(0.2, 2.5, 70)
     samples = Samples.of_table(lower=x[None], weights=np.linspace(1, 2, 70)[None])
-    plan = squares.plan(link, np.sin(x))
-    space = Workspace(kernels, samples, squares.squares(kernels, x.size, plan), {})
-    load_sample(space.address, 0)
+    space = Workspace(kernels, samples, least_squares(kernels, link, np.sin(x)), {})
+    space.load(0)
     point = space.record["trial"]
 
     def at(logs):
-        point["theta"][:4] = [*np.exp(logs), *logs]
-        evaluate_loaded(space.address)
+        space.at_theta(np.array([*np.exp(logs), *logs]))
         return np.array([point["value"], *point["gradient"][:2]])
 
     centre = np.array([-0.2, 0.4])

@@ -5,6 +5,7 @@ import pytest
 from scipy import special, stats
 
 import ogive
+from ogive.api.distribution import law_of
 from ogive.core.quadrature import QuadratureError, expectation
 
 
@@ -137,7 +138,7 @@ def test_never_failing_carries_information_too():
 
 def test_quadrature_refuses_what_diverges():
     with pytest.raises(QuadratureError):
-        expectation(dist("weibull", lam=1, gamma=1), np.exp)
+        expectation(law_of(dist("weibull", lam=1, gamma=1)), np.exp)
 
 
 @pytest.mark.parametrize(

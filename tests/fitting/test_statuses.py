@@ -6,6 +6,7 @@ from scipy import optimize, stats
 
 import ogive
 from ogive import Data
+from ogive.api.family import kernels_of
 
 inf = math.inf
 
@@ -199,6 +200,6 @@ def test_a_family_with_no_scale_still_finds_its_maximum(unit, dataset):
 
 
 def test_the_search_is_skipped_only_where_the_formula_proves_one_maximum():
-    proved = {name for name in ogive.families() if ogive.family(name)._kernels.structure["one_maximum"]}
+    proved = {name for name in ogive.families() if kernels_of(name).structure["one_maximum"]}
     assert {"weibull", "lognormal", "loglogistic", "gumbel", "inv_weibull"} <= proved
     assert not {"exp_weibull", "lomax", "weibull3", "transmuted_weibull", "birnbaum_saunders"} & proved

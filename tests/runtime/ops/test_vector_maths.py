@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import ogive
+from ogive.api.family import kernels_of
 from ogive.runtime import ops
 
 DEFINITION = None  # files this module's kernels in the cache as those of a generated module
@@ -73,5 +74,5 @@ def test_special_values_match_the_c_library(name):
 
 @pytest.mark.parametrize("name", ogive.families())
 def test_the_inner_loop_is_vectorised(name):
-    code = str(ogive.family(name)._kernels["logpdf_sum"].compiled.library._get_module_for_linking())
+    code = str(kernels_of(name)["logpdf_sum"].compiled.library._get_module_for_linking())
     assert re.search(r"fadd reassoc.* <(vscale x )?\d+ x double>", code)

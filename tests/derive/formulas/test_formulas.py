@@ -7,6 +7,7 @@ import sympy as sp
 from scipy import stats
 
 import ogive
+from ogive.api.family import kernels_of
 
 
 def value(expr, **point):
@@ -62,7 +63,7 @@ def test_a_users_family_gets_lamberts_quantile_and_a_moment_kernel():
     quantile = lindley.formula("quantile")
     x = value(quantile, theta=2, u=0.3)
     assert quantile.has(sp.LambertW) and 1 - (1 + 2 * x / 3) * math.exp(-2 * x) == pytest.approx(0.3)
-    assert "moment" in lindley._kernels
+    assert "moment" in kernels_of(lindley)
     assert lindley(theta=2).moment(3) == pytest.approx(6 * (2 + 4) / (8 * 3), rel=1e-13)
 
 

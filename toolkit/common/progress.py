@@ -1,0 +1,67 @@
+"""Showing on standard error that long work is under way. Quick work shows nothing, and never imports Rich."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from threading import Event, Lock, Thread
+
+from ogive.common.text import printable
+
+_BAR_AFTER_SECONDS = 0.5
+_LINE_AFTER_SECONDS, _LINE_EVERY_SECONDS = 3.0, 10.0
+
+
+def tell(text: str) -> None:
+    """Write a line to standard error, which a program with no console lacks."""
+    if sys.stderr is not None:
+        print(printable(text), file=sys.stderr, flush=True)
+
+
+@contextmanager
+def progress(label: str, total: int | None = None) -> Iterator[Callable[[int], None]]:
+    """A bar in a terminal, and a line now and then elsewhere. Call what it yields, from any thread, with
+    how many more of `total` are done."""
+    task = _Task(printable(label), total)
+    watcher = Thread(
+        target=task.draw_bar if sys.stderr and sys.stderr.isatty() else task.print_lines, daemon=True
+    )
+    watcher.start()
+    try:
+        yield task.advance
+    finally:
+        task.finished.set()
+        watcher.join()
+
+
+class _Task:
+    def __init__(self, label: str, total: int | None) -> None:
+        self._label, self._total, self._done = label, total, 0
+        self._counting, self.finished = Lock(), Event()
+
+    def advance(self, count: int) -> None:
+        with self._counting:
+            self._done += count
+
+    def print_lines(self) -> None:
+        started, wait = time.monotonic(), _LINE_AFTER_SECONDS
+        while not self.finished.wait(wait):
+            share = "" if self._total is None else f" {self._done:,} of {self._total:,},"
+            tell(f"{self._label}:{share} {time.monotonic() - started:.0f} s so far")
+            wait = _LINE_EVERY_SECONDS
+
+    def draw_bar(self) -> None:
+        if self.finished.wait(_BAR_AFTER_SECONDS):
+            return
+        from rich import progress as bars
+        from rich.console import Console
+
+        columns = [bars.SpinnerColumn(), bars.TextColumn("{task.description}", markup=False)]
+        counts = [bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeRemainingColumn()]
+        columns += [bars.TimeElapsedColumn()] if self._total is None else counts
+        console = Console(stderr=True, markup=False, highlight=False, emoji=False)
+        with bars.Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
+            console.show_cursor()  # or an abrupt end would leave the terminal without one
+            task = bar.add_task(self._label, total=self._total)
+            while not self.finished.wait(0.1):
+                bar.update(task, completed=self._done)
