@@ -15,6 +15,8 @@ from cases import Case
 from contenders import jax_job, ogive_job, scipy_job, surpyval_job
 from measure import duration, in_turn, one_core, print_header, print_row, timed
 
+from ogive.api.family import kernels_of
+
 _DATA = str(Path(__file__).parents[1] / "examples" / "carbon_fibres.csv")
 _SCIPY_SCRIPT = """
 import sys, numpy, scipy.stats

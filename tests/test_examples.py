@@ -13,6 +13,6 @@ import pytest
     ],
 )
 def test_a_script_prints_the_true_values(script, figures, capsys):
-    runpy.run_path(str(Path(__file__).parents[2] / "examples" / f"{script}.py"), run_name="__main__")
+    runpy.run_path(str(Path(__file__).parents[1] / "examples" / f"{script}.py"), run_name="__main__")
     printed = capsys.readouterr().out
     assert [figure for figure in figures if figure not in printed] == []

@@ -11,9 +11,9 @@ from sympy.printing.mathml import MathMLPresentationPrinter
 from sympy.printing.precedence import PRECEDENCE
 
 from ogive.common.tabular import as_html
+from ogive.derive.accurate.evaluator import Root
 from ogive.derive.definition import Definition
 from ogive.derive.formulas import derivation
-from ogive.derive.formulas.nodes import Root
 from ogive.runtime.errors import FormulaError
 
 _SIDES = {"cdf": "F", "pdf": "f", "hazard": "h", "quantile": "Q", "loglik": "\N{SCRIPT SMALL L}"}

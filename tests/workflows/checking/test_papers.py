@@ -6,7 +6,7 @@ import pytest
 
 import ogive
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 FIRST_FORMAT = Path(__file__).with_name("paper_format_1.toml")
 FORMULA = '[[formula]]\nlabel = "(7)"\nquantity = "pdf"\nprinted = "lam*exp(-lam*x)"\n'
 
