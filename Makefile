@@ -28,7 +28,7 @@ build/typing:
 lint: $(INSTALLED) build/typing
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	PYTHONPATH=build/typing $(BIN)/lint-imports --no-cache
+	PYTHONPATH=build/typing $(BIN)/lint-imports --no-cache --no-logo
 
 types: $(INSTALLED) build/typing
 	MYPYPATH=build/typing $(BIN)/mypy -p ogive

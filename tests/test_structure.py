@@ -26,28 +26,53 @@ def imports(tree):
 @pytest.mark.parametrize(
     ("folder", "allowed"),
     [
-        ("runtime", ("ogive.runtime", "numpy", "numba", "llvmlite")),
-        ("generated", ("ogive.runtime",)),
-        (
-            "derive",
-            (
-                "ogive.derive",
-                "ogive.runtime.errors",
-                "ogive.runtime.layout",
-                "ogive.runtime.store",
-                "sympy",
-                "mpmath",
-                "numpy",
-                "lark",
-            ),
-        ),
+        ("runtime", {"numpy", "numba", "llvmlite"}),
+        ("generated", set()),
+        ("derive", {"sympy", "mpmath", "numpy", "lark"}),
     ],
 )
-def test_imports_run_one_way(folder, allowed):
+def test_each_foundation_leans_on_its_own_libraries(folder, allowed):
+    found = {name.split(".")[0] for tree in trees(folder).values() for name in imports(tree)}
+    assert found - sys.stdlib_module_names - {"ogive"} <= allowed
+
+
+@pytest.mark.parametrize("folder", ["derive", "toolkit"])
+def test_only_the_runtime_compiles(folder):
     found = {name for tree in trees(folder).values() for name in imports(tree)}
-    assert not {
-        n for n in found if not n.startswith(allowed) and n.split(".")[0] not in sys.stdlib_module_names
+    assert not {name for name in found if name.startswith(("numba", "llvmlite", "ogive.runtime.ops"))}
+    names = {
+        alias.name
+        for tree in trees(folder).values()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("ogive.runtime.jit")
+        for alias in node.names
     }
+    assert names <= {"Callback"}
+
+
+def private_names(tree):
+    """Those that a module defines, and those that it uses on anything but `self`."""
+    defined, used = set(), set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.FunctionDef | ast.ClassDef):
+            defined.add(node.name)
+        elif isinstance(node, ast.Attribute):
+            is_own = ast.unparse(node.value) in ("self", "cls", "super()")
+            (defined if is_own else used).add(node.attr)
+        elif isinstance(node, ast.ImportFrom) and node.module.startswith("ogive"):
+            used.update(alias.name for alias in node.names)
+    return defined, {name for name in used if name.startswith("_") and not name.endswith("_")}
+
+
+@pytest.mark.parametrize("folder", ["derive", "toolkit"])
+def test_no_module_reaches_into_another(folder):
+    of_other_libraries = {"_asdict", "_replace", "_exit", "_uncensored", "_left", "_right", "_interval"}
+    reached = {}
+    for path, tree in trees(folder).items():
+        defined, used = private_names(tree)
+        if foreign := used - defined - of_other_libraries:
+            reached[path.relative_to(ROOT)] = foreign
+    assert not reached
 
 
 def test_fitting_a_shipped_family_imports_nothing_heavy():

@@ -1,3 +1,4 @@
+import copy
 import math
 
 import numpy as np
@@ -115,3 +116,63 @@ def test_censored_units_beyond_a_threshold_are_certain_or_impossible():
     family, params = ogive.family("weibull3"), {"shape": 2.0, "scale": 1.0, "loc": 1.0}
     assert family.loglik(Data([0.5, 0.5], [inf, 2.0]), params) == pytest.approx(math.log(1 - math.exp(-1)))
     assert family.loglik([0.5, 2.0], params) == -inf
+
+
+@pytest.mark.parametrize(
+    "counts",
+    [
+        np.arange(40) % 3 + 1,
+        (np.arange(40) % 3 + 1).astype(np.float32),
+        np.column_stack([np.arange(40.0) % 3 + 1, np.full(40, 99.0)])[:, 0],
+        (np.arange(40) % 3 + 1).tolist(),
+    ],
+    ids=["integers", "singles", "strided", "list"],
+)
+def test_an_assigned_column_is_converted(counts):
+    x = np.linspace(0.5, 4, 40)
+    data = ogive.Data(x)
+    data.weights = counts
+    assert ogive.family("exponential").fit(data).params["lam"] == pytest.approx(np.sum(counts) / (x @ counts))
+
+
+@pytest.mark.parametrize(
+    ("name", "values", "cause"),
+    [
+        ("weights", [1, 1], "3 observations but 2 values of weights"),
+        ("lower", [1, 2, 3, 4], "3 observations but 4 values of lower"),
+        ("lower", None, "sequence of numbers"),
+        ("weights", [1, -1, 1], "row 2 .* the weight is -1"),
+        ("entry", [0, np.nan, 0], "row 2 .* entry is nan"),
+        ("upper", ["1", "2", "3"], "must be numbers"),
+    ],
+)
+def test_a_bad_assignment_is_refused_and_changes_nothing(name, values, cause):
+    data = ogive.Data([1, 2, 3])
+    with pytest.raises(ogive.DataError, match=cause):
+        setattr(data, name, values)
+    assert data == ogive.Data([1, 2, 3])
+
+
+def test_columns_may_change_one_by_one_but_are_never_used_out_of_order():
+    exponential, data = ogive.family("exponential"), ogive.Data([1, 2, 3], [2, 2, np.inf])
+    before = exponential.fit(data)
+    data.lower = 60 * data.lower
+    with pytest.raises(ogive.DataError, match=r"lower \(60.0\) is above upper"):
+        exponential.fit(data)
+    assert exponential.fit_many([data])[0].status == "invalid_data"
+    data.upper = 60 * data.upper
+    assert exponential.fit(data).params["lam"] == pytest.approx(before.params["lam"] / 60)
+
+
+def test_a_fit_keeps_the_data_that_it_was_given():
+    data = ogive.Data([1, 2, 3])
+    fit = ogive.family("exponential").fit(data)
+    data.weights = fit.data.weights = [5, 5, 5]
+    assert fit.n == 3
+    assert fit.information[0, 0] == pytest.approx(3 / fit.params["lam"] ** 2)
+
+
+def test_a_copy_is_as_safe_as_the_original():
+    data = copy.deepcopy(ogive.Data([1, 2, 3], weights=[1, 2, 1]))
+    with pytest.raises(ValueError, match="read-only"):
+        data.weights[0] = -1

@@ -79,7 +79,7 @@ def equations(family: Definition, quantities: Iterable[str] = tuple(_SIDES)) -> 
     printer, lines = _Printer({"ln_notation": True}), []
     for quantity in quantities:
         try:
-            formula = derivation.formula(family, quantity, "sympy")
+            formula: sp.Expr = derivation.formula(family, quantity, "sympy")
         except FormulaError as error:
             lines.append(as_html([f"No formula for the {quantity}: {error}"]))
             continue

@@ -78,7 +78,7 @@ class Region:
 
     def _survey(self, profiler: Profiler) -> None:
         found, name = span(profiler, self._cutoff), profiler.name
-        if name in profiler.thresholds and self._fit._result["note"] == SINGULAR_EDGE:
+        if name in profiler.thresholds and self._fit.note == SINGULAR_EDGE:
             side = profiler.thresholds[name]
             if (found.high, found.low)[side] == (profiler.high, profiler.low)[side]:
                 raise OgiveError(

@@ -92,7 +92,7 @@ def leaders(comparison: Comparison) -> dict[str, Fit]:
     return {names[rank]: comparison.fits[names[rank]] for rank in sorted(names)[:_BEST]}
 
 
-def _labelled(fits: object) -> list[tuple[str, Fit]]:
+def _labelled(fits: Any) -> list[tuple[str, Fit]]:
     if isinstance(fits, Comparison) and not (fits := leaders(fits)):
         raise OgiveError("no family in this comparison has an estimate, so there is nothing to draw")
     listed = list(
