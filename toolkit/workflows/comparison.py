@@ -48,7 +48,7 @@ def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
     return ratio_test(estimate_of(smaller), estimate_of(larger))
 
 
-def _entries(families: object, data: Data) -> list[Family | Fit]:
+def _entries(families: Any, data: Data) -> list[Family | Fit]:
     if families is None:
         families = catalogue.families()
     elif isinstance(families, str) or not isinstance(families, Iterable):
