@@ -22,9 +22,13 @@ FRAME = LOW, MIDDLE, HIGH, SMALLEST, LARGEST = sp.symbols("_low _middle _high _s
 Z = sp.Symbol("_z", real=True)
 
 _MEDIAN = sp.Rational(-3, 8)  # about log(log(2)): the log cumulative hazard at a median
-_FAR = 60.0
+_FAR = 1e12  # beyond any point at which doubles can hold the parameters
 _STEEPEST = 16.0  # a step in the CDF ten million times narrower than the sample
 _NEAREST_TO_BOUND = 30.0  # exp(-30) is close to what a double can tell from 1
+_NEAREST_TO_ZERO = 300.0  # the second derivative in such a parameter is then near overflow
+
+# Where starts are scattered: a location within the sample, and a slope from gentle to a fiftieth of it.
+_LOCATIONS, _REAL_LOCATIONS, _SLOPES, _SHAPES = (-2.5, 2.5), (-1.4, 1.4), (-1.5, 3.5), (-3.0, 3.0)
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,12 @@ class Link:
     backward: sp.Expr
     box: tuple[float, float] = (-_FAR, _FAR)
     closed: tuple[bool, bool] = (False, False)
+    likely: tuple[float, float] = _SHAPES
+
+    @property
+    def scatter(self) -> tuple[float, float]:
+        """The range of the coordinate over which the search spreads its starts."""
+        return max(self.likely[0], self.box[0]), min(self.likely[1], self.box[1])
 
 
 @dataclass(frozen=True)
@@ -106,7 +116,10 @@ class _Charter:
                 forward, backward = Z + _MEDIAN, (shift[0] * Log(shifter) + middle) / stride - _MEDIAN
             else:
                 forward, backward = sp.sinh(Z), sp.asinh((shift[0] * shifter + middle) / stride)
-            self.links[shifter] = Link(shifter, (stride * forward - middle) / shift[0], backward)
+            likely = _LOCATIONS if self.model.domains[shifter] == POSITIVE else _REAL_LOCATIONS
+            self.links[shifter] = Link(
+                shifter, (stride * forward - middle) / shift[0], backward, likely=likely
+            )
 
     def _as_shift(self, predictor: sp.Expr, param: sp.Symbol) -> tuple[sp.Expr, sp.Expr] | None:
         """(a, b) with predictor = a * coordinate + b, where a is free of x."""
@@ -143,7 +156,8 @@ class _Charter:
             log_size = Log(change**2 / 4 + self._at(carrier, MIDDLE) ** 2) / 2
         if domain == POSITIVE:
             forward, backward = (Z - log_size) / degree, degree * Log(param) + log_size
-            self.links[param] = Link(param, forward, backward, (-_FAR, _STEEPEST if is_centred else _FAR))
+            steepest, likely = (_STEEPEST, _SLOPES) if is_centred else (_FAR, _SHAPES)
+            self.links[param] = Link(param, forward, backward, (-_FAR, steepest), likely=likely)
         else:
             self.links[param] = _plain_link(param, domain, Exp(-log_size))
         return (param**degree * change) ** 2
@@ -172,12 +186,16 @@ def _plain_link(param: sp.Symbol, domain: Domain, unit: sp.Expr = sp.S.One) -> L
     return _between(param, near, far, far_is_closed=domain.low_closed or domain.high_closed)
 
 
+def _nearest(bound: sp.Expr) -> float:
+    return _NEAREST_TO_ZERO if bound == 0 else _NEAREST_TO_BOUND
+
+
 def _between(param: sp.Symbol, near: sp.Expr, far: sp.Expr, *, far_is_closed: bool) -> Link:
     if far_is_closed:
         forward, backward = near + (far - near) * Exp(Z - 1), 1 + Log((param - near) / (far - near))
-        return Link(param, forward, backward, (-_NEAREST_TO_BOUND, 1.0), (False, True))
+        return Link(param, forward, backward, (-_nearest(near), 1.0), (False, True))
     forward, backward = near + (far - near) * Exp(-Softplus(-Z)), Log((param - near) / (far - param))
-    return Link(param, forward, backward, (-_NEAREST_TO_BOUND, _NEAREST_TO_BOUND))
+    return Link(param, forward, backward, (-_nearest(near), _NEAREST_TO_BOUND))
 
 
 def _threshold_link(param: sp.Symbol, domain: Domain, direction: int) -> Link:

@@ -9,7 +9,7 @@ from ogive.derive.deadline import time_limit
 from ogive.derive.definition import Definition
 from ogive.derive.model import model_of
 from ogive.derive.stable.forms import stabilise
-from ogive.derive.structure import has_one_maximum, inseparable_sets
+from ogive.derive.structure import has_one_maximum, inseparable_sets, is_nested
 from ogive.runtime.layout import KERNEL_FORMAT
 
 STEP_SECONDS = 30
@@ -34,7 +34,9 @@ def write_module(definition: Definition) -> str:
         "chart_order": [model.params.index(link.param) for link in chart.links],
         "box": [link.box for link in links],
         "closed": [link.closed for link in links],
+        "scatter": [link.scatter for link in links],
         "one_maximum": unique,
+        "nested": is_nested(model, forms),
         "inseparable": inseparable,
     }
     return "\n\n\n".join([_header(definition, writer.cost, structure), *kernels]) + "\n"

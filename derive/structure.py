@@ -47,6 +47,15 @@ def has_one_maximum(model: Model, forms: Forms, chart: Chart) -> bool:
     )
 
 
+def is_nested(model: Model, forms: Forms) -> bool:
+    """Whether x and each parameter enter once, so that the CDF is one chain of shifts, stretches and bends.
+
+    It then has no components that could each take a part of the data.
+    """
+    entries = [node for node in sp.preorder_traversal(forms.core) if node.is_Symbol]
+    return len(entries) == len(set(entries))
+
+
 def inseparable_sets(model: Model) -> list[tuple[int, ...]]:
     """The smallest sets of parameters that can move together without changing the CDF."""
     count = len(model.params)

@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'burr12',
@@ -23,9 +23,11 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 2, 1],
-    'box': [(-60.0, 16.0), (-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-1000000000000.0, 16.0), (-1000000000000.0, 1000000000000.0), (-1000000000000.0, 1000000000000.0)],
     'closed': [(False, False), (False, False), (False, False)],
+    'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-2.5, 2.5)],
     'one_maximum': False,
+    'nested': True,
     'inseparable': [],
 }
 

@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'exp_exponential',
@@ -23,9 +23,11 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 1000000000000.0)],
     'closed': [(False, False), (False, False)],
+    'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
     'one_maximum': False,
+    'nested': True,
     'inseparable': [],
 }
 

@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'inv_gaussian',
@@ -23,9 +23,11 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 5,
     'chart_order': [0, 1],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 1000000000000.0)],
     'closed': [(False, False), (False, False)],
+    'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
     'one_maximum': False,
+    'nested': False,
     'inseparable': [],
 }
 

@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'inv_rayleigh',
@@ -26,9 +26,11 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 4,
     'chart_order': [0],
-    'box': [(-60.0, 60.0)],
+    'box': [(-1000000000000.0, 1000000000000.0)],
     'closed': [(False, False)],
+    'scatter': [(-2.5, 2.5)],
     'one_maximum': True,
+    'nested': True,
     'inseparable': [],
 }
 

@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'lognormal',
@@ -23,9 +23,11 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 16.0)],
+    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 16.0)],
     'closed': [(False, False), (False, False)],
+    'scatter': [(-1.4, 1.4), (-1.5, 3.5)],
     'one_maximum': True,
+    'nested': False,
     'inseparable': [],
 }
 

@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'transmuted_gen_exponential',
@@ -23,9 +23,11 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0, 2],
-    'box': [(-60.0, 60.0), (-60.0, 60.0), (-2.0, 2.0)],
+    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 1000000000000.0), (-2.0, 2.0)],
     'closed': [(False, False), (False, False), (True, True)],
+    'scatter': [(-3.0, 3.0), (-2.5, 2.5), (-2.0, 2.0)],
     'one_maximum': False,
+    'nested': False,
     'inseparable': [],
 }
 

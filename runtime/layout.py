@@ -1,6 +1,6 @@
 """How generated kernels, the runtime and the toolkit lay out the arrays that they pass each other."""
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 
 BLOCK = 64
 """The most points that a jet kernel takes at once. A constant stride lets LLVM prove its stores apart."""

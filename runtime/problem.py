@@ -18,14 +18,33 @@ inlined(padded)
 CAPACITY = 8
 """The most parameters. Only the records depend on it."""
 
+MOST_MAXIMA = 6
+"""The most local maxima that a result lists."""
+
 Point: TypeAlias = Any
 Problem: TypeAlias = Any
 """Annotations for views of the records below."""
 
-(CONVERGED, AT_BOUND, NO_FINITE_MLE, NOT_IDENTIFIED, NOT_CONVERGED, INVALID_DATA) = range(6)
+(CONVERGED, AT_BOUND, NO_FINITE_MLE, NOT_IDENTIFIED, NOT_CONVERGED, INVALID_DATA, UNSETTLED) = range(7)
+"""The last is the quick search's word for a sample that it leaves to the full one."""
 
-(PLAIN, SINGULAR_EDGE, OUT_OF_RANGE, NO_START, OUTSIDE_SUPPORT, TOO_FEW) = range(6)
+(
+    PLAIN,
+    SINGULAR_EDGE,  # the likelihood is unbounded as a threshold nears the data
+    SPIKE,  # it is unbounded as density piles onto single observations
+    SPURIOUS_ABOVE,  # a higher peak rests on a few nearly tied observations
+    SPURIOUS,  # the only peak does
+    ON_KINK,  # the maximum has a threshold on an end of an interval, or on an entry time
+    OUT_OF_RANGE,  # doubles cannot hold the maximum in this unit of the data
+    AT_WALL,  # nor in any unit: the likelihood is still rising where they end
+    NO_START,
+    OUTSIDE_SUPPORT,
+    TOO_FEW,
+) = range(11)
 """What a result adds to its status."""
+
+AT_MIDDLE, AT_SMALLEST, AT_LARGEST = range(3)
+"""The anchors: the lifetimes at which the chart can measure what each parameter does."""
 
 
 def record(**fields: Any) -> np.dtype[np.void]:
@@ -42,6 +61,8 @@ POINT = record(
     theta=("f8", 2 * CAPACITY),  # the parameters, then each again as a kernel differentiates it
     magnitude="f8",  # of the terms that cancelled in the value
     scale=_VECTOR,  # the same for the Hessian, as the root of its diagonal
+    penalty="f8",  # what the wall has taken from the value
+    anchor="i8",
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
     heading="f8",  # for a runaway, its sign is the way that this coordinate goes
@@ -72,6 +93,7 @@ KERNELS = record(
             "logpdf_jets",
             "logsf_jets",
             "logcdf_jets",
+            "logpdf",
         ),
         "i8",
     ),
@@ -94,10 +116,14 @@ PROBLEM = record(
     support="2f8",  # the widest that it can be
     thresholds="2i8",  # the parameter at each end of the support, or -1
     has_one_maximum="?",
+    is_nested="?",  # x and each parameter enter the CDF once
+    scatter=("f8", (CAPACITY, 2)),  # where a coordinate's likely values lie
+    unit_power=_VECTOR,  # the power of the data's unit in each parameter, or NaN if others decide it
     # The request
     fixed=("f8", 2 * CAPACITY),  # laid out as theta, and NaN for a free parameter
     start=("f8", 2 * CAPACITY),
     is_global="?",
+    effort="i8",  # a multiple of the usual number of starts
     objective_data="i8",  # the address of an objective's own array, such as least-squares targets
     samples=SAMPLES,
     rows="i8",
@@ -109,20 +135,38 @@ PROBLEM = record(
     terms=(TERM, 6),
     term_count="i8",
     frame="5f8",
+    anchors="3f8",
     failure_weight="f8",  # the total weight of the failures; tolerances scale with it
     row_weight="f8",  # the mean weight of a row, at most 1
     is_truncated="?",
+    has_kinks="?",  # where a free threshold passes an end of an interval, or an entry time
     note="i8",
     row="i8",
     # Work
     passes="i8",
     held=("f8", 2 * CAPACITY),  # as `fixed`, and a threshold that has settled on the data
     free=_FLAGS,
+    walled=_FLAGS,  # kept within the range of doubles
+    chart_z=_VECTOR,
+    radius="f8",  # of trust, as the last climb left it
     links=("f8", CAPACITY * jet_size(CAPACITY)),
     jet=("f8", jet_size(CAPACITY) + 1),
     spare=_VECTOR,
+    recent=("f8", (2, 8)),  # the log-densities and weights of the last few distinct times, latest first
     step=STEP,
-    **dict.fromkeys(("trial", "second", "candidate", "best", "origin", "here", "there", "kept"), POINT),
+    **dict.fromkeys(("trial", "second", "here", "there", "origin", "candidate", "near", "far"), POINT),
+    # What the search has found
+    best=POINT,  # among the regular maxima and the bounded limits
+    best_start=POINT,
+    spike=POINT,
+    spurious=POINT,
+    kinked=POINT,  # its axis is the threshold that lies on the kink
+    peaks=(POINT, MOST_MAXIMA),  # highest first
+    peak_count="i8",
+    walked="8f8",
+    dials="16f8",
+    floor="f8",  # the best that a sub-model reaches
+    novelties="i8",  # how many ascents ended somewhere new
 )
 
 PROBLEM_TYPE = View(PROBLEM)
@@ -133,6 +177,8 @@ def result_dtype(count: int) -> np.dtype[np.void]:
     """`cov` is of the logarithms of positive parameters, since their own variances can overflow.
 
     `drift` is the sign with which a parameter runs away, lies on a bound or moves along a flat direction.
+    Each row of `maxima` is a log-likelihood, then the parameters; those not needed are NaN.
     """
     numbers = dict.fromkeys(("status", "note", "row", "passes", "loglik"), "f8")
-    return record(**numbers, params=("f8", (count,)), drift=("f8", (count,)), cov=("f8", (count, count)))
+    vector, maxima = ("f8", (count,)), ("f8", (MOST_MAXIMA, 1 + count))
+    return record(**numbers, params=vector, drift=vector, cov=("f8", (count, count)), maxima=maxima)

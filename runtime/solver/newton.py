@@ -1,106 +1,129 @@
 """Safeguarded Newton-Raphson, from one point to the nearest maximum."""
 
+import math
+
 from ogive.runtime.jit import copy_record, internal
 from ogive.runtime.problem import Point, Problem
-from ogive.runtime.solver.objective import evaluate, rounding
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import stretch
+from ogive.runtime.solver.objective import evaluate, is_past_wall, rounding
 from ogive.runtime.solver.step import plan_step, take_step
 
-PEAK, FLAT, STALLED, RUNAWAY = range(4)
-"""How a climb ended. At a peak the Hessian is negative definite and Newton's step has shrunk to nothing.
+PEAK, FLAT, RUNAWAY, STALLED, UNFINISHED = range(5)
+"""How a climb ended, from the most conclusive to the least.
 
-A small gradient shows nothing: on the way to a limit it fades while the step stays long.
-A runaway was still rising where the box, or the precision of doubles, ends.
+At a peak the Hessian is negative definite and Newton's step has shrunk to nothing. A small gradient shows
+nothing: on the way to a limit it fades while the step stays long. A runaway was still rising where the gain,
+or the precision of doubles, ends. A stalled climb could not gain, and an unfinished one ran out of iterations.
 """
-
-_LONGEST_STEP = 8.0
-_FAR = 8.0
-_CONVERGED_STEP = 1e-7
 
 
 @internal
 def _is_fading(problem: Problem, point: Point) -> bool:
     """Whether the point is far out on a ridge, with too little left to gain for it to matter."""
     step, j = problem.step, point.axis
-    if abs(point.z[j]) < _FAR or step.move[j] * point.z[j] < 0.2 * abs(point.z[j]):
+    outward = step.move[j] * math.copysign(stretch(point.z[j]), point.z[j])
+    if abs(point.z[j]) < tol.STRAIGHT or outward < tol.OUTWARD_STEP:
         return False
-    negligible = (1e-10 if problem.is_global else 2e-2) * problem.row_weight
-    return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(
-        negligible, 0.1 * (problem.best.value - point.value)
-    )
+    negligible = (
+        tol.NEGLIGIBLE_GAIN if problem.is_global else tol.NEGLIGIBLE_LOCAL_GAIN
+    ) * problem.row_weight
+    hopeless = tol.HOPELESS_SHARE * (problem.best.value - point.value)
+    return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(negligible, hopeless)
 
 
 @internal
-def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: int) -> None:
+def _has_converged(problem: Problem, point: Point, last_gain: float) -> bool:
+    """Given that the planned step is Newton's own."""
+    step, failures = problem.step, problem.failure_weight
+    if step.length < tol.CONVERGED_STEP and step.gain < tol.CONVERGED_GAIN * failures:
+        # What is left of the step must be too short to change the sign of the least curvature.
+        change = tol.THIRD_DERIVATIVE * step.length * failures
+        if step.size == 0 or step.is_flat or change < step.factor[point.axis, point.axis]:
+            return True
+    has_stopped_shrinking = last_gain < 4.0 * step.gain < tol.ROUNDED_GAIN * problem.row_weight
+    return has_stopped_shrinking and step.length < tol.ROUNDED_STEP
+
+
+@internal
+def _try_step(problem: Problem, point: Point, radius: float, is_corrected: bool) -> None:
+    """Leave the end of the planned step in `problem.trial`."""
+    step, trial, second = problem.step, problem.trial, problem.second
+    take_step(problem, point, trial)
+    while not evaluate(problem, trial):
+        if not is_past_wall(problem, trial) or step.length < tol.SMALLEST_RADIUS:
+            return
+        step.length *= 0.5  # the wall is found without a pass
+        for i in range(problem.count):
+            step.move[i] *= 0.5
+        take_step(problem, point, trial)
+    if is_corrected and trial.value < point.value:
+        # On a curved ridge a good step lands just off the crest: regain it before judging.
+        plan_step(problem, trial, radius, point.axis, 0.0, 1.0)
+        if trial.value + tol.CREST_OPTIMISM * step.gain > point.value:
+            take_step(problem, trial, second)
+            if evaluate(problem, second):
+                copy_record(trial, second)
+
+
+@internal
+def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: int, radius: float) -> None:
     """Move the point uphill, holding `axis` unless it is -1, and set its outcome.
 
     With `enough` above zero, it is a peak already when no more than that remains to be gained.
     `problem.step` is left as planned from the final point.
     """
-    step, trial, second = problem.step, problem.trial, problem.second
-    radius, stretch, last_gain, idle = 1.5, 1.0, problem.failure_weight, 0
+    step, trial, failures = problem.step, problem.trial, problem.failure_weight
+    lengthening, last_gain, idle = 1.0, failures, 0
     for _ in range(iterations):
-        plan_step(problem, point, radius, axis, 0.0, stretch)
-        gain, length, is_newton = step.gain, step.length, step.is_newton and stretch == 1.0
+        plan_step(problem, point, radius, axis, 0.0, lengthening)
+        gain, length, is_newton = step.gain, step.length, step.is_newton and lengthening == 1.0
         point.axis = step.pivots[step.size - 1] if step.size else -1
-        if step.is_blind and is_newton and gain < 1e-6 * problem.failure_weight:
-            slope = step.slope[point.axis]
-            point.outcome = RUNAWAY if abs(slope) > 1e-9 * problem.failure_weight else FLAT
-            point.heading = slope
+        if step.is_blind and is_newton and gain < tol.CLOSE_GAIN * failures:
+            point.heading = step.slope[point.axis]
+            point.outcome = RUNAWAY if abs(point.heading) > tol.BLIND_SLOPE * failures else FLAT
             return
         if axis < 0 and step.size and _is_fading(problem, point):
             point.outcome, point.heading = RUNAWAY, point.z[point.axis]
             return
-        is_close = is_newton and length < 1e-2 and gain < 1e-6 * problem.failure_weight
-        # What is left of the step must be too short to change the sign of the least curvature.
-        is_settled = (
-            step.size == 0 or 30.0 * length * problem.failure_weight < step.factor[point.axis, point.axis]
-        )
-        if is_newton and (
-            gain < enough
-            or (
-                length < _CONVERGED_STEP
-                and gain < 1e-13 * problem.failure_weight
-                and (is_settled or step.is_flat)
-            )
-            # Rounding has stopped the quadratic convergence.
-            or (is_close and length < 1e-3 and last_gain < 4.0 * gain < 1e-8 * problem.row_weight)
-        ):
+        if is_newton and (gain < enough or _has_converged(problem, point, last_gain)):
             point.outcome = FLAT if step.is_flat else PEAK
             return
-        if radius < 1e-7:
+        if radius < tol.SMALLEST_RADIUS:
             break
-        # A plateau: long steps are proposed, and they gain nothing.
-        idle = (
-            idle + 1 if abs(gain) < 1e-11 * problem.failure_weight and length > 1e-2 and stretch == 1.0 else 0
-        )
-        if idle > 2:
+        is_idle = abs(gain) < tol.FLAT * failures and length > tol.CLOSE_STEP and lengthening == 1.0
+        idle = idle + 1 if is_idle else 0
+        if idle == tol.IDLE_STEPS:
             point.outcome = FLAT
             return
-        take_step(problem, point, trial)
-        weakest = point.axis
-        if evaluate(problem, trial) and trial.value < point.value and not is_close and axis < 0:
-            # On a curved ridge a good step lands just off the crest: regain it before judging.
-            plan_step(problem, trial, radius, weakest, 0.0, 1.0)
-            if trial.value + 1.5 * step.gain > point.value:
-                take_step(problem, trial, second)
-                if evaluate(problem, second):
-                    copy_record(trial, second)
+        is_close = is_newton and length < tol.CLOSE_STEP and gain < tol.CLOSE_GAIN * failures
+        _try_step(problem, point, radius, not is_close and axis < 0)
         achieved = trial.value - point.value
         # Close to the top the gain is lost in rounding, and the derivatives are the better guide.
-        if achieved > 0.0 or (is_close and achieved > -1e-6 * problem.failure_weight):
+        if achieved > 0.0 or (is_close and achieved > -tol.CLOSE_GAIN * failures):
             copy_record(point, trial)
-            if achieved > 0.5 * gain:
-                radius = min(max(radius, (4.0 if radius < 0.3 else 2.0) * length), _LONGEST_STEP)
-            elif achieved < 0.1 * gain and not is_close:
+            if achieved > tol.GOOD_SHARE * gain:
+                radius = min(max(radius, (4.0 if radius < tol.SHORT else 2.0) * length), tol.LARGEST_RADIUS)
+            elif achieved < tol.POOR_SHARE * gain and not is_close:
                 radius = 0.5 * min(radius, length)
-            # A gain well above the promise marks an exponential, down which Newton only crawls.
-            is_crawling = achieved > 1.2 * gain and achieved > rounding(problem, point) and length > 0.3
-            stretch = min(2.0 * stretch, _LONGEST_STEP) if is_crawling else 1.0
-            last_gain = gain if is_newton else problem.failure_weight
-        elif stretch > 1.0:
-            stretch = 1.0
+            is_crawling = (
+                achieved > max(tol.CRAWLING_SHARE * gain, rounding(problem, point)) and length > tol.SHORT
+            )
+            lengthening = min(2.0 * lengthening, tol.LARGEST_RADIUS) if is_crawling else 1.0
+            last_gain = gain if is_newton else failures
+        elif lengthening > 1.0:
+            lengthening = 1.0
         else:
             radius = 0.25 * min(radius, length)
+    problem.radius = radius
     plan_step(problem, point, 1.0, axis, 0.0, 1.0)
     point.axis = step.pivots[step.size - 1] if step.size else -1
-    point.outcome = FLAT if abs(step.gain) < 1e-10 * problem.failure_weight else STALLED
+    is_level = abs(step.gain) < tol.NEGLIGIBLE_GAIN * failures
+    point.outcome = FLAT if is_level else STALLED if radius < tol.SMALLEST_RADIUS else UNFINISHED
+
+
+@internal
+def is_weak(problem: Problem, point: Point) -> bool:
+    """Whether the peak that a climb has just reached curves too little to be told from a flat ridge."""
+    least = problem.step.factor[point.axis, point.axis] if point.axis >= 0 else math.inf
+    return least < tol.WEAK_CURVATURE * problem.failure_weight

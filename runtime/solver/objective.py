@@ -2,12 +2,11 @@
 
 import math
 
-from ogive.runtime.jit import call, copy_record, internal
+from ogive.runtime.jit import call, internal
 from ogive.runtime.layout import LARGE, jet_size
 from ogive.runtime.problem import Point, Problem
-
-_EPSILON = 2.2e-16
-_LOG_LIMIT = 700.0
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import place, stretch
 
 
 @internal
@@ -39,22 +38,35 @@ def add_terms(problem: Problem, point: Point) -> None:
 
 
 @internal
-def overflowed(problem: Problem, point: Point) -> int:
-    """A parameter that doubles cannot hold, though the kernels could use its logarithm; or -1."""
+def is_past_wall(problem: Problem, point: Point) -> bool:
+    """Whether the point, which must have been placed, has a parameter that may not be so large or small."""
+    is_past = False
     for i in range(problem.count):
-        if problem.free[i] and problem.is_logarithmic[i] and abs(point.theta[problem.count + i]) > _LOG_LIMIT:
-            return i
-    return -1
+        is_past |= (
+            problem.walled[i] and problem.free[i] and abs(point.theta[problem.count + i]) > tol.WALL_END
+        )
+    return is_past
 
 
 @internal
-def evaluate(problem: Problem, point: Point) -> bool:
-    """Fill in the point from its z. Where anything is not finite, or is all rounding, the value is -inf."""
+def _add_wall(problem: Problem, point: Point) -> None:
+    """A penalty just short of overflow, so that a ridge that rises to the end of doubles has a top there."""
+    point.penalty = 0.0
+    for i in range(problem.count):
+        log = point.theta[problem.count + i]
+        depth = abs(log) - tol.WALL
+        if depth > 0.0 and problem.walled[i] and problem.free[i]:
+            bend = 6.0 * tol.WALL_STIFFNESS * problem.failure_weight * depth
+            point.penalty += bend * depth * depth / 6.0
+            point.gradient[i] -= math.copysign(0.5 * bend * depth, log)
+            point.hessian[i, i] -= bend
+    point.value -= point.penalty
+
+
+@internal
+def _to_chart(problem: Problem, point: Point) -> None:
+    """The chart is triangular, so the chain rule applies one coordinate at a time, last link first."""
     count, links, row = problem.count, problem.links, problem.spare
-    call(problem.kernels.chart, (point.z, problem.held, problem.frame, point.theta, links))
-    add_terms(problem, point)
-    problem.passes += 1
-    # The chart is triangular, so the chain rule applies one coordinate at a time, last link first.
     for rank in range(count - 1, -1, -1):
         j = problem.chart_order[rank]
         if not problem.free[j]:
@@ -76,26 +88,60 @@ def evaluate(problem: Problem, point: Point) -> bool:
                 )
                 point.hessian[i, k] = point.hessian[k, i] = point.hessian[i, k] + change
             entry += i + 1
-    total = point.value
-    for i in range(count):
+
+
+@internal
+def _to_solver(problem: Problem, point: Point) -> None:
+    for j in range(problem.count):
+        z = point.z[j]
+        if abs(z) > tol.STRAIGHT and problem.free[j]:
+            rate = stretch(z)
+            for i in range(problem.count):
+                point.hessian[i, j] *= rate
+                point.hessian[j, i] *= rate
+            bend = (problem.chart_z[j] - math.copysign(tol.STRAIGHT, z)) / (tol.GROWTH * tol.GROWTH)
+            point.hessian[j, j] += bend * point.gradient[j]
+            point.gradient[j] *= rate
+            point.scale[j] *= rate
+
+
+@internal
+def _is_trustworthy(problem: Problem, point: Point) -> bool:
+    total, failures = point.value, problem.failure_weight
+    for i in range(problem.count):
         if problem.free[i]:
             total += point.gradient[i] + point.hessian[i, i]
-            if _EPSILON * point.scale[i] * point.scale[i] > 0.02 * (
-                abs(point.hessian[i, i]) + problem.failure_weight
-            ):
-                total = math.nan
+            noise = tol.EPSILON * point.scale[i] * point.scale[i]
+            if noise > tol.TOLERATED_CURVATURE_NOISE * (abs(point.hessian[i, i]) + failures):
+                return False
     # Terms, those of truncation above all, may grow until their difference means nothing.
-    if not math.isfinite(total) or _EPSILON * point.magnitude > 1e-8 * (
-        problem.failure_weight + abs(point.value)
-    ):
-        point.value = -math.inf
-        return False
-    if point.value > problem.kept.value and overflowed(problem, point) < 0:
-        copy_record(problem.kept, point)
-    return True
+    allowed = tol.TOLERATED_NOISE * failures + tol.RELATIVE_NOISE * abs(point.value)
+    return math.isfinite(total) and tol.EPSILON * point.magnitude <= allowed
+
+
+@internal
+def evaluate(problem: Problem, point: Point) -> bool:
+    """Fill in the point from its z. Where anything is not finite, or is all rounding, the value is -inf."""
+    place(problem, point)
+    if not is_past_wall(problem, point):
+        add_terms(problem, point)
+        problem.passes += 1
+        _add_wall(problem, point)
+        _to_chart(problem, point)
+        _to_solver(problem, point)
+        if _is_trustworthy(problem, point):
+            return True
+    point.value = -math.inf
+    return False
 
 
 @internal
 def rounding(problem: Problem, point: Point) -> float:
     """A difference in value that rounding alone could cause."""
-    return 1e-14 * point.magnitude + 1e-13 * problem.failure_weight
+    return tol.VALUE_ROUNDING * point.magnitude + tol.FAILURE_ROUNDING * problem.failure_weight
+
+
+@internal
+def tie(problem: Problem, point: Point) -> float:
+    """The difference in value below which another point is as good as this one."""
+    return tol.TIE * problem.row_weight + rounding(problem, point)

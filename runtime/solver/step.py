@@ -8,12 +8,8 @@ import math
 
 from ogive.runtime.jit import internal
 from ogive.runtime.problem import Point, Problem
-
-_FLAT = 1e-11
-"""Slopes and curvatures below this, for each failure, are taken to be zero."""
-_ROUNDING = 1e-15
-_HORIZON = 1e-4
-"""A ridge is followed until rounding in its curvature reaches this, for each failure."""
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import move_inside
 
 
 @internal
@@ -38,20 +34,20 @@ def _solve(problem: Problem, point: Point, radius: float, axis: int, shift: floa
                 pivots[rank], pivots[other] = pivots[other], pivots[rank]
         j = pivots[rank]
         curvature = factor[j, j]
-        floor = _FLAT * problem.failure_weight + _ROUNDING * scale[j] * scale[j]
+        floor = tol.FLAT * problem.failure_weight + tol.CURVATURE_ROUNDING * scale[j] * scale[j]
         pivot = max(abs(curvature), floor)
         for other in range(rank + 1, size):
             pivot = max(pivot, abs(factor[pivots[other], j]))  # changes nothing where the Hessian is definite
         wanted = slope[j] / pivot
         if pivot == floor:
             step.is_flat = True
-            step.is_blind |= floor > _HORIZON * problem.failure_weight
-            noise = _FLAT * problem.failure_weight + 20.0 * _ROUNDING * scale[j] * math.sqrt(
+            step.is_blind |= floor > tol.HORIZON * problem.failure_weight
+            noise = tol.FLAT * problem.failure_weight + tol.SLOPE_ROUNDING * scale[j] * math.sqrt(
                 problem.failure_weight
             )
             wanted = 0.0 if step.is_blind or abs(slope[j]) <= noise else math.copysign(radius, slope[j])
         elif curvature < -floor and rank == size - 1:
-            wanted = math.copysign(max(abs(wanted), 0.5), slope[j])  # this also leaves a saddle
+            wanted = math.copysign(max(abs(wanted), tol.SADDLE_STEP), slope[j])
         if (pivot > curvature and wanted != 0.0) or abs(wanted) > radius or curvature < -floor:
             step.is_newton = False
         move[j] = min(max(wanted, -radius), radius)
@@ -108,6 +104,7 @@ def plan_step(problem: Problem, point: Point, radius: float, axis: int, shift: f
 
 @internal
 def take_step(problem: Problem, source: Point, target: Point) -> None:
+    target.anchor = source.anchor
     for i in range(problem.count):
-        z, low, high = source.z[i] + problem.step.move[i], problem.box[i, 0], problem.box[i, 1]
-        target.z[i] = low if z < low + 1e-12 else high if z > high - 1e-12 else z  # exactly on a bound
+        target.z[i] = source.z[i] + problem.step.move[i]
+        move_inside(problem, target, i)

@@ -2,10 +2,10 @@
 
 import math
 
-from ogive.runtime.jit import doubles_at, inlined, internal
+from ogive.runtime.jit import call, doubles_at, inlined, internal
 from ogive.runtime.layout import HIGH, LARGE, LARGEST, LOW, MIDDLE, SMALLEST
 from ogive.runtime.ops import accumulate, log, where
-from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
+from ogive.runtime.problem import AT_MIDDLE, OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
 
 EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
 """The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
@@ -111,11 +111,34 @@ def set_frame(problem: Problem, points: int, size: int) -> None:
         frame[LOW], frame[HIGH] = (mean - width, mean) if is_capped else (mean, mean + width)
     for slot in range(3 if is_logarithmic else 0):
         frame[slot] = origin + math.exp(frame[slot])
+    problem.anchors[AT_MIDDLE] = frame[MIDDLE]
 
 
 @inlined
 def survey_spacing(problem: Problem) -> int:
     return problem.size // _SURVEYED if problem.size > LARGE else 1
+
+
+@inlined
+def beside(edge: float, side: int) -> float:
+    """The place for a threshold that lies on an observation: just outside it, where kernels are finite."""
+    return edge + (2.0 * side - 1.0) * max(2.3e-16 * abs(edge), 1e-150)
+
+
+@internal
+def next_kink(problem: Problem, side: int, after: float) -> float:
+    """The next time, going away from the data, that this threshold could pass; `after` if there is none."""
+    j, outward, nearest = problem.thresholds[side], 2.0 * side - 1.0, math.inf
+    for row in range(problem.first, problem.first + problem.size):
+        lower, upper, weight, entry, cutoff = observation(problem, row)
+        for time in (upper, cutoff) if side else (lower, entry):
+            if (
+                weight != 0.0
+                and outward * time > outward * after
+                and problem.domain[j, 0] < time < problem.domain[j, 1]
+            ):
+                nearest = min(nearest, outward * time)
+    return outward * nearest if nearest < math.inf else after
 
 
 @internal
@@ -150,6 +173,7 @@ def _survey(problem: Problem) -> None:
                 problem.note, problem.row = OUTSIDE_SUPPORT, -1
             for i in range(size):
                 points[i] = min(points[i], edge) if side else max(points[i], edge)
+            problem.has_kinks |= problem.free[j] and next_kink(problem, side, edge) != edge
             limit = problem.domain[j, 1 - side]
             problem.frame[LARGEST if side else SMALLEST] = max(edge, limit) if side else min(edge, limit)
     set_frame(problem, problem.rows, size)
@@ -168,3 +192,14 @@ def open_sample(problem: Problem, index: int) -> bool:
     if _check(problem) and has_distinct(problem):
         _survey(problem)
     return problem.note == PLAIN
+
+
+@internal
+def load(problem: Problem, index: int) -> None:
+    """Turn to a sample, with only the fixed parameters held."""
+    count = problem.count
+    for i in range(count):
+        problem.held[i], problem.held[count + i] = problem.fixed[i], problem.fixed[count + i]
+        problem.free[i] = math.isnan(problem.fixed[i])
+    problem.passes, problem.note, problem.has_kinks = 0, PLAIN, False
+    call(problem.kernels.loader, (problem, index))

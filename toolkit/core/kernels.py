@@ -19,6 +19,7 @@ from ogive.derive.definition import POSITIVE, Definition
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import BLOCK, X, jet_size
 from ogive.runtime.problem import PROBLEM
+from ogive.runtime.solver.coordinates import from_chart
 
 
 class Kernels:
@@ -82,6 +83,22 @@ class Kernels:
         return jets[1 : 1 + count], hessian
 
     @cached_property
+    def unit_powers(self) -> Array:
+        """The power of the data's unit that each parameter carries, or NaN where the others decide it."""
+        count = len(self.params)
+        held, links = np.full(2 * count, math.nan), np.zeros(count * jet_size(count))
+        low, high = (math.nan if isinstance(end, str) else end for end in self.definition.support)
+        if any(math.isfinite(end) and end != 0 for end in (low, high)):
+            return np.zeros(count)  # the support has fixed the unit
+        frames = (-1 if high == 0 else 1) * np.array([0.8, 1.1, 1.7, 0.5, 2.9]) * np.array([[1.0], [2.0]])
+        thetas = np.empty((2, 2, 2 * count))
+        for z, pair in zip(0.1 + np.outer([0.1, -0.13], np.arange(1.0, count + 1)), thetas, strict=True):
+            for frame, theta in zip(frames, pair, strict=True):
+                self["chart"](*(array.ctypes.data for array in (z, held, frame, theta, links)))
+        first, second = np.log2(np.abs(thetas[:, 1, :count] / thetas[:, 0, :count])).round(9)
+        return np.where(first == second, first, math.nan)
+
+    @cached_property
     def problem(self) -> bytes:
         """The family's part of a solver's record, as bytes: NumPy copies a record field by field, slowly."""
         definition, count = self.definition, len(self.definition.params)
@@ -89,8 +106,10 @@ class Kernels:
         record = problem[0]
         record["count"], record["columns"] = count, self.structure["columns"]
         record["has_one_maximum"] = self.structure["one_maximum"]
-        for field in ("chart_order", "box", "closed"):
+        record["is_nested"] = self.structure["nested"]
+        for field in ("chart_order", "closed", "scatter"):
             record[field][:count] = self.structure[field]
+        record["box"][:count] = [list(map(from_chart, sides)) for sides in self.structure["box"]]
         record["domain"][:count] = [(domain.low, domain.high) for domain in definition.domains]
         record["is_logarithmic"][:count] = self.is_logarithmic
         record["fixed"] = record["start"] = math.nan

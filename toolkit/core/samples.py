@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from numbers import Number
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ogive.core.data import Array, Data, as_data, present_columns
 from ogive.runtime.errors import DataError
@@ -34,6 +35,22 @@ class Samples:
         return Data(
             **{k: v for k, v in columns.items() if k not in _WHEN_ABSENT or (v != _WHEN_ABSENT[k]).any()}
         )
+
+    def in_order(self, chosen: NDArray[np.intp]) -> "Samples":
+        """The same samples, with the rows of the chosen ones sorted, so that their order leaves no trace."""
+        starts = self.offsets.astype(np.intp)
+        sizes = starts[chosen + 1] - starts[chosen]
+        rows = np.arange(sizes.sum()) + np.repeat(starts[chosen] - (sizes.cumsum() - sizes), sizes)
+        keys = [values[rows] for values in reversed(self.columns.values())]
+        if (sizes == sizes[0]).all():
+            tables = np.reshape(keys, (len(keys), chosen.size, -1))
+            order = (np.lexsort(tables) + sizes[0] * np.arange(chosen.size)[:, None]).ravel()
+        else:
+            order = np.lexsort([*keys, np.repeat(chosen, sizes)])
+        columns = {name: values.copy() for name, values in self.columns.items()}
+        for values, key in zip(reversed(columns.values()), keys, strict=True):
+            values[rows] = key[order]
+        return replace(self, columns=columns)
 
     @classmethod
     def of(cls, data: Data) -> "Samples":

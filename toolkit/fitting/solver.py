@@ -15,8 +15,10 @@ from ogive.core.samples import Samples
 from ogive.fitting.spreader import Spreader
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import LANES, LARGE
-from ogive.runtime.problem import PROBLEM, result_dtype
-from ogive.runtime.solver.batch import evaluate_in_chart, evaluate_loaded, fit_samples, load_sample
+from ogive.runtime.problem import PROBLEM, UNSETTLED, result_dtype
+from ogive.runtime.solver.coordinates import from_chart
+from ogive.runtime.solver.doors import evaluate_in_chart, evaluate_loaded, load_sample
+from ogive.runtime.solver.quick import fit_quickly
 from ogive.runtime.terms.intervals import scratch_needed, sum_intervals
 from ogive.runtime.terms.large import parts_needed, sum_large
 from ogive.runtime.terms.likelihood import load_complete, load_likelihood, rows_needed
@@ -109,6 +111,12 @@ class Workspace:
         evaluate_loaded(self.address)
         return self.record["trial"]
 
+    def locate(self, params: Mapping[str, float]) -> Array:
+        """The solver's coordinates of these parameters, for the loaded sample. A bound may be infinitely far."""
+        theta, z = self._kernels.theta(params), np.empty(len(params))
+        self._kernels["unchart"](theta.ctypes.data, self.record["frame"].ctypes.data, 0, 0, z.ctypes.data)
+        return np.clip(list(map(from_chart, z.tolist())), *self.record["box"][: z.size].T)
+
     def at_chart(self, z: Array) -> np.void:
         """The same in the solver's coordinates. Those of fixed parameters are ignored."""
         self.record["trial"]["z"][: z.size] = z
@@ -128,30 +136,65 @@ def solve(
     progress: Progress | None = None,
 ) -> NDArray[np.void]:
     """A result for each sample. No fit depends on another, so none depends on the number of threads."""
-    results = np.empty(len(samples), result_dtype(len(kernels.definition.params)))
+    results = np.empty(len(samples), result_dtype(len(kernels.params)))
 
-    def workspace() -> Workspace:
+    results["status"] = UNSETTLED
+
+    def workspace(samples: Samples, *needed: str) -> Workspace:
         space = Workspace(kernels, samples, objective, fixed)
-        space.use_chart()
-        space.record["is_global"] = is_global
+        record = space.record
+        record["is_global"] = is_global
+        for name in needed:
+            record["kernels"][name] = kernels[name].address
         if start:
-            space.record["start"][: 2 * space.record["count"]] = kernels.theta(start)
-            space.record["kernels"]["unchart"] = kernels["unchart"].address
+            record["start"][: 2 * record["count"]] = kernels.theta(start)
         return space
 
-    spaces = [workspace() for _ in range(min(threads, len(samples)))]
-    if len(samples) == 1 and samples.longest > LARGE:
-        with Spreader(threads) as spreader:
-            spaces[0].record["kernels"]["spreader"] = spreader.address
-            _share(spaces, results, progress)
-    elif len(samples) == 1 and progress is None:
-        fit_samples(spaces[0].address, 0, 1, results.ctypes.data)
-    elif spaces:
-        _share(spaces, results, progress)
+    needed = ("chart", "unchart") if start else ("chart",)
+    _run(
+        fit_quickly,
+        [workspace(samples, *needed) for _ in range(min(threads, len(samples)))],
+        threads,
+        results,
+        progress,
+    )
+    if (left := (results["status"] == UNSETTLED).nonzero()[0]).size:
+        from ogive.runtime.solver.verdict import fit_fully
+
+        ordered = samples.in_order(left) if objective.data is None else samples
+        needed = ("chart", "unchart", *["logpdf"] * ("logpdf_sum" in objective.kernels))
+        spaces = [workspace(ordered, *needed) for _ in range(min(threads, left.size))]
+        for record in (space.record for space in spaces):
+            record["unit_power"][: record["count"]], record["effort"] = kernels.unit_powers, EFFORT[0]
+            record["dials"][: len(DIALS)] = DIALS
+        _run(fit_fully, spaces, threads, results, progress)
     return results
 
 
-def _share(spaces: list[Workspace], results: NDArray[np.void], progress: Progress | None) -> None:
+EFFORT = [1]
+DIALS = [6, 5, 5, 5, 2, 0.01, 12, 0]
+
+
+def _run(
+    search: Callback,
+    spaces: list[Workspace],
+    threads: int,
+    results: NDArray[np.void],
+    progress: Progress | None,
+) -> None:
+    if len(results) == 1 and spaces[0].record["kernels"]["large"]:
+        with Spreader(threads) as spreader:
+            spaces[0].record["kernels"]["spreader"] = spreader.address
+            _share(search, spaces, results, progress)
+    elif len(results) == 1 and progress is None:
+        search(spaces[0].address, 0, 1, results.ctypes.data)
+    elif spaces:
+        _share(search, spaces, results, progress)
+
+
+def _share(
+    search: Callback, spaces: list[Workspace], results: NDArray[np.void], progress: Progress | None
+) -> None:
     """Each thread claims its next run of samples, of a length that it adapts to their cost."""
     total, address, claiming, unclaimed = len(results), results.ctypes.data, Lock(), 0
 
@@ -169,10 +212,11 @@ def _share(spaces: list[Workspace], results: NDArray[np.void], progress: Progres
                 if first == last:
                     return
                 started = time.perf_counter()
-                fit_samples(space.address, first, last, address)
+                was_open = (results["status"][first:last] == UNSETTLED).sum() if progress else 0
+                search(space.address, first, last, address)
                 length *= 4 if time.perf_counter() - started < _SECONDS_A_CALL else 1
                 if progress:
-                    progress(last - first)
+                    progress(int(was_open - (results["status"][first:last] == UNSETTLED).sum()))
         finally:
             unclaimed = total  # after Ctrl-C, the other threads stop too
 

@@ -94,10 +94,7 @@ class Region:
         self.outposts += [places[i] for i in peaks * (len(peaks) > 1) + open_ends]
 
     def _chart_coordinates(self, params: dict[str, float]) -> Array:
-        kernels = self._fit.kernels
-        theta, frame, z = kernels.theta(params), self._record["frame"].copy(), np.empty(len(params))
-        kernels["unchart"](theta.ctypes.data, frame.ctypes.data, 0, 0, z.ctypes.data)
-        return np.clip(z[self._free], *self._record["box"][self._free].T)  # a bound may be infinitely far
+        return self._space.locate(params)[self._free]
 
     def _visit(self, u: Array) -> None:
         self._z[self._free] = self._origin + self._scale * u

@@ -1,0 +1,165 @@
+"""An ascent: climbs from one start until it is clear what lies at the top, and the filing of what it found."""
+
+import math
+
+from ogive.runtime.jit import copy_record, internal
+from ogive.runtime.problem import MOST_MAXIMA, PLAIN, SINGULAR_EDGE, SPIKE, SPURIOUS_ABOVE, Point, Problem
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import distance, locate
+from ogive.runtime.solver.newton import FLAT, PEAK, RUNAWAY, STALLED, UNFINISHED, climb, is_weak
+from ogive.runtime.solver.objective import evaluate, tie
+from ogive.runtime.solver.quick import is_on_open_side
+from ogive.runtime.solver.spikes import is_singular_edge, prominence
+from ogive.runtime.solver.walks import take_stride
+
+_ANCHORS = 3
+
+
+@internal
+def follow(problem: Problem, point: Point, axis: int, goal: float, enough: float) -> bool:
+    """Move the point along the profile of a coordinate to a value of it. Returns whether it got there."""
+    there, stride = problem.there, tol.FIRST_RADIUS
+    goal = min(max(goal, problem.box[axis, 0]), problem.box[axis, 1])
+    for _ in range(tol.WALK_STEPS):
+        room = goal - point.z[axis]
+        if abs(room) < tol.ON_BOUND:
+            return True
+        stride = min(stride, abs(room))
+        if take_stride(problem, point, there, axis, math.copysign(stride, room), enough):
+            copy_record(point, there)
+            stride *= 2.0
+        elif stride < tol.SHORTEST_STRIDE:
+            break
+        else:
+            stride *= 0.25
+    return False
+
+
+@internal
+def reanchor(problem: Problem, point: Point, must_change: bool) -> bool:
+    """Change to the anchor whose origin is nearest. Returns whether it changed.
+
+    A steep step at an end of the sample lies on a narrow, curved ridge in any chart but that end's.
+    """
+    trial, second = problem.trial, problem.second
+    nearest = math.inf if must_change else distance(problem, point) - 1.0
+    second.anchor = point.anchor
+    for turn in range(1, _ANCHORS):
+        copy_record(trial, point)
+        trial.anchor = (point.anchor + turn) % _ANCHORS
+        if locate(problem, trial) and distance(problem, trial) < nearest:
+            nearest = distance(problem, trial)
+            copy_record(second, trial)
+    if second.anchor == point.anchor or not evaluate(problem, second):
+        return False
+    is_same = abs(second.value - point.value) < problem.row_weight * tol.CLOSE_STEP
+    if is_same:
+        copy_record(point, second)
+    return is_same
+
+
+@internal
+def _confirm(problem: Problem, point: Point) -> None:
+    """A weak peak stays one only if the profile of its weakest coordinate falls on both sides."""
+    probe, axis, margin = problem.near, point.axis, tie(problem, point)
+    for side in range(2):
+        copy_record(probe, point)
+        if not follow(problem, probe, axis, point.z[axis] + (side - 0.5), tol.NEGLIGIBLE_GAIN):
+            continue
+        if probe.value > point.value + margin:
+            copy_record(point, probe)
+            point.outcome = UNFINISHED
+            return
+        if probe.value > point.value - 0.1 * margin and probe.z[axis] != point.z[axis]:
+            point.outcome = FLAT
+
+
+@internal
+def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
+    """Climb to a peak or to the end of a ridge, unless the point turns out hopeless or on a spike."""
+    radius, stalls = tol.FIRST_RADIUS, 0
+    for count in range(1, tol.LEADER_CLIMBS + 1):
+        before = point.value
+        climb(problem, point, -1, 0.0, tol.ITERATIONS, radius)
+        lag, radius = problem.best.value - point.value, problem.radius
+        if point.outcome == PEAK and (point.penalty > 0.0 or is_on_open_side(problem, point)):
+            point.outcome = RUNAWAY
+        elif point.outcome == PEAK and is_weak(problem, point):
+            _confirm(problem, point)
+            radius = tol.FIRST_RADIUS
+        if (
+            point.outcome < STALLED
+            or is_singular_edge(problem, point)
+            or prominence(problem, point) > sure_spike
+        ):
+            return
+        is_hopeless = count >= tol.LOSER_CLIMBS * problem.effort or lag > tol.CATCHING_UP * (
+            point.value - before
+        )
+        if lag > 0.0 and is_hopeless:
+            return
+        is_stuck = point.outcome == STALLED or point.value - before < tie(problem, point)
+        stalls += is_stuck
+        if stalls < _ANCHORS and reanchor(problem, point, is_stuck):
+            radius = tol.FIRST_RADIUS
+        elif is_stuck:
+            return
+
+
+@internal
+def irregularity(problem: Problem, point: Point) -> int:
+    """The note that the end of an ascent deserves: `PLAIN` for a regular maximum or a bounded limit."""
+    if is_singular_edge(problem, point):
+        return SINGULAR_EDGE
+    if point.outcome == PEAK:
+        return SPURIOUS_ABOVE if prominence(problem, point) > tol.DWARFING else PLAIN
+    return SPIKE if prominence(problem, point) > tol.RISING_DWARFING else PLAIN
+
+
+@internal
+def _list_peak(problem: Problem, point: Point) -> bool:
+    """Returns whether it is new. Equal heights are one peak, with its components in another order."""
+    rank = 0
+    for known in range(problem.peak_count):
+        if abs(problem.peaks[known].value - point.value) < tie(problem, point):
+            return False
+        rank += problem.peaks[known].value > point.value
+    problem.peak_count = min(problem.peak_count + 1, MOST_MAXIMA)
+    for later in range(problem.peak_count - 1, rank, -1):
+        copy_record(problem.peaks[later], problem.peaks[later - 1])
+    if rank < MOST_MAXIMA:
+        copy_record(problem.peaks[rank], point)
+    return rank < MOST_MAXIMA
+
+
+@internal
+def _is_better(problem: Problem, point: Point, other: Point) -> bool:
+    """A tie goes to the more conclusive point, and among flat ones to that which is attained soonest."""
+    if not abs(point.value - other.value) < max(tie(problem, point), tie(problem, other)):
+        return point.value > other.value
+    if point.outcome == PEAK or other.outcome == PEAK or max(point.outcome, other.outcome) >= STALLED:
+        return point.outcome < other.outcome
+    return distance(problem, point) < distance(problem, other) - 1.0
+
+
+@internal
+def try_from(problem: Problem, start: Point) -> None:
+    """Ascend from an evaluated point into `problem.candidate`, and file the result."""
+    candidate = problem.candidate
+    copy_record(candidate, start)
+    ascend(problem, candidate, tol.SURE_SPIKE)
+    note = irregularity(problem, candidate)
+    if note == PLAIN:
+        is_new = candidate.outcome == PEAK and _list_peak(problem, candidate)
+        if _is_better(problem, candidate, problem.best):
+            copy_record(problem.best, candidate)
+            copy_record(problem.best_start, start)
+        problem.novelties += is_new
+        return
+    if note == SPURIOUS_ABOVE:
+        if candidate.value > problem.spurious.value + tie(problem, candidate):
+            copy_record(problem.spurious, candidate)
+    elif problem.note == PLAIN:
+        # Spikes have no height to compare, so the first stands for them all.
+        copy_record(problem.spike, candidate)
+        problem.note = note

@@ -1,0 +1,99 @@
+"""The solver's coordinates: the chart's near the origin, and their logarithms far from it.
+
+Many ridges gain like 1/log of a parameter. In these coordinates they are straight, and the whole range of
+doubles lies within a few dozen steps.
+"""
+
+import math
+
+from ogive.runtime.jit import call, inlined, internal
+from ogive.runtime.layout import MIDDLE
+from ogive.runtime.problem import Point, Problem
+from ogive.runtime.solver import tolerances as tol
+
+
+@inlined
+def to_chart(z: float) -> float:
+    excess = abs(z) - tol.STRAIGHT
+    return math.copysign(tol.STRAIGHT + tol.GROWTH * math.sinh(excess / tol.GROWTH), z) if excess > 0.0 else z
+
+
+@inlined
+def from_chart(chart_z: float) -> float:
+    excess = abs(chart_z) - tol.STRAIGHT
+    if excess > 0.0:
+        return math.copysign(tol.STRAIGHT + tol.GROWTH * math.asinh(excess / tol.GROWTH), chart_z)
+    return chart_z
+
+
+@inlined
+def stretch(z: float) -> float:
+    """The derivative of `to_chart`."""
+    return math.cosh((abs(z) - tol.STRAIGHT) / tol.GROWTH) if abs(z) > tol.STRAIGHT else 1.0
+
+
+@internal
+def place(problem: Problem, point: Point) -> None:
+    """Find the point's parameters from its z, and leave their derivatives in `problem.links`."""
+    for i in range(problem.count):
+        problem.chart_z[i] = to_chart(point.z[i])
+    problem.frame[MIDDLE] = problem.anchors[point.anchor]
+    call(problem.kernels.chart, (problem.chart_z, problem.held, problem.frame, point.theta, problem.links))
+
+
+@internal
+def locate(problem: Problem, point: Point) -> bool:
+    """Find the point's z from its parameters. Returns whether they all have a place in the box."""
+    problem.frame[MIDDLE] = problem.anchors[point.anchor]
+    call(problem.kernels.unchart, (point.theta, problem.frame, 0, 0, problem.chart_z))
+    is_inside = True
+    for i in range(problem.count):
+        z = from_chart(problem.chart_z[i])
+        if problem.free[i]:
+            is_inside &= problem.box[i, 0] - tol.ON_BOUND <= z <= problem.box[i, 1] + tol.ON_BOUND
+            if math.isfinite(z):
+                point.z[i] = z
+                move_inside(problem, point, i)
+    return is_inside
+
+
+@inlined
+def move_inside(problem: Problem, point: Point, i: int) -> None:
+    """Put a coordinate that has passed a side of the box exactly on it."""
+    z, low, high = point.z[i], problem.box[i, 0], problem.box[i, 1]
+    point.z[i] = low if z < low + tol.ON_BOUND else high if z > high - tol.ON_BOUND else z
+
+
+@internal
+def reach(problem: Problem, point: Point) -> float:
+    """The size of the largest free coordinate."""
+    largest = 0.0
+    for i in range(problem.count):
+        largest = max(largest, abs(point.z[i]) if problem.free[i] else 0.0)
+    return largest
+
+
+@internal
+def distance(problem: Problem, point: Point) -> float:
+    """From the origin."""
+    total = 0.0
+    for i in range(problem.count):
+        total += point.z[i] * point.z[i] if problem.free[i] else 0.0
+    return math.sqrt(total)
+
+
+@internal
+def overflowed(problem: Problem, point: Point) -> int:
+    """A parameter that doubles cannot hold, though the kernels could use its logarithm; or -1."""
+    for i in range(problem.count):
+        is_beyond = abs(point.theta[problem.count + i]) > tol.WALL_END
+        if problem.free[i] and problem.is_logarithmic[i] and is_beyond:
+            return i
+    return -1
+
+
+@internal
+def hold(problem: Problem, j: int, value: float) -> None:
+    """Take a parameter out of the search at this value, or with NaN put it back."""
+    problem.held[j], problem.free[j] = value, math.isnan(value)
+    problem.held[problem.count + j] = math.log(value) if problem.is_logarithmic[j] else value

@@ -1,0 +1,76 @@
+"""The search that settles an ordinary sample: one climb to a plain peak, from which every profile falls.
+
+It leaves anything else to the full search, which is then compiled only for those who need it.
+"""
+
+import math
+
+from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, internal
+from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import overflowed, reach
+from ogive.runtime.solver.newton import PEAK, climb, is_weak
+from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate
+from ogive.runtime.solver.starts import first_start
+from ogive.runtime.solver.walks import FELL, walk
+from ogive.runtime.terms.sample import load
+
+
+@internal
+def free_count(problem: Problem) -> int:
+    count = 0
+    for i in range(problem.count):
+        count += problem.free[i]
+    return count
+
+
+@internal
+def needs_many_starts(problem: Problem) -> bool:
+    """Whether maxima may lie off the profiles of the first, as they do with components or many parameters."""
+    return free_count(problem) > (3 if problem.is_nested else 2)
+
+
+@internal
+def is_on_open_side(problem: Problem, point: Point) -> bool:
+    is_on = False
+    for i in range(problem.count):
+        for side in range(2):
+            is_on |= problem.free[i] and point.z[i] == problem.box[i, side] and not problem.closed[i, side]
+    return is_on
+
+
+@internal
+def _is_settled(problem: Problem, peak: Point) -> bool:
+    problem.best.value = -math.inf
+    if (problem.is_global and needs_many_starts(problem)) or not first_start(problem, peak):
+        return False
+    climb(problem, peak, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)
+    if peak.outcome != PEAK or is_on_open_side(problem, peak) or overflowed(problem, peak) >= 0:
+        return False
+    if problem.has_one_maximum and not problem.is_truncated:
+        return True
+    if is_weak(problem, peak) or (free_count(problem) > 2 and reach(problem, peak) > tol.MODEST):
+        return False
+    for axis in range(problem.count if problem.is_global else 0):
+        for side in range(2 if problem.free[axis] else 0):
+            copy_record(problem.here, peak)
+            if walk(problem, axis, 2.0 * side - 1.0, False) != FELL:
+                return False
+    return not (problem.is_global and problem.has_kinks)
+
+
+@callback(PROBLEM_TYPE, INTEGER, INTEGER, INTEGER, vectorise=False)
+def fit_quickly(problem: Problem, first: int, last: int, results: int) -> None:
+    """Fit samples `first` up to `last` into the array of results at that address."""
+    for index in range(first, last):
+        address = results + 8 * width(problem) * index
+        result = doubles_at(address)
+        clear(problem, address)
+        load(problem, index)
+        if problem.note != PLAIN:
+            result[STATUS] = INVALID_DATA
+        elif _is_settled(problem, problem.origin):
+            result[STATUS] = write_estimate(problem, problem.origin, address)
+        else:
+            result[STATUS] = UNSETTLED
+        result[NOTE], result[ROW], result[PASSES] = problem.note, problem.row, problem.passes

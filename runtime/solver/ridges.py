@@ -1,0 +1,112 @@
+"""Why the best point is no peak: which parameters run away along its ridge, or move freely on a flat one."""
+
+import math
+
+from ogive.runtime.jit import Pointer, copy_record, internal
+from ogive.runtime.layout import LARGEST, SMALLEST
+from ogive.runtime.problem import Point, Problem
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.ascent import follow
+from ogive.runtime.solver.coordinates import distance, place
+from ogive.runtime.solver.newton import FLAT
+from ogive.runtime.solver.objective import tie
+from ogive.runtime.solver.results import to_parameters
+from ogive.runtime.solver.step import plan_step
+
+
+@internal
+def retreat(problem: Problem, point: Point) -> None:
+    """Bring back toward the origin each coordinate that has wandered off for nothing."""
+    near, level = problem.near, point.value - tie(problem, point)
+    for axis in range(problem.count):
+        if problem.free[axis] and abs(point.z[axis]) > tol.FAR:
+            copy_record(near, point)
+            is_back = follow(problem, near, axis, math.copysign(1.0, point.z[axis]), tol.NEGLIGIBLE_GAIN)
+            if is_back and near.value > level and distance(problem, near) < distance(problem, point) - 1.0:
+                copy_record(point, near)
+                point.outcome = FLAT
+
+
+@internal
+def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
+    """Whether the profile of a coordinate does not fall further out, as far as it can be followed."""
+    near, z = problem.near, point.z[axis]
+    side = 1 if z > 0.0 else 0
+    if not problem.free[axis] or abs(z) < tol.FAR or problem.closed[axis, side]:
+        return False
+    copy_record(near, point)
+    follow(problem, near, axis, z + math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
+    return near.penalty > 0.0 or near.value > point.value - tie(problem, point) - tie(problem, near)
+
+
+@internal
+def _position(problem: Problem, point: Point, j: int) -> float:
+    """A measure of a parameter that is free of its unit, and is unbounded only where the parameter is."""
+    value, low, high = point.theta[j], problem.domain[j, 0], problem.domain[j, 1]
+    if j == problem.thresholds[0] or j == problem.thresholds[1]:
+        low = problem.frame[LARGEST] if j == problem.thresholds[1] else low
+        high = problem.frame[SMALLEST] if j == problem.thresholds[0] else high
+    elif problem.is_logarithmic[j]:
+        return point.theta[problem.count + j]
+    if math.isinf(low) and math.isinf(high):
+        return math.copysign(1.0, value) * math.log(abs(value))
+    above = math.log(value - low) if low > -math.inf else 0.0
+    return above - (math.log(high - value) if high < math.inf else 0.0)
+
+
+@internal
+def _note_drift(problem: Problem, point: Point, axis: int, drift: Pointer) -> None:
+    """Go back along the ridge by two stretches. A parameter runs away if its change does not die out."""
+    near, far, z = problem.near, problem.far, point.z[axis]
+    back = math.copysign(min(tol.GROWTH, 0.25 * abs(z)), z)
+    copy_record(near, point)
+    follow(problem, near, axis, z - back, tol.NEGLIGIBLE_GAIN)
+    copy_record(far, near)
+    follow(problem, far, axis, z - 2.0 * back, tol.NEGLIGIBLE_GAIN)
+    for j in range(problem.count):
+        if problem.free[j] and drift[j] == 0.0:
+            late = _position(problem, point, j) - _position(problem, near, j)
+            early = _position(problem, near, j) - _position(problem, far, j)
+            is_real = math.isinf(problem.domain[j, 0]) and math.isinf(problem.domain[j, 1])
+            is_threshold = j == problem.thresholds[0] or j == problem.thresholds[1]
+            is_shrinking = is_real and not is_threshold and late * point.theta[j] < 0.0
+            is_lasting = late * early > 0.0 and abs(late) > tol.LASTING_SHARE * abs(early)
+            if is_lasting and abs(late) > tol.LEAST_DRIFT * abs(back) and not is_shrinking:
+                drift[j] = math.copysign(1.0, late)
+
+
+@internal
+def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
+    """Whether the point is at the end of a ridge that leads out of the domain. Notes who goes which way."""
+    is_running = False
+    for axis in range(problem.count):
+        if _is_open_ended(problem, point, axis):
+            is_running = True
+            _note_drift(problem, point, axis, drift)
+    return is_running
+
+
+@internal
+def note_direction(problem: Problem, point: Point, drift: Pointer) -> None:
+    """Which parameters move, and which way, along `problem.step.move`."""
+    move, change = problem.step.move, problem.spare
+    place(problem, point)
+    for i in range(problem.count):
+        change[i] = move[i]
+    to_parameters(problem, point, change)
+    for i in range(problem.count):
+        # A logarithm measures its own change; a bounded parameter barely moves as it nears its bound.
+        size = abs(change[i]) if problem.is_logarithmic[i] else abs(move[i])
+        if not problem.is_logarithmic[i] and math.isinf(problem.domain[i, 1 if change[i] > 0.0 else 0]):
+            size = max(size, abs(change[i] / point.theta[i]))
+        if problem.free[i] and size > tol.FLAT_DRIFT:
+            drift[i] = math.copysign(1.0, change[i])
+
+
+@internal
+def note_flat_direction(problem: Problem, point: Point, drift: Pointer) -> None:
+    step = problem.step
+    plan_step(problem, point, 1.0, -1, 0.0, 1.0)
+    if step.size:
+        plan_step(problem, point, tol.UNLIMITED, step.pivots[step.size - 1], 1.0, 1.0)
+        note_direction(problem, point, drift)

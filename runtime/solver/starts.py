@@ -1,0 +1,68 @@
+"""Where climbs begin."""
+
+import math
+
+from ogive.runtime.jit import copy_record, internal
+from ogive.runtime.problem import AT_MIDDLE, Point, Problem
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import locate, move_inside, place
+from ogive.runtime.solver.objective import evaluate
+
+_PRIMES = (2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0)
+
+
+@internal
+def to_origin(problem: Problem, point: Point) -> None:
+    point.anchor = AT_MIDDLE
+    for i in range(problem.count):
+        point.z[i] = 0.0
+
+
+@internal
+def scatter(problem: Problem, point: Point, index: int) -> bool:
+    """Evaluate the index-th of a low-discrepancy sequence of points."""
+    point.anchor = AT_MIDDLE
+    for i in range(problem.count):
+        share = (0.5 + (index + 1) * math.sqrt(_PRIMES[i % len(_PRIMES)])) % 1.0
+        point.z[i] = problem.scatter[i, 0] + share * (problem.scatter[i, 1] - problem.scatter[i, 0])
+    return evaluate(problem, point)
+
+
+@internal
+def _scan_axes(problem: Problem, point: Point) -> None:
+    trial = problem.trial
+    for i in range(problem.count):
+        centre = point.z[i]
+        for k in range(2 * tol.SCAN_DOUBLINGS if problem.free[i] else 0):
+            copy_record(trial, point)
+            trial.z[i] = centre + (1.0 if k % 2 else -1.0) * (1 << (k // 2))
+            move_inside(problem, trial, i)
+            if evaluate(problem, trial) and trial.value > point.value + problem.row_weight:
+                copy_record(point, trial)
+
+
+@internal
+def first_start(problem: Problem, point: Point) -> bool:
+    """Evaluate the origin, with the user's values put in. Where that is hopeless, scan for better."""
+    count, trial = problem.count, problem.trial
+    to_origin(problem, point)
+    for rank in range(count):
+        j = problem.chart_order[rank]
+        if not math.isnan(problem.start[j]):
+            place(problem, point)
+            copy_record(trial, point)
+            trial.theta[j], trial.theta[count + j] = problem.start[j], problem.start[count + j]
+            locate(problem, trial)
+            point.z[j] = trial.z[j]
+    evaluate(problem, point)
+    for attempt in range(tol.START_SCANS):
+        steepest = 0.0
+        for i in range(count):
+            steepest = max(steepest, abs(point.gradient[i]) if problem.free[i] else 0.0)
+        is_gentle = steepest < tol.STEEP_START * problem.failure_weight
+        if point.value > -math.inf and (is_gentle or attempt >= tol.STEEP_SCANS):
+            return True
+        if point.value == -math.inf and attempt:
+            scatter(problem, point, attempt)
+        _scan_axes(problem, point)
+    return point.value > -math.inf

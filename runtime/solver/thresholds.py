@@ -1,0 +1,79 @@
+"""Maxima that Newton's method cannot verify, with a threshold on the edge of the data or on a kink."""
+
+import math
+
+from ogive.runtime.jit import Pointer, copy_record, internal
+from ogive.runtime.layout import HIGH, LARGEST, LOW, SMALLEST
+from ogive.runtime.problem import PLAIN, Point, Problem
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.ascent import irregularity, try_from
+from ogive.runtime.solver.coordinates import hold, locate
+from ogive.runtime.solver.newton import PEAK, climb
+from ogive.runtime.solver.objective import evaluate, tie
+from ogive.runtime.solver.spikes import edge_axis
+from ogive.runtime.solver.starts import to_origin
+from ogive.runtime.terms.sample import beside, next_kink
+
+
+@internal
+def _is_peak_when_held(problem: Problem, point: Point, j: int, value: float) -> bool:
+    """Climb with the threshold at that value. It is left held."""
+    hold(problem, j, value)
+    if not evaluate(problem, point):
+        return False
+    climb(problem, point, -1, 0.0, 2 * tol.ITERATIONS, tol.FIRST_RADIUS)
+    return point.outcome == PEAK
+
+
+@internal
+def settle_on_edges(problem: Problem, point: Point, drift: Pointer) -> bool:
+    """Hold each threshold that has reached the data just outside them. Returns whether that leaves a peak."""
+    while edge_axis(problem, point) >= 0:
+        j = edge_axis(problem, point)
+        side = 0 if j == problem.thresholds[0] else 1
+        edge = problem.frame[LARGEST if side else SMALLEST]
+        drift[j] = 1.0 - 2.0 * side
+        _is_peak_when_held(
+            problem, point, j, edge if edge == problem.domain[j, 1 - side] else beside(edge, side)
+        )
+        if point.outcome == PEAK:
+            point.outcome = PEAK + 1  # so that the other threshold is looked at too
+            if edge_axis(problem, point) < 0:
+                point.outcome = PEAK
+    return point.outcome == PEAK and point.value > -math.inf
+
+
+@internal
+def _try_beside(problem: Problem, point: Point, j: int, value: float) -> bool:
+    """Ascend from the point with its threshold moved, if that gains. Returns whether it did."""
+    near = problem.far
+    copy_record(near, point)
+    near.theta[j] = value
+    near.theta[problem.count + j] = math.log(value) if problem.is_logarithmic[j] else value
+    if not (locate(problem, near) and evaluate(problem, near) and near.value > point.value):
+        return False
+    try_from(problem, near)
+    return True
+
+
+@internal
+def try_kinks(problem: Problem) -> None:
+    """Start beside each kink. One from which the likelihood falls both ways becomes `problem.kinked`."""
+    here, nudge = problem.here, tol.KINK_NUDGE * (problem.frame[HIGH] - problem.frame[LOW])
+    for side in range(2 if problem.has_kinks else 0):
+        j, kink = problem.thresholds[side], problem.frame[LARGEST if side else SMALLEST]
+        for _ in range(tol.MOST_KINKS * problem.effort if j >= 0 and problem.free[j] else 0):
+            last, kink = kink, next_kink(problem, side, kink)
+            if kink == last:
+                break
+            to_origin(problem, here)
+            is_peak = _is_peak_when_held(problem, here, j, kink)
+            hold(problem, j, math.nan)
+            if here.value == -math.inf:
+                continue
+            is_peak &= not _try_beside(problem, here, j, kink - nudge)
+            is_peak &= not _try_beside(problem, here, j, kink + nudge)
+            is_higher = here.value > problem.kinked.value + tie(problem, here)
+            if is_peak and is_higher and irregularity(problem, here) == PLAIN:
+                copy_record(problem.kinked, here)
+                problem.kinked.axis = j

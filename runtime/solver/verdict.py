@@ -1,0 +1,196 @@
+"""From what the full search has found to a status: the table in docs/fitting.md."""
+
+import math
+
+from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, internal
+from ogive.runtime.layout import LARGEST, LOW
+from ogive.runtime.problem import (
+    AT_LARGEST,
+    AT_MIDDLE,
+    AT_SMALLEST,
+    AT_WALL,
+    MOST_MAXIMA,
+    NO_FINITE_MLE,
+    NO_START,
+    NOT_CONVERGED,
+    NOT_IDENTIFIED,
+    ON_KINK,
+    OUT_OF_RANGE,
+    PLAIN,
+    PROBLEM_TYPE,
+    SPURIOUS,
+    SPURIOUS_ABOVE,
+    UNSETTLED,
+    Point,
+    Problem,
+)
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.ascent import ascend
+from ogive.runtime.solver.coordinates import hold, overflowed, place
+from ogive.runtime.solver.newton import FLAT, PEAK
+from ogive.runtime.solver.objective import evaluate, tie
+from ogive.runtime.solver.results import (
+    LOGLIK,
+    NOTE,
+    PASSES,
+    STATUS,
+    drift_at,
+    width,
+    write_estimate,
+    write_maximum,
+    write_point,
+)
+from ogive.runtime.solver.ridges import note_direction, note_flat_direction, retreat, runs_away
+from ogive.runtime.solver.search import search
+from ogive.runtime.solver.spikes import edge_axis
+from ogive.runtime.solver.starts import first_start
+from ogive.runtime.solver.thresholds import settle_on_edges
+from ogive.runtime.terms.sample import load, observation
+
+
+@internal
+def _find_anchors(problem: Problem) -> None:
+    """The first and the last failure, or for an interval its middle."""
+    smallest = largest = problem.anchors[AT_MIDDLE]
+    for row in range(problem.first, problem.first + problem.size):
+        lower, upper, weight, _, _ = observation(problem, row)
+        if weight != 0.0 and upper < problem.support[1]:
+            time = lower + 0.5 * (upper - lower) if lower > problem.support[0] else upper
+            smallest, largest = min(smallest, time), max(largest, time)
+    problem.anchors[AT_SMALLEST], problem.anchors[AT_LARGEST] = smallest, largest
+
+
+@internal
+def _raise_walls(problem: Problem, around_all: bool) -> None:
+    """The search passes the end of doubles in a parameter whose size is an accident of the data's unit."""
+    for i in range(problem.count):
+        problem.walled[i] = problem.is_logarithmic[i] and (
+            around_all or not math.isnan(problem.unit_power[i])
+        )
+
+
+@internal
+def _fits_in_another_unit(problem: Problem, point: Point) -> bool:
+    """Whether doubles would hold the point's parameters if the sample's middle were 1."""
+    trial, unit = problem.trial, abs(problem.anchors[AT_MIDDLE])
+    copy_record(trial, point)
+    for direction in range(2):
+        for slot in range(LOW, LARGEST + 1):
+            problem.frame[slot] = problem.frame[slot] * unit if direction else problem.frame[slot] / unit
+        for anchor in range(3):
+            problem.anchors[anchor] = (
+                problem.anchors[anchor] * unit if direction else problem.anchors[anchor] / unit
+            )
+        if not direction:
+            place(problem, trial)
+    return overflowed(problem, trial) < 0
+
+
+@internal
+def _bring_within_range(problem: Problem, point: Point, start: Point) -> None:
+    """Ascend again with a wall around every parameter, to the best point of the ridge that doubles hold."""
+    _raise_walls(problem, True)
+    copy_record(point, start)
+    if evaluate(problem, point) or first_start(problem, point):
+        problem.best.value = problem.best.value if point.value > problem.best.value else point.value
+        ascend(problem, point, math.inf)
+
+
+@internal
+def _report_peak(problem: Problem, point: Point, result: int) -> int:
+    if problem.note == PLAIN and problem.spurious.value > point.value:
+        problem.note = SPURIOUS_ABOVE
+    return write_estimate(problem, point, result)
+
+
+@internal
+def _report_ridge(problem: Problem, point: Point, result: int, is_spike: bool) -> int:
+    drift, status = drift_at(problem, result), NO_FINITE_MLE
+    is_certain = abs(point.value) < tie(problem, point)
+    if is_certain:
+        # Censored data, fitted with certainty. Nothing slopes here, so the way it came is the way on.
+        for i in range(problem.count):
+            problem.step.move[i] = point.z[i] if problem.free[i] else 0.0
+        note_direction(problem, point, drift)
+    else:
+        if not is_spike:
+            retreat(problem, point)
+        if not (runs_away(problem, point, drift) or is_spike or point.penalty > 0.0):
+            status = NOT_IDENTIFIED if point.outcome == FLAT else NOT_CONVERGED
+        if status == NOT_IDENTIFIED:
+            note_flat_direction(problem, point, drift)
+    if not is_spike:
+        problem.note = AT_WALL if point.penalty > 0.0 else PLAIN
+    write_point(problem, point, result + 8 * LOGLIK)
+    return status
+
+
+@internal
+def _judge(problem: Problem, result: int) -> int:
+    best, kinked, drift = problem.best, problem.kinked, drift_at(problem, result)
+    if kinked.value > best.value - tol.KINK_TIE * problem.row_weight and kinked.value > -math.inf:
+        hold(problem, kinked.axis, kinked.theta[kinked.axis])
+        problem.note, drift[kinked.axis] = ON_KINK, 1.0
+        return write_estimate(problem, kinked, result)
+    if best.value == -math.inf or best.value < problem.floor - tie(problem, best):
+        if problem.spurious.value > problem.floor:
+            problem.note = SPURIOUS
+            return write_estimate(problem, problem.spurious, result)
+        if problem.spike.value > -math.inf:
+            copy_record(best, problem.spike)
+            _raise_walls(problem, True)
+            if evaluate(problem, best) or first_start(problem, best):
+                ascend(problem, best, math.inf)
+                return _report_ridge(problem, best, result, True)
+    j = overflowed(problem, best)
+    if j >= 0:
+        is_out_of_range, size = (
+            best.outcome == PEAK and _fits_in_another_unit(problem, best),
+            best.theta[problem.count + j],
+        )
+        _bring_within_range(problem, best, problem.best_start)
+        if is_out_of_range:
+            problem.note, drift[j] = OUT_OF_RANGE, size
+            if best.value > -math.inf:
+                write_point(problem, best, result + 8 * LOGLIK)
+            return NOT_CONVERGED
+    if best.value == -math.inf:
+        return NO_FINITE_MLE if j >= 0 else NOT_CONVERGED
+    if edge_axis(problem, best) >= 0:
+        settle_on_edges(problem, best, drift)
+    if best.outcome == PEAK and j < 0:
+        return _report_peak(problem, best, result)
+    return _report_ridge(problem, best, result, False)
+
+
+@internal
+def _list_maxima(problem: Problem, result: int) -> None:
+    """After the estimate, if there is one, come the lower peaks."""
+    has_estimate, loglik = doubles_at(result)[STATUS] < NO_FINITE_MLE, doubles_at(result)[LOGLIK]
+    rank = 1 if has_estimate else 0
+    for index in range(problem.peak_count):
+        peak = problem.peaks[index]
+        is_listed = has_estimate and peak.value > loglik - tie(problem, peak)
+        if not is_listed and overflowed(problem, peak) < 0 and rank < MOST_MAXIMA:
+            write_maximum(problem, peak, result, rank)
+            rank += 1
+
+
+@callback(PROBLEM_TYPE, INTEGER, INTEGER, INTEGER, vectorise=False)
+def fit_fully(problem: Problem, first: int, last: int, results: int) -> None:
+    """Fit those of samples `first` up to `last` that the quick search left. Their rows must be in order."""
+    for index in range(first, last):
+        address = results + 8 * width(problem) * index
+        result = doubles_at(address)
+        if result[STATUS] != UNSETTLED:
+            continue
+        load(problem, index)
+        _find_anchors(problem)
+        _raise_walls(problem, False)
+        if search(problem):
+            result[STATUS] = _judge(problem, address)
+            _list_maxima(problem, address)
+        else:
+            result[STATUS], problem.note = NOT_CONVERGED, NO_START
+        result[NOTE] = problem.note
+        result[PASSES] += problem.passes

@@ -1,0 +1,90 @@
+"""Walking along the profile of one coordinate, to see whether it falls away from a point or rises again."""
+
+import math
+
+from ogive.runtime.jit import copy_record, internal
+from ogive.runtime.problem import Point, Problem
+from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.newton import PEAK, STALLED, climb
+from ogive.runtime.solver.objective import evaluate, tie
+from ogive.runtime.solver.step import plan_step, take_step
+
+FELL, ROSE, LOST = range(3)
+"""How a walk ended. It has fallen if it is far below, has settled lower, or has come down to a bound."""
+
+
+@internal
+def take_stride(
+    problem: Problem, source: Point, target: Point, axis: int, shift: float, enough: float
+) -> bool:
+    """Move one coordinate, and solve for the others. Returns whether they were solved for."""
+    plan_step(problem, source, tol.FOLLOWING_RADIUS * abs(shift), axis, shift, 1.0)
+    take_step(problem, source, target)
+    target.outcome = STALLED
+    if evaluate(problem, target):
+        climb(problem, target, axis, enough, tol.WALK_ITERATIONS, tol.FIRST_RADIUS)
+    return target.outcome < STALLED
+
+
+@internal
+def _profile_slope(problem: Problem, point: Point, axis: int) -> float:
+    """Allowing for the step that the other coordinates have still to take."""
+    slope = point.gradient[axis]
+    for i in range(problem.count):
+        slope += point.hessian[axis, i] * problem.step.move[i] if problem.step.move[i] != 0.0 else 0.0
+    return slope
+
+
+@internal
+def _longest_stride(problem: Problem, point: Point, axis: int, direction: float) -> float:
+    """Short enough not to step over a rise, and to feel the way down from a peak."""
+    step = problem.step
+    plan_step(problem, point, tol.UNLIMITED, axis, 0.0, 1.0)
+    slope, settled = direction * _profile_slope(problem, point, axis), step.gain
+    plan_step(problem, point, tol.UNLIMITED, axis, direction, 1.0)
+    bend = 2.0 * (step.gain - settled - slope)
+    longest = max(1.0, tol.STRIDE_SHARE * abs(point.z[axis]))
+    if bend < 0.0:
+        drop = max(tol.STRIDE_DROP * problem.row_weight, tol.STRIDE_DROP_PER_FAILURE * problem.failure_weight)
+        return min(longest, (math.sqrt(-2.0 * drop * bend) - 2.0 * min(slope, 0.0)) / -bend)
+    # Toward the bottom of a dip, go half as far again.
+    return min(longest, max(tol.SHORT, -1.5 * slope / bend)) if slope < 0.0 < bend else longest
+
+
+@internal
+def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int:
+    """Move `problem.here` along a profile, measured from `problem.origin`, until it rises or has fallen."""
+    origin, here, there, step = problem.origin, problem.here, problem.there, problem.step
+    side = 1 if direction > 0.0 else 0
+    end, is_closed = problem.box[axis, side], problem.closed[axis, side]
+    patience = tol.PATIENCE * problem.row_weight + tol.PATIENCE_PER_FAILURE * problem.failure_weight
+    margin, stride = tie(problem, origin), tol.FIRST_STRIDE
+    for count in range(tol.WALK_STEPS):
+        room = abs(end - here.z[axis])
+        stride = min(stride, room, _longest_stride(problem, here, axis, direction))
+        stride = min(stride, tol.CLOSED_STRIDE) if is_closed else stride
+        if room == 0.0 or (step.is_blind and count):
+            return FELL
+        lag = min(max(origin.value - here.value - step.gain, 0.0), 0.5 * patience)
+        is_solved = take_stride(
+            problem, here, there, axis, direction * stride, tol.WALK_PRECISION * lag + margin
+        )
+        if there.outcome != PEAK and there.value > origin.value + margin:
+            copy_record(here, there)  # the ridge has turned away from this coordinate
+            return ROSE
+        if not is_solved:
+            if stride < tol.SHORTEST_STRIDE:
+                break
+            stride *= 0.25
+            continue
+        drop, slope = origin.value - there.value - step.gain, direction * _profile_slope(problem, there, axis)
+        has_risen = slope * stride > margin or there.value > here.value + tol.RISE_SHARE * patience
+        copy_record(here, there)
+        if has_risen or drop < -margin:
+            return ROSE
+        is_distant = abs(here.z[axis] - origin.z[axis]) > tol.SETTLED_DISTANCE
+        has_settled = is_distant and -slope * stride < tol.SETTLED_SHARE * drop
+        if not (is_patient or is_closed) and (drop > patience or has_settled):
+            return FELL
+        stride *= 2.0
+    return LOST
