@@ -43,9 +43,6 @@ Problem: TypeAlias = Any
 ) = range(11)
 """What a result adds to its status."""
 
-AT_MIDDLE, AT_SMALLEST, AT_LARGEST = range(3)
-"""The anchors: the lifetimes at which the chart can measure what each parameter does."""
-
 
 def record(**fields: Any) -> np.dtype[np.void]:
     return np.dtype(list(fields.items()), align=True)
@@ -62,7 +59,7 @@ POINT = record(
     magnitude="f8",  # of the terms that cancelled in the value
     scale=_VECTOR,  # the same for the Hessian, as the root of its diagonal
     penalty="f8",  # what the wall has taken from the value
-    anchor="i8",
+    anchor="f8",  # the lifetime at which its chart measures what each parameter does
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
     heading="f8",  # for a runaway, its sign is the way that this coordinate goes
@@ -118,6 +115,7 @@ PROBLEM = record(
     has_one_maximum="?",
     is_nested="?",  # x and each parameter enter the CDF once
     scatter=("f8", (CAPACITY, 2)),  # where a coordinate's likely values lie
+    is_steepness=_FLAGS,  # whether a coordinate narrows some part of the CDF about its location
     unit_power=_VECTOR,  # the power of the data's unit in each parameter, or NaN if others decide it
     # The request
     fixed=("f8", 2 * CAPACITY),  # laid out as theta, and NaN for a free parameter
@@ -135,7 +133,7 @@ PROBLEM = record(
     terms=(TERM, 6),
     term_count="i8",
     frame="5f8",
-    anchors="3f8",
+    anchors="3f8",  # the middle of the sample, then its first and last failure
     failure_weight="f8",  # the total weight of the failures; tolerances scale with it
     row_weight="f8",  # the mean weight of a row, at most 1
     is_truncated="?",
@@ -157,16 +155,17 @@ PROBLEM = record(
     **dict.fromkeys(("trial", "second", "here", "there", "origin", "candidate", "near", "far"), POINT),
     # What the search has found
     best=POINT,  # among the regular maxima and the bounded limits
-    best_start=POINT,
     spike=POINT,
     spurious=POINT,
     kinked=POINT,  # its axis is the threshold that lies on the kink
     peaks=(POINT, MOST_MAXIMA),  # highest first
     peak_count="i8",
     walked="8f8",
+    stats=("f8", (16,2)),
     dials="16f8",
     floor="f8",  # the best that a sub-model reaches
-    novelties="i8",  # how many ascents ended somewhere new
+    ends=("f8", 32),  # the values at which ascents have ended, as a ring
+    end_count="i8",
 )
 
 PROBLEM_TYPE = View(PROBLEM)

@@ -13,6 +13,7 @@ from ogive.runtime.solver.spikes import is_singular_edge, prominence
 from ogive.runtime.solver.walks import take_stride
 
 _ANCHORS = 3
+_ENDS = 32
 
 
 @internal
@@ -44,10 +45,10 @@ def reanchor(problem: Problem, point: Point, must_change: bool) -> bool:
     trial, second = problem.trial, problem.second
     nearest = math.inf if must_change else distance(problem, point) - 1.0
     second.anchor = point.anchor
-    for turn in range(1, _ANCHORS):
+    for index in range(_ANCHORS):
         copy_record(trial, point)
-        trial.anchor = (point.anchor + turn) % _ANCHORS
-        if locate(problem, trial) and distance(problem, trial) < nearest:
+        trial.anchor = problem.anchors[index]
+        if trial.anchor != point.anchor and locate(problem, trial) and distance(problem, trial) < nearest:
             nearest = distance(problem, trial)
             copy_record(second, trial)
     if second.anchor == point.anchor or not evaluate(problem, second):
@@ -64,13 +65,12 @@ def _confirm(problem: Problem, point: Point) -> None:
     probe, axis, margin = problem.near, point.axis, tie(problem, point)
     for side in range(2):
         copy_record(probe, point)
-        if not follow(problem, probe, axis, point.z[axis] + (side - 0.5), tol.NEGLIGIBLE_GAIN):
-            continue
+        follow(problem, probe, axis, point.z[axis] + (side - 0.5), tol.NEGLIGIBLE_GAIN)
         if probe.value > point.value + margin:
             copy_record(point, probe)
             point.outcome = UNFINISHED
             return
-        if probe.value > point.value - 0.1 * margin and probe.z[axis] != point.z[axis]:
+        if probe.value > point.value - 0.1 * margin and probe.z[axis] != problem.box[axis, side]:
             point.outcome = FLAT
 
 
@@ -111,25 +111,24 @@ def irregularity(problem: Problem, point: Point) -> int:
     """The note that the end of an ascent deserves: `PLAIN` for a regular maximum or a bounded limit."""
     if is_singular_edge(problem, point):
         return SINGULAR_EDGE
-    if point.outcome == PEAK:
-        return SPURIOUS_ABOVE if prominence(problem, point) > tol.DWARFING else PLAIN
-    return SPIKE if prominence(problem, point) > tol.RISING_DWARFING else PLAIN
+    if prominence(problem, point) > tol.DWARFING:
+        return SPURIOUS_ABOVE if point.outcome == PEAK else SPIKE
+    return PLAIN
 
 
 @internal
-def _list_peak(problem: Problem, point: Point) -> bool:
-    """Returns whether it is new. Equal heights are one peak, with its components in another order."""
+def _list_peak(problem: Problem, point: Point) -> None:
+    """Equal heights are one peak, with its components in another order."""
     rank = 0
     for known in range(problem.peak_count):
         if abs(problem.peaks[known].value - point.value) < tie(problem, point):
-            return False
+            return
         rank += problem.peaks[known].value > point.value
     problem.peak_count = min(problem.peak_count + 1, MOST_MAXIMA)
     for later in range(problem.peak_count - 1, rank, -1):
         copy_record(problem.peaks[later], problem.peaks[later - 1])
     if rank < MOST_MAXIMA:
         copy_record(problem.peaks[rank], point)
-    return rank < MOST_MAXIMA
 
 
 @internal
@@ -143,19 +142,28 @@ def _is_better(problem: Problem, point: Point, other: Point) -> bool:
 
 
 @internal
-def try_from(problem: Problem, start: Point) -> None:
-    """Ascend from an evaluated point into `problem.candidate`, and file the result."""
+def _is_new_end(problem: Problem, point: Point) -> bool:
+    for k in range(min(problem.end_count, _ENDS)):
+        if abs(problem.ends[k] - point.value) < tol.NEGLIGIBLE_LOCAL_GAIN * problem.row_weight:
+            return False
+    problem.ends[problem.end_count % _ENDS] = point.value
+    problem.end_count += 1
+    return True
+
+
+@internal
+def try_from(problem: Problem, start: Point) -> bool:
+    """Ascend from an evaluated point into `problem.candidate`, and file it. Returns whether it is regular and new."""
     candidate = problem.candidate
     copy_record(candidate, start)
     ascend(problem, candidate, tol.SURE_SPIKE)
     note = irregularity(problem, candidate)
     if note == PLAIN:
-        is_new = candidate.outcome == PEAK and _list_peak(problem, candidate)
+        if candidate.outcome == PEAK:
+            _list_peak(problem, candidate)
         if _is_better(problem, candidate, problem.best):
             copy_record(problem.best, candidate)
-            copy_record(problem.best_start, start)
-        problem.novelties += is_new
-        return
+        return _is_new_end(problem, candidate)
     if note == SPURIOUS_ABOVE:
         if candidate.value > problem.spurious.value + tie(problem, candidate):
             copy_record(problem.spurious, candidate)
@@ -163,3 +171,4 @@ def try_from(problem: Problem, start: Point) -> None:
         # Spikes have no height to compare, so the first stands for them all.
         copy_record(problem.spike, candidate)
         problem.note = note
+    return False

@@ -37,14 +37,14 @@ def place(problem: Problem, point: Point) -> None:
     """Find the point's parameters from its z, and leave their derivatives in `problem.links`."""
     for i in range(problem.count):
         problem.chart_z[i] = to_chart(point.z[i])
-    problem.frame[MIDDLE] = problem.anchors[point.anchor]
+    problem.frame[MIDDLE] = point.anchor
     call(problem.kernels.chart, (problem.chart_z, problem.held, problem.frame, point.theta, problem.links))
 
 
 @internal
 def locate(problem: Problem, point: Point) -> bool:
     """Find the point's z from its parameters. Returns whether they all have a place in the box."""
-    problem.frame[MIDDLE] = problem.anchors[point.anchor]
+    problem.frame[MIDDLE] = point.anchor
     call(problem.kernels.unchart, (point.theta, problem.frame, 0, 0, problem.chart_z))
     is_inside = True
     for i in range(problem.count):

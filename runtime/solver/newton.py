@@ -28,8 +28,10 @@ def _is_fading(problem: Problem, point: Point) -> bool:
     negligible = (
         tol.NEGLIGIBLE_GAIN if problem.is_global else tol.NEGLIGIBLE_LOCAL_GAIN
     ) * problem.row_weight
-    hopeless = tol.HOPELESS_SHARE * (problem.best.value - point.value)
-    return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(negligible, hopeless)
+    lag = problem.best.value - point.value
+    if lag > 0.0 and problem.best.outcome != PEAK:
+        negligible = max(negligible, tol.KNOWN_RIDGE_GAIN * problem.row_weight)
+    return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(negligible, tol.HOPELESS_SHARE * lag)
 
 
 @internal
@@ -57,13 +59,17 @@ def _try_step(problem: Problem, point: Point, radius: float, is_corrected: bool)
         for i in range(problem.count):
             step.move[i] *= 0.5
         take_step(problem, point, trial)
-    if is_corrected and trial.value < point.value:
-        # On a curved ridge a good step lands just off the crest: regain it before judging.
+    # On a curved ridge a good step lands just off the crest: regain it before judging.
+    for _ in range(tol.CREST_CORRECTIONS if is_corrected else 0):
+        if trial.value >= point.value:
+            return
         plan_step(problem, trial, radius, point.axis, 0.0, 1.0)
-        if trial.value + tol.CREST_OPTIMISM * step.gain > point.value:
-            take_step(problem, trial, second)
-            if evaluate(problem, second):
-                copy_record(trial, second)
+        if trial.value + tol.CREST_OPTIMISM * step.gain <= point.value:
+            return
+        take_step(problem, trial, second)
+        if not evaluate(problem, second) or second.value <= trial.value:
+            return
+        copy_record(trial, second)
 
 
 @internal
@@ -125,5 +131,8 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
 @internal
 def is_weak(problem: Problem, point: Point) -> bool:
     """Whether the peak that a climb has just reached curves too little to be told from a flat ridge."""
-    least = problem.step.factor[point.axis, point.axis] if point.axis >= 0 else math.inf
-    return least < tol.WEAK_CURVATURE * problem.failure_weight
+    step = problem.step
+    if point.axis < 0:
+        return False
+    least, most = step.factor[point.axis, point.axis], step.factor[step.pivots[0], step.pivots[0]]
+    return least < max(tol.WEAK_CURVATURE * problem.failure_weight, tol.WEAK_SHARE * most)

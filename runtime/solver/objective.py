@@ -112,7 +112,11 @@ def _is_trustworthy(problem: Problem, point: Point) -> bool:
         if problem.free[i]:
             total += point.gradient[i] + point.hessian[i, i]
             noise = tol.EPSILON * point.scale[i] * point.scale[i]
-            if noise > tol.TOLERATED_CURVATURE_NOISE * (abs(point.hessian[i, i]) + failures):
+            curvature = abs(point.hessian[i, i])
+            if (
+                noise > tol.TOLERATED_CURVATURE_NOISE * (curvature + failures)
+                or curvature > tol.STIFFEST * failures
+            ):
                 return False
     # Terms, those of truncation above all, may grow until their difference means nothing.
     allowed = tol.TOLERATED_NOISE * failures + tol.RELATIVE_NOISE * abs(point.value)

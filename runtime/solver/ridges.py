@@ -17,12 +17,15 @@ from ogive.runtime.solver.step import plan_step
 @internal
 def retreat(problem: Problem, point: Point) -> None:
     """Bring back toward the origin each coordinate that has wandered off for nothing."""
-    near, level = problem.near, point.value - tie(problem, point)
+    near, value, margin = problem.near, point.value + point.penalty, tie(problem, point)
     for axis in range(problem.count):
-        if problem.free[axis] and abs(point.z[axis]) > tol.FAR:
+        for goal in tol.RETREATS:
+            if not problem.free[axis] or abs(point.z[axis]) < max(goal + 1.0, tol.FAR):
+                break
             copy_record(near, point)
-            is_back = follow(problem, near, axis, math.copysign(1.0, point.z[axis]), tol.NEGLIGIBLE_GAIN)
-            if is_back and near.value > level and distance(problem, near) < distance(problem, point) - 1.0:
+            is_back = follow(problem, near, axis, math.copysign(goal, point.z[axis]), tol.NEGLIGIBLE_GAIN)
+            is_level = -margin < near.value - value < tol.KNOWN_RIDGE_GAIN * problem.row_weight
+            if is_back and is_level and distance(problem, near) < distance(problem, point):
                 copy_record(point, near)
                 point.outcome = FLAT
 
@@ -36,7 +39,12 @@ def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
         return False
     copy_record(near, point)
     follow(problem, near, axis, z + math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
-    return near.penalty > 0.0 or near.value > point.value - tie(problem, point) - tie(problem, near)
+    if near.penalty > 0.0 or near.value > point.value - tie(problem, point) - tie(problem, near):
+        return True
+    # Where rounding bars the way, it is enough that the ridge had levelled out well before.
+    copy_record(near, point)
+    is_back = follow(problem, near, axis, z - math.copysign(tol.GROWTH, z), tol.NEGLIGIBLE_GAIN)
+    return is_back and near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
 
 
 @internal

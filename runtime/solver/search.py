@@ -3,13 +3,16 @@
 import math
 
 from ogive.runtime.jit import copy_record, internal
+from ogive.runtime.layout import HIGH, LOW
 from ogive.runtime.problem import PLAIN, Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.ascent import irregularity, try_from
+from ogive.runtime.solver.ascent import follow, irregularity, try_from
+from ogive.runtime.solver.clusters import densest_cluster
 from ogive.runtime.solver.coordinates import hold, locate, move_inside
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.quick import free_count, needs_many_starts
+from ogive.runtime.solver.spikes import has_exact_times, log_room
 from ogive.runtime.solver.starts import first_start, scatter, to_origin
 from ogive.runtime.solver.thresholds import try_kinks
 from ogive.runtime.solver.walks import ROSE, walk
@@ -36,7 +39,23 @@ def _try_submodels(problem: Problem) -> None:
 
 
 @internal
-def _try_pins(problem: Problem, anchor: int, pin: float) -> None:
+def _try_pinned(problem: Problem, axis: int) -> None:
+    """Climb from `problem.here` with one coordinate held, and let go."""
+    here, candidate = problem.here, problem.candidate
+    climb(problem, here, axis, problem.dials[5], int(problem.dials[6]), tol.FIRST_RADIUS)
+    is_close = (
+        try_from(problem, here) and candidate.value > problem.best.value - tol.PATIENCE * problem.row_weight
+    )
+    # A limit is often reached at both ends of a closed range, with a dip between.
+    for j in range(problem.count if is_close and candidate.outcome != PEAK else 0):
+        if problem.free[j] and problem.closed[j, 0] and problem.closed[j, 1]:
+            copy_record(here, candidate)
+            if follow(problem, here, j, problem.box[j, 0 if here.z[j] > 0.0 else 1], problem.dials[5]):
+                try_from(problem, here)
+
+
+@internal
+def _try_pins(problem: Problem, anchor: float, pin: float) -> None:
     """Hold each coordinate far out, climb in the others, and let go."""
     here = problem.here
     for axis in range(problem.count):
@@ -45,8 +64,28 @@ def _try_pins(problem: Problem, anchor: int, pin: float) -> None:
             here.anchor, here.z[axis] = anchor, pin if side else -pin
             move_inside(problem, here, axis)
             if evaluate(problem, here):
-                climb(problem, here, axis, problem.dials[5], int(problem.dials[6]), tol.FIRST_RADIUS)
-                try_from(problem, here)
+                _try_pinned(problem, axis)
+
+
+@internal
+def _try_clusters(problem: Problem) -> None:
+    """Make each part of the CDF that can be steep rise across each of the densest clusters."""
+    here, frame, size = problem.here, problem.frame, tol.CLUSTER + 1
+    copy_record(problem.origin, problem.best if problem.best.value > -math.inf else problem.spike)
+    for _ in range(int(problem.dials[8]) if has_exact_times(problem) else 0):
+        middle = math.nan
+        for _ in range(int(problem.dials[9]) * problem.effort):
+            low, high = densest_cluster(problem, problem.origin, size, middle)
+            middle = 0.5 * (low + high)
+            narrowing = math.log((frame[HIGH] - frame[LOW]) / (high - low))
+            narrowing += log_room(problem, middle) - log_room(problem, problem.anchors[0])
+            for axis in range(problem.count):
+                if problem.free[axis] and problem.is_steepness[axis] and narrowing > 1.0:
+                    to_origin(problem, here)
+                    here.anchor, here.z[axis] = middle, narrowing
+                    if evaluate(problem, here):
+                        _try_pinned(problem, axis)
+        size = int(size * problem.dials[10])
 
 
 @internal
@@ -103,7 +142,7 @@ def search(problem: Problem) -> bool:
     best.value = problem.spike.value = problem.spurious.value = problem.kinked.value = (
         problem.floor
     ) = -math.inf
-    best.outcome, best.magnitude, problem.peak_count, problem.novelties = STALLED, 0.0, 0, 0
+    best.outcome, best.magnitude, problem.peak_count, problem.end_count = STALLED, 0.0, 0, 0
     if not first_start(problem, here):
         return False
     try_from(problem, here)
@@ -118,9 +157,11 @@ def search(problem: Problem) -> bool:
         _try_submodels(problem)
         for anchor in range(3):
             if problem.dials[1 + anchor]:
-                _try_pins(problem, anchor, problem.dials[1 + anchor])
+                _try_pins(problem, problem.anchors[anchor], problem.dials[1 + anchor])
                 for k in range(1, problem.effort):
-                    _try_pins(problem, anchor, 1.0 + 10.0 * k / problem.effort)
+                    _try_pins(problem, problem.anchors[anchor], 1.0 + 10.0 * k / problem.effort)
+        if not problem.is_nested and free > 3:
+            _try_clusters(problem)
         starts = int(problem.dials[0] * (free - 2) * problem.effort)
     for index in range(starts):
         if scatter(problem, here, index):

@@ -36,7 +36,7 @@ def is_singular_edge(problem: Problem, point: Point) -> bool:
 
 
 @internal
-def _log_room(problem: Problem, x: float) -> float:
+def log_room(problem: Problem, x: float) -> float:
     """What turns a log-density into one on the scale that opens out each fixed end of the support."""
     room = 1.0
     for side in range(2):
@@ -61,10 +61,26 @@ def _tallest_cluster(problem: Problem, seen: int, total: float, has_any_ties: bo
 
 
 @internal
+def _rough_density(problem: Problem, point: Point, x: float) -> float:
+    """From the likelihood's own kernel, which unlike `logpdf` answers when it has lost a few digits."""
+    row = buffer()
+    row[WEIGHT], row[X] = 1.0, x
+    call(problem.kernels.prepare, (0, row, 1, 1, 0))
+    call(problem.kernels.logpdf_sum, (point.theta, row, 1, 1, problem.jet))
+    return problem.jet[0]
+
+
+@internal
 def _push(problem: Problem, height: float) -> None:
     for k in range(_KEPT - 1, 0, -1):
         problem.recent[0, k], problem.recent[1, k] = problem.recent[0, k - 1], problem.recent[1, k - 1]
     problem.recent[0, 0], problem.recent[1, 0] = height, 0.0
+
+
+@internal
+def has_exact_times(problem: Problem) -> bool:
+    """If so, they are the table of the first term."""
+    return problem.terms[0].combiner == 0 and problem.terms[0].kernel == problem.kernels.logpdf_sum
 
 
 @internal
@@ -74,7 +90,7 @@ def prominence(problem: Problem, point: Point) -> float:
     The rows must be in order. Away from a peak, one value counts as few however often it is tied.
     """
     term = problem.terms[0]
-    if term.combiner or term.kernel != problem.kernels.logpdf_sum:
+    if not has_exact_times(problem):
         return -math.inf  # without exact times the likelihood is a probability, and so bounded
     times, densities = term.rows + 8 * X * term.stride, buffer()
     total, tallest, seen, last = problem.failure_weight / problem.row_weight, -math.inf, 0, -math.inf
@@ -84,8 +100,9 @@ def prominence(problem: Problem, point: Point) -> float:
         for i in range(size):
             x = doubles_at(times)[first + i]
             weight = doubles_at(term.rows)[WEIGHT * term.stride + first + i] if term.stride else 1.0
-            if x > last and not math.isnan(densities[i]):
-                _push(problem, densities[i] + _log_room(problem, x))
+            if x > last:
+                density = _rough_density(problem, point, x) if math.isnan(densities[i]) else densities[i]
+                _push(problem, density + log_room(problem, x))
                 seen, last = seen + 1, x
                 tallest = max(tallest, _tallest_cluster(problem, seen, total, point.outcome != PEAK))
             problem.recent[1, 0] += weight / problem.row_weight

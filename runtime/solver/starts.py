@@ -3,7 +3,7 @@
 import math
 
 from ogive.runtime.jit import copy_record, internal
-from ogive.runtime.problem import AT_MIDDLE, Point, Problem
+from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import locate, move_inside, place
 from ogive.runtime.solver.objective import evaluate
@@ -13,7 +13,7 @@ _PRIMES = (2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0)
 
 @internal
 def to_origin(problem: Problem, point: Point) -> None:
-    point.anchor = AT_MIDDLE
+    point.anchor = problem.anchors[0]
     for i in range(problem.count):
         point.z[i] = 0.0
 
@@ -21,7 +21,7 @@ def to_origin(problem: Problem, point: Point) -> None:
 @internal
 def scatter(problem: Problem, point: Point, index: int) -> bool:
     """Evaluate the index-th of a low-discrepancy sequence of points."""
-    point.anchor = AT_MIDDLE
+    point.anchor = problem.anchors[0]
     for i in range(problem.count):
         share = (0.5 + (index + 1) * math.sqrt(_PRIMES[i % len(_PRIMES)])) % 1.0
         point.z[i] = problem.scatter[i, 0] + share * (problem.scatter[i, 1] - problem.scatter[i, 0])

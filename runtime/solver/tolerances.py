@@ -24,6 +24,8 @@ RELATIVE_NOISE = 1e-12
 """Unless that is as small a share of the value itself, as it is far from any maximum."""
 TOLERATED_CURVATURE_NOISE = 0.02
 """The share of a curvature, or of the failures, that may be rounding before a step means nothing."""
+STIFFEST = 1e18
+"""For each failure. Beyond this curvature, the rounding of a coordinate itself would show in the value."""
 TIE = 1e-7
 """For each row: two values this close are equally good."""
 
@@ -39,9 +41,11 @@ MODEST = 2.5
 """A peak within this is too broad to rest on a few observations, which takes a tenth of their spacing."""
 WALL, WALL_END = 691.0, 708.0
 """Logarithms of a parameter: a penalty begins at 1e300, and normal doubles end."""
+INSIDE_WALL = 600.0
+"""Where a point beyond the wall is brought back to, before it ascends again."""
 WALL_STIFFNESS = 1e-6
 """Of the cubic penalty, for each failure: it stops any bounded ridge within the wall's depth."""
-ON_BOUND = 1e-12
+ON_BOUND = 1e-13
 """A step that ends this near a side of the box was meant to end on it."""
 NEAR_EDGE = -12.0
 """In the chart: a threshold is then within a few millionths of the sample's spread from the data."""
@@ -71,6 +75,8 @@ CRAWLING_SHARE = 1.2
 """Down an exponential, a Newton step gains 1.26 times its promise, and longer steps are safe."""
 CREST_OPTIMISM = 1.5
 """A correction toward the crest of a ridge is tried if this multiple of its promise would save the step."""
+CREST_CORRECTIONS = 4
+"""The most of them. They converge quadratically."""
 CONVERGED_STEP, CONVERGED_GAIN = 1e-7, 1e-13
 """The next step would be below 1e-14, and its gain below rounding."""
 CLOSE_STEP, CLOSE_GAIN = 1e-2, 1e-6
@@ -89,6 +95,8 @@ NEGLIGIBLE_GAIN, NEGLIGIBLE_LOCAL_GAIN = 1e-10, 2e-2
 """For each row: what may be left on a ridge by the global search, and by the local one."""
 HOPELESS_SHARE = 0.03
 """A ridge is left when its slope is this share of its lag behind the best. Tuned: slow ridges gain late."""
+KNOWN_RIDGE_GAIN = 1e-3
+"""For each row: a ridge that is level with the best one is left with this to gain, as most likely the same."""
 ITERATIONS = 25
 """In one climb. Nine in ten of those that reach a peak take fewer."""
 
@@ -120,10 +128,8 @@ SETTLED_DISTANCE, SETTLED_SHARE = 4.0, 1e-3
 
 # Spikes
 
-DWARFING = 2.3
-"""A density ten times its neighbours', as a logarithm. Tuned: regular maxima of real data stay below it."""
-RISING_DWARFING = 1.0
-"""The same at the end of a ridge, where a slow spike has not had room to grow."""
+DWARFING = 1.0
+"""A density e times its neighbours', as a logarithm. Regular maxima of real data have stayed below 0.5."""
 SURE_SPIKE = 7.0
 """A climb that has made one density a thousand times its neighbours' will not come back."""
 CLUSTER = 3
@@ -135,6 +141,8 @@ CLUSTER_SHARE = 1 / 3
 
 WEAK_CURVATURE = 1e-5
 """For each failure. A peak that curves less is confirmed by its profile, since it may be a flat ridge."""
+WEAK_SHARE = 1e-11
+"""And so is one that curves by this share of its greatest curvature, on a crest too narrow to land on."""
 LOSER_CLIMBS, LEADER_CLIMBS = 3, 24
 """The most climbs in an ascent that lags behind the best point, and in one that leads."""
 CATCHING_UP = 10.0
@@ -152,6 +160,8 @@ KINK_TIE = 1e-5
 
 # Which parameters run away
 
+RETREATS = (1.0, 14.0)
+"""Where a coordinate is brought back to if that costs nothing: home, or to where most ridges have faded."""
 LASTING_SHARE = 0.6
 """Of its change over the stretch before. One that converges like 1/log changes by 0.4 of it, at most."""
 LEAST_DRIFT = 0.02

@@ -5,9 +5,6 @@ import math
 from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, internal
 from ogive.runtime.layout import LARGEST, LOW
 from ogive.runtime.problem import (
-    AT_LARGEST,
-    AT_MIDDLE,
-    AT_SMALLEST,
     AT_WALL,
     MOST_MAXIMA,
     NO_FINITE_MLE,
@@ -25,7 +22,7 @@ from ogive.runtime.problem import (
     Problem,
 )
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.ascent import ascend
+from ogive.runtime.solver.ascent import ascend, follow
 from ogive.runtime.solver.coordinates import hold, overflowed, place
 from ogive.runtime.solver.newton import FLAT, PEAK
 from ogive.runtime.solver.objective import evaluate, tie
@@ -35,6 +32,7 @@ from ogive.runtime.solver.results import (
     PASSES,
     STATUS,
     drift_at,
+    to_parameters,
     width,
     write_estimate,
     write_maximum,
@@ -43,7 +41,6 @@ from ogive.runtime.solver.results import (
 from ogive.runtime.solver.ridges import note_direction, note_flat_direction, retreat, runs_away
 from ogive.runtime.solver.search import search
 from ogive.runtime.solver.spikes import edge_axis
-from ogive.runtime.solver.starts import first_start
 from ogive.runtime.solver.thresholds import settle_on_edges
 from ogive.runtime.terms.sample import load, observation
 
@@ -51,13 +48,13 @@ from ogive.runtime.terms.sample import load, observation
 @internal
 def _find_anchors(problem: Problem) -> None:
     """The first and the last failure, or for an interval its middle."""
-    smallest = largest = problem.anchors[AT_MIDDLE]
+    smallest = largest = problem.anchors[0]
     for row in range(problem.first, problem.first + problem.size):
         lower, upper, weight, _, _ = observation(problem, row)
         if weight != 0.0 and upper < problem.support[1]:
             time = lower + 0.5 * (upper - lower) if lower > problem.support[0] else upper
             smallest, largest = min(smallest, time), max(largest, time)
-    problem.anchors[AT_SMALLEST], problem.anchors[AT_LARGEST] = smallest, largest
+    problem.anchors[1], problem.anchors[2] = smallest, largest
 
 
 @internal
@@ -72,27 +69,39 @@ def _raise_walls(problem: Problem, around_all: bool) -> None:
 @internal
 def _fits_in_another_unit(problem: Problem, point: Point) -> bool:
     """Whether doubles would hold the point's parameters if the sample's middle were 1."""
-    trial, unit = problem.trial, abs(problem.anchors[AT_MIDDLE])
+    trial, unit = problem.trial, abs(problem.anchors[0])
     copy_record(trial, point)
     for direction in range(2):
         for slot in range(LOW, LARGEST + 1):
             problem.frame[slot] = problem.frame[slot] * unit if direction else problem.frame[slot] / unit
-        for anchor in range(3):
-            problem.anchors[anchor] = (
-                problem.anchors[anchor] * unit if direction else problem.anchors[anchor] / unit
-            )
         if not direction:
+            trial.anchor = point.anchor / unit
             place(problem, trial)
     return overflowed(problem, trial) < 0
 
 
 @internal
-def _bring_within_range(problem: Problem, point: Point, start: Point) -> None:
-    """Ascend again with a wall around every parameter, to the best point of the ridge that doubles hold."""
+def _bring_within_range(problem: Problem, point: Point) -> None:
+    """Go back along the ridge until doubles hold the parameters, and ascend from there within walls."""
+    count, slopes = problem.count, problem.spare
+    for _ in range(tol.WALK_STEPS):
+        j = overflowed(problem, point)
+        if j < 0:
+            break
+        place(problem, point)
+        size, axis, slope = point.theta[count + j], 0, 0.0
+        for candidate in range(count):
+            for i in range(count):
+                slopes[i] = 1.0 if i == candidate else 0.0
+            to_parameters(problem, point, slopes)
+            if problem.free[candidate] and abs(slopes[j]) > abs(slope):
+                axis, slope = candidate, slopes[j]
+        goal = point.z[axis] - min(max(size / slope * math.log(abs(size) / tol.INSIDE_WALL), -1.0), 1.0)
+        if not follow(problem, point, axis, goal, tol.KNOWN_RIDGE_GAIN):
+            point.z[axis] = goal
+            evaluate(problem, point)
     _raise_walls(problem, True)
-    copy_record(point, start)
-    if evaluate(problem, point) or first_start(problem, point):
-        problem.best.value = problem.best.value if point.value > problem.best.value else point.value
+    if evaluate(problem, point):
         ascend(problem, point, math.inf)
 
 
@@ -138,9 +147,8 @@ def _judge(problem: Problem, result: int) -> int:
             return write_estimate(problem, problem.spurious, result)
         if problem.spike.value > -math.inf:
             copy_record(best, problem.spike)
-            _raise_walls(problem, True)
-            if evaluate(problem, best) or first_start(problem, best):
-                ascend(problem, best, math.inf)
+            _bring_within_range(problem, best)
+            if best.value > -math.inf:
                 return _report_ridge(problem, best, result, True)
     j = overflowed(problem, best)
     if j >= 0:
@@ -148,7 +156,7 @@ def _judge(problem: Problem, result: int) -> int:
             best.outcome == PEAK and _fits_in_another_unit(problem, best),
             best.theta[problem.count + j],
         )
-        _bring_within_range(problem, best, problem.best_start)
+        _bring_within_range(problem, best)
         if is_out_of_range:
             problem.note, drift[j] = OUT_OF_RANGE, size
             if best.value > -math.inf:

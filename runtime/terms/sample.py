@@ -5,7 +5,7 @@ import math
 from ogive.runtime.jit import call, doubles_at, inlined, internal
 from ogive.runtime.layout import HIGH, LARGE, LARGEST, LOW, MIDDLE, SMALLEST
 from ogive.runtime.ops import accumulate, log, where
-from ogive.runtime.problem import AT_MIDDLE, OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
+from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
 
 EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
 """The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
@@ -111,7 +111,7 @@ def set_frame(problem: Problem, points: int, size: int) -> None:
         frame[LOW], frame[HIGH] = (mean - width, mean) if is_capped else (mean, mean + width)
     for slot in range(3 if is_logarithmic else 0):
         frame[slot] = origin + math.exp(frame[slot])
-    problem.anchors[AT_MIDDLE] = frame[MIDDLE]
+    problem.anchors[0] = frame[MIDDLE]
 
 
 @inlined

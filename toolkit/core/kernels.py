@@ -109,6 +109,7 @@ class Kernels:
         record["is_nested"] = self.structure["nested"]
         for field in ("chart_order", "closed", "scatter"):
             record[field][:count] = self.structure[field]
+        record["is_steepness"][:count] = [high == 16 for _, high in self.structure["box"]]
         record["box"][:count] = [list(map(from_chart, sides)) for sides in self.structure["box"]]
         record["domain"][:count] = [(domain.low, domain.high) for domain in definition.domains]
         record["is_logarithmic"][:count] = self.is_logarithmic

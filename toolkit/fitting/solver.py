@@ -168,11 +168,13 @@ def solve(
             record["unit_power"][: record["count"]], record["effort"] = kernels.unit_powers, EFFORT[0]
             record["dials"][: len(DIALS)] = DIALS
         _run(fit_fully, spaces, threads, results, progress)
+        STATS.append(spaces[0].record["stats"].copy())
     return results
 
 
+STATS = []
 EFFORT = [1]
-DIALS = [6, 5, 5, 5, 2, 0.01, 12, 0]
+DIALS = [4, 5, 5, 5, 2, 0.1, 6, 0, 4, 2, 1.6]
 
 
 def _run(
