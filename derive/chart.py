@@ -22,7 +22,6 @@ FRAME = LOW, MIDDLE, HIGH, SMALLEST, LARGEST = sp.symbols("_low _middle _high _s
 Z = sp.Symbol("_z", real=True)
 
 _MEDIAN = sp.Rational(-3, 8)  # about log(log(2)): the log cumulative hazard at a median
-_FAR = 1e12  # beyond any point at which doubles can hold the parameters
 _STEEPEST = 16.0  # a step in the CDF ten million times narrower than the sample
 _NEAREST_TO_BOUND = 30.0  # exp(-30) is close to what a double can tell from 1
 _NEAREST_TO_ZERO = 300.0  # the second derivative in such a parameter is then near overflow
@@ -41,9 +40,14 @@ class Link:
     param: sp.Symbol
     forward: sp.Expr
     backward: sp.Expr
-    box: tuple[float, float] = (-_FAR, _FAR)
+    box: tuple[float, float] = (-math.inf, math.inf)
     closed: tuple[bool, bool] = (False, False)
     likely: tuple[float, float] = _SHAPES
+
+    @property
+    def is_steepness(self) -> bool:
+        """Whether the coordinate narrows some part of the CDF about its location."""
+        return self.box[1] == _STEEPEST
 
     @property
     def scatter(self) -> tuple[float, float]:
@@ -156,8 +160,8 @@ class _Charter:
             log_size = Log(change**2 / 4 + self._at(carrier, MIDDLE) ** 2) / 2
         if domain == POSITIVE:
             forward, backward = (Z - log_size) / degree, degree * Log(param) + log_size
-            steepest, likely = (_STEEPEST, _SLOPES) if is_centred else (_FAR, _SHAPES)
-            self.links[param] = Link(param, forward, backward, (-_FAR, steepest), likely=likely)
+            steepest, likely = (_STEEPEST, _SLOPES) if is_centred else (math.inf, _SHAPES)
+            self.links[param] = Link(param, forward, backward, (-math.inf, steepest), likely=likely)
         else:
             self.links[param] = _plain_link(param, domain, Exp(-log_size))
         return (param**degree * change) ** 2
@@ -180,8 +184,8 @@ def _plain_link(param: sp.Symbol, domain: Domain, unit: sp.Expr = sp.S.One) -> L
         end, unit = (low, unit) if low.is_finite else (high, -unit)
         if domain.low_closed or domain.high_closed:
             forward, backward = end + unit * (Exp(Z + 1) - 1), Log1p((param - end) / unit) - 1
-            return Link(param, forward, backward, (-1.0, _FAR), (True, False))
-        return Link(param, end + unit * Exp(Z), Log((param - end) / unit), (-_NEAREST_TO_BOUND, _FAR))
+            return Link(param, forward, backward, (-1.0, math.inf), (True, False))
+        return Link(param, end + unit * Exp(Z), Log((param - end) / unit), (-_NEAREST_TO_BOUND, math.inf))
     near, far = (high, low) if domain.low_closed else (low, high)
     return _between(param, near, far, far_is_closed=domain.low_closed or domain.high_closed)
 
@@ -211,4 +215,4 @@ def _threshold_link(param: sp.Symbol, domain: Domain, direction: int) -> Link:
     width = direction * (HIGH - LOW)
     forward = edge + width * Exp(Z)
     forward = Log(forward) if domain == POSITIVE else forward
-    return Link(param, forward, Log((param - edge) / width), (-_NEAREST_TO_BOUND, _FAR))
+    return Link(param, forward, Log((param - edge) / width), (-_NEAREST_TO_BOUND, math.inf))

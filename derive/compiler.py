@@ -1,5 +1,7 @@
 """A definition in, the text of its module out."""
 
+import math
+
 from ogive.derive.chart import find_chart
 from ogive.derive.codegen.charts import ChartWriter
 from ogive.derive.codegen.kernels import KernelWriter
@@ -32,9 +34,10 @@ def write_module(definition: Definition) -> str:
     structure = {
         "columns": len(writer.columns) + 1,
         "chart_order": [model.params.index(link.param) for link in chart.links],
-        "box": [link.box for link in links],
+        "box": [tuple(side if math.isfinite(side) else None for side in link.box) for link in links],
         "closed": [link.closed for link in links],
         "scatter": [link.scatter for link in links],
+        "steepness": [link.is_steepness for link in links],
         "one_maximum": unique,
         "nested": is_nested(model, forms),
         "inseparable": inseparable,

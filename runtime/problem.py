@@ -20,6 +20,7 @@ CAPACITY = 8
 
 MOST_MAXIMA = 6
 """The most local maxima that a result lists."""
+MOST_ENDS = 32
 
 Point: TypeAlias = Any
 Problem: TypeAlias = Any
@@ -121,6 +122,7 @@ PROBLEM = record(
     fixed=("f8", 2 * CAPACITY),  # laid out as theta, and NaN for a free parameter
     start=("f8", 2 * CAPACITY),
     is_global="?",
+    is_finite_on_end="2?",  # whether the density is, so that an exact time may lie on a fixed threshold
     effort="i8",  # a multiple of the usual number of starts
     objective_data="i8",  # the address of an objective's own array, such as least-squares targets
     samples=SAMPLES,
@@ -160,11 +162,8 @@ PROBLEM = record(
     kinked=POINT,  # its axis is the threshold that lies on the kink
     peaks=(POINT, MOST_MAXIMA),  # highest first
     peak_count="i8",
-    walked="8f8",
-    stats=("f8", (16,2)),
-    dials="16f8",
     floor="f8",  # the best that a sub-model reaches
-    ends=("f8", 32),  # the values at which ascents have ended, as a ring
+    ends=("f8", MOST_ENDS),  # the values at which ascents have ended, as a ring
     end_count="i8",
 )
 

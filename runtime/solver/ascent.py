@@ -1,19 +1,18 @@
-"""An ascent: climbs from one start until it is clear what lies at the top, and the filing of what it found."""
+"""An ascent: climbs from one start, until it is clear what lies at the top."""
 
 import math
 
 from ogive.runtime.jit import copy_record, internal
-from ogive.runtime.problem import MOST_MAXIMA, PLAIN, SINGULAR_EDGE, SPIKE, SPURIOUS_ABOVE, Point, Problem
+from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import distance, locate
 from ogive.runtime.solver.newton import FLAT, PEAK, RUNAWAY, STALLED, UNFINISHED, climb, is_weak
-from ogive.runtime.solver.objective import evaluate, tie
+from ogive.runtime.solver.objective import evaluate, rounding, tie
 from ogive.runtime.solver.quick import is_on_open_side
 from ogive.runtime.solver.spikes import is_singular_edge, prominence
 from ogive.runtime.solver.walks import take_stride
 
-_ANCHORS = 3
-_ENDS = 32
+ANCHORS = 3
 
 
 @internal
@@ -45,7 +44,7 @@ def reanchor(problem: Problem, point: Point, must_change: bool) -> bool:
     trial, second = problem.trial, problem.second
     nearest = math.inf if must_change else distance(problem, point) - 1.0
     second.anchor = point.anchor
-    for index in range(_ANCHORS):
+    for index in range(ANCHORS):
         copy_record(trial, point)
         trial.anchor = problem.anchors[index]
         if trial.anchor != point.anchor and locate(problem, trial) and distance(problem, trial) < nearest:
@@ -53,7 +52,7 @@ def reanchor(problem: Problem, point: Point, must_change: bool) -> bool:
             copy_record(second, trial)
     if second.anchor == point.anchor or not evaluate(problem, second):
         return False
-    is_same = abs(second.value - point.value) < problem.row_weight * tol.CLOSE_STEP
+    is_same = abs(second.value - point.value) < tol.SAME_VALUE * problem.row_weight
     if is_same:
         copy_record(point, second)
     return is_same
@@ -80,7 +79,7 @@ def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
     radius, stalls = tol.FIRST_RADIUS, 0
     for count in range(1, tol.LEADER_CLIMBS + 1):
         before = point.value
-        climb(problem, point, -1, 0.0, tol.ITERATIONS, radius)
+        climb(problem, point, -1, 0.0, tol.ASCENT_ITERATIONS, radius)
         lag, radius = problem.best.value - point.value, problem.radius
         if point.outcome == PEAK and (point.penalty > 0.0 or is_on_open_side(problem, point)):
             point.outcome = RUNAWAY
@@ -98,77 +97,11 @@ def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
         )
         if lag > 0.0 and is_hopeless:
             return
-        is_stuck = point.outcome == STALLED or point.value - before < tie(problem, point)
+        is_stuck = point.outcome == STALLED or point.value - before < rounding(problem, point)
         stalls += is_stuck
-        if stalls < _ANCHORS and reanchor(problem, point, is_stuck):
+        if stalls < ANCHORS and reanchor(problem, point, is_stuck):
             radius = tol.FIRST_RADIUS
         elif is_stuck:
-            return
-
-
-@internal
-def irregularity(problem: Problem, point: Point) -> int:
-    """The note that the end of an ascent deserves: `PLAIN` for a regular maximum or a bounded limit."""
-    if is_singular_edge(problem, point):
-        return SINGULAR_EDGE
-    if prominence(problem, point) > tol.DWARFING:
-        return SPURIOUS_ABOVE if point.outcome == PEAK else SPIKE
-    return PLAIN
-
-
-@internal
-def _list_peak(problem: Problem, point: Point) -> None:
-    """Equal heights are one peak, with its components in another order."""
-    rank = 0
-    for known in range(problem.peak_count):
-        if abs(problem.peaks[known].value - point.value) < tie(problem, point):
-            return
-        rank += problem.peaks[known].value > point.value
-    problem.peak_count = min(problem.peak_count + 1, MOST_MAXIMA)
-    for later in range(problem.peak_count - 1, rank, -1):
-        copy_record(problem.peaks[later], problem.peaks[later - 1])
-    if rank < MOST_MAXIMA:
-        copy_record(problem.peaks[rank], point)
-
-
-@internal
-def _is_better(problem: Problem, point: Point, other: Point) -> bool:
-    """A tie goes to the more conclusive point, and among flat ones to that which is attained soonest."""
-    if not abs(point.value - other.value) < max(tie(problem, point), tie(problem, other)):
-        return point.value > other.value
-    if point.outcome == PEAK or other.outcome == PEAK or max(point.outcome, other.outcome) >= STALLED:
-        return point.outcome < other.outcome
-    return distance(problem, point) < distance(problem, other) - 1.0
-
-
-@internal
-def _is_new_end(problem: Problem, point: Point) -> bool:
-    for k in range(min(problem.end_count, _ENDS)):
-        if abs(problem.ends[k] - point.value) < tol.NEGLIGIBLE_LOCAL_GAIN * problem.row_weight:
-            return False
-    problem.ends[problem.end_count % _ENDS] = point.value
-    problem.end_count += 1
-    return True
-
-
-@internal
-def try_from(problem: Problem, start: Point) -> bool:
-    """Ascend from an evaluated point into `problem.candidate`, and file it. Returns whether it is regular and new."""
-    candidate = problem.candidate
-    copy_record(candidate, start)
-    ascend(problem, candidate, tol.SURE_SPIKE)
-    note = irregularity(problem, candidate)
-    if note == PLAIN:
-        if candidate.outcome == PEAK:
-            _list_peak(problem, candidate)
-        if _is_better(problem, candidate, problem.best):
-            copy_record(problem.best, candidate)
-        return _is_new_end(problem, candidate)
-    if note == SPURIOUS_ABOVE:
-        if candidate.value > problem.spurious.value + tie(problem, candidate):
-            copy_record(problem.spurious, candidate)
-    elif problem.note == PLAIN:
-        # Spikes have no height to compare, so the first stands for them all.
-        copy_record(problem.spike, candidate)
-        problem.note = note
-    return False
+            break
+    if point.outcome == UNFINISHED and abs(problem.step.gain) < tie(problem, point):
+        point.outcome = FLAT

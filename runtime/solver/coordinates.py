@@ -90,10 +90,3 @@ def overflowed(problem: Problem, point: Point) -> int:
         if problem.free[i] and problem.is_logarithmic[i] and is_beyond:
             return i
     return -1
-
-
-@internal
-def hold(problem: Problem, j: int, value: float) -> None:
-    """Take a parameter out of the search at this value, or with NaN put it back."""
-    problem.held[j], problem.free[j] = value, math.isnan(value)
-    problem.held[problem.count + j] = math.log(value) if problem.is_logarithmic[j] else value

@@ -14,7 +14,7 @@ PEAK, FLAT, RUNAWAY, STALLED, UNFINISHED = range(5)
 
 At a peak the Hessian is negative definite and Newton's step has shrunk to nothing. A small gradient shows
 nothing: on the way to a limit it fades while the step stays long. A runaway was still rising where the gain,
-or the precision of doubles, ends. A stalled climb could not gain, and an unfinished one ran out of iterations.
+or the precision of doubles, ends. A stalled climb could not gain; an unfinished one ran out of iterations.
 """
 
 
@@ -124,8 +124,10 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
     problem.radius = radius
     plan_step(problem, point, 1.0, axis, 0.0, 1.0)
     point.axis = step.pivots[step.size - 1] if step.size else -1
-    is_level = abs(step.gain) < tol.NEGLIGIBLE_GAIN * failures
-    point.outcome = FLAT if is_level else STALLED if radius < tol.SMALLEST_RADIUS else UNFINISHED
+    point.outcome = STALLED if radius < tol.SMALLEST_RADIUS else UNFINISHED
+    # A free climb that is merely out of iterations may be one step short of a peak.
+    if abs(step.gain) < tol.NEGLIGIBLE_GAIN * failures and (axis >= 0 or point.outcome == STALLED):
+        point.outcome = FLAT
 
 
 @internal

@@ -83,7 +83,8 @@ def write_point(problem: Problem, point: Point, address: int) -> None:
     doubles_at(address)[0] = point.value + point.penalty
     for i in range(problem.count):
         side = _bound_side(problem, point, i)
-        doubles_at(address)[1 + i] = problem.domain[i, 1 if side > 0.0 else 0] if side else point.theta[i]
+        value = point.theta[i] if math.isnan(problem.fixed[i]) else problem.fixed[i]
+        doubles_at(address)[1 + i] = problem.domain[i, 1 if side > 0.0 else 0] if side else value
 
 
 @internal

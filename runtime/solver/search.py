@@ -4,11 +4,13 @@ import math
 
 from ogive.runtime.jit import copy_record, internal
 from ogive.runtime.layout import HIGH, LOW
+from ogive.runtime.ops import buffer
 from ogive.runtime.problem import PLAIN, Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.ascent import follow, irregularity, try_from
+from ogive.runtime.solver.ascent import ANCHORS, follow
 from ogive.runtime.solver.clusters import densest_cluster
-from ogive.runtime.solver.coordinates import hold, locate, move_inside
+from ogive.runtime.solver.coordinates import locate, move_inside
+from ogive.runtime.solver.findings import irregularity, try_from
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.quick import free_count, needs_many_starts
@@ -16,6 +18,7 @@ from ogive.runtime.solver.spikes import has_exact_times, log_room
 from ogive.runtime.solver.starts import first_start, scatter, to_origin
 from ogive.runtime.solver.thresholds import try_kinks
 from ogive.runtime.solver.walks import ROSE, walk
+from ogive.runtime.terms.sample import hold
 
 
 @internal
@@ -30,7 +33,7 @@ def _try_submodels(problem: Problem) -> None:
         hold(problem, j, neutral)
         to_origin(problem, here)
         if evaluate(problem, here):
-            climb(problem, here, -1, 0.0, 2 * tol.ITERATIONS, tol.FIRST_RADIUS)
+            climb(problem, here, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)
             if here.outcome == PEAK and irregularity(problem, here) == PLAIN:
                 problem.floor = max(problem.floor, here.value)
         hold(problem, j, math.nan)
@@ -39,109 +42,93 @@ def _try_submodels(problem: Problem) -> None:
 
 
 @internal
-def _try_pinned(problem: Problem, axis: int) -> None:
-    """Climb from `problem.here` with one coordinate held, and let go."""
+def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float) -> None:
+    """Hold one coordinate there, climb from the origin in the others, and let go."""
     here, candidate = problem.here, problem.candidate
-    climb(problem, here, axis, problem.dials[5], int(problem.dials[6]), tol.FIRST_RADIUS)
-    is_close = (
-        try_from(problem, here) and candidate.value > problem.best.value - tol.PATIENCE * problem.row_weight
-    )
+    to_origin(problem, here)
+    here.anchor, here.z[axis] = anchor, pin
+    move_inside(problem, here, axis)
+    if not evaluate(problem, here):
+        return
+    climb(problem, here, axis, tol.PINNED_GAIN, tol.PINNED_ITERATIONS, tol.FIRST_RADIUS)
+    is_new_limit = try_from(problem, here) and candidate.outcome != PEAK
+    is_close = candidate.value > problem.best.value - tol.PATIENCE * problem.row_weight
     # A limit is often reached at both ends of a closed range, with a dip between.
-    for j in range(problem.count if is_close and candidate.outcome != PEAK else 0):
+    for j in range(problem.count if is_new_limit and is_close else 0):
         if problem.free[j] and problem.closed[j, 0] and problem.closed[j, 1]:
             copy_record(here, candidate)
-            if follow(problem, here, j, problem.box[j, 0 if here.z[j] > 0.0 else 1], problem.dials[5]):
+            if follow(problem, here, j, problem.box[j, 0 if here.z[j] > 0.0 else 1], tol.PINNED_GAIN):
                 try_from(problem, here)
 
 
 @internal
-def _try_pins(problem: Problem, anchor: float, pin: float) -> None:
-    """Hold each coordinate far out, climb in the others, and let go."""
-    here = problem.here
-    for axis in range(problem.count):
-        for side in range(2 if problem.free[axis] else 0):
-            to_origin(problem, here)
-            here.anchor, here.z[axis] = anchor, pin if side else -pin
-            move_inside(problem, here, axis)
-            if evaluate(problem, here):
-                _try_pinned(problem, axis)
+def _try_far_out(problem: Problem, pin: float) -> None:
+    """Toward each coordinate's limits. Anchored at an end of the sample, that makes a steep step there."""
+    for anchor in range(ANCHORS):
+        for axis in range(problem.count):
+            for side in range(2 if problem.free[axis] else 0):
+                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin)
 
 
 @internal
 def _try_clusters(problem: Problem) -> None:
-    """Make each part of the CDF that can be steep rise across each of the densest clusters."""
-    here, frame, size = problem.here, problem.frame, tol.CLUSTER + 1
+    """Make each part of the CDF that can be steep rise across each of the densest crowds of observations."""
+    spread = (problem.frame[HIGH] - problem.frame[LOW]) * math.exp(-log_room(problem, problem.anchors[0]))
     copy_record(problem.origin, problem.best if problem.best.value > -math.inf else problem.spike)
-    for _ in range(int(problem.dials[8]) if has_exact_times(problem) else 0):
+    for size in tol.CLUSTER_SIZES:
         middle = math.nan
-        for _ in range(int(problem.dials[9]) * problem.effort):
+        for _ in range(tol.CLUSTERS_OF_A_SIZE):
             low, high = densest_cluster(problem, problem.origin, size, middle)
             middle = 0.5 * (low + high)
-            narrowing = math.log((frame[HIGH] - frame[LOW]) / (high - low))
-            narrowing += log_room(problem, middle) - log_room(problem, problem.anchors[0])
+            narrowing = math.log(spread / (high - low)) + log_room(problem, middle)
             for axis in range(problem.count):
                 if problem.free[axis] and problem.is_steepness[axis] and narrowing > 1.0:
-                    to_origin(problem, here)
-                    here.anchor, here.z[axis] = middle, narrowing
-                    if evaluate(problem, here):
-                        _try_pinned(problem, axis)
-        size = int(size * problem.dials[10])
+                    _try_pinned(problem, middle, axis, narrowing)
 
 
 @internal
 def _walk_from(problem: Problem, point: Point, is_patient: bool) -> None:
     """Along every profile, with an ascent from wherever one turns upward."""
-    here, candidate = problem.here, problem.candidate
-    copy_record(problem.origin, point)
+    origin, here, candidate = problem.origin, problem.here, problem.candidate
+    copy_record(origin, point)
     for axis in range(problem.count):
         for side in range(2 if problem.free[axis] else 0):
             direction = 2.0 * side - 1.0
-            # From the end of a ridge, only the way back leads anywhere.
-            if problem.origin.outcome != PEAK and not direction * problem.origin.z[axis] < -tol.FAR:
-                continue
-            copy_record(here, problem.origin)
+            if origin.outcome != PEAK and direction * origin.z[axis] > -tol.FAR:
+                continue  # from the end of a ridge, only the way back leads anywhere
+            copy_record(here, origin)
             for _ in range(tol.WALK_ITERATIONS):
                 if walk(problem, axis, direction, is_patient) != ROSE:
                     break
                 try_from(problem, here)
-                if candidate.anchor != here.anchor or direction * (candidate.z[axis] - here.z[axis]) > 0.0:
-                    if candidate.outcome != PEAK or candidate.anchor != here.anchor:
-                        break
+                is_ahead = direction * (candidate.z[axis] - here.z[axis]) > 0.0
+                if candidate.anchor != here.anchor or (is_ahead and candidate.outcome != PEAK):
+                    break
+                if is_ahead:
                     copy_record(here, candidate)
 
 
 @internal
-def _walk_from_the_best(problem: Problem) -> None:
-    """From the highest peaks and the best ridge, and again from any higher that this finds."""
-    walked, count = problem.walked, 0
-    while count < len_walked():
-        chosen = -2
-        for rank in range(-1, min(problem.peak_count, int(problem.dials[4]))):
-            point = problem.best if rank < 0 else problem.peaks[rank]
-            is_new = point.value > -math.inf
-            for k in range(count):
-                is_new &= abs(walked[k] - point.value) > tie(problem, point)
-            if is_new:
-                chosen, walked[count] = rank, point.value
-                break
-        if chosen == -2:
-            return
-        count += 1
-        _walk_from(problem, problem.best if chosen < 0 else problem.peaks[chosen], False)
-
-
-@internal
-def len_walked() -> int:
-    return 8
+def _walk_from_the_highest(problem: Problem) -> None:
+    """From the best point and the highest peaks, and again from any higher ones that this finds."""
+    walked, count, rank = buffer(), 0, -1
+    while count < tol.MOST_WALKED and rank < min(problem.peak_count, tol.WALKED_PEAKS * problem.effort):
+        point = problem.best if rank < 0 else problem.peaks[rank]
+        is_new = point.value > -math.inf
+        for k in range(count):
+            is_new &= abs(walked[k] - point.value) > tie(problem, point)
+        rank += 1
+        if is_new:
+            walked[count], count, rank = point.value, count + 1, -1
+            _walk_from(problem, point, False)
 
 
 @internal
 def search(problem: Problem) -> bool:
     """Fill in what the search has found. Returns False if the objective was nowhere finite."""
     best, here = problem.best, problem.here
-    best.value = problem.spike.value = problem.spurious.value = problem.kinked.value = (
-        problem.floor
-    ) = -math.inf
+    best.value = problem.spike.value = problem.spurious.value = -math.inf
+    problem.kinked.value = problem.floor = -math.inf
     best.outcome, best.magnitude, problem.peak_count, problem.end_count = STALLED, 0.0, 0, 0
     if not first_start(problem, here):
         return False
@@ -149,22 +136,19 @@ def search(problem: Problem) -> bool:
     is_unique = best.outcome == PEAK and problem.has_one_maximum and not problem.is_truncated
     if is_unique or (best.outcome < STALLED and not problem.is_global):
         return True
-    if problem.note != PLAIN and best.value == -math.inf:
+    if problem.note != PLAIN:
         _walk_from(problem, problem.spike, True)  # a drop means nothing on the way down from infinity
     try_kinks(problem)
-    free, starts = free_count(problem), 0 if best.outcome == PEAK else 2
-    if needs_many_starts(problem) or problem.effort > 1 or problem.dials[7]:
+    starts = 0 if best.outcome == PEAK else tol.RETRIES
+    if needs_many_starts(problem) or problem.effort > 1 or best.value == -math.inf:
         _try_submodels(problem)
-        for anchor in range(3):
-            if problem.dials[1 + anchor]:
-                _try_pins(problem, problem.anchors[anchor], problem.dials[1 + anchor])
-                for k in range(1, problem.effort):
-                    _try_pins(problem, problem.anchors[anchor], 1.0 + 10.0 * k / problem.effort)
-        if not problem.is_nested and free > 3:
+        for share in range(problem.effort):
+            _try_far_out(problem, tol.PIN * (1.0 + 2.0 * share) / problem.effort)
+        if not problem.is_nested and free_count(problem) > 3 and has_exact_times(problem):
             _try_clusters(problem)
-        starts = int(problem.dials[0] * (free - 2) * problem.effort)
+        starts = tol.SCATTERED_STARTS * max(free_count(problem) - 2, 1) * problem.effort * problem.effort
     for index in range(starts):
         if scatter(problem, here, index):
             try_from(problem, here)
-    _walk_from_the_best(problem)
+    _walk_from_the_highest(problem)
     return True

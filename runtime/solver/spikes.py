@@ -36,6 +36,17 @@ def is_singular_edge(problem: Problem, point: Point) -> bool:
 
 
 @internal
+def is_steepening(problem: Problem, point: Point) -> bool:
+    """Whether a step in the CDF is as steep as doubles allow, and the gain from more has not faded."""
+    faded = tol.STEP_SLOPE * problem.row_weight + tol.STEP_SLOPE_PER_FAILURE * problem.failure_weight
+    is_so = False
+    for i in range(problem.count):
+        is_steepest = problem.free[i] and problem.is_steepness[i] and point.z[i] == problem.box[i, 1]
+        is_so |= is_steepest and point.gradient[i] / stretch(point.z[i]) > faded
+    return is_so
+
+
+@internal
 def log_room(problem: Problem, x: float) -> float:
     """What turns a log-density into one on the scale that opens out each fixed end of the support."""
     room = 1.0

@@ -6,41 +6,27 @@ from ogive.runtime.jit import Pointer, copy_record, internal
 from ogive.runtime.layout import HIGH, LARGEST, LOW, SMALLEST
 from ogive.runtime.problem import PLAIN, Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.ascent import irregularity, try_from
-from ogive.runtime.solver.coordinates import hold, locate
+from ogive.runtime.solver.ascent import ascend
+from ogive.runtime.solver.coordinates import locate
+from ogive.runtime.solver.findings import irregularity, try_from
 from ogive.runtime.solver.newton import PEAK, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.spikes import edge_axis
 from ogive.runtime.solver.starts import to_origin
-from ogive.runtime.terms.sample import beside, next_kink
+from ogive.runtime.terms.sample import beside, hold, next_kink
 
 
 @internal
-def _is_peak_when_held(problem: Problem, point: Point, j: int, value: float) -> bool:
-    """Climb with the threshold at that value. It is left held."""
-    hold(problem, j, value)
-    if not evaluate(problem, point):
-        return False
-    climb(problem, point, -1, 0.0, 2 * tol.ITERATIONS, tol.FIRST_RADIUS)
-    return point.outcome == PEAK
-
-
-@internal
-def settle_on_edges(problem: Problem, point: Point, drift: Pointer) -> bool:
-    """Hold each threshold that has reached the data just outside them. Returns whether that leaves a peak."""
+def settle_on_edges(problem: Problem, point: Point, drift: Pointer) -> None:
+    """Hold each threshold that has reached the data just outside them, and refit the other parameters."""
     while edge_axis(problem, point) >= 0:
         j = edge_axis(problem, point)
         side = 0 if j == problem.thresholds[0] else 1
         edge = problem.frame[LARGEST if side else SMALLEST]
+        hold(problem, j, edge if edge == problem.domain[j, 1 - side] else beside(edge, side))
         drift[j] = 1.0 - 2.0 * side
-        _is_peak_when_held(
-            problem, point, j, edge if edge == problem.domain[j, 1 - side] else beside(edge, side)
-        )
-        if point.outcome == PEAK:
-            point.outcome = PEAK + 1  # so that the other threshold is looked at too
-            if edge_axis(problem, point) < 0:
-                point.outcome = PEAK
-    return point.outcome == PEAK and point.value > -math.inf
+        if evaluate(problem, point):
+            ascend(problem, point, math.inf)
 
 
 @internal
@@ -67,10 +53,13 @@ def try_kinks(problem: Problem) -> None:
             if kink == last:
                 break
             to_origin(problem, here)
-            is_peak = _is_peak_when_held(problem, here, j, kink)
+            hold(problem, j, kink)
+            if evaluate(problem, here):
+                climb(problem, here, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)
             hold(problem, j, math.nan)
             if here.value == -math.inf:
                 continue
+            is_peak = here.outcome == PEAK
             is_peak &= not _try_beside(problem, here, j, kink - nudge)
             is_peak &= not _try_beside(problem, here, j, kink + nudge)
             is_higher = here.value > problem.kinked.value + tie(problem, here)

@@ -96,9 +96,9 @@ NEGLIGIBLE_GAIN, NEGLIGIBLE_LOCAL_GAIN = 1e-10, 2e-2
 HOPELESS_SHARE = 0.03
 """A ridge is left when its slope is this share of its lag behind the best. Tuned: slow ridges gain late."""
 KNOWN_RIDGE_GAIN = 1e-3
-"""For each row: a ridge that is level with the best one is left with this to gain, as most likely the same."""
+"""For each row: a ridge that is level with the best one is most likely the same, and may leave this."""
 ITERATIONS = 25
-"""In one climb. Nine in ten of those that reach a peak take fewer."""
+"""In the quick search's climb, and in one of a sub-model. An ordinary sample takes about five."""
 
 # Starts
 
@@ -130,8 +130,10 @@ SETTLED_DISTANCE, SETTLED_SHARE = 4.0, 1e-3
 
 DWARFING = 1.0
 """A density e times its neighbours', as a logarithm. Regular maxima of real data have stayed below 0.5."""
-SURE_SPIKE = 7.0
-"""A climb that has made one density a thousand times its neighbours' will not come back."""
+SURE_SPIKE = 2.5
+"""A climb that has made one density a dozen times its neighbours' hardly ever comes back. Tuned."""
+STEP_SLOPE, STEP_SLOPE_PER_FAILURE = 1e-2, 2e-5
+"""In the logarithm of the steepest step: ten times what is left of a bounded limit's slope there."""
 CLUSTER = 3
 """A peak on more observations than this is a feature of the data."""
 CLUSTER_SHARE = 1 / 3
@@ -143,14 +145,27 @@ WEAK_CURVATURE = 1e-5
 """For each failure. A peak that curves less is confirmed by its profile, since it may be a flat ridge."""
 WEAK_SHARE = 1e-11
 """And so is one that curves by this share of its greatest curvature, on a crest too narrow to land on."""
-LOSER_CLIMBS, LEADER_CLIMBS = 3, 24
+ASCENT_ITERATIONS = 10
+"""In each climb of an ascent, after which it is looked at. Tuned."""
+LOSER_CLIMBS, LEADER_CLIMBS = 4, 60
 """The most climbs in an ascent that lags behind the best point, and in one that leads."""
-CATCHING_UP = 10.0
-"""An ascent goes on while this many climbs like its last would reach the best point."""
-PIN = 7.0
-"""Where a coordinate is held, to find what lies toward its limit."""
-WALKED_PEAKS = 3
-"""The profiles of so many of the highest peaks are walked."""
+CATCHING_UP = 8.0
+"""An ascent goes on while this many climbs like its last would reach the best point. Tuned."""
+SAME_VALUE = 1e-2
+"""For each row. A change of anchor that moves the value by more has lost the point to rounding."""
+SAME_END = 2e-2
+"""For each row: ascents that end this close in value have most likely found the same thing."""
+PIN = 5.0
+"""Where a coordinate is held, to find what lies toward its limit. Tuned: 3 and 8 find a little less."""
+PINNED_ITERATIONS, PINNED_GAIN = 6, 0.1
+"""How roughly the other coordinates are solved for before it is let go."""
+SCATTERED_STARTS, RETRIES = 4, 2
+"""The first for each free parameter past the second; the last for a small family that found no peak."""
+CLUSTER_SIZES = (4, 6, 9, 14)
+"""Of the crowds of observations tried as narrow components. Scattered starts find broader ones."""
+CLUSTERS_OF_A_SIZE = 2
+WALKED_PEAKS, MOST_WALKED = 2, 8
+"""Profiles are walked from so many of the highest peaks, and so often as higher ones turn up."""
 MOST_KINKS = 24
 """The most places at which a threshold is tried, among the ends of intervals and the entry times."""
 KINK_NUDGE = 1e-7

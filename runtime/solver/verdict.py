@@ -23,7 +23,7 @@ from ogive.runtime.problem import (
 )
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend, follow
-from ogive.runtime.solver.coordinates import hold, overflowed, place
+from ogive.runtime.solver.coordinates import overflowed, place
 from ogive.runtime.solver.newton import FLAT, PEAK
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.results import (
@@ -40,9 +40,8 @@ from ogive.runtime.solver.results import (
 )
 from ogive.runtime.solver.ridges import note_direction, note_flat_direction, retreat, runs_away
 from ogive.runtime.solver.search import search
-from ogive.runtime.solver.spikes import edge_axis
 from ogive.runtime.solver.thresholds import settle_on_edges
-from ogive.runtime.terms.sample import load, observation
+from ogive.runtime.terms.sample import hold, load, observation
 
 
 @internal
@@ -162,10 +161,9 @@ def _judge(problem: Problem, result: int) -> int:
             if best.value > -math.inf:
                 write_point(problem, best, result + 8 * LOGLIK)
             return NOT_CONVERGED
+    settle_on_edges(problem, best, drift)
     if best.value == -math.inf:
         return NO_FINITE_MLE if j >= 0 else NOT_CONVERGED
-    if edge_axis(problem, best) >= 0:
-        settle_on_edges(problem, best, drift)
     if best.outcome == PEAK and j < 0:
         return _report_peak(problem, best, result)
     return _report_ridge(problem, best, result, False)

@@ -119,6 +119,13 @@ def survey_spacing(problem: Problem) -> int:
     return problem.size // _SURVEYED if problem.size > LARGE else 1
 
 
+@internal
+def hold(problem: Problem, j: int, value: float) -> None:
+    """Take a parameter out of the search at this value, or with NaN put it back."""
+    problem.held[j], problem.free[j] = value, math.isnan(value)
+    problem.held[problem.count + j] = math.log(value) if problem.is_logarithmic[j] else value
+
+
 @inlined
 def beside(edge: float, side: int) -> float:
     """The place for a threshold that lies on an observation: just outside it, where kernels are finite."""
@@ -139,6 +146,16 @@ def next_kink(problem: Problem, side: int, after: float) -> float:
             ):
                 nearest = min(nearest, outward * time)
     return outward * nearest if nearest < math.inf else after
+
+
+@internal
+def _ends_an_interval(problem: Problem, side: int) -> bool:
+    """Whether a censored row lies beyond this fixed threshold, but for its end."""
+    threshold, is_so = problem.held[problem.thresholds[side]], False
+    for row in range(problem.first, problem.first + problem.size):
+        lower, upper, weight, _, _ = observation(problem, row)
+        is_so |= weight != 0.0 and lower < upper and (lower if side else upper) == threshold
+    return is_so
 
 
 @internal
@@ -169,7 +186,13 @@ def _survey(problem: Problem) -> None:
         if j >= 0:
             edge = largest if side else smallest
             edge = edge if math.isfinite(edge) else points[0]
-            if not problem.free[j] and not (problem.held[j] >= edge if side else problem.held[j] < edge):
+            if (
+                problem.held[j] == edge
+                and problem.is_finite_on_end[side]
+                and not _ends_an_interval(problem, side)
+            ):
+                hold(problem, j, beside(edge, side))
+            if not problem.free[j] and not (problem.held[j] > edge if side else problem.held[j] < edge):
                 problem.note, problem.row = OUTSIDE_SUPPORT, -1
             for i in range(size):
                 points[i] = min(points[i], edge) if side else max(points[i], edge)

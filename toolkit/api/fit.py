@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ogive.api.distribution import Distribution, Quantity, on_laws
 from ogive.core.data import Array, Data, as_data
-from ogive.fitting.records import Estimate
+from ogive.fitting.records import Estimate, Maximum
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -55,6 +55,11 @@ class Fit:
     def message(self) -> str:
         """What the status means for this fit."""
         return self._estimate.message
+
+    @property
+    def maxima(self) -> tuple[Maximum, ...]:
+        """The regular local maxima of the likelihood that the search found, highest first, up to six."""
+        return self._estimate.maxima
 
     @property
     def n(self) -> float:

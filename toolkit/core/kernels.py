@@ -83,22 +83,6 @@ class Kernels:
         return jets[1 : 1 + count], hessian
 
     @cached_property
-    def unit_powers(self) -> Array:
-        """The power of the data's unit that each parameter carries, or NaN where the others decide it."""
-        count = len(self.params)
-        held, links = np.full(2 * count, math.nan), np.zeros(count * jet_size(count))
-        low, high = (math.nan if isinstance(end, str) else end for end in self.definition.support)
-        if any(math.isfinite(end) and end != 0 for end in (low, high)):
-            return np.zeros(count)  # the support has fixed the unit
-        frames = (-1 if high == 0 else 1) * np.array([0.8, 1.1, 1.7, 0.5, 2.9]) * np.array([[1.0], [2.0]])
-        thetas = np.empty((2, 2, 2 * count))
-        for z, pair in zip(0.1 + np.outer([0.1, -0.13], np.arange(1.0, count + 1)), thetas, strict=True):
-            for frame, theta in zip(frames, pair, strict=True):
-                self["chart"](*(array.ctypes.data for array in (z, held, frame, theta, links)))
-        first, second = np.log2(np.abs(thetas[:, 1, :count] / thetas[:, 0, :count])).round(9)
-        return np.where(first == second, first, math.nan)
-
-    @cached_property
     def problem(self) -> bytes:
         """The family's part of a solver's record, as bytes: NumPy copies a record field by field, slowly."""
         definition, count = self.definition, len(self.definition.params)
@@ -109,8 +93,11 @@ class Kernels:
         record["is_nested"] = self.structure["nested"]
         for field in ("chart_order", "closed", "scatter"):
             record[field][:count] = self.structure[field]
-        record["is_steepness"][:count] = [high == 16 for _, high in self.structure["box"]]
-        record["box"][:count] = [list(map(from_chart, sides)) for sides in self.structure["box"]]
+        record["is_steepness"][:count] = self.structure["steepness"]
+        record["box"][:count] = [
+            (-math.inf if low is None else from_chart(low), math.inf if high is None else from_chart(high))
+            for low, high in self.structure["box"]
+        ]
         record["domain"][:count] = [(domain.low, domain.high) for domain in definition.domains]
         record["is_logarithmic"][:count] = self.is_logarithmic
         record["fixed"] = record["start"] = math.nan

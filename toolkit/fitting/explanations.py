@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -39,9 +40,15 @@ def data_error(
         for side, end in enumerate(definition.support)
     )
     if row < 0:
-        row = int((((data.upper <= low) | (data.lower > high)) & counted_rows(data)).argmax())
+        row = int((((data.upper <= low) | (data.lower >= high)) & counted_rows(data)).argmax())
     lower, upper = float(data.lower[row]), float(data.upper[row])
     support = f"the support ({number_text(low)}, {number_text(high)}) of {definition.name}"
+    if lower == upper == high:
+        return DataError(
+            f"{describe_row(row)}: an exact {number_text(high)} is at the edge of {support}, where a density "
+            "is as a rule zero or infinite. Enter it as an interval that ends there, or widen the support",
+            row,
+        )
     if lower == upper == low:
         return DataError(
             f"{describe_row(row)}: an exact {number_text(low)} is at the edge of {support}, "
@@ -66,76 +73,136 @@ def explain(
         return str(data_error(definition, data, note, int(result["row"]), fixed, method))
     params = dict(zip(definition.params, result["params"].tolist(), strict=True))
     drift = {name: sign for name, sign in zip(params, result["drift"].tolist(), strict=True) if sign}
+    # Only a density can be infinite.
     thresholds = [end for end in definition.support if isinstance(end, str) and end not in fixed]
-    objective = ESTIMATORS[method].objective
-    if status == problem.CONVERGED and method != "mle":
-        where = "A regular local" if note == problem.SINGULAR_EDGE else "An interior"
-        return f"{where} optimum of the {objective}. For standard errors and intervals, use the bootstrap."
-    if status == problem.CONVERGED:
-        # Only a density can be infinite, and that may lie nearer to the edge than doubles can show.
-        if thresholds and data.censored < data.n:
-            return (
-                "A regular local maximum, with positive definite information. The likelihood "
-                f"{'is' if note == problem.SINGULAR_EDGE else 'can be'} unbounded as "
-                f"{' or '.join(thresholds)} nears the edge of the data, where it gives no useful estimate."
-            )
-        return "An interior maximum of the likelihood, with positive definite information."
-    if status == problem.AT_BOUND:
-        places = (
-            f"{name} = {params[name]:.6g}"
-            + (" (the edge of the data)" if _is_on_data(definition, name, params) else "")
-            for name in drift
-        )
-        if method != "mle":
-            return f"The optimum of the {objective} lies on a bound: {listed(places)}."
-        return (
-            f"The maximum lies on a bound: {listed(places)}. Wald theory does not hold there, so "
-            f"{listed(drift)} has no standard error, and those of the others take it as known."
-        )
-    if status == problem.NO_FINITE_MLE and abs(loglik) < 1e-6:
+    finding = _Finding(definition, method, note, loglik, params, drift, thresholds * (data.censored < data.n))
+    return _WORDINGS[status](finding)
+
+
+class _Finding(NamedTuple):
+    definition: Definition
+    method: str
+    note: int
+    loglik: float
+    params: dict[str, float]
+    drift: dict[str, float]
+    """The parameters that it is about, with their directions."""
+    thresholds: list[str]
+    """Those that are free, and could meet an exact time."""
+
+    @property
+    def objective(self) -> str:
+        return ESTIMATORS[self.method].objective
+
+
+_BESIDE_A_MAXIMUM = {
+    problem.SINGULAR_EDGE: "The {objective} is unbounded as {thresholds} nears the edge of the data, where it "
+    "gives no useful estimate.",
+    problem.SPIKE: "The {objective} is also unbounded, as density piles onto single observations (a spike), "
+    "which gives no useful estimate.",
+    problem.SPURIOUS_ABOVE: "A higher peak rests on two or three nearly tied observations. It is spurious, and "
+    "was passed over.",
+    problem.SPURIOUS: "It rests on two or three nearly tied observations, and so is most likely spurious. No "
+    "regular maximum was found in its place: choose a smaller family.",
+}
+
+
+def _caveat(finding: _Finding) -> str:
+    words = _BESIDE_A_MAXIMUM.get(finding.note, "")
+    if not words and finding.thresholds and finding.method == "mle" and not finding.drift:
+        # The infinite density may lie nearer to the edge than doubles can show.
+        words = _BESIDE_A_MAXIMUM[problem.SINGULAR_EDGE].replace(" is ", " can be ")
+    return (words and " ") + words.format(
+        objective=finding.objective, thresholds=" or ".join(finding.thresholds)
+    )
+
+
+def _converged(finding: _Finding) -> str:
+    caveat = _caveat(finding)
+    kind = (
+        "An interior" if not caveat else "A local" if finding.note == problem.SPURIOUS else "A regular local"
+    )
+    if finding.method != "mle":
+        advice = "For standard errors and intervals, use the bootstrap."
+        return f"{kind} optimum of the {finding.objective}. {advice}{caveat}"
+    return (
+        f"{kind} maximum{'' if caveat else ' of the likelihood'}, with positive definite information.{caveat}"
+    )
+
+
+def _at_bound(finding: _Finding) -> str:
+    def place(name: str) -> str:
+        is_on_data = _is_on_data(finding.definition, name, finding.params)
+        where = "an end of an interval, or an entry time" if is_kink else "the edge of the data"
+        return f"{name} = {finding.params[name]:.6g}" + f" ({where})" * is_on_data
+
+    is_kink = finding.note == problem.ON_KINK
+    places = f"lies on a {'kink' if is_kink else 'bound'}: {listed(map(place, finding.drift))}."
+    if finding.method != "mle":
+        return f"The optimum of the {finding.objective} {places}{_caveat(finding)}"
+    has, it = ("has", "it") if len(finding.drift) == 1 else ("have", "them")
+    return (
+        f"The maximum {places} Wald theory does not hold there, so {listed(finding.drift)} {has} no standard "
+        f"error, and those of any others take {it} as known.{_caveat(finding)}"
+    )
+
+
+def _no_finite_mle(finding: _Finding) -> str:
+    drift, objective = finding.drift, finding.objective
+    if abs(finding.loglik) < 1e-6:
         return (
             f"There is no maximum: as {listed(drift) or 'the parameters'} run{'s' * (len(drift) == 1)} away, "
             "every censored observation becomes certain. These data set too few limits on when units fail: "
             "the values are not estimates, and have no standard errors."
         )
-    if status == problem.NO_FINITE_MLE:
-        limits = (
-            listed(_limit(definition, name, sign) for name, sign in drift.items())
-            or "the parameters run away"
-        )
-        finding = (
-            "There is no maximum: the likelihood keeps rising"
-            if method == "mle"
-            else f"There is no optimum: the {objective} keeps improving"
-        )
-        if math.isnan(loglik):
-            return (
-                f"{finding} as {limits}. To see a point on the way, use a unit in which the data are near 1."
-            )
+    ways = listed(_limit(finding.definition, name, sign) for name, sign in drift.items())
+    ways = ways or "the parameters run away"
+    top, rising = ("maximum", "rising") if finding.method == "mle" else ("optimum", "improving")
+    if finding.note in (problem.SPIKE, problem.SINGULAR_EDGE):
         return (
-            f"{finding} as {limits}. The values are the best point "
-            "reached, not estimates, and have no standard errors. A limiting family may suit the data."
+            f"There is no regular {top}: the {objective} grows without bound as {ways}, since density piles "
+            "onto single observations (a spike). The values are a point on the way, not estimates, and have "
+            "no standard errors. Fix a parameter, or choose a smaller family."
         )
-    if status == problem.NOT_IDENTIFIED:
-        if len(drift) == 1:
-            return f"The {objective} does not depend on {listed(drift)} here. Fix it, or leave it out."
-        return (
-            f"The {objective} is flat as {listed(drift)} move together, so they cannot be told apart. "
-            "The values are one of many equally good points. Fix one of them, or choose a smaller family."
-        )
-    if note == problem.OUT_OF_RANGE:
-        sizes = listed(f"{name} = 1e{log / math.log(10):+.0f}" for name, log in drift.items())
+    if finding.note == problem.AT_WALL:
+        opening = f"There is no {top} within the range of floating point: the {objective} is still {rising} as {ways}."
+    else:
+        opening = f"There is no {top}: the {objective} keeps {rising} as {ways}."
+    if math.isnan(finding.loglik):
+        return f"{opening} To see a point on the way, use a unit in which the data are near 1."
+    return f"{opening} The values are the best point reached, not estimates, and have no standard errors."
+
+
+def _not_identified(finding: _Finding) -> str:
+    if len(finding.drift) == 1:
+        return f"The {finding.objective} does not depend on {listed(finding.drift)} here. Fix it, or leave it out."
+    return (
+        f"The {finding.objective} is flat as {listed(finding.drift)} move together, so they cannot be told "
+        "apart. The values are one of many equally good points. Fix one of them, or choose a smaller family."
+    )
+
+
+def _not_converged(finding: _Finding) -> str:
+    if finding.note == problem.OUT_OF_RANGE:
+        sizes = listed(f"{name} = 1e{log / math.log(10):+.0f}" for name, log in finding.drift.items())
         return (
             f"The maximum is near {sizes}, beyond the range of floating point. Change the unit of the data "
             "so that typical values are near 1, and fit again."
         )
-    if note == problem.NO_START:
-        return (
-            f"The {objective} was zero or undefined at every point tried. Give `start`, or rescale the data."
-        )
+    if finding.note == problem.NO_START:
+        return f"The {finding.objective} was zero or undefined at every point tried. Give `start`, or rescale the data."
     return (
         "The solver could not verify a maximum. The values are the best point reached; try another `start`."
     )
+
+
+_WORDINGS = {
+    problem.CONVERGED: _converged,
+    problem.AT_BOUND: _at_bound,
+    problem.NO_FINITE_MLE: _no_finite_mle,
+    problem.NOT_IDENTIFIED: _not_identified,
+    problem.NOT_CONVERGED: _not_converged,
+}
 
 
 def _is_on_data(definition: Definition, name: str, params: Mapping[str, float]) -> bool:

@@ -39,7 +39,7 @@ def estimate(
             link, targets, weights = _regression(kernels, method, fixed, ordered)
             restated = Samples.of_table(lower=ordered.time, weights=np.where(ordered.failed, weights, 0.0))
             results[indices] = solve(restated, least_squares(kernels, link, targets))
-    results["cov"] = math.nan
+    results["cov"] = results["maxima"] = math.nan
     _judge_by_likelihood(kernels, fixed, samples, results)
     return results
 

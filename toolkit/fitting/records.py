@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,6 +43,13 @@ def status_names(results: NDArray[np.void]) -> NDArray[np.str_]:
 def status_counts(results: NDArray[np.void]) -> dict[str, int]:
     counts = np.bincount(results["status"].astype(int))
     return {STATUSES[code].value: int(count) for code, count in enumerate(counts) if count}
+
+
+class Maximum(NamedTuple):
+    """A regular local maximum of the likelihood."""
+
+    params: dict[str, float]
+    loglik: float
 
 
 def criteria(loglik: float, k: int, n: float) -> dict[str, float]:
@@ -114,6 +122,11 @@ class Estimate:
     def is_plain(self) -> bool:
         """Whether the message adds nothing to the status."""
         return self.status == Status.CONVERGED and self.note == PLAIN
+
+    @property
+    def maxima(self) -> tuple[Maximum, ...]:
+        rows = self.result["maxima"]
+        return tuple(Maximum(self._named(row[1:]), float(row[0])) for row in rows[~np.isnan(rows[:, 0])])
 
     @cached_property
     def message(self) -> str:

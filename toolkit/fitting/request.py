@@ -35,6 +35,8 @@ class Request:
     start: dict[str, float]
     method: str
     search: str
+    effort: int = 1
+    """A multiple of the usual number of starts. The audit raises it, to find what the usual number misses."""
 
     @classmethod
     def of(
@@ -80,6 +82,7 @@ class Request:
                 fixed=self.fixed,
                 start=self.start,
                 is_global=self.search == "global",
+                effort=self.effort,
                 threads=threads,
                 progress=progress,
             )
@@ -102,4 +105,5 @@ def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> No
     results["drift"][was_fitted & (results["status"] != NOT_IDENTIFIED)] = 0.0
     results["drift"][np.ix_(was_fitted, indices)] = 1.0
     results["status"][was_fitted] = NOT_IDENTIFIED
-    results["cov"] = math.nan
+    results["cov"] = results["maxima"] = math.nan
+    results["note"][was_fitted] = PLAIN

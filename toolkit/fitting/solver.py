@@ -13,6 +13,7 @@ from ogive.core.data import Array
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.spreader import Spreader
+from ogive.fitting.traits import is_finite_on_end, unit_powers
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.problem import PROBLEM, UNSETTLED, result_dtype
@@ -86,11 +87,15 @@ class Workspace:
         addresses["combiner"] = objective.combiner.address if objective.combiner else 0
         for name in objective.kernels:
             addresses[name] = kernels[name].address
-        if samples.longest > LARGE - LANES:
+        self.is_large = samples.longest > LARGE - LANES
+        if self.is_large:
             self._parts = np.empty(parts_needed(record["columns"]))
             record["parts"], addresses["large"] = self._parts.ctypes.data, sum_large.address
         if fixed:
             record["fixed"][: 2 * record["count"]] = kernels.theta(fixed)
+            for side, end in enumerate(kernels.definition.support):
+                if isinstance(end, str) and end in fixed and (samples.columns["lower"] == fixed[end]).any():
+                    record["is_finite_on_end"][side] = is_finite_on_end(kernels, fixed, side)
 
     @classmethod
     def of_likelihood(cls, kernels: Kernels, samples: Samples, fixed: Mapping[str, float]) -> "Workspace":
@@ -112,7 +117,7 @@ class Workspace:
         return self.record["trial"]
 
     def locate(self, params: Mapping[str, float]) -> Array:
-        """The solver's coordinates of these parameters, for the loaded sample. A bound may be infinitely far."""
+        """The solver's coordinates of these parameters for the loaded sample, brought inside the box."""
         theta, z = self._kernels.theta(params), np.empty(len(params))
         self._kernels["unchart"](theta.ctypes.data, self.record["frame"].ctypes.data, 0, 0, z.ctypes.data)
         return np.clip(list(map(from_chart, z.tolist())), *self.record["box"][: z.size].T)
@@ -132,12 +137,12 @@ def solve(
     fixed: Mapping[str, float],
     start: Mapping[str, float],
     is_global: bool,
+    effort: int,
     threads: int,
     progress: Progress | None = None,
 ) -> NDArray[np.void]:
     """A result for each sample. No fit depends on another, so none depends on the number of threads."""
     results = np.empty(len(samples), result_dtype(len(kernels.params)))
-
     results["status"] = UNSETTLED
 
     def workspace(samples: Samples, *needed: str) -> Workspace:
@@ -151,30 +156,19 @@ def solve(
         return space
 
     needed = ("chart", "unchart") if start else ("chart",)
-    _run(
-        fit_quickly,
-        [workspace(samples, *needed) for _ in range(min(threads, len(samples)))],
-        threads,
-        results,
-        progress,
-    )
+    spaces = [workspace(samples, *needed) for _ in range(min(threads, len(samples)))]
+    _run(fit_quickly, spaces, threads, results, progress)
     if (left := (results["status"] == UNSETTLED).nonzero()[0]).size:
         from ogive.runtime.solver.verdict import fit_fully
 
+        # An objective with data of its own has them in the order of its rows, which are sorted already.
         ordered = samples.in_order(left) if objective.data is None else samples
         needed = ("chart", "unchart", *["logpdf"] * ("logpdf_sum" in objective.kernels))
         spaces = [workspace(ordered, *needed) for _ in range(min(threads, left.size))]
         for record in (space.record for space in spaces):
-            record["unit_power"][: record["count"]], record["effort"] = kernels.unit_powers, EFFORT[0]
-            record["dials"][: len(DIALS)] = DIALS
+            record["unit_power"][: record["count"]], record["effort"] = unit_powers(kernels), effort
         _run(fit_fully, spaces, threads, results, progress)
-        STATS.append(spaces[0].record["stats"].copy())
     return results
-
-
-STATS = []
-EFFORT = [1]
-DIALS = [4, 5, 5, 5, 2, 0.1, 6, 0, 4, 2, 1.6]
 
 
 def _run(
@@ -184,7 +178,7 @@ def _run(
     results: NDArray[np.void],
     progress: Progress | None,
 ) -> None:
-    if len(results) == 1 and spaces[0].record["kernels"]["large"]:
+    if len(results) == 1 and spaces[0].is_large:
         with Spreader(threads) as spreader:
             spaces[0].record["kernels"]["spreader"] = spreader.address
             _share(search, spaces, results, progress)

@@ -1,5 +1,6 @@
 """Saved fits: versioned, strict JSON, whose fields docs/output.md describes. A loaded file is not trusted."""
 
+import hashlib
 import json
 import math
 import os
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ogive.common.arguments import choice, parameter_values
+from ogive.common.messages import warn
 from ogive.common.version import VERSION
 from ogive.core.data import COLUMNS, Data, present_columns
 from ogive.core.kernels import Kernels, restore
@@ -20,12 +22,17 @@ from ogive.formats.writing import write_file
 from ogive.runtime import problem
 from ogive.runtime.errors import DataError, OgiveError
 
-KIND, FORMAT = "ogive fit", 1
+KIND, FORMAT = "ogive fit", 2
 
 _DETAILS = {
     "": problem.PLAIN,
     "unbounded_at_edge": problem.SINGULAR_EDGE,
+    "spike": problem.SPIKE,
+    "spurious_peak_above": problem.SPURIOUS_ABOVE,
+    "spurious": problem.SPURIOUS,
+    "on_kink": problem.ON_KINK,
     "out_of_range": problem.OUT_OF_RANGE,
+    "end_of_range": problem.AT_WALL,
     "no_start": problem.NO_START,
 }
 _NOT_FINITE = {None: math.nan, "inf": math.inf, "-inf": -math.inf}
@@ -50,10 +57,18 @@ def save(fit: Estimate, path: str | os.PathLike[str]) -> None:
         "loglik": fit.loglik,
         "directions": {name: sign for name, sign in fit.drift.items() if sign},
         "log_cov": fit.result["cov"].tolist(),
+        "maxima": [maximum._asdict() for maximum in fit.maxima],
         "data": {name: values.tolist() for name, values in columns.items()},
     }
-    lines = (f'  "{key}": {json.dumps(_strict(value), allow_nan=False)}' for key, value in fields.items())
+    fields = _strict(fields)
+    fields["sha256"] = _checksum(fields)
+    lines = (f'  "{key}": {json.dumps(value, allow_nan=False)}' for key, value in fields.items())
     write_file(path, ("{\n" + ",\n".join(lines) + "\n}\n").encode())
+
+
+def _checksum(fields: Mapping[str, Any]) -> str:
+    covered = {key: value for key, value in fields.items() if key != "sha256"}
+    return hashlib.sha256(json.dumps(covered, sort_keys=True).encode()).hexdigest()
 
 
 def _strict(value: Any) -> Any:
@@ -83,8 +98,8 @@ def _document(path: str | os.PathLike[str]) -> dict[str, Any]:
         raise DataError(f"it is not JSON ({error})") from None
     if not isinstance(fields, dict) or fields.get("kind") != KIND:
         raise DataError("it was not written by `Fit.save` or `ogive fit --save`")
-    if (version := _field(fields, "format", int)) != FORMAT:
-        raise DataError(f"it has format {version}, and this ogive reads format {FORMAT}: upgrade ogive")
+    if not 1 <= (version := _field(fields, "format", int)) <= FORMAT:
+        raise DataError(f"it has format {version}, and this ogive reads up to {FORMAT}: upgrade ogive")
     return fields
 
 
@@ -105,8 +120,24 @@ def _fit(fields: dict[str, Any]) -> Estimate:
         raise DataError("log_cov has a negative variance, or a direction is not a number")
     fixed = parameter_values(kernels.definition, _field(fields, "fixed", dict), complete=False)
     fit = Estimate(kernels, _data(fields), fixed, choice("method", fields.get("method"), ESTIMATORS), result)
-    _check_agreement(fit)
+    result["maxima"] = math.nan
+    for row, maximum in zip(result["maxima"], _maxima(fields, fit), strict=False):
+        row[:] = maximum
+    if fields.get("sha256") != _checksum(fields):
+        _check_agreement(fit, has_checksum=fields["format"] > 1)
     return fit
+
+
+def _maxima(fields: dict[str, Any], fit: Estimate) -> list[list[float]]:
+    if fields["format"] == 1:  # which kept only the estimate
+        return [[fit.loglik, *fit.params.values()]] * (fit.has_estimate and fit.method == "mle")
+    listed = _field(fields, "maxima", list)
+    if not all(isinstance(each, dict) for each in listed):
+        raise DataError("each of the maxima must have params and a loglik")
+    return [
+        [*_numbers([each.get("loglik")], "loglik", 1), *_by_name(each, "params", fit.kernels, None)]
+        for each in listed
+    ]
 
 
 def _data(fields: dict[str, Any]) -> Data:
@@ -117,14 +148,23 @@ def _data(fields: dict[str, Any]) -> Data:
     return Data(**{name: _numbers(values, name, size) for name, values in columns.items()})
 
 
-def _check_agreement(fit: Estimate) -> None:
-    """An edit to the data, the formula or an estimate would leave the other figures silently wrong."""
+def _check_agreement(fit: Estimate, *, has_checksum: bool) -> None:
+    """An edit to the data, the formula or an estimate would leave the other figures silently wrong.
+
+    Without a checksum, an edit cannot be told from a number that a later release has corrected.
+    """
     if not fit.has_estimate:
         return
     is_held = all(math.isclose(fit.params[name], value) for name, value in fit.fixed.items())
     loglik = derivatives(fit.kernels, fit.data, fit.law.params).loglik
-    if not (is_held and math.isclose(loglik, fit.loglik, rel_tol=1e-7, abs_tol=1e-6)):
+    if is_held and math.isclose(loglik, fit.loglik, rel_tol=1e-7, abs_tol=1e-6):
+        return
+    if has_checksum or not is_held:
         raise DataError("its estimates, data and log-likelihood do not agree, so it was changed. Fit again")
+    warn(
+        f"this saved fit has a log-likelihood of {fit.loglik:.10g}, but that of its estimates is {loglik:.10g}. "
+        "It was edited, or the release that made it was inaccurate there. Fit again"
+    )
 
 
 def _field(fields: Mapping[str, Any], key: str, kind: type) -> Any:
