@@ -1,15 +1,17 @@
-"""On a real cluster of two worker processes, on loopback."""
+"""On real clusters of several processes, on loopback."""
 
 import json
 import os
 import socket
-from concurrent.futures import Executor, ProcessPoolExecutor
+import time
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from multiprocessing import get_context
 
 import dask
 import pytest
-from distributed import Client, LocalCluster
+from clusters import local_cluster, scheduler, worker
+from distributed import Client
 
 import ogive
 
@@ -30,17 +32,7 @@ ARGUMENTS = (
 
 @pytest.fixture(scope="module")
 def client(tmp_path_factory):
-    with (
-        LocalCluster(
-            n_workers=2,
-            threads_per_worker=1,
-            host="127.0.0.1",
-            dashboard_address=None,
-            scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
-            local_directory=str(tmp_path_factory.mktemp("dask")),
-        ) as cluster,
-        Client(cluster, set_as_default=False) as client,
-    ):
+    with local_cluster(tmp_path_factory.mktemp("dask"), 2, processes=True) as client:
         yield client
 
 
@@ -99,6 +91,44 @@ def test_workers_with_another_version_are_refused(client, run, monkeypatch):
     result = run(*ARGUMENTS, "--scheduler", client.scheduler.address)
     assert result.exit_code == 2
     assert "install ogive 99 there" in result.stderr
+
+
+@pytest.mark.parametrize("found", ["no ogive", "ogive 0.0.1"])
+def test_a_scheduler_without_our_ogive_is_refused(found, run, tmp_path):
+    advice = f"has {found}: install ogive {ogive.__version__} there"
+    with scheduler(tmp_path, found) as client:
+        result = run(*ARGUMENTS, "--scheduler", client.scheduler.address)
+        assert result.exit_code == 2
+        assert result.stderr == f"error: the Dask scheduler at {client.scheduler.address} {advice}\n"
+        with worker(tmp_path, client), pytest.raises(ogive.OgiveError, match=f"scheduler on .* {advice}"):
+            ogive.study(RATE, 10, executor=client.get_executor())
+
+
+@pytest.mark.parametrize(
+    ("environment", "reason"),
+    [
+        ("no ogive", "has no ogive: install"),
+        ("ogive 0.0.1", "has ogive 0.0.1: install"),
+        ("no numba", "cannot load the task: .*numba"),
+    ],
+)
+def test_a_worker_that_joins_later_is_checked_too(environment, reason, tmp_path):
+    fit = RATE.family.fit(RATE.rvs(20, seed=1))
+    with ThreadPoolExecutor(1) as caller, local_cluster(tmp_path, 0, processes=False) as client:
+        waiting = caller.submit(fit.bootstrap, 50, executor=client.get_executor())
+        while not (client.cluster.scheduler.tasks or waiting.done()):
+            time.sleep(0.01)
+        with worker(tmp_path, client, environment):
+            with pytest.raises(ogive.OgiveError, match=f"a worker on .* {reason}"):
+                waiting.result(timeout=120)
+            assert client.submit(abs, -1).result(timeout=120) == 1  # the worker is unharmed
+
+
+def test_a_closed_client_is_a_clear_error(client):
+    with Client(client.scheduler.address, set_as_default=False) as closed:
+        executor = closed.get_executor()
+    with pytest.raises(ogive.OgiveError, match="the Dask cluster failed"):
+        ogive.study(RATE, 10, executor=executor)
 
 
 def test_a_scheduler_that_does_not_answer(run):

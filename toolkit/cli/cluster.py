@@ -5,21 +5,24 @@ from __future__ import annotations
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 from ogive.cli.output import tell
+from ogive.common.cluster import cluster_failures, version_check
 from ogive.runtime.errors import ArgumentError, OgiveError
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from distributed import Client
+
 scheduler_option = click.option(
     "--scheduler",
     metavar="ADDRESS",
     help="Run on the Dask cluster whose scheduler is at this address, such as tcp://HOST:PORT. "
-    "Every worker needs this version of ogive.",
+    "The scheduler and every worker need this version of ogive.",
 )
 
 
@@ -30,8 +33,7 @@ def connected(address: str | None) -> Iterator[Executor | None]:
         yield None
         return
     try:
-        from distributed import Client, KilledWorker
-        from distributed.comm import CommClosedError
+        from distributed import Client
     except ImportError:
         raise OgiveError("--scheduler needs Dask: pip install distributed") from None
     if not address.strip():  # Dask would start a cluster of its own
@@ -43,11 +45,9 @@ def connected(address: str | None) -> Iterator[Executor | None]:
     log = logging.getLogger("distributed.client")
     log.addFilter(_without_traceback)
     try:
-        with client:
-            _check_workers(client)
+        with cluster_failures(), client:
+            _check_versions(client)
             yield client.get_executor()
-    except (CommClosedError, KilledWorker) as error:
-        raise OgiveError(f"the Dask cluster at {address} failed: {error}") from None
     finally:
         log.removeFilter(_without_traceback)
 
@@ -59,22 +59,14 @@ def _without_traceback(record: logging.LogRecord) -> bool:
     return True
 
 
-def _check_workers(client: Any) -> None:
-    """Another version could give other numbers for the same seed, and without ogive no task would load."""
-    import ogive
-
-    def version() -> str:  # nested, so that it travels by value
-        try:
-            import ogive
-        except ImportError:
-            return "no ogive"
-        return f"ogive {ogive.__version__}"
-
-    versions = client.run(version)
-    if not versions:
+def _check_versions(client: Client) -> None:
+    """Each task checks again, but only this refuses before any work is done, or any worker has joined."""
+    mismatch = version_check()
+    if problem := client.run_on_scheduler(mismatch):
+        raise OgiveError(f"the Dask scheduler at {client.scheduler.address} {problem}")
+    workers = client.run(mismatch)
+    if not workers:
         tell("waiting for the cluster to have a worker ...")
-    for worker, found in versions.items():
-        if found != f"ogive {ogive.__version__}":
-            raise OgiveError(
-                f"the Dask worker at {worker} has {found}: install ogive {ogive.__version__} there"
-            )
+    for address, problem in workers.items():
+        if problem:
+            raise OgiveError(f"the Dask worker at {address} {problem}")

@@ -4,18 +4,18 @@ A chunk's random numbers depend on the seed and its place alone, and results com
 nothing depends on who did the work, or on how often a lost chunk was done again.
 """
 
-import uuid
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
 from functools import partial
 from numbers import Integral
-from typing import Any, Generic, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ogive.api.distribution import Seed
 from ogive.common.arguments import count
+from ogive.common.cluster import Parcel, cluster_failures
 from ogive.fitting.solver import available_threads
 from ogive.runtime.errors import ArgumentError, OgiveError
 
@@ -78,7 +78,7 @@ def run_tasks(
         raise ArgumentError(
             f"executor must be a concurrent.futures.Executor, not {type(executor).__name__}{hint}"
         )
-    return _in_order(map(_Parcel, tasks), executor, _IN_FLIGHT)
+    return _in_order(map(Parcel, tasks), executor, _IN_FLIGHT)
 
 
 class Inline(Executor):
@@ -88,22 +88,6 @@ class Inline(Executor):
         future: Future[Result] = Future()
         future.set_result(task(*arguments, **options))
         return future
-
-
-class _Parcel(Generic[Result]):
-    """Dask takes equal calls for one task, so that cancelling one run could cancel part of another."""
-
-    def __init__(self, task: Callable[[], Result]) -> None:
-        self._task, self._identity = task, uuid.uuid4().hex
-
-    def __call__(self) -> Result:
-        return self._task()
-
-    def __dask_tokenize__(self) -> str:
-        return self._identity
-
-    def __repr__(self) -> str:
-        return "ogive"  # the task's name on a dashboard
 
 
 def _locally(tasks: Iterable[Callable[[], Result]], threads: int) -> Results[Result]:
@@ -117,12 +101,13 @@ def _locally(tasks: Iterable[Callable[[], Result]], threads: int) -> Results[Res
 def _in_order(tasks: Iterable[Callable[[], Result]], executor: Executor, ahead: int) -> Results[Result]:
     pending: deque[Future[Any]] = deque()
     try:
-        for task in tasks:
-            pending.append(executor.submit(task))
-            while len(pending) >= ahead or (pending and pending[0].done()):
+        with cluster_failures():
+            for task in tasks:
+                pending.append(executor.submit(task))
+                while len(pending) >= ahead or (pending and pending[0].done()):
+                    yield _take(pending)
+            while pending:
                 yield _take(pending)
-        while pending:
-            yield _take(pending)
     finally:
         for future in pending:
             future.cancel()
