@@ -124,6 +124,21 @@ def test_a_worker_that_joins_later_is_checked_too(environment, reason, tmp_path)
             assert client.submit(abs, -1).result(timeout=120) == 1  # the worker is unharmed
 
 
+@pytest.mark.parametrize("replications", [10, 20_000], ids=["one task", "many"])
+def test_a_scheduler_lost_while_a_result_is_fetched(replications, tmp_path):
+    def fail_on_fetching(dask_scheduler):
+        dask_scheduler.handlers["gather"] = lambda keys: os._exit(1)
+
+    with scheduler(tmp_path) as client, worker(tmp_path, client):
+        client.wait_for_workers(1)
+        client.run_on_scheduler(fail_on_fetching)
+        with (
+            Client(client.scheduler.address, set_as_default=False, timeout=2) as hasty,
+            pytest.raises(ogive.OgiveError, match=r"cluster failed|scheduler lost"),
+        ):
+            ogive.study(RATE, 10, replications, executor=hasty.get_executor())
+
+
 def test_a_closed_client_is_a_clear_error(client):
     with Client(client.scheduler.address, set_as_default=False) as closed:
         executor = closed.get_executor()

@@ -10,7 +10,8 @@ import pickle
 import socket
 import sys
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, Executor, Future, wait
 from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
@@ -19,6 +20,9 @@ from typing import Any, Generic, SupportsIndex, TypeVar
 from ogive.runtime.errors import OgiveError
 
 Result = TypeVar("Result")
+
+_PATIENCE_SECONDS = 1.0
+"""How long a result is awaited before each look for a lost scheduler."""
 
 
 def version_check() -> Callable[[], str | None]:
@@ -51,7 +55,7 @@ class Parcel(Generic[Result]):
     def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
         if "distributed" not in sys.modules:
             return super().__reduce_ex__(protocol)
-        import cloudpickle  # which comes with Dask
+        import cloudpickle  # type: ignore[import-untyped]  # it comes with Dask
 
         sealed = _sealed_class()(cloudpickle.dumps(self._task), version_check())
         return pickle.loads, (cloudpickle.dumps(sealed),)
@@ -92,6 +96,24 @@ def _sealed_class() -> type:
     return Sealed
 
 
+def wait_for_first(pending: Sequence[Future[Result]], executor: Executor) -> None:
+    """On Dask, returns when the first future is done, or raises if it never will be. Elsewhere, at once.
+
+    Dask's executor never settles a future whose result it was fetching when the scheduler was lost. It
+    does cancel those that were unfinished, and its client closes after failing to reconnect.
+    """
+    if not _is_from_dask(executor):
+        return
+    while not wait([pending[0]], _PATIENCE_SECONDS).done:
+        if any(future.cancelled() for future in pending):
+            raise CancelledError
+        executor.submit(int)  # no work, but a closed client refuses it
+
+
+def _is_from_dask(value: object) -> bool:
+    return type(value).__module__.partition(".")[0] == "distributed"
+
+
 @contextmanager
 def cluster_failures() -> Iterator[None]:
     """Turns a parcel's refusal, and Dask's own errors, into an `OgiveError`."""
@@ -100,6 +122,6 @@ def cluster_failures() -> Iterator[None]:
     except Exception as error:
         if isinstance(error, ImportError) and error.name == "ogive":
             raise OgiveError(str(error)) from None
-        if type(error).__module__.partition(".")[0] == "distributed":
+        if _is_from_dask(error):
             raise OgiveError(f"the Dask cluster failed: {error}") from error
         raise

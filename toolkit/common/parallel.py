@@ -15,7 +15,7 @@ import numpy as np
 
 from ogive.api.distribution import Seed
 from ogive.common.arguments import count
-from ogive.common.cluster import Parcel, cluster_failures
+from ogive.common.cluster import Parcel, cluster_failures, wait_for_first
 from ogive.fitting.solver import available_threads
 from ogive.runtime.errors import ArgumentError, OgiveError
 
@@ -105,16 +105,17 @@ def _in_order(tasks: Iterable[Callable[[], Result]], executor: Executor, ahead: 
             for task in tasks:
                 pending.append(executor.submit(task))
                 while len(pending) >= ahead or (pending and pending[0].done()):
-                    yield _take(pending)
+                    yield _take(pending, executor)
             while pending:
-                yield _take(pending)
+                yield _take(pending, executor)
     finally:
         for future in pending:
             future.cancel()
 
 
-def _take(pending: deque[Future[Result]]) -> Result:
+def _take(pending: deque[Future[Result]], executor: Executor) -> Result:
     try:
+        wait_for_first(pending, executor)
         result = pending[0].result()
     except CancelledError:
         raise OgiveError(
