@@ -67,6 +67,7 @@ def private_names(tree):
 @pytest.mark.parametrize("folder", ["derive", "toolkit"])
 def test_no_module_reaches_into_another(folder):
     of_other_libraries = {"_asdict", "_replace", "_exit", "_uncensored", "_left", "_right", "_interval"}
+    of_other_libraries |= {"_from_mpmath", "_to_mpmath", "_print"}
     reached = {}
     for path, tree in trees(folder).items():
         defined, used = private_names(tree)
