@@ -59,7 +59,8 @@ def test_posteriors_and_missing_figures_resume_too(tmp_path):
 def test_a_killed_command_resumes_with_its_own_seed(tmp_path):
     path = tmp_path / "study.json"
     arguments = "study --family exponential --params lam=2 --sizes 5 --replications 400000 --checkpoint"
-    script = "import ogive.cli, ogive.workflows.studies.checkpoint as c; c._SECONDS_BETWEEN_SAVES = 0; ogive.cli.main()"
+    script = "import ogive.cli, ogive.workflows.studies.checkpoint as c\n"
+    script += "c._SECONDS_BETWEEN_SAVES = 0; ogive.cli.main()"
     with subprocess.Popen([sys.executable, "-c", script, *arguments.split(), path]) as process:
         while process.poll() is None and not (path.exists() and json.loads(path.read_text())["tally"]):
             time.sleep(0.01)
