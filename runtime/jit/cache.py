@@ -1,50 +1,61 @@
-"""Machine code in `store`, under a hash of all the source that went into it.
+"""Machine code as an entry of `store`, under a hash of all that went into it.
 
 Numba's own cache misses changes in imported helpers, fails where it cannot write and trusts damaged files.
 """
 
 import pickle
-import sys
-from pathlib import Path
-from typing import Any, NamedTuple
+from types import FunctionType, ModuleType
+from typing import NamedTuple
 
+import llvmlite
 import numba
+import numpy as np
 from numba.core import serialize
+from numba.core.codegen import JITCodeLibrary
+from numba.core.funcdesc import FunctionDescriptor
 from numba.core.registry import cpu_target
+from numba.core.typing import Signature
 
 from ogive.runtime import store
-
-_RUNTIME = Path(__file__).parents[1]
+from ogive.runtime.jit.settings import code_settings
+from ogive.runtime.sources import part_of
 
 
 class Compiled(NamedTuple):
     """The parts of Numba's result that are needed to call a function or to link it."""
 
-    library: Any
-    fndesc: Any
-    signature: Any
+    library: JITCodeLibrary
+    fndesc: FunctionDescriptor
+    signature: Signature
 
 
-class ContentCache:
-    def __init__(self, function: Any, arguments: tuple[Any, ...]) -> None:
-        module, code = function.__module__, function.__code__
-        if "DEFINITION" in function.__globals__ or module.startswith("ogive.runtime.ops"):
-            folders = [_RUNTIME / "ops", _RUNTIME / "jit"]  # so that work on the solver recompiles no kernel
-        else:
-            folders = [_RUNTIME, Path(code.co_filename).parent]
-        self._codegen = cpu_target.target_context.codegen()
-        source = (code.co_code, code.co_consts, code.co_names, *map(store.source_digest, folders))
-        machine = (numba.__version__, sys.version, self._codegen.magic_tuple())
-        self.key = store.digest(module, code.co_name, source, str(arguments), machine)
+def key_of(function: FunctionType, *options: object) -> str | None:
+    """It covers only the parts of the runtime that the function can reach, so that work on the sampler
+    recompiles no solver, and work on the solver no kernel."""
+    parts, constants, code = {"ogive.runtime.jit"}, {}, function.__code__
+    if own := part_of(function.__module__):
+        parts.add(own)
+    else:  # a generated kernel, which may have no file: it is described by its code and what that names
+        for name in function.__globals__.keys() & code.co_names:
+            value = function.__globals__[name]
+            is_module = isinstance(value, ModuleType)
+            if part := part_of(value.__name__ if is_module else getattr(value, "__module__", None) or ""):
+                parts.add(part)
+            if not is_module:
+                constants[name] = getattr(value, "__qualname__", value) if part else value
+    source = function.__module__, code.co_name, code.co_code, code.co_consts, code.co_names
+    versions = numba.__version__, llvmlite.__version__, llvmlite.binding.llvm_version_info, np.__version__
+    machine = cpu_target.target_context.codegen().magic_tuple(), code_settings()
+    return store.key_for(parts, source, sorted(constants.items()), options, versions, machine)
 
-    def load(self) -> Compiled | None:
-        """Unlike Numba's, this does not import Numba's whole library, which only compiling needs."""
-        if (content := store.load(self.key)) is None:
-            return None
-        library, fndesc, signature = pickle.loads(content)
-        return Compiled(self._codegen.unserialize_library(library), fndesc, signature)
 
-    def save(self, result: Any) -> None:
-        result.fndesc.typemap = result.fndesc.calltypes = None  # large, and of no further use
-        parts = result.library.serialize_using_object_code(), result.fndesc, result.signature
-        store.save(self.key, serialize.dumps(parts))
+def encode(compiled: Compiled) -> bytes:
+    library, fndesc, signature = compiled
+    fndesc.typemap = fndesc.calltypes = None  # large, and of no further use
+    return serialize.dumps((library.serialize_using_object_code(), fndesc, signature))
+
+
+def decode(content: bytes) -> Compiled:
+    """Unlike Numba's, this does not import Numba's whole library, which only compiling needs."""
+    library, fndesc, signature = pickle.loads(content)
+    return Compiled(cpu_target.target_context.codegen().unserialize_library(library), fndesc, signature)

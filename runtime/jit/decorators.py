@@ -1,8 +1,6 @@
 """The kinds of compiled function."""
 
 import ctypes
-import gc
-import logging
 from collections.abc import Callable
 from functools import cache, cached_property
 from types import FunctionType
@@ -15,13 +13,14 @@ from numba.core.imputils import lower_builtin
 from numba.core.registry import cpu_target
 from numba.core.typing.templates import AbstractTemplate, infer_global
 
-from ogive.runtime.jit.cache import ContentCache
+from ogive.runtime import store
+from ogive.runtime.interrupts import uninterrupted
+from ogive.runtime.jit.cache import Compiled, decode, encode, key_of
 from ogive.runtime.jit.memory import POINTER
 from ogive.runtime.jit.pipelines import DeferredCompiler, ScalarCompiler, VectorCompiler
+from ogive.runtime.jit.settings import compiling
 
 INTEGER = types.intp
-
-_log = logging.getLogger("ogive")
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -37,27 +36,25 @@ def _compile(function: Any, arguments: tuple[Any, ...], compiler: Any, **options
     return compile_extra(*contexts, function, arguments, None, flags, {}, pipeline_class=compiler)
 
 
-def _renamed(function: Any, key: str) -> Any:
+def _renamed(function: Any, key: str | None) -> Any:
     """Symbols are global to the process, so two versions of one module must not share a name."""
     copy = FunctionType(function.__code__, function.__globals__)
-    copy.__qualname__ = f"{function.__name__}_{key}"
+    copy.__qualname__ = f"{function.__name__}_{key}"  # with no key, Numba's own numbering tells them apart
     return copy
 
 
-def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Any:
-    stored = ContentCache(function, arguments)
-    with global_compiler_lock:
-        if (result := stored.load()) is None:
-            _log.info("compiling %s", function.__name__, extra={"is_progress": True})
-            was_collecting = gc.isenabled()
-            gc.disable()  # the compiler's many small objects would keep the collector busy to no purpose
-            try:
-                result = _compile(_renamed(function, stored.key), arguments, compiler, **options)
-            finally:
-                if was_collecting:
-                    gc.enable()
-            stored.save(result)
-    return result
+def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Compiled:
+    """The caller holds the compiler's lock."""
+    inputs = function, str(arguments), compiler.__name__, options
+    if loaded := store.load(key_of(*inputs), decode):
+        return loaded
+    with compiling():
+        key = key_of(*inputs)  # Numba has now read its settings again
+        store.announce(f"compiling {function.__name__}", key)
+        result = _compile(_renamed(function, key), arguments, compiler, **options)
+    compiled = Compiled(result.library, result.fndesc, result.signature)
+    store.save(key, encode(compiled))
+    return compiled
 
 
 def _register(function: Function, compile_for: Callable[[tuple[Any, ...]], Any]) -> Function:
@@ -109,13 +106,15 @@ class Callback:
         self._compiler = VectorCompiler if vectorise else ScalarCompiler
 
     @cached_property
-    def compiled(self) -> Any:
-        return _cached(self.function, self._arguments, self._compiler, no_cfunc_wrapper=False)
+    def compiled(self) -> Compiled:
+        with uninterrupted(), global_compiler_lock:
+            return _cached(self.function, self._arguments, self._compiler, no_cfunc_wrapper=False)
 
     @cached_property
     def address(self) -> int:
-        with global_compiler_lock:
-            return self.compiled.library.get_pointer_to_function(self.compiled.fndesc.llvm_cfunc_wrapper_name)
+        library, description, _ = self.compiled
+        with uninterrupted(), global_compiler_lock:
+            return library.get_pointer_to_function(description.llvm_cfunc_wrapper_name)
 
     @cached_property
     def _foreign(self) -> Callable[..., None]:

@@ -20,25 +20,34 @@ def interruptible() -> Iterator[None]:
     if threading.current_thread() is not threading.main_thread():
         yield
         return
-    unwound = threading.Event()
+    heard, unwound = threading.Event(), threading.Event()
     listening, signalling = socket.socketpair()
 
     def watch() -> None:
         with listening:
             while numbers := listening.recv(64):
-                if signal.SIGINT in numbers and not unwound.wait(_GRACE_SECONDS):
-                    tell("interrupted")
-                    os._exit(INTERRUPTED)
+                if signal.SIGINT in numbers:
+                    heard.set()
+                    if not unwound.wait(_GRACE_SECONDS):
+                        tell("interrupted")
+                        os._exit(INTERRUPTED)
 
     signalling.setblocking(False)
     previous = signal.set_wakeup_fd(signalling.fileno())
-    threading.Thread(target=watch, daemon=True).start()
+    watcher = threading.Thread(target=watch, daemon=True)
+    watcher.start()
     try:
-        yield
-    except KeyboardInterrupt:
+        try:
+            yield
+        finally:
+            unwound.set()
+            signal.set_wakeup_fd(previous)
+            with signalling:
+                signalling.shutdown(socket.SHUT_WR)  # a forked child may hold it open
+            watcher.join()
+    except BaseException as error:
+        # Extension modules and `type` turn a `KeyboardInterrupt` into errors of their own.
+        if not (heard.is_set() or isinstance(error, KeyboardInterrupt)):
+            raise
         tell("interrupted")
         sys.exit(INTERRUPTED)
-    finally:
-        unwound.set()
-        signal.set_wakeup_fd(previous)
-        signalling.close()

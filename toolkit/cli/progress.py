@@ -77,7 +77,8 @@ class _Announcer(logging.Handler):
             return
         message = record.getMessage()
         if message.startswith("compiling"):
-            message = "compiling (on first use only)"
+            is_repeated = getattr(record, "is_repeated", False)
+            message = "compiling" if is_repeated else "compiling (on first use only)"
         if message not in self._said:
             self._said.add(message)
             tell(f"{message} ...")

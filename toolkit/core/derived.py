@@ -2,17 +2,18 @@
 
 import importlib.abc
 import json
-import logging
+import sys
 import threading
 from collections.abc import Mapping
-from pathlib import Path
+from contextlib import suppress
+from importlib import metadata
 from types import ModuleType
 from typing import Any
 
-from ogive import derive
 from ogive.runtime import store
+from ogive.runtime.interrupts import uninterrupted
+from ogive.runtime.layout import KERNEL_FORMAT
 
-_log = logging.getLogger("ogive")
 _deriving = threading.Lock()  # mpmath's precision is global
 
 
@@ -29,19 +30,39 @@ class _TextLoader(importlib.abc.SourceLoader):
 
 def derive_module(fields: Mapping[str, Any]) -> tuple[ModuleType, str]:
     """For a family defined at run time, with any warning about it. A cached one needs no SymPy."""
-    key = store.digest(dict(fields), store.source_digest(Path(derive.__file__).parent))
-    if cached := store.load(key):
-        source, warning = json.loads(cached)
-    else:
+    if cached := store.load(key := _key_of(fields), _decode):
+        return cached
+    store.announce("deriving the formulas", key)
+    with uninterrupted():
         from ogive.derive.build import build_definition
         from ogive.derive.compiler import write_module
 
-        _log.info("deriving the formulas", extra={"is_progress": True})
-        with _deriving:
-            definition, warning = build_definition(fields)
-            source = write_module(definition)
-        store.save(key, json.dumps([source, warning]).encode())
-    return module_from_source(source), warning
+    with _deriving:
+        definition, warning = build_definition(fields)
+        source = write_module(definition)
+    module = module_from_source(source)
+    store.save(_key_of(fields), json.dumps([source, warning]).encode())  # by what was in fact imported
+    return module, warning
+
+
+def _key_of(fields: Mapping[str, Any]) -> str | None:
+    return store.key_for(["ogive.derive"], dict(fields), *map(_version_of, ("mpmath", "numpy", "sympy")))
+
+
+def _version_of(library: str) -> str:
+    """That of the library as it is loaded, or else as it would be."""
+    if library not in sys.modules:
+        with suppress(metadata.PackageNotFoundError):
+            return metadata.version(library)
+    return importlib.import_module(library).__version__
+
+
+def _decode(content: bytes) -> tuple[ModuleType, str]:
+    source, warning = json.loads(content)
+    module = module_from_source(source)
+    if module.KERNEL_FORMAT != KERNEL_FORMAT:
+        raise ValueError(f"a module of format {module.KERNEL_FORMAT}")
+    return module, warning
 
 
 def module_from_source(source: str) -> ModuleType:

@@ -4,7 +4,7 @@ import errno
 import os
 from pathlib import Path
 
-from ogive.runtime.store import write_atomically
+from ogive.runtime.files import write_atomically
 
 
 def writable(path: str | os.PathLike[str]) -> Path:
@@ -20,6 +20,5 @@ def writable(path: str | os.PathLike[str]) -> Path:
 
 
 def write_file(path: str | os.PathLike[str], content: bytes) -> None:
-    """An existing file is replaced whole or not at all, and stays private if it was."""
-    target = writable(path)
-    write_atomically(target, content, private=target.exists() and not target.stat().st_mode & 0o077)
+    """An existing file is replaced whole or not at all, and keeps its permissions."""
+    write_atomically(writable(path), content)
