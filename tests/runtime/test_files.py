@@ -31,7 +31,7 @@ def old(tmp_path):
 WRITERS = {
     "fit": lambda path: ogive.family("exponential").fit([1, 2, 3]).save(path),
     "module": lambda path: Change(path, "stale", "pass").apply(),
-    "checkpoint": lambda path: write_atomically(path, b"new"),
+    "bytes": lambda path: write_atomically(path, b"new"),
 }
 
 
