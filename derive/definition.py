@@ -1,11 +1,14 @@
 """A family as plain data. Free of SymPy, so that fitting a shipped family never imports it."""
 
 import math
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 FORMAT = 1
+
+_LARGEST_EXPONENT = math.log(sys.float_info.max)
 
 End = float | str
 """An end of the support: a number, or the name of a parameter."""
@@ -28,6 +31,20 @@ class Domain:
     def __str__(self) -> str:
         left, right = "[" if self.low_closed else "(", "]" if self.high_closed else ")"
         return f"{left}{number_text(self.low)}, {number_text(self.high)}{right}"
+
+    def at(self, position: float) -> float:
+        """A point of the interior for each real position: increasing, and nearing either end geometrically.
+
+        Where doubles run out, it is the last one inside.
+        """
+        position = min(max(position, -_LARGEST_EXPONENT), _LARGEST_EXPONENT)
+        if math.isinf(self.low):
+            value = math.sinh(position) if math.isinf(self.high) else self.high - math.exp(-position)
+        elif math.isinf(self.high):
+            value = self.low + math.exp(position)
+        else:
+            value = self.low + (self.high - self.low) / (1 + math.exp(-position))
+        return min(max(value, math.nextafter(self.low, math.inf)), math.nextafter(self.high, -math.inf))
 
     @classmethod
     def from_text(cls, text: str) -> "Domain":
