@@ -36,7 +36,7 @@ def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
         return definition, validate(model_of(definition))
 
 
-def formula_text(cdf: Any) -> str:
+def formula_text(cdf: object) -> str:
     """Text as it is; a SymPy expression as text, so that both meet the same parser and limits."""
     if isinstance(cdf, str):
         return cdf
@@ -70,13 +70,13 @@ def _words(fields: Mapping[str, Any], key: str) -> str:
     return words
 
 
-def _pair(value: Any, what: str) -> tuple[Any, Any]:
+def _pair(value: object, what: str) -> tuple[object, object]:
     if isinstance(value, str) or not isinstance(value, Sequence) or len(value) != 2:
         raise FormulaError(f"{what} must be a pair (low, high), not {value!r}")
     return value[0], value[1]
 
 
-def _end(value: Any, infinity: float, what: str) -> End:
+def _end(value: object, infinity: float, what: str) -> End:
     """A number, or text that is not one. None stands for no limit."""
     if value is None:
         return infinity
@@ -88,7 +88,7 @@ def _end(value: Any, infinity: float, what: str) -> End:
         return canonical_name(str(value).strip())
 
 
-def _support(given: Any) -> tuple[End, End]:
+def _support(given: object) -> tuple[End, End]:
     low, high = _pair(given, "the support")
     ends = _end(low, -math.inf, "the support"), _end(high, math.inf, "the support")
     for end in ends:
@@ -100,7 +100,7 @@ def _support(given: Any) -> tuple[End, End]:
     return ends
 
 
-def _parameters(cdf: str, support: tuple[End, End], order: Any) -> tuple[str, ...]:
+def _parameters(cdf: str, support: tuple[End, End], order: object) -> tuple[str, ...]:
     names = [name for name in free_names(cdf) if name != "x"]
     for name in names:
         check_parameter_name(name)
@@ -121,7 +121,7 @@ def _parameters(cdf: str, support: tuple[End, End], order: Any) -> tuple[str, ..
     return tuple(wanted)
 
 
-def _bounds(given: Any, params: tuple[str, ...]) -> dict[str, Any]:
+def _bounds(given: object, params: tuple[str, ...]) -> dict[str, object]:
     if not isinstance(given, Mapping):
         raise FormulaError(f"bounds must map each name to its interval, not {given!r}")
     bounds = {canonical_name(str(name)): interval for name, interval in given.items()}
@@ -131,7 +131,7 @@ def _bounds(given: Any, params: tuple[str, ...]) -> dict[str, Any]:
     return bounds
 
 
-def _domain(name: str, given: Any) -> Domain:
+def _domain(name: str, given: object) -> Domain:
     what = f"the bounds of {name}"
     try:
         if isinstance(given, str):

@@ -4,7 +4,6 @@ import itertools
 import math
 import re
 from dataclasses import dataclass, field
-from typing import Any
 
 from ogive.derive.definition import Definition, number_text
 from ogive.runtime.errors import FormulaError
@@ -37,7 +36,7 @@ GENERATORS = {
 }
 
 
-def composed_fields(name: str, baseline: Definition) -> dict[str, Any]:
+def composed_fields(name: str, baseline: Definition) -> dict[str, object]:
     """The fields of a family file for the named generator over the baseline."""
     generator = GENERATORS[name]
     renamed = {param: _unused(param, baseline.params) for param in generator.bounds}

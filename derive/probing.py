@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import mpmath
 
+from ogive.derive.accurate.numeric import evaluate
 from ogive.derive.definition import Domain
 from ogive.derive.model import Model
-from ogive.derive.numeric import evaluate
 
 DIGITS = 60
 
@@ -46,12 +46,10 @@ class Probe:
 
 def value_in(domain: Domain, position: float) -> float:
     """A value of the domain for each real position, with few digits so that messages read well."""
-    if math.isinf(domain.high) and math.isinf(domain.low):
-        return float(f"{math.sinh(position):.3g}")
-    if math.isinf(domain.high - domain.low):
-        distance = float(f"{math.exp(position):.3g}")
-        return domain.high - distance if math.isinf(domain.low) else domain.low + distance
-    return domain.low + (domain.high - domain.low) * round(1 / (1 + math.exp(-position)), 4)
+    value = domain.at(position)
+    gap = min(value - domain.low, domain.high - value)
+    size = gap if math.isfinite(gap) else abs(value)
+    return round(value, 2 - math.floor(math.log10(size))) if size else value
 
 
 def typical_values(model: Model, count: int, reach: float = 0.8) -> list[list[float]]:

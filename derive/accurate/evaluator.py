@@ -9,11 +9,26 @@ from functools import lru_cache
 import mpmath
 import sympy as sp
 from mpmath import mpf
+from sympy.printing.latex import LatexPrinter
 
 from ogive.derive.accurate import limits
-from ogive.derive.formulas.nodes import Joint, Root, Total
+from ogive.derive.accurate.nodes import Binder, Joint, Total
+from ogive.derive.accurate.numeric import UNDEFINED, function_of
 from ogive.derive.functions import Special
-from ogive.derive.numeric import UNDEFINED, function_of
+
+
+class Root(Binder):
+    """Root(expr, x, low, high): the one x between low and high at which expr changes sign."""
+
+    def _eval_evalf(self, prec: int) -> sp.Expr | None:
+        if self.free_symbols:
+            return None
+        return sp.Expr._from_mpmath(Evaluation({}, digits=prec // 3 + 15)(self.doit()), prec)
+
+    def _latex(self, printer: LatexPrinter) -> str:
+        body, variable = map(printer._print, self.args[:2])
+        return rf"\operatorname{{root}}_{{{variable}}}\left[{body}\right]"
+
 
 LIMITS = (sp.Integral, sp.Sum, sp.Product, Root)
 """The nodes that take many evaluations."""

@@ -9,9 +9,9 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import is_costly
+from ogive.derive.accurate.nodes import Binder, Total, depends
 from ogive.derive.check.points import Point
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.nodes import Binder, Total, depends
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.formulas.quantities import KINDS, Quantity, every_quantity
 

@@ -7,9 +7,9 @@ import mpmath
 import sympy as sp
 from mpmath import mpf
 
-from ogive.derive.accurate.evaluator import is_costly
+from ogive.derive.accurate.evaluator import Root, is_costly
+from ogive.derive.accurate.nodes import Total
 from ogive.derive.check.points import Point, Sampler
-from ogive.derive.formulas.nodes import Root, Total
 
 _DIGITS = 50
 _ZERO = 1e-30

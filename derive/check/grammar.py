@@ -5,6 +5,7 @@ What a run means, such as how far a logarithm or a sum reaches, is often ambiguo
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -92,7 +93,7 @@ def factors_in(*parts: Terms) -> list[Factor]:
     return [factor for terms in parts for _, run in terms for factor in run]
 
 
-def _sign(tokens: list[Any]) -> int:
+def _sign(tokens: Sequence[object]) -> int:
     return (-1) ** sum(isinstance(token, Token) and token == "-" for token in tokens)
 
 
@@ -109,7 +110,7 @@ class _Shapes(lark.Transformer):
         pairs = zip(rest[::2], rest[1::2], strict=True)
         return (first, *(replace(factor, **(joint or {})) for joint, factor in pairs))
 
-    def joint(self, children: list[Token]) -> dict[str, Any]:
+    def joint(self, children: list[Token]) -> dict[str, str | int]:
         return {"joint": "/" if children[0].type == "SLASH" else "*", "sign": _sign(children)}
 
     def factor(self, children: list[Any]) -> Factor:
@@ -135,10 +136,10 @@ class _Shapes(lark.Transformer):
 class _Ready(lark.lexer.Lexer):
     """The tokens are made elsewhere, and fed in."""
 
-    def __init__(self, configuration: Any) -> None:
+    def __init__(self, configuration: object) -> None:
         pass
 
-    def lex(self, *arguments: Any) -> Any:
+    def lex(self, *arguments: object) -> Iterator[Token]:
         return iter(())
 
 

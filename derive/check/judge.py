@@ -11,7 +11,7 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import is_costly
-from ogive.derive.accurate.expectations import finds_all_mass
+from ogive.derive.accurate.nodes import depends
 from ogive.derive.check import CORRECT, UNDECIDED, WRONG
 from ogive.derive.check.claims import EQUATIONS, MOST_READINGS, Assumption, Candidate, Claim
 from ogive.derive.check.comparing import Comparer, Comparison, Outcome
@@ -21,7 +21,7 @@ from ogive.derive.check.points import Point, Sampler
 from ogive.derive.check.proof import is_proved
 from ogive.derive.check.truths import Truth, truths
 from ogive.derive.formulas import tails
-from ogive.derive.formulas.nodes import depends
+from ogive.derive.formulas.expectations import finds_all_mass
 
 _POINTS = 42
 _FEWEST_POINTS = 3

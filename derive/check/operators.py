@@ -7,9 +7,10 @@ from functools import partial
 
 import sympy as sp
 
+from ogive.derive.accurate.evaluator import Root
+from ogive.derive.accurate.nodes import Joint, Total, depends
 from ogive.derive.check.grammar import Factor, Group, Run, Terms, factors_in, spelled
 from ogive.derive.check.reading import Reading
-from ogive.derive.formulas.nodes import Joint, Root, Total, depends
 
 Body = Callable[[], sp.Expr]
 """What an operator acts on, to be read once its letter is bound."""

@@ -16,12 +16,12 @@ from mpmath import mpf
 
 from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.accurate.limits import Span
+from ogive.derive.accurate.numeric import evaluate
 from ogive.derive.check.claims import Assumption
 from ogive.derive.formulas import tails
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.model import Model
-from ogive.derive.numeric import evaluate
 from ogive.derive.probing import value_in
 from ogive.runtime.errors import ArgumentError
 

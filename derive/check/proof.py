@@ -2,9 +2,9 @@
 
 import sympy as sp
 
+from ogive.derive.accurate.nodes import Joint, Total, depends
 from ogive.derive.deadline import TimeLimitError, time_limit
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.nodes import Joint, Total, depends
 
 _SECONDS = 1.5
 

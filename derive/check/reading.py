@@ -11,10 +11,10 @@ from decimal import Decimal
 import sympy as sp
 from lark import Token
 
+from ogive.derive.accurate.nodes import Total, depends
 from ogive.derive.check import vocabulary
 from ogive.derive.check.grammar import Command, Factor, Group, Primary, Run, Terms, factors_in, spelled
 from ogive.derive.check.tokens import pointing_at
-from ogive.derive.formulas.nodes import Total, depends
 from ogive.derive.parse import CONSTANTS, bounded, call, number, power
 from ogive.runtime.errors import FormulaError
 

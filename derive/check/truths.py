@@ -9,10 +9,10 @@ import sympy as sp
 from mpmath import mpf
 
 from ogive.derive.accurate.evaluator import is_costly
+from ogive.derive.accurate.nodes import depends
 from ogive.derive.check.points import Point
 from ogive.derive.formulas.formulary import Formulary, slope
 from ogive.derive.formulas.integration import Closed
-from ogive.derive.formulas.nodes import depends
 from ogive.derive.formulas.quantities import Quantity, deviation
 from ogive.derive.model import Model
 

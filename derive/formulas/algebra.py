@@ -8,7 +8,8 @@ from collections.abc import Callable, Mapping
 
 import sympy as sp
 
-from ogive.derive.formulas.nodes import Root, Total
+from ogive.derive.accurate.evaluator import Root
+from ogive.derive.accurate.nodes import Total
 from ogive.derive.functions import Phi, Special, gammainc, gammaincc
 
 _MOST_OPERATIONS = 250

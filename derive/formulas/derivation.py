@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import sympy as sp
 
+from ogive.derive.accurate.evaluator import Root
 from ogive.derive.deadline import time_limit
 from ogive.derive.definition import Definition
 from ogive.derive.formulas.formulary import Formulary, formulary_of
-from ogive.derive.formulas.nodes import Root
 from ogive.derive.formulas.printing import exported, latex_label, latex_of, text_of
 from ogive.derive.formulas.quantities import Quantity, every_quantity
 from ogive.derive.formulas.tails import UnknownTailError, positive
@@ -19,7 +18,7 @@ from ogive.runtime.errors import FormulaError
 SECONDS = 60
 
 
-def formula(definition: Definition, name: str, syntax: str) -> Any:
+def formula(definition: Definition, name: str, syntax: str) -> sp.Expr | str:
     formulary = formulary_of(model_of(definition))
     quantity = Quantity.named(name, formulary.model)
     with time_limit(SECONDS, f"deriving {quantity}"):

@@ -9,10 +9,10 @@ from functools import cached_property, lru_cache
 import mpmath
 import sympy as sp
 
-from ogive.derive.accurate.evaluator import Evaluation
+from ogive.derive.accurate.evaluator import Evaluation, Root
+from ogive.derive.accurate.nodes import Total, depends, split_constant
 from ogive.derive.formulas.algebra import Algebra, distributed, merged, powers_of, size, tidy
 from ogive.derive.formulas.integration import Closed, Substitution, substitutions
-from ogive.derive.formulas.nodes import Root, Total, depends, split_constant
 from ogive.derive.formulas.solving import solutions
 from ogive.derive.model import Model, exact
 from ogive.derive.probing import Probe, body_points, typical_values

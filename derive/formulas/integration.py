@@ -12,8 +12,8 @@ import sympy as sp
 
 from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.accurate.limits import Span
+from ogive.derive.accurate.nodes import depends, split_constant
 from ogive.derive.formulas.algebra import Algebra, distributed, merged, powers_of, size
-from ogive.derive.formulas.nodes import depends, split_constant
 from ogive.derive.formulas.solving import solutions
 from ogive.derive.model import Model
 from ogive.derive.probing import typical_values

@@ -1,15 +1,16 @@
 """Formulas as they leave ogive: in SymPy's own terms, as text that `check` reads back, or as LaTeX."""
 
 import re
-from typing import Any
+from collections.abc import Iterable
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 from sympy.printing.precedence import PRECEDENCE
+from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
+from ogive.derive.accurate.nodes import Joint, Total
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.nodes import Joint, Total
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.functions import Phi, Special, standard
 
@@ -57,12 +58,12 @@ class _InLine(sp.Expr):
     is_commutative = True
     precedence = PRECEDENCE["Pow"]
 
-    def _sympystr(self, printer: Any) -> str:
+    def _sympystr(self, printer: Printer) -> str:
         return printer._print(self.args[0])
 
     _latex = _sympystr
 
-    def sort_key(self, order: str | None = None) -> tuple[Any, ...]:
+    def sort_key(self, order: str | None = None) -> tuple[object, ...]:
         return self.args[0].sort_key(order)
 
 
@@ -186,7 +187,7 @@ class _Latex(LatexPrinter):
             return self._do_exponent(self._print(expr.standard()), exp)
         return super()._print_Function(expr, exp)
 
-    def _call(self, name: str, arguments: Any) -> str:
+    def _call(self, name: str, arguments: Iterable[sp.Expr]) -> str:
         return rf"{name}\left({', '.join(map(self._print, arguments))}\right)"
 
 

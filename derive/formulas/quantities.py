@@ -7,9 +7,9 @@ from itertools import combinations_with_replacement
 
 import sympy as sp
 
+from ogive.derive.accurate.nodes import Joint, split_constant
 from ogive.derive.formulas.algebra import merged, tidy
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.nodes import Joint, split_constant
 from ogive.derive.formulas.tails import mgf_condition, moment_condition
 from ogive.derive.model import Model
 from ogive.derive.parse import canonical_name

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 import sympy as sp
 
+from ogive.derive.accurate.nodes import depends, split_constant
 from ogive.derive.formulas.algebra import Algebra, Atoms, numerator, size, tidy
-from ogive.derive.formulas.nodes import depends, split_constant
 from ogive.derive.functions import Phi
 
 _INVERSES: dict[type, Callable[[sp.Expr], sp.Expr]] = {

@@ -11,7 +11,7 @@ import sympy as sp
 from mpmath import mpf
 
 from ogive.derive.accurate.evaluator import Evaluation
-from ogive.derive.formulas.nodes import depends
+from ogive.derive.accurate.nodes import depends
 from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
 from ogive.derive.probing import typical_values

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
@@ -11,11 +10,9 @@ from ogive.derive.functions import Phi, Special
 from ogive.derive.model import exact
 from ogive.derive.stable.operations import Angle, Log
 from ogive.derive.stable.primitives import LogExpm1, LogFail, Weight
+from ogive.derive.stable.rules import Rules
 from ogive.derive.stable.scaled import Scaled, positive, product
 from ogive.derive.stable.special import LogAtan, LogErf, LogSin
-
-if TYPE_CHECKING:
-    from ogive.derive.stable.stabiliser import Stabiliser
 
 
 @dataclass(frozen=True)
@@ -29,7 +26,7 @@ class Limit:
 Range = tuple[Limit | None, Limit | None]
 
 
-def range_of(atom: sp.Expr, rules: Stabiliser) -> Range:
+def range_of(atom: sp.Expr, rules: Rules) -> Range:
     if atom.is_Symbol:
         return _symbol_range(atom, rules)
     if isinstance(atom, sp.atan):
@@ -48,7 +45,7 @@ def range_of(atom: sp.Expr, rules: Stabiliser) -> Range:
     return low, Limit(sp.S.One, positive(LogFail(exponent.log))) if exponent.factor == -1 else None
 
 
-def _symbol_range(symbol: sp.Symbol, rules: Stabiliser) -> Range:
+def _symbol_range(symbol: sp.Symbol, rules: Rules) -> Range:
     def limit(at: sp.Expr, side: int, closed: bool) -> Limit | None:
         distance = side * (symbol - at)
         if at.is_infinite:
@@ -63,7 +60,7 @@ def _symbol_range(symbol: sp.Symbol, rules: Stabiliser) -> Range:
     return limit(exact(domain.low), 1, domain.low_closed), limit(exact(domain.high), -1, domain.high_closed)
 
 
-def _probability_range(atom: Special, low: Limit, rules: Stabiliser) -> Range:
+def _probability_range(atom: Special, low: Limit, rules: Rules) -> Range:
     high = Limit(sp.S.One, rules.split(atom.complement()))
     if isinstance(atom, Phi) and abs((z := rules.split(atom.args[0])).factor) == 1:
         half = Limit(sp.S.Half, positive(LogErf(z.log - Log(2) / 2) - Log(2)))
@@ -71,7 +68,7 @@ def _probability_range(atom: Special, low: Limit, rules: Stabiliser) -> Range:
     return low, high
 
 
-def _arctangent_range(atom: sp.Expr, rules: Stabiliser) -> Range:
+def _arctangent_range(atom: sp.Expr, rules: Rules) -> Range:
     (u,) = atom.args
     argument = rules.split(u)
     if argument.factor != 1:
@@ -83,7 +80,7 @@ def _arctangent_range(atom: sp.Expr, rules: Stabiliser) -> Range:
     return low, Limit(sp.pi / 2, positive(LogAtan(-argument.log)))
 
 
-def _circular_limit(atom: sp.Expr, rules: Stabiliser) -> Limit | None:
+def _circular_limit(atom: sp.Expr, rules: Rules) -> Limit | None:
     """How far a sine, cosine or tangent is below 1."""
     (u,) = atom.args
     rest = rules.split({sp.sin: sp.pi / 2 - u, sp.cos: u, sp.tan: sp.pi / 4 - u}[atom.func])

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
@@ -18,10 +17,8 @@ from ogive.derive.stable.operations import Log, size
 from ogive.derive.stable.primitives import LogFail, Weight
 from ogive.derive.stable.ranges import Limit, range_of
 from ogive.derive.stable.rational import RationalForm, is_algebraic
+from ogive.derive.stable.rules import Rules
 from ogive.derive.stable.scaled import Scaled, add, common_sign, logarithm, positive, product, subtract
-
-if TYPE_CHECKING:
-    from ogive.derive.stable.stabiliser import Stabiliser
 
 _MAX_REWRITINGS = 100
 
@@ -29,7 +26,7 @@ View = tuple[Limit | None, Limit | None]
 """The ends from which an atom is measured: neither, one or both."""
 
 
-def split_sum(total: sp.Add, rules: Stabiliser) -> Scaled:
+def split_sum(total: sp.Add, rules: Rules) -> Scaled:
     terms = [rules.split(term) for term in total.args]
     if not common_sign(terms):
         return _split_factors(total, rules)
@@ -44,14 +41,14 @@ def _holds_sum(term: sp.Expr) -> bool:
     return any(factor.as_base_exp()[0].is_Add for factor in sp.Mul.make_args(term))
 
 
-def _split_factors(total: sp.Add, rules: Stabiliser) -> Scaled:
+def _split_factors(total: sp.Add, rules: Rules) -> Scaled:
     form = RationalForm(total, rules.model.x)
     constant, factors = form.factors()
     parts = [_split_polynomial(factor, form, rules) ** int(power) for factor, power in factors]
     return product([rules.split(constant), *parts])
 
 
-def _add(terms: list[Scaled], total: sp.Expr, rules: Stabiliser) -> Scaled:
+def _add(terms: list[Scaled], total: sp.Expr, rules: Rules) -> Scaled:
     """The sum of the terms, which is `total`."""
     sign = common_sign(terms)
     if sign and len(terms) > 1 and not total.has(rules.model.x) and is_algebraic(total):
@@ -60,7 +57,7 @@ def _add(terms: list[Scaled], total: sp.Expr, rules: Stabiliser) -> Scaled:
     return add(terms, rules.model.x)
 
 
-def _split_polynomial(polynomial: sp.Expr, form: RationalForm, rules: Stabiliser) -> Scaled:
+def _split_polynomial(polynomial: sp.Expr, form: RationalForm, rules: Rules) -> Scaled:
     whole = form.restore(polynomial)
     if polynomial.is_Symbol:
         return rules.split(whole)
@@ -99,7 +96,7 @@ def _logarithm_of_ratio(total: sp.Expr) -> sp.Expr | None:
     return None
 
 
-def _views(atom: sp.Expr, rules: Stabiliser) -> Iterator[View]:
+def _views(atom: sp.Expr, rules: Rules) -> Iterator[View]:
     low, high = range_of(atom, rules)
     yield None, None
     if low and low.at != 0:
@@ -114,7 +111,7 @@ def _measured(
     monomials: list[tuple[tuple[int, ...], sp.Expr]],
     atoms: list[sp.Expr],
     views: tuple[View, ...],
-    rules: Stabiliser,
+    rules: Rules,
 ) -> list[Scaled]:
     """The terms of the polynomial in the distances of its atoms from the given ends."""
     distances: dict[sp.Symbol, Scaled] = {}
@@ -146,7 +143,7 @@ def _measured(
     ]
 
 
-def _difference(summands: list[sp.Expr], rules: Stabiliser) -> Scaled:
+def _difference(summands: list[sp.Expr], rules: Rules) -> Scaled:
     """A sum whose terms differ in sign."""
     x, terms = rules.model.x, [rules.split(summand) for summand in summands]
     if not all(abs(term.factor) == 1 for term in terms) or not _is_exponential(sp.Add(*summands), x):
@@ -169,7 +166,7 @@ def _is_exponential(total: sp.Expr, x: sp.Symbol) -> bool:
     return not all(is_algebraic(factor) or isinstance(factor, sp.log) for factor in factors)
 
 
-def _log_gap(ratio: sp.Expr, rules: Stabiliser) -> Scaled:
+def _log_gap(ratio: sp.Expr, rules: Rules) -> Scaled:
     """The logarithm of a ratio, accurate where the ratio is near 1."""
     exponent, rest = sp.S.Zero, sp.S.One
     for factor in sp.Mul.make_args(ratio):

@@ -71,7 +71,7 @@ class Evaluator:
     def _inside(self, kernel: str, x: Array) -> Array:
         values = self._doubles(kernel, x)
         for index in np.flatnonzero(np.isnan(values)):
-            from ogive.derive.precise import precise_log
+            from ogive.derive.accurate.precise import precise_log
 
             values[index] = precise_log(self._kernels.definition, kernel, self._params, x[index])
         return values

@@ -17,7 +17,7 @@ from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
     from ogive.api.distribution import Distribution
-    from ogive.derive.accurate.expectations import Precise
+    from ogive.derive.formulas.expectations import Precise
 
 _TOLERATED_CANCELLATION = 2000
 _SAME = 1e-12
@@ -25,7 +25,7 @@ _SAME = 1e-12
 
 
 def precise(dist: Distribution) -> Precise:
-    from ogive.derive.accurate.expectations import Precise
+    from ogive.derive.formulas.expectations import Precise
 
     levels = np.array([1e-9, 0.01, 0.25, 0.5, 0.75, 0.99, 1 - 1e-9]) * (1 - mass_at_infinity(dist))
     return Precise(dist.family._definition, dist.params, dist.ppf(levels).tolist())

@@ -11,7 +11,7 @@ from sympy.printing.mathml import MathMLPresentationPrinter
 from sympy.printing.precedence import PRECEDENCE
 
 from ogive.common.tabular import as_html
-from ogive.derive.formulas.nodes import Root
+from ogive.derive.accurate.evaluator import Root
 from ogive.runtime.errors import FormulaError
 
 if TYPE_CHECKING:

@@ -1,7 +1,5 @@
 """What the formulas of a family need and SymPy lacks."""
 
-from typing import Any
-
 import sympy as sp
 
 
@@ -28,21 +26,6 @@ class Total(Binder):
 
 class Joint(Binder):
     """Joint(factor, x): the product of a factor over the observations."""
-
-
-class Root(Binder):
-    """Root(expr, x, low, high): the one x between low and high at which expr changes sign."""
-
-    def _eval_evalf(self, prec: int) -> sp.Expr | None:
-        from ogive.derive.accurate.evaluator import Evaluation
-
-        if self.free_symbols:
-            return None
-        return sp.Expr._from_mpmath(Evaluation({}, digits=prec // 3 + 15)(self.doit()), prec)
-
-    def _latex(self, printer: Any) -> str:
-        body, variable = map(printer._print, self.args[:2])
-        return rf"\operatorname{{root}}_{{{variable}}}\left[{body}\right]"
 
 
 def depends(expr: sp.Expr, symbol: sp.Symbol) -> bool:

@@ -7,10 +7,10 @@ from functools import lru_cache
 import mpmath
 import sympy as sp
 
+from ogive.derive.accurate.numeric import evaluate
 from ogive.derive.definition import Definition
 from ogive.derive.functions import Special
 from ogive.derive.model import model_of
-from ogive.derive.numeric import evaluate
 
 _DIGITS = (30, 45, 80, 200, 500, 1200)
 
