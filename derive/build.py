@@ -7,8 +7,9 @@ from typing import Any
 
 import sympy as sp
 
-from ogive.derive.deadline import time_limit
+from ogive.derive.deadline import within
 from ogive.derive.definition import FORMAT, POSITIVE, Definition, Domain, End
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.parse import Reader, canonical_name, check_parameter_name, free_names, normalise
 from ogive.derive.validate import close_bounds, validate
@@ -21,6 +22,7 @@ CHECK_SECONDS = 20
 _KEYS = ("cdf", "bounds", "support", "params", "name", "title", "reference", "format")
 
 
+@isolated
 def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     """The definition, and a warning about it or ''."""
     _check_keys(fields)
@@ -31,11 +33,16 @@ def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     domains = tuple(_domain(name, bounds[name]) if name in bounds else POSITIVE for name in params)
     name, title, reference = (_words(fields, key) for key in ("name", "title", "reference"))
     definition = Definition(name or "custom", cdf, params, domains, support, title, reference)
-    with time_limit(CHECK_SECONDS, "checking the formula"):
-        definition = close_bounds(definition, [key for key in bounds if not isinstance(bounds[key], str)])
-        return definition, validate(model_of(definition))
+    pairs = [key for key in bounds if not isinstance(bounds[key], str)]
+    return within(CHECK_SECONDS, "checking the formula", lambda: _checked(definition, pairs))
 
 
+def _checked(definition: Definition, given_as_pairs: list[str]) -> tuple[Definition, str]:
+    definition = close_bounds(definition, given_as_pairs)
+    return definition, validate(model_of(definition))
+
+
+@isolated
 def formula_text(cdf: object) -> str:
     """Text as it is; a SymPy expression as text, so that both meet the same parser and limits."""
     if isinstance(cdf, str):

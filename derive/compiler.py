@@ -5,8 +5,9 @@ from ogive.derive.codegen.charts import ChartWriter
 from ogive.derive.codegen.kernels import KernelWriter
 from ogive.derive.codegen.moments import MomentWriter
 from ogive.derive.codegen.printer import literal, wrapped
-from ogive.derive.deadline import time_limit
+from ogive.derive.deadline import within
 from ogive.derive.definition import Definition
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.stable.forms import stabilise
 from ogive.derive.structure import has_one_maximum, inseparable_sets
@@ -16,18 +17,24 @@ STEP_SECONDS = 30
 BANNER = '"""Written by `ogive generate`. Do not edit.'
 
 
+@isolated
 def write_module(definition: Definition) -> str:
     model = model_of(definition)  # text -> SymPy
-    with time_limit(STEP_SECONDS, "rewriting the formula"):
-        forms = stabilise(model)  # SymPy -> tail-stable primitives
-        chart = find_chart(model, forms)  # primitives -> the solver's coordinates
-    with time_limit(STEP_SECONDS, "examining the parameters"):
-        unique, inseparable = has_one_maximum(model, forms, chart), inseparable_sets(model)
-    with time_limit(STEP_SECONDS, "differentiating the formula"):
+    forms = within(STEP_SECONDS, "rewriting the formula", lambda: stabilise(model))  # -> stable primitives
+    chart = within(STEP_SECONDS, "choosing the solver's coordinates", lambda: find_chart(model, forms))
+    unique, inseparable = within(
+        STEP_SECONDS,
+        "examining the parameters",
+        lambda: (has_one_maximum(model, forms, chart), inseparable_sets(model)),
+    )
+
+    def differentiate() -> tuple[KernelWriter, list[str]]:
         writer = KernelWriter(model, forms)  # primitives -> derivatives -> hoisted steps -> text
         kernels = [*writer.fitting_kernels(), *ChartWriter(model, chart).kernels(), *writer.value_kernels()]
-    with time_limit(STEP_SECONDS, "deriving the moments"):
-        kernels += MomentWriter(model, forms).kernels()  # substitution -> Euler's integrals -> text
+        return writer, kernels
+
+    writer, kernels = within(STEP_SECONDS, "differentiating the formula", differentiate)
+    kernels += within(STEP_SECONDS, "deriving the moments", lambda: MomentWriter(model, forms).kernels())
     links = sorted(chart.links, key=lambda link: model.params.index(link.param))
     structure = {
         "columns": len(writer.columns) + 1,

@@ -1,48 +1,113 @@
-"""A time limit for symbolic work, which SymPy does not offer."""
+"""A limit on the CPU time of symbolic work, which SymPy does not offer.
+
+A watchdog raises an exception inside the working thread. Unlike an alarm signal, that works off the main
+thread and on Windows. Neither can stop one long integer operation, so the parser bounds constants.
+
+The watchdog looks at the worker's stack first, and raises only while the work itself is running, in code that
+can be abandoned. So the exception always has `within` beneath it to catch it.
+"""
 
 import ctypes
+import sys
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from types import FrameType
+from typing import Generic, TypeVar
 
+from ogive.derive.clock import thread_clock
+from ogive.derive.isolation import isolated
 from ogive.runtime.errors import FormulaError
 
+T = TypeVar("T")
+
+_POLL_SECONDS = 0.002
 _REPEAT_SECONDS = 0.25
+"""An exception that lands in a finaliser is lost, so another follows."""
+
+_DELICATE_MODULES = ("importlib", "_frozen_importlib", "threading", "sympy.core.facts")
+"""They would be left with half a module, a held lock, or half the consequences of an assumption."""
+_DELICATE_FUNCTIONS = {"__enter__", "__exit__", "convert"}
+"""The first two restore state. The last, in mpmath, would swallow the exception and report a bad number."""
+
+_raise_in = ctypes.PYFUNCTYPE(ctypes.c_int, ctypes.c_ulong, ctypes.py_object)(
+    ("PyThreadState_SetAsyncExc", ctypes.pythonapi)
+)
 
 
 class TimeLimitError(FormulaError):
     """A symbolic step ran out of time."""
 
 
-@contextmanager
-def time_limit(seconds: float, step: str) -> Iterator[None]:
-    """Raise `TimeLimitError` if the block runs longer than `seconds`. Limits may be nested.
-
-    A watchdog raises inside the working thread. Unlike an alarm signal, that works off the main thread
-    and on Windows. Neither can stop one long integer operation, so the parser bounds constants.
-    """
-
-    class Expired(BaseException):
-        """Not an `Exception`, which SymPy would catch; a class a call, so that limits nest."""
-
-    worker = ctypes.c_ulong(threading.get_ident())
-    finished, firing = threading.Event(), threading.Lock()
-
-    def watch() -> None:
-        wait = seconds
-        while not finished.wait(wait):
-            with firing:
-                if not finished.is_set():
-                    ctypes.pythonapi.PyThreadState_SetAsyncExc(worker, ctypes.py_object(Expired))
-            wait = _REPEAT_SECONDS  # an exception that lands in a finaliser is lost
-
-    threading.Thread(target=watch, daemon=True).start()
+@isolated
+def within(seconds: float, step: str, work: Callable[[], T]) -> T:
+    """What `work` returns, or `TimeLimitError` once it has used `seconds` of CPU time. Limits may nest."""
+    limit = _Limit(seconds, work)
+    watchdog = threading.Thread(target=limit.watch, name="ogive time limit", daemon=True)
     try:
         try:
-            yield
+            watchdog.start()
+            result = limit.run()
         finally:
-            with firing:
-                finished.set()
-    except Expired:
-        finished.set()
-        raise TimeLimitError(f"{step} took more than {seconds:g} s; try a simpler formula") from None
+            limit.running.release()  # an exception still on its way lands here at the latest
+    except (limit.expired, Exception):
+        # Once interrupted, the work is trusted neither for an error nor for a result.
+        if not limit.has_fired:
+            raise
+    finally:
+        if watchdog.is_alive():
+            watchdog.join()
+    if limit.has_fired:
+        raise TimeLimitError(f"{step} took more than {seconds:g} s; try a simpler formula")
+    return result
+
+
+class _Limit(Generic[T]):
+    """Made and run by the worker, and watched by another thread until `running` is released."""
+
+    def __init__(self, seconds: float, work: Callable[[], T]) -> None:
+        class Expired(BaseException):
+            """Not an `Exception`, which SymPy would catch; a class a limit, so that limits nest."""
+
+        self.expired, self.has_fired = Expired, False
+        self.running = threading.Lock()
+        self.running.acquire()
+        self._work, self._worker, self._clock = work, threading.get_ident(), thread_clock()
+        self._end = self._clock() + seconds
+        self._base: FrameType | None = None
+
+    def run(self) -> T:
+        self._base = sys._getframe()
+        try:
+            return self._work()
+        finally:
+            self._base = None
+
+    def watch(self) -> None:
+        # A thread's CPU time passes no faster than the wall's, so it is safe to sleep for all that is left.
+        while not self.running.acquire(timeout=max(self._end - self._clock(), _POLL_SECONDS)):
+            if self._clock() >= self._end and self._interrupt():
+                self._end = self._clock() + _REPEAT_SECONDS
+
+    def _interrupt(self) -> bool:
+        """Whether the worker was at a point where it could be interrupted, and so has been."""
+        vetted = None
+        # The worker may move on while its stack is vetted, so look again. Python switches threads only at
+        # calls and at the end of a loop, and there is neither between the last look and the raising.
+        for stacks in iter(sys._current_frames, None):
+            if stacks[self._worker] is vetted:
+                self.has_fired = True
+                _raise_in(self._worker, self.expired)
+                return True
+            vetted = stacks[self._worker]
+            if not self._can_abandon(vetted):
+                break
+        return False
+
+    def _can_abandon(self, frame: FrameType | None) -> bool:
+        """Whether the frame was reached from the work, through nothing delicate."""
+        while frame is not None and frame is not self._base:
+            module = str(frame.f_globals.get("__name__"))
+            if module.startswith(_DELICATE_MODULES) or frame.f_code.co_name in _DELICATE_FUNCTIONS:
+                return False
+            frame = frame.f_back
+        return frame is not None

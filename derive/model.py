@@ -8,6 +8,7 @@ from functools import lru_cache
 import sympy as sp
 
 from ogive.derive.definition import Definition, Domain, End
+from ogive.derive.isolation import isolated
 from ogive.derive.parse import Reader
 
 
@@ -40,6 +41,7 @@ def _symbol(name: str, domain: Domain) -> sp.Symbol:
 
 
 @lru_cache(maxsize=256)
+@isolated
 def model_of(definition: Definition) -> Model:
     symbols = {name: _symbol(name, domain) for name, domain in definition.bounds.items()}
 

@@ -15,11 +15,13 @@ from ogive.derive.accurate import limits
 from ogive.derive.accurate.nodes import Binder, Joint, Total
 from ogive.derive.accurate.numeric import UNDEFINED, function_of
 from ogive.derive.functions import Special
+from ogive.derive.isolation import isolated
 
 
 class Root(Binder):
     """Root(expr, x, low, high): the one x between low and high at which expr changes sign."""
 
+    @isolated
     def _eval_evalf(self, prec: int) -> sp.Expr | None:
         if self.free_symbols:
             return None

@@ -10,6 +10,7 @@ import sympy as sp
 from ogive.derive.accurate.numeric import evaluate
 from ogive.derive.definition import Definition
 from ogive.derive.functions import Special
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 
 _DIGITS = (30, 45, 80, 200, 500, 1200)
@@ -30,6 +31,7 @@ def _expressions(definition: Definition) -> dict[str, sp.Expr]:
     return {"logcdf": cdf, "logsf": sf, "logpdf": pdf, "log_hazard": pdf / sf, "log_rev_hazard": pdf / cdf}
 
 
+@isolated
 def precise_log(definition: Definition, kernel: str, params: Mapping[str, float], x: float) -> float:
     """What the named kernel should return, or NaN if no two precisions agree."""
     model, expr = model_of(definition), _expressions(definition)[kernel]

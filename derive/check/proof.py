@@ -3,7 +3,7 @@
 import sympy as sp
 
 from ogive.derive.accurate.nodes import Joint, Total, depends
-from ogive.derive.deadline import TimeLimitError, time_limit
+from ogive.derive.deadline import TimeLimitError, within
 from ogive.derive.formulas.formulary import Formulary
 
 _SECONDS = 1.5
@@ -13,8 +13,9 @@ def is_proved(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> bool:
     if claim == truth:
         return True
     try:
-        with time_limit(_SECONDS, "the proof"):
-            return formulary.algebra.is_zero(_difference(claim, truth, formulary))
+        return within(
+            _SECONDS, "the proof", lambda: formulary.algebra.is_zero(_difference(claim, truth, formulary))
+        )
     except TimeLimitError:
         return False
 

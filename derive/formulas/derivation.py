@@ -2,37 +2,43 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import Root
-from ogive.derive.deadline import time_limit
+from ogive.derive.deadline import within
 from ogive.derive.definition import Definition
 from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.formulas.printing import exported, latex_label, latex_of, text_of
 from ogive.derive.formulas.quantities import Quantity, every_quantity
 from ogive.derive.formulas.tails import UnknownTailError, positive
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.runtime.errors import FormulaError
 
 SECONDS = 60
 
 
+@isolated
 def formula(definition: Definition, name: str, syntax: str) -> sp.Expr | str:
     formulary = formulary_of(model_of(definition))
     quantity = Quantity.named(name, formulary.model)
-    with time_limit(SECONDS, f"deriving {quantity}"):
+
+    def derive() -> sp.Expr | str:
         expr = quantity.formula(formulary)
         if syntax == "sympy":
             return exported(expr, formulary)
         return text_of(expr) if syntax == "text" else latex_of(expr, formulary)
 
+    return within(SECONDS, f"deriving {quantity}", derive)
 
+
+@isolated
 def existence(definition: Definition, name: str) -> sp.Basic:
     formulary = formulary_of(model_of(definition))
     quantity = Quantity.named(name, formulary.model)
-    with time_limit(SECONDS, f"examining the tails for {quantity}"):
-        return quantity.condition(formulary)
+    return within(SECONDS, f"examining the tails for {quantity}", lambda: quantity.condition(formulary))
 
 
 @dataclass(frozen=True)
@@ -46,13 +52,13 @@ class Entry:
     note: str
 
 
+@isolated
 def entries(definition: Definition, names: Iterable[str], *, is_strict: bool) -> list[Entry]:
     """Unless strict, a formula that cannot be had leaves its reason as the note, and the others go on."""
     formulary, found = formulary_of(model_of(definition)), []
     for quantity in every_quantity(formulary.model, names):
         try:
-            with time_limit(SECONDS, f"deriving {quantity}"):
-                found.append(_entry(quantity, formulary))
+            found.append(within(SECONDS, f"deriving {quantity}", partial(_entry, quantity, formulary)))
         except FormulaError as error:
             if is_strict:
                 raise

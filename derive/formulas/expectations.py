@@ -14,6 +14,7 @@ from ogive.derive.definition import Definition
 from ogive.derive.formulas import tails
 from ogive.derive.formulas.algebra import merged
 from ogive.derive.formulas.formulary import Formulary, formulary_of
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 
 Ends = tuple[sp.Expr, sp.Expr]
@@ -38,6 +39,7 @@ def finds_all_mass(
 class Precise:
     """One distribution in mpmath. An integral that diverges is infinite, and one that fails is NaN."""
 
+    @isolated
     def __init__(
         self, definition: Definition, params: Mapping[str, float], quantiles: Sequence[float]
     ) -> None:
@@ -65,26 +67,33 @@ class Precise:
                 waiting += [(low, middle), (middle, high)]
         return found
 
+    @isolated
     def tail_index(self, side: int) -> float:
         return float(tails.tail_index(self._model, self._point, side))
 
+    @isolated
     def decay_rate(self, side: int) -> float:
         unit = max(map(abs, self._cuts), default=1.0)
         return float(tails.decay_rate(self._model, self._point, side, unit))
 
+    @isolated
     def power(self, order: float) -> float:
         return self._of(lambda x: x ** sp.Rational(order))
 
+    @isolated
     def power_about(self, order: int, centre: float, unit: float) -> float:
         """An odd power may be zero, so the error is judged beside 1."""
         return self._of(lambda x, centre, unit: 1 + ((x - centre) / unit) ** order, centre, unit) - 1
 
+    @isolated
     def exponential(self, t: float) -> float:
         return self._of(lambda x, t: sp.exp(t * x), t)
 
+    @isolated
     def entropy(self) -> float:
         return self._of(lambda x: -self._formulary.logpdf)
 
+    @isolated
     def score_product(self, row: int, column: int) -> float:
         first, second = (self._formulary.derivative(self._model.params[index]) for index in (row, column))
         return self._of(lambda x: first * second) if row == column else self._covariance(first, second)
@@ -96,6 +105,7 @@ class Precise:
             return self._of(lambda x: first * (first + second)) - self._of(lambda x: first**2)
         return value
 
+    @isolated
     def residual_life(self, age: float) -> float:
         x, start, sf = self._model.x, sp.Dummy(real=True), self._formulary.sf
         integral = sp.Integral(sf, (x, start, self._model.support[1])) / sf.xreplace({x: start})

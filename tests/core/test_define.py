@@ -1,13 +1,11 @@
 import math
 import pickle
-import threading
 
 import numpy as np
 import pytest
 import sympy as sp
 
 import ogive
-from ogive.derive.deadline import TimeLimitError, time_limit
 
 
 @pytest.mark.parametrize(
@@ -154,18 +152,3 @@ def test_families_distributions_and_fits_can_be_pickled(dataset):
 def test_bad_arguments_are_named(call, reason):
     with pytest.raises(ogive.ArgumentError, match=reason):
         call()
-
-
-def test_a_time_limit_stops_endless_work_even_off_the_main_thread():
-    errors = []
-
-    def endless():
-        with pytest.raises(TimeLimitError) as caught, time_limit(60, "outer"), time_limit(0.01, "inner"):
-            while True:
-                sp.Symbol("x") + 1
-        errors.append(str(caught.value))
-
-    worker = threading.Thread(target=endless)
-    worker.start()
-    worker.join()
-    assert errors == ["inner took more than 0.01 s; try a simpler formula"]

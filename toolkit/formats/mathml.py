@@ -12,6 +12,7 @@ from sympy.printing.precedence import PRECEDENCE
 
 from ogive.common.tabular import as_html
 from ogive.derive.accurate.evaluator import Root
+from ogive.derive.isolation import isolated
 from ogive.runtime.errors import FormulaError
 
 if TYPE_CHECKING:
@@ -75,6 +76,7 @@ def _typeset(printer: _Printer, formula: sp.Expr, *, has_phi: bool) -> str:
     return markup
 
 
+@isolated
 def equations(family: Family, quantities: Iterable[str] = tuple(_SIDES)) -> str:
     """Those that have a closed form."""
     printer, lines = _Printer({"ln_notation": True}), []

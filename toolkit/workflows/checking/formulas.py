@@ -17,10 +17,11 @@ from ogive.derive.check import SECONDS
 from ogive.derive.check.claims import Claim
 from ogive.derive.check.comparing import Comparison
 from ogive.derive.check.judge import Judge, Judgement
-from ogive.derive.deadline import TimeLimitError, time_limit
-from ogive.derive.formulas.formulary import formulary_of
+from ogive.derive.deadline import TimeLimitError, within
+from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.formulas.quantities import Quantity
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.runtime.errors import ArgumentError
 from ogive.workflows.checking.verdicts import CORRECT, UNDECIDED, WRONG, Verdict
@@ -95,13 +96,15 @@ def check(
 
     `assume` narrows the domain, as in ["alpha > 2"], and `integer` names parameters that are whole numbers.
     `variable` is the formula's letter for x, and `where` defines any other of its own, as in {"p": "u"}.
-    What takes longer than `seconds` is undecided.
+    What takes more than `seconds` of CPU time is undecided.
     """
     return Question(family, quantity, formula, syntax, assume, integer, variable, where, seconds).answer()
 
 
 class Question:
     """A formula that has been read, and is yet to be judged."""
+
+    _found: FormulaCheck
 
     def __init__(
         self,
@@ -124,33 +127,45 @@ class Question:
         _texts("formula, variable and where", [formula, variable, *where, *where.values()])
         if isinstance(seconds, bool) or not isinstance(seconds, Real) or not 0 < float(seconds) <= 86_400:
             raise ArgumentError(f"seconds must be a positive number, up to a day's worth, not {seconds!r}")
-        formulary = formulary_of(model_of(family_of(family)._definition))
-        wanted = Quantity.named(quantity, formulary.model)
+        definition = family_of(family)._definition
+        assumptions, whole = _texts("assume", assume), _texts("integer", integer)
         self._seconds: float = seconds
         self._judge: Judge | None = None
-        self._unanswered: FormulaCheck = FormulaCheck(
-            str(wanted), UNDECIDED, f"No verdict was reached in {seconds:g} s."
-        )
-        with suppress(TimeLimitError), time_limit(seconds, "reading"):
+
+        @isolated
+        def prepare() -> None:
+            formulary = formulary_of(model_of(definition))
+            wanted = Quantity.named(quantity, formulary.model)
+            self._found = FormulaCheck(str(wanted), UNDECIDED, f"No verdict was reached in {seconds:g} s.")
+            with suppress(TimeLimitError):
+                self._judge = within(seconds, "reading", lambda: read(formulary, wanted))
+
+        def read(formulary: Formulary, wanted: Quantity) -> Judge:
             claim = Claim(formulary, wanted, formula, is_latex=is_latex, variable=variable, where=where)
-            self._unanswered = replace(self._unanswered, reading=text_of(claim.usual.expr))
-            integers = [claim.expression(name) for name in _texts("integer", integer)]
+            self._found = replace(self._found, reading=text_of(claim.usual.expr))
+            integers = [claim.expression(name) for name in whole]
             if not all(each.is_Symbol for each in integers):
                 raise ArgumentError(f"integer must list names, not {integer!r}")
-            self._judge = Judge(claim, claim.assumptions(_texts("assume", assume)), integers)
+            return Judge(claim, claim.assumptions(assumptions), integers)
+
+        prepare()
 
     def answer(self) -> FormulaCheck:
-        result, judge = self._unanswered, self._judge
-        if judge is None:
-            return result
-        try:
-            with time_limit(self._seconds, "judging"):
-                judgement = judge.judge()
-                result = _result(judge, judgement)
-                return replace(result, edit=judge.explanation(judgement))
-        except TimeLimitError:
-            notes = ("Time ran out in the search for a small edit.",) if result.verdict == WRONG else ()
-            return replace(result, notes=result.notes + notes)
+        # A judge serves once: one that was interrupted has lost its place among the points.
+        judge, self._judge = self._judge, None
+        if judge is not None:
+            try:
+                within(self._seconds, "judging", lambda: self._decide(judge))
+            except TimeLimitError:
+                if self._found.verdict == WRONG:
+                    notes = (*self._found.notes, "Time ran out in the search for a small edit.")
+                    self._found = replace(self._found, notes=notes)
+        return self._found
+
+    def _decide(self, judge: Judge) -> None:
+        judgement = judge.judge()
+        self._found = _result(judge, judgement)
+        self._found = replace(self._found, edit=judge.explanation(judgement))
 
 
 def _texts(name: str, values: Any) -> list[str]:
@@ -184,7 +199,7 @@ def _counterexample(judge: Judge, judgement: Judgement, comparison: Comparison) 
     symbols = [each for each in (*judge.model.params, *letters) if each not in judgement.truth.estimates]
     digits = next((k for k in range(6, 60) if mpmath.nstr(claimed, k - 2) != mpmath.nstr(true, k - 2)), 60)
 
-    def text(value: Any, digits: int = 25) -> str:
+    def text(value: mpmath.mpf, digits: int = 25) -> str:
         return mpmath.nstr(value, digits).removesuffix(".0")
 
     sample = tuple(map(text, point.sample)) if kind.is_of_sample else ()
