@@ -147,7 +147,10 @@ class _Scope:
             near, others = sp.sift(sp.Mul.make_args(term), self._is_varying_near_one, binary=True)
             rests.append(sp.Mul(*others))
             if near:
-                excesses.append(self.value(rests[-1]) * mpmath.expm1(mpmath.fsum(map(self._log, near))))
+                logs = list(map(self._log, near))
+                if _has_cancelled(log := mpmath.fsum(logs), logs):
+                    return self._with_more_digits(node, terms)
+                excesses.append(self.value(rests[-1]) * mpmath.expm1(log))
         if excesses:
             terms = [self.value(sp.Add(*rests)), *excesses]
             if not _has_cancelled(total := mpmath.fsum(terms), terms):
