@@ -8,9 +8,11 @@ can be abandoned. So the exception always has `within` beneath it to catch it.
 """
 
 import ctypes
+import gc
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from types import FrameType
 from typing import Generic, TypeVar
 
@@ -24,14 +26,16 @@ _POLL_SECONDS = 0.002
 _REPEAT_SECONDS = 0.25
 """An exception that lands in a finaliser is lost, so another follows."""
 
-_DELICATE_MODULES = ("importlib", "_frozen_importlib", "threading", "sympy.core.facts")
-"""They would be left with half a module, a held lock, or half the consequences of an assumption."""
-_DELICATE_FUNCTIONS = {"__enter__", "__exit__", "convert"}
-"""The first two restore state. The last, in mpmath, would swallow the exception and report a bad number."""
+_DELICATE_MODULES = ("importlib", "_frozen_importlib", "threading", "sympy.core.facts", "weakref", "_weakref")
+"""They would be left with half a module, a held lock or half of what a fact implies, or are finalisers."""
+_DELICATE_FUNCTIONS = {"__enter__", "__exit__", "__del__", "convert"}
+"""They restore state. The last, in mpmath, would swallow the exception and report a bad number."""
 
 _raise_in = ctypes.PYFUNCTYPE(ctypes.c_int, ctypes.c_ulong, ctypes.py_object)(
     ("PyThreadState_SetAsyncExc", ctypes.pythonapi)
 )
+_firing = threading.Lock()
+"""Held from the look at a stack to the raising. A worker needs it to leave its work, so none is hit later."""
 
 
 class TimeLimitError(FormulaError):
@@ -45,7 +49,8 @@ def within(seconds: float, step: str, work: Callable[[], T]) -> T:
     watchdog = threading.Thread(target=limit.watch, name="ogive time limit", daemon=True)
     try:
         try:
-            watchdog.start()
+            with _firing:  # a thread that is starting answers to its parent's identity
+                watchdog.start()
             result = limit.run()
         finally:
             limit.running.release()  # an exception still on its way lands here at the latest
@@ -80,28 +85,29 @@ class _Limit(Generic[T]):
         try:
             return self._work()
         finally:
-            self._base = None
+            with _firing:
+                self._base = None
 
     def watch(self) -> None:
         # A thread's CPU time passes no faster than the wall's, so it is safe to sleep for all that is left.
         while not self.running.acquire(timeout=max(self._end - self._clock(), _POLL_SECONDS)):
-            if self._clock() >= self._end and self._interrupt():
-                self._end = self._clock() + _REPEAT_SECONDS
+            if self._clock() >= self._end:
+                with _firing, _without_collection():
+                    self._interrupt()
 
-    def _interrupt(self) -> bool:
-        """Whether the worker was at a point where it could be interrupted, and so has been."""
-        vetted = None
-        # The worker may move on while its stack is vetted, so look again. Python switches threads only at
-        # calls and at the end of a loop, and there is neither between the last look and the raising.
+    def _interrupt(self) -> None:
+        """Raise in the worker, if it is at a point where it can be interrupted."""
+        vetted = sys._current_frames()[self._worker]
+        if not self._can_abandon(vetted):
+            return
+        # The worker may have moved on meanwhile, so look again. Python switches threads only at a call or
+        # at the end of a loop: looking by iteration leaves neither between the look and the raising.
         for stacks in iter(sys._current_frames, None):
             if stacks[self._worker] is vetted:
                 self.has_fired = True
                 _raise_in(self._worker, self.expired)
-                return True
-            vetted = stacks[self._worker]
-            if not self._can_abandon(vetted):
-                break
-        return False
+                self._end = self._clock() + _REPEAT_SECONDS
+            return
 
     def _can_abandon(self, frame: FrameType | None) -> bool:
         """Whether the frame was reached from the work, through nothing delicate."""
@@ -111,3 +117,15 @@ class _Limit(Generic[T]):
                 return False
             frame = frame.f_back
         return frame is not None
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Python 3.11 collects at any allocation, and a finaliser could let the worker run in mid-look."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

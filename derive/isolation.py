@@ -19,7 +19,8 @@ from mpmath import mp
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_DEFAULTS = {"_prec": 53, "_dps": 15, "trap_complex": False, "pretty": False}
+_BITS = 53
+_DEFAULTS: dict[str, object] = {"_prec": _BITS, "_dps": 15, "trap_complex": False, "pretty": False}
 
 
 def _view(settings: dict[str, object], rounding: list[int | str]) -> dict[str, object]:
@@ -84,7 +85,7 @@ def isolated(function: Callable[P, T]) -> Callable[P, T]:
         outer = view.copy()
         with _door, sp.evaluate(True):
             try:
-                view.update(_view(_DEFAULTS.copy(), [_DEFAULTS["_prec"], mpmath.libmp.round_nearest]))
+                view.update(_view(_DEFAULTS.copy(), [_BITS, mpmath.libmp.round_nearest]))
                 return function(*args, **kwargs)
             finally:
                 view.update(outer)  # one step, which no interrupt can split
