@@ -1,13 +1,15 @@
 """Evaluating an expression in mpmath by walking it. `lambdify` would pass names through `exec`."""
 
+import operator
 from collections.abc import Callable, Mapping
+from functools import reduce
 
 import mpmath
 import sympy as sp
 
 from ogive.derive.functions import Special, gammainc
 
-_HUGE = 1e12
+_HUGE = mpmath.mpf(1e12, prec=53)  # converted once: it is compared at every power and exponential
 """mpmath's time and memory grow with the size of an exponent, so beyond this exp is 0 or infinite."""
 
 UNDEFINED = (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence)
@@ -43,7 +45,7 @@ def _unless_huge(function: Callable[..., mpmath.mpf]) -> Callable[..., mpmath.mp
 
 _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
     sp.Add: lambda *terms: mpmath.fsum(terms),
-    sp.Mul: lambda *factors: mpmath.fprod(factors),
+    sp.Mul: lambda *factors: reduce(operator.mul, factors),
     sp.Pow: _power,
     sp.exp: _exp,
     sp.Abs: abs,
