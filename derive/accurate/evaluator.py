@@ -15,11 +15,13 @@ from ogive.derive.accurate import limits
 from ogive.derive.accurate.nodes import Binder, Joint, Total
 from ogive.derive.accurate.numeric import UNDEFINED, function_of
 from ogive.derive.functions import Special
+from ogive.derive.isolation import isolated
 
 
 class Root(Binder):
     """Root(expr, x, low, high): the one x between low and high at which expr changes sign."""
 
+    @isolated
     def _eval_evalf(self, prec: int) -> sp.Expr | None:
         if self.free_symbols:
             return None
@@ -145,7 +147,10 @@ class _Scope:
             near, others = sp.sift(sp.Mul.make_args(term), self._is_varying_near_one, binary=True)
             rests.append(sp.Mul(*others))
             if near:
-                excesses.append(self.value(rests[-1]) * mpmath.expm1(mpmath.fsum(map(self._log, near))))
+                logs = list(map(self._log, near))
+                if _has_cancelled(log := mpmath.fsum(logs), logs):
+                    return self._with_more_digits(node, terms)
+                excesses.append(self.value(rests[-1]) * mpmath.expm1(log))
         if excesses:
             terms = [self.value(sp.Add(*rests)), *excesses]
             if not _has_cancelled(total := mpmath.fsum(terms), terms):

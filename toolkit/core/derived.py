@@ -3,7 +3,6 @@
 import importlib.abc
 import json
 import sys
-import threading
 from collections.abc import Mapping
 from contextlib import suppress
 from importlib import metadata
@@ -13,8 +12,6 @@ from typing import Any
 from ogive.runtime import store
 from ogive.runtime.interrupts import uninterrupted
 from ogive.runtime.layout import KERNEL_FORMAT
-
-_deriving = threading.Lock()  # mpmath's precision is global
 
 
 class _TextLoader(importlib.abc.SourceLoader):
@@ -37,9 +34,8 @@ def derive_module(fields: Mapping[str, Any]) -> tuple[ModuleType, str]:
         from ogive.derive.build import build_definition
         from ogive.derive.compiler import write_module
 
-    with _deriving:
-        definition, warning = build_definition(fields)
-        source = write_module(definition)
+    definition, warning = build_definition(fields)
+    source = write_module(definition)
     module = module_from_source(source)
     store.save(_key_of(fields), json.dumps([source, warning]).encode())  # by what was in fact imported
     return module, warning

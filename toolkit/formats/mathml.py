@@ -14,6 +14,7 @@ from ogive.common.tabular import as_html
 from ogive.derive.accurate.evaluator import Root
 from ogive.derive.definition import Definition
 from ogive.derive.formulas import derivation
+from ogive.derive.isolation import isolated
 from ogive.runtime.errors import FormulaError
 
 _SIDES = {"cdf": "F", "pdf": "f", "hazard": "h", "quantile": "Q", "loglik": "\N{SCRIPT SMALL L}"}
@@ -74,6 +75,7 @@ def _typeset(printer: _Printer, formula: sp.Expr, *, has_phi: bool) -> str:
     return markup
 
 
+@isolated
 def equations(family: Definition, quantities: Iterable[str] = tuple(_SIDES)) -> str:
     """Those that have a closed form."""
     printer, lines = _Printer({"ln_notation": True}), []
