@@ -87,3 +87,15 @@ def test_a_refusal_is_final_names_the_file_and_leaves_all_as_it_was(old, step, m
         write_atomically(old, b"new")
     assert len(attempts) == 1 and caught.value.filename == str(old)
     assert list(old.parent.iterdir()) == [old] and old.read_bytes() == b"old"
+
+
+def test_a_write_that_fails_half_way_leaves_the_old_file(old):
+    resource = pytest.importorskip("resource")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (100, limits[1]))
+    try:
+        with pytest.raises(OSError, match="too large"):
+            write_atomically(old, bytes(200))
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert list(old.parent.iterdir()) == [old] and old.read_bytes() == b"old"
