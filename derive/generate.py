@@ -10,7 +10,7 @@ from ogive.derive.build import build_definition
 from ogive.derive.compiler import BANNER, write_module
 from ogive.derive.files import read_family_file
 from ogive.runtime.errors import FormulaError
-from ogive.runtime.store import write_atomically
+from ogive.runtime.files import write_atomically
 
 
 @dataclass(frozen=True)

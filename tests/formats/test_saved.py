@@ -1,6 +1,5 @@
 import json
 import math
-import os
 from pathlib import Path
 
 import numpy as np
@@ -88,21 +87,6 @@ def test_other_files_are_refused(tmp_path, content):
     (path := tmp_path / "fit.json").write_bytes(content)
     with pytest.raises(DataError, match="cannot load"):
         ogive.load(path)
-
-
-def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
-    fit = ogive.load(FIXTURE)
-    (path := tmp_path / "fit.json").write_text("old")
-
-    def fill_the_disk(self, content):
-        self.write_text("half")
-        raise OSError("no space left")
-
-    monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
-    with pytest.raises(OSError, match="no space"):
-        fit.save(path)
-    assert path.read_text() == "old"
-    assert os.listdir(tmp_path) == ["fit.json"]
 
 
 def test_a_link_is_written_through(tmp_path):

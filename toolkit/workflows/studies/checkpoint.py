@@ -16,7 +16,7 @@ import numpy as np
 from ogive.common.messages import listed, warn
 from ogive.common.version import VERSION
 from ogive.runtime.errors import ArgumentError, OgiveError
-from ogive.runtime.store import write_atomically
+from ogive.runtime.files import write_atomically
 from ogive.workflows.studies.tally import Bins, Histogram, Moments, Performance, Tally
 
 FORMAT = 1
