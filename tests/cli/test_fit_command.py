@@ -11,7 +11,8 @@ import numpy as np
 import pytest
 
 import ogive
-from ogive.cli import main, progress
+from ogive.cli import main
+from ogive.common import progress
 
 HOSTILE = '<script>alert(1)</script>$\\bad{$\x1b[31m"'
 PUMPS = "site,hours,failed\na,3,1\nb,10,1\na,5,1\nb,30,0\na,8,0\nb,20,1\n"

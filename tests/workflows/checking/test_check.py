@@ -1,4 +1,5 @@
 import math
+from types import SimpleNamespace
 
 import pytest
 
@@ -10,7 +11,7 @@ class Uncompiled(ogive.Family):
     """Checking needs no kernels, and deriving them would take most of these tests' time."""
 
     def __init__(self, cdf, **fields):
-        self._definition = build_definition({"cdf": cdf, **fields})[0]
+        super().__init__(SimpleNamespace(definition=build_definition({"cdf": cdf, **fields})[0]))
 
 
 CHEN = Uncompiled("1 - exp(lam*(1 - exp(x**beta)))")
