@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 1000000000000.0)],
+    'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
+    'steepness': [False, False],
     'one_maximum': False,
     'nested': True,
     'inseparable': [],

@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0, 2],
-    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 1000000000000.0), (-2.0, 2.0)],
+    'box': [(None, None), (None, None), (-2.0, 2.0)],
     'closed': [(False, False), (False, False), (True, True)],
     'scatter': [(-3.0, 3.0), (-2.5, 2.5), (-2.0, 2.0)],
+    'steepness': [False, False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],

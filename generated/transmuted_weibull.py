@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 1, 2],
-    'box': [(-1000000000000.0, 16.0), (-1000000000000.0, 1000000000000.0), (-2.0, 2.0)],
+    'box': [(None, 16.0), (None, None), (-2.0, 2.0)],
     'closed': [(False, False), (False, False), (True, True)],
     'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-2.0, 2.0)],
+    'steepness': [True, False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],

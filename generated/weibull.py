@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-1000000000000.0, 1000000000000.0), (-1000000000000.0, 16.0)],
+    'box': [(None, None), (None, 16.0)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-1.5, 3.5)],
+    'steepness': [False, True],
     'one_maximum': True,
     'nested': True,
     'inseparable': [],

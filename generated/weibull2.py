@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 1],
-    'box': [(-1000000000000.0, 16.0), (-1000000000000.0, 1000000000000.0)],
+    'box': [(None, 16.0), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-1.5, 3.5), (-2.5, 2.5)],
+    'steepness': [True, False],
     'one_maximum': True,
     'nested': True,
     'inseparable': [],

@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [2, 0, 1],
-    'box': [(-1000000000000.0, 16.0), (-1000000000000.0, 1000000000000.0), (-30.0, 1000000000000.0)],
+    'box': [(None, 16.0), (None, None), (-30.0, None)],
     'closed': [(False, False), (False, False), (False, False)],
     'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-3.0, 3.0)],
+    'steepness': [True, False, False],
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
