@@ -96,12 +96,12 @@ class _Finding(NamedTuple):
 
 
 _BESIDE_A_MAXIMUM = {
-    problem.SINGULAR_EDGE: "The {objective} is unbounded as {thresholds} nears the edge of the data, where it "
-    "gives no useful estimate.",
+    problem.SINGULAR_EDGE: "The {objective} is unbounded as {thresholds} nears the edge of the data, "
+    "where it gives no useful estimate.",
     problem.SPIKE: "The {objective} is also unbounded, as density piles onto single observations (a spike), "
     "which gives no useful estimate.",
-    problem.SPURIOUS_ABOVE: "A higher peak rests on two or three nearly tied observations. It is spurious, and "
-    "was passed over.",
+    problem.SPURIOUS_ABOVE: "A higher peak rests on two or three nearly tied observations. It is spurious, "
+    "and was passed over.",
     problem.SPURIOUS: "It rests on two or three nearly tied observations, and so is most likely spurious. No "
     "regular maximum was found in its place: choose a smaller family.",
 }
@@ -165,9 +165,8 @@ def _no_finite_mle(finding: _Finding) -> str:
             "no standard errors. Fix a parameter, or choose a smaller family."
         )
     if finding.note == problem.AT_WALL:
-        opening = f"There is no {top} within the range of floating point: the {objective} is still {rising} as {ways}."
-    else:
-        opening = f"There is no {top}: the {objective} keeps {rising} as {ways}."
+        top += " within the range of floating point"
+    opening = f"There is no {top}: the {objective} keeps {rising} as {ways}."
     if math.isnan(finding.loglik):
         return f"{opening} To see a point on the way, use a unit in which the data are near 1."
     return f"{opening} The values are the best point reached, not estimates, and have no standard errors."
@@ -175,7 +174,8 @@ def _no_finite_mle(finding: _Finding) -> str:
 
 def _not_identified(finding: _Finding) -> str:
     if len(finding.drift) == 1:
-        return f"The {finding.objective} does not depend on {listed(finding.drift)} here. Fix it, or leave it out."
+        (name,) = finding.drift
+        return f"The {finding.objective} does not depend on {name} here. Fix it, or leave it out."
     return (
         f"The {finding.objective} is flat as {listed(finding.drift)} move together, so they cannot be told "
         "apart. The values are one of many equally good points. Fix one of them, or choose a smaller family."
@@ -190,7 +190,8 @@ def _not_converged(finding: _Finding) -> str:
             "so that typical values are near 1, and fit again."
         )
     if finding.note == problem.NO_START:
-        return f"The {finding.objective} was zero or undefined at every point tried. Give `start`, or rescale the data."
+        advice = "Give `start`, or rescale the data."
+        return f"The {finding.objective} was zero or undefined at every point tried. {advice}"
     return (
         "The solver could not verify a maximum. The values are the best point reached; try another `start`."
     )

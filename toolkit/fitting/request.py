@@ -20,7 +20,7 @@ from ogive.fitting.records import Estimate, Estimates
 from ogive.fitting.solver import Objective, Progress, likelihood, solve
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import LARGE
-from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
+from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED, PLAIN
 
 METHODS = tuple(ESTIMATORS)
 SEARCHES = ("global", "local")

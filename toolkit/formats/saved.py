@@ -162,8 +162,8 @@ def _check_agreement(fit: Estimate, *, has_checksum: bool) -> None:
     if has_checksum or not is_held:
         raise DataError("its estimates, data and log-likelihood do not agree, so it was changed. Fit again")
     warn(
-        f"this saved fit has a log-likelihood of {fit.loglik:.10g}, but that of its estimates is {loglik:.10g}. "
-        "It was edited, or the release that made it was inaccurate there. Fit again"
+        f"this saved fit has a log-likelihood of {fit.loglik:.10g}, but that of its estimates is "
+        f"{loglik:.10g}. It was edited, or the release that made it was inaccurate there. Fit again"
     )
 
 
