@@ -25,7 +25,10 @@ IDENTITY, LOG_LOG, COMPLEMENTARY_LOG_LOG, LOGIT, PROBIT = range(5)
 
 
 def jet_size(count: int) -> int:
-    """A jet is a value, its gradient, then the lower triangle of its Hessian row by row."""
+    """A jet is a value, its gradient, then the lower triangle of its Hessian row by row.
+
+    Kernels and combiners follow it with the value's rounding error, in units of 2.2e-16: its magnitude.
+    """
     return 1 + count + count * (count + 1) // 2
 
 

@@ -16,7 +16,7 @@ UNDEFINED = (ArithmeticError, ValueError, TypeError, mpmath.libmp.NoConvergence)
 """What mpmath raises at poles, and for special functions of complex or out-of-range arguments."""
 
 
-def _exp(u: mpmath.mpf) -> mpmath.mpf:
+def saturating_exp(u: mpmath.mpf) -> mpmath.mpf:
     if abs(u) > _HUGE:
         return mpmath.nan if isinstance(u, mpmath.mpc) else mpmath.inf if u > 0 else mpmath.mpf(0)
     return mpmath.exp(u)
@@ -24,7 +24,7 @@ def _exp(u: mpmath.mpf) -> mpmath.mpf:
 
 def _power(base: mpmath.mpf, exponent: mpmath.mpf) -> mpmath.mpf:
     if isinstance(base, mpmath.mpf) and base >= 0 and exponent != 0 and (base == 0 or abs(exponent) > 1000):
-        return _exp(exponent * mpmath.log(base))
+        return saturating_exp(exponent * mpmath.log(base))
     return mpmath.nan if abs(exponent) > _HUGE else base**exponent
 
 
@@ -47,7 +47,7 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
     sp.Add: lambda *terms: mpmath.fsum(terms),
     sp.Mul: lambda *factors: reduce(operator.mul, factors),
     sp.Pow: _power,
-    sp.exp: _exp,
+    sp.exp: saturating_exp,
     sp.Abs: abs,
     sp.polygamma: mpmath.psi,
     sp.Min: min,

@@ -7,6 +7,7 @@ from enum import Flag
 import sympy as sp
 
 from ogive.derive.codegen.tape import Tape
+from ogive.derive.stable.operations import Size
 
 Step = tuple[sp.Symbol, sp.Expr]
 Columns = dict[sp.Expr, list[sp.Expr]]
@@ -48,7 +49,7 @@ class Hoister:
             found = Needs.NOTHING
             for symbol in expr.free_symbols:
                 found |= self.needs(symbol)
-            return found
+            return Needs.BOTH if isinstance(expr, Size) and Needs.DATA in found else found
         if expr not in self._needs:
             self._needs[expr] = (
                 self.needs(self.tape.steps[expr]) if expr in self.tape.steps else Needs.PARAMETERS

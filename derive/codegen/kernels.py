@@ -6,6 +6,7 @@ import sympy as sp
 
 from ogive.derive.codegen.hoist import Hoister, Plan
 from ogive.derive.codegen.printer import assignment, assignments, code
+from ogive.derive.codegen.rounding import Rounding
 from ogive.derive.codegen.stages import split_loop
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
@@ -20,6 +21,10 @@ _FAR_TAIL = 50
 _LARGEST = 10**308
 _TOLERATED_CANCELLATION = 50_000
 _UNDERFLOW = 745
+
+
+class _SumRounding(Operation):
+    template = "ops.sum_rounding({}, count)"
 
 
 def declare_parameters(tape: Tape, model: Model) -> tuple[list[sp.Symbol], dict[sp.Symbol, int]]:
@@ -60,10 +65,14 @@ class KernelWriter:
         tails = {name: _with_fading(getattr(self.forms, name)) for name in ("logsf", "logcdf")}
         forms = {"logpdf": self.forms.logpdf, **tails}
         jets = {name: self.tape.jet(form, self.variables) for name, form in forms.items()}
-        summed = {name: self.hoister.summed(jets[name]) for name in ("logpdf", "logsf")}
+        rounding = Rounding(self.tape, self.forms.rules)
+        losses = {name: rounding.losses(form) for name, form in forms.items()}
+        summed = {name: self.hoister.summed([*jets[name], losses[name]]) for name in ("logpdf", "logsf")}
         self.cost = _cost(summed["logpdf"])
         kernels = [self._summing(name, plan) for name, plan in summed.items()]
-        kernels += [self._jets(name, self.hoister.pointwise(jet)) for name, jet in jets.items()]
+        for name, jet in jets.items():
+            error = rounding.plain(forms[name]) + losses[name]
+            kernels.append(self._jets(name, self.hoister.pointwise([*jet, error])))
         return [self._prepare(), *kernels]
 
     def value_kernels(self) -> list[str]:
@@ -108,17 +117,17 @@ class KernelWriter:
 
     def _summing(self, name: str, plan: Plan) -> str:
         self._claim_features(plan)
+        *jet, losses = plan.results
+        error = _SumRounding(sum(map(Magnitude, sp.Add.make_args(jet[0])))) + Magnitude(losses)
         body = [
             *self._opening(plan),
             "    # Raw sums over the observations",
             *(assignment(total, "0.0") for total, _ in plan.sums),
             *self._summing_loops(plan),
             "    # The chain rule: value, gradient, Hessian",
-            *assignments((f"out[{index}]", result) for index, result in enumerate(plan.results)),
-            "    # The size of the value's terms, by which its rounding is judged",
-            *assignments(
-                [(f"out[{len(plan.results)}]", sum(map(Magnitude, sp.Add.make_args(plan.results[0]))))]
-            ),
+            *assignments((f"out[{index}]", result) for index, result in enumerate(jet)),
+            "    # The value's rounding error, in units of 2.2e-16",
+            *assignments([(f"out[{len(jet)}]", error)]),
         ]
         return function(f"{name}_sum", f"The jet of the weighted sum of {name}.", body)
 
@@ -154,7 +163,11 @@ class KernelWriter:
         self._claim_features(plan)
         loop = self._loop(self.columns, plan.loop_expressions)
         body = [*self._opening(plan), *loop, *assignments([*plan.loop_steps, *stores], in_loop=True)]
-        return function(f"{name}_jets", f"The jet of {name} at each of up to {BLOCK} points.", body)
+        return function(
+            f"{name}_jets",
+            f"The jet of {name}, then its rounding error, at each of up to {BLOCK} points.",
+            body,
+        )
 
     def _prepare(self) -> str:
         features = [symbol for symbol in self.columns if symbol != self.x]

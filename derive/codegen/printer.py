@@ -38,8 +38,15 @@ def code(expr: sp.Expr, *, in_loop: bool) -> str:
 
 
 def _product(expr: sp.Mul, in_loop: bool) -> str:
+    """Powers take turns, as in a * inverse * a * inverse, since a * a alone may overflow."""
     constant = sp.Mul(*(factor for factor in expr.args if not factor.free_symbols))
-    factors = sorted(code(factor, in_loop=in_loop) for factor in expr.args if factor.free_symbols)
+    turns = []
+    for factor in expr.args:
+        is_repeated = factor.is_Pow and factor.exp.is_Integer and factor.exp > 1
+        base, power = factor.args if is_repeated else (factor, 1)
+        if factor.free_symbols:
+            turns += [((turn + 0.5) / int(power), code(base, in_loop=in_loop)) for turn in range(power)]
+    factors = [text for _, text in sorted(turns)]
     if abs(constant) != 1:
         factors.insert(0, code(abs(constant), in_loop=in_loop))
     return ("-" if constant < 0 else "") + " * ".join(factors)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import sympy as sp
 
-from ogive.derive.stable.operations import Exp, IfAbove, Log, Node
+from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Node, Size
 from ogive.derive.stable.primitives import Primitive
 
 _RESERVED = {"abs", "count", "frame", "held", "i", "links", "math", "ops", "out", "range", "rows", "stride"}
@@ -70,6 +70,10 @@ class Tape:
             self._recorded[rest] = self._recorded[symbol] = symbol
         return coefficient * self._recorded[rest]
 
+    def magnitude(self, symbol: sp.Symbol) -> sp.Expr:
+        is_positive = isinstance(self.steps.get(symbol), Exp | Magnitude)
+        return symbol if is_positive else self.record(Size(symbol))
+
     def _record(self, expr: sp.Expr) -> sp.Expr:
         if _is_constant(expr):
             return expr
@@ -125,12 +129,21 @@ class Tape:
         """Of a sum of monomials, as a sum of monomials."""
         return sp.Add(
             *(
-                power * term / base * self._derivative_of_name(base, variable)
+                self._cancelled(power * term / base * self._derivative_of_name(base, variable))
                 for term in sp.Add.make_args(expr)
                 for base, power in (factor.as_base_exp() for factor in sp.Mul.make_args(term))
                 if base.is_Symbol
             )
         )
+
+    def _cancelled(self, monomial: sp.Expr) -> sp.Expr:
+        """Without any name that meets its own inverse."""
+        powers = monomial.as_powers_dict()
+        for symbol in sorted(monomial.free_symbols, key=str):
+            step = self.steps.get(symbol, symbol)
+            if step.is_Pow and step.exp == -1 and step.base in powers:
+                monomial /= (symbol * step.base) ** min(powers[symbol], powers[step.base])
+        return monomial
 
     def _derivative_of_name(self, symbol: sp.Symbol, variable: sp.Symbol) -> sp.Expr:
         if symbol in self._inputs:
@@ -154,7 +167,7 @@ class Tape:
         total = sp.S.Zero
         for argument in sorted(step.free_symbols, key=str):
             if inner := self._derivative_of_name(argument, variable):
-                total += self._partial(step, argument) * inner
+                total += self._cancelled(self._partial(step, argument) * inner)
         return total
 
     def _partial(self, step: sp.Expr, argument: sp.Symbol) -> sp.Expr:

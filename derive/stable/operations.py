@@ -78,6 +78,12 @@ class LogWith(Operation):
     template, label = "ops.log_with({}, {})", "log"
 
 
+class ExcessWith(Operation):
+    """exp(u) - 1 - u, given u and expm1(u)."""
+
+    template, label, transcendental = "ops.exp_excess({}, {})", "exp_excess", False
+
+
 class Magnitude(Operation):
     template, label, transcendental = "abs({})", "abs", False
 
@@ -87,6 +93,10 @@ class Magnitude(Operation):
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (IfAbove(self.args[0], 0, 1, -1),)
+
+
+class Size(Magnitude):
+    """A magnitude in an estimate of error. Even that of a feature is taken in the loop, to save a column."""
 
 
 class IfAbove(Operation):

@@ -8,6 +8,7 @@ import sympy as sp
 
 from ogive.derive.stable.operations import (
     Damped,
+    ExcessWith,
     Exp,
     Expm1,
     IfAbove,
@@ -256,10 +257,30 @@ class ExpExcess(Primitive):
     label = "exp_excess"
 
     def lowered(self) -> sp.Expr:
-        return Expm1(*self.args) - self.args[0]
+        return ExcessWith(*self.args, Expm1(*self.args))
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (Expm1(*self.args),)
+
+
+class LogExpTail(Primitive):
+    """LogExpTail(n, w) is the log of the series of exp(t) from t**n / n! on, over that term, at t = exp(w)."""
+
+    label = "log_exp_tail"
+
+    def lowered(self) -> sp.Expr:
+        n, w = self.args
+        t, reach, series = Exp(w), n / 4, sp.S.Zero
+        terms = next(k for k in range(1, 50) if reach**k / sp.rf(n + 1, k) < 1e-17)
+        for k in range(terms, 0, -1):
+            series = t * (1 + series) / (n + k)
+        head = Damped(Exp(-t), sum(t**k / sp.factorial(k) for k in range(n)))
+        log = Log1p(IfAbove(t, reach, -head, series))
+        return IfAbove(t, reach, log + t - n * w + Log(sp.factorial(n)), log)
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        n, w = self.args
+        return 0, Exp(w) + n * Expm1(-self)
 
 
 class LogMix(Primitive):

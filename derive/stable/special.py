@@ -6,37 +6,36 @@ from ogive.derive.stable.operations import Exp, IfAbove, Log, Operation, Part
 from ogive.derive.stable.primitives import LogSoftplus, Primitive, Softplus
 
 
-class LogGamma(Operation):
-    """LogGamma(order, a) is that derivative of log gamma(a)."""
+class _ShapeFunction(Operation):
+    """The arguments are an order and a shape a. The derivative of that order is multiplied by a**order."""
 
-    template, label = "ops.log_gamma({}, {})", "log_gamma"
     integer_arguments = (0,)
 
     def partials(self) -> tuple[sp.Expr, ...]:
-        order, a = self.args
-        return 0, LogGamma(order + 1, a)
+        order, a, *others = self.args
+        return 0, (order * self + self.func(order + 1, a, *others)) / a
 
 
-class LogGammaGap(Operation):
-    """LogGamma(order, a + b) - LogGamma(order, a)."""
+class LogGamma(_ShapeFunction):
+    """Of log gamma(a)."""
+
+    template, label = "ops.log_gamma({}, {})", "log_gamma"
+
+
+class LogGammaGap(_ShapeFunction):
+    """Of log gamma(a + b) - log gamma(a)."""
 
     template, label = "ops.log_gamma_gap({}, {}, {})", "gamma_gap"
-    integer_arguments = (0,)
 
     def partials(self) -> tuple[sp.Expr, ...]:
         order, a, b = self.args
-        return 0, LogGammaGap(order + 1, a, b), LogGamma(order + 1, a + b)
+        return *super().partials(), (a / (a + b)) ** order * LogGamma(order + 1, a + b) / (a + b)
 
 
-class StirlingRest(Operation):
-    """StirlingRest(order, a) is that derivative of log gamma(a) - (a log a - a)."""
+class StirlingRest(_ShapeFunction):
+    """Of log gamma(a) - (a log a - a)."""
 
     template, label = "ops.stirling_rest({}, {})", "stirling_rest"
-    integer_arguments = (0,)
-
-    def partials(self) -> tuple[sp.Expr, ...]:
-        order, a = self.args
-        return 0, StirlingRest(order + 1, a)
 
 
 class LogBeta(Operation):
@@ -44,7 +43,7 @@ class LogBeta(Operation):
 
     def partials(self) -> tuple[sp.Expr, ...]:
         a, b = self.args
-        return -LogGammaGap(1, a, b), -LogGammaGap(1, b, a)
+        return -LogGammaGap(1, a, b) / a, -LogGammaGap(1, b, a) / b
 
 
 class _LogPhiCall(Operation):
@@ -96,84 +95,63 @@ class Mills(Primitive):
         return (-self * MillsExcess(*self.args),)
 
 
+class _GammaShape(Operation):
+    template, label = "ops.gamma_shape({})", "gamma_shape"
+
+
 class _GammaCall(Operation):
     template, label = "ops.gamma_tail({}, {}, {})", "gamma_tail"
     integer_arguments = (0,)
 
 
+class _BetaShapes(Operation):
+    template, label = "ops.beta_shapes({}, {})", "beta_shapes"
+
+
 class _BetaCall(Operation):
-    template, label = "ops.beta_tail({}, {}, {})", "beta_tail"
+    template, label = "ops.beta_tail({}, {})", "beta_tail"
 
 
-_JET_ORDERS = ((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
-"""How often each element of the runtime's result is differentiated in a and in b."""
+_JET_ORDERS = tuple(
+    tuple(map(by.count, "abu")) for by in ("", "a", "b", "u", "aa", "ab", "bb", "au", "bu", "uu")
+)
+"""How often each element of the runtime's result is differentiated in log a, in log b and in u."""
 
 
 class LogGammaTail(LogProbability):
-    """LogGammaTail(upper, order, a, u) is that derivative in a of log P(a, exp(u)), or of log Q."""
+    """LogGammaTail(upper, i, k, a, u) is log P(a, exp(u)) or log Q, differentiated in log a and in u."""
 
     label = "log_gamma_tail"
 
     def lowered(self) -> sp.Expr:
-        upper, order, a, u = self.args
-        return Part(_GammaCall(upper, a, u), _JET_ORDERS.index((order, 0)))
+        upper, i, k, a, u = self.args
+        return Part(_GammaCall(upper, _GammaShape(a), u), _JET_ORDERS.index((i, 0, k)))
 
     def partials(self) -> tuple[sp.Expr, ...]:
-        upper, order, a, u = self.args
-        shape = sp.Dummy(positive=True)
-        by_u = (-1) ** upper * Exp(_GammaRatio(upper, shape, u)).diff(shape, order).xreplace({shape: a})
-        return 0, 0, LogGammaTail(upper, order + 1, a, u), by_u
+        upper, i, k, a, u = self.args
+        return 0, 0, 0, LogGammaTail(upper, i + 1, k, a, u) / a, LogGammaTail(upper, i, k + 1, a, u)
 
     def complement(self) -> sp.Expr:
         return LogGammaTail(1 - self.args[0], *self.args[1:])
 
 
-class _GammaRatio(Primitive):
-    """The logarithm of the density of u over the tail's probability."""
-
-    label = "log_ratio"
-
-    def lowered(self) -> sp.Expr:
-        return Part(_GammaCall(*self.args), len(_JET_ORDERS))
-
-    def partials(self) -> tuple[sp.Expr, ...]:
-        upper, a, u = self.args
-        return 0, u - LogGamma(1, a) - LogGammaTail(upper, 1, a, u), a - Exp(u) - (-1) ** upper * Exp(self)
-
-
 class LogBetaTail(LogProbability):
-    """LogBetaTail(i, j, a, b, u) is log I(a, b) at logit u, differentiated i times in a and j in b."""
+    """LogBetaTail(i, j, k, a, b, u) is log I(a, b) at logit u, differentiated in log a, in log b and in u."""
 
     label = "log_beta_tail"
 
     def lowered(self) -> sp.Expr:
-        return Part(_BetaCall(*self.args[2:]), _JET_ORDERS.index(self.args[:2]))
+        *orders, a, b, u = self.args
+        return Part(_BetaCall(_BetaShapes(a, b), u), _JET_ORDERS.index(tuple(orders)))
 
     def partials(self) -> tuple[sp.Expr, ...]:
-        i, j, a, b, u = self.args
-        first, second = sp.Dummy(positive=True), sp.Dummy(positive=True)
-        by_u = Exp(_BetaRatio(first, second, u)).diff(first, i).diff(second, j)
-        by_shapes = LogBetaTail(i + 1, j, a, b, u), LogBetaTail(i, j + 1, a, b, u)
-        return 0, 0, *by_shapes, by_u.xreplace({first: a, second: b})
+        i, j, k, a, b, u = self.args
+        by_shapes = LogBetaTail(i + 1, j, k, a, b, u) / a, LogBetaTail(i, j + 1, k, a, b, u) / b
+        return 0, 0, 0, *by_shapes, LogBetaTail(i, j, k + 1, a, b, u)
 
     def complement(self) -> sp.Expr:
-        i, j, a, b, u = self.args
-        return LogBetaTail(j, i, b, a, -u)
-
-
-class _BetaRatio(Primitive):
-    label = "log_ratio"
-
-    def lowered(self) -> sp.Expr:
-        return Part(_BetaCall(*self.args), len(_JET_ORDERS))
-
-    def partials(self) -> tuple[sp.Expr, ...]:
-        a, b, u = self.args
-        return (
-            LogGammaGap(1, a, b) - Softplus(-u) - LogBetaTail(1, 0, a, b, u),
-            LogGammaGap(1, b, a) - Softplus(u) - LogBetaTail(0, 1, a, b, u),
-            a * Exp(-Softplus(u)) - b * Exp(-Softplus(-u)) - Exp(self),
-        )
+        *_, a, b, u = self.args
+        return LogBetaTail(0, 0, 0, b, a, -u)
 
 
 class _LogOdd(Primitive):

@@ -70,13 +70,25 @@ class _WholeGamma(gammainc):
         return _GammaDensity(*self.args) / self.args[1]
 
 
+class _BetaDensity(sp.Function):
+    """z**a (1 - z)**b / beta(a, b), likewise."""
+
+    is_positive = True
+
+
+class _WholeBeta(betainc):
+    def slope(self) -> sp.Expr:
+        z = self.args[2]
+        return _BetaDensity(*self.args) / z / (1 - z)
+
+
 def density(cdf: sp.Expr, x: sp.Symbol) -> sp.Expr:
     """The derivative, in the form that rewrites best."""
     # Only where nothing else varies: another term's derivative might need to cancel against this one.
-    for call in cdf.atoms(gammainc, gammaincc):
+    for call in cdf.atoms(gammainc, gammaincc, betainc):
         if not cdf.xreplace({call: sp.Dummy()}).has(x):
-            whole = _WholeGamma(*call.args)
-            cdf = cdf.xreplace({call: whole if isinstance(call, gammainc) else 1 - whole})
+            whole = (_WholeBeta if isinstance(call, betainc) else _WholeGamma)(*call.args)
+            cdf = cdf.xreplace({call: 1 - whole if isinstance(call, gammaincc) else whole})
     return merge_exponentials(cdf.diff(x), x)
 
 
@@ -189,19 +201,20 @@ class Stabiliser:
             case _GammaDensity(), (a, z):
                 offset = tidy(self.log(z) - self.log(a))
                 return positive(-self._shape(a) * ExpExcess(offset) - StirlingRest(0, self._shape(a)))
+            case _BetaDensity(), (a, b, z):
+                return positive(self._log_beta_density(a, b, z))
             case sp.beta(), (a, b):
                 return positive(LogBeta(self._shape(a), self._shape(b)))
             case sp.polygamma(), (order, a):
-                return Scaled(LogGamma(order + 1, self._shape(a)))
+                return Scaled(LogGamma(order + 1, self._shape(a)), -(order + 1) * self.log(a))
             case Phi(), (z,):
                 return positive(LogPhi(self.value(z)))
             case gammainc() | gammaincc(), (a, z):
                 return positive(
-                    LogGammaTail(int(isinstance(call, gammaincc)), 0, self._shape(a), self.log(z))
+                    LogGammaTail(int(isinstance(call, gammaincc)), 0, 0, self._shape(a), self.log(z))
                 )
             case betainc(), (a, b, z):
-                logit = tidy(self.log(z) - self.log(1 - z))
-                return positive(LogBetaTail(0, 0, self._shape(a), self._shape(b), logit))
+                return positive(LogBetaTail(0, 0, 0, self._shape(a), self._shape(b), self._logit(z)))
             case sp.atan() | sp.asinh(), (u,) if abs((argument := self.split(u)).factor) == 1:
                 return Scaled(
                     argument.factor, (LogAtan if isinstance(call, sp.atan) else LogAsinh)(argument.log)
@@ -217,6 +230,20 @@ class Stabiliser:
             case sp.Abs(), (u,) if sign := self.split(u).sign:
                 return self.split(sign * u)
         raise FormulaError(f"{call} cannot be used in a CDF: it is not smooth, or not a supported function")
+
+    def _logit(self, z: sp.Expr) -> sp.Expr:
+        return tidy(self.log(z) - self.log(1 - z))
+
+    def _log_beta_density(self, a: sp.Expr, b: sp.Expr, z: sp.Expr) -> sp.Expr:
+        """As two gamma densities, each measured from its mode, so that no large terms are left to cancel."""
+        total, balance = StirlingRest(0, self._shape(a) + self._shape(b)), self.log(a) - self.log(b)
+        for shape, share, side in ((a, z, 1), (b, 1 - z, -1)):
+            log = self.log(share)
+            if not common_sign(map(self.split, sp.Add.make_args(log))):
+                log = -Softplus(-side * self._logit(z))
+            offset = log + Softplus(-side * balance)
+            total -= self._shape(shape) * ExpExcess(offset) + StirlingRest(0, self._shape(shape))
+        return total
 
     def _shape(self, a: sp.Expr) -> sp.Expr:
         if self.split(a).sign != 1:

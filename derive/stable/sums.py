@@ -14,11 +14,11 @@ import sympy as sp
 
 from ogive.derive.functions import Special
 from ogive.derive.stable.operations import Log, size
-from ogive.derive.stable.primitives import LogFail, Weight
+from ogive.derive.stable.primitives import LogExpTail, LogFail, LogSoftplus, Weight
 from ogive.derive.stable.ranges import Limit, range_of
-from ogive.derive.stable.rational import RationalForm, is_algebraic
+from ogive.derive.stable.rational import MAX_DEGREE, RationalForm, is_algebraic
 from ogive.derive.stable.rules import Rules
-from ogive.derive.stable.scaled import Scaled, add, common_sign, logarithm, positive, product, subtract
+from ogive.derive.stable.scaled import Scaled, add, common_sign, logarithm, positive, product, subtract, tidy
 
 _MAX_REWRITINGS = 100
 
@@ -168,6 +168,8 @@ def _is_exponential(total: sp.Expr, x: sp.Symbol) -> bool:
 
 def _log_gap(ratio: sp.Expr, rules: Rules) -> Scaled:
     """The logarithm of a ratio, accurate where the ratio is near 1."""
+    if (gap := _gap_beyond_series(ratio, rules)) is not None:
+        return gap
     exponent, rest = sp.S.Zero, sp.S.One
     for factor in sp.Mul.make_args(ratio):
         if isinstance(factor, sp.exp):
@@ -183,3 +185,30 @@ def _log_gap(ratio: sp.Expr, rules: Rules) -> Scaled:
         larger, smaller = (logarithm(part if part.sign == 1 else -part) for part in parts[:: parts[0].sign])
         return subtract(larger, smaller, Scaled(larger - smaller))
     return add(parts, rules.model.x)
+
+
+def _gap_beyond_series(ratio: sp.Expr, rules: Rules) -> Scaled | None:
+    """The same for exp(t) against what cancels the start of its series, as 1 + t does.
+
+    That start is cancelled on paper. This serves if what is left of it is positive, like the series' rest.
+    """
+    x, factors = rules.model.x, sp.Mul.make_args(ratio)
+    exponent = sp.Add(*(factor.args[0] for factor in factors if isinstance(factor, sp.exp)))
+    rest = sp.Mul(*(factor for factor in factors if not isinstance(factor, sp.exp)))
+    side = rules.split(exponent).factor
+    if abs(side) != 1 or not (exponent.has(x) and rest.has(x)) or rules.split(rest).factor != 1:
+        return None
+    t, rival = side * exponent, rest**-side
+    form = RationalForm(rival, x)
+    varying = [symbol for symbol, atom in form.atoms.items() if atom.has(x)]
+    degree = max(sp.Poly(part, *varying).total_degree() for part in sp.fraction(sp.together(form.expr)))
+    if degree > MAX_DEGREE or rules.split(rival - 1).factor != 1:
+        return None
+    start = sum(t**k / sp.factorial(k) for k in range(degree + 1)) - rival
+    n, w = degree + 1, rules.log(t)
+    terms = [positive(n * w - Log(sp.factorial(n)) + LogExpTail(n, w))]
+    if sp.cancel(RationalForm(start, x).expr) != 0:
+        terms.append(rules.split(start))
+    if common_sign(terms) != 1:
+        return None
+    return Scaled(side, LogSoftplus(tidy(logarithm(add(terms, x)) - rules.log(rival))))

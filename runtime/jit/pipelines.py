@@ -32,6 +32,10 @@ class _VectorLibrary(JITCodeLibrary):
     def _optimize_final_module(self) -> None:
         passes, builder = self._codegen._module_pass_manager(**dict(self.tuning))
         passes.run(self._final_module, builder)
+        # Otherwise a call goes to whichever copy was loaded first, and copies differ in what they have fused.
+        for function in self._final_module.functions:
+            if function.linkage.name == "linkonce_odr":
+                function.linkage = "internal"
 
 
 class _ScalarLibrary(_VectorLibrary):

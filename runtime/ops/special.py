@@ -1,4 +1,7 @@
-"""The normal and gamma functions, in the logarithmic forms that kernels need. Scalar."""
+"""The normal and gamma functions, in the logarithmic forms that kernels need. Scalar.
+
+A derivative of order k in a shape a is *scaled*: multiplied by a**k, so that it never overflows.
+"""
 
 import math
 
@@ -6,7 +9,7 @@ from ogive.runtime.jit import internal, library
 
 _LOG_ROOT_TWO_PI = 0.9189385332046728
 _ROOT_HALF = 0.7071067811865476
-_ASYMPTOTIC_FROM = 15.0
+_ASYMPTOTIC_FROM = 12.0
 # B(2k) / (2k (2k - 1)): the coefficients of Stirling's series.
 _STIRLING = (1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400)
 
@@ -33,65 +36,89 @@ def log_phi(z: float) -> float:
 
 
 @internal
-def _power_derivative(order: int, exponent: float, a: float) -> float:
-    """The derivative of the given order of a**exponent."""
+def _falling(exponent: float, order: int) -> float:
+    """The scaled derivative of t**exponent, at 1."""
     factor = 1.0
     for step in range(order):
         factor *= exponent - step
-    return factor * a ** (exponent - order)
+    return factor
+
+
+@internal
+def _power(base: float, order: int) -> float:
+    result = 1.0
+    for _ in range(order):
+        result *= base
+    return result
 
 
 @internal
 def _log_derivative(order: int, a: float) -> float:
-    return math.log(a) if order == 0 else _power_derivative(order - 1, -1.0, a)
-
-
-@library
-def stirling_rest(order: int, a: float) -> float:
-    """The derivative of the given order of log gamma(a) - (a log a - a), which is small for large a."""
-    if a < _ASYMPTOTIC_FROM:
-        # gamma(a + 1) = a gamma(a) carries the argument up to where the series holds.
-        total, top = 0.0, a
-        while top < _ASYMPTOTIC_FROM:
-            total -= _log_derivative(order, top)
-            top += 1.0
-        return total + _stirling_series(order, top) + _leading_gap(order, a, top - a)
-    return _stirling_series(order, a)
+    return math.log(a) if order == 0 else _falling(-1.0, order - 1)
 
 
 @internal
-def _stirling_series(order: int, a: float) -> float:
-    total = (_LOG_ROOT_TWO_PI if order == 0 else 0.0) - 0.5 * _log_derivative(order, a)
-    for k in range(len(_STIRLING)):
-        total += _STIRLING[k] * _power_derivative(order, -1.0 - 2 * k, a)
-    return total
+def log_growth(a: float, b: float) -> float:
+    """log((a + b) / a), even where the quotient would overflow."""
+    return math.log1p(b / a) if b < 1e17 * a else math.log(b) - math.log(a)
 
 
 @internal
 def _leading_gap(order: int, a: float, b: float) -> float:
-    """How much the derivative of the given order of t log t - t grows from t = a to a + b."""
-    growth = math.log1p(b / a)
+    """How much the derivative of t log t - t grows from t = a to a + b, scaled by a."""
+    growth = log_growth(a, b)
+    if growth < 1e-17:
+        return b * _log_derivative(order, a)
     if order == 0:
         return b * math.log(a + b) + (a * growth - b)
-    if order == 1:
-        return growth
-    return _power_derivative(order - 2, -1.0, a) * math.expm1((1 - order) * growth)
+    return a * (growth if order == 1 else _falling(-1.0, order - 2) * math.expm1((1 - order) * growth))
+
+
+@internal
+def _log_gap(order: int, growth: float) -> float:
+    """The same for log t, where t grows by a factor of exp(growth)."""
+    return growth if order == 0 else _falling(-1.0, order - 1) * math.expm1(-order * growth)
+
+
+@library
+def stirling_rest(order: int, a: float) -> float:
+    """The scaled derivative of log gamma(a) - (a log a - a), which is small for large a."""
+    if not a > 0.0:
+        return math.nan
+    # gamma(a + 1) = a gamma(a) carries the argument up to where the series holds.
+    total, top = 0.0, a
+    while top < _ASYMPTOTIC_FROM:
+        total -= _log_derivative(order, top) * _power(a / top, order)
+        top += 1.0
+    series, power = (_LOG_ROOT_TWO_PI if order == 0 else 0.0) - 0.5 * _log_derivative(order, top), 1.0 / top
+    for k in range(len(_STIRLING)):
+        series += _STIRLING[k] * _falling(-1.0 - 2 * k, order) * power
+        power /= top * top
+    return series if top == a else total + series * _power(a / top, order) + _leading_gap(order, a, top - a)
 
 
 @library
 def log_gamma(order: int, a: float) -> float:
-    """The derivative of the given order of log gamma(a): lgamma, digamma, trigamma and so on."""
-    if order == 0:
-        return math.lgamma(a)
-    return _log_derivative(order - 1, a) + stirling_rest(order, a) if a > 0.0 else math.nan
+    """The scaled derivative of log gamma(a): lgamma(a), a digamma(a), a**2 trigamma(a) and so on."""
+    return math.lgamma(a) if order == 0 else a * _log_derivative(order - 1, a) + stirling_rest(order, a)
 
 
 @library
 def log_gamma_gap(order: int, a: float, b: float) -> float:
-    """log_gamma(order, a + b) - log_gamma(order, a), accurate when a dwarfs b."""
+    """The scaled derivative in a of log gamma(a + b) - log gamma(a), accurate however small b is."""
     if not (a > 0.0 and b > 0.0):
         return math.nan
-    return _leading_gap(order, a, b) + (stirling_rest(order, a + b) - stirling_rest(order, a))
+    total, top = 0.0, a
+    while top < _ASYMPTOTIC_FROM:
+        total -= _log_gap(order, log_growth(top, b)) * _power(a / top, order)
+        top += 1.0
+    growth, power = log_growth(top, b), 1.0 / top
+    series = _leading_gap(order, top, b) - 0.5 * _log_gap(order, growth)
+    for k in range(len(_STIRLING)):
+        exponent = -1.0 - 2 * k
+        series += _STIRLING[k] * _falling(exponent, order) * power * math.expm1((exponent - order) * growth)
+        power /= top * top
+    return total + series * _power(a / top, order)
 
 
 @library

@@ -57,6 +57,15 @@ def expm1(x: float) -> float:
 
 
 @inlined
+def exp_excess(x: float, expm1_x: float) -> float:
+    """exp(x) - 1 - x, for a caller that has expm1(x)."""
+    x2 = x * x
+    low = (1 / 2 + x * (1 / 6)) + x2 * (1 / 24 + x * (1 / 120))
+    high = (1 / 720 + x * (1 / 5040)) + x2 * (1 / 40320 + x * (1 / 362880))
+    return where(abs(x) < 0.06, x2 * (low + x2 * x2 * high), expm1_x - x)
+
+
+@inlined
 def log_with(x: float, x_minus_one: float) -> float:
     """log(x), for a caller that knows x - 1 more accurately than the subtraction would give it."""
     subnormal = x < _SMALLEST_NORMAL

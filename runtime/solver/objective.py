@@ -34,7 +34,7 @@ def add_terms(problem: Problem, point: Point) -> None:
                 point.hessian[i, k] = point.hessian[k, i] = point.hessian[i, k] + jet[entry + k]
             point.scale[i] += math.sqrt(abs(jet[entry + i]))
             entry += i + 1
-        point.magnitude += abs(jet[0]) if term.combiner else jet[entry]
+        point.magnitude += jet[entry]
 
 
 @internal

@@ -11,14 +11,14 @@ import numpy as np
 
 from ogive.runtime.jit import POINTER, Pointer, View, call, callback, doubles_at, internal, view_at
 from ogive.runtime.layout import BLOCK, WEIGHT, X, jet_size
-from ogive.runtime.ops import accumulate, exp, expm1, log_with, where
+from ogive.runtime.ops import accumulate, exp, expm1, log_with, sum_rounding, where
 from ogive.runtime.problem import CAPACITY, PROBLEM_TYPE, TERM, Problem
 
 _LARGER, _SMALLER, _SF_LOWER, _SF_UPPER, _NODES = range(5)
 
 Jets = Any
-_JETS = View(np.dtype(("f8", (_NODES + 3, jet_size(CAPACITY), BLOCK))))
-"""Indexed by table, entry of the jet, and point."""
+_JETS = View(np.dtype(("f8", (_NODES + 3, jet_size(CAPACITY) + 1, BLOCK))))
+"""Indexed by table, entry of the jet or its magnitude, and point."""
 
 _NARROW = 0.01
 """The gap between the ends' log-probabilities below which the Hessian would lose over four digits."""
@@ -36,7 +36,7 @@ def _choose_tails(
     jets: Jets, lower: Pointer, upper: Pointer, low: float, high: float, size: int, entries: int
 ) -> None:
     """Leave the jets of the larger and the smaller probability. An end beyond the support has none."""
-    for entry in range(entries - 1, -1, -1):  # the values decide, so they change last
+    for entry in range(entries, -1, -1):  # the values decide, so they change last
         zero = -math.inf if entry == 0 else 0.0
         for i in range(size):
             has_lower, has_upper = lower[i] > low, upper[i] < high
@@ -56,14 +56,14 @@ def _integrate_narrow(jets: Jets, i: int, width: float, count: int, entries: int
     if not abs(jets[_NODES, 0, i] - middle) + abs(jets[_NODES + 2, 0, i] - middle) < 5.0 * _NARROW:
         return
     total = 0.0
-    for entry in range(entries):
+    for entry in range(entries + 1):
         jets[_LARGER, entry, i] = 0.0
     for node in range(3):
         share = _SHARES[node] * math.exp(jets[_NODES + node, 0, i] - middle)
         total += share
-        for entry in range(1, entries):
+        for entry in range(1, entries + 1):
             jets[_LARGER, entry, i] += share * jets[_NODES + node, entry, i]
-    for entry in range(1, entries):
+    for entry in range(1, entries + 1):
         jets[_LARGER, entry, i] /= total
     for node in range(3):
         share, entry = _SHARES[node] * math.exp(jets[_NODES + node, 0, i] - middle) / total, 1 + count
@@ -77,11 +77,16 @@ def _integrate_narrow(jets: Jets, i: int, width: float, count: int, entries: int
 
 @internal
 def _add_differences(jets: Jets, weights: Pointer, size: int, count: int, entries: int, out: Pointer) -> None:
-    odds, total = jets[_NODES, 0], 0.0
+    odds, total, error = jets[_NODES, 0], 0.0, 0.0
     for i in range(size):
         gap = jets[_SMALLER, 0, i] - jets[_LARGER, 0, i]
         odds[i] = -exp(gap) / expm1(gap)
         total = accumulate(total, weights[i] * (jets[_LARGER, 0, i] + log_with(-expm1(gap), -exp(gap))))
+        carried = where(
+            odds[i] == 0.0, 0.0, odds[i] * (jets[_LARGER, entries, i] + jets[_SMALLER, entries, i])
+        )
+        error = accumulate(error, abs(weights[i]) * (jets[_LARGER, entries, i] + carried))
+    out[entries] += error
     out[0] += total
     for entry in range(1, entries):
         total = 0.0
@@ -108,7 +113,7 @@ def sum_intervals(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> 
     entries = jet_size(count)
     low = theta[problem.thresholds[0]] if problem.thresholds[0] >= 0 else problem.support[0]
     high = theta[problem.thresholds[1]] if problem.thresholds[1] >= 0 else problem.support[1]
-    for entry in range(entries):
+    for entry in range(entries + 1):
         out[entry] = 0.0
     for start in range(0, term.count, BLOCK):
         size = min(BLOCK, term.count - start)
@@ -131,3 +136,4 @@ def sum_intervals(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> 
                 has_nodes = True
                 _integrate_narrow(jets, i, upper[i] - lower[i], count, entries)
         _add_differences(jets, doubles_at(lowers + 8 * WEIGHT * stride), size, count, entries, out)
+    out[entries] += sum_rounding(abs(out[0]), term.count)

@@ -7,12 +7,12 @@ import numpy as np
 
 from ogive.runtime.jit import INTEGER, POINTER, Pointer, View, call, callback, doubles_at, internal, view_at
 from ogive.runtime.layout import BLOCK, COMPLEMENTARY_LOG_LOG, IDENTITY, LOGIT, PROBIT, WEIGHT, X, jet_size
-from ogive.runtime.ops import accumulate, exp, log_phi
+from ogive.runtime.ops import accumulate, exp, log_phi, sum_rounding, where
 from ogive.runtime.problem import CAPACITY, PROBLEM_TYPE, TERM, Problem
 from ogive.runtime.terms.sample import open_sample
 
 _WORK = View(
-    np.dtype([("jets", "f8", (jet_size(CAPACITY), BLOCK)), ("slope", "f8", BLOCK), ("bend", "f8", BLOCK)])
+    np.dtype([("jets", "f8", (jet_size(CAPACITY) + 1, BLOCK)), ("slope", "f8", BLOCK), ("bend", "f8", BLOCK)])
 )
 SCRATCH = _WORK.layout.itemsize // 8
 """In doubles."""
@@ -90,7 +90,7 @@ def _residuals(link: float, work: Any, weights: Pointer, targets: Pointer, size:
 @callback(PROBLEM_TYPE, View(TERM), POINTER, POINTER)
 def sum_squares(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None:
     count, work, link = problem.count, view_at(problem.scratch, _WORK), doubles_at(problem.objective_data)[0]
-    jets = work.jets
+    jets, carried = work.jets, 0.0
     for entry in range(jet_size(count)):
         out[entry] = 0.0
     for start in range(0, term.count, BLOCK):
@@ -112,3 +112,8 @@ def sum_squares(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> No
                     )
                 out[entry] -= total
                 entry += 1
+        for i in range(size):
+            carried = accumulate(
+                carried, where(work.slope[i] == 0.0, 0.0, abs(work.slope[i]) * jets[entry, i])
+            )
+    out[jet_size(count)] = sum_rounding(abs(out[0]), term.count) + carried

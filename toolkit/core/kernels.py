@@ -73,11 +73,11 @@ class Kernels:
         table = np.empty((self.structure["columns"], x.size))
         table[X] = x
         self["prepare"](0, table.ctypes.data, x.size, x.size, 0)
-        blocks = np.empty((-(-x.size // BLOCK), jet_size(count), BLOCK))
+        blocks = np.empty((-(-x.size // BLOCK), jet_size(count) + 1, BLOCK))
         for block, first in zip(blocks, range(0, x.size, BLOCK), strict=True):
             rows, size = table.ctypes.data + 8 * first, min(BLOCK, x.size - first)
             self[f"{name}_jets"](theta.ctypes.data, rows, x.size, size, block.ctypes.data)
-        jets, hessian = np.hstack(list(blocks))[:, : x.size], np.empty((count, count, x.size))
+        jets, hessian = np.hstack(list(blocks))[:-1, : x.size], np.empty((count, count, x.size))
         row, column = np.tril_indices(count)
         hessian[row, column] = hessian[column, row] = jets[1 + count :]
         return jets[1 : 1 + count], hessian

@@ -1,6 +1,7 @@
 """The log-likelihood of one sample and its derivatives, at any parameters."""
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -13,24 +14,67 @@ from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
 from ogive.fitting.solver import Workspace
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN
+from ogive.runtime.solver.tolerances import EPSILON
+
+_TOLERATED, _TOLERATED_PER_UNIT, _TOLERATED_SHARE = 5e-8, 1e-10, 1e-12
+"""The error that a log-likelihood may have: in all, for each unit observed, and as a share of itself."""
+_LARGEST_LOG = 745.0
+_MOST_EVENTS = 20_000
+"""More distinct observations would keep mpmath busy for over ten seconds."""
 
 
 @dataclass(frozen=True)
 class Derivatives:
     """Put into the natural parameters on demand, since beside a value of 1e-300 they may overflow."""
 
-    loglik: float
+    _kernels: Kernels
+    _data: Data
+    _params: Mapping[str, float]
+    _value: float
     _gradient: Array
     _hessian: Array
-    _units: Array
+    _error: float = 0.0
+    """Of the value, from rounding within the kernels."""
+    _input_error: float = 0.0
+    """From rounding the logarithms of the parameters and the data."""
+
+    @property
+    def is_accurate(self) -> bool:
+        """Whether the kernels' value will do, so that `loglik` needs no higher precision."""
+        tolerated = _TOLERATED + _TOLERATED_PER_UNIT * self._data.n + _TOLERATED_SHARE * abs(self._value)
+        return self._error + self._input_error <= tolerated
+
+    @property
+    def loglik(self) -> float:
+        if self.is_accurate:
+            return self._value
+        if not math.isnan(value := precise_loglik(self._kernels, self._data, self._params)):
+            return value
+        if math.isnan(self._value):
+            warn("the log-likelihood overflows at these parameters, and is NaN")
+        elif math.isfinite(self._value):
+            error = self._error + self._input_error
+            warn(f"terms cancel in this log-likelihood, so it has lost digits: it may be off by {error:.1e}")
+        return self._value
 
     @property
     def score(self) -> Array:
-        return self._gradient / self._units
+        return self._checked(self._gradient) / self._units
 
     @property
     def hessian(self) -> Array:
-        return self._hessian / self._units / self._units[:, None]
+        return self._checked(self._hessian) / self._units / self._units[:, None]
+
+    @property
+    def _units(self) -> Array:
+        return self._kernels.units([self._params[name] for name in self._kernels.params])
+
+    def _checked(self, derivatives: Array) -> Array:
+        if math.isnan(self._value) or (math.isfinite(self._value) and not np.isfinite(derivatives).all()):
+            warn("the log-likelihood's derivatives overflow at these parameters, and are not all finite")
+        elif self._error > 1e-8 * (abs(self._value) + self._data.n):
+            warn("terms cancel in this log-likelihood, so its derivatives have lost many digits")
+        return derivatives
 
 
 def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> Derivatives:
@@ -39,17 +83,48 @@ def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> De
     space = Workspace.of_likelihood(kernels, Samples.of(data), params)
     note, row = space.load(0)
     if note == OUTSIDE_SUPPORT and row < 0:
-        return Derivatives(
-            -math.inf, np.full(count, math.nan), np.full((count, count), math.nan), np.ones(count)
-        )
+        undefined = np.full((count, count), math.nan)
+        return Derivatives(kernels, data, params, -math.inf, undefined[0], undefined)
     if note != PLAIN:
         raise data_error(kernels.definition, data, note, row, {})
     point = space.at_theta(theta)
-    value, magnitude = float(point["value"]), float(point["magnitude"])
-    if math.isnan(value):
-        warn("the log-likelihood overflows at these parameters, and is NaN")
-    elif 1e-16 * magnitude > 1e-8 * (abs(value) + data.n):
-        warn(f"terms as large as {magnitude:.1e} cancel in this log-likelihood, so it has lost many digits")
-    gradient, hessian = point["gradient"][:count], point["hessian"][:count, :count]
-    hessian = hessian - np.diag(np.where(kernels.is_logarithmic, gradient, 0.0))
-    return Derivatives(value, gradient, hessian, kernels.units(theta[:count]))
+    value, gradient = float(point["value"]), point["gradient"][:count]
+    hessian = point["hessian"][:count, :count]
+    error = EPSILON * float(point["magnitude"]) if math.isfinite(value) else math.nan
+    # By Cauchy and Schwarz, the curvature bounds the total of the rows' slopes.
+    columns = theta[count:].tolist(), gradient.tolist(), point["scale"][:count].tolist()
+    input_error = EPSILON * sum(
+        (1 + min(abs(at), _LARGEST_LOG)) * (abs(slope) + math.sqrt(data.n) * scale)
+        for at, slope, scale in zip(*columns, strict=True)
+    )
+    with np.errstate(invalid="ignore"):  # an overflow is reported when the Hessian is asked for
+        hessian = hessian - np.diag(np.where(kernels.is_logarithmic, gradient, 0.0))
+    return Derivatives(kernels, data, params, value, gradient, hessian, error, input_error)
+
+
+def precise_loglik(kernels: Kernels, data: Data, params: Mapping[str, float]) -> float:
+    """The log-likelihood by mpmath, or NaN if it is not to be had. It imports SymPy."""
+    from ogive.derive.accurate.precise import precise_sum
+
+    def column(values: Array | None, absent: float) -> Array:
+        return np.full(len(data), absent) if values is None else values
+
+    entry, cutoff, weights = (
+        column(data.entry, -math.inf),
+        column(data.cutoff, math.inf),
+        column(data.weights, 1.0),
+    )
+    events: defaultdict[tuple[float, float], float] = defaultdict(float)
+    for lower, upper, signed in (
+        (np.maximum(data.lower, entry), np.minimum(data.upper, cutoff), weights),
+        (entry, cutoff, -weights),
+    ):
+        for ends, weight in zip(
+            zip(lower.tolist(), upper.tolist(), strict=True), signed.tolist(), strict=True
+        ):
+            events[ends] += weight
+        if len(events) > _MOST_EVENTS:
+            return math.nan
+    return precise_sum(
+        kernels.definition, params, {ends: weight for ends, weight in events.items() if weight}
+    )
