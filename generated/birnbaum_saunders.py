@@ -2,7 +2,7 @@
 
 F(x) = Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)
 
-An exact observation costs 2 transcendental calls, 67 other operations and 6 sums a pass.
+An exact observation costs 2 transcendental calls, 97 other operations and 7 sums a pass.
 """
 
 import math
@@ -56,11 +56,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = beta * inverse2 * inverse2 * inverse2
+    c2 = inverse2 * beta * inverse2 * inverse2
     inverse1 = 1.0 / alpha
     c3 = inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = inverse2 * beta * inverse2 * beta * inverse2
+    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -68,6 +72,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     exp1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -104,31 +109,37 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t1_by_beta_by_beta = (
                 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
             )
-            t15 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
+            t16 = c3 * t1 * t1_by_beta_by_beta + t1_by_beta * c3 * t1_by_beta - share1 * share2
+            abs3 = abs(t1)
+            t15 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t15)
+            abs5 = abs(root2)
+            abs6 = abs(inverse3)
+            error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+            error2 = 0.5 * abs3 * abs3 + abs8 * error1
+            error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_mix1)
             sum2 = ops.accumulate(sum2, weight)
             sum3 = ops.accumulate(sum3, weight * t1 * t1)
             sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
             sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
-            sum6 = ops.accumulate(sum6, weight * t15)
+            sum6 = ops.accumulate(sum6, weight * t16)
+            sum7 = ops.accumulate(sum7, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = (
-        sum1 - 0.5 * inverse1 * inverse1 * sum3 - 0.5723649429247001 * sum2 - 1.0397207708399179 * sum2 -
+        sum1 - 0.5 * inverse1 * sum3 * inverse1 - 0.5723649429247001 * sum2 - 1.0397207708399179 * sum2 -
         log_alpha * sum2
     )
-    out[1] = alpha * inverse1 * inverse1 * inverse1 * sum3 - sum2
-    out[2] = inverse1 * inverse1 * sum5 + sum4
-    out[3] = (
-        alpha * inverse1 * inverse1 * inverse1 * sum3 - 3.0 * alpha * alpha * inverse1 * inverse1 * inverse1 *
-        inverse1 * sum3
-    )
-    out[4] = -2.0 * alpha * inverse1 * inverse1 * inverse1 * sum5
+    out[1] = inverse1 * sum3 * inverse1 - sum2
+    out[2] = inverse1 * sum5 * inverse1 + sum4
+    out[3] = -2.0 * inverse1 * sum3 * inverse1
+    out[4] = -2.0 * inverse1 * sum5 * inverse1
     out[5] = -sum6
-    # The size of the value's terms, by which its rounding is judged
+    # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.5 * inverse1 * inverse1 * sum3) + abs(0.5723649429247001 * sum2) + abs(1.0397207708399179 *
-        sum2) + abs(log_alpha * sum2) + abs(sum1)
+        abs(sum7) + ops.sum_rounding(abs(0.5 * inverse1 * sum3 * inverse1) + abs(0.5723649429247001 * sum2) +
+        abs(1.0397207708399179 * sum2) + abs(log_alpha * sum2) + abs(sum1), count)
     )
 
 
@@ -142,9 +153,12 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c2 = inverse2 * beta * inverse2 * inverse2
+    c4 = inverse2 * beta * inverse2 * beta * inverse2
+    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -152,6 +166,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -166,31 +181,37 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        t16 = inverse1 * mills_excess1 * t1_by_beta * t1_by_beta + t1_by_beta_by_beta
+        t17 = t1_by_beta * inverse1 * mills_excess1 * t1_by_beta + t1_by_beta_by_beta
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
         sum2 = ops.accumulate(sum2, weight * mills1 * t1)
         sum3 = ops.accumulate(sum3, weight * mills1 * t1_by_beta)
-        sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t1 * t1)
+        sum4 = ops.accumulate(sum4, weight * t1 * mills1 * mills_excess1 * t1)
         sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1 * t1_by_beta)
-        sum6 = ops.accumulate(sum6, weight * mills1 * t16)
+        sum6 = ops.accumulate(sum6, weight * mills1 * t17)
+        sum7 = ops.accumulate(sum7, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = alpha * inverse1 * inverse1 * sum2
+    out[1] = inverse1 * sum2
     out[2] = inverse1 * sum3
-    out[3] = (
-        alpha * inverse1 * inverse1 * sum2 - 2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * sum2 -
-        alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1 * sum4
-    )
-    out[4] = -alpha * inverse1 * inverse1 * inverse1 * sum5 - alpha * inverse1 * inverse1 * sum3
+    out[3] = -inverse1 * sum2 - inverse1 * sum4 * inverse1
+    out[4] = -inverse1 * sum3 - inverse1 * sum5 * inverse1
     out[5] = -inverse1 * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
@@ -198,15 +219,19 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_beta = theta[3]
     inverse1 = 1.0 / alpha
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c7 = alpha * inverse1 * inverse1 * inverse1
     c1 = beta * inverse2
-    c2 = beta * inverse2 * inverse2 * inverse2
-    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c2 = inverse2 * beta * inverse2 * inverse2
+    c4 = inverse2 * beta * inverse2 * beta * inverse2
+    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    abs_log_alpha = abs(log_alpha)
+    c8 = 0.5723649429247001 + 1.0 + 1.0397207708399179 + abs_log_alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         log_x = rows[2 * stride + i]
         root2 = rows[3 * stride + i]
@@ -231,32 +256,41 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        out[0 + i] = log_mix1 - 0.5 * c3 * t1 * t1 - c6
-        out[64 + i] = c7 * t1 * t1 - 1.0
+        abs13 = abs(log_mix1)
+        abs3 = abs(t1)
+        t15 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t15)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+        out[0 + i] = log_mix1 - 0.5 * t1 * c3 * t1 - c7
+        out[64 + i] = t1 * c3 * t1 - 1.0
         out[128 + i] = c3 * t1 * t1_by_beta + log_mix1_by_beta
-        out[192 + i] = c7 * t1 * t1 - 3.0 * c8 * t1 * t1
-        out[256 + i] = -2.0 * c7 * t1 * t1_by_beta
-        out[320 + i] = share1 * share2 - c3 * t1 * t1_by_beta_by_beta - c3 * t1_by_beta * t1_by_beta
+        out[192 + i] = -2.0 * t1 * c3 * t1
+        out[256 + i] = -2.0 * c3 * t1 * t1_by_beta
+        out[320 + i] = share1 * share2 - c3 * t1 * t1_by_beta_by_beta - t1_by_beta * c3 * t1_by_beta
+        out[384 + i] = abs13 + c8 + error3
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c9 = alpha * inverse1 * inverse1
     c1 = beta * inverse2
-    c2 = beta * inverse2 * inverse2 * inverse2
-    c10 = alpha * alpha * inverse1 * inverse1 * inverse1
-    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c7 = alpha * inverse1 * inverse1 * inverse1
+    c2 = inverse2 * beta * inverse2 * inverse2
     c3 = inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = inverse2 * beta * inverse2 * beta * inverse2
+    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -271,34 +305,42 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
         out[0 + i] = log_phi1
-        out[64 + i] = c9 * mills1 * t1
+        out[64 + i] = inverse1 * mills1 * t1
         out[128 + i] = inverse1 * mills1 * t1_by_beta
-        out[192 + i] = c9 * mills1 * t1 - 2.0 * c10 * mills1 * t1 - c8 * mills1 * mills_excess1 * t1 * t1
-        out[256 + i] = -c7 * mills1 * mills_excess1 * t1 * t1_by_beta - c9 * mills1 * t1_by_beta
+        out[192 + i] = -inverse1 * mills1 * t1 - t1 * c3 * mills1 * mills_excess1 * t1
+        out[256 + i] = -c3 * mills1 * mills_excess1 * t1 * t1_by_beta - inverse1 * mills1 * t1_by_beta
         out[320 + i] = (
-            -c3 * mills1 * mills_excess1 * t1_by_beta * t1_by_beta - inverse1 * mills1 * t1_by_beta_by_beta
+            -inverse1 * mills1 * t1_by_beta_by_beta - t1_by_beta * c3 * mills1 * mills_excess1 * t1_by_beta
         )
+        out[384 + i] = error5
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c9 = alpha * inverse1 * inverse1
     c1 = beta * inverse2
-    c2 = beta * inverse2 * inverse2 * inverse2
-    c10 = alpha * alpha * inverse1 * inverse1 * inverse1
-    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c7 = alpha * inverse1 * inverse1 * inverse1
+    c2 = inverse2 * beta * inverse2 * inverse2
     c3 = inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = inverse2 * beta * inverse2 * beta * inverse2
+    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -313,14 +355,23 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        abs11 = abs(log_phi2)
+        abs12 = abs(mills2)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error6 = 0.5 * abs11 + abs12 * error4
         out[0 + i] = log_phi2
-        out[64 + i] = -c9 * mills2 * t1
+        out[64 + i] = -inverse1 * mills2 * t1
         out[128 + i] = -inverse1 * mills2 * t1_by_beta
-        out[192 + i] = 2.0 * c10 * mills2 * t1 - c8 * mills2 * mills_excess2 * t1 * t1 - c9 * mills2 * t1
-        out[256 + i] = c9 * mills2 * t1_by_beta - c7 * mills2 * mills_excess2 * t1 * t1_by_beta
+        out[192 + i] = inverse1 * mills2 * t1 - t1 * c3 * mills2 * mills_excess2 * t1
+        out[256 + i] = inverse1 * mills2 * t1_by_beta - c3 * mills2 * mills_excess2 * t1 * t1_by_beta
         out[320 + i] = (
-            inverse1 * mills2 * t1_by_beta_by_beta - c3 * mills2 * mills_excess2 * t1_by_beta * t1_by_beta
+            inverse1 * mills2 * t1_by_beta_by_beta - t1_by_beta * c3 * mills2 * mills_excess2 * t1_by_beta
         )
+        out[384 + i] = error6
 
 
 @ops.chart
@@ -354,23 +405,23 @@ def chart(
     t3 = 0.25 * t2 * t2 + t1 * t1
     log1 = math.log(t3)
     inverse5 = 1.0 / t3
-    t1_by_beta = 0.5 * beta * inverse1 * inverse1 * inverse1 * root1 + 0.5 * beta * inverse1 * inverse2
+    t1_by_beta = 0.5 * beta * inverse1 * inverse2 + 0.5 * inverse1 * beta * inverse1 * root1 * inverse1
     t2_by_beta = (
-        0.5 * beta * inverse1 * inverse1 * inverse1 * root3 + 0.5 * beta * inverse1 * inverse4 - 0.5 * beta *
-        inverse1 * inverse1 * inverse1 * root4 - 0.5 * beta * inverse1 * inverse3
+        0.5 * beta * inverse1 * inverse4 + 0.5 * inverse1 * beta * inverse1 * root3 * inverse1 - 0.5 * beta *
+        inverse1 * inverse3 - 0.5 * inverse1 * beta * inverse1 * root4 * inverse1
     )
     t3_by_beta = 0.5 * t2 * t2_by_beta + 2.0 * t1 * t1_by_beta
     t1_by_beta_by_beta = (
-        0.25 * beta * beta * inverse1 * inverse1 * inverse1 * inverse2 + 0.75 * beta * beta * inverse1 *
-        inverse1 * inverse1 * inverse1 * inverse1 * root1 - 0.5 * beta * inverse1 * inverse1 * inverse1 *
-        root1 - 0.5 * beta * inverse1 * inverse2
+        0.25 * inverse1 * beta * inverse1 * inverse2 * beta * inverse1 + 0.75 * inverse1 * beta * inverse1 *
+        inverse1 * root1 * inverse1 * beta * inverse1 - 0.5 * beta * inverse1 * inverse2 - 0.5 * inverse1 *
+        beta * inverse1 * root1 * inverse1
     )
     t2_by_beta_by_beta = (
-        0.25 * beta * beta * inverse1 * inverse1 * inverse1 * inverse4 + 0.5 * beta * inverse1 * inverse1 *
-        inverse1 * root4 + 0.5 * beta * inverse1 * inverse3 + 0.75 * beta * beta * inverse1 * inverse1 *
-        inverse1 * inverse1 * inverse1 * root3 - 0.25 * beta * beta * inverse1 * inverse1 * inverse1 *
-        inverse3 - 0.5 * beta * inverse1 * inverse1 * inverse1 * root3 - 0.5 * beta * inverse1 * inverse4 -
-        0.75 * beta * beta * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * root4
+        0.25 * inverse1 * beta * inverse1 * inverse4 * beta * inverse1 + 0.5 * beta * inverse1 * inverse3 +
+        0.5 * inverse1 * beta * inverse1 * root4 * inverse1 + 0.75 * inverse1 * beta * inverse1 * inverse1 *
+        root3 * inverse1 * beta * inverse1 - 0.25 * inverse1 * beta * inverse1 * inverse3 * beta * inverse1 -
+        0.5 * beta * inverse1 * inverse4 - 0.5 * inverse1 * beta * inverse1 * root3 * inverse1 - 0.75 *
+        inverse1 * beta * inverse1 * inverse1 * root4 * inverse1 * beta * inverse1
     )
     t3_by_beta_by_beta = (
         0.5 * t2 * t2_by_beta_by_beta + 0.5 * t2_by_beta * t2_by_beta + 2.0 * t1 * t1_by_beta_by_beta + 2.0 *
@@ -382,7 +433,7 @@ def chart(
     theta[2] = log_alpha
     links[1] = -1.0
     links[2] = -0.5 * inverse5 * t3_by_beta
-    links[5] = 0.5 * inverse5 * t3_by_beta_by_beta - 0.5 * inverse5 * inverse5 * t3_by_beta * t3_by_beta
+    links[5] = 0.5 * inverse5 * t3_by_beta_by_beta - 0.5 * inverse5 * t3_by_beta * inverse5 * t3_by_beta
 
 
 @ops.kernel
@@ -421,7 +472,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_beta = theta[3]
     inverse1 = 1.0 / alpha
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     for i in range(count):
@@ -440,7 +491,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
         t1 = inverse2 * root2 - inverse3 * root1
-        out[i] = log_mix1 - 0.5 * c3 * t1 * t1 - c6
+        out[i] = log_mix1 - 0.5 * t1 * c3 * t1 - c7
 
 
 @ops.kernel
@@ -493,7 +544,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -508,11 +559,11 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t8)
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t17 = inverse1 * mills1 * t1_by_x
-        log1 = ops.log(t17)
-        abs2 = abs(log1)
-        choice4 = ops.where(abs2 > 1e+308, math.nan, log1)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * root1 * inverse3
+        t18 = inverse1 * mills1 * t1_by_x
+        log1 = ops.log(t18)
+        abs14 = abs(log1)
+        choice4 = ops.where(abs14 > 1e+308, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -523,8 +574,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t18 = 0.5 * c3 * t1 * t1 + c6 + log_phi1 - log_mix1
-        choice5 = ops.where(log_phi1 > -50.0, -t18, choice4)
+        t19 = 0.5 * t1 * c3 * t1 + c7 + log_phi1 - log_mix1
+        choice5 = ops.where(log_phi1 > -50.0, -t19, choice4)
         out[i] = choice5
 
 
@@ -540,7 +591,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -555,11 +606,11 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         mills_excess2 = ops.mills_excess(t8)
         t14 = mills_excess2 - t8
         mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t19 = inverse1 * mills2 * t1_by_x
-        log2 = ops.log(t19)
-        abs3 = abs(log2)
-        choice6 = ops.where(abs3 > 1e+308, math.nan, log2)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * root1 * inverse3
+        t20 = inverse1 * mills2 * t1_by_x
+        log2 = ops.log(t20)
+        abs15 = abs(log2)
+        choice6 = ops.where(abs15 > 1e+308, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -570,6 +621,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t20 = 0.5 * c3 * t1 * t1 + c6 + log_phi2 - log_mix1
-        choice7 = ops.where(log_phi2 > -50.0, -t20, choice6)
+        t21 = 0.5 * t1 * c3 * t1 + c7 + log_phi2 - log_mix1
+        choice7 = ops.where(log_phi2 > -50.0, -t21, choice6)
         out[i] = choice7

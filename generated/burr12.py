@@ -93,7 +93,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum2 = ops.accumulate(sum2, weight * log_x)
             sum3 = ops.accumulate(sum3, weight * softplus1)
             sum4 = ops.accumulate(sum4, weight * softplus2)
-            sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2 * t2)
+            sum5 = ops.accumulate(sum5, weight * t2 * logistic1 * logistic2 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2 * t2)
             sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2)
             sum8 = ops.accumulate(sum8, weight * logistic1 * t2)
@@ -110,9 +110,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[6] = -k * sum4
     out[7] = c * k * sum11 - c * k * sum6 - c * sum10 - c * sum6
     out[8] = c * k * sum11
-    out[9] = -c * c * k * sum7 - c * c * sum7
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(k * sum4) + abs(log_c * sum1) + abs(log_k * sum1) + abs(sum2) + abs(sum3)
+    out[9] = -c * k * sum7 * c - c * sum7 * c
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(0.0) + ops.sum_rounding(abs(k * sum4) + abs(log_c * sum1) + abs(log_k * sum1) + abs(sum2) +
+        abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -157,7 +160,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum1 = ops.accumulate(sum1, weight * softplus2)
             sum2 = ops.accumulate(sum2, weight * logistic2 * t2)
             sum3 = ops.accumulate(sum3, weight * logistic2)
-            sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
+            sum4 = ops.accumulate(sum4, weight * t2 * logistic1 * logistic2 * t2)
             sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
@@ -170,14 +173,14 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[6] = -k * sum1
     out[7] = c * k * sum3 - c * k * sum5
     out[8] = c * k * sum3
-    out[9] = -c * c * k * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(k * sum1)
+    out[9] = -c * k * sum6 * c
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(0.0) + ops.sum_rounding(abs(k * sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     c = theta[0]
     k = theta[1]
@@ -187,7 +190,11 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = log_c + log_k
     c2 = c * k
     c3 = c * c
-    c4 = c * c * k
+    c4 = c * k * c
+    abs_k = abs(k)
+    abs_log_c = abs(log_c)
+    abs_log_k = abs(log_k)
+    c5 = abs_log_c + abs_log_k
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
@@ -205,13 +212,16 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        abs2 = abs(log_x)
+        abs3 = abs(softplus1)
+        abs4 = abs(softplus2)
         out[0 + i] = c1 - k * softplus2 - log_x - softplus1
         out[64 + i] = 1.0 + k * logistic2 * t2 - logistic1 * t2
         out[128 + i] = 1.0 - k * softplus2
         out[192 + i] = c2 * logistic2 - c * logistic1
         out[256 + i] = (
-            k * logistic2 * t2 - k * logistic1 * logistic2 * t2 * t2 - logistic1 * logistic2 * t2 * t2 -
-            logistic1 * t2
+            k * logistic2 * t2 - logistic1 * t2 - t2 * k * logistic1 * logistic2 * t2 - t2 * logistic1 *
+            logistic2 * t2
         )
         out[320 + i] = k * logistic2 * t2
         out[384 + i] = -k * softplus2
@@ -220,17 +230,19 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         )
         out[512 + i] = c2 * logistic2
         out[576 + i] = -c3 * logistic1 * logistic2 - c4 * logistic1 * logistic2
+        out[640 + i] = abs2 + abs3 + abs4 * abs_k + c5
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     c = theta[0]
     k = theta[1]
     log_scale = theta[5]
     c2 = c * k
-    c4 = c * c * k
+    c4 = c * k * c
+    abs_k = abs(k)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
@@ -246,21 +258,23 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         logistic2 = choice4 * inverse1
         choice3 = ops.where(t2 > 0.0, 1.0, exp1)
         logistic1 = choice3 * inverse1
+        abs4 = abs(softplus2)
         out[0 + i] = -k * softplus2
         out[64 + i] = k * logistic2 * t2
         out[128 + i] = -k * softplus2
         out[192 + i] = c2 * logistic2
-        out[256 + i] = k * logistic2 * t2 - k * logistic1 * logistic2 * t2 * t2
+        out[256 + i] = k * logistic2 * t2 - t2 * k * logistic1 * logistic2 * t2
         out[320 + i] = k * logistic2 * t2
         out[384 + i] = -k * softplus2
         out[448 + i] = c2 * logistic2 - c2 * logistic1 * logistic2 * t2
         out[512 + i] = c2 * logistic2
         out[576 + i] = -c4 * logistic1 * logistic2
+        out[640 + i] = abs4 * abs_k
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     c = theta[0]
     log_k = theta[4]
@@ -296,27 +310,29 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(t4 > -37.0, -t6, 1.0)
         choice3 = ops.where(t2 > 0.0, 1.0, exp1)
         logistic1 = choice3 * inverse1
-        t5_by_c = inverse2 * inverse2 * logistic2 * logistic2 * t2 - inverse2 * logistic1 * logistic2 * t2
+        t5_by_c = inverse2 * logistic2 * t2 * inverse2 * logistic2 - inverse2 * logistic1 * logistic2 * t2
         choice5_by_c = ops.where(-t2 > -37.0, t5_by_c, 0.0)
         t7 = exp2 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
-        t5_by_scale = c * inverse2 * inverse2 * logistic2 * logistic2 - c * inverse2 * logistic1 * logistic2
+        t5_by_scale = inverse2 * logistic2 * c * inverse2 * logistic2 - c * inverse2 * logistic1 * logistic2
         choice5_by_scale = ops.where(-t2 > -37.0, t5_by_scale, 0.0)
+        abs5 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = -choice5 * fail_slope1 * t2
         out[128 + i] = fail_slope1
         out[192 + i] = -c * choice5 * fail_slope1
         out[256 + i] = (
-            choice5 * choice5 * product2 * t2 * t2 - choice5 * fail_slope1 * t2 - choice5_by_c * fail_slope1 *
+            choice5 * t2 * product2 * choice5 * t2 - choice5 * fail_slope1 * t2 - choice5_by_c * fail_slope1 *
             t2
         )
         out[320 + i] = -choice5 * product2 * t2
         out[384 + i] = product2
         out[448 + i] = (
-            c * choice5 * choice5 * product2 * t2 - c * choice5 * fail_slope1 - c * choice5_by_c * fail_slope1
+            choice5 * c * product2 * t2 * choice5 - c * choice5 * fail_slope1 - c * choice5_by_c * fail_slope1
         )
         out[512 + i] = -c * choice5 * product2
-        out[576 + i] = c3 * choice5 * choice5 * product2 - c * choice5_by_scale * fail_slope1
+        out[576 + i] = choice5 * c3 * product2 * choice5 - c * choice5_by_scale * fail_slope1
+        out[640 + i] = abs5
 
 
 @ops.chart
@@ -343,27 +359,24 @@ def chart(
     z_scale = z[2]
     inverse1 = 1.0 / c
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * c * c * t1 * t1 + 1.0
+    t2 = 0.25 * c * t1 * c * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_scale - 0.375
     t4 = c * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_c = 0.25 * c * c * inverse2 * t1 * t1 * t3 - c * log_x_middle
+    t4_by_c = 0.25 * c * t1 * inverse2 * t3 * c * t1 - c * log_x_middle
     t4_by_c_by_c = (
-        0.0625 * c * c * c * c * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 + c * log_x_middle -
-        0.5 * c * c * inverse2 * t1 * t1 * t3
+        0.0625 * c * t1 * inverse2 * c * t1 * inverse2 * t3 * c * t1 * inverse2 * c * t1 + c * log_x_middle -
+        0.5 * c * t1 * inverse2 * t3 * c * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
     scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
     theta[2] = scale
     theta[5] = log_scale
-    links[21] = -c * inverse1 * inverse1 * t4 - inverse1 * t4_by_c
+    links[21] = -inverse1 * t4 - inverse1 * t4_by_c
     links[23] = -inverse1 * root1
-    links[24] = (
-        2.0 * c * c * inverse1 * inverse1 * inverse1 * t4 + 2.0 * c * inverse1 * inverse1 * t4_by_c + inverse1
-        * t4_by_c_by_c - c * inverse1 * inverse1 * t4
-    )
-    links[27] = c * inverse1 * inverse1 * root1 - 0.25 * c * c * inverse1 * inverse2 * t1 * t1
+    links[24] = 2.0 * inverse1 * t4_by_c + inverse1 * t4 + inverse1 * t4_by_c_by_c
+    links[27] = inverse1 * root1 - 0.25 * t1 * c * inverse2 * t1
     # k
     z_k = z[1]
     t5 = log_scale - log_x_middle
@@ -384,9 +397,9 @@ def chart(
     choice3 = ops.where(-t6 > -37.0, t8, 1.0)
     choice4 = ops.where(t6 > 0.0, 1.0, exp1)
     logistic2 = choice4 * inverse4
-    t8_by_c = inverse3 * inverse3 * logistic1 * logistic1 * t6 - inverse3 * logistic1 * logistic2 * t6
+    t8_by_c = inverse3 * logistic1 * t6 * inverse3 * logistic1 - inverse3 * logistic1 * logistic2 * t6
     choice3_by_c = ops.where(-t6 > -37.0, t8_by_c, 0.0)
-    t8_by_scale = c * inverse3 * inverse3 * logistic1 * logistic1 - c * inverse3 * logistic1 * logistic2
+    t8_by_scale = inverse3 * logistic1 * c * inverse3 * logistic1 - c * inverse3 * logistic1 * logistic2
     choice3_by_scale = ops.where(-t6 > -37.0, t8_by_scale, 0.0)
     log_k = z_k - 0.375 - log_softplus1 if math.isnan(held[1]) else held[4]
     k = math.exp(log_k) if math.isnan(held[1]) else held[1]
@@ -415,7 +428,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * c * c * t1 * t1 + 1.0
+    t2 = 0.25 * c * t1 * c * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -457,14 +470,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
         softplus2 = choice2 + log1p1
         t8 = k * softplus2 + log_x + softplus1 - c1
-        abs2 = abs(t8)
-        choice6 = ops.where(abs2 > 745.0, abs2, 1.0)
+        abs6 = abs(t8)
+        choice6 = ops.where(abs6 > 745.0, abs6, 1.0)
         t9 = k * softplus2
-        abs3 = abs(t9)
-        abs4 = abs(softplus1)
-        t10 = abs3 + abs4
+        abs7 = abs(t9)
+        abs8 = abs(softplus1)
+        t10 = abs7 + abs8
         choice7 = ops.where(50000.0 * choice6 > t10, -t8, math.nan)
-        choice8 = ops.where(abs2 > 1e+308, -t8, choice7)
+        choice8 = ops.where(abs6 > 1e+308, -t8, choice7)
         out[i] = choice8
 
 
@@ -569,14 +582,14 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice1 = ops.where(t2 > 0.0, t2, 0.0)
         softplus1 = choice1 + log1p1
         t12 = log_softplus1 + log_x + softplus1 - log_c - log_fail_slope1
-        abs5 = abs(t12)
-        choice9 = ops.where(abs5 > 745.0, abs5, 1.0)
-        abs4 = abs(softplus1)
-        abs6 = abs(log_fail_slope1)
-        abs7 = abs(log_softplus1)
-        t13 = abs4 + abs6 + abs7
+        abs9 = abs(t12)
+        choice9 = ops.where(abs9 > 745.0, abs9, 1.0)
+        abs10 = abs(log_fail_slope1)
+        abs11 = abs(log_softplus1)
+        abs8 = abs(softplus1)
+        t13 = abs10 + abs11 + abs8
         choice10 = ops.where(50000.0 * choice9 > t13, -t12, math.nan)
-        choice11 = ops.where(abs5 > 1e+308, -t12, choice10)
+        choice11 = ops.where(abs9 > 1e+308, -t12, choice10)
         out[i] = choice11
 
 

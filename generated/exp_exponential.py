@@ -105,8 +105,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = alpha * sum4
     out[4] = alpha * sum6
     out[5] = sum7
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -201,9 +203,9 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
             slope1 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-            t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+            t8 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
             slope4 = ops.where(t1 > 3.65, -exp1, -t8)
-            t10 = fail_slope2 * slope4 + product4 * slope3 * slope3
+            t10 = fail_slope2 * slope4 + slope3 * product4 * slope3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -218,17 +220,20 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum4
     out[4] = sum5
     out[5] = sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     log_alpha = theta[2]
     log_lam = theta[3]
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
+    c1 = 1.0 + abs_log_alpha
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
@@ -246,17 +251,21 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
+        abs1 = abs(log_x)
+        abs2 = abs(log_fail1)
+        abs3 = abs(log_fail_slope1)
         out[0 + i] = alpha * log_fail1 + log_alpha + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_fail1
         out[128 + i] = alpha * fail_slope1 - slope1
         out[192 + i] = alpha * log_fail1
         out[256 + i] = alpha * fail_slope1
         out[320 + i] = alpha * product2 - slope2
+        out[384 + i] = abs1 + abs2 * abs_alpha + abs3 + c1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_alpha = theta[2]
     log_lam = theta[3]
@@ -291,22 +300,25 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        t8 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
         slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+        abs4 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2
         out[128 + i] = fail_slope2 * slope3
         out[192 + i] = product4
         out[256 + i] = product4 * slope3
-        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
+        out[320 + i] = fail_slope2 * slope4 + slope3 * product4 * slope3
+        out[384 + i] = abs4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     log_lam = theta[3]
+    abs_alpha = abs(alpha)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
@@ -321,12 +333,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        abs2 = abs(log_fail1)
         out[0 + i] = alpha * log_fail1
         out[64 + i] = alpha * log_fail1
         out[128 + i] = alpha * fail_slope1
         out[192 + i] = alpha * log_fail1
         out[256 + i] = alpha * fail_slope1
         out[320 + i] = alpha * product2
+        out[384 + i] = abs2 * abs_alpha
 
 
 @ops.chart
@@ -362,7 +376,7 @@ def chart(
     slope1 = ops.where(t1 > 3.65, -exp1, t3)
     t4 = exp1 + fail_slope1 - 1.0
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-    t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
+    t5 = fail_slope1 * inverse1 * fail_slope1 * inverse1 - inverse1 * product2
     slope2 = ops.where(t1 > 3.65, -exp1, -t5)
     log_alpha = z_alpha - 0.375 - complement1 if math.isnan(held[0]) else held[2]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
@@ -411,14 +425,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t2 = exp1 + log_fail1 - t1
         log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
         t11 = alpha * log_fail1 + log_alpha + log_fail_slope1 - log_x
-        abs1 = abs(t11)
-        choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
+        abs5 = abs(t11)
+        choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
         t12 = alpha * log_fail1
-        abs2 = abs(t12)
-        abs3 = abs(log_fail_slope1)
-        t13 = abs2 + abs3
+        abs6 = abs(t12)
+        abs7 = abs(log_fail_slope1)
+        t13 = abs6 + abs7
         choice2 = ops.where(50000.0 * choice1 > t13, t11, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t11, choice2)
+        choice3 = ops.where(abs5 > 1e+308, t11, choice2)
         out[i] = choice3
 
 
@@ -496,13 +510,13 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t15 = exp3 + log_fail2 - t4
         log_fail_slope2 = ops.where(t4 > -37.0, -t15, 0.0)
         t16 = log_complement_slope1 + log_fail_slope2 - log_x
-        abs4 = abs(t16)
-        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
-        abs5 = abs(log_complement_slope1)
-        abs6 = abs(log_fail_slope2)
-        t17 = abs5 + abs6
+        abs8 = abs(t16)
+        choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
+        abs10 = abs(log_fail_slope2)
+        abs9 = abs(log_complement_slope1)
+        t17 = abs10 + abs9
         choice5 = ops.where(50000.0 * choice4 > t17, t16, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, t16, choice5)
+        choice6 = ops.where(abs8 > 1e+308, t16, choice5)
         out[i] = choice6
 
 

@@ -66,16 +66,19 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * exp1)
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * exp1 * log_x)
-        sum5 = ops.accumulate(sum5, weight * exp1 * log_x * log_x)
+        sum5 = ops.accumulate(sum5, weight * log_x * exp1 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 + log_theta * sum1 - beta * sum3 - sum2 - sum3
     out[1] = beta * sum4 + sum1 - beta * sum3
     out[2] = sum1 - sum2
-    out[3] = beta * sum4 - beta * beta * sum5 - beta * sum3
+    out[3] = beta * sum4 - beta * sum3 - beta * sum5 * beta
     out[4] = beta * sum4
     out[5] = -sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(beta * sum3) + abs(log_beta * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(log_theta * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -125,44 +128,50 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * log_x)
             sum3 = ops.accumulate(sum3, weight * fail_slope1)
-            sum4 = ops.accumulate(sum4, weight * log_x * log_x * product2)
+            sum4 = ops.accumulate(sum4, weight * log_x * product2 * log_x)
             sum5 = ops.accumulate(sum5, weight * log_x * product2)
             sum6 = ops.accumulate(sum6, weight * product2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -beta * sum2
     out[2] = sum3
-    out[3] = beta * beta * sum4 - beta * sum2
+    out[3] = beta * sum4 * beta - beta * sum2
     out[4] = -beta * sum5
     out[5] = sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     log_beta = theta[2]
     log_theta = theta[3]
     c1 = log_beta + log_theta
     c2 = beta * beta
+    abs_beta = abs(beta)
+    abs_log_beta = abs(log_beta)
+    abs_log_theta = abs(log_theta)
+    c3 = abs_log_beta + abs_log_theta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = beta * log_x - log_theta
         exp1 = ops.exp(-t1)
+        abs1 = abs(log_x)
         out[0 + i] = c1 - beta * log_x - exp1 - log_x
         out[64 + i] = 1.0 + beta * exp1 * log_x - beta * log_x
         out[128 + i] = 1.0 - exp1
-        out[192 + i] = beta * exp1 * log_x - beta * log_x - c2 * exp1 * log_x * log_x
+        out[192 + i] = beta * exp1 * log_x - beta * log_x - log_x * c2 * exp1 * log_x
         out[256 + i] = beta * exp1 * log_x
         out[320 + i] = -exp1
+        out[384 + i] = abs1 + abs1 * abs_beta + c3 + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     log_theta = theta[3]
@@ -181,17 +190,19 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
         t3 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs2 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = -beta * fail_slope1 * log_x
         out[128 + i] = fail_slope1
-        out[192 + i] = c2 * log_x * log_x * product2 - beta * fail_slope1 * log_x
+        out[192 + i] = log_x * c2 * product2 * log_x - beta * fail_slope1 * log_x
         out[256 + i] = -beta * log_x * product2
         out[320 + i] = product2
+        out[384 + i] = abs2
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     log_theta = theta[3]
@@ -203,9 +214,10 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = -exp1
         out[64 + i] = beta * exp1 * log_x
         out[128 + i] = -exp1
-        out[192 + i] = beta * exp1 * log_x - c2 * exp1 * log_x * log_x
+        out[192 + i] = beta * exp1 * log_x - log_x * c2 * exp1 * log_x
         out[256 + i] = beta * exp1 * log_x
         out[320 + i] = -exp1
+        out[384 + i] = exp1
 
 
 @ops.chart
@@ -231,7 +243,7 @@ def chart(
     # theta
     z_theta = z[1]
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * beta * beta * t1 * t1 + 1.0
+    t2 = 0.25 * beta * t1 * beta * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_theta - 0.375
     inverse1 = 1.0 / root1
@@ -239,13 +251,13 @@ def chart(
     theta_1 = math.exp(log_theta) if math.isnan(held[1]) else held[1]
     theta[1] = theta_1
     theta[3] = log_theta
-    links[7] = 0.25 * beta * beta * inverse1 * t1 * t1 * t3 + beta * log_x_middle
+    links[7] = 0.25 * beta * t1 * inverse1 * t3 * beta * t1 + beta * log_x_middle
     links[8] = root1
     links[9] = (
-        0.5 * beta * beta * inverse1 * t1 * t1 * t3 + beta * log_x_middle - 0.0625 * beta * beta * beta * beta
-        * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3
+        0.5 * beta * t1 * inverse1 * t3 * beta * t1 + beta * log_x_middle - 0.0625 * beta * t1 * inverse1 *
+        beta * t1 * inverse1 * t3 * beta * t1 * inverse1 * beta * t1
     )
-    links[10] = 0.25 * beta * beta * inverse1 * t1 * t1
+    links[10] = 0.25 * beta * t1 * inverse1 * beta * t1
 
 
 @ops.kernel
@@ -262,7 +274,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * beta * beta * t1 * t1 + 1.0
+    t2 = 0.25 * beta * t1 * beta * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)

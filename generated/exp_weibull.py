@@ -109,7 +109,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum8 = ops.accumulate(sum8, weight * fail_slope1 * t2)
             sum9 = ops.accumulate(sum9, weight * t10)
             sum10 = ops.accumulate(sum10, weight * t10 * t2)
-            sum11 = ops.accumulate(sum11, weight * t10 * t2 * t2)
+            sum11 = ops.accumulate(sum11, weight * t2 * t10 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum4 + log_alpha * sum1 + log_gamma * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1
@@ -117,12 +117,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = alpha * sum8 + sum1 - sum7
     out[4] = alpha * sum4
     out[5] = alpha * gamma * sum6
-    out[6] = gamma * gamma * sum9
+    out[6] = gamma * sum9 * gamma
     out[7] = alpha * sum8
     out[8] = alpha * gamma * sum6 + gamma * sum10 - gamma * sum5
     out[9] = alpha * sum8 + sum11 - sum7
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(0.0) + ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_gamma * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -226,9 +229,9 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
             slope1 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-            t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+            t9 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
             slope4 = ops.where(t2 > 3.65, -exp1, -t9)
-            t11 = fail_slope2 * slope4 + product4 * slope3 * slope3
+            t11 = fail_slope2 * slope4 + slope3 * product4 * slope3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -239,7 +242,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum7 = ops.accumulate(sum7, weight * t11)
             sum8 = ops.accumulate(sum8, weight * product4 * slope3 * t2)
             sum9 = ops.accumulate(sum9, weight * t11 * t2)
-            sum10 = ops.accumulate(sum10, weight * t11 * t2 * t2)
+            sum10 = ops.accumulate(sum10, weight * t2 * t11 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -247,17 +250,17 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum4
     out[4] = sum5
     out[5] = gamma * sum6
-    out[6] = gamma * gamma * sum7
+    out[6] = gamma * sum7 * gamma
     out[7] = sum8
     out[8] = gamma * sum3 + gamma * sum9
     out[9] = sum10 + sum4
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     gamma = theta[2]
@@ -267,7 +270,11 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = log_alpha + log_gamma
     c2 = alpha * gamma
     c3 = gamma * gamma
-    c4 = alpha * gamma * gamma
+    c4 = gamma * alpha * gamma
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
+    abs_log_gamma = abs(log_gamma)
+    c5 = 1.0 + abs_log_alpha + abs_log_gamma
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
@@ -286,6 +293,9 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
+        abs1 = abs(log_x)
+        abs2 = abs(log_fail1)
+        abs3 = abs(log_fail_slope1)
         out[0 + i] = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_fail1
         out[128 + i] = c2 * fail_slope1 - gamma * slope1
@@ -295,12 +305,13 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[384 + i] = c4 * product2 - c3 * slope2
         out[448 + i] = alpha * fail_slope1 * t2
         out[512 + i] = c2 * fail_slope1 + c2 * product2 * t2 - gamma * slope1 - gamma * slope2 * t2
-        out[576 + i] = alpha * fail_slope1 * t2 + alpha * product2 * t2 * t2 - slope1 * t2 - slope2 * t2 * t2
+        out[576 + i] = alpha * fail_slope1 * t2 + t2 * alpha * product2 * t2 - slope1 * t2 - t2 * slope2 * t2
+        out[640 + i] = abs1 + abs2 * abs_alpha + abs3 + c5
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     gamma = theta[2]
     log_alpha = theta[3]
@@ -338,34 +349,37 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t9 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        t9 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
         slope4 = ops.where(t2 > 3.65, -exp1, -t9)
+        abs4 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2
         out[128 + i] = fail_slope2 * gamma * slope3
         out[192 + i] = fail_slope2 * slope3 * t2
         out[256 + i] = product4
         out[320 + i] = gamma * product4 * slope3
-        out[384 + i] = c3 * fail_slope2 * slope4 + c3 * product4 * slope3 * slope3
+        out[384 + i] = c3 * fail_slope2 * slope4 + slope3 * c3 * product4 * slope3
         out[448 + i] = product4 * slope3 * t2
         out[512 + i] = (
-            fail_slope2 * gamma * slope3 + fail_slope2 * gamma * slope4 * t2 + gamma * product4 * slope3 *
-            slope3 * t2
+            fail_slope2 * gamma * slope3 + fail_slope2 * gamma * slope4 * t2 + slope3 * gamma * product4 * t2
+            * slope3
         )
         out[576 + i] = (
-            fail_slope2 * slope3 * t2 + fail_slope2 * slope4 * t2 * t2 + product4 * slope3 * slope3 * t2 * t2
+            fail_slope2 * slope3 * t2 + slope3 * t2 * product4 * slope3 * t2 + t2 * fail_slope2 * slope4 * t2
         )
+        out[640 + i] = abs4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     gamma = theta[2]
     log_lam = theta[4]
     c2 = alpha * gamma
-    c4 = alpha * gamma * gamma
+    c4 = gamma * alpha * gamma
+    abs_alpha = abs(alpha)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
@@ -381,6 +395,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(t2 > -37.0, -t4, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        abs2 = abs(log_fail1)
         out[0 + i] = alpha * log_fail1
         out[64 + i] = alpha * log_fail1
         out[128 + i] = c2 * fail_slope1
@@ -390,7 +405,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[384 + i] = c4 * product2
         out[448 + i] = alpha * fail_slope1 * t2
         out[512 + i] = c2 * fail_slope1 + c2 * product2 * t2
-        out[576 + i] = alpha * fail_slope1 * t2 + alpha * product2 * t2 * t2
+        out[576 + i] = alpha * fail_slope1 * t2 + t2 * alpha * product2 * t2
+        out[640 + i] = abs2 * abs_alpha
 
 
 @ops.chart
@@ -417,27 +433,24 @@ def chart(
     z_lam = z[1]
     inverse1 = 1.0 / gamma
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    t2 = 0.25 * gamma * t1 * gamma * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_lam - 0.375
     t4 = gamma * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * t3 - gamma * log_x_middle
+    t4_by_gamma = 0.25 * gamma * t1 * inverse2 * t3 * gamma * t1 - gamma * log_x_middle
     t4_by_gamma_by_gamma = (
-        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
-        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * t3
+        0.0625 * gamma * t1 * inverse2 * gamma * t1 * inverse2 * t3 * gamma * t1 * inverse2 * gamma * t1 +
+        gamma * log_x_middle - 0.5 * gamma * t1 * inverse2 * t3 * gamma * t1
     )
     log_lam = -inverse1 * t4 if math.isnan(held[1]) else held[4]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
     theta[1] = lam
     theta[4] = log_lam
     links[12] = inverse1 * root1
-    links[13] = gamma * inverse1 * inverse1 * t4 + inverse1 * t4_by_gamma
-    links[18] = 0.25 * gamma * gamma * inverse1 * inverse2 * t1 * t1 - gamma * inverse1 * inverse1 * root1
-    links[19] = (
-        gamma * inverse1 * inverse1 * t4 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t4 - 2.0 *
-        gamma * inverse1 * inverse1 * t4_by_gamma - inverse1 * t4_by_gamma_by_gamma
-    )
+    links[13] = inverse1 * t4 + inverse1 * t4_by_gamma
+    links[18] = 0.25 * t1 * gamma * inverse2 * t1 - inverse1 * root1
+    links[19] = -2.0 * inverse1 * t4_by_gamma - inverse1 * t4 - inverse1 * t4_by_gamma_by_gamma
     # alpha
     z_alpha = z[0]
     t5 = log_lam + log_x_middle
@@ -458,7 +471,7 @@ def chart(
     slope1 = ops.where(t6 > 3.65, -exp1, t8)
     t9 = exp1 + fail_slope1 - 1.0
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
-    t10 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+    t10 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
     slope2 = ops.where(t6 > 3.65, -exp1, -t10)
     log_alpha = z_alpha - 0.375 - complement1 if math.isnan(held[0]) else held[3]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
@@ -467,9 +480,9 @@ def chart(
     links[1] = 1.0
     links[2] = -gamma * slope1
     links[3] = -slope1 * t6
-    links[6] = -gamma * gamma * slope2
+    links[6] = -gamma * slope2 * gamma
     links[8] = -gamma * slope1 - gamma * slope2 * t6
-    links[9] = -slope1 * t6 - slope2 * t6 * t6
+    links[9] = -slope1 * t6 - t6 * slope2 * t6
 
 
 @ops.kernel
@@ -487,7 +500,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    t2 = 0.25 * gamma * t1 * gamma * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -529,14 +542,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t3 = exp1 + log_fail1 - t2
         log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
         t12 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs1 = abs(t12)
-        choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
+        abs5 = abs(t12)
+        choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
         t13 = alpha * log_fail1
-        abs2 = abs(t13)
-        abs3 = abs(log_fail_slope1)
-        t14 = abs2 + abs3
+        abs6 = abs(t13)
+        abs7 = abs(log_fail_slope1)
+        t14 = abs6 + abs7
         choice2 = ops.where(50000.0 * choice1 > t14, t12, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t12, choice2)
+        choice3 = ops.where(abs5 > 1e+308, t12, choice2)
         out[i] = choice3
 
 
@@ -621,13 +634,13 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t16 = exp3 + log_fail2 - t5
         log_fail_slope2 = ops.where(t5 > -37.0, -t16, 0.0)
         t17 = log_complement_slope1 + log_fail_slope2 + log_gamma - log_x
-        abs4 = abs(t17)
-        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
-        abs5 = abs(log_complement_slope1)
-        abs6 = abs(log_fail_slope2)
-        t18 = abs5 + abs6
+        abs8 = abs(t17)
+        choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
+        abs10 = abs(log_fail_slope2)
+        abs9 = abs(log_complement_slope1)
+        t18 = abs10 + abs9
         choice5 = ops.where(50000.0 * choice4 > t18, t17, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, t17, choice5)
+        choice6 = ops.where(abs8 > 1e+308, t17, choice5)
         out[i] = choice6
 
 

@@ -59,8 +59,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[0] = log_lam * sum1 - lam * sum2
     out[1] = sum1 - lam * sum2
     out[2] = -lam * sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(lam * sum2) + abs(log_lam * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = abs(0.0) + ops.sum_rounding(abs(lam * sum2) + abs(log_lam * sum1), count)
 
 
 @ops.kernel
@@ -78,38 +78,45 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[0] = -lam * sum1
     out[1] = -lam * sum1
     out[2] = -lam * sum1
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(lam * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = abs(0.0) + ops.sum_rounding(abs(lam * sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     lam = theta[0]
     log_lam = theta[1]
+    abs_lam = abs(lam)
+    abs_log_lam = abs(log_lam)
     for i in range(count):
         x = rows[stride + i]
+        abs_x = abs(x)
         out[0 + i] = log_lam - lam * x
         out[64 + i] = 1.0 - lam * x
         out[128 + i] = -lam * x
+        out[192 + i] = abs_lam * abs_x + abs_log_lam
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     lam = theta[0]
+    abs_lam = abs(lam)
     for i in range(count):
         x = rows[stride + i]
+        abs_x = abs(x)
         out[0 + i] = -lam * x
         out[64 + i] = -lam * x
         out[128 + i] = -lam * x
+        out[192 + i] = abs_lam * abs_x
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_lam = theta[1]
     for i in range(count):
@@ -126,9 +133,11 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
         t3 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs1 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
         out[128 + i] = product2
+        out[192 + i] = abs1
 
 
 @ops.chart

@@ -52,6 +52,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     stirling_rest1 = ops.stirling_rest(0, delta)
     stirling_rest2 = ops.stirling_rest(1, delta)
     stirling_rest3 = ops.stirling_rest(2, delta)
+    t2 = stirling_rest2 + stirling_rest3
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -62,7 +63,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_x = rows[2 * stride + i]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        exp_excess1 = expm1_1 - t1
+        exp_excess1 = ops.exp_excess(t1, expm1_1)
         exp1 = ops.exp(t1)
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_x)
@@ -72,16 +73,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum5 = ops.accumulate(sum5, weight * exp1)
     # The chain rule: value, gradient, Hessian
     out[0] = -delta * sum3 - stirling_rest1 * sum2 - sum1
-    out[1] = delta * sum4 - delta * stirling_rest2 * sum2 - delta * sum3
+    out[1] = delta * sum4 - delta * sum3 - stirling_rest2 * sum2
     out[2] = -delta * sum4
-    out[3] = (
-        2.0 * delta * sum4 - delta * delta * stirling_rest3 * sum2 - delta * stirling_rest2 * sum2 - delta *
-        sum3 - delta * sum5
-    )
+    out[3] = 2.0 * delta * sum4 - delta * sum3 - delta * sum5 - sum2 * t2
     out[4] = delta * sum5 - delta * sum4
     out[5] = -delta * sum5
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(delta * sum3) + abs(stirling_rest1 * sum2) + abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(delta * sum3) + abs(stirling_rest1 * sum2) + abs(sum1), count)
 
 
 @ops.kernel
@@ -90,7 +88,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
-    log_gamma1 = ops.log_gamma(1, delta)
+    gamma_shape_delta = ops.gamma_shape(delta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -98,39 +96,43 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t2 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t2)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
-        part3 = gamma_tail1[6]
-        exp2 = ops.exp(part3)
-        part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 - t2
-        exp3 = ops.exp(t2)
-        slope2 = delta + exp2 - exp3
+        part3 = gamma_tail1[3]
+        part4 = gamma_tail1[4]
+        part5 = gamma_tail1[7]
+        part6 = gamma_tail1[9]
+        abs1 = abs(part1)
+        abs2 = abs(t3)
+        abs3 = abs(part3)
+        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
         sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * exp2)
+        sum3 = ops.accumulate(sum3, weight * part3)
         sum4 = ops.accumulate(sum4, weight * part4)
-        sum5 = ops.accumulate(sum5, weight * exp2 * slope1)
-        sum6 = ops.accumulate(sum6, weight * exp2 * slope2)
+        sum5 = ops.accumulate(sum5, weight * part5)
+        sum6 = ops.accumulate(sum6, weight * part6)
+        sum7 = ops.accumulate(sum7, weight * error1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = delta * sum2
-    out[2] = -sum3
-    out[3] = delta * delta * sum4 + delta * sum2
-    out[4] = delta * sum5
-    out[5] = -sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[1] = sum2
+    out[2] = sum3
+    out[3] = sum4
+    out[4] = sum5
+    out[5] = sum6
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     delta = theta[0]
     log_delta = theta[2]
@@ -138,77 +140,86 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = log_delta - log_lam
     stirling_rest1 = ops.stirling_rest(0, delta)
     stirling_rest2 = ops.stirling_rest(1, delta)
-    c2 = delta * stirling_rest2
     stirling_rest3 = ops.stirling_rest(2, delta)
-    c3 = delta * delta * stirling_rest3 + delta * stirling_rest2
+    t2 = stirling_rest2 + stirling_rest3
+    abs_delta = abs(delta)
+    abs7 = abs(stirling_rest1)
+    c2 = 1.0 + abs7
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        exp_excess1 = expm1_1 - t1
+        exp_excess1 = ops.exp_excess(t1, expm1_1)
         exp1 = ops.exp(t1)
+        abs6 = abs(log_x)
+        abs8 = abs(exp_excess1)
         out[0 + i] = -delta * exp_excess1 - log_x - stirling_rest1
-        out[64 + i] = delta * expm1_1 - c2 - delta * exp_excess1
+        out[64 + i] = delta * expm1_1 - delta * exp_excess1 - stirling_rest2
         out[128 + i] = -delta * expm1_1
-        out[192 + i] = 2.0 * delta * expm1_1 - c3 - delta * exp1 - delta * exp_excess1
+        out[192 + i] = 2.0 * delta * expm1_1 - delta * exp1 - delta * exp_excess1 - t2
         out[256 + i] = delta * exp1 - delta * expm1_1
         out[320 + i] = -delta * exp1
+        out[384 + i] = abs6 + abs8 * abs_delta + c2
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
-    c4 = delta * delta
-    log_gamma1 = ops.log_gamma(1, delta)
+    gamma_shape_delta = ops.gamma_shape(delta)
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t2 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t2)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
-        part3 = gamma_tail1[6]
-        exp2 = ops.exp(part3)
-        part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 - t2
-        exp3 = ops.exp(t2)
-        slope2 = delta + exp2 - exp3
+        part3 = gamma_tail1[3]
+        part4 = gamma_tail1[4]
+        part5 = gamma_tail1[7]
+        part6 = gamma_tail1[9]
+        abs1 = abs(part1)
+        abs2 = abs(t3)
+        abs3 = abs(part3)
+        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
         out[0 + i] = part1
-        out[64 + i] = delta * part2
-        out[128 + i] = -exp2
-        out[192 + i] = c4 * part4 + delta * part2
-        out[256 + i] = delta * exp2 * slope1
-        out[320 + i] = -exp2 * slope2
+        out[64 + i] = part2
+        out[128 + i] = part3
+        out[192 + i] = part4
+        out[256 + i] = part5
+        out[320 + i] = part6
+        out[384 + i] = error1
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
-    c4 = delta * delta
-    log_gamma1 = ops.log_gamma(1, delta)
+    gamma_shape_delta = ops.gamma_shape(delta)
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t2 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t2)
-        part5 = gamma_tail2[0]
-        part6 = gamma_tail2[1]
-        part7 = gamma_tail2[6]
-        exp4 = ops.exp(part7)
-        part8 = gamma_tail2[3]
-        slope3 = log_gamma1 + part6 - t2
-        exp3 = ops.exp(t2)
-        slope4 = exp3 + exp4 - delta
-        out[0 + i] = part5
-        out[64 + i] = delta * part6
-        out[128 + i] = exp4
-        out[192 + i] = c4 * part8 + delta * part6
-        out[256 + i] = -delta * exp4 * slope3
-        out[320 + i] = -exp4 * slope4
+        t3 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
+        part7 = gamma_tail2[0]
+        part8 = gamma_tail2[1]
+        part9 = gamma_tail2[3]
+        part10 = gamma_tail2[4]
+        part11 = gamma_tail2[7]
+        part12 = gamma_tail2[9]
+        abs2 = abs(t3)
+        abs4 = abs(part7)
+        abs5 = abs(part9)
+        error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
+        out[0 + i] = part7
+        out[64 + i] = part8
+        out[128 + i] = part9
+        out[192 + i] = part10
+        out[256 + i] = part11
+        out[320 + i] = part12
+        out[384 + i] = error2
 
 
 @ops.chart
@@ -259,7 +270,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_x = ops.log(x)
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        exp_excess1 = expm1_1 - t1
+        exp_excess1 = ops.exp_excess(t1, expm1_1)
         out[i] = -delta * exp_excess1 - log_x - stirling_rest1
 
 
@@ -269,13 +280,14 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
+    gamma_shape_delta = ops.gamma_shape(delta)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t2 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t2)
-        part5 = gamma_tail2[0]
-        out[i] = part5
+        t3 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
+        part7 = gamma_tail2[0]
+        out[i] = part7
 
 
 @ops.kernel
@@ -284,11 +296,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     delta = theta[0]
     log_lam = theta[3]
+    gamma_shape_delta = ops.gamma_shape(delta)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t2 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t2)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -300,26 +313,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
+    gamma_shape_delta = ops.gamma_shape(delta)
     c1 = log_delta - log_lam
     stirling_rest1 = ops.stirling_rest(0, delta)
     for i in range(count):
         x = rows[i]
+        inverse2 = 1.0 / x
         log_x = ops.log(x)
-        inverse1 = 1.0 / x
-        t2 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, delta, t2)
-        part3 = gamma_tail1[6]
-        exp2 = ops.exp(part3)
-        t3 = exp2 * inverse1
-        log1 = ops.log(t3)
-        abs1 = abs(log1)
-        choice1 = ops.where(abs1 > 1e+308, math.nan, log1)
+        t3 = log_lam + log_x
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
+        part3 = gamma_tail1[3]
+        t4 = inverse2 * part3
+        log1 = ops.log(-t4)
+        abs9 = abs(log1)
+        choice1 = ops.where(abs9 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        exp_excess1 = expm1_1 - t1
-        t4 = delta * exp_excess1 + log_x + part1 + stirling_rest1
-        choice2 = ops.where(part1 > -50.0, -t4, choice1)
+        exp_excess1 = ops.exp_excess(t1, expm1_1)
+        t5 = delta * exp_excess1 + log_x + part1 + stirling_rest1
+        choice2 = ops.where(part1 > -50.0, -t5, choice1)
         out[i] = choice2
 
 
@@ -330,26 +343,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
+    gamma_shape_delta = ops.gamma_shape(delta)
     c1 = log_delta - log_lam
     stirling_rest1 = ops.stirling_rest(0, delta)
     for i in range(count):
         x = rows[i]
+        inverse2 = 1.0 / x
         log_x = ops.log(x)
-        inverse1 = 1.0 / x
-        t2 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, delta, t2)
-        part7 = gamma_tail2[6]
-        exp4 = ops.exp(part7)
-        t5 = exp4 * inverse1
-        log2 = ops.log(t5)
-        abs2 = abs(log2)
-        choice3 = ops.where(abs2 > 1e+308, math.nan, log2)
-        part5 = gamma_tail2[0]
+        t3 = log_lam + log_x
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
+        part9 = gamma_tail2[3]
+        t6 = inverse2 * part9
+        log2 = ops.log(t6)
+        abs10 = abs(log2)
+        choice3 = ops.where(abs10 > 1e+308, math.nan, log2)
+        part7 = gamma_tail2[0]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
-        exp_excess1 = expm1_1 - t1
-        t6 = delta * exp_excess1 + log_x + part5 + stirling_rest1
-        choice4 = ops.where(part5 > -50.0, -t6, choice3)
+        exp_excess1 = ops.exp_excess(t1, expm1_1)
+        t7 = delta * exp_excess1 + log_x + part7 + stirling_rest1
+        choice4 = ops.where(part7 > -50.0, -t7, choice3)
         out[i] = choice4
 
 

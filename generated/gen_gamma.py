@@ -2,7 +2,7 @@
 
 F(x) = gammainc(k, (x/scale)**shape)
 
-An exact observation costs 1 transcendental calls, 27 other operations and 8 sums a pass.
+An exact observation costs 1 transcendental calls, 44 other operations and 9 sums a pass.
 """
 
 import math
@@ -50,9 +50,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
+    abs_k = abs(k)
+    abs_shape = abs(shape)
     stirling_rest1 = ops.stirling_rest(0, k)
     stirling_rest2 = ops.stirling_rest(1, k)
     stirling_rest3 = ops.stirling_rest(2, k)
+    t3 = stirling_rest2 + stirling_rest3
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -62,13 +65,21 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum6 = 0.0
     sum7 = 0.0
     sum8 = 0.0
+    sum9 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        exp_excess1 = expm1_1 + t2
+        exp_excess1 = ops.exp_excess(-t2, expm1_1)
         exp1 = ops.exp(-t2)
+        abs1 = abs(exp_excess1)
+        abs4 = abs(expm1_1)
+        abs2 = abs(t2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs2 + abs3 * abs_shape
+        error2 = 0.5 * abs1 + abs4 * error1
+        error3 = 0.5 * abs1 * abs_k + abs_k * error2
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight)
         sum2 = ops.accumulate(sum2, weight * log_x)
@@ -77,20 +88,24 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum5 = ops.accumulate(sum5, weight * expm1_1 * t1)
         sum6 = ops.accumulate(sum6, weight * exp1)
         sum7 = ops.accumulate(sum7, weight * exp1 * t1)
-        sum8 = ops.accumulate(sum8, weight * exp1 * t1 * t1)
+        sum8 = ops.accumulate(sum8, weight * t1 * exp1 * t1)
+        sum9 = ops.accumulate(sum9, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - k * sum3 - stirling_rest1 * sum1 - sum2
-    out[1] = k * sum4 - k * stirling_rest2 * sum1 - k * sum3
+    out[1] = k * sum4 - k * sum3 - stirling_rest2 * sum1
     out[2] = k * shape * sum5 + sum1
     out[3] = k * shape * sum4
-    out[4] = 2.0 * k * sum4 - k * k * stirling_rest3 * sum1 - k * stirling_rest2 * sum1 - k * sum3 - k * sum6
+    out[4] = 2.0 * k * sum4 - k * sum3 - k * sum6 - sum1 * t3
     out[5] = k * shape * sum5 - k * shape * sum7
-    out[6] = k * shape * sum5 - k * shape * shape * sum8
+    out[6] = k * shape * sum5 - shape * k * sum8 * shape
     out[7] = k * shape * sum4 - k * shape * sum6
-    out[8] = k * shape * sum4 - k * shape * shape * sum7
-    out[9] = -k * shape * shape * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(k * sum3) + abs(log_shape * sum1) + abs(stirling_rest1 * sum1) + abs(sum2)
+    out[8] = k * shape * sum4 - shape * k * sum7 * shape
+    out[9] = -shape * k * sum6 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(sum9) + ops.sum_rounding(abs(k * sum3) + abs(log_shape * sum1) + abs(stirling_rest1 * sum1) +
+        abs(sum2), count)
+    )
 
 
 @ops.kernel
@@ -100,7 +115,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    log_gamma1 = ops.log_gamma(1, k)
+    gamma_shape_k = ops.gamma_shape(k)
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -112,48 +128,52 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
+    sum11 = 0.0
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t3)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
-        part3 = gamma_tail1[6]
-        exp2 = ops.exp(part3)
-        part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 + t3
-        exp3 = ops.exp(-t3)
-        slope2 = exp2 + k - exp3
+        part3 = gamma_tail1[3]
+        part4 = gamma_tail1[4]
+        part5 = gamma_tail1[7]
+        part6 = gamma_tail1[9]
+        abs3 = abs(t1)
+        abs5 = abs(part1)
+        abs6 = abs(part3)
+        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
         sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * exp2 * t3)
-        sum4 = ops.accumulate(sum4, weight * exp2)
+        sum3 = ops.accumulate(sum3, weight * part3 * t4)
+        sum4 = ops.accumulate(sum4, weight * part3)
         sum5 = ops.accumulate(sum5, weight * part4)
-        sum6 = ops.accumulate(sum6, weight * exp2 * slope1 * t3)
-        sum7 = ops.accumulate(sum7, weight * exp2 * slope2 * t3 * t3)
-        sum8 = ops.accumulate(sum8, weight * exp2 * slope1)
-        sum9 = ops.accumulate(sum9, weight * exp2 * slope2 * t3)
-        sum10 = ops.accumulate(sum10, weight * exp2 * slope2)
+        sum6 = ops.accumulate(sum6, weight * part5 * t4)
+        sum7 = ops.accumulate(sum7, weight * t4 * part6 * t4)
+        sum8 = ops.accumulate(sum8, weight * part5)
+        sum9 = ops.accumulate(sum9, weight * part6 * t4)
+        sum10 = ops.accumulate(sum10, weight * part6)
+        sum11 = ops.accumulate(sum11, weight * error4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = k * sum2
-    out[2] = sum3
-    out[3] = shape * sum4
-    out[4] = k * k * sum5 + k * sum2
-    out[5] = -k * sum6
-    out[6] = sum3 - sum7
-    out[7] = -k * shape * sum8
-    out[8] = shape * sum4 - shape * sum9
-    out[9] = -shape * shape * sum10
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    out[1] = sum2
+    out[2] = -sum3
+    out[3] = -shape * sum4
+    out[4] = sum5
+    out[5] = -sum6
+    out[6] = sum7 - sum3
+    out[7] = -shape * sum8
+    out[8] = shape * sum9 - shape * sum4
+    out[9] = shape * sum10 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(sum11) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     k = theta[0]
     shape = theta[1]
@@ -163,100 +183,117 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
     stirling_rest2 = ops.stirling_rest(1, k)
-    c2 = k * stirling_rest2
-    c3 = k * shape
+    c2 = k * shape
     stirling_rest3 = ops.stirling_rest(2, k)
-    c4 = k * k * stirling_rest3 + k * stirling_rest2
-    c5 = k * shape * shape
+    t3 = stirling_rest2 + stirling_rest3
+    c3 = shape * k * shape
+    abs10 = abs(stirling_rest1)
+    abs_log_shape = abs(log_shape)
+    c4 = 1.0 + abs10 + abs_log_shape
+    abs_k = abs(k)
+    abs_shape = abs(shape)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        exp_excess1 = expm1_1 + t2
+        exp_excess1 = ops.exp_excess(-t2, expm1_1)
         exp1 = ops.exp(-t2)
+        abs9 = abs(log_x)
+        abs1 = abs(exp_excess1)
+        abs4 = abs(expm1_1)
+        abs2 = abs(t2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs2 + abs3 * abs_shape
+        error2 = 0.5 * abs1 + abs4 * error1
+        error3 = 0.5 * abs1 * abs_k + abs_k * error2
         out[0 + i] = c1 - exp_excess1 * k - log_x
-        out[64 + i] = expm1_1 * k - c2 - exp_excess1 * k
-        out[128 + i] = 1.0 + c3 * expm1_1 * t1
-        out[192 + i] = c3 * expm1_1
-        out[256 + i] = 2.0 * expm1_1 * k - c4 - exp1 * k - exp_excess1 * k
-        out[320 + i] = c3 * expm1_1 * t1 - c3 * exp1 * t1
-        out[384 + i] = c3 * expm1_1 * t1 - c5 * exp1 * t1 * t1
-        out[448 + i] = c3 * expm1_1 - c3 * exp1
-        out[512 + i] = c3 * expm1_1 - c5 * exp1 * t1
-        out[576 + i] = -c5 * exp1
+        out[64 + i] = expm1_1 * k - exp_excess1 * k - stirling_rest2
+        out[128 + i] = 1.0 + c2 * expm1_1 * t1
+        out[192 + i] = c2 * expm1_1
+        out[256 + i] = 2.0 * expm1_1 * k - exp1 * k - exp_excess1 * k - t3
+        out[320 + i] = c2 * expm1_1 * t1 - c2 * exp1 * t1
+        out[384 + i] = c2 * expm1_1 * t1 - t1 * c3 * exp1 * t1
+        out[448 + i] = c2 * expm1_1 - c2 * exp1
+        out[512 + i] = c2 * expm1_1 - c3 * exp1 * t1
+        out[576 + i] = -c3 * exp1
+        out[640 + i] = abs9 + c4 + error3
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    c6 = k * k
-    log_gamma1 = ops.log_gamma(1, k)
-    c3 = k * shape
-    c7 = shape * shape
+    gamma_shape_k = ops.gamma_shape(k)
+    c5 = shape * shape
+    abs_shape = abs(shape)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t3)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
-        part3 = gamma_tail1[6]
-        exp2 = ops.exp(part3)
-        part4 = gamma_tail1[3]
-        slope1 = log_gamma1 + part2 + t3
-        exp3 = ops.exp(-t3)
-        slope2 = exp2 + k - exp3
+        part3 = gamma_tail1[3]
+        part4 = gamma_tail1[4]
+        part5 = gamma_tail1[7]
+        part6 = gamma_tail1[9]
+        abs3 = abs(t1)
+        abs5 = abs(part1)
+        abs6 = abs(part3)
+        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
         out[0 + i] = part1
-        out[64 + i] = k * part2
-        out[128 + i] = exp2 * t3
-        out[192 + i] = exp2 * shape
-        out[256 + i] = c6 * part4 + k * part2
-        out[320 + i] = -exp2 * k * slope1 * t3
-        out[384 + i] = exp2 * t3 - exp2 * slope2 * t3 * t3
-        out[448 + i] = -c3 * exp2 * slope1
-        out[512 + i] = exp2 * shape - exp2 * shape * slope2 * t3
-        out[576 + i] = -c7 * exp2 * slope2
+        out[64 + i] = part2
+        out[128 + i] = -part3 * t4
+        out[192 + i] = -part3 * shape
+        out[256 + i] = part4
+        out[320 + i] = -part5 * t4
+        out[384 + i] = t4 * part6 * t4 - part3 * t4
+        out[448 + i] = -part5 * shape
+        out[512 + i] = part6 * shape * t4 - part3 * shape
+        out[576 + i] = c5 * part6
+        out[640 + i] = error4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
-    c6 = k * k
-    log_gamma1 = ops.log_gamma(1, k)
-    c3 = k * shape
-    c7 = shape * shape
+    gamma_shape_k = ops.gamma_shape(k)
+    c5 = shape * shape
+    abs_shape = abs(shape)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t3)
-        part5 = gamma_tail2[0]
-        part6 = gamma_tail2[1]
-        part7 = gamma_tail2[6]
-        exp4 = ops.exp(part7)
-        part8 = gamma_tail2[3]
-        slope3 = log_gamma1 + part6 + t3
-        exp3 = ops.exp(-t3)
-        slope4 = exp3 + exp4 - k
-        out[0 + i] = part5
-        out[64 + i] = k * part6
-        out[128 + i] = -exp4 * t3
-        out[192 + i] = -exp4 * shape
-        out[256 + i] = c6 * part8 + k * part6
-        out[320 + i] = exp4 * k * slope3 * t3
-        out[384 + i] = -exp4 * slope4 * t3 * t3 - exp4 * t3
-        out[448 + i] = c3 * exp4 * slope3
-        out[512 + i] = -exp4 * shape - exp4 * shape * slope4 * t3
-        out[576 + i] = -c7 * exp4 * slope4
+        t4 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t4)
+        part7 = gamma_tail2[0]
+        part8 = gamma_tail2[1]
+        part9 = gamma_tail2[3]
+        part10 = gamma_tail2[4]
+        part11 = gamma_tail2[7]
+        part12 = gamma_tail2[9]
+        abs3 = abs(t1)
+        abs7 = abs(part7)
+        abs8 = abs(part9)
+        error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
+        out[0 + i] = part7
+        out[64 + i] = part8
+        out[128 + i] = -part9 * t4
+        out[192 + i] = -part9 * shape
+        out[256 + i] = part10
+        out[320 + i] = -part11 * t4
+        out[384 + i] = t4 * part12 * t4 - part9 * t4
+        out[448 + i] = -part11 * shape
+        out[512 + i] = part12 * shape * t4 - part9 * shape
+        out[576 + i] = c5 * part12
+        out[640 + i] = error5
 
 
 @ops.chart
@@ -283,27 +320,24 @@ def chart(
     z_scale = z[2]
     inverse1 = 1.0 / shape
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_scale - 0.375
     t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * t3 - log_x_middle * shape
+    t4_by_shape = 0.25 * shape * t1 * inverse2 * t3 * shape * t1 - log_x_middle * shape
     t4_by_shape_by_shape = (
-        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * t3 +
-        log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * t3
+        0.0625 * shape * t1 * inverse2 * shape * t1 * inverse2 * t3 * shape * t1 * inverse2 * shape * t1 +
+        log_x_middle * shape - 0.5 * shape * t1 * inverse2 * t3 * shape * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
     scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
     theta[2] = scale
     theta[5] = log_scale
-    links[22] = -inverse1 * inverse1 * shape * t4 - inverse1 * t4_by_shape
+    links[22] = -inverse1 * t4 - inverse1 * t4_by_shape
     links[23] = -inverse1 * root1
-    links[26] = (
-        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t4 + 2.0 * inverse1 * inverse1 * shape *
-        t4_by_shape + inverse1 * t4_by_shape_by_shape - inverse1 * inverse1 * shape * t4
-    )
-    links[28] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
+    links[26] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
+    links[28] = inverse1 * root1 - 0.25 * t1 * inverse2 * shape * t1
     # k
     z_k = z[0]
     log_k = z_k if math.isnan(held[0]) else held[3]
@@ -328,7 +362,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -355,7 +389,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t1 = log_scale - log_x
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        exp_excess1 = expm1_1 + t2
+        exp_excess1 = ops.exp_excess(-t2, expm1_1)
         out[i] = c1 - exp_excess1 * k - log_x
 
 
@@ -366,14 +400,15 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
+    gamma_shape_k = ops.gamma_shape(k)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t3)
-        part5 = gamma_tail2[0]
-        out[i] = part5
+        t4 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t4)
+        part7 = gamma_tail2[0]
+        out[i] = part7
 
 
 @ops.kernel
@@ -383,12 +418,13 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     k = theta[0]
     shape = theta[1]
     log_scale = theta[5]
+    gamma_shape_k = ops.gamma_shape(k)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t3)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -402,27 +438,27 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
+    gamma_shape_k = ops.gamma_shape(k)
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
+        inverse2 = 1.0 / x
         log_x = ops.log(x)
-        inverse1 = 1.0 / x
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, k, -t3)
-        part3 = gamma_tail1[6]
-        exp2 = ops.exp(part3)
-        t4 = exp2 * inverse1 * shape
-        log1 = ops.log(t4)
-        abs1 = abs(log1)
-        choice1 = ops.where(abs1 > 1e+308, math.nan, log1)
+        t4 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
+        part3 = gamma_tail1[3]
+        t5 = inverse2 * part3 * shape
+        log1 = ops.log(-t5)
+        abs11 = abs(log1)
+        choice1 = ops.where(abs11 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        exp_excess1 = expm1_1 + t2
-        t5 = exp_excess1 * k + log_x + part1 - c1
-        choice2 = ops.where(part1 > -50.0, -t5, choice1)
+        exp_excess1 = ops.exp_excess(-t2, expm1_1)
+        t6 = exp_excess1 * k + log_x + part1 - c1
+        choice2 = ops.where(part1 > -50.0, -t6, choice1)
         out[i] = choice2
 
 
@@ -435,27 +471,27 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
+    gamma_shape_k = ops.gamma_shape(k)
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
+        inverse2 = 1.0 / x
         log_x = ops.log(x)
-        inverse1 = 1.0 / x
         t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, k, -t3)
-        part7 = gamma_tail2[6]
-        exp4 = ops.exp(part7)
-        t6 = exp4 * inverse1 * shape
-        log2 = ops.log(t6)
-        abs2 = abs(log2)
-        choice3 = ops.where(abs2 > 1e+308, math.nan, log2)
-        part5 = gamma_tail2[0]
+        t4 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t4)
+        part9 = gamma_tail2[3]
+        t7 = inverse2 * part9 * shape
+        log2 = ops.log(t7)
+        abs12 = abs(log2)
+        choice3 = ops.where(abs12 > 1e+308, math.nan, log2)
+        part7 = gamma_tail2[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
-        exp_excess1 = expm1_1 + t2
-        t7 = exp_excess1 * k + log_x + part5 - c1
-        choice4 = ops.where(part5 > -50.0, -t7, choice3)
+        exp_excess1 = ops.exp_excess(-t2, expm1_1)
+        t8 = exp_excess1 * k + log_x + part7 - c1
+        choice4 = ops.where(part7 > -50.0, -t8, choice3)
         out[i] = choice4
 
 

@@ -2,7 +2,7 @@
 
 F(x) = 1 - exp(-rate*(exp(shape*x) - 1)/shape)
 
-An exact observation costs 4 transcendental calls, 97 other operations and 5 sums a pass.
+An exact observation costs 4 transcendental calls, 124 other operations and 6 sums a pass.
 """
 
 import math
@@ -47,12 +47,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
     sum4 = 0.0
     sum5 = 0.0
+    sum6 = 0.0
     log1_at = ops.buffer()
     expm1_1_at = ops.buffer()
     exp2_at = ops.buffer()
@@ -113,15 +116,26 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
                 choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2
                 * choice2 * choice2 * choice2 * choice2
             )
-            t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+            t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * inverse2 * exp2 * inverse2
             slope2 = ops.where(choice2 > -0.2, t7, t8)
-            t11 = choice2_by_shape * choice2_by_shape * slope2 + t4_by_shape * t4_by_shape
+            t12 = choice2_by_shape * slope2 * choice2_by_shape + t4_by_shape * t4_by_shape
+            abs2 = abs(log_x)
+            abs3 = abs(choice1)
+            abs4 = abs(log_exprel1)
+            abs_x = abs(x)
+            t11 = abs_shape * abs_x
+            choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+            abs5 = abs(slope1)
+            error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+            error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+            error3 = 0.5 * exp1 + error2 * exp1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
             sum3 = ops.accumulate(sum3, weight * x)
             sum4 = ops.accumulate(sum4, weight * exp1 * t4_by_shape)
-            sum5 = ops.accumulate(sum5, weight * exp1 * t11)
+            sum5 = ops.accumulate(sum5, weight * exp1 * t12)
+            sum6 = ops.accumulate(sum6, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = log_rate * sum1 + shape * sum3 - sum2
     out[1] = sum3 - sum4
@@ -129,8 +143,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -sum5
     out[4] = -sum4
     out[5] = -sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log_rate * sum1) + abs(shape * sum3) + abs(sum2)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(sum6) + ops.sum_rounding(abs(log_rate * sum1) + abs(shape * sum3) + abs(sum2), count)
 
 
 @ops.kernel
@@ -139,10 +153,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
+    sum4 = 0.0
     log1_at = ops.buffer()
     expm1_1_at = ops.buffer()
     exp2_at = ops.buffer()
@@ -203,13 +220,24 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
                 choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2
                 * choice2 * choice2 * choice2 * choice2
             )
-            t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+            t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * inverse2 * exp2 * inverse2
             slope2 = ops.where(choice2 > -0.2, t7, t8)
-            t11 = choice2_by_shape * choice2_by_shape * slope2 + t4_by_shape * t4_by_shape
+            t12 = choice2_by_shape * slope2 * choice2_by_shape + t4_by_shape * t4_by_shape
+            abs2 = abs(log_x)
+            abs3 = abs(choice1)
+            abs4 = abs(log_exprel1)
+            abs_x = abs(x)
+            t11 = abs_shape * abs_x
+            choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+            abs5 = abs(slope1)
+            error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+            error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+            error3 = 0.5 * exp1 + error2 * exp1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * exp1)
             sum2 = ops.accumulate(sum2, weight * exp1 * t4_by_shape)
-            sum3 = ops.accumulate(sum3, weight * exp1 * t11)
+            sum3 = ops.accumulate(sum3, weight * exp1 * t12)
+            sum4 = ops.accumulate(sum4, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = -sum2
@@ -217,16 +245,18 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -sum3
     out[4] = -sum2
     out[5] = -sum1
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(sum4) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
@@ -267,22 +297,35 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * inverse2 * exp2 * inverse2
         slope2 = ops.where(choice2 > -0.2, t7, t8)
+        abs_x = abs(x)
+        abs2 = abs(log_x)
+        abs3 = abs(choice1)
+        abs4 = abs(log_exprel1)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+        error3 = 0.5 * exp1 + error2 * exp1
         out[0 + i] = log_rate + shape * x - exp1
         out[64 + i] = x - exp1 * t4_by_shape
         out[128 + i] = 1.0 - exp1
-        out[192 + i] = -choice2_by_shape * choice2_by_shape * exp1 * slope2 - exp1 * t4_by_shape * t4_by_shape
+        out[192 + i] = -choice2_by_shape * exp1 * slope2 * choice2_by_shape - t4_by_shape * exp1 * t4_by_shape
         out[256 + i] = -exp1 * t4_by_shape
         out[320 + i] = -exp1
+        out[384 + i] = abs_log_rate + abs_shape * abs_x + error3
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
@@ -323,22 +366,35 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * inverse2 * exp2 * inverse2
         slope2 = ops.where(choice2 > -0.2, t7, t8)
+        abs2 = abs(log_x)
+        abs3 = abs(choice1)
+        abs4 = abs(log_exprel1)
+        abs_x = abs(x)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+        error3 = 0.5 * exp1 + error2 * exp1
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * t4_by_shape
         out[128 + i] = -exp1
-        out[192 + i] = -choice2_by_shape * choice2_by_shape * exp1 * slope2 - exp1 * t4_by_shape * t4_by_shape
+        out[192 + i] = -choice2_by_shape * exp1 * slope2 * choice2_by_shape - t4_by_shape * exp1 * t4_by_shape
         out[256 + i] = -exp1 * t4_by_shape
         out[320 + i] = -exp1
+        out[384 + i] = error3
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
@@ -389,16 +445,29 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * exp2 * inverse2 * inverse2
+        t8 = exp2 * inverse2 + inverse1 * inverse1 - exp2 * inverse2 * exp2 * inverse2
         slope2 = ops.where(choice2 > -0.2, t7, t8)
+        abs6 = abs(log_fail1)
+        abs7 = abs(fail_slope1)
+        abs2 = abs(log_x)
+        abs3 = abs(choice1)
+        abs4 = abs(log_exprel1)
+        abs_x = abs(x)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+        error4 = 0.5 * abs6 + abs7 * error2
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * t4_by_shape
         out[128 + i] = fail_slope1
         out[192 + i] = (
-            choice2_by_shape * choice2_by_shape * fail_slope1 * slope2 + product2 * t4_by_shape * t4_by_shape
+            choice2_by_shape * fail_slope1 * slope2 * choice2_by_shape + t4_by_shape * product2 * t4_by_shape
         )
         out[256 + i] = product2 * t4_by_shape
         out[320 + i] = product2
+        out[384 + i] = error4
 
 
 @ops.chart
@@ -454,7 +523,7 @@ def chart(
         - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 * choice2 *
         choice2 * choice2 * choice2
     )
-    t7 = exp1 * inverse3 + inverse2 * inverse2 - exp1 * exp1 * inverse3 * inverse3
+    t7 = exp1 * inverse3 + inverse2 * inverse2 - exp1 * inverse3 * exp1 * inverse3
     slope2 = ops.where(choice2 > -0.2, t6, t7)
     log_rate = z_rate - 0.375 - choice1 - log_exprel1 - log_x_middle if math.isnan(held[1]) else held[3]
     rate = math.exp(log_rate) if math.isnan(held[1]) else held[1]
@@ -462,7 +531,7 @@ def chart(
     theta[3] = log_rate
     links[7] = -choice1_by_shape - choice2_by_shape * slope1
     links[8] = 1.0
-    links[9] = -choice2_by_shape * choice2_by_shape * slope2
+    links[9] = -choice2_by_shape * slope2 * choice2_by_shape
 
 
 @ops.kernel
@@ -641,12 +710,12 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t6 = exp2 * inverse2 - inverse1
         slope1 = ops.where(choice2 > -0.2, t5, t6)
         t4_by_x = choice1_by_x + choice2_by_x * slope1 + inverse4
-        t12 = fail_slope1 * t4_by_x
-        log4 = ops.log(t12)
-        abs1 = abs(log4)
-        choice3 = ops.where(abs1 > 1e+308, math.nan, log4)
+        t13 = fail_slope1 * t4_by_x
+        log4 = ops.log(t13)
+        abs8 = abs(log4)
+        choice4 = ops.where(abs8 > 1e+308, math.nan, log4)
         log3 = ops.log_with(-expm1_2, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        t13 = exp1 + log_fail1 - log_rate - shape * x
-        choice4 = ops.where(log_fail1 > -50.0, -t13, choice3)
-        out[i] = choice4
+        t14 = exp1 + log_fail1 - log_rate - shape * x
+        choice5 = ops.where(log_fail1 > -50.0, -t14, choice4)
+        out[i] = choice5

@@ -61,23 +61,16 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight)
         sum3 = ops.accumulate(sum3, weight * t1)
         sum4 = ops.accumulate(sum4, weight * exp1 * t1)
-        sum5 = ops.accumulate(sum5, weight * exp1 * t1 * t1)
+        sum5 = ops.accumulate(sum5, weight * t1 * exp1 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = inverse1 * sum3 - log_sigma * sum2 - sum1
     out[1] = inverse1 * sum2 - inverse1 * sum1
-    out[2] = inverse1 * inverse1 * sigma * sum4 - inverse1 * inverse1 * sigma * sum3 - sum2
-    out[3] = -inverse1 * inverse1 * sum1
-    out[4] = (
-        inverse1 * inverse1 * inverse1 * sigma * sum4 + inverse1 * inverse1 * sigma * sum1 - inverse1 *
-        inverse1 * sigma * sum2
-    )
-    out[5] = (
-        2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 + inverse1 * inverse1 * sigma * sum4 - 2.0
-        * inverse1 * inverse1 * inverse1 * sigma * sigma * sum4 - inverse1 * inverse1 * inverse1 * inverse1 *
-        sigma * sigma * sum5 - inverse1 * inverse1 * sigma * sum3
-    )
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(inverse1 * sum3) + abs(log_sigma * sum2) + abs(sum1)
+    out[2] = inverse1 * sum4 - inverse1 * sum3 - sum2
+    out[3] = -inverse1 * sum1 * inverse1
+    out[4] = inverse1 * sum1 + inverse1 * sum4 * inverse1 - inverse1 * sum2
+    out[5] = inverse1 * sum3 - inverse1 * sum4 - inverse1 * sum5 * inverse1
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(inverse1 * sum3) + abs(log_sigma * sum2) + abs(sum1), count)
 
 
 @ops.kernel
@@ -132,59 +125,52 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum3 = ops.accumulate(sum3, weight * fail_slope1 * t1)
             sum4 = ops.accumulate(sum4, weight * product2)
             sum5 = ops.accumulate(sum5, weight * product2 * t1)
-            sum6 = ops.accumulate(sum6, weight * product2 * t1 * t1)
+            sum6 = ops.accumulate(sum6, weight * t1 * product2 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = inverse1 * sum2
-    out[2] = -inverse1 * inverse1 * sigma * sum3
-    out[3] = inverse1 * inverse1 * sum4
-    out[4] = -inverse1 * inverse1 * inverse1 * sigma * sum5 - inverse1 * inverse1 * sigma * sum2
-    out[5] = (
-        2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 + inverse1 * inverse1 * inverse1 *
-        inverse1 * sigma * sigma * sum6 - inverse1 * inverse1 * sigma * sum3
-    )
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[2] = -inverse1 * sum3
+    out[3] = inverse1 * sum4 * inverse1
+    out[4] = -inverse1 * sum2 - inverse1 * sum5 * inverse1
+    out[5] = inverse1 * sum3 + inverse1 * sum6 * inverse1
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     log_sigma = theta[3]
     inverse1 = 1.0 / sigma
-    c1 = inverse1 * inverse1 * sigma
-    c2 = inverse1 * inverse1
-    c3 = inverse1 * inverse1 * inverse1 * sigma
-    c4 = inverse1 * inverse1 * inverse1 * sigma * sigma
-    c5 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    c1 = inverse1 * inverse1
+    abs1 = abs(inverse1)
+    abs_log_sigma = abs(log_sigma)
     for i in range(count):
         x = rows[stride + i]
         t1 = mu - x
         t2 = inverse1 * t1
         exp1 = ops.exp(t2)
+        abs2 = abs(t1)
         out[0 + i] = inverse1 * t1 - exp1 - log_sigma
         out[64 + i] = inverse1 - exp1 * inverse1
-        out[128 + i] = c1 * exp1 * t1 - 1.0 - c1 * t1
-        out[192 + i] = -c2 * exp1
-        out[256 + i] = c1 * exp1 + c3 * exp1 * t1 - c1
-        out[320 + i] = 2.0 * c4 * t1 + c1 * exp1 * t1 - 2.0 * c4 * exp1 * t1 - c1 * t1 - c5 * exp1 * t1 * t1
+        out[128 + i] = exp1 * inverse1 * t1 - 1.0 - inverse1 * t1
+        out[192 + i] = -c1 * exp1
+        out[256 + i] = c1 * exp1 * t1 + exp1 * inverse1 - inverse1
+        out[320 + i] = inverse1 * t1 - exp1 * inverse1 * t1 - t1 * c1 * exp1 * t1
+        out[384 + i] = abs1 * abs2 + abs_log_sigma + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    c1 = inverse1 * inverse1 * sigma
-    c2 = inverse1 * inverse1
-    c3 = inverse1 * inverse1 * inverse1 * sigma
-    c4 = inverse1 * inverse1 * inverse1 * sigma * sigma
-    c5 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    c1 = inverse1 * inverse1
     for i in range(count):
         x = rows[stride + i]
         t1 = mu - x
@@ -200,26 +186,24 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
         t4 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * inverse1
-        out[128 + i] = -c1 * fail_slope1 * t1
-        out[192 + i] = c2 * product2
-        out[256 + i] = -c1 * fail_slope1 - c3 * product2 * t1
-        out[320 + i] = 2.0 * c4 * fail_slope1 * t1 + c5 * product2 * t1 * t1 - c1 * fail_slope1 * t1
+        out[128 + i] = -fail_slope1 * inverse1 * t1
+        out[192 + i] = c1 * product2
+        out[256 + i] = -c1 * product2 * t1 - fail_slope1 * inverse1
+        out[320 + i] = fail_slope1 * inverse1 * t1 + t1 * c1 * product2 * t1
+        out[384 + i] = abs3
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    c1 = inverse1 * inverse1 * sigma
-    c2 = inverse1 * inverse1
-    c3 = inverse1 * inverse1 * inverse1 * sigma
-    c4 = inverse1 * inverse1 * inverse1 * sigma * sigma
-    c5 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    c1 = inverse1 * inverse1
     for i in range(count):
         x = rows[stride + i]
         t1 = mu - x
@@ -227,10 +211,11 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         exp1 = ops.exp(t2)
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * inverse1
-        out[128 + i] = c1 * exp1 * t1
-        out[192 + i] = -c2 * exp1
-        out[256 + i] = c1 * exp1 + c3 * exp1 * t1
-        out[320 + i] = c1 * exp1 * t1 - 2.0 * c4 * exp1 * t1 - c5 * exp1 * t1 * t1
+        out[128 + i] = exp1 * inverse1 * t1
+        out[192 + i] = -c1 * exp1
+        out[256 + i] = c1 * exp1 * t1 + exp1 * inverse1
+        out[320 + i] = -exp1 * inverse1 * t1 - t1 * c1 * exp1 * t1
+        out[384 + i] = exp1
 
 
 @ops.chart
@@ -254,22 +239,16 @@ def chart(
     # mu
     z_mu = z[0]
     inverse1 = 1.0 / sigma
-    t2 = 0.25 * inverse1 * inverse1 * t1 * t1 + 1.0
+    t2 = 0.25 * inverse1 * t1 * inverse1 * t1 + 1.0
     root1 = math.sqrt(t2)
     sinh_z_mu = math.sinh(z_mu)
     t3 = inverse1 * x_middle + root1 * sinh_z_mu
     cosh_z_mu = math.cosh(z_mu)
     inverse2 = 1.0 / root1
-    t3_by_sigma = (
-        0.25 * inverse1 * inverse1 * inverse1 * inverse2 * sigma * sinh_z_mu * t1 * t1 + inverse1 * inverse1 *
-        sigma * x_middle
-    )
+    t3_by_sigma = 0.25 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 + inverse1 * x_middle
     t3_by_sigma_by_sigma = (
-        0.0625 * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 *
-        inverse2 * sigma * sigma * sinh_z_mu * t1 * t1 * t1 * t1 + 0.25 * inverse1 * inverse1 * inverse1 *
-        inverse2 * sigma * sinh_z_mu * t1 * t1 + inverse1 * inverse1 * sigma * x_middle - 0.75 * inverse1 *
-        inverse1 * inverse1 * inverse1 * inverse2 * sigma * sigma * sinh_z_mu * t1 * t1 - 2.0 * inverse1 *
-        inverse1 * inverse1 * sigma * sigma * x_middle
+        0.5 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 + inverse1 * x_middle - 0.0625 * inverse1 *
+        t1 * inverse2 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 * inverse2 * inverse1 * t1
     )
     mu = sigma * t3 if math.isnan(held[0]) else held[0]
     theta[0] = mu
@@ -277,11 +256,8 @@ def chart(
     links[1] = cosh_z_mu * root1 * sigma
     links[2] = sigma * t3 - sigma * t3_by_sigma
     links[3] = root1 * sigma * sinh_z_mu
-    links[4] = (
-        cosh_z_mu * root1 * sigma - 0.25 * cosh_z_mu * inverse1 * inverse1 * inverse1 * inverse2 * sigma *
-        sigma * t1 * t1
-    )
-    links[5] = sigma * t3 - 2.0 * sigma * t3_by_sigma - sigma * t3_by_sigma_by_sigma
+    links[4] = cosh_z_mu * root1 * sigma - 0.25 * t1 * cosh_z_mu * inverse1 * inverse2 * t1
+    links[5] = sigma * t3 + sigma * t3_by_sigma_by_sigma - 2.0 * sigma * t3_by_sigma
 
 
 @ops.kernel
@@ -297,7 +273,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
     inverse1 = 1.0 / sigma
-    t2 = 0.25 * inverse1 * inverse1 * t1 * t1 + 1.0
+    t2 = 0.25 * inverse1 * t1 * inverse1 * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     t4 = inverse1 * mu - inverse1 * x_middle

@@ -105,8 +105,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = beta * sum4
     out[4] = beta * sum6
     out[5] = sum7
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(0.6931471805599453 * sum1) + abs(beta * sum4) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(beta * sum4) + abs(log_beta * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -160,18 +163,21 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = beta * sum1
     out[4] = beta * sum2
     out[5] = beta * sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(beta * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(beta * sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     log_beta = theta[2]
     log_lam = theta[3]
     c1 = 0.6931471805599453 + log_beta
+    abs_beta = abs(beta)
+    abs_log_beta = abs(log_beta)
+    c2 = 0.6931471805599453 + 1.0 + abs_log_beta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - 2.0 * log_x
@@ -189,20 +195,25 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
+        abs1 = abs(log_x)
+        abs2 = abs(log_fail1)
+        abs3 = abs(log_fail_slope1)
         out[0 + i] = beta * log_fail1 + c1 + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + beta * log_fail1
         out[128 + i] = beta * fail_slope1 - slope1
         out[192 + i] = beta * log_fail1
         out[256 + i] = beta * fail_slope1
         out[320 + i] = beta * product2 - slope2
+        out[384 + i] = abs1 + abs2 * abs_beta + abs3 + c2
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     log_lam = theta[3]
+    abs_beta = abs(beta)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - 2.0 * log_x
@@ -217,17 +228,19 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        abs2 = abs(log_fail1)
         out[0 + i] = beta * log_fail1
         out[64 + i] = beta * log_fail1
         out[128 + i] = beta * fail_slope1
         out[192 + i] = beta * log_fail1
         out[256 + i] = beta * fail_slope1
         out[320 + i] = beta * product2
+        out[384 + i] = abs2 * abs_beta
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_beta = theta[2]
     log_lam = theta[3]
@@ -262,14 +275,16 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t7)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t8 = fail_slope1 * fail_slope1 * inverse3 * inverse3 - inverse3 * product2
+        t8 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
         slope4 = ops.where(t1 > 3.65, -exp1, -t8)
+        abs4 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2
         out[128 + i] = fail_slope2 * slope3
         out[192 + i] = product4
         out[256 + i] = product4 * slope3
-        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
+        out[320 + i] = fail_slope2 * slope4 + slope3 * product4 * slope3
+        out[384 + i] = abs4
 
 
 @ops.chart
@@ -305,7 +320,7 @@ def chart(
     slope1 = ops.where(t1 > 3.65, -exp1, t3)
     t4 = exp1 + fail_slope1 - 1.0
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-    t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
+    t5 = fail_slope1 * inverse1 * fail_slope1 * inverse1 - inverse1 * product2
     slope2 = ops.where(t1 > 3.65, -exp1, -t5)
     log_beta = z_beta - 0.375 - complement1 if math.isnan(held[0]) else held[2]
     beta = math.exp(log_beta) if math.isnan(held[0]) else held[0]
@@ -355,14 +370,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t2 = exp1 + log_fail1 - t1
         log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
         t10 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs1 = abs(t10)
-        choice1 = ops.where(abs1 > 745.0, abs1, 1.0)
+        abs5 = abs(t10)
+        choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
         t11 = beta * log_fail1
-        abs2 = abs(t11)
-        abs3 = abs(log_fail_slope1)
-        t12 = abs2 + abs3
+        abs6 = abs(t11)
+        abs7 = abs(log_fail_slope1)
+        t12 = abs6 + abs7
         choice2 = ops.where(50000.0 * choice1 > t12, t10, math.nan)
-        choice3 = ops.where(abs1 > 1e+308, t10, choice2)
+        choice3 = ops.where(abs5 > 1e+308, t10, choice2)
         out[i] = choice3
 
 
@@ -461,13 +476,13 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t14 = exp3 + log_fail2 - t4
         log_fail_slope2 = ops.where(t4 > -37.0, -t14, 0.0)
         t15 = 0.6931471805599453 + log_complement_slope1 + log_fail_slope2 - log_x
-        abs4 = abs(t15)
-        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
-        abs5 = abs(log_complement_slope1)
-        abs6 = abs(log_fail_slope2)
-        t16 = abs5 + abs6
+        abs8 = abs(t15)
+        choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
+        abs10 = abs(log_fail_slope2)
+        abs9 = abs(log_complement_slope1)
+        t16 = abs10 + abs9
         choice5 = ops.where(50000.0 * choice4 > t16, t15, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, t15, choice5)
+        choice6 = ops.where(abs8 > 1e+308, t15, choice5)
         out[i] = choice6
 
 

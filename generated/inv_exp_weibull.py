@@ -105,7 +105,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum6 = ops.accumulate(sum6, weight * fail_slope1 * log_x)
             sum7 = ops.accumulate(sum7, weight * slope1)
             sum8 = ops.accumulate(sum8, weight * fail_slope1)
-            sum9 = ops.accumulate(sum9, weight * log_x * log_x * t9)
+            sum9 = ops.accumulate(sum9, weight * log_x * t9 * log_x)
             sum10 = ops.accumulate(sum10, weight * log_x * t9)
             sum11 = ops.accumulate(sum11, weight * t9)
     # The chain rule: value, gradient, Hessian
@@ -113,14 +113,17 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[1] = alpha * sum5 + sum1 - alpha * beta * sum6
     out[2] = beta * sum4 + sum1
     out[3] = beta * sum8 - sum7
-    out[4] = alpha * alpha * sum9 + alpha * sum5 - alpha * beta * sum6
+    out[4] = alpha * sum5 + alpha * sum9 * alpha - alpha * beta * sum6
     out[5] = -alpha * beta * sum6
     out[6] = beta * sum4
     out[7] = -alpha * sum10
     out[8] = beta * sum8
     out[9] = sum11
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(beta * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(0.0) + ops.sum_rounding(abs(beta * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -171,7 +174,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * log_x)
             sum3 = ops.accumulate(sum3, weight * fail_slope1)
-            sum4 = ops.accumulate(sum4, weight * log_x * log_x * product2)
+            sum4 = ops.accumulate(sum4, weight * log_x * product2 * log_x)
             sum5 = ops.accumulate(sum5, weight * log_x * product2)
             sum6 = ops.accumulate(sum6, weight * product2)
     # The chain rule: value, gradient, Hessian
@@ -179,19 +182,19 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[1] = -alpha * beta * sum2
     out[2] = beta * sum1
     out[3] = beta * sum3
-    out[4] = alpha * alpha * beta * sum4 - alpha * beta * sum2
+    out[4] = alpha * beta * sum4 * alpha - alpha * beta * sum2
     out[5] = -alpha * beta * sum2
     out[6] = beta * sum1
     out[7] = -alpha * beta * sum5
     out[8] = beta * sum3
     out[9] = beta * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(beta * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(0.0) + ops.sum_rounding(abs(beta * sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
@@ -201,7 +204,11 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = log_alpha + log_beta
     c2 = alpha * beta
     c3 = alpha * alpha
-    c4 = alpha * alpha * beta
+    c4 = alpha * beta * alpha
+    abs_beta = abs(beta)
+    abs_log_alpha = abs(log_alpha)
+    abs_log_beta = abs(log_beta)
+    c5 = 1.0 + abs_log_alpha + abs_log_beta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = alpha * log_x - log_lam
@@ -219,30 +226,35 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         slope2 = exp1 + product2
+        abs1 = abs(log_x)
+        abs2 = abs(log_fail1)
+        abs3 = abs(log_fail_slope1)
         out[0 + i] = beta * log_fail1 + c1 + log_fail_slope1 - log_x
         out[64 + i] = 1.0 + alpha * log_x * slope1 - c2 * fail_slope1 * log_x
         out[128 + i] = 1.0 + beta * log_fail1
         out[192 + i] = beta * fail_slope1 - slope1
         out[256 + i] = (
-            alpha * log_x * slope1 + c4 * log_x * log_x * product2 - c2 * fail_slope1 * log_x - c3 * log_x *
-            log_x * slope2
+            alpha * log_x * slope1 + log_x * c4 * product2 * log_x - c2 * fail_slope1 * log_x - log_x * c3 *
+            slope2 * log_x
         )
         out[320 + i] = -c2 * fail_slope1 * log_x
         out[384 + i] = beta * log_fail1
         out[448 + i] = alpha * log_x * slope2 - c2 * log_x * product2
         out[512 + i] = beta * fail_slope1
         out[576 + i] = beta * product2 - slope2
+        out[640 + i] = abs1 + abs2 * abs_beta + abs3 + c5
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
     log_lam = theta[5]
     c2 = alpha * beta
-    c4 = alpha * alpha * beta
+    c4 = alpha * beta * alpha
+    abs_beta = abs(beta)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = alpha * log_x - log_lam
@@ -257,21 +269,23 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(-t1 > -37.0, -t3, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
+        abs2 = abs(log_fail1)
         out[0 + i] = beta * log_fail1
         out[64 + i] = -c2 * fail_slope1 * log_x
         out[128 + i] = beta * log_fail1
         out[192 + i] = beta * fail_slope1
-        out[256 + i] = c4 * log_x * log_x * product2 - c2 * fail_slope1 * log_x
+        out[256 + i] = log_x * c4 * product2 * log_x - c2 * fail_slope1 * log_x
         out[320 + i] = -c2 * fail_slope1 * log_x
         out[384 + i] = beta * log_fail1
         out[448 + i] = -c2 * log_x * product2
         out[512 + i] = beta * fail_slope1
         out[576 + i] = beta * product2
+        out[640 + i] = abs2 * abs_beta
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     log_beta = theta[4]
@@ -307,28 +321,30 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
         t5_by_alpha = (
-            alpha * fail_slope1 * fail_slope1 * inverse2 * inverse2 * log_x - alpha * inverse2 * log_x *
+            fail_slope1 * inverse2 * alpha * log_x * fail_slope1 * inverse2 - alpha * inverse2 * log_x *
             product2
         )
         t7 = alpha * exp1 * log_x
         choice1_by_alpha = ops.where(-t1 > 3.65, t7, t5_by_alpha)
         t8 = exp3 + fail_slope2 - 1.0
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-        t5_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
+        t5_by_lam = fail_slope1 * inverse2 * fail_slope1 * inverse2 - inverse2 * product2
         choice1_by_lam = ops.where(-t1 > 3.65, -exp1, -t5_by_lam)
+        abs4 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = -alpha * choice1 * fail_slope2 * log_x
         out[128 + i] = fail_slope2
         out[192 + i] = choice1 * fail_slope2
         out[256 + i] = (
-            c3 * choice1 * choice1 * log_x * log_x * product4 - alpha * choice1 * fail_slope2 * log_x - alpha
+            choice1 * log_x * c3 * product4 * choice1 * log_x - alpha * choice1 * fail_slope2 * log_x - alpha
             * choice1_by_alpha * fail_slope2 * log_x
         )
         out[320 + i] = -alpha * choice1 * log_x * product4
         out[384 + i] = product4
-        out[448 + i] = choice1_by_alpha * fail_slope2 - alpha * choice1 * choice1 * log_x * product4
+        out[448 + i] = choice1_by_alpha * fail_slope2 - choice1 * alpha * log_x * product4 * choice1
         out[512 + i] = choice1 * product4
-        out[576 + i] = choice1 * choice1 * product4 + choice1_by_lam * fail_slope2
+        out[576 + i] = choice1 * product4 * choice1 + choice1_by_lam * fail_slope2
+        out[640 + i] = abs4
 
 
 @ops.chart
@@ -354,7 +370,7 @@ def chart(
     # lam
     z_lam = z[2]
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    t2 = 0.25 * alpha * t1 * alpha * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_lam - 0.375
     inverse1 = 1.0 / root1
@@ -362,13 +378,13 @@ def chart(
     lam = math.exp(log_lam) if math.isnan(held[2]) else held[2]
     theta[2] = lam
     theta[5] = log_lam
-    links[21] = 0.25 * alpha * alpha * inverse1 * t1 * t1 * t3 + alpha * log_x_middle
+    links[21] = 0.25 * alpha * t1 * inverse1 * t3 * alpha * t1 + alpha * log_x_middle
     links[23] = root1
     links[24] = (
-        0.5 * alpha * alpha * inverse1 * t1 * t1 * t3 + alpha * log_x_middle - 0.0625 * alpha * alpha * alpha
-        * alpha * inverse1 * inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3
+        0.5 * alpha * t1 * inverse1 * t3 * alpha * t1 + alpha * log_x_middle - 0.0625 * alpha * t1 * inverse1
+        * alpha * t1 * inverse1 * t3 * alpha * t1 * inverse1 * alpha * t1
     )
-    links[27] = 0.25 * alpha * alpha * inverse1 * t1 * t1
+    links[27] = 0.25 * alpha * t1 * inverse1 * alpha * t1
     # beta
     z_beta = z[1]
     t4 = alpha * log_x_middle - log_lam
@@ -389,12 +405,12 @@ def chart(
     t8 = exp1 + fail_slope1 - 1.0
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
     t6_by_alpha = (
-        alpha * fail_slope1 * fail_slope1 * inverse2 * inverse2 * log_x_middle - alpha * inverse2 *
+        fail_slope1 * inverse2 * alpha * log_x_middle * fail_slope1 * inverse2 - alpha * inverse2 *
         log_x_middle * product2
     )
     t7 = alpha * exp1 * log_x_middle
     choice1_by_alpha = ops.where(-t4 > 3.65, t7, t6_by_alpha)
-    t6_by_lam = fail_slope1 * fail_slope1 * inverse2 * inverse2 - inverse2 * product2
+    t6_by_lam = fail_slope1 * inverse2 * fail_slope1 * inverse2 - inverse2 * product2
     choice1_by_lam = ops.where(-t4 > 3.65, -exp1, -t6_by_lam)
     log_beta = z_beta - 0.375 - complement1 if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
@@ -423,7 +439,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    t2 = 0.25 * alpha * t1 * alpha * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -462,14 +478,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t2 = exp1 + log_fail1 + t1
         log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
         t10 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs1 = abs(t10)
-        choice2 = ops.where(abs1 > 745.0, abs1, 1.0)
+        abs5 = abs(t10)
+        choice2 = ops.where(abs5 > 745.0, abs5, 1.0)
         t11 = beta * log_fail1
-        abs2 = abs(t11)
-        abs3 = abs(log_fail_slope1)
-        t12 = abs2 + abs3
+        abs6 = abs(t11)
+        abs7 = abs(log_fail_slope1)
+        t12 = abs6 + abs7
         choice3 = ops.where(50000.0 * choice2 > t12, t10, math.nan)
-        choice4 = ops.where(abs1 > 1e+308, t10, choice3)
+        choice4 = ops.where(abs5 > 1e+308, t10, choice3)
         out[i] = choice4
 
 
@@ -574,13 +590,13 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t14 = exp3 + log_fail2 - t4
         log_fail_slope2 = ops.where(t4 > -37.0, -t14, 0.0)
         t15 = log_alpha + log_complement_slope1 + log_fail_slope2 - log_x
-        abs4 = abs(t15)
-        choice5 = ops.where(abs4 > 745.0, abs4, 1.0)
-        abs5 = abs(log_complement_slope1)
-        abs6 = abs(log_fail_slope2)
-        t16 = abs5 + abs6
+        abs8 = abs(t15)
+        choice5 = ops.where(abs8 > 745.0, abs8, 1.0)
+        abs10 = abs(log_fail_slope2)
+        abs9 = abs(log_complement_slope1)
+        t16 = abs10 + abs9
         choice6 = ops.where(50000.0 * choice5 > t16, t15, math.nan)
-        choice7 = ops.where(abs4 > 1e+308, t15, choice6)
+        choice7 = ops.where(abs8 > 1e+308, t15, choice6)
         out[i] = choice7
 
 

@@ -2,7 +2,7 @@
 
 F(x) = Phi(sqrt(lam/x)*(x/mu - 1)) + exp(2*lam/mu)*Phi(-sqrt(lam/x)*(x/mu + 1))
 
-An exact observation costs 0 transcendental calls, 18 other operations and 5 sums a pass.
+An exact observation costs 0 transcendental calls, 38 other operations and 6 sums a pass.
 """
 
 import math
@@ -54,40 +54,49 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     lam = theta[1]
     log_lam = theta[3]
     inverse2 = 1.0 / mu
+    abs_lam = abs(lam)
+    abs4 = abs(inverse2)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
     sum3 = 0.0
     sum4 = 0.0
     sum5 = 0.0
+    sum6 = 0.0
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
         inverse1 = rows[3 * stride + i]
         t1 = inverse2 * x - 1.0
+        abs2 = abs(inverse1)
+        abs3 = abs(t1)
+        t28 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t28)
+        abs_x = abs(x)
+        error1 = 0.5 * abs3 + abs4 * abs_x
+        error2 = 0.5 * abs3 * abs3 + abs5 * error1
+        error3 = 0.5 * abs2 * abs_lam * error2 + 0.5 * abs3 * abs2 * abs_lam * abs3
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight)
         sum2 = ops.accumulate(sum2, weight * log_x)
-        sum3 = ops.accumulate(sum3, weight * inverse1 * t1 * t1)
-        sum4 = ops.accumulate(sum4, weight * inverse1 * t1 * x)
-        sum5 = ops.accumulate(sum5, weight * inverse1 * x * x)
+        sum3 = ops.accumulate(sum3, weight * t1 * inverse1 * t1)
+        sum4 = ops.accumulate(sum4, weight * t1)
+        sum5 = ops.accumulate(sum5, weight * x)
+        sum6 = ops.accumulate(sum6, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = (
         0.5 * log_lam * sum1 - 0.34657359027997264 * sum1 - 0.5 * lam * sum3 - 0.5723649429247001 * sum1 - 1.5
         * sum2
     )
-    out[1] = inverse2 * inverse2 * lam * mu * sum4
+    out[1] = inverse2 * lam * sum4
     out[2] = 0.5 * sum1 - 0.5 * lam * sum3
-    out[3] = (
-        inverse2 * inverse2 * lam * mu * sum4 - 2.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu * sum4 -
-        inverse2 * inverse2 * inverse2 * inverse2 * lam * mu * mu * sum5
-    )
-    out[4] = inverse2 * inverse2 * lam * mu * sum4
+    out[3] = -inverse2 * lam * sum4 - inverse2 * lam * sum5 * inverse2
+    out[4] = inverse2 * lam * sum4
     out[5] = -0.5 * lam * sum3
-    # The size of the value's terms, by which its rounding is judged
+    # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.34657359027997264 * sum1) + abs(0.5 * lam * sum3) + abs(0.5 * log_lam * sum1) +
-        abs(0.5723649429247001 * sum1) + abs(1.5 * sum2)
+        abs(sum6) + ops.sum_rounding(abs(0.34657359027997264 * sum1) + abs(0.5 * lam * sum3) + abs(0.5 *
+        log_lam * sum1) + abs(0.5723649429247001 * sum1) + abs(1.5 * sum2), count)
     )
 
 
@@ -100,17 +109,17 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * inverse2 * mu * root1
-    c3 = inverse2 * inverse2 * lam * mu
+    c2 = inverse2 * root1
     inverse7 = 1.0 / root1
-    c4 = inverse7 * lam
-    c5 = inverse2 * inverse2 * inverse2 * mu * mu * root1
-    c6 = inverse2 * inverse2 * inverse2 * inverse2 * mu * mu * root1 * root1
-    c7 = 4.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu - 2.0 * inverse2 * inverse2 * lam * mu
-    c8 = inverse2 * inverse2 * inverse7 * lam * mu
-    c9 = inverse2 * inverse2 * inverse7 * lam * mu * root1
-    c10 = inverse7 * inverse7 * inverse7 * lam * lam
-    c11 = inverse7 * inverse7 * lam * lam
+    c3 = inverse7 * lam
+    c4 = inverse2 * root1 * inverse2 * root1
+    c5 = inverse2 * inverse7 * lam
+    c6 = inverse7 * lam * inverse7 * lam * inverse7
+    c7 = inverse7 * lam * inverse7 * lam
+    abs4 = abs(inverse2)
+    abs_lam = abs(lam)
+    c8 = abs4 * abs_lam
+    abs11 = abs(root1)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -120,6 +129,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum6 = 0.0
     sum7 = 0.0
     sum8 = 0.0
+    sum9 = 0.0
     for i in range(count):
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
@@ -159,9 +169,9 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         mills_excess1 = ops.mills_excess(-t3)
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c3
+        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c1
         choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
-        t5_by_mu = 2.0 * c3 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
+        t5_by_mu = 2.0 * c1 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
         choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
         inverse4 = 1.0 / t5
         t16 = (
@@ -175,85 +185,105 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t28 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
-        t18 = c4 * inverse3 * mills2 * t1
-        t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        t31 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
+        t18 = c3 * inverse3 * mills2 * t1
+        t6_by_lam = 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
         choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
-        t5_by_lam = 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        t5_by_lam = 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
         choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
-        t29 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
-        t15_by_mu = (
-            2.0 * c5 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c2
-            * inverse3 * mills2 * x
-        )
+        t32 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
+        t15_by_mu = c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
         t6_by_mu_by_mu = (
-            2.0 * c5 * inverse3 * mills1 * x + c6 * inverse3 * inverse3 * mills1 * mills_excess1 * x * x - c2
-            * inverse3 * mills1 * x - c7
+            c2 * inverse3 * mills1 * x + inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x - 2.0 * c1
         )
         choice1_by_mu_by_mu = ops.where(t5 > 0.0, -t6_by_mu_by_mu, -t15_by_mu)
         t5_by_mu_by_mu = (
-            2.0 * c5 * inverse3 * mills1 * x + c2 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills1
-            * mills_excess1 * x * x - 2.0 * c5 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x - c6 *
-            inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c7
+            2.0 * c1 + c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
+            - c2 * inverse3 * mills1 * x - inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x
         )
-        choice2_by_mu_by_mu = ops.where(t5 > 0.0, t5_by_mu_by_mu, -t5_by_mu_by_mu)
+        choice2_by_mu_by_mu = ops.where(t5 > 0.0, -t5_by_mu_by_mu, t5_by_mu_by_mu)
         t19 = (
             0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
             1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * exp3 * inverse6 * inverse6
+        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
         slope2 = ops.where(choice2 > -0.2, t19, t20)
-        t30 = (
-            choice1_by_mu_by_mu + choice2_by_mu * choice2_by_mu * slope2 + choice2_by_mu_by_mu * slope1 -
-            inverse4 * inverse4 * t5_by_mu * t5_by_mu - inverse4 * t5_by_mu_by_mu
+        t33 = (
+            choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
+            inverse4 * t5_by_mu_by_mu - inverse4 * t5_by_mu * inverse4 * t5_by_mu
         )
-        t18_by_mu = c8 * inverse3 * mills2 * x + c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * x
+        t18_by_mu = c5 * inverse3 * mills2 * x + inverse3 * c1 * mills2 * mills_excess2 * t1 * x * inverse3
         t6_by_lam_by_mu = (
-            0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
-            x - 2.0 * c3
+            0.5 * c5 * inverse3 * mills1 * x + 0.5 * inverse3 * c1 * mills1 * mills_excess1 * t2 * x *
+            inverse3 - 2.0 * c1
         )
         choice1_by_lam_by_mu = ops.where(t5 > 0.0, t6_by_lam_by_mu, 0.5 * t18_by_mu)
         t5_by_lam_by_mu = (
-            0.5 * c8 * inverse3 * mills2 * x + 0.5 * c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 *
-            x + 2.0 * c3 - 0.5 * c8 * inverse3 * mills1 * x - 0.5 * c9 * inverse3 * inverse3 * mills1 *
-            mills_excess1 * t2 * x
+            0.5 * c5 * inverse3 * mills2 * x + 0.5 * inverse3 * c1 * mills2 * mills_excess2 * t1 * x *
+            inverse3 + 2.0 * c1 - 0.5 * c5 * inverse3 * mills1 * x - 0.5 * inverse3 * c1 * mills1 *
+            mills_excess1 * t2 * x * inverse3
         )
         choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
-        t31 = (
+        t34 = (
             choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
-            inverse4 * inverse4 * t5_by_lam * t5_by_mu - inverse4 * t5_by_lam_by_mu
+            inverse4 * t5_by_lam * t5_by_mu * inverse4 - inverse4 * t5_by_lam_by_mu
         )
         t18_by_lam = (
-            0.5 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * t1 + c4 * inverse3 * mills2 * t1 -
-            0.5 * c10 * inverse3 * mills2 * t1
+            0.5 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3 * t1 + c3 * inverse3 * mills2 * t1 -
+            0.5 * c6 * inverse3 * mills2 * t1
         )
         t6_by_lam_by_lam = (
-            0.25 * c10 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * c11 * inverse3 * inverse3 * mills1 *
-            mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1 * t2
+            0.25 * c6 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * inverse3 * t2 * c7 * mills1 * mills_excess1
+            * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
         )
         choice1_by_lam_by_lam = ops.where(t5 > 0.0, t6_by_lam_by_lam, -0.5 * t18_by_lam)
         t5_by_lam_by_lam = (
-            0.25 * c10 * inverse3 * mills1 * t2 + 0.25 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 *
-            t1 * t1 + 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c10 * inverse3 * mills2 * t1 -
-            0.25 * c11 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1
-            * t2
+            0.25 * c6 * inverse3 * mills1 * t2 + 0.25 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3
+            * t1 + 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c6 * inverse3 * mills2 * t1 - 0.25 *
+            inverse3 * t2 * c7 * mills1 * mills_excess1 * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
         )
         choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
-        t32 = (
-            choice1_by_lam_by_lam + choice2_by_lam * choice2_by_lam * slope2 + choice2_by_lam_by_lam * slope1
-            + inverse4 * t5_by_lam_by_lam - inverse4 * inverse4 * t5_by_lam * t5_by_lam
+        t35 = (
+            choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam * slope1
+            + inverse4 * t5_by_lam_by_lam - inverse4 * t5_by_lam * inverse4 * t5_by_lam
         )
+        abs16 = abs(t6)
+        abs13 = abs(mills1)
+        abs8 = abs(log_phi1)
+        abs10 = abs(inverse3)
+        abs12 = abs(t2)
+        abs_x = abs(x)
+        error4 = 0.5 * abs12 + abs4 * abs_x
+        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+        error6 = 0.5 * abs8 + abs13 * error5
+        error11 = 0.5 * abs16 + 2.0 * c8 + error6
+        abs14 = abs(mills2)
+        abs9 = abs(log_phi2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs3 + abs4 * abs_x
+        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+        error8 = 0.5 * abs9 + abs14 * error7
+        choice6 = ops.where(t5 > 0.0, error11, error8)
+        abs15 = abs(inverse4)
+        abs6 = abs(log1)
+        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c8 + error6 + error8
+        error10 = 0.5 * abs6 + abs15 * error9
+        abs17 = abs(log_exprel1)
+        abs18 = abs(slope1)
+        error12 = 0.5 * abs17 + abs18 * error9
+        t36 = choice6 + error10 + error12
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * choice1)
         sum2 = ops.accumulate(sum2, weight * log1)
         sum3 = ops.accumulate(sum3, weight * log_exprel1)
-        sum4 = ops.accumulate(sum4, weight * t28)
-        sum5 = ops.accumulate(sum5, weight * t29)
-        sum6 = ops.accumulate(sum6, weight * t30)
-        sum7 = ops.accumulate(sum7, weight * t31)
-        sum8 = ops.accumulate(sum8, weight * t32)
+        sum4 = ops.accumulate(sum4, weight * t31)
+        sum5 = ops.accumulate(sum5, weight * t32)
+        sum6 = ops.accumulate(sum6, weight * t33)
+        sum7 = ops.accumulate(sum7, weight * t34)
+        sum8 = ops.accumulate(sum8, weight * t35)
+        sum9 = ops.accumulate(sum9, weight * t36)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 + sum2 + sum3
     out[1] = sum4
@@ -261,55 +291,68 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum6
     out[4] = sum7
     out[5] = sum8
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(sum9) + ops.sum_rounding(abs(sum1) + abs(sum2) + abs(sum3), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     lam = theta[1]
     log_lam = theta[3]
-    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     inverse2 = 1.0 / mu
-    c3 = inverse2 * inverse2 * lam * mu
-    c13 = inverse2 * inverse2 * inverse2 * inverse2 * lam * mu * mu
-    c14 = inverse2 * inverse2 * inverse2 * lam * mu * mu
+    c1 = inverse2 * lam
+    c10 = inverse2 * lam * inverse2
+    abs_log_lam = abs(log_lam)
+    c11 = 0.34657359027997264 + 0.5 * abs_log_lam + 0.5723649429247001
+    abs_lam = abs(lam)
+    abs4 = abs(inverse2)
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
         inverse1 = rows[3 * stride + i]
         t1 = inverse2 * x - 1.0
-        out[0 + i] = -0.5 * inverse1 * lam * t1 * t1 - 1.5 * log_x - c12
-        out[64 + i] = c3 * inverse1 * t1 * x
-        out[128 + i] = 0.5 - 0.5 * inverse1 * lam * t1 * t1
-        out[192 + i] = c3 * inverse1 * t1 * x - 2.0 * c14 * inverse1 * t1 * x - c13 * inverse1 * x * x
-        out[256 + i] = c3 * inverse1 * t1 * x
-        out[320 + i] = -0.5 * inverse1 * lam * t1 * t1
+        abs25 = abs(log_x)
+        abs2 = abs(inverse1)
+        abs3 = abs(t1)
+        t28 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t28)
+        abs_x = abs(x)
+        error1 = 0.5 * abs3 + abs4 * abs_x
+        error2 = 0.5 * abs3 * abs3 + abs5 * error1
+        error3 = 0.5 * abs2 * abs_lam * error2 + 0.5 * abs3 * abs2 * abs_lam * abs3
+        out[0 + i] = -0.5 * t1 * inverse1 * lam * t1 - 1.5 * log_x - c9
+        out[64 + i] = c1 * t1
+        out[128 + i] = 0.5 - 0.5 * t1 * inverse1 * lam * t1
+        out[192 + i] = -c1 * t1 - c10 * x
+        out[256 + i] = c1 * t1
+        out[320 + i] = -0.5 * t1 * inverse1 * lam * t1
+        out[384 + i] = 1.5 * abs25 + c11 + error3
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     lam = theta[1]
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * inverse2 * mu * root1
-    c3 = inverse2 * inverse2 * lam * mu
+    c2 = inverse2 * root1
     inverse7 = 1.0 / root1
-    c4 = inverse7 * lam
-    c5 = inverse2 * inverse2 * inverse2 * mu * mu * root1
-    c6 = inverse2 * inverse2 * inverse2 * inverse2 * mu * mu * root1 * root1
-    c7 = 4.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu - 2.0 * inverse2 * inverse2 * lam * mu
-    c8 = inverse2 * inverse2 * inverse7 * lam * mu
-    c9 = inverse2 * inverse2 * inverse7 * lam * mu * root1
-    c10 = inverse7 * inverse7 * inverse7 * lam * lam
-    c11 = inverse7 * inverse7 * lam * lam
+    c3 = inverse7 * lam
+    c4 = inverse2 * root1 * inverse2 * root1
+    c5 = inverse2 * inverse7 * lam
+    c6 = inverse7 * lam * inverse7 * lam * inverse7
+    c7 = inverse7 * lam * inverse7 * lam
+    abs4 = abs(inverse2)
+    abs_lam = abs(lam)
+    c8 = abs4 * abs_lam
+    abs11 = abs(root1)
     for i in range(count):
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
@@ -349,9 +392,9 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t3)
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c3
+        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c1
         choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
-        t5_by_mu = 2.0 * c3 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
+        t5_by_mu = 2.0 * c1 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
         choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
         inverse4 = 1.0 / t5
         t16 = (
@@ -365,99 +408,118 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t18 = c4 * inverse3 * mills2 * t1
-        t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        t18 = c3 * inverse3 * mills2 * t1
+        t6_by_lam = 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
         choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
-        t5_by_lam = 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
+        t5_by_lam = 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
         choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
-        t15_by_mu = (
-            2.0 * c5 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c2
-            * inverse3 * mills2 * x
-        )
+        t15_by_mu = c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
         t6_by_mu_by_mu = (
-            2.0 * c5 * inverse3 * mills1 * x + c6 * inverse3 * inverse3 * mills1 * mills_excess1 * x * x - c2
-            * inverse3 * mills1 * x - c7
+            c2 * inverse3 * mills1 * x + inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x - 2.0 * c1
         )
         choice1_by_mu_by_mu = ops.where(t5 > 0.0, -t6_by_mu_by_mu, -t15_by_mu)
         t5_by_mu_by_mu = (
-            2.0 * c5 * inverse3 * mills1 * x + c2 * inverse3 * mills2 * x + c6 * inverse3 * inverse3 * mills1
-            * mills_excess1 * x * x - 2.0 * c5 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x - c6 *
-            inverse3 * inverse3 * mills2 * mills_excess2 * x * x - c7
+            2.0 * c1 + c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
+            - c2 * inverse3 * mills1 * x - inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x
         )
-        choice2_by_mu_by_mu = ops.where(t5 > 0.0, t5_by_mu_by_mu, -t5_by_mu_by_mu)
+        choice2_by_mu_by_mu = ops.where(t5 > 0.0, -t5_by_mu_by_mu, t5_by_mu_by_mu)
         t19 = (
             0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
             1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * exp3 * inverse6 * inverse6
+        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
         slope2 = ops.where(choice2 > -0.2, t19, t20)
-        t18_by_mu = c8 * inverse3 * mills2 * x + c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * x
+        t18_by_mu = c5 * inverse3 * mills2 * x + inverse3 * c1 * mills2 * mills_excess2 * t1 * x * inverse3
         t6_by_lam_by_mu = (
-            0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
-            x - 2.0 * c3
+            0.5 * c5 * inverse3 * mills1 * x + 0.5 * inverse3 * c1 * mills1 * mills_excess1 * t2 * x *
+            inverse3 - 2.0 * c1
         )
         choice1_by_lam_by_mu = ops.where(t5 > 0.0, t6_by_lam_by_mu, 0.5 * t18_by_mu)
         t5_by_lam_by_mu = (
-            0.5 * c8 * inverse3 * mills2 * x + 0.5 * c9 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 *
-            x + 2.0 * c3 - 0.5 * c8 * inverse3 * mills1 * x - 0.5 * c9 * inverse3 * inverse3 * mills1 *
-            mills_excess1 * t2 * x
+            0.5 * c5 * inverse3 * mills2 * x + 0.5 * inverse3 * c1 * mills2 * mills_excess2 * t1 * x *
+            inverse3 + 2.0 * c1 - 0.5 * c5 * inverse3 * mills1 * x - 0.5 * inverse3 * c1 * mills1 *
+            mills_excess1 * t2 * x * inverse3
         )
         choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
         t18_by_lam = (
-            0.5 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 * t1 * t1 + c4 * inverse3 * mills2 * t1 -
-            0.5 * c10 * inverse3 * mills2 * t1
+            0.5 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3 * t1 + c3 * inverse3 * mills2 * t1 -
+            0.5 * c6 * inverse3 * mills2 * t1
         )
         t6_by_lam_by_lam = (
-            0.25 * c10 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * c11 * inverse3 * inverse3 * mills1 *
-            mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1 * t2
+            0.25 * c6 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * inverse3 * t2 * c7 * mills1 * mills_excess1
+            * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
         )
         choice1_by_lam_by_lam = ops.where(t5 > 0.0, t6_by_lam_by_lam, -0.5 * t18_by_lam)
         t5_by_lam_by_lam = (
-            0.25 * c10 * inverse3 * mills1 * t2 + 0.25 * c11 * inverse3 * inverse3 * mills2 * mills_excess2 *
-            t1 * t1 + 0.5 * c4 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c10 * inverse3 * mills2 * t1 -
-            0.25 * c11 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1
-            * t2
+            0.25 * c6 * inverse3 * mills1 * t2 + 0.25 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3
+            * t1 + 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c6 * inverse3 * mills2 * t1 - 0.25 *
+            inverse3 * t2 * c7 * mills1 * mills_excess1 * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
         )
         choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
+        abs16 = abs(t6)
+        abs13 = abs(mills1)
+        abs8 = abs(log_phi1)
+        abs10 = abs(inverse3)
+        abs12 = abs(t2)
+        abs_x = abs(x)
+        error4 = 0.5 * abs12 + abs4 * abs_x
+        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+        error6 = 0.5 * abs8 + abs13 * error5
+        error11 = 0.5 * abs16 + 2.0 * c8 + error6
+        abs14 = abs(mills2)
+        abs9 = abs(log_phi2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs3 + abs4 * abs_x
+        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+        error8 = 0.5 * abs9 + abs14 * error7
+        choice6 = ops.where(t5 > 0.0, error11, error8)
+        abs15 = abs(inverse4)
+        abs6 = abs(log1)
+        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c8 + error6 + error8
+        error10 = 0.5 * abs6 + abs15 * error9
+        abs17 = abs(log_exprel1)
+        abs18 = abs(slope1)
+        error12 = 0.5 * abs17 + abs18 * error9
         out[0 + i] = choice1 + log1 + log_exprel1
         out[64 + i] = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
         out[128 + i] = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
         out[192 + i] = (
-            choice1_by_mu_by_mu + choice2_by_mu * choice2_by_mu * slope2 + choice2_by_mu_by_mu * slope1 -
-            inverse4 * inverse4 * t5_by_mu * t5_by_mu - inverse4 * t5_by_mu_by_mu
+            choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
+            inverse4 * t5_by_mu_by_mu - inverse4 * t5_by_mu * inverse4 * t5_by_mu
         )
         out[256 + i] = (
             choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
-            inverse4 * inverse4 * t5_by_lam * t5_by_mu - inverse4 * t5_by_lam_by_mu
+            inverse4 * t5_by_lam * t5_by_mu * inverse4 - inverse4 * t5_by_lam_by_mu
         )
         out[320 + i] = (
-            choice1_by_lam_by_lam + choice2_by_lam * choice2_by_lam * slope2 + choice2_by_lam_by_lam * slope1
-            + inverse4 * t5_by_lam_by_lam - inverse4 * inverse4 * t5_by_lam * t5_by_lam
+            choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam * slope1
+            + inverse4 * t5_by_lam_by_lam - inverse4 * t5_by_lam * inverse4 * t5_by_lam
         )
+        out[384 + i] = choice6 + error10 + error12
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     lam = theta[1]
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * inverse2 * mu * root1
-    c3 = inverse2 * inverse2 * lam * mu
+    c2 = inverse2 * root1
     inverse7 = 1.0 / root1
-    c4 = inverse7 * lam
-    c5 = inverse2 * inverse2 * inverse2 * mu * mu * root1
-    c6 = inverse2 * inverse2 * inverse2 * inverse2 * mu * mu * root1 * root1
-    c7 = 4.0 * inverse2 * inverse2 * inverse2 * lam * mu * mu - 2.0 * inverse2 * inverse2 * lam * mu
-    c8 = inverse2 * inverse2 * inverse7 * lam * mu
-    c9 = inverse2 * inverse2 * inverse7 * lam * mu * root1
-    c10 = inverse7 * inverse7 * inverse7 * lam * lam
-    c11 = inverse7 * inverse7 * lam * lam
+    c3 = inverse7 * lam
+    c4 = inverse2 * root1 * inverse2 * root1
+    c5 = inverse2 * inverse7 * lam
+    c6 = inverse7 * lam * inverse7 * lam * inverse7
+    c7 = inverse7 * lam * inverse7 * lam
+    abs4 = abs(inverse2)
+    abs_lam = abs(lam)
+    c8 = abs4 * abs_lam
+    abs11 = abs(root1)
     for i in range(count):
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
@@ -494,46 +556,75 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         mills_excess1 = ops.mills_excess(-t3)
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c3
+        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c1
         log_mix1_by_mu = c2 * inverse3 * mills3 * share1 * x - share2 * t6_by_mu
-        t6_by_lam = 2.0 * c1 - 0.5 * c4 * inverse3 * mills1 * t2
-        log_mix1_by_lam = 0.5 * c4 * inverse3 * mills3 * share1 * t1 + share2 * t6_by_lam
+        t6_by_lam = 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
+        log_mix1_by_lam = 0.5 * c3 * inverse3 * mills3 * share1 * t1 + share2 * t6_by_lam
         t21_by_mu = c2 * inverse3 * mills3 * x + t6_by_mu
         t6_by_mu_by_mu = (
-            2.0 * c5 * inverse3 * mills1 * x + c6 * inverse3 * inverse3 * mills1 * mills_excess1 * x * x - c2
-            * inverse3 * mills1 * x - c7
+            c2 * inverse3 * mills1 * x + inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x - 2.0 * c1
         )
         log_mix1_by_mu_by_mu = (
-            c2 * inverse3 * mills3 * share1 * x + c6 * inverse3 * inverse3 * mills3 * mills_excess3 * share1 *
-            x * x + share2 * t6_by_mu_by_mu - 2.0 * c5 * inverse3 * mills3 * share1 * x - c2 * inverse3 *
-            mills3 * share1 * share2 * t21_by_mu * x - share1 * share2 * t21_by_mu * t6_by_mu
+            c2 * inverse3 * mills3 * share1 * share2 * t21_by_mu * x + c2 * inverse3 * mills3 * share1 * x +
+            share1 * share2 * t21_by_mu * t6_by_mu - inverse3 * x * c4 * mills3 * mills_excess3 * share1 *
+            inverse3 * x - share2 * t6_by_mu_by_mu
         )
         t6_by_lam_by_mu = (
-            0.5 * c8 * inverse3 * mills1 * x + 0.5 * c9 * inverse3 * inverse3 * mills1 * mills_excess1 * t2 *
-            x - 2.0 * c3
+            0.5 * c5 * inverse3 * mills1 * x + 0.5 * inverse3 * c1 * mills1 * mills_excess1 * t2 * x *
+            inverse3 - 2.0 * c1
         )
         log_mix1_by_lam_by_mu = (
-            0.5 * c9 * inverse3 * inverse3 * mills3 * mills_excess3 * share1 * t1 * x + share1 * share2 *
-            t21_by_mu * t6_by_lam + share2 * t6_by_lam_by_mu - 0.5 * c4 * inverse3 * mills3 * share1 * share2
-            * t1 * t21_by_mu - 0.5 * c8 * inverse3 * mills3 * share1 * x
+            0.5 * inverse3 * c1 * mills3 * mills_excess3 * share1 * t1 * x * inverse3 + share1 * share2 *
+            t21_by_mu * t6_by_lam + share2 * t6_by_lam_by_mu - 0.5 * c3 * inverse3 * mills3 * share1 * share2
+            * t1 * t21_by_mu - 0.5 * c5 * inverse3 * mills3 * share1 * x
         )
-        t21_by_lam = 0.5 * c4 * inverse3 * mills3 * t1 - t6_by_lam
+        t21_by_lam = 0.5 * c3 * inverse3 * mills3 * t1 - t6_by_lam
         t6_by_lam_by_lam = (
-            0.25 * c10 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * c11 * inverse3 * inverse3 * mills1 *
-            mills_excess1 * t2 * t2 - 0.5 * c4 * inverse3 * mills1 * t2
+            0.25 * c6 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * inverse3 * t2 * c7 * mills1 * mills_excess1
+            * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
         )
         log_mix1_by_lam_by_lam = (
-            0.25 * c10 * inverse3 * mills3 * share1 * t1 + 0.25 * c11 * inverse3 * inverse3 * mills3 *
-            mills_excess3 * share1 * t1 * t1 + share1 * share2 * t21_by_lam * t6_by_lam - 0.5 * c4 * inverse3
-            * mills3 * share1 * share2 * t1 * t21_by_lam - 0.5 * c4 * inverse3 * mills3 * share1 * t1 - share2
-            * t6_by_lam_by_lam
+            0.25 * c6 * inverse3 * mills3 * share1 * t1 + 0.25 * inverse3 * t1 * c7 * mills3 * mills_excess3 *
+            share1 * inverse3 * t1 + share1 * share2 * t21_by_lam * t6_by_lam - 0.5 * c3 * inverse3 * mills3 *
+            share1 * share2 * t1 * t21_by_lam - 0.5 * c3 * inverse3 * mills3 * share1 * t1 - share2 *
+            t6_by_lam_by_lam
         )
+        abs19 = abs(log_mix1)
+        t29 = 2.0 * c1 + log_phi1 - log_phi3
+        abs20 = abs(t29)
+        exp6 = ops.exp(-abs20)
+        choice7 = ops.where(t29 > 0.0, 1.0, exp6)
+        t30 = 1.0 + exp6
+        inverse9 = 1.0 / t30
+        share3 = choice7 * inverse9
+        abs21 = abs(share3)
+        choice8 = ops.where(-t29 > 0.0, 1.0, exp6)
+        share4 = choice8 * inverse9
+        abs24 = abs(share4)
+        abs16 = abs(t6)
+        abs13 = abs(mills1)
+        abs8 = abs(log_phi1)
+        abs10 = abs(inverse3)
+        abs12 = abs(t2)
+        abs_x = abs(x)
+        error4 = 0.5 * abs12 + abs4 * abs_x
+        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+        error6 = 0.5 * abs8 + abs13 * error5
+        error11 = 0.5 * abs16 + 2.0 * c8 + error6
+        abs22 = abs(log_phi3)
+        abs23 = abs(mills3)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs3 + abs4 * abs_x
+        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+        error13 = 0.5 * abs22 + abs23 * error7
+        error14 = 0.5 * abs19 + 1.0 + abs21 * error11 + abs24 * error13
         out[0 + i] = log_mix1
         out[64 + i] = -log_mix1_by_mu
         out[128 + i] = log_mix1_by_lam
-        out[192 + i] = -log_mix1_by_mu_by_mu
+        out[192 + i] = log_mix1_by_mu_by_mu
         out[256 + i] = log_mix1_by_lam_by_mu
         out[320 + i] = -log_mix1_by_lam_by_lam
+        out[384 + i] = error14
 
 
 @ops.chart
@@ -564,20 +655,14 @@ def chart(
     t2 = inverse2 * x_low - 1.0
     t3 = inverse1 * t1 - inverse3 * t2
     t4 = inverse2 * x_middle - 1.0
-    t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
+    t5 = 0.25 * t3 * t3 + t4 * inverse4 * t4
     log1 = math.log(t5)
     inverse5 = 1.0 / t5
-    t3_by_mu = inverse1 * inverse2 * inverse2 * mu * x_high - inverse2 * inverse2 * inverse3 * mu * x_low
-    t5_by_mu = 0.5 * t3 * t3_by_mu + 2.0 * inverse2 * inverse2 * inverse4 * mu * t4 * x_middle
-    t3_by_mu_by_mu = (
-        2.0 * inverse1 * inverse2 * inverse2 * inverse2 * mu * mu * x_high + inverse2 * inverse2 * inverse3 *
-        mu * x_low - 2.0 * inverse2 * inverse2 * inverse2 * inverse3 * mu * mu * x_low - inverse1 * inverse2 *
-        inverse2 * mu * x_high
-    )
+    t3_by_mu = inverse1 * inverse2 * x_high - inverse2 * inverse3 * x_low
+    t5_by_mu = 0.5 * t3 * t3_by_mu + 2.0 * inverse2 * t4
     t5_by_mu_by_mu = (
-        0.5 * t3 * t3_by_mu_by_mu + 0.5 * t3_by_mu * t3_by_mu + 2.0 * inverse2 * inverse2 * inverse2 *
-        inverse2 * inverse4 * mu * mu * x_middle * x_middle + 4.0 * inverse2 * inverse2 * inverse2 * inverse4
-        * mu * mu * t4 * x_middle - 2.0 * inverse2 * inverse2 * inverse4 * mu * t4 * x_middle
+        0.5 * t3 * t3_by_mu + 0.5 * t3_by_mu * t3_by_mu + 2.0 * inverse2 * t4 + 2.0 * inverse2 * x_middle *
+        inverse2
     )
     log_lam = 2.0 * z_lam - log1 if math.isnan(held[1]) else held[3]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
@@ -585,7 +670,7 @@ def chart(
     theta[3] = log_lam
     links[7] = inverse5 * t5_by_mu
     links[8] = 2.0
-    links[9] = inverse5 * inverse5 * t5_by_mu * t5_by_mu - inverse5 * t5_by_mu_by_mu
+    links[9] = inverse5 * t5_by_mu * inverse5 * t5_by_mu - inverse5 * t5_by_mu_by_mu
 
 
 @ops.kernel
@@ -608,7 +693,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t2 = inverse2 * x_low - 1.0
     t3 = inverse1 * t1 - inverse3 * t2
     t4 = inverse2 * x_middle - 1.0
-    t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
+    t5 = 0.25 * t3 * t3 + t4 * inverse4 * t4
     log1 = math.log(t5)
     out[0] = 0.375 + log_mu - log_x_middle
     out[1] = 0.5 * log1 + 0.5 * log_lam
@@ -621,14 +706,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     mu = theta[0]
     lam = theta[1]
     log_lam = theta[3]
-    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     inverse2 = 1.0 / mu
     for i in range(count):
         x = rows[i]
         inverse1 = 1.0 / x
         log_x = ops.log(x)
         t1 = inverse2 * x - 1.0
-        out[i] = -0.5 * inverse1 * lam * t1 * t1 - 1.5 * log_x - c12
+        out[i] = -0.5 * t1 * inverse1 * lam * t1 - 1.5 * log_x - c9
 
 
 @ops.kernel
@@ -671,7 +756,7 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    abs4 = abs(2.0 * c1)
+    abs28 = abs(2.0 * c1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -699,22 +784,22 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log3 = ops.log(-expm1_1)
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t33 = choice1 + log1 + log_exprel1
-        abs2 = abs(t33)
-        choice6 = ops.where(abs2 > 745.0, abs2, 1.0)
-        abs7 = abs(log1)
-        abs8 = abs(choice1)
-        abs9 = abs(log_exprel1)
-        abs3 = abs(t5)
-        inverse9 = 1.0 / abs3
-        abs5 = abs(log_phi1)
-        abs6 = abs(log_phi2)
-        t34 = abs4 + abs5 + abs6
-        t35 = abs7 + abs8 + abs9 + inverse9 * t34
-        choice7 = ops.where(50000.0 * choice6 > t35, t33, math.nan)
-        abs10 = abs(choice7)
-        choice8 = ops.where(abs10 > 1e+308, math.nan, choice7)
-        out[i] = choice8
+        t37 = choice1 + log1 + log_exprel1
+        abs26 = abs(t37)
+        choice9 = ops.where(abs26 > 745.0, abs26, 1.0)
+        abs31 = abs(log1)
+        abs32 = abs(choice1)
+        abs33 = abs(log_exprel1)
+        abs27 = abs(t5)
+        inverse10 = 1.0 / abs27
+        abs29 = abs(log_phi1)
+        abs30 = abs(log_phi2)
+        t38 = abs28 + abs29 + abs30
+        t39 = abs31 + abs32 + abs33 + inverse10 * t38
+        choice10 = ops.where(50000.0 * choice9 > t39, t37, math.nan)
+        abs34 = abs(choice10)
+        choice11 = ops.where(abs34 > 1e+308, math.nan, choice10)
+        out[i] = choice11
 
 
 @ops.kernel
@@ -726,10 +811,10 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_lam = theta[3]
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
-    c15 = inverse2 * root1
+    c2 = inverse2 * root1
     c1 = inverse2 * lam
-    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
-    abs4 = abs(2.0 * c1)
+    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    abs28 = abs(2.0 * c1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -745,8 +830,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t3)
         t11 = mills_excess1 + t3
         mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
-        t36 = mills1 * t3_by_x
+        t3_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t2 * inverse3
+        t40 = mills1 * t3_by_x
         t1 = inverse2 * x - 1.0
         t4 = inverse3 * root1 * t1
         log_phi2 = ops.log_phi(-t4)
@@ -756,10 +841,10 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess2 = ops.mills_excess(-t4)
         t14 = mills_excess2 + t4
         mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
-        t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
-        t37 = mills2 * t4_by_x
+        t4_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t1 * inverse3
+        t41 = mills2 * t4_by_x
         t5 = 2.0 * c1 + log_phi1 - log_phi2
-        choice1_by_x = ops.where(t5 > 0.0, -t36, -t37)
+        choice1_by_x = ops.where(t5 > 0.0, -t40, -t41)
         t5_by_x = mills1 * t3_by_x - mills2 * t4_by_x
         choice2_by_x = ops.where(t5 > 0.0, t5_by_x, -t5_by_x)
         inverse4 = 1.0 / t5
@@ -776,10 +861,10 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse6 = 1.0 / expm1_1
         t17 = exp3 * inverse6 - inverse5
         slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t38 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
-        log4 = ops.log(-t38)
-        abs11 = abs(log4)
-        choice9 = ops.where(abs11 > 1e+308, math.nan, log4)
+        t42 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
+        log4 = ops.log(-t42)
+        abs35 = abs(log4)
+        choice12 = ops.where(abs35 > 1e+308, math.nan, log4)
         t6 = 2.0 * c1 + log_phi1
         choice1 = ops.where(t5 > 0.0, t6, log_phi2)
         log1 = ops.log(-t5)
@@ -794,21 +879,21 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log(-expm1_1)
         t8 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t33 = choice1 + log1 + log_exprel1
-        t39 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + choice1 + log1 + log_exprel1
-        choice10 = ops.where(t33 > -50.0, -t39, choice9)
-        abs12 = abs(choice10)
-        choice11 = ops.where(abs12 > 745.0, abs12, 1.0)
-        abs3 = abs(t5)
-        inverse9 = 1.0 / abs3
-        abs5 = abs(log_phi1)
-        abs6 = abs(log_phi2)
-        t34 = abs4 + abs5 + abs6
-        t40 = inverse9 * t34
-        choice12 = ops.where(50000.0 * choice11 > t40, choice10, math.nan)
-        abs13 = abs(choice12)
-        choice13 = ops.where(abs13 > 1e+308, math.nan, choice12)
-        out[i] = choice13
+        t37 = choice1 + log1 + log_exprel1
+        t43 = 0.5 * t1 * inverse1 * lam * t1 + 1.5 * log_x + c9 + choice1 + log1 + log_exprel1
+        choice13 = ops.where(t37 > -50.0, -t43, choice12)
+        abs36 = abs(choice13)
+        choice14 = ops.where(abs36 > 745.0, abs36, 1.0)
+        abs27 = abs(t5)
+        inverse10 = 1.0 / abs27
+        abs29 = abs(log_phi1)
+        abs30 = abs(log_phi2)
+        t38 = abs28 + abs29 + abs30
+        t44 = inverse10 * t38
+        choice15 = ops.where(50000.0 * choice14 > t44, choice13, math.nan)
+        abs37 = abs(choice15)
+        choice16 = ops.where(abs37 > 1e+308, math.nan, choice15)
+        out[i] = choice16
 
 
 @ops.kernel
@@ -821,8 +906,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c15 = inverse2 * root1
-    c12 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c2 = inverse2 * root1
+    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -857,17 +942,17 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         share1 = choice4 * inverse8
         choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
         share2 = choice5 * inverse8
-        t3_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t2
-        t4_by_x = c15 * inverse3 - 0.5 * inverse3 * inverse3 * inverse3 * root1 * t1
+        t3_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t2 * inverse3
+        t4_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t1 * inverse3
         log_mix1_by_x = mills1 * share2 * t3_by_x - mills3 * share1 * t4_by_x
         log5 = ops.log(-log_mix1_by_x)
-        abs14 = abs(log5)
-        choice14 = ops.where(abs14 > 1e+308, math.nan, log5)
+        abs38 = abs(log5)
+        choice17 = ops.where(abs38 > 1e+308, math.nan, log5)
         choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
         log1p1 = ops.log1p(exp4)
         t22 = choice3 + log1p1
         t23 = log_phi3 + t6
         log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
-        t41 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c12 + log_mix1
-        choice15 = ops.where(log_mix1 > -50.0, -t41, choice14)
-        out[i] = choice15
+        t45 = 0.5 * t1 * inverse1 * lam * t1 + 1.5 * log_x + c9 + log_mix1
+        choice18 = ops.where(log_mix1 > -50.0, -t45, choice17)
+        out[i] = choice18

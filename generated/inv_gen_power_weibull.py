@@ -115,18 +115,18 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum5 = ops.accumulate(sum5, weight * softplus1)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
             sum7 = ops.accumulate(sum7, weight * log_x * logistic1 * logistic2)
-            sum8 = ops.accumulate(sum8, weight * log_x * log_x * logistic1 * logistic2)
+            sum8 = ops.accumulate(sum8, weight * log_x * logistic1 * logistic2 * log_x)
             sum9 = ops.accumulate(sum9, weight * exp2 * t2)
             sum10 = ops.accumulate(sum10, weight * logistic2)
             sum11 = ops.accumulate(sum11, weight * logistic1 * t11)
             sum12 = ops.accumulate(sum12, weight * log_x * logistic2)
             sum13 = ops.accumulate(sum13, weight * log_x * logistic1 * t11)
-            sum14 = ops.accumulate(sum14, weight * exp2 * t2 * t2)
+            sum14 = ops.accumulate(sum14, weight * t2 * exp2 * t2)
             sum15 = ops.accumulate(sum15, weight * exp2 * logistic1 * t2)
             sum16 = ops.accumulate(sum16, weight * exp2 * logistic1 * t12)
             sum17 = ops.accumulate(sum17, weight * exp2 * log_x * logistic1 * t2)
             sum18 = ops.accumulate(sum18, weight * exp2 * log_x * logistic1 * t12)
-            sum19 = ops.accumulate(sum19, weight * exp2 * log_x * log_x * logistic1 * t12)
+            sum19 = ops.accumulate(sum19, weight * log_x * exp2 * logistic1 * t12 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum5 + log_alpha * sum1 + log_theta * sum1 - sum2 - sum3 - sum4
     out[1] = alpha * sum5 + sum1 - sum9
@@ -138,12 +138,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = alpha * sum13 * theta_1 + alpha * sum17 * theta_1
     out[8] = alpha * sum18 * theta_1 + sum7 * theta_1 - alpha * sum7 * theta_1
     out[9] = (
-        alpha * sum13 * theta_1 + alpha * sum8 * theta_1 * theta_1 - alpha * sum19 * theta_1 * theta_1 - sum12
-        * theta_1 - sum8 * theta_1 * theta_1
+        alpha * sum13 * theta_1 + theta_1 * alpha * sum8 * theta_1 - sum12 * theta_1 - theta_1 * alpha * sum19
+        * theta_1 - theta_1 * sum8 * theta_1
     )
-    # The size of the value's terms, by which its rounding is judged
+    # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(alpha * sum5) + abs(log_alpha * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
+        abs(0.0) + ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(log_theta * sum1) +
+        abs(sum2) + abs(sum3) + abs(sum4), count)
     )
 
 
@@ -274,14 +275,14 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t9 = exp3 + fail_slope1 - 1.0
             product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
             slope3 = exp3 + product4
-            t13 = fail_slope2 * slope3 + product3 * slope1 * slope1
+            t13 = fail_slope2 * slope3 + slope1 * product3 * slope1
             choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
             logistic2 = choice4 * inverse1
-            t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+            t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
             slope4 = ops.where(t1 > -37.0, -t10, 0.0)
             t14 = (
-                fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
-                slope1 * slope2 * slope2
+                fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
+                fail_slope2 * slope3 * slope2
             )
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
@@ -293,7 +294,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum7 = ops.accumulate(sum7, weight * t14)
             sum8 = ops.accumulate(sum8, weight * log_x * slope2 * t13)
             sum9 = ops.accumulate(sum9, weight * log_x * t14)
-            sum10 = ops.accumulate(sum10, weight * log_x * log_x * t14)
+            sum10 = ops.accumulate(sum10, weight * log_x * t14 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -304,14 +305,14 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[6] = sum7
     out[7] = -sum8 * theta_1
     out[8] = -sum9 * theta_1
-    out[9] = sum10 * theta_1 * theta_1 - sum4 * theta_1
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    out[9] = theta_1 * sum10 * theta_1 - sum4 * theta_1
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     theta_1 = theta[2]
@@ -321,10 +322,14 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = log_alpha + log_theta
     c2 = alpha * theta_1
     c3 = alpha * alpha
-    c4 = alpha * alpha * theta_1
+    c4 = alpha * theta_1 * alpha
     c5 = theta_1 * theta_1
-    c6 = alpha * theta_1 * theta_1
-    c7 = alpha * alpha * theta_1 * theta_1
+    c6 = theta_1 * alpha * theta_1
+    c7 = alpha * theta_1 * alpha * theta_1
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
+    abs_log_theta = abs(log_theta)
+    c8 = abs_log_alpha + abs_log_theta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - log_x * theta_1
@@ -344,35 +349,40 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        abs2 = abs(log_x)
+        abs3 = abs(expm1_1)
+        abs4 = abs(softplus2)
+        abs5 = abs(softplus1)
         out[0 + i] = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
         out[64 + i] = 1.0 + alpha * softplus1 - exp2 * t2
         out[128 + i] = alpha * logistic1 + logistic2 - alpha * exp2 * logistic1
         out[192 + i] = (
             1.0 + c2 * exp2 * log_x * logistic1 - c2 * log_x * logistic1 - log_x * logistic2 * theta_1
         )
-        out[256 + i] = alpha * softplus1 - exp2 * t2 - exp2 * t2 * t2
+        out[256 + i] = alpha * softplus1 - exp2 * t2 - t2 * exp2 * t2
         out[320 + i] = alpha * logistic1 - alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
         out[384 + i] = (
-            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - c3 * exp2 * logistic1 *
+            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - logistic1 * c3 * exp2 *
             logistic1 - logistic1 * logistic2
         )
         out[448 + i] = (
             c2 * exp2 * log_x * logistic1 + c2 * exp2 * log_x * logistic1 * t2 - c2 * log_x * logistic1
         )
         out[512 + i] = (
-            c2 * exp2 * log_x * logistic1 * logistic2 + c4 * exp2 * log_x * logistic1 * logistic1 + log_x *
-            logistic1 * logistic2 * theta_1 - c2 * log_x * logistic1 * logistic2
+            c2 * exp2 * log_x * logistic1 * logistic2 + log_x * logistic1 * logistic2 * theta_1 + logistic1 *
+            c4 * exp2 * log_x * logistic1 - c2 * log_x * logistic1 * logistic2
         )
         out[576 + i] = (
-            c2 * exp2 * log_x * logistic1 + c6 * log_x * log_x * logistic1 * logistic2 - c2 * log_x *
-            logistic1 - c5 * log_x * log_x * logistic1 * logistic2 - c6 * exp2 * log_x * log_x * logistic1 *
-            logistic2 - c7 * exp2 * log_x * log_x * logistic1 * logistic1 - log_x * logistic2 * theta_1
+            c2 * exp2 * log_x * logistic1 + log_x * c6 * logistic1 * logistic2 * log_x - c2 * log_x *
+            logistic1 - log_x * c5 * logistic1 * logistic2 * log_x - log_x * c6 * exp2 * logistic1 * logistic2
+            * log_x - log_x * logistic1 * c7 * exp2 * log_x * logistic1 - log_x * logistic2 * theta_1
         )
+        out[640 + i] = abs2 + abs3 + abs4 + abs5 * abs_alpha + c8
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     theta_1 = theta[2]
     log_alpha = theta[3]
@@ -423,45 +433,47 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         slope3 = exp3 + product4
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
-        t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
         slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+        abs6 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2 * slope1
         out[128 + i] = fail_slope2 * slope1 * slope2
         out[192 + i] = -fail_slope2 * log_x * slope1 * slope2 * theta_1
-        out[256 + i] = fail_slope2 * slope3 + product3 * slope1 * slope1
-        out[320 + i] = fail_slope2 * slope2 * slope3 + product3 * slope1 * slope1 * slope2
+        out[256 + i] = fail_slope2 * slope3 + slope1 * product3 * slope1
+        out[320 + i] = fail_slope2 * slope2 * slope3 + slope1 * product3 * slope2 * slope1
         out[384 + i] = (
-            fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
-            slope1 * slope2 * slope2
+            fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
+            fail_slope2 * slope3 * slope2
         )
         out[448 + i] = (
-            -fail_slope2 * log_x * slope2 * slope3 * theta_1 - log_x * product3 * slope1 * slope1 * slope2 *
-            theta_1
+            -fail_slope2 * log_x * slope2 * slope3 * theta_1 - slope1 * log_x * product3 * slope2 * theta_1 *
+            slope1
         )
         out[512 + i] = (
-            -fail_slope2 * log_x * slope1 * slope4 * theta_1 - fail_slope2 * log_x * slope2 * slope2 * slope3
-            * theta_1 - log_x * product3 * slope1 * slope1 * slope2 * slope2 * theta_1
+            -fail_slope2 * log_x * slope1 * slope4 * theta_1 - slope1 * slope2 * log_x * product3 * theta_1 *
+            slope1 * slope2 - slope2 * fail_slope2 * log_x * slope3 * theta_1 * slope2
         )
         out[576 + i] = (
-            c5 * fail_slope2 * log_x * log_x * slope1 * slope4 + c5 * fail_slope2 * log_x * log_x * slope2 *
-            slope2 * slope3 + c5 * log_x * log_x * product3 * slope1 * slope1 * slope2 * slope2 - fail_slope2
-            * log_x * slope1 * slope2 * theta_1
+            log_x * c5 * fail_slope2 * slope1 * slope4 * log_x + log_x * slope1 * slope2 * c5 * product3 *
+            log_x * slope1 * slope2 + log_x * slope2 * c5 * fail_slope2 * slope3 * log_x * slope2 -
+            fail_slope2 * log_x * slope1 * slope2 * theta_1
         )
+        out[640 + i] = abs6
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     theta_1 = theta[2]
     log_lam = theta[4]
     c2 = alpha * theta_1
     c3 = alpha * alpha
-    c4 = alpha * alpha * theta_1
-    c6 = alpha * theta_1 * theta_1
-    c7 = alpha * alpha * theta_1 * theta_1
+    c4 = alpha * theta_1 * alpha
+    c6 = theta_1 * alpha * theta_1
+    c7 = alpha * theta_1 * alpha * theta_1
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - log_x * theta_1
@@ -479,19 +491,21 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        abs3 = abs(expm1_1)
         out[0 + i] = -expm1_1
         out[64 + i] = -exp2 * t2
         out[128 + i] = -alpha * exp2 * logistic1
         out[192 + i] = c2 * exp2 * log_x * logistic1
-        out[256 + i] = -exp2 * t2 - exp2 * t2 * t2
+        out[256 + i] = -exp2 * t2 - t2 * exp2 * t2
         out[320 + i] = -alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
-        out[384 + i] = -alpha * exp2 * logistic1 * logistic2 - c3 * exp2 * logistic1 * logistic1
+        out[384 + i] = -alpha * exp2 * logistic1 * logistic2 - logistic1 * c3 * exp2 * logistic1
         out[448 + i] = c2 * exp2 * log_x * logistic1 + c2 * exp2 * log_x * logistic1 * t2
-        out[512 + i] = c2 * exp2 * log_x * logistic1 * logistic2 + c4 * exp2 * log_x * logistic1 * logistic1
+        out[512 + i] = c2 * exp2 * log_x * logistic1 * logistic2 + logistic1 * c4 * exp2 * log_x * logistic1
         out[576 + i] = (
-            c2 * exp2 * log_x * logistic1 - c6 * exp2 * log_x * log_x * logistic1 * logistic2 - c7 * exp2 *
-            log_x * log_x * logistic1 * logistic1
+            c2 * exp2 * log_x * logistic1 - log_x * c6 * exp2 * logistic1 * logistic2 * log_x - log_x *
+            logistic1 * c7 * exp2 * log_x * logistic1
         )
+        out[640 + i] = abs3
 
 
 @ops.chart
@@ -517,7 +531,7 @@ def chart(
     # lam
     z_lam = z[1]
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
+    t2 = 0.25 * t1 * theta_1 * t1 * theta_1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_lam - 0.375
     inverse1 = 1.0 / root1
@@ -526,11 +540,11 @@ def chart(
     theta[1] = lam
     theta[4] = log_lam
     links[12] = root1
-    links[13] = 0.25 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 + log_x_middle * theta_1
-    links[18] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1
+    links[13] = 0.25 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 + log_x_middle * theta_1
+    links[18] = 0.25 * t1 * theta_1 * inverse1 * t1 * theta_1
     links[19] = (
-        0.5 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 + log_x_middle * theta_1 - 0.0625 * inverse1 *
-        inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3 * theta_1 * theta_1 * theta_1 * theta_1
+        0.5 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 + log_x_middle * theta_1 - 0.0625 * t1 * theta_1 *
+        inverse1 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 * inverse1 * t1 * theta_1
     )
     # alpha
     z_alpha = z[0]
@@ -551,7 +565,7 @@ def chart(
     slope1 = ops.where(t4 > -37.0, t6, 1.0)
     choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
     logistic2 = choice3 * inverse3
-    t7 = inverse2 * inverse2 * logistic1 * logistic1 - inverse2 * logistic1 * logistic2
+    t7 = inverse2 * logistic1 * inverse2 * logistic1 - inverse2 * logistic1 * logistic2
     slope2 = ops.where(t4 > -37.0, -t7, 0.0)
     log_alpha = z_alpha - 0.375 - log_softplus1 if math.isnan(held[0]) else held[3]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
@@ -562,7 +576,7 @@ def chart(
     links[3] = log_x_middle * slope1 * theta_1
     links[6] = -slope2
     links[8] = log_x_middle * slope2 * theta_1
-    links[9] = log_x_middle * slope1 * theta_1 - log_x_middle * log_x_middle * slope2 * theta_1 * theta_1
+    links[9] = log_x_middle * slope1 * theta_1 - log_x_middle * theta_1 * slope2 * log_x_middle * theta_1
 
 
 @ops.kernel
@@ -580,7 +594,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
+    t2 = 0.25 * t1 * theta_1 * t1 * theta_1 + 1.0
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -621,14 +635,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
         t15 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
-        abs2 = abs(t15)
-        choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
-        abs3 = abs(t2)
-        abs4 = abs(expm1_1)
-        abs5 = abs(softplus2)
-        t16 = abs3 + abs4 + abs5
+        abs7 = abs(t15)
+        choice5 = ops.where(abs7 > 745.0, abs7, 1.0)
+        abs10 = abs(softplus2)
+        abs8 = abs(t2)
+        abs9 = abs(expm1_1)
+        t16 = abs10 + abs8 + abs9
         choice6 = ops.where(50000.0 * choice5 > t16, t15, math.nan)
-        choice7 = ops.where(abs2 > 1e+308, t15, choice6)
+        choice7 = ops.where(abs7 > 1e+308, t15, choice6)
         out[i] = choice7
 
 
@@ -723,15 +737,15 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
         t18 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
-        abs6 = abs(t18)
-        choice8 = ops.where(abs6 > 745.0, abs6, 1.0)
-        abs5 = abs(softplus2)
-        abs7 = abs(log_expm1_slope1)
-        abs8 = abs(log_fail_slope1)
-        abs9 = abs(log_softplus1)
-        t19 = abs5 + abs7 + abs8 + abs9
+        abs11 = abs(t18)
+        choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
+        abs10 = abs(softplus2)
+        abs12 = abs(log_expm1_slope1)
+        abs13 = abs(log_fail_slope1)
+        abs14 = abs(log_softplus1)
+        t19 = abs10 + abs12 + abs13 + abs14
         choice9 = ops.where(50000.0 * choice8 > t19, -t18, math.nan)
-        choice10 = ops.where(abs6 > 1e+308, -t18, choice9)
+        choice10 = ops.where(abs11 > 1e+308, -t18, choice9)
         out[i] = choice10
 
 
@@ -765,15 +779,15 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
         t20 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
-        abs10 = abs(t20)
-        choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
-        abs11 = abs(log_expm1_1)
-        abs5 = abs(softplus2)
-        abs7 = abs(log_expm1_slope1)
-        abs9 = abs(log_softplus1)
-        t21 = abs11 + abs5 + abs7 + abs9
+        abs15 = abs(t20)
+        choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
+        abs10 = abs(softplus2)
+        abs12 = abs(log_expm1_slope1)
+        abs14 = abs(log_softplus1)
+        abs16 = abs(log_expm1_1)
+        t21 = abs10 + abs12 + abs14 + abs16
         choice12 = ops.where(50000.0 * choice11 > t21, -t20, math.nan)
-        choice13 = ops.where(abs10 > 1e+308, -t20, choice12)
+        choice13 = ops.where(abs15 > 1e+308, -t20, choice12)
         out[i] = choice13
 
 
@@ -796,8 +810,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log6 = ops.log(-log_fail3)
         complement1 = ops.where(log4 > 3.65, -exp7, log6)
         choice14 = ops.where(complement1 > 0.0, complement1, 0.0)
-        abs12 = abs(complement1)
-        exp9 = ops.exp(-abs12)
+        abs17 = abs(complement1)
+        exp9 = ops.exp(-abs17)
         log1p2 = ops.log1p(exp9)
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)

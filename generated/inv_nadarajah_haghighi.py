@@ -108,7 +108,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum7 = ops.accumulate(sum7, weight * exp2 * t2)
             sum8 = ops.accumulate(sum8, weight * logistic2)
             sum9 = ops.accumulate(sum9, weight * logistic1 * t11)
-            sum10 = ops.accumulate(sum10, weight * exp2 * t2 * t2)
+            sum10 = ops.accumulate(sum10, weight * t2 * exp2 * t2)
             sum11 = ops.accumulate(sum11, weight * exp2 * logistic1 * t2)
             sum12 = ops.accumulate(sum12, weight * exp2 * logistic1 * t12)
     # The chain rule: value, gradient, Hessian
@@ -118,8 +118,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = alpha * sum5 - sum10 - sum7
     out[4] = -alpha * sum11 - alpha * sum9
     out[5] = alpha * sum6 - alpha * sum12 - sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) +
+        abs(sum4), count)
+    )
 
 
 @ops.kernel
@@ -244,14 +247,14 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t9 = exp3 + fail_slope1 - 1.0
             product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
             slope3 = exp3 + product4
-            t13 = fail_slope2 * slope3 + product3 * slope1 * slope1
+            t13 = fail_slope2 * slope3 + slope1 * product3 * slope1
             choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
             logistic2 = choice4 * inverse1
-            t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+            t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
             slope4 = ops.where(t1 > -37.0, -t10, 0.0)
             t14 = (
-                fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
-                slope1 * slope2 * slope2
+                fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
+                fail_slope2 * slope3 * slope2
             )
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
@@ -267,18 +270,20 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = sum4
     out[4] = sum5
     out[5] = sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     log_alpha = theta[2]
     log_lam = theta[3]
     c1 = alpha * alpha
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - log_x
@@ -298,20 +303,25 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        abs2 = abs(log_x)
+        abs3 = abs(expm1_1)
+        abs4 = abs(softplus2)
+        abs5 = abs(softplus1)
         out[0 + i] = alpha * softplus1 + log_alpha - expm1_1 - log_x - softplus2
         out[64 + i] = 1.0 + alpha * softplus1 - exp2 * t2
         out[128 + i] = alpha * logistic1 + logistic2 - alpha * exp2 * logistic1
-        out[192 + i] = alpha * softplus1 - exp2 * t2 - exp2 * t2 * t2
+        out[192 + i] = alpha * softplus1 - exp2 * t2 - t2 * exp2 * t2
         out[256 + i] = alpha * logistic1 - alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
         out[320 + i] = (
-            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - c1 * exp2 * logistic1 *
+            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - logistic1 * c1 * exp2 *
             logistic1 - logistic1 * logistic2
         )
+        out[384 + i] = abs2 + abs3 + abs4 + abs5 * abs_alpha + abs_log_alpha
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_alpha = theta[2]
     log_lam = theta[3]
@@ -360,22 +370,24 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         slope3 = exp3 + product4
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
-        t10 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
         slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+        abs6 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2 * slope1
         out[128 + i] = fail_slope2 * slope1 * slope2
-        out[192 + i] = fail_slope2 * slope3 + product3 * slope1 * slope1
-        out[256 + i] = fail_slope2 * slope2 * slope3 + product3 * slope1 * slope1 * slope2
+        out[192 + i] = fail_slope2 * slope3 + slope1 * product3 * slope1
+        out[256 + i] = fail_slope2 * slope2 * slope3 + slope1 * product3 * slope2 * slope1
         out[320 + i] = (
-            fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope2 * slope3 + product3 * slope1 *
-            slope1 * slope2 * slope2
+            fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
+            fail_slope2 * slope3 * slope2
         )
+        out[384 + i] = abs6
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     log_lam = theta[3]
@@ -397,12 +409,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        abs3 = abs(expm1_1)
         out[0 + i] = -expm1_1
         out[64 + i] = -exp2 * t2
         out[128 + i] = -alpha * exp2 * logistic1
-        out[192 + i] = -exp2 * t2 - exp2 * t2 * t2
+        out[192 + i] = -exp2 * t2 - t2 * exp2 * t2
         out[256 + i] = -alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
-        out[320 + i] = -alpha * exp2 * logistic1 * logistic2 - c1 * exp2 * logistic1 * logistic1
+        out[320 + i] = -alpha * exp2 * logistic1 * logistic2 - logistic1 * c1 * exp2 * logistic1
+        out[384 + i] = abs3
 
 
 @ops.chart
@@ -438,7 +452,7 @@ def chart(
     slope1 = ops.where(t1 > -37.0, t3, 1.0)
     choice3 = ops.where(-t1 > 0.0, 1.0, exp1)
     logistic2 = choice3 * inverse2
-    t4 = inverse1 * inverse1 * logistic1 * logistic1 - inverse1 * logistic1 * logistic2
+    t4 = inverse1 * logistic1 * inverse1 * logistic1 - inverse1 * logistic1 * logistic2
     slope2 = ops.where(t1 > -37.0, -t4, 0.0)
     log_alpha = z_alpha - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
@@ -489,14 +503,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
         t15 = expm1_1 + log_x + softplus2 - alpha * softplus1 - log_alpha
-        abs2 = abs(t15)
-        choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
-        abs3 = abs(t2)
-        abs4 = abs(expm1_1)
-        abs5 = abs(softplus2)
-        t16 = abs3 + abs4 + abs5
+        abs7 = abs(t15)
+        choice5 = ops.where(abs7 > 745.0, abs7, 1.0)
+        abs10 = abs(softplus2)
+        abs8 = abs(t2)
+        abs9 = abs(expm1_1)
+        t16 = abs10 + abs8 + abs9
         choice6 = ops.where(50000.0 * choice5 > t16, -t15, math.nan)
-        choice7 = ops.where(abs2 > 1e+308, -t15, choice6)
+        choice7 = ops.where(abs7 > 1e+308, -t15, choice6)
         out[i] = choice7
 
 
@@ -587,15 +601,15 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
         t18 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1
-        abs6 = abs(t18)
-        choice8 = ops.where(abs6 > 745.0, abs6, 1.0)
-        abs5 = abs(softplus2)
-        abs7 = abs(log_expm1_slope1)
-        abs8 = abs(log_fail_slope1)
-        abs9 = abs(log_softplus1)
-        t19 = abs5 + abs7 + abs8 + abs9
+        abs11 = abs(t18)
+        choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
+        abs10 = abs(softplus2)
+        abs12 = abs(log_expm1_slope1)
+        abs13 = abs(log_fail_slope1)
+        abs14 = abs(log_softplus1)
+        t19 = abs10 + abs12 + abs13 + abs14
         choice9 = ops.where(50000.0 * choice8 > t19, -t18, math.nan)
-        choice10 = ops.where(abs6 > 1e+308, -t18, choice9)
+        choice10 = ops.where(abs11 > 1e+308, -t18, choice9)
         out[i] = choice10
 
 
@@ -627,15 +641,15 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
         t20 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
-        abs10 = abs(t20)
-        choice11 = ops.where(abs10 > 745.0, abs10, 1.0)
-        abs11 = abs(log_expm1_1)
-        abs5 = abs(softplus2)
-        abs7 = abs(log_expm1_slope1)
-        abs9 = abs(log_softplus1)
-        t21 = abs11 + abs5 + abs7 + abs9
+        abs15 = abs(t20)
+        choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
+        abs10 = abs(softplus2)
+        abs12 = abs(log_expm1_slope1)
+        abs14 = abs(log_softplus1)
+        abs16 = abs(log_expm1_1)
+        t21 = abs10 + abs12 + abs14 + abs16
         choice12 = ops.where(50000.0 * choice11 > t21, -t20, math.nan)
-        choice13 = ops.where(abs10 > 1e+308, -t20, choice12)
+        choice13 = ops.where(abs15 > 1e+308, -t20, choice12)
         out[i] = choice13
 
 
@@ -656,8 +670,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log6 = ops.log(-log_fail3)
         complement1 = ops.where(log4 > 3.65, -exp7, log6)
         choice14 = ops.where(complement1 > 0.0, complement1, 0.0)
-        abs12 = abs(complement1)
-        exp9 = ops.exp(-abs12)
+        abs17 = abs(complement1)
+        exp9 = ops.exp(-abs17)
         log1p2 = ops.log1p(exp9)
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)

@@ -67,8 +67,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[0] = 0.6931471805599453 * sum1 + log_lam * sum1 - 3.0 * sum2 - lam * sum3
     out[1] = sum1 - lam * sum3
     out[2] = -lam * sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(0.6931471805599453 * sum1) + abs(3.0 * sum2) + abs(lam * sum3) + abs(log_lam * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = (
+        abs(0.0) + ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(3.0 * sum2) + abs(lam * sum3) +
+        abs(log_lam * sum1), count)
+    )
 
 
 @ops.kernel
@@ -118,28 +121,34 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[0] = sum1
     out[1] = sum2
     out[2] = sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     lam = theta[0]
     log_lam = theta[1]
     c1 = 0.6931471805599453 + log_lam
+    abs_lam = abs(lam)
+    abs_log_lam = abs(log_lam)
+    c2 = 0.6931471805599453 + abs_log_lam
     for i in range(count):
         log_x = rows[2 * stride + i]
         inverse1 = rows[3 * stride + i]
-        out[0 + i] = c1 - 3.0 * log_x - inverse1 * inverse1 * lam
-        out[64 + i] = 1.0 - inverse1 * inverse1 * lam
-        out[128 + i] = -inverse1 * inverse1 * lam
+        abs1 = abs(log_x)
+        abs2 = abs(inverse1)
+        out[0 + i] = c1 - 3.0 * log_x - inverse1 * lam * inverse1
+        out[64 + i] = 1.0 - inverse1 * lam * inverse1
+        out[128 + i] = -inverse1 * lam * inverse1
+        out[192 + i] = 3.0 * abs1 + abs2 * abs_lam * abs2 + c2
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_lam = theta[1]
     for i in range(count):
@@ -156,21 +165,26 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
         t3 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
         out[128 + i] = product2
+        out[192 + i] = abs3
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     lam = theta[0]
+    abs_lam = abs(lam)
     for i in range(count):
         inverse1 = rows[3 * stride + i]
-        out[0 + i] = -inverse1 * inverse1 * lam
-        out[64 + i] = -inverse1 * inverse1 * lam
-        out[128 + i] = -inverse1 * inverse1 * lam
+        abs2 = abs(inverse1)
+        out[0 + i] = -inverse1 * lam * inverse1
+        out[64 + i] = -inverse1 * lam * inverse1
+        out[128 + i] = -inverse1 * lam * inverse1
+        out[192 + i] = abs2 * abs_lam * abs2
 
 
 @ops.chart
@@ -209,7 +223,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         inverse1 = 1.0 / x
         log_x = ops.log(x)
-        out[i] = c1 - 3.0 * log_x - inverse1 * inverse1 * lam
+        out[i] = c1 - 3.0 * log_x - inverse1 * lam * inverse1
 
 
 @ops.kernel
@@ -220,7 +234,7 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     for i in range(count):
         x = rows[i]
         inverse1 = 1.0 / x
-        out[i] = -inverse1 * inverse1 * lam
+        out[i] = -inverse1 * lam * inverse1
 
 
 @ops.kernel

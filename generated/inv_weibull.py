@@ -66,16 +66,19 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * exp1)
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * exp1 * log_x)
-        sum5 = ops.accumulate(sum5, weight * exp1 * log_x * log_x)
+        sum5 = ops.accumulate(sum5, weight * log_x * exp1 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = log_lam * sum1 + log_theta * sum1 - sum2 - sum3 - sum3 * theta_1
     out[1] = sum1 - sum2
     out[2] = sum1 + sum4 * theta_1 - sum3 * theta_1
     out[3] = -sum2
     out[4] = sum4 * theta_1
-    out[5] = sum4 * theta_1 - sum3 * theta_1 - sum5 * theta_1 * theta_1
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log_lam * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3 * theta_1) + abs(sum3)
+    out[5] = sum4 * theta_1 - sum3 * theta_1 - theta_1 * sum5 * theta_1
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(log_lam * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3 *
+        theta_1) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -127,42 +130,48 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum3 = ops.accumulate(sum3, weight * fail_slope1 * log_x)
             sum4 = ops.accumulate(sum4, weight * product2)
             sum5 = ops.accumulate(sum5, weight * log_x * product2)
-            sum6 = ops.accumulate(sum6, weight * log_x * log_x * product2)
+            sum6 = ops.accumulate(sum6, weight * log_x * product2 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
     out[2] = -sum3 * theta_1
     out[3] = sum4
     out[4] = -sum5 * theta_1
-    out[5] = sum6 * theta_1 * theta_1 - sum3 * theta_1
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[5] = theta_1 * sum6 * theta_1 - sum3 * theta_1
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     theta_1 = theta[1]
     log_lam = theta[2]
     log_theta = theta[3]
     c1 = log_lam + log_theta
     c2 = theta_1 * theta_1
+    abs_theta_1 = abs(theta_1)
+    abs_log_lam = abs(log_lam)
+    abs_log_theta = abs(log_theta)
+    c3 = abs_log_lam + abs_log_theta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - log_x * theta_1
         exp1 = ops.exp(t1)
+        abs1 = abs(log_x)
         out[0 + i] = c1 - exp1 - log_x - log_x * theta_1
         out[64 + i] = 1.0 - exp1
         out[128 + i] = 1.0 + exp1 * log_x * theta_1 - log_x * theta_1
         out[192 + i] = -exp1
         out[256 + i] = exp1 * log_x * theta_1
-        out[320 + i] = exp1 * log_x * theta_1 - c2 * exp1 * log_x * log_x - log_x * theta_1
+        out[320 + i] = exp1 * log_x * theta_1 - log_x * c2 * exp1 * log_x - log_x * theta_1
+        out[384 + i] = abs1 + abs1 * abs_theta_1 + c3 + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     theta_1 = theta[1]
     log_lam = theta[2]
@@ -181,17 +190,19 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
         t3 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs2 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
         out[128 + i] = -fail_slope1 * log_x * theta_1
         out[192 + i] = product2
         out[256 + i] = -log_x * product2 * theta_1
-        out[320 + i] = c2 * log_x * log_x * product2 - fail_slope1 * log_x * theta_1
+        out[320 + i] = log_x * c2 * product2 * log_x - fail_slope1 * log_x * theta_1
+        out[384 + i] = abs2
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     theta_1 = theta[1]
     log_lam = theta[2]
@@ -205,7 +216,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = exp1 * log_x * theta_1
         out[192 + i] = -exp1
         out[256 + i] = exp1 * log_x * theta_1
-        out[320 + i] = exp1 * log_x * theta_1 - c2 * exp1 * log_x * log_x
+        out[320 + i] = exp1 * log_x * theta_1 - log_x * c2 * exp1 * log_x
+        out[384 + i] = exp1
 
 
 @ops.chart
@@ -231,7 +243,7 @@ def chart(
     # lam
     z_lam = z[0]
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
+    t2 = 0.25 * t1 * theta_1 * t1 * theta_1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_lam - 0.375
     inverse1 = 1.0 / root1
@@ -240,11 +252,11 @@ def chart(
     theta[0] = lam
     theta[2] = log_lam
     links[1] = root1
-    links[2] = 0.25 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 + log_x_middle * theta_1
-    links[4] = 0.25 * inverse1 * t1 * t1 * theta_1 * theta_1
+    links[2] = 0.25 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 + log_x_middle * theta_1
+    links[4] = 0.25 * t1 * theta_1 * inverse1 * t1 * theta_1
     links[5] = (
-        0.5 * inverse1 * t1 * t1 * t3 * theta_1 * theta_1 + log_x_middle * theta_1 - 0.0625 * inverse1 *
-        inverse1 * inverse1 * t1 * t1 * t1 * t1 * t3 * theta_1 * theta_1 * theta_1 * theta_1
+        0.5 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 + log_x_middle * theta_1 - 0.0625 * t1 * theta_1 *
+        inverse1 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 * inverse1 * t1 * theta_1
     )
 
 
@@ -262,7 +274,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * t1 * t1 * theta_1 * theta_1 + 1.0
+    t2 = 0.25 * t1 * theta_1 * t1 * theta_1 + 1.0
     root1 = math.sqrt(t2)
     inverse1 = 1.0 / root1
     log_x_middle = math.log(x_middle)

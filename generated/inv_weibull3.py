@@ -2,7 +2,7 @@
 
 F(x) = exp(-(1/eta)*(x - t0)**(-beta))
 
-An exact observation costs 2 transcendental calls, 35 other operations and 10 sums a pass.
+An exact observation costs 2 transcendental calls, 55 other operations and 11 sums a pass.
 """
 
 import math
@@ -45,6 +45,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -56,6 +57,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
+    sum11 = 0.0
     log1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -71,30 +73,43 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t2 = beta * log1 + log_eta
             exp1 = ops.exp(-t2)
             inverse1 = 1.0 / t1
+            abs2 = abs(log1)
+            abs3 = abs(t1)
+            abs4 = abs(inverse1)
+            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            abs1 = abs(t2)
+            error3 = 0.5 * abs1 + error2
+            error4 = 0.5 * exp1 + error3 * exp1
+            t5 = error2 + error4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
             sum3 = ops.accumulate(sum3, weight * log1)
             sum4 = ops.accumulate(sum4, weight * inverse1)
             sum5 = ops.accumulate(sum5, weight * inverse1 * inverse1)
-            sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * inverse1)
+            sum6 = ops.accumulate(sum6, weight * inverse1 * exp1 * inverse1)
             sum7 = ops.accumulate(sum7, weight * exp1 * log1)
             sum8 = ops.accumulate(sum8, weight * exp1 * inverse1)
-            sum9 = ops.accumulate(sum9, weight * exp1 * log1 * log1)
+            sum9 = ops.accumulate(sum9, weight * log1 * exp1 * log1)
             sum10 = ops.accumulate(sum10, weight * exp1 * inverse1 * log1)
+            sum11 = ops.accumulate(sum11, weight * t5)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 - beta * sum3 - log_eta * sum1 - sum2 - sum3
     out[1] = beta * sum7 + sum1 - beta * sum3
     out[2] = sum2 - sum1
     out[3] = beta * sum8 - beta * sum4 - sum4
-    out[4] = beta * sum7 - beta * beta * sum9 - beta * sum3
+    out[4] = beta * sum7 - beta * sum3 - beta * sum9 * beta
     out[5] = -beta * sum7
     out[6] = -sum2
-    out[7] = beta * sum8 - beta * beta * sum10 - beta * sum4
+    out[7] = beta * sum8 - beta * sum10 * beta - beta * sum4
     out[8] = -beta * sum8
-    out[9] = beta * sum5 + sum5 - beta * beta * sum6 - beta * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) + abs(sum2) + abs(sum3)
+    out[9] = beta * sum5 + sum5 - beta * sum6 - beta * sum6 * beta
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(sum11) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -104,6 +119,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -115,6 +131,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
+    sum11 = 0.0
     log1_at = ops.buffer()
     exp1_at = ops.buffer()
     exp2_at = ops.buffer()
@@ -154,36 +171,47 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             inverse1 = 1.0 / t1
             t4 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-            t5 = beta * product2 + fail_slope1
+            t6 = beta * product2 + fail_slope1
+            abs5 = abs(log_fail1)
+            abs6 = abs(fail_slope1)
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            abs3 = abs(t1)
+            abs4 = abs(inverse1)
+            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            error3 = 0.5 * abs1 + error2
+            error5 = 0.5 * abs5 + abs6 * error3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * log1)
             sum3 = ops.accumulate(sum3, weight * fail_slope1)
             sum4 = ops.accumulate(sum4, weight * fail_slope1 * inverse1)
-            sum5 = ops.accumulate(sum5, weight * log1 * log1 * product2)
+            sum5 = ops.accumulate(sum5, weight * log1 * product2 * log1)
             sum6 = ops.accumulate(sum6, weight * log1 * product2)
             sum7 = ops.accumulate(sum7, weight * product2)
             sum8 = ops.accumulate(sum8, weight * inverse1 * log1 * product2)
             sum9 = ops.accumulate(sum9, weight * inverse1 * product2)
-            sum10 = ops.accumulate(sum10, weight * inverse1 * inverse1 * t5)
+            sum10 = ops.accumulate(sum10, weight * inverse1 * t6 * inverse1)
+            sum11 = ops.accumulate(sum11, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -beta * sum2
     out[2] = -sum3
     out[3] = -beta * sum4
-    out[4] = beta * beta * sum5 - beta * sum2
+    out[4] = beta * sum5 * beta - beta * sum2
     out[5] = beta * sum6
     out[6] = sum7
-    out[7] = beta * beta * sum8 - beta * sum4
+    out[7] = beta * sum8 * beta - beta * sum4
     out[8] = beta * sum9
     out[9] = beta * sum10
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(sum11) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
@@ -191,6 +219,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_eta = theta[4]
     c1 = log_beta - log_eta
     c2 = beta * beta
+    abs_log_beta = abs(log_beta)
+    abs_log_eta = abs(log_eta)
+    c3 = 1.0 + abs_log_beta + abs_log_eta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[stride + i]
         t1 = t0 - x
@@ -198,29 +230,39 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
         inverse1 = 1.0 / t1
+        abs2 = abs(log1)
+        abs3 = abs(t1)
+        abs4 = abs(inverse1)
+        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        abs1 = abs(t2)
+        error3 = 0.5 * abs1 + error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = c1 - beta * log1 - exp1 - log1
         out[64 + i] = 1.0 + beta * exp1 * log1 - beta * log1
         out[128 + i] = exp1 - 1.0
         out[192 + i] = beta * exp1 * inverse1 - beta * inverse1 - inverse1
-        out[256 + i] = beta * exp1 * log1 - beta * log1 - c2 * exp1 * log1 * log1
+        out[256 + i] = beta * exp1 * log1 - beta * log1 - log1 * c2 * exp1 * log1
         out[320 + i] = -beta * exp1 * log1
         out[384 + i] = -exp1
         out[448 + i] = beta * exp1 * inverse1 - beta * inverse1 - c2 * exp1 * inverse1 * log1
         out[512 + i] = -beta * exp1 * inverse1
         out[576 + i] = (
-            beta * inverse1 * inverse1 + inverse1 * inverse1 - beta * exp1 * inverse1 * inverse1 - c2 * exp1 *
-            inverse1 * inverse1
+            inverse1 * beta * inverse1 + inverse1 * inverse1 - inverse1 * beta * exp1 * inverse1 - inverse1 *
+            c2 * exp1 * inverse1
         )
+        out[640 + i] = abs2 + c3 + error2 + error4
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
     c2 = beta * beta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[stride + i]
         t1 = t0 - x
@@ -238,26 +280,38 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse1 = 1.0 / t1
         t4 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        abs5 = abs(log_fail1)
+        abs6 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        abs3 = abs(t1)
+        abs4 = abs(inverse1)
+        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error5 = 0.5 * abs5 + abs6 * error3
         out[0 + i] = log_fail1
         out[64 + i] = -beta * fail_slope1 * log1
         out[128 + i] = -fail_slope1
         out[192 + i] = -beta * fail_slope1 * inverse1
-        out[256 + i] = c2 * log1 * log1 * product2 - beta * fail_slope1 * log1
+        out[256 + i] = log1 * c2 * product2 * log1 - beta * fail_slope1 * log1
         out[320 + i] = beta * log1 * product2
         out[384 + i] = product2
         out[448 + i] = c2 * inverse1 * log1 * product2 - beta * fail_slope1 * inverse1
         out[512 + i] = beta * inverse1 * product2
-        out[576 + i] = beta * fail_slope1 * inverse1 * inverse1 + c2 * inverse1 * inverse1 * product2
+        out[576 + i] = inverse1 * beta * fail_slope1 * inverse1 + inverse1 * c2 * product2 * inverse1
+        out[640 + i] = error5
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
     c2 = beta * beta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[stride + i]
         t1 = t0 - x
@@ -265,16 +319,25 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
         inverse1 = 1.0 / t1
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        abs3 = abs(t1)
+        abs4 = abs(inverse1)
+        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = -exp1
         out[64 + i] = beta * exp1 * log1
         out[128 + i] = exp1
         out[192 + i] = beta * exp1 * inverse1
-        out[256 + i] = beta * exp1 * log1 - c2 * exp1 * log1 * log1
+        out[256 + i] = beta * exp1 * log1 - log1 * c2 * exp1 * log1
         out[320 + i] = -beta * exp1 * log1
         out[384 + i] = -exp1
         out[448 + i] = beta * exp1 * inverse1 - c2 * exp1 * inverse1 * log1
         out[512 + i] = -beta * exp1 * inverse1
-        out[576 + i] = -beta * exp1 * inverse1 * inverse1 - c2 * exp1 * inverse1 * inverse1
+        out[576 + i] = -inverse1 * beta * exp1 * inverse1 - inverse1 * c2 * exp1 * inverse1
+        out[640 + i] = error4
 
 
 @ops.chart
@@ -317,13 +380,13 @@ def chart(
     links[1] = 1.0
     links[3] = -inverse3 * slope1 * t4_by_t0
     links[9] = (
-        inverse3 * inverse3 * slope1 * slope1 * t4_by_t0 * t4_by_t0 + inverse3 * slope1 * t4_by_t0_by_t0
+        inverse3 * slope1 * t4_by_t0 * inverse3 * slope1 * t4_by_t0 + inverse3 * slope1 * t4_by_t0_by_t0
     )
     # eta
     z_eta = z[1]
     t5 = t0 - x_middle
     log4 = math.log(-t5)
-    t6 = 0.25 * beta * beta * t4 * t4 + 1.0
+    t6 = 0.25 * beta * t4 * beta * t4 + 1.0
     root1 = math.sqrt(t6)
     t7 = z_eta - 0.375
     inverse4 = 1.0 / root1
@@ -332,23 +395,23 @@ def chart(
     eta = math.exp(log_eta) if math.isnan(held[1]) else held[1]
     theta[1] = eta
     theta[4] = log_eta
-    links[11] = -0.25 * beta * beta * inverse4 * t4 * t4 * t7 - beta * log4
+    links[11] = -0.25 * beta * t4 * inverse4 * t7 * beta * t4 - beta * log4
     links[12] = -root1
-    links[13] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0 * t7 - beta * inverse5
+    links[13] = -0.25 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta - beta * inverse5
     links[14] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4 * t7 - 0.5 *
-        beta * beta * inverse4 * t4 * t4 * t7 - beta * log4
+        0.0625 * beta * t4 * inverse4 * beta * t4 * inverse4 * t7 * beta * t4 * inverse4 * beta * t4 - 0.5 *
+        beta * t4 * inverse4 * t7 * beta * t4 - beta * log4
     )
-    links[15] = -0.25 * beta * beta * inverse4 * t4 * t4
+    links[15] = -0.25 * beta * t4 * inverse4 * beta * t4
     links[17] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4_by_t0 * t7 -
-        0.5 * beta * beta * inverse4 * t4 * t4_by_t0 * t7 - beta * inverse5
+        0.0625 * beta * inverse4 * t4 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta * inverse4 * t4 * beta -
+        0.5 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta - beta * inverse5
     )
-    links[18] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0
+    links[18] = -0.25 * beta * inverse4 * t4 * t4_by_t0 * beta
     links[19] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4_by_t0 * t4_by_t0 *
-        t7 + 0.25 * beta * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 + beta * inverse5 * inverse5 - 0.25 *
-        beta * beta * inverse4 * t4_by_t0 * t4_by_t0 * t7
+        0.0625 * beta * inverse4 * t4 * t4_by_t0 * beta * inverse4 * t7 * beta * t4 * t4_by_t0 * inverse4 *
+        beta + 0.25 * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 * beta + inverse5 * beta * inverse5 - 0.25 *
+        beta * t4_by_t0 * inverse4 * t7 * beta * t4_by_t0
     )
 
 
@@ -375,7 +438,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t4 = log1 - log2
     abs1 = abs(t4)
     log3 = math.log(0.5 * abs1)
-    t6 = 0.25 * beta * beta * t4 * t4 + 1.0
+    t6 = 0.25 * beta * t4 * beta * t4 + 1.0
     root1 = math.sqrt(t6)
     inverse4 = 1.0 / root1
     t5 = t0 - x_middle
@@ -458,8 +521,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t6 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t6, 0.0)
+        t7 = exp1 + log_fail1 + t2
+        log_fail_slope1 = ops.where(-t2 > -37.0, -t7, 0.0)
         out[i] = log_beta + log_fail_slope1 - log1
 
 
@@ -497,9 +560,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t7 = complement1 + log_eta
-        t8 = inverse3 * t7
-        exp5 = ops.exp(-t8)
+        t8 = complement1 + log_eta
+        t9 = inverse3 * t8
+        exp5 = ops.exp(-t9)
         out[i] = exp5 + t0
 
 

@@ -89,7 +89,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum4 = ops.accumulate(sum4, weight * t1)
             sum5 = ops.accumulate(sum5, weight * logistic1 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1)
-            sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2 * t2 * t2)
+            sum7 = ops.accumulate(sum7, weight * t2 * logistic1 * logistic2 * t2)
             sum8 = ops.accumulate(sum8, weight * logistic1 * logistic2 * t2)
             sum9 = ops.accumulate(sum9, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
@@ -98,9 +98,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[2] = 2.0 * shape * sum6 - shape * sum1
     out[3] = 2.0 * sum5 - 2.0 * sum7 - shape * sum4
     out[4] = 2.0 * shape * sum6 - 2.0 * shape * sum8 - shape * sum1
-    out[5] = -2.0 * shape * shape * sum9
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(2.0 * sum3) + abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2)
+    out[5] = -2.0 * shape * sum9 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(2.0 * sum3) + abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2),
+        count)
+    )
 
 
 @ops.kernel
@@ -144,7 +147,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum1 = ops.accumulate(sum1, weight * softplus1)
             sum2 = ops.accumulate(sum2, weight * logistic1 * t2)
             sum3 = ops.accumulate(sum3, weight * logistic1)
-            sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
+            sum4 = ops.accumulate(sum4, weight * t2 * logistic1 * logistic2 * t2)
             sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
@@ -153,19 +156,21 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[2] = shape * sum3
     out[3] = sum2 - sum4
     out[4] = shape * sum3 - shape * sum5
-    out[5] = -shape * shape * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[5] = -shape * sum6 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
     c1 = shape * shape
+    abs_log_shape = abs(log_shape)
+    abs_shape = abs(shape)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
@@ -181,17 +186,21 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice2 * inverse1
         choice3 = ops.where(t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse1
+        abs2 = abs(log_x)
+        abs3 = abs(softplus1)
+        abs4 = abs(t1)
         out[0 + i] = log_shape - 2.0 * softplus1 - log_x - shape * t1
         out[64 + i] = 1.0 + 2.0 * logistic1 * t2 - shape * t1
         out[128 + i] = 2.0 * logistic1 * shape - shape
-        out[192 + i] = 2.0 * logistic1 * t2 - 2.0 * logistic1 * logistic2 * t2 * t2 - shape * t1
+        out[192 + i] = 2.0 * logistic1 * t2 - 2.0 * t2 * logistic1 * logistic2 * t2 - shape * t1
         out[256 + i] = 2.0 * logistic1 * shape - 2.0 * logistic1 * logistic2 * shape * t2 - shape
         out[320 + i] = -2.0 * c1 * logistic1 * logistic2
+        out[384 + i] = 2.0 * abs3 + abs2 + abs4 * abs_shape + abs_log_shape
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
@@ -211,17 +220,19 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         logistic1 = choice2 * inverse1
         choice3 = ops.where(t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse1
+        abs3 = abs(softplus1)
         out[0 + i] = -softplus1
         out[64 + i] = logistic1 * t2
         out[128 + i] = logistic1 * shape
-        out[192 + i] = logistic1 * t2 - logistic1 * logistic2 * t2 * t2
+        out[192 + i] = logistic1 * t2 - t2 * logistic1 * logistic2 * t2
         out[256 + i] = logistic1 * shape - logistic1 * logistic2 * shape * t2
         out[320 + i] = -c1 * logistic1 * logistic2
+        out[384 + i] = abs3
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
@@ -241,12 +252,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic2 = choice3 * inverse1
         choice2 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic1 = choice2 * inverse1
+        abs5 = abs(softplus2)
         out[0 + i] = -softplus2
         out[64 + i] = -logistic2 * t2
         out[128 + i] = -logistic2 * shape
-        out[192 + i] = -logistic1 * logistic2 * t2 * t2 - logistic2 * t2
+        out[192 + i] = -logistic2 * t2 - t2 * logistic1 * logistic2 * t2
         out[256 + i] = -logistic1 * logistic2 * shape * t2 - logistic2 * shape
         out[320 + i] = -c1 * logistic1 * logistic2
+        out[384 + i] = abs5
 
 
 @ops.chart
@@ -273,27 +286,24 @@ def chart(
     z_scale = z[1]
     inverse1 = 1.0 / shape
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_scale - 0.375
     t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * t3 - log_x_middle * shape
+    t4_by_shape = 0.25 * shape * t1 * inverse2 * t3 * shape * t1 - log_x_middle * shape
     t4_by_shape_by_shape = (
-        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * t3 +
-        log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * t3
+        0.0625 * shape * t1 * inverse2 * shape * t1 * inverse2 * t3 * shape * t1 * inverse2 * shape * t1 +
+        log_x_middle * shape - 0.5 * shape * t1 * inverse2 * t3 * shape * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[1]) else held[3]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[3] = log_scale
-    links[7] = -inverse1 * inverse1 * shape * t4 - inverse1 * t4_by_shape
+    links[7] = -inverse1 * t4 - inverse1 * t4_by_shape
     links[8] = -inverse1 * root1
-    links[9] = (
-        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t4 + 2.0 * inverse1 * inverse1 * shape *
-        t4_by_shape + inverse1 * t4_by_shape_by_shape - inverse1 * inverse1 * shape * t4
-    )
-    links[10] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
+    links[9] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
+    links[10] = inverse1 * root1 - 0.25 * t1 * inverse2 * shape * t1
 
 
 @ops.kernel
@@ -310,7 +320,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)

@@ -64,21 +64,18 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum4 = ops.accumulate(sum4, weight * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = (
-        -0.34657359027997264 * sum1 - 0.5 * inverse1 * inverse1 * sum3 - 0.5723649429247001 * sum1 - log_sigma
+        -0.34657359027997264 * sum1 - 0.5 * inverse1 * sum3 * inverse1 - 0.5723649429247001 * sum1 - log_sigma
         * sum1 - sum2
     )
-    out[1] = inverse1 * inverse1 * sum4
-    out[2] = inverse1 * inverse1 * inverse1 * sigma * sum3 - sum1
-    out[3] = -inverse1 * inverse1 * sum1
-    out[4] = -2.0 * inverse1 * inverse1 * inverse1 * sigma * sum4
-    out[5] = (
-        inverse1 * inverse1 * inverse1 * sigma * sum3 - 3.0 * inverse1 * inverse1 * inverse1 * inverse1 *
-        sigma * sigma * sum3
-    )
-    # The size of the value's terms, by which its rounding is judged
+    out[1] = inverse1 * sum4 * inverse1
+    out[2] = inverse1 * sum3 * inverse1 - sum1
+    out[3] = -inverse1 * sum1 * inverse1
+    out[4] = -2.0 * inverse1 * sum4 * inverse1
+    out[5] = -2.0 * inverse1 * sum3 * inverse1
+    # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.34657359027997264 * sum1) + abs(0.5 * inverse1 * inverse1 * sum3) + abs(0.5723649429247001 *
-        sum1) + abs(log_sigma * sum1) + abs(sum2)
+        abs(0.0) + ops.sum_rounding(abs(0.34657359027997264 * sum1) + abs(0.5 * inverse1 * sum3 * inverse1) +
+        abs(0.5723649429247001 * sum1) + abs(log_sigma * sum1) + abs(sum2), count)
     )
 
 
@@ -113,24 +110,21 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         sum3 = ops.accumulate(sum3, weight * mills1 * t1)
         sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1)
         sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1)
-        sum6 = ops.accumulate(sum6, weight * mills1 * mills_excess1 * t1 * t1)
+        sum6 = ops.accumulate(sum6, weight * t1 * mills1 * mills_excess1 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = inverse1 * sum2
-    out[2] = inverse1 * inverse1 * sigma * sum3
-    out[3] = -inverse1 * inverse1 * sum4
-    out[4] = -inverse1 * inverse1 * inverse1 * sigma * sum5 - inverse1 * inverse1 * sigma * sum2
-    out[5] = (
-        inverse1 * inverse1 * sigma * sum3 - 2.0 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum3 -
-        inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma * sum6
-    )
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[2] = inverse1 * sum3
+    out[3] = -inverse1 * sum4 * inverse1
+    out[4] = -inverse1 * sum2 - inverse1 * sum5 * inverse1
+    out[5] = -inverse1 * sum3 - inverse1 * sum6 * inverse1
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
@@ -138,31 +132,32 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
-    c3 = inverse1 * inverse1 * inverse1 * sigma
-    c4 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    abs2 = abs(inverse1)
+    c3 = abs2 * abs2
+    abs_log_sigma = abs(log_sigma)
+    c4 = 0.34657359027997264 + 0.5723649429247001 + abs_log_sigma
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_x - mu
-        out[0 + i] = -0.5 * c1 * t1 * t1 - c2 - log_x
+        abs1 = abs(log_x)
+        abs3 = abs(t1)
+        out[0 + i] = -0.5 * t1 * c1 * t1 - c2 - log_x
         out[64 + i] = c1 * t1
-        out[128 + i] = c3 * t1 * t1 - 1.0
+        out[128 + i] = t1 * c1 * t1 - 1.0
         out[192 + i] = -inverse1 * inverse1
-        out[256 + i] = -2.0 * c3 * t1
-        out[320 + i] = c3 * t1 * t1 - 3.0 * c4 * t1 * t1
+        out[256 + i] = -2.0 * c1 * t1
+        out[320 + i] = -2.0 * t1 * c1 * t1
+        out[384 + i] = 0.5 * abs3 * c3 * abs3 + abs1 + c4
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    c5 = inverse1 * inverse1 * sigma
     c1 = inverse1 * inverse1
-    c3 = inverse1 * inverse1 * inverse1 * sigma
-    c4 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
-    c6 = inverse1 * inverse1 * inverse1 * sigma * sigma
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_x - mu
@@ -174,26 +169,24 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t2)
         t5 = mills_excess1 + t2
         mills1 = ops.where(-t2 > 0.0, 0.5 * t4, t5)
+        abs4 = abs(log_phi1)
         out[0 + i] = log_phi1
         out[64 + i] = inverse1 * mills1
-        out[128 + i] = c5 * mills1 * t1
+        out[128 + i] = inverse1 * mills1 * t1
         out[192 + i] = -c1 * mills1 * mills_excess1
-        out[256 + i] = -c3 * mills1 * mills_excess1 * t1 - c5 * mills1
-        out[320 + i] = c5 * mills1 * t1 - 2.0 * c6 * mills1 * t1 - c4 * mills1 * mills_excess1 * t1 * t1
+        out[256 + i] = -c1 * mills1 * mills_excess1 * t1 - inverse1 * mills1
+        out[320 + i] = -inverse1 * mills1 * t1 - t1 * c1 * mills1 * mills_excess1 * t1
+        out[384 + i] = abs4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    c5 = inverse1 * inverse1 * sigma
     c1 = inverse1 * inverse1
-    c3 = inverse1 * inverse1 * inverse1 * sigma
-    c4 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
-    c6 = inverse1 * inverse1 * inverse1 * sigma * sigma
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_x - mu
@@ -205,12 +198,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         mills_excess2 = ops.mills_excess(t2)
         t8 = mills_excess2 - t2
         mills2 = ops.where(t2 > 0.0, 0.5 * t7, t8)
+        abs5 = abs(log_phi2)
         out[0 + i] = log_phi2
         out[64 + i] = -inverse1 * mills2
-        out[128 + i] = -c5 * mills2 * t1
+        out[128 + i] = -inverse1 * mills2 * t1
         out[192 + i] = -c1 * mills2 * mills_excess2
-        out[256 + i] = c5 * mills2 - c3 * mills2 * mills_excess2 * t1
-        out[320 + i] = 2.0 * c6 * mills2 * t1 - c4 * mills2 * mills_excess2 * t1 * t1 - c5 * mills2 * t1
+        out[256 + i] = inverse1 * mills2 - c1 * mills2 * mills_excess2 * t1
+        out[320 + i] = inverse1 * mills2 * t1 - t1 * c1 * mills2 * mills_excess2 * t1
+        out[384 + i] = abs5
 
 
 @ops.chart
@@ -237,22 +232,16 @@ def chart(
     z_mu = z[0]
     inverse1 = 1.0 / sigma
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * inverse1 * inverse1 * t1 * t1 + 1.0
+    t2 = 0.25 * inverse1 * t1 * inverse1 * t1 + 1.0
     root1 = math.sqrt(t2)
     sinh_z_mu = math.sinh(z_mu)
     t3 = inverse1 * log_x_middle - root1 * sinh_z_mu
     cosh_z_mu = math.cosh(z_mu)
     inverse2 = 1.0 / root1
-    t3_by_sigma = (
-        0.25 * inverse1 * inverse1 * inverse1 * inverse2 * sigma * sinh_z_mu * t1 * t1 - inverse1 * inverse1 *
-        log_x_middle * sigma
-    )
+    t3_by_sigma = 0.25 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 - inverse1 * log_x_middle
     t3_by_sigma_by_sigma = (
-        0.0625 * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 *
-        inverse2 * sigma * sigma * sinh_z_mu * t1 * t1 * t1 * t1 + 0.25 * inverse1 * inverse1 * inverse1 *
-        inverse2 * sigma * sinh_z_mu * t1 * t1 + 2.0 * inverse1 * inverse1 * inverse1 * log_x_middle * sigma *
-        sigma - 0.75 * inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * sigma * sigma * sinh_z_mu * t1 *
-        t1 - inverse1 * inverse1 * log_x_middle * sigma
+        0.0625 * inverse1 * t1 * inverse2 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 * inverse2 *
+        inverse1 * t1 + inverse1 * log_x_middle - 0.5 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1
     )
     mu = sigma * t3 if math.isnan(held[0]) else held[0]
     theta[0] = mu
@@ -260,10 +249,7 @@ def chart(
     links[1] = -cosh_z_mu * root1 * sigma
     links[2] = sigma * t3 + sigma * t3_by_sigma
     links[3] = -root1 * sigma * sinh_z_mu
-    links[4] = (
-        0.25 * cosh_z_mu * inverse1 * inverse1 * inverse1 * inverse2 * sigma * sigma * t1 * t1 - cosh_z_mu *
-        root1 * sigma
-    )
+    links[4] = 0.25 * t1 * cosh_z_mu * inverse1 * inverse2 * t1 - cosh_z_mu * root1 * sigma
     links[5] = 2.0 * sigma * t3_by_sigma + sigma * t3 + sigma * t3_by_sigma_by_sigma
 
 
@@ -282,7 +268,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
     inverse1 = 1.0 / sigma
-    t2 = 0.25 * inverse1 * inverse1 * t1 * t1 + 1.0
+    t2 = 0.25 * inverse1 * t1 * inverse1 * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -307,7 +293,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_x - mu
-        out[i] = -0.5 * c1 * t1 * t1 - c2 - log_x
+        out[i] = -0.5 * t1 * c1 * t1 - c2 - log_x
 
 
 @ops.kernel
@@ -367,9 +353,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills1 = ops.where(-t2 > 0.0, 0.5 * t4, t5)
         t9 = inverse1 * inverse2 * mills1
         log1 = ops.log(t9)
-        abs1 = abs(log1)
-        choice1 = ops.where(abs1 > 1e+308, math.nan, log1)
-        t10 = 0.5 * c1 * t1 * t1 + c2 + log_phi1 + log_x
+        abs6 = abs(log1)
+        choice1 = ops.where(abs6 > 1e+308, math.nan, log1)
+        t10 = 0.5 * t1 * c1 * t1 + c2 + log_phi1 + log_x
         choice2 = ops.where(log_phi1 > -50.0, -t10, choice1)
         out[i] = choice2
 
@@ -399,9 +385,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         mills2 = ops.where(t2 > 0.0, 0.5 * t7, t8)
         t11 = inverse1 * inverse2 * mills2
         log2 = ops.log(t11)
-        abs2 = abs(log2)
-        choice3 = ops.where(abs2 > 1e+308, math.nan, log2)
-        t12 = 0.5 * c1 * t1 * t1 + c2 + log_phi2 + log_x
+        abs7 = abs(log2)
+        choice3 = ops.where(abs7 > 1e+308, math.nan, log2)
+        t12 = 0.5 * t1 * c1 * t1 + c2 + log_phi2 + log_x
         choice4 = ops.where(log_phi2 > -50.0, -t12, choice3)
         out[i] = choice4
 
@@ -415,6 +401,6 @@ def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     c1 = sigma * sigma
     for i in range(count):
         order = rows[i]
-        t1 = 0.5 * c1 * order * order + mu * order
+        t1 = 0.5 * order * c1 * order + mu * order
         exp1 = ops.exp(t1)
         out[i] = exp1

@@ -87,8 +87,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -shape * sum2
     out[4] = shape * sum3
     out[5] = -shape * sum4 - sum4
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) + abs(sum2)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) +
+        abs(sum2), count)
+    )
 
 
 @ops.kernel
@@ -134,18 +137,22 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -shape * sum1
     out[4] = shape * sum2
     out[5] = -shape * sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(shape * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(shape * sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
     c1 = log_scale - log_shape
+    abs_shape = abs(shape)
+    abs_log_scale = abs(log_scale)
+    abs_log_shape = abs(log_shape)
+    c2 = abs_log_scale + abs_log_shape
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
@@ -160,20 +167,23 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice2 * inverse1
         choice3 = ops.where(t1 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse1
+        abs2 = abs(softplus1)
         out[0 + i] = -c1 - shape * softplus1 - softplus1
         out[64 + i] = 1.0 - shape * softplus1
         out[128 + i] = logistic1 + logistic1 * shape - 1.0
         out[192 + i] = -shape * softplus1
         out[256 + i] = logistic1 * shape
         out[320 + i] = -logistic1 * logistic2 - logistic1 * logistic2 * shape
+        out[384 + i] = abs2 + abs2 * abs_shape + c2
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
+    abs_shape = abs(shape)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
@@ -188,17 +198,19 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         logistic1 = choice2 * inverse1
         choice3 = ops.where(t1 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse1
+        abs2 = abs(softplus1)
         out[0 + i] = -shape * softplus1
         out[64 + i] = -shape * softplus1
         out[128 + i] = logistic1 * shape
         out[192 + i] = -shape * softplus1
         out[256 + i] = logistic1 * shape
         out[320 + i] = -logistic1 * logistic2 * shape
+        out[384 + i] = abs2 * abs_shape
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_shape = theta[2]
     log_scale = theta[3]
@@ -233,14 +245,16 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t6)
         choice3 = ops.where(t1 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse1
-        t5_by_scale = inverse3 * inverse3 * logistic1 * logistic1 - inverse3 * logistic1 * logistic2
+        t5_by_scale = inverse3 * logistic1 * inverse3 * logistic1 - inverse3 * logistic1 * logistic2
         choice4_by_scale = ops.where(-t1 > -37.0, t5_by_scale, 0.0)
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
         out[128 + i] = -choice4 * fail_slope1
         out[192 + i] = product2
         out[256 + i] = -choice4 * product2
-        out[320 + i] = choice4 * choice4 * product2 - choice4_by_scale * fail_slope1
+        out[320 + i] = choice4 * product2 * choice4 - choice4_by_scale * fail_slope1
+        out[384 + i] = abs3
 
 
 @ops.chart
@@ -276,7 +290,7 @@ def chart(
     choice3 = ops.where(-t1 > -37.0, t3, 1.0)
     choice4 = ops.where(t1 > 0.0, 1.0, exp1)
     logistic2 = choice4 * inverse2
-    t3_by_scale = inverse1 * inverse1 * logistic1 * logistic1 - inverse1 * logistic1 * logistic2
+    t3_by_scale = inverse1 * logistic1 * inverse1 * logistic1 - inverse1 * logistic1 * logistic2
     choice3_by_scale = ops.where(-t1 > -37.0, t3_by_scale, 0.0)
     log_shape = z_shape - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
     shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
@@ -324,14 +338,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
         t7 = c1 + shape * softplus1 + softplus1
-        abs2 = abs(t7)
-        choice5 = ops.where(abs2 > 745.0, abs2, 1.0)
+        abs4 = abs(t7)
+        choice5 = ops.where(abs4 > 745.0, abs4, 1.0)
         t8 = shape * softplus1
-        abs3 = abs(t8)
-        abs4 = abs(softplus1)
-        t9 = abs3 + abs4
+        abs5 = abs(t8)
+        abs6 = abs(softplus1)
+        t9 = abs5 + abs6
         choice6 = ops.where(50000.0 * choice5 > t9, -t7, math.nan)
-        choice7 = ops.where(abs2 > 1e+308, -t7, choice6)
+        choice7 = ops.where(abs4 > 1e+308, -t7, choice6)
         out[i] = choice7
 
 
@@ -425,14 +439,14 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice8 = ops.where(t1 > 0.0, t1, 0.0)
         softplus2 = choice8 + log1p1
         t11 = log_softplus1 + log_x + softplus2 - log_fail_slope1
-        abs5 = abs(t11)
-        choice9 = ops.where(abs5 > 745.0, abs5, 1.0)
-        abs6 = abs(log_fail_slope1)
-        abs7 = abs(log_softplus1)
-        abs8 = abs(softplus2)
-        t12 = abs6 + abs7 + abs8
+        abs7 = abs(t11)
+        choice9 = ops.where(abs7 > 745.0, abs7, 1.0)
+        abs10 = abs(softplus2)
+        abs8 = abs(log_fail_slope1)
+        abs9 = abs(log_softplus1)
+        t12 = abs10 + abs8 + abs9
         choice10 = ops.where(50000.0 * choice9 > t12, -t11, math.nan)
-        choice11 = ops.where(abs5 > 1e+308, -t11, choice10)
+        choice11 = ops.where(abs7 > 1e+308, -t11, choice10)
         out[i] = choice11
 
 

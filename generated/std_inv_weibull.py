@@ -65,13 +65,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * exp1)
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * exp1 * t1)
-        sum5 = ops.accumulate(sum5, weight * exp1 * t1 * t1)
+        sum5 = ops.accumulate(sum5, weight * t1 * exp1 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 - beta * sum3 - sum2 - sum3
     out[1] = sum1 + sum4 - beta * sum3
     out[2] = sum4 - beta * sum3 - sum5
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(beta * sum3) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = (
+        abs(0.0) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -116,33 +118,37 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * t1)
-            sum3 = ops.accumulate(sum3, weight * product2 * t1 * t1)
+            sum3 = ops.accumulate(sum3, weight * t1 * product2 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -sum2
     out[2] = sum3 - sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     log_beta = theta[1]
+    abs_beta = abs(beta)
+    abs_log_beta = abs(log_beta)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = beta * log_x
         exp1 = ops.exp(-t1)
+        abs1 = abs(log_x)
         out[0 + i] = log_beta - beta * log_x - exp1 - log_x
         out[64 + i] = 1.0 + exp1 * t1 - beta * log_x
-        out[128 + i] = exp1 * t1 - beta * log_x - exp1 * t1 * t1
+        out[128 + i] = exp1 * t1 - beta * log_x - t1 * exp1 * t1
+        out[192 + i] = abs1 + abs1 * abs_beta + abs_log_beta + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     for i in range(count):
@@ -159,14 +165,16 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
         t3 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs2 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = -fail_slope1 * t1
-        out[128 + i] = product2 * t1 * t1 - fail_slope1 * t1
+        out[128 + i] = t1 * product2 * t1 - fail_slope1 * t1
+        out[192 + i] = abs2
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     for i in range(count):
@@ -175,7 +183,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         exp1 = ops.exp(-t1)
         out[0 + i] = -exp1
         out[64 + i] = exp1 * t1
-        out[128 + i] = exp1 * t1 - exp1 * t1 * t1
+        out[128 + i] = exp1 * t1 - t1 * exp1 * t1
+        out[192 + i] = exp1
 
 
 @ops.chart

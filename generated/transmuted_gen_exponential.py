@@ -208,12 +208,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             )
             t17 = exp1 + fail_slope2 - 1.0
             product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-            t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+            t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
             slope3 = ops.where(t1 > 3.65, -exp1, -t18)
             t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
             log_mix1_by_beta_by_beta = (
                 c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4
-                + product3 * share1 * slope1 * slope1 * t4 - c1 * product4 * share2 - c3 * fail_slope2 *
+                + slope1 * product3 * share1 * t4 * slope1 - c1 * product4 * share2 - c3 * fail_slope2 *
                 share1 * share2 * t6_by_beta
             )
             slope4 = exp1 + product4
@@ -249,8 +249,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[7] = -sum12
     out[8] = sum13
     out[9] = -sum14
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(0.0) + ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -409,15 +412,15 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t30 = log_mix2_by_beta_by_alpha + product3 * slope1
             t17 = exp1 + fail_slope2 - 1.0
             product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-            t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+            t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
             slope3 = ops.where(t1 > 3.65, -exp1, -t18)
             t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
             log_mix2_by_beta_by_beta = (
                 fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
-                product3 * share3 * slope1 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
+                slope1 * product3 * share3 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
                 product4 * share4
             )
-            t31 = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + product3 * slope1 * slope1
+            t31 = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + slope1 * product3 * slope1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * log_mix2)
@@ -441,13 +444,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[7] = sum9
     out[8] = -sum10
     out[9] = -sum11
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1) + abs(sum2)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1) + abs(sum2), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -461,6 +464,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = alpha * t2
     c2 = t2 * t4
     c3 = alpha * t2 * t4
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
+    abs_log_beta = abs(log_beta)
+    c5 = 2.0 + abs_log_alpha + abs_log_beta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta + log_x
@@ -527,12 +534,12 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         )
         t17 = exp1 + fail_slope2 - 1.0
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
         slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix1_by_beta_by_beta = (
             c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
-            product3 * share1 * slope1 * slope1 * t4 - c1 * product4 * share2 - c3 * fail_slope2 * share1 *
+            slope1 * product3 * share1 * t4 * slope1 - c1 * product4 * share2 - c3 * fail_slope2 * share1 *
             share2 * t6_by_beta
         )
         slope4 = exp1 + product4
@@ -541,6 +548,9 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         share1_by_lam = share1 * share1 - share1 * share2
         share2_by_lam = share1 * share2 - share2 * share2
         log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        abs2 = abs(log_expm1_1)
+        abs3 = abs(log_fail1)
+        abs4 = abs(log_mix1)
         out[0 + i] = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
         out[64 + i] = 1.0 + alpha * log_fail1 + log_mix1_by_alpha
         out[128 + i] = 1.0 + alpha * fail_slope2 - log_mix1_by_beta - slope2
@@ -551,11 +561,12 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[448 + i] = -log_mix1_by_lam_by_alpha
         out[512 + i] = log_mix1_by_lam_by_beta
         out[576 + i] = -log_mix1_by_lam_by_lam
+        out[640 + i] = abs2 + abs3 * abs_alpha + abs4 + c5
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -623,36 +634,40 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         )
         t17 = exp1 + fail_slope2 - 1.0
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
         slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix2_by_beta_by_beta = (
-            fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
-            product3 * share3 * slope1 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
-            product4 * share4
+            fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 + slope1
+            * product3 * share3 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 * product4 *
+            share4
         )
+        abs5 = abs(log_fail2)
+        abs6 = abs(log_mix2)
         out[0 + i] = log_fail2 + log_mix2
         out[64 + i] = fail_slope1 + log_mix2_by_alpha
         out[128 + i] = fail_slope1 * slope1 - log_mix2_by_beta
         out[192 + i] = -share4
         out[256 + i] = product3 - log_mix2_by_alpha_by_alpha
         out[320 + i] = log_mix2_by_beta_by_alpha + product3 * slope1
-        out[384 + i] = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + product3 * slope1 * slope1
+        out[384 + i] = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + slope1 * product3 * slope1
         out[448 + i] = share3 * share4 * t6_by_alpha
         out[512 + i] = -share3 * share4 * t6_by_beta
         out[576 + i] = -share4 * share4
+        out[640 + i] = 1.0 + abs5 + abs6
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
     log_alpha = theta[3]
     log_beta = theta[4]
     t4 = 1.0 + lam
-    c5 = alpha * t4
+    c6 = alpha * t4
+    abs_alpha = abs(alpha)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta + log_x
@@ -709,18 +724,20 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         )
         log_mix3_by_beta_by_alpha = (
             alpha * fail_slope2 * share6 + fail_slope1 * share5 * share6 * slope1 * t4 * t6_by_alpha +
-            product3 * share5 * slope1 * t4 - c5 * fail_slope2 * share5 * share6 * t6_by_alpha
+            product3 * share5 * slope1 * t4 - c6 * fail_slope2 * share5 * share6 * t6_by_alpha
         )
         t17 = exp1 + fail_slope2 - 1.0
         product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * fail_slope2 * inverse3 * inverse3 - inverse3 * product4
+        t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
         slope3 = ops.where(t1 > 3.65, -exp1, -t18)
         t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
         log_mix3_by_beta_by_beta = (
-            alpha * product4 * share6 + c5 * fail_slope2 * share5 * share6 * t6_by_beta + fail_slope1 * share5
-            * slope3 * t4 + product3 * share5 * slope1 * slope1 * t4 - fail_slope1 * share5 * share6 * slope1
+            alpha * product4 * share6 + c6 * fail_slope2 * share5 * share6 * t6_by_beta + fail_slope1 * share5
+            * slope3 * t4 + slope1 * product3 * share5 * t4 * slope1 - fail_slope1 * share5 * share6 * slope1
             * t4 * t6_by_beta
         )
+        abs3 = abs(log_fail1)
+        abs7 = abs(log_mix3)
         out[0 + i] = alpha * log_fail1 + log_mix3
         out[64 + i] = alpha * log_fail1 + log_mix3_by_alpha
         out[128 + i] = alpha * fail_slope2 + log_mix3_by_beta
@@ -731,6 +748,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[448 + i] = share5 * share6 * t6_by_alpha
         out[512 + i] = -share5 * share6 * t6_by_beta
         out[576 + i] = -share5 * share5
+        out[640 + i] = 1.0 + abs3 * abs_alpha + abs7
 
 
 @ops.chart
@@ -766,7 +784,7 @@ def chart(
     slope1 = ops.where(t1 > 3.65, -exp1, t3)
     t4 = exp1 + fail_slope1 - 1.0
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-    t5 = fail_slope1 * fail_slope1 * inverse1 * inverse1 - inverse1 * product2
+    t5 = fail_slope1 * inverse1 * fail_slope1 * inverse1 - inverse1 * product2
     slope2 = ops.where(t1 > 3.65, -exp1, -t5)
     log_alpha = z_alpha - complement1 if math.isnan(held[0]) else held[3]
     alpha = math.exp(log_alpha) if math.isnan(held[0]) else held[0]
@@ -852,14 +870,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
         t32 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
-        abs2 = abs(t32)
-        choice12 = ops.where(abs2 > 745.0, abs2, 1.0)
-        abs3 = abs(t3)
-        abs4 = abs(log_expm1_1)
-        abs5 = abs(log_mix1)
-        t33 = abs3 + abs4 + abs5
+        abs8 = abs(t32)
+        choice12 = ops.where(abs8 > 745.0, abs8, 1.0)
+        abs10 = abs(log_expm1_1)
+        abs11 = abs(log_mix1)
+        abs9 = abs(t3)
+        t33 = abs10 + abs11 + abs9
         choice13 = ops.where(50000.0 * choice12 > t33, t32, math.nan)
-        choice14 = ops.where(abs2 > 1e+308, t32, choice13)
+        choice14 = ops.where(abs8 > 1e+308, t32, choice13)
         out[i] = choice14
 
 
@@ -903,13 +921,13 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice11 = ops.where(choice1 > -1e+308, t24, t10)
         log_mix3 = ops.where(t4 > 0.0, choice11, t3)
         t34 = alpha * log_fail1 + log_mix3
-        abs6 = abs(t34)
-        choice15 = ops.where(abs6 > 745.0, abs6, 1.0)
-        abs3 = abs(t3)
-        abs7 = abs(log_mix3)
-        t35 = abs3 + abs7
+        abs12 = abs(t34)
+        choice15 = ops.where(abs12 > 745.0, abs12, 1.0)
+        abs13 = abs(log_mix3)
+        abs9 = abs(t3)
+        t35 = abs13 + abs9
         choice16 = ops.where(50000.0 * choice15 > t35, t34, math.nan)
-        choice17 = ops.where(abs6 > 1e+308, t34, choice16)
+        choice17 = ops.where(abs12 > 1e+308, t34, choice16)
         out[i] = choice17
 
 
@@ -953,13 +971,13 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice9 = ops.where(choice7 > -1e+308, t21, t10)
         log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
         t36 = log_fail2 + log_mix2
-        abs8 = abs(t36)
-        choice18 = ops.where(abs8 > 745.0, abs8, 1.0)
-        abs10 = abs(log_mix2)
-        abs9 = abs(log_fail2)
-        t37 = abs10 + abs9
+        abs14 = abs(t36)
+        choice18 = ops.where(abs14 > 745.0, abs14, 1.0)
+        abs15 = abs(log_fail2)
+        abs16 = abs(log_mix2)
+        t37 = abs15 + abs16
         choice19 = ops.where(50000.0 * choice18 > t37, t36, math.nan)
-        choice20 = ops.where(abs8 > 1e+308, t36, choice19)
+        choice20 = ops.where(abs14 > 1e+308, t36, choice19)
         out[i] = choice20
 
 
@@ -1021,8 +1039,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_mix2_by_x = c1 * fail_slope2 * inverse7 * share4 - fail_slope1 * inverse7 * share3 * slope1
         t38 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
         log9 = ops.log(-t38)
-        abs11 = abs(log9)
-        choice21 = ops.where(abs11 > 1e+308, math.nan, log9)
+        abs17 = abs(log9)
+        choice21 = ops.where(abs17 > 1e+308, math.nan, log9)
         choice7 = ops.where(t6 > 0.0, log_fail2, t3)
         t10 = log_fail2 + t3
         log7 = ops.log(choice8)
@@ -1106,8 +1124,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         )
         t40 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
         log10 = ops.log(t40)
-        abs12 = abs(log10)
-        choice23 = ops.where(abs12 > 1e+308, math.nan, log10)
+        abs18 = abs(log10)
+        choice23 = ops.where(abs18 > 1e+308, math.nan, log10)
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t10 = log_fail2 + t3
         log8 = ops.log(choice10)

@@ -57,8 +57,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c2 = alpha * t4
     c3 = t3 * t4
     c4 = alpha * t3 * t4
-    c5 = alpha * alpha * t3
-    c6 = alpha * alpha * t4
+    c5 = alpha * t3 * alpha
+    c6 = alpha * t4 * alpha
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -150,10 +150,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t5_by_alpha = exp1 * t2 + fail_slope1 * t2
             log_mix1_by_alpha_by_alpha = (
                 c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-                t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1
+                t5_by_alpha + t2 * exp1 * share1 * t3 * t2 + t2 * product2 * share2 * t4 * t2 - exp1 * share1
                 * t2 * t3 - fail_slope1 * share2 * t2 * t4
             )
-            t25 = exp1 * t2 * t2 + log_mix1_by_alpha_by_alpha
+            t25 = log_mix1_by_alpha_by_alpha + t2 * exp1 * t2
             log_mix1_by_beta_by_alpha = (
                 c1 * exp1 * share1 * t2 + c2 * product2 * share2 * t2 + c4 * exp1 * share1 * share2 *
                 t5_by_alpha + c4 * fail_slope1 * share1 * share2 * t5_by_alpha - c1 * exp1 * share1 - c2 *
@@ -192,12 +192,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = sum9
     out[4] = sum7 - alpha * sum5 - sum10
     out[5] = alpha * sum3 - alpha * sum1 - alpha * sum7 - sum11
-    out[6] = -alpha * alpha * sum3 - sum12
+    out[6] = -alpha * sum3 * alpha - sum12
     out[7] = sum13
     out[8] = sum14
     out[9] = -sum15
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(0.0) + ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) +
+        abs(sum4), count)
+    )
 
 
 @ops.kernel
@@ -209,7 +212,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     log_beta = theta[4]
     t4 = lam - 1.0
     c2 = alpha * t4
-    c6 = alpha * alpha * t4
+    c6 = alpha * t4 * alpha
     c7 = alpha * alpha
     # Raw sums over the observations
     sum1 = 0.0
@@ -296,17 +299,17 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t20 = alpha * exp1
             choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
             log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-            t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+            t19_by_alpha = t2 * exp1 * t2 - exp1 * t2
             choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
             t13 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
             t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
             log_mix2_by_alpha_by_alpha = (
                 choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-                t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3
+                t14_by_alpha * t2 * t4 + t2 * product2 * share4 * t4 * t2 - choice7_by_alpha_by_alpha * share3
                 - fail_slope1 * share4 * t2 * t4
             )
-            t26 = exp1 * t2 * t2 + log_mix2_by_alpha_by_alpha
+            t26 = log_mix2_by_alpha_by_alpha + t2 * exp1 * t2
             t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
             choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
             log_mix2_by_beta_by_alpha = (
@@ -341,17 +344,17 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -sum6
     out[4] = sum4 - sum7
     out[5] = alpha * sum2 - alpha * sum4 - sum8
-    out[6] = -alpha * alpha * sum2 - sum9
+    out[6] = -alpha * sum2 * alpha - sum9
     out[7] = sum10
     out[8] = sum11
     out[9] = -sum12
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1) + abs(sum2)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1) + abs(sum2), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -366,8 +369,11 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c3 = t3 * t4
     c4 = alpha * t3 * t4
     c7 = alpha * alpha
-    c5 = alpha * alpha * t3
-    c6 = alpha * alpha * t4
+    c5 = alpha * t3 * alpha
+    c6 = alpha * t4 * alpha
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
+    c8 = 1.0 + abs_log_alpha
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta - log_x
@@ -409,7 +415,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix1_by_alpha_by_alpha = (
             c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-            t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1 * t2
+            t5_by_alpha + t2 * exp1 * share1 * t3 * t2 + t2 * product2 * share2 * t4 * t2 - exp1 * share1 * t2
             * t3 - fail_slope1 * share2 * t2 * t4
         )
         log_mix1_by_beta_by_alpha = (
@@ -427,21 +433,25 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         share1_by_lam = share1 * share1 - share1 * share2
         share2_by_lam = share1 * share2 - share2 * share2
         log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        abs3 = abs(log_x)
+        abs4 = abs(t1)
+        abs5 = abs(log_mix1)
         out[0 + i] = log_alpha + log_mix1 - alpha * t1 - exp1 - log_x
         out[64 + i] = 1.0 + exp1 * t2 + log_mix1_by_alpha - alpha * t1
         out[128 + i] = alpha * exp1 + log_mix1_by_beta - alpha
         out[192 + i] = log_mix1_by_lam
-        out[256 + i] = exp1 * t2 - alpha * t1 - exp1 * t2 * t2 - log_mix1_by_alpha_by_alpha
+        out[256 + i] = exp1 * t2 - alpha * t1 - log_mix1_by_alpha_by_alpha - t2 * exp1 * t2
         out[320 + i] = alpha * exp1 - alpha - alpha * exp1 * t2 - log_mix1_by_beta_by_alpha
         out[384 + i] = -c7 * exp1 - log_mix1_by_beta_by_beta
         out[448 + i] = log_mix1_by_lam_by_alpha
         out[512 + i] = log_mix1_by_lam_by_beta
         out[576 + i] = -log_mix1_by_lam_by_lam
+        out[640 + i] = abs3 + abs4 * abs_alpha + abs5 + c8 + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -449,7 +459,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t4 = lam - 1.0
     c2 = alpha * t4
     c7 = alpha * alpha
-    c6 = alpha * alpha * t4
+    c6 = alpha * t4 * alpha
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta - log_x
@@ -487,14 +497,14 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t20 = alpha * exp1
         choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
         log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        t19_by_alpha = t2 * exp1 * t2 - exp1 * t2
         choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
             choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-            t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3 -
+            t14_by_alpha * t2 * t4 + t2 * product2 * share4 * t4 * t2 - choice7_by_alpha_by_alpha * share3 -
             fail_slope1 * share4 * t2 * t4
         )
         t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
@@ -511,21 +521,23 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
             share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
         )
+        abs6 = abs(log_mix2)
         out[0 + i] = log_mix2 - exp1
         out[64 + i] = exp1 * t2 + log_mix2_by_alpha
         out[128 + i] = alpha * exp1 + log_mix2_by_beta
         out[192 + i] = -share4
-        out[256 + i] = exp1 * t2 - exp1 * t2 * t2 - log_mix2_by_alpha_by_alpha
+        out[256 + i] = exp1 * t2 - log_mix2_by_alpha_by_alpha - t2 * exp1 * t2
         out[320 + i] = alpha * exp1 - alpha * exp1 * t2 - log_mix2_by_beta_by_alpha
         out[384 + i] = -c7 * exp1 - log_mix2_by_beta_by_beta
         out[448 + i] = share3 * share4 * t14_by_alpha
         out[512 + i] = share3 * share4 * t14_by_beta
         out[576 + i] = -share4 * share4
+        out[640 + i] = 1.0 + abs6 + exp1
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -570,14 +582,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t20 = alpha * exp1
         choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
         log_mix3_by_beta = alpha * fail_slope1 * share6 - choice7_by_beta * share5 * t3
-        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        t19_by_alpha = t2 * exp1 * t2 - exp1 * t2
         choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
         t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
         log_mix3_by_alpha_by_alpha = (
             choice7_by_alpha * share5 * share6 * t14_by_alpha * t3 + choice7_by_alpha_by_alpha * share5 * t3 +
-            fail_slope1 * share5 * share6 * t14_by_alpha * t2 * t3 + product2 * share6 * t2 * t2 - fail_slope1
+            fail_slope1 * share5 * share6 * t14_by_alpha * t2 * t3 + t2 * product2 * share6 * t2 - fail_slope1
             * share6 * t2
         )
         t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
@@ -594,16 +606,19 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
             c1 * fail_slope1 * share5 * share6 * t14_by_beta + c7 * product2 * share6 + choice7_by_beta *
             share5 * share6 * t14_by_beta * t3 + choice7_by_beta_by_beta * share5 * t3
         )
+        abs7 = abs(log_fail1)
+        abs8 = abs(log_mix3)
         out[0 + i] = log_fail1 + log_mix3
         out[64 + i] = log_mix3_by_alpha - fail_slope1 * t2
         out[128 + i] = -alpha * fail_slope1 - log_mix3_by_beta
         out[192 + i] = share5
-        out[256 + i] = log_mix3_by_alpha_by_alpha + product2 * t2 * t2 - fail_slope1 * t2
+        out[256 + i] = log_mix3_by_alpha_by_alpha + t2 * product2 * t2 - fail_slope1 * t2
         out[320 + i] = alpha * product2 * t2 + log_mix3_by_beta_by_alpha - alpha * fail_slope1
         out[384 + i] = c7 * product2 + log_mix3_by_beta_by_beta
         out[448 + i] = share5 * share6 * t14_by_alpha
         out[512 + i] = share5 * share6 * t14_by_beta
         out[576 + i] = -share5 * share5
+        out[640 + i] = 1.0 + abs7 + abs8
 
 
 @ops.chart
@@ -630,27 +645,24 @@ def chart(
     z_beta = z[1]
     inverse1 = 1.0 / alpha
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    t2 = 0.25 * alpha * t1 * alpha * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_beta - 0.375
     t4 = alpha * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_alpha = 0.25 * alpha * alpha * inverse2 * t1 * t1 * t3 - alpha * log_x_middle
+    t4_by_alpha = 0.25 * alpha * t1 * inverse2 * t3 * alpha * t1 - alpha * log_x_middle
     t4_by_alpha_by_alpha = (
-        0.0625 * alpha * alpha * alpha * alpha * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
-        alpha * log_x_middle - 0.5 * alpha * alpha * inverse2 * t1 * t1 * t3
+        0.0625 * alpha * t1 * inverse2 * alpha * t1 * inverse2 * t3 * alpha * t1 * inverse2 * alpha * t1 +
+        alpha * log_x_middle - 0.5 * alpha * t1 * inverse2 * t3 * alpha * t1
     )
     log_beta = inverse1 * t4 if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
     theta[1] = beta
     theta[4] = log_beta
-    links[11] = -alpha * inverse1 * inverse1 * t4 - inverse1 * t4_by_alpha
+    links[11] = -inverse1 * t4 - inverse1 * t4_by_alpha
     links[12] = -inverse1 * root1
-    links[14] = (
-        2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * t4 + 2.0 * alpha * inverse1 * inverse1 *
-        t4_by_alpha + inverse1 * t4_by_alpha_by_alpha - alpha * inverse1 * inverse1 * t4
-    )
-    links[15] = alpha * inverse1 * inverse1 * root1 - 0.25 * alpha * alpha * inverse1 * inverse2 * t1 * t1
+    links[14] = 2.0 * inverse1 * t4_by_alpha + inverse1 * t4 + inverse1 * t4_by_alpha_by_alpha
+    links[15] = inverse1 * root1 - 0.25 * t1 * alpha * inverse2 * t1
     # lam
     z_lam = z[2]
     lam = 0.5 * z_lam if math.isnan(held[2]) else held[2]
@@ -674,7 +686,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    t2 = 0.25 * alpha * t1 * alpha * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -722,13 +734,13 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         t27 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
-        abs3 = abs(t27)
-        choice16 = ops.where(abs3 > 745.0, abs3, 1.0)
-        abs4 = abs(exp1)
-        abs5 = abs(log_mix1)
-        t28 = abs4 + abs5
+        abs9 = abs(t27)
+        choice16 = ops.where(abs9 > 745.0, abs9, 1.0)
+        abs10 = abs(exp1)
+        abs11 = abs(log_mix1)
+        t28 = abs10 + abs11
         choice17 = ops.where(50000.0 * choice16 > t28, -t27, math.nan)
-        choice18 = ops.where(abs3 > 1e+308, -t27, choice17)
+        choice18 = ops.where(abs9 > 1e+308, -t27, choice17)
         out[i] = choice18
 
 
@@ -763,13 +775,13 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice21 = ops.where(choice19 > -1e+308, t31, -t9)
         log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
         t32 = log_fail1 + log_mix4
-        abs6 = abs(t32)
-        choice22 = ops.where(abs6 > 745.0, abs6, 1.0)
-        abs7 = abs(log_fail1)
-        abs8 = abs(log_mix4)
-        t33 = abs7 + abs8
+        abs12 = abs(t32)
+        choice22 = ops.where(abs12 > 745.0, abs12, 1.0)
+        abs13 = abs(log_fail1)
+        abs14 = abs(log_mix4)
+        t33 = abs13 + abs14
         choice23 = ops.where(50000.0 * choice22 > t33, t32, math.nan)
-        choice24 = ops.where(abs6 > 1e+308, t32, choice23)
+        choice24 = ops.where(abs12 > 1e+308, t32, choice23)
         out[i] = choice24
 
 
@@ -804,13 +816,13 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice26 = ops.where(choice1 > -1e+308, t36, -t9)
         log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
         t37 = exp1 - log_mix5
-        abs9 = abs(t37)
-        choice27 = ops.where(abs9 > 745.0, abs9, 1.0)
-        abs10 = abs(log_mix5)
-        abs4 = abs(exp1)
-        t38 = abs10 + abs4
+        abs15 = abs(t37)
+        choice27 = ops.where(abs15 > 745.0, abs15, 1.0)
+        abs10 = abs(exp1)
+        abs16 = abs(log_mix5)
+        t38 = abs10 + abs16
         choice28 = ops.where(50000.0 * choice27 > t38, -t37, math.nan)
-        choice29 = ops.where(abs9 > 1e+308, -t37, choice28)
+        choice29 = ops.where(abs15 > 1e+308, -t37, choice28)
         out[i] = choice29
 
 
@@ -856,8 +868,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_mix5_by_x = alpha * exp1 * inverse5 * share7 + c2 * fail_slope1 * inverse5 * share8
         t39 = alpha * exp1 * inverse5 + log_mix5_by_x
         log9 = ops.log(t39)
-        abs11 = abs(log9)
-        choice30 = ops.where(abs11 > 1e+308, math.nan, log9)
+        abs17 = abs(log9)
+        choice30 = ops.where(abs17 > 1e+308, math.nan, log9)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         log8 = ops.log(choice25)
         t36 = choice1 + log8
@@ -922,8 +934,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_mix4_by_x = c1 * exp1 * inverse5 * share9 - alpha * fail_slope1 * inverse5 * share10
         t41 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
         log10 = ops.log(t41)
-        abs12 = abs(log10)
-        choice32 = ops.where(abs12 > 1e+308, math.nan, log10)
+        abs18 = abs(log10)
+        choice32 = ops.where(abs18 > 1e+308, math.nan, log10)
         choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
         log7 = ops.log(choice20)
         t31 = choice19 + log7

@@ -66,16 +66,18 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * t1)
         sum5 = ops.accumulate(sum5, weight * exp1 * t2)
-        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
+        sum6 = ops.accumulate(sum6, weight * t2 * exp1 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = gamma * sum4 + log_gamma * sum1 - sum2 - sum3
     out[1] = gamma * sum1 - gamma * sum2
     out[2] = gamma * sum4 + sum1 - sum5
-    out[3] = -gamma * gamma * sum2
+    out[3] = -gamma * sum2 * gamma
     out[4] = gamma * sum1 - gamma * sum2 - gamma * sum5
     out[5] = gamma * sum4 - sum5 - sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(gamma * sum4) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(gamma * sum4) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -96,42 +98,47 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * exp1)
         sum2 = ops.accumulate(sum2, weight * exp1 * t2)
-        sum3 = ops.accumulate(sum3, weight * exp1 * t2 * t2)
+        sum3 = ops.accumulate(sum3, weight * t2 * exp1 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = -gamma * sum1
     out[2] = -sum2
-    out[3] = -gamma * gamma * sum1
+    out[3] = -gamma * sum1 * gamma
     out[4] = -gamma * sum1 - gamma * sum2
     out[5] = -sum2 - sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     gamma = theta[1]
     log_lam = theta[2]
     log_gamma = theta[3]
     c1 = gamma * gamma
+    abs_gamma = abs(gamma)
+    abs_log_gamma = abs(log_gamma)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x
         t2 = gamma * t1
         exp1 = ops.exp(t2)
+        abs1 = abs(log_x)
+        abs2 = abs(t1)
         out[0 + i] = gamma * t1 + log_gamma - exp1 - log_x
         out[64 + i] = gamma - exp1 * gamma
         out[128 + i] = 1.0 + gamma * t1 - exp1 * t2
         out[192 + i] = -c1 * exp1
         out[256 + i] = gamma - exp1 * gamma - exp1 * gamma * t2
-        out[320 + i] = gamma * t1 - exp1 * t2 - exp1 * t2 * t2
+        out[320 + i] = gamma * t1 - exp1 * t2 - t2 * exp1 * t2
+        out[384 + i] = abs1 + abs2 * abs_gamma + abs_log_gamma + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     gamma = theta[1]
     log_lam = theta[2]
@@ -146,12 +153,13 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[128 + i] = -exp1 * t2
         out[192 + i] = -c1 * exp1
         out[256 + i] = -exp1 * gamma - exp1 * gamma * t2
-        out[320 + i] = -exp1 * t2 - exp1 * t2 * t2
+        out[320 + i] = -exp1 * t2 - t2 * exp1 * t2
+        out[384 + i] = exp1
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     gamma = theta[1]
     log_lam = theta[2]
@@ -171,12 +179,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(t2 > -37.0, -t3, 1.0)
         t4 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * gamma
         out[128 + i] = fail_slope1 * t2
         out[192 + i] = c1 * product2
         out[256 + i] = fail_slope1 * gamma + gamma * product2 * t2
-        out[320 + i] = fail_slope1 * t2 + product2 * t2 * t2
+        out[320 + i] = fail_slope1 * t2 + t2 * product2 * t2
+        out[384 + i] = abs3
 
 
 @ops.chart
@@ -203,27 +213,24 @@ def chart(
     z_lam = z[0]
     inverse1 = 1.0 / gamma
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    t2 = 0.25 * gamma * t1 * gamma * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_lam - 0.375
     t4 = gamma * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_gamma = 0.25 * gamma * gamma * inverse2 * t1 * t1 * t3 - gamma * log_x_middle
+    t4_by_gamma = 0.25 * gamma * t1 * inverse2 * t3 * gamma * t1 - gamma * log_x_middle
     t4_by_gamma_by_gamma = (
-        0.0625 * gamma * gamma * gamma * gamma * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
-        gamma * log_x_middle - 0.5 * gamma * gamma * inverse2 * t1 * t1 * t3
+        0.0625 * gamma * t1 * inverse2 * gamma * t1 * inverse2 * t3 * gamma * t1 * inverse2 * gamma * t1 +
+        gamma * log_x_middle - 0.5 * gamma * t1 * inverse2 * t3 * gamma * t1
     )
     log_lam = -inverse1 * t4 if math.isnan(held[0]) else held[2]
     lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
     theta[0] = lam
     theta[2] = log_lam
     links[1] = inverse1 * root1
-    links[2] = gamma * inverse1 * inverse1 * t4 + inverse1 * t4_by_gamma
-    links[4] = 0.25 * gamma * gamma * inverse1 * inverse2 * t1 * t1 - gamma * inverse1 * inverse1 * root1
-    links[5] = (
-        gamma * inverse1 * inverse1 * t4 - 2.0 * gamma * gamma * inverse1 * inverse1 * inverse1 * t4 - 2.0 *
-        gamma * inverse1 * inverse1 * t4_by_gamma - inverse1 * t4_by_gamma_by_gamma
-    )
+    links[2] = inverse1 * t4 + inverse1 * t4_by_gamma
+    links[4] = 0.25 * t1 * gamma * inverse2 * t1 - inverse1 * root1
+    links[5] = -2.0 * inverse1 * t4_by_gamma - inverse1 * t4 - inverse1 * t4_by_gamma_by_gamma
 
 
 @ops.kernel
@@ -240,7 +247,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * gamma * gamma * t1 * t1 + 1.0
+    t2 = 0.25 * gamma * t1 * gamma * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)

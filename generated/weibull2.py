@@ -66,16 +66,18 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * t1)
         sum5 = ops.accumulate(sum5, weight * exp1 * t2)
-        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
+        sum6 = ops.accumulate(sum6, weight * t2 * exp1 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - shape * sum4 - sum2 - sum3
     out[1] = sum1 + sum5 - shape * sum4
     out[2] = shape * sum2 - shape * sum1
     out[3] = sum5 - shape * sum4 - sum6
     out[4] = shape * sum2 - shape * sum1 - shape * sum5
-    out[5] = -shape * shape * sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3)
+    out[5] = -shape * sum2 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -96,42 +98,47 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * exp1)
         sum2 = ops.accumulate(sum2, weight * exp1 * t2)
-        sum3 = ops.accumulate(sum3, weight * exp1 * t2 * t2)
+        sum3 = ops.accumulate(sum3, weight * t2 * exp1 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = sum2
     out[2] = shape * sum1
     out[3] = sum2 - sum3
     out[4] = shape * sum1 - shape * sum2
-    out[5] = -shape * shape * sum1
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[5] = -shape * sum1 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
     c1 = shape * shape
+    abs_log_shape = abs(log_shape)
+    abs_shape = abs(shape)
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
         t2 = shape * t1
         exp1 = ops.exp(-t2)
+        abs1 = abs(log_x)
+        abs2 = abs(t1)
         out[0 + i] = log_shape - exp1 - log_x - shape * t1
         out[64 + i] = 1.0 + exp1 * t2 - shape * t1
         out[128 + i] = exp1 * shape - shape
-        out[192 + i] = exp1 * t2 - exp1 * t2 * t2 - shape * t1
+        out[192 + i] = exp1 * t2 - shape * t1 - t2 * exp1 * t2
         out[256 + i] = exp1 * shape - exp1 * shape * t2 - shape
         out[320 + i] = -c1 * exp1
+        out[384 + i] = abs1 + abs2 * abs_shape + abs_log_shape + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
@@ -144,14 +151,15 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[0 + i] = -exp1
         out[64 + i] = exp1 * t2
         out[128 + i] = exp1 * shape
-        out[192 + i] = exp1 * t2 - exp1 * t2 * t2
+        out[192 + i] = exp1 * t2 - t2 * exp1 * t2
         out[256 + i] = exp1 * shape - exp1 * shape * t2
         out[320 + i] = -c1 * exp1
+        out[384 + i] = exp1
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
@@ -171,12 +179,14 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
         t4 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = -fail_slope1 * t2
         out[128 + i] = -fail_slope1 * shape
-        out[192 + i] = product2 * t2 * t2 - fail_slope1 * t2
+        out[192 + i] = t2 * product2 * t2 - fail_slope1 * t2
         out[256 + i] = product2 * shape * t2 - fail_slope1 * shape
         out[320 + i] = c1 * product2
+        out[384 + i] = abs3
 
 
 @ops.chart
@@ -203,27 +213,24 @@ def chart(
     z_scale = z[1]
     inverse1 = 1.0 / shape
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_scale - 0.375
     t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * inverse2 * shape * shape * t1 * t1 * t3 - log_x_middle * shape
+    t4_by_shape = 0.25 * shape * t1 * inverse2 * t3 * shape * t1 - log_x_middle * shape
     t4_by_shape_by_shape = (
-        0.0625 * inverse2 * inverse2 * inverse2 * shape * shape * shape * shape * t1 * t1 * t1 * t1 * t3 +
-        log_x_middle * shape - 0.5 * inverse2 * shape * shape * t1 * t1 * t3
+        0.0625 * shape * t1 * inverse2 * shape * t1 * inverse2 * t3 * shape * t1 * inverse2 * shape * t1 +
+        log_x_middle * shape - 0.5 * shape * t1 * inverse2 * t3 * shape * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[1]) else held[3]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[3] = log_scale
-    links[7] = -inverse1 * inverse1 * shape * t4 - inverse1 * t4_by_shape
+    links[7] = -inverse1 * t4 - inverse1 * t4_by_shape
     links[8] = -inverse1 * root1
-    links[9] = (
-        2.0 * inverse1 * inverse1 * inverse1 * shape * shape * t4 + 2.0 * inverse1 * inverse1 * shape *
-        t4_by_shape + inverse1 * t4_by_shape_by_shape - inverse1 * inverse1 * shape * t4
-    )
-    links[10] = inverse1 * inverse1 * root1 * shape - 0.25 * inverse1 * inverse2 * shape * shape * t1 * t1
+    links[9] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
+    links[10] = inverse1 * root1 - 0.25 * t1 * inverse2 * shape * t1
 
 
 @ops.kernel
@@ -240,7 +247,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * shape * shape * t1 * t1 + 1.0
+    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)

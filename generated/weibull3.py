@@ -2,7 +2,7 @@
 
 F(x) = 1 - exp(-((x - loc)/scale)**shape)
 
-An exact observation costs 2 transcendental calls, 36 other operations and 11 sums a pass.
+An exact observation costs 2 transcendental calls, 56 other operations and 12 sums a pass.
 """
 
 import math
@@ -45,6 +45,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -57,6 +58,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
+    sum12 = 0.0
     log1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -73,6 +75,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t3 = shape * t2
             exp1 = ops.exp(t3)
             inverse1 = 1.0 / t1
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            abs3 = abs(t1)
+            abs4 = abs(inverse1)
+            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error4 = 0.5 * exp1 + error3 * exp1
+            t6 = error3 + error4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
@@ -80,11 +91,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum4 = ops.accumulate(sum4, weight * t2)
             sum5 = ops.accumulate(sum5, weight * inverse1)
             sum6 = ops.accumulate(sum6, weight * inverse1 * inverse1)
-            sum7 = ops.accumulate(sum7, weight * exp1 * inverse1 * inverse1)
+            sum7 = ops.accumulate(sum7, weight * inverse1 * exp1 * inverse1)
             sum8 = ops.accumulate(sum8, weight * exp1 * t3)
             sum9 = ops.accumulate(sum9, weight * exp1 * inverse1)
-            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t3)
+            sum10 = ops.accumulate(sum10, weight * t3 * exp1 * t3)
             sum11 = ops.accumulate(sum11, weight * exp1 * inverse1 * t3)
+            sum12 = ops.accumulate(sum12, weight * t6)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 + shape * sum4 - sum2 - sum3
     out[1] = shape * sum4 + sum1 - sum8
@@ -92,12 +104,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = shape * sum5 - shape * sum9 - sum5
     out[4] = shape * sum4 - sum10 - sum8
     out[5] = shape * sum2 + shape * sum8 - shape * sum1
-    out[6] = -shape * shape * sum2
+    out[6] = -shape * sum2 * shape
     out[7] = shape * sum5 - shape * sum11 - shape * sum9
-    out[8] = shape * shape * sum9
-    out[9] = shape * sum7 + sum6 - shape * shape * sum7 - shape * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3)
+    out[8] = shape * sum9 * shape
+    out[9] = shape * sum7 + sum6 - shape * sum6 - shape * sum7 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(sum12) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3),
+        count)
+    )
 
 
 @ops.kernel
@@ -107,6 +122,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -114,6 +130,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     log1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -130,13 +147,22 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t3 = shape * t2
             exp1 = ops.exp(t3)
             inverse1 = 1.0 / t1
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            abs3 = abs(t1)
+            abs4 = abs(inverse1)
+            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error4 = 0.5 * exp1 + error3 * exp1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * exp1)
-            sum2 = ops.accumulate(sum2, weight * exp1 * inverse1 * inverse1)
+            sum2 = ops.accumulate(sum2, weight * inverse1 * exp1 * inverse1)
             sum3 = ops.accumulate(sum3, weight * exp1 * t3)
             sum4 = ops.accumulate(sum4, weight * exp1 * inverse1)
-            sum5 = ops.accumulate(sum5, weight * exp1 * t3 * t3)
+            sum5 = ops.accumulate(sum5, weight * t3 * exp1 * t3)
             sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * t3)
+            sum7 = ops.accumulate(sum7, weight * error4)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = -sum3
@@ -144,23 +170,26 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -shape * sum4
     out[4] = -sum3 - sum5
     out[5] = shape * sum1 + shape * sum3
-    out[6] = -shape * shape * sum1
+    out[6] = -shape * sum1 * shape
     out[7] = -shape * sum4 - shape * sum6
-    out[8] = shape * shape * sum4
-    out[9] = shape * sum2 - shape * shape * sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    out[8] = shape * sum4 * shape
+    out[9] = shape * sum2 - shape * sum2 * shape
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
     c1 = shape * shape
+    abs_log_shape = abs(log_shape)
+    c2 = 1.0 + abs_log_shape
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = loc - x
@@ -169,29 +198,39 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t3 = shape * t2
         exp1 = ops.exp(t3)
         inverse1 = 1.0 / t1
+        abs2 = abs(log1)
+        abs1 = abs(t2)
+        abs3 = abs(t1)
+        abs4 = abs(inverse1)
+        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = log_shape + shape * t2 - exp1 - log1
         out[64 + i] = 1.0 + shape * t2 - exp1 * t3
         out[128 + i] = exp1 * shape - shape
         out[192 + i] = inverse1 * shape - exp1 * inverse1 * shape - inverse1
-        out[256 + i] = shape * t2 - exp1 * t3 - exp1 * t3 * t3
+        out[256 + i] = shape * t2 - exp1 * t3 - t3 * exp1 * t3
         out[320 + i] = exp1 * shape + exp1 * shape * t3 - shape
         out[384 + i] = -c1 * exp1
         out[448 + i] = inverse1 * shape - exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
         out[512 + i] = c1 * exp1 * inverse1
         out[576 + i] = (
-            exp1 * inverse1 * inverse1 * shape + inverse1 * inverse1 - c1 * exp1 * inverse1 * inverse1 -
-            inverse1 * inverse1 * shape
+            inverse1 * exp1 * shape * inverse1 + inverse1 * inverse1 - inverse1 * c1 * exp1 * inverse1 -
+            inverse1 * shape * inverse1
         )
+        out[640 + i] = abs2 + c2 + error3 + error4
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
     c1 = shape * shape
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = loc - x
@@ -200,26 +239,36 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = shape * t2
         exp1 = ops.exp(t3)
         inverse1 = 1.0 / t1
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        abs3 = abs(t1)
+        abs4 = abs(inverse1)
+        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * t3
         out[128 + i] = exp1 * shape
         out[192 + i] = -exp1 * inverse1 * shape
-        out[256 + i] = -exp1 * t3 - exp1 * t3 * t3
+        out[256 + i] = -exp1 * t3 - t3 * exp1 * t3
         out[320 + i] = exp1 * shape + exp1 * shape * t3
         out[384 + i] = -c1 * exp1
         out[448 + i] = -exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
         out[512 + i] = c1 * exp1 * inverse1
-        out[576 + i] = exp1 * inverse1 * inverse1 * shape - c1 * exp1 * inverse1 * inverse1
+        out[576 + i] = inverse1 * exp1 * shape * inverse1 - inverse1 * c1 * exp1 * inverse1
+        out[640 + i] = error4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
     c1 = shape * shape
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = loc - x
@@ -238,16 +287,27 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         inverse1 = 1.0 / t1
         t5 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+        abs5 = abs(log_fail1)
+        abs6 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        abs3 = abs(t1)
+        abs4 = abs(inverse1)
+        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error5 = 0.5 * abs5 + abs6 * error3
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * t3
         out[128 + i] = -fail_slope1 * shape
         out[192 + i] = fail_slope1 * inverse1 * shape
-        out[256 + i] = fail_slope1 * t3 + product2 * t3 * t3
+        out[256 + i] = fail_slope1 * t3 + t3 * product2 * t3
         out[320 + i] = -fail_slope1 * shape - product2 * shape * t3
         out[384 + i] = c1 * product2
         out[448 + i] = fail_slope1 * inverse1 * shape + inverse1 * product2 * shape * t3
         out[512 + i] = -c1 * inverse1 * product2
-        out[576 + i] = c1 * inverse1 * inverse1 * product2 - fail_slope1 * inverse1 * inverse1 * shape
+        out[576 + i] = inverse1 * c1 * product2 * inverse1 - inverse1 * fail_slope1 * shape * inverse1
+        out[640 + i] = error5
 
 
 @ops.chart
@@ -290,48 +350,45 @@ def chart(
     links[1] = 1.0
     links[3] = -inverse3 * slope1 * t4_by_loc
     links[9] = (
-        inverse3 * inverse3 * slope1 * slope1 * t4_by_loc * t4_by_loc + inverse3 * slope1 * t4_by_loc_by_loc
+        inverse3 * slope1 * t4_by_loc * inverse3 * slope1 * t4_by_loc + inverse3 * slope1 * t4_by_loc_by_loc
     )
     # scale
     z_scale = z[1]
     inverse4 = 1.0 / shape
     t7 = loc - x_middle
     log4 = math.log(-t7)
-    t5 = 0.25 * shape * shape * t4 * t4 + 1.0
+    t5 = 0.25 * shape * t4 * shape * t4 + 1.0
     root1 = math.sqrt(t5)
     t6 = z_scale - 0.375
     t8 = log4 * shape - root1 * t6
     inverse5 = 1.0 / root1
-    t8_by_shape = 0.25 * inverse5 * shape * shape * t4 * t4 * t6 - log4 * shape
+    t8_by_shape = 0.25 * shape * t4 * inverse5 * t6 * shape * t4 - log4 * shape
     inverse6 = 1.0 / t7
-    t8_by_loc = 0.25 * inverse5 * shape * shape * t4 * t4_by_loc * t6 - inverse6 * shape
+    t8_by_loc = 0.25 * shape * inverse5 * t4 * t4_by_loc * t6 * shape - inverse6 * shape
     t8_by_shape_by_shape = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4 * t6 +
-        log4 * shape - 0.5 * inverse5 * shape * shape * t4 * t4 * t6
+        0.0625 * shape * t4 * inverse5 * shape * t4 * inverse5 * t6 * shape * t4 * inverse5 * shape * t4 +
+        log4 * shape - 0.5 * shape * t4 * inverse5 * t6 * shape * t4
     )
     t8_by_loc_by_shape = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4_by_loc *
-        t6 + inverse6 * shape - 0.5 * inverse5 * shape * shape * t4 * t4_by_loc * t6
+        0.0625 * shape * inverse5 * t4 * shape * inverse5 * t4 * t4_by_loc * t6 * shape * inverse5 * t4 *
+        shape + inverse6 * shape - 0.5 * shape * inverse5 * t4 * t4_by_loc * t6 * shape
     )
     t8_by_loc_by_loc = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4_by_loc *
-        t4_by_loc * t6 + 0.25 * inverse5 * shape * shape * t4 * t4_by_loc_by_loc * t6 - 0.25 * inverse5 *
-        shape * shape * t4_by_loc * t4_by_loc * t6 - inverse6 * inverse6 * shape
+        0.0625 * shape * inverse5 * t4 * t4_by_loc * shape * inverse5 * t6 * shape * t4 * t4_by_loc * inverse5
+        * shape + 0.25 * shape * inverse5 * t4 * t4_by_loc_by_loc * t6 * shape - 0.25 * shape * t4_by_loc *
+        inverse5 * t6 * shape * t4_by_loc - inverse6 * shape * inverse6
     )
     log_scale = inverse4 * t8 if math.isnan(held[1]) else held[4]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[4] = log_scale
-    links[11] = -inverse4 * inverse4 * shape * t8 - inverse4 * t8_by_shape
+    links[11] = -inverse4 * t8 - inverse4 * t8_by_shape
     links[12] = -inverse4 * root1
     links[13] = -inverse4 * t8_by_loc
-    links[14] = (
-        2.0 * inverse4 * inverse4 * inverse4 * shape * shape * t8 + 2.0 * inverse4 * inverse4 * shape *
-        t8_by_shape + inverse4 * t8_by_shape_by_shape - inverse4 * inverse4 * shape * t8
-    )
-    links[15] = inverse4 * inverse4 * root1 * shape - 0.25 * inverse4 * inverse5 * shape * shape * t4 * t4
-    links[17] = inverse4 * inverse4 * shape * t8_by_loc + inverse4 * t8_by_loc_by_shape
-    links[18] = -0.25 * inverse4 * inverse5 * shape * shape * t4 * t4_by_loc
+    links[14] = 2.0 * inverse4 * t8_by_shape + inverse4 * t8 + inverse4 * t8_by_shape_by_shape
+    links[15] = inverse4 * root1 - 0.25 * t4 * inverse5 * shape * t4
+    links[17] = inverse4 * t8_by_loc + inverse4 * t8_by_loc_by_shape
+    links[18] = -0.25 * inverse5 * shape * t4 * t4_by_loc
     links[19] = inverse4 * t8_by_loc_by_loc
 
 
@@ -358,7 +415,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t4 = log1 - log2
     abs1 = abs(t4)
     log3 = math.log(0.5 * abs1)
-    t5 = 0.25 * shape * shape * t4 * t4 + 1.0
+    t5 = 0.25 * shape * t4 * shape * t4 + 1.0
     root1 = math.sqrt(t5)
     inverse5 = 1.0 / root1
     t7 = loc - x_middle
@@ -460,8 +517,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t6 = exp1 + log_fail1 - t3
-        log_fail_slope1 = ops.where(t3 > -37.0, -t6, 0.0)
+        t7 = exp1 + log_fail1 - t3
+        log_fail_slope1 = ops.where(t3 > -37.0, -t7, 0.0)
         out[i] = log_fail_slope1 + log_shape - log1
 
 
@@ -483,8 +540,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t7 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t7)
+        t8 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t8)
         out[i] = exp5 + loc
 
 
