@@ -1,0 +1,585 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = (x/scale)**shape
+
+An exact observation costs 3 transcendental calls, 29 other operations and 5 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 2
+DEFINITION = {
+    'format': 1,
+    'name': 'power_function',
+    'cdf': '(x/scale)**shape',
+    'params': ['shape', 'scale'],
+    'bounds': {'shape': '(0, inf)', 'scale': '(0, inf)'},
+    'support': ['0', 'scale'],
+    'title': 'Power function',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 3,
+    'chart_order': [1, 0],
+    'box': [(-1000000000000.0, 1000000000000.0), (-30.0, 1000000000000.0)],
+    'closed': [(False, False), (False, False)],
+    'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
+    'one_maximum': False,
+    'nested': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = ops.log(x)
+        rows[2 * stride + i] = log_x
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    log_shape = theta[2]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = scale - x
+            log1 = ops.log(t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t2 = log1 - log_x
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[stride + i]
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = scale - x
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            inverse1 = 1.0 / t1
+            choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse2 = 1.0 / t3
+            logistic1 = choice2 * inverse2
+            choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
+            logistic2 = choice3 * inverse2
+            t9 = logistic2 - 1.0
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight)
+            sum2 = ops.accumulate(sum2, weight * log_x)
+            sum3 = ops.accumulate(sum3, weight * softplus1)
+            sum4 = ops.accumulate(sum4, weight * inverse1 * logistic1)
+            sum5 = ops.accumulate(sum5, weight * inverse1 * inverse1 * logistic1 * t9)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log_shape * sum1 - shape * sum3 - sum2
+    out[1] = sum1 - shape * sum3
+    out[2] = -scale * shape * sum4
+    out[3] = -shape * sum3
+    out[4] = -scale * shape * sum4
+    out[5] = -scale * scale * shape * sum5 - scale * shape * sum4
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(log_shape * sum1) + abs(shape * sum3) + abs(sum2)
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    scale = theta[1]
+    log_shape = theta[2]
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            t1 = scale - x
+            log1 = ops.log(t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            t2 = log1 - log_x
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log2 = ops.log(softplus1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t2 = log1 - log_x
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t4 = log_shape + log_softplus1
+            exp2 = ops.exp(t4)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            x = rows[stride + i]
+            log_x = rows[2 * stride + i]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log2 = log2_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = scale - x
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t4 = log_shape + log_softplus1
+            log3 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t4 > -37.0, log3, t4)
+            inverse3 = 1.0 / expm1_1
+            product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+            t5 = inverse3 * product1
+            fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+            inverse1 = 1.0 / t1
+            inverse4 = 1.0 / softplus1
+            choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+            t3 = 1.0 + exp1
+            inverse2 = 1.0 / t3
+            logistic1 = choice2 * inverse2
+            t6 = inverse4 * logistic1
+            slope1 = ops.where(t2 > -37.0, t6, 1.0)
+            t7 = exp2 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+            choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
+            logistic2 = choice3 * inverse2
+            t8 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+            slope2 = ops.where(t2 > -37.0, -t8, 0.0)
+            t10 = fail_slope1 * slope2 + product2 * slope1 * slope1 - fail_slope1 * slope1
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * log_fail1)
+            sum2 = ops.accumulate(sum2, weight * fail_slope1)
+            sum3 = ops.accumulate(sum3, weight * fail_slope1 * inverse1 * slope1)
+            sum4 = ops.accumulate(sum4, weight * product2)
+            sum5 = ops.accumulate(sum5, weight * inverse1 * product2 * slope1)
+            sum6 = ops.accumulate(sum6, weight * inverse1 * inverse1 * t10)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = sum2
+    out[2] = scale * sum3
+    out[3] = sum4
+    out[4] = scale * sum5
+    out[5] = scale * scale * sum6 + scale * sum3
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    log_shape = theta[2]
+    c1 = scale * shape
+    c2 = scale * scale * shape
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        inverse1 = 1.0 / t1
+        choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse2 = 1.0 / t3
+        logistic1 = choice2 * inverse2
+        choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse2
+        out[0 + i] = log_shape - log_x - shape * softplus1
+        out[64 + i] = 1.0 - shape * softplus1
+        out[128 + i] = -c1 * inverse1 * logistic1
+        out[192 + i] = -shape * softplus1
+        out[256 + i] = -c1 * inverse1 * logistic1
+        out[320 + i] = (
+            c2 * inverse1 * inverse1 * logistic1 - c1 * inverse1 * logistic1 - c2 * inverse1 * inverse1 *
+            logistic1 * logistic2
+        )
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    scale = theta[1]
+    log_shape = theta[2]
+    c3 = scale * scale
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log2 = ops.log(softplus1)
+        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+        t4 = log_shape + log_softplus1
+        exp2 = ops.exp(t4)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log3 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        inverse3 = 1.0 / expm1_1
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+        t5 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse1 = 1.0 / t1
+        inverse4 = 1.0 / softplus1
+        choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse2 = 1.0 / t3
+        logistic1 = choice2 * inverse2
+        t6 = inverse4 * logistic1
+        slope1 = ops.where(t2 > -37.0, t6, 1.0)
+        t7 = exp2 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+        choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse2
+        t8 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        slope2 = ops.where(t2 > -37.0, -t8, 0.0)
+        out[0 + i] = log_fail1
+        out[64 + i] = fail_slope1
+        out[128 + i] = fail_slope1 * inverse1 * scale * slope1
+        out[192 + i] = product2
+        out[256 + i] = inverse1 * product2 * scale * slope1
+        out[320 + i] = (
+            c3 * fail_slope1 * inverse1 * inverse1 * slope2 + c3 * inverse1 * inverse1 * product2 * slope1 *
+            slope1 + fail_slope1 * inverse1 * scale * slope1 - c3 * fail_slope1 * inverse1 * inverse1 * slope1
+        )
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    c1 = scale * shape
+    c2 = scale * scale * shape
+    for i in range(count):
+        x = rows[stride + i]
+        log_x = rows[2 * stride + i]
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        inverse1 = 1.0 / t1
+        choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse2 = 1.0 / t3
+        logistic1 = choice2 * inverse2
+        choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
+        logistic2 = choice3 * inverse2
+        out[0 + i] = -shape * softplus1
+        out[64 + i] = -shape * softplus1
+        out[128 + i] = -c1 * inverse1 * logistic1
+        out[192 + i] = -shape * softplus1
+        out[256 + i] = -c1 * inverse1 * logistic1
+        out[320 + i] = (
+            c2 * inverse1 * inverse1 * logistic1 - c1 * inverse1 * logistic1 - c2 * inverse1 * inverse1 *
+            logistic1 * logistic2
+        )
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at z, each with its jet in its own z and earlier parameters."""
+    x_low = frame[0]
+    x_middle = frame[1]
+    x_high = frame[2]
+    x_largest = frame[4]
+    # scale
+    z_scale = z[1]
+    exp_z_scale = math.exp(z_scale)
+    t1 = x_high - x_low
+    t2 = exp_z_scale * t1 + x_largest
+    log1 = math.log(t2)
+    inverse1 = 1.0 / t2
+    log_scale = log1 if math.isnan(held[1]) else held[3]
+    scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
+    theta[1] = scale
+    theta[3] = log_scale
+    links[8] = exp_z_scale * inverse1 * t1
+    links[11] = exp_z_scale * inverse1 * t1 - exp_z_scale * exp_z_scale * inverse1 * inverse1 * t1 * t1
+    # shape
+    z_shape = z[0]
+    t3 = scale - x_middle
+    log2 = math.log(t3)
+    log_x_middle = math.log(x_middle)
+    t4 = log2 - log_x_middle
+    choice1 = ops.where(t4 > 0.0, t4, 0.0)
+    abs1 = abs(t4)
+    exp1 = math.exp(-abs1)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log3 = math.log(softplus1)
+    log_softplus1 = ops.where(t4 > -37.0, log3, t4)
+    inverse2 = 1.0 / t3
+    inverse3 = 1.0 / softplus1
+    choice2 = ops.where(t4 > 0.0, 1.0, exp1)
+    t5 = 1.0 + exp1
+    inverse4 = 1.0 / t5
+    logistic1 = choice2 * inverse4
+    t6 = inverse3 * logistic1
+    slope1 = ops.where(t4 > -37.0, t6, 1.0)
+    choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
+    logistic2 = choice3 * inverse4
+    t7 = inverse3 * inverse3 * logistic1 * logistic1 - inverse3 * logistic1 * logistic2
+    slope2 = ops.where(t4 > -37.0, -t7, 0.0)
+    log_shape = z_shape - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
+    shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
+    theta[0] = shape
+    theta[2] = log_shape
+    links[1] = 1.0
+    links[2] = -inverse2 * scale * slope1
+    links[5] = (
+        inverse2 * inverse2 * scale * scale * slope1 - inverse2 * inverse2 * scale * scale * slope2 - inverse2
+        * scale * slope1
+    )
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    scale = theta[1]
+    log_shape = theta[2]
+    x_low = rows[0]
+    x_middle = rows[1]
+    x_high = rows[2]
+    x_largest = rows[4]
+    t1 = x_high - x_low
+    inverse5 = 1.0 / t1
+    t8 = scale - x_largest
+    t9 = inverse5 * t8
+    log4 = math.log(t9)
+    t3 = scale - x_middle
+    log2 = math.log(t3)
+    log_x_middle = math.log(x_middle)
+    t4 = log2 - log_x_middle
+    choice1 = ops.where(t4 > 0.0, t4, 0.0)
+    abs1 = abs(t4)
+    exp1 = math.exp(-abs1)
+    log1p1 = math.log1p(exp1)
+    softplus1 = choice1 + log1p1
+    log3 = math.log(softplus1)
+    log_softplus1 = ops.where(t4 > -37.0, log3, t4)
+    out[1] = log4
+    out[0] = 0.375 + log_shape + log_softplus1
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    log_shape = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = log_shape - log_x - shape * softplus1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        out[i] = -shape * softplus1
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    scale = theta[1]
+    log_shape = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log2 = ops.log(softplus1)
+        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+        t4 = log_shape + log_softplus1
+        exp2 = ops.exp(t4)
+        exp3 = ops.exp(-exp2)
+        expm1_1 = ops.expm1(-exp2)
+        log3 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        out[i] = log_fail1
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    log_shape = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        inverse5 = 1.0 / x
+        t1 = scale - x
+        log1 = ops.log(t1)
+        t2 = log1 - log_x
+        choice1 = ops.where(t2 > 0.0, t2, 0.0)
+        abs1 = abs(t2)
+        exp1 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp1)
+        softplus1 = choice1 + log1p1
+        log2 = ops.log(softplus1)
+        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+        t4 = log_shape + log_softplus1
+        exp2 = ops.exp(t4)
+        expm1_1 = ops.expm1(-exp2)
+        inverse3 = 1.0 / expm1_1
+        exp3 = ops.exp(-exp2)
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+        t5 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        inverse4 = 1.0 / softplus1
+        choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+        t3 = 1.0 + exp1
+        inverse2 = 1.0 / t3
+        logistic1 = choice2 * inverse2
+        t6 = inverse4 * logistic1
+        slope1 = ops.where(t2 > -37.0, t6, 1.0)
+        inverse1 = 1.0 / t1
+        t2_by_x = inverse1 + inverse5
+        t11 = fail_slope1 * slope1 * t2_by_x
+        log4 = ops.log(t11)
+        abs2 = abs(log4)
+        choice4 = ops.where(abs2 > 1e+308, math.nan, log4)
+        log3 = ops.log_with(-expm1_1, -exp3)
+        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        t12 = log_fail1 + log_x + shape * softplus1 - log_shape
+        choice5 = ops.where(log_fail1 > -50.0, -t12, choice4)
+        out[i] = choice5
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    log_shape = theta[2]
+    for i in range(count):
+        x = rows[i]
+        log_x = ops.log(x)
+        out[i] = log_shape - log_x
+
+
+@ops.kernel
+def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """About the start of the support, for each positive order. NaN where the form fails."""
+    # Parameters only
+    shape = theta[0]
+    log_shape = theta[2]
+    log_scale = theta[3]
+    for i in range(count):
+        order = rows[i]
+        t1 = order + shape
+        log1 = ops.log(t1)
+        t2 = log_scale * order + log_shape - log1
+        exp1 = ops.exp(t2)
+        out[i] = exp1

@@ -1,0 +1,351 @@
+"""Written by `ogive generate`. Do not edit.
+
+F(x) = (x - low)/(high - low)
+
+An exact observation costs 0 transcendental calls, 2 other operations and 1 sums a pass.
+"""
+
+import math
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT = 2
+DEFINITION = {
+    'format': 1,
+    'name': 'uniform',
+    'cdf': '(x - low)/(high - low)',
+    'params': ['low', 'high'],
+    'bounds': {'low': '(-inf, inf)', 'high': '(-inf, inf)'},
+    'support': ['low', 'high'],
+    'title': 'Uniform',
+    'reference': '',
+}
+STRUCTURE = {
+    'columns': 2,
+    'chart_order': [0, 1],
+    'box': [(-30.0, 1000000000000.0), (-30.0, 1000000000000.0)],
+    'closed': [(False, False), (False, False)],
+    'scatter': [(-3.0, 3.0), (-3.0, 3.0)],
+    'one_maximum': False,
+    'nested': False,
+    'inseparable': [],
+}
+
+
+@ops.kernel
+def prepare(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """Data only: fill in the features, once a sample."""
+
+
+@ops.kernel
+def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logpdf."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
+    inverse2 = 1.0 / inverse1
+    # Raw sums over the observations
+    sum1 = 0.0
+    for i in range(count):
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight)
+    # The chain rule: value, gradient, Hessian
+    out[0] = log1 * sum1
+    out[1] = inverse1 * inverse1 * inverse2 * sum1
+    out[2] = -inverse1 * inverse1 * inverse2 * sum1
+    out[3] = (
+        2.0 * inverse1 * inverse1 * inverse1 * inverse2 * sum1 - inverse1 * inverse1 * inverse1 * inverse1 *
+        inverse2 * inverse2 * sum1
+    )
+    out[4] = (
+        inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 * sum1 - 2.0 * inverse1 * inverse1 *
+        inverse1 * inverse2 * sum1
+    )
+    out[5] = (
+        2.0 * inverse1 * inverse1 * inverse1 * inverse2 * sum1 - inverse1 * inverse1 * inverse1 * inverse1 *
+        inverse2 * inverse2 * sum1
+    )
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(log1 * sum1)
+
+
+@ops.kernel
+def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of the weighted sum of logsf."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    c1 = inverse1 * inverse1
+    c2 = inverse1 * inverse1 * inverse1
+    # Raw sums over the observations
+    sum1 = 0.0
+    sum2 = 0.0
+    sum3 = 0.0
+    sum4 = 0.0
+    sum5 = 0.0
+    sum6 = 0.0
+    for i in range(count):
+        x = rows[stride + i]
+        t2 = high - x
+        t3 = inverse1 * t2
+        log2 = ops.log(t3)
+        inverse3 = 1.0 / t3
+        t3_by_high = c1 * t2 - inverse1
+        t3_by_high_by_low = 2.0 * c2 * t2 - c1
+        t5 = c1 * inverse3 * t2 * t3_by_high - t3_by_high_by_low
+        t3_by_high_by_high = 2.0 * c2 * t2 - 2.0 * c1
+        t6 = inverse3 * t3_by_high * t3_by_high - t3_by_high_by_high
+        weight = rows[i]
+        sum1 = ops.accumulate(sum1, weight * log2)
+        sum2 = ops.accumulate(sum2, weight * inverse3 * t2)
+        sum3 = ops.accumulate(sum3, weight * inverse3 * t3_by_high)
+        sum4 = ops.accumulate(sum4, weight * inverse3 * inverse3 * t2 * t2)
+        sum5 = ops.accumulate(sum5, weight * inverse3 * t5)
+        sum6 = ops.accumulate(sum6, weight * inverse3 * t6)
+    # The chain rule: value, gradient, Hessian
+    out[0] = sum1
+    out[1] = inverse1 * inverse1 * sum2
+    out[2] = -sum3
+    out[3] = 2.0 * inverse1 * inverse1 * inverse1 * sum2 - inverse1 * inverse1 * inverse1 * inverse1 * sum4
+    out[4] = sum5
+    out[5] = -sum6
+    # The size of the value's terms, by which its rounding is judged
+    out[6] = abs(sum1)
+
+
+@ops.kernel
+def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf at each of up to 64 points."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
+    inverse2 = 1.0 / inverse1
+    for i in range(count):
+        out[0 + i] = log1
+        out[64 + i] = inverse1 * inverse1 * inverse2
+        out[128 + i] = -inverse1 * inverse1 * inverse2
+        out[192 + i] = (
+            2.0 * inverse1 * inverse1 * inverse1 * inverse2 - inverse1 * inverse1 * inverse1 * inverse1 *
+            inverse2 * inverse2
+        )
+        out[256 + i] = (
+            inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 - 2.0 * inverse1 * inverse1 *
+            inverse1 * inverse2
+        )
+        out[320 + i] = (
+            2.0 * inverse1 * inverse1 * inverse1 * inverse2 - inverse1 * inverse1 * inverse1 * inverse1 *
+            inverse2 * inverse2
+        )
+
+
+@ops.kernel
+def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf at each of up to 64 points."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    c1 = inverse1 * inverse1
+    c2 = inverse1 * inverse1 * inverse1
+    c3 = inverse1 * inverse1 * inverse1 * inverse1
+    for i in range(count):
+        x = rows[stride + i]
+        t2 = high - x
+        t3 = inverse1 * t2
+        log2 = ops.log(t3)
+        inverse3 = 1.0 / t3
+        t3_by_high = c1 * t2 - inverse1
+        t3_by_high_by_low = 2.0 * c2 * t2 - c1
+        t3_by_high_by_high = 2.0 * c2 * t2 - 2.0 * c1
+        out[0 + i] = log2
+        out[64 + i] = c1 * inverse3 * t2
+        out[128 + i] = -inverse3 * t3_by_high
+        out[192 + i] = 2.0 * c2 * inverse3 * t2 - c3 * inverse3 * inverse3 * t2 * t2
+        out[256 + i] = c1 * inverse3 * inverse3 * t2 * t3_by_high - inverse3 * t3_by_high_by_low
+        out[320 + i] = inverse3 * t3_by_high_by_high - inverse3 * inverse3 * t3_by_high * t3_by_high
+
+
+@ops.kernel
+def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf at each of up to 64 points."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
+    inverse2 = 1.0 / inverse1
+    c4 = inverse1 * inverse1 * inverse2
+    c5 = (
+        inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 - 2.0 * inverse1 * inverse1 * inverse1
+        * inverse2
+    )
+    for i in range(count):
+        x = rows[stride + i]
+        t4 = low - x
+        log3 = ops.log(-t4)
+        inverse4 = 1.0 / t4
+        out[0 + i] = log1 + log3
+        out[64 + i] = c4 + inverse4
+        out[128 + i] = -inverse1 * inverse1 * inverse2
+        out[192 + i] = -c5 - inverse4 * inverse4
+        out[256 + i] = (
+            inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 - 2.0 * inverse1 * inverse1 *
+            inverse1 * inverse2
+        )
+        out[320 + i] = (
+            2.0 * inverse1 * inverse1 * inverse1 * inverse2 - inverse1 * inverse1 * inverse1 * inverse1 *
+            inverse2 * inverse2
+        )
+
+
+@ops.chart
+def chart(
+    z: ops.Pointer, held: ops.Pointer, frame: ops.Pointer, theta: ops.Pointer, links: ops.Pointer
+) -> None:
+    """The parameters at z, each with its jet in its own z and earlier parameters."""
+    x_low = frame[0]
+    x_high = frame[2]
+    x_smallest = frame[3]
+    x_largest = frame[4]
+    # low
+    z_low = z[0]
+    exp_z_low = math.exp(z_low)
+    t1 = x_high - x_low
+    low = x_smallest - exp_z_low * t1 if math.isnan(held[0]) else held[0]
+    theta[0] = low
+    theta[2] = low
+    links[1] = -exp_z_low * t1
+    links[3] = -exp_z_low * t1
+    # high
+    z_high = z[1]
+    exp_z_high = math.exp(z_high)
+    high = exp_z_high * t1 + x_largest if math.isnan(held[1]) else held[1]
+    theta[1] = high
+    theta[3] = high
+    links[8] = exp_z_high * t1
+    links[11] = exp_z_high * t1
+
+
+@ops.kernel
+def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The coordinates of the parameters, for the frame in `rows`."""
+    low = theta[0]
+    high = theta[1]
+    x_low = rows[0]
+    x_high = rows[2]
+    x_smallest = rows[3]
+    x_largest = rows[4]
+    t1 = x_high - x_low
+    inverse1 = 1.0 / t1
+    t2 = low - x_smallest
+    t3 = inverse1 * t2
+    log1 = math.log(-t3)
+    t4 = high - x_largest
+    t5 = inverse1 * t4
+    log2 = math.log(t5)
+    out[0] = log1
+    out[1] = log2
+
+
+@ops.kernel
+def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
+    for i in range(count):
+        out[i] = log1
+
+
+@ops.kernel
+def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
+    for i in range(count):
+        x = rows[i]
+        t4 = low - x
+        log3 = ops.log(-t4)
+        out[i] = log1 + log3
+
+
+@ops.kernel
+def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    for i in range(count):
+        x = rows[i]
+        t2 = high - x
+        t3 = inverse1 * t2
+        log2 = ops.log(t3)
+        out[i] = log2
+
+
+@ops.kernel
+def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
+    for i in range(count):
+        x = rows[i]
+        t2 = high - x
+        t3 = inverse1 * t2
+        inverse3 = 1.0 / t3
+        t7 = inverse1 * inverse3
+        log4 = ops.log(t7)
+        abs1 = abs(log4)
+        choice1 = ops.where(abs1 > 1e+308, math.nan, log4)
+        log2 = ops.log(t3)
+        t8 = log1 - log2
+        choice2 = ops.where(log2 > -50.0, t8, choice1)
+        out[i] = choice2
+
+
+@ops.kernel
+def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each x."""
+    # Parameters only
+    low = theta[0]
+    for i in range(count):
+        x = rows[i]
+        t4 = low - x
+        log3 = ops.log(-t4)
+        out[i] = -log3
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each log p and log(1 - p)."""
+    # Parameters only
+    low = theta[0]
+    high = theta[1]
+    t1 = high - low
+    for i in range(count):
+        log_q = rows[stride + i]
+        exp_log_q = ops.exp(log_q)
+        out[i] = high - exp_log_q * t1
