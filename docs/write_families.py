@@ -32,7 +32,11 @@ IN_SCIPY_AND_R = {
     "lognormal": ("lognorm(sigma, scale=exp(mu))", "dlnorm(meanlog = mu, sdlog = sigma)"),
     "lomax": ("lomax(shape, scale=scale)", "actuar::dpareto(shape, scale)"),
     "normal": ("norm(mu, sigma)", "dnorm(mean = mu, sd = sigma)"),
+    "pareto": ("pareto(shape, scale=scale)", "actuar::dpareto1(shape, min = scale)"),
+    "power_function": ("powerlaw(shape, scale=scale)", "dbeta(x/scale, shape, 1)/scale"),
+    "rayleigh": ("rayleigh(scale=sigma)", "VGAM::drayleigh(scale = sigma)"),
     "std_inv_weibull": ("invweibull(beta)", "actuar::dinvweibull(shape = beta, scale = 1)"),
+    "uniform": ("uniform(low, high - low)", "dunif(min = low, max = high)"),
     "weibull": ("weibull_min(gamma, scale=1/lam)", "dweibull(shape = gamma, scale = 1/lam)"),
     "weibull2": ("weibull_min(shape, scale=scale)", "dweibull(shape, scale)"),
     "weibull3": ("weibull_min(shape, loc, scale)", "dweibull(x - loc, shape, scale)"),
@@ -53,6 +57,11 @@ matrix. [Adding a family](adding-a-family.md) covers your own, and the generator
 
 `weibull` has the rate that the papers use, and `weibull2` the shape and scale that engineers do. With a
 negative shape, `gompertz` stays below 1: a part of the population never fails.
+
+The density of `pareto`, `power_function` and `uniform` is finite at each threshold, so with exact times the
+estimate lies on the edge of the data, and the fit is `at_bound`. Under left truncation, the data cannot tell
+apart the values of a Pareto's `scale` below the earliest entry time. If it is known to lie there, fix it at
+that time.
 
 ## In SciPy and R
 

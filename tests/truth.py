@@ -21,8 +21,12 @@ _CORRECTED = {"betainc_regularized": lambda *arguments: mpmath.betainc(*argument
 
 def some_params(family, seed=0, reach=1.0):
     generator = random.Random(seed)
-    bounds = kernels_of(family).definition.bounds
-    return {name: value_in(domain, generator.uniform(-reach, reach)) for name, domain in bounds.items()}
+    definition = kernels_of(family).definition
+    bounds, ends = definition.bounds, definition.support
+    params = {name: value_in(domain, generator.uniform(-reach, reach)) for name, domain in bounds.items()}
+    if all(end in params for end in ends):
+        params.update(zip(ends, sorted(definition.support_at(params)), strict=True))
+    return params
 
 
 class Truth:

@@ -188,7 +188,7 @@ def test_the_unit_of_the_data_changes_nothing(name, unit, dataset):
     plain, scaled = family.fit(x), family.fit(x * unit)
     assert scaled.status == plain.status
     if plain.has_estimate:
-        np.testing.assert_allclose(scaled.dist.cdf(x * unit), plain.dist.cdf(x), rtol=1e-6)
+        np.testing.assert_allclose(scaled.dist.cdf(x * unit), plain.dist.cdf(x), rtol=1e-6, atol=1e-15)
 
 
 @pytest.mark.parametrize("unit", [1e-6, 1e6])

@@ -44,7 +44,11 @@ def test_parameters_are_recovered_from_simulated_data(name):
     # Twice the gain over the truth is chi-squared, and 25 is beyond its 99.99% point.
     assert 0 <= 2 * (fit.loglik - family.loglik(sample, truth)) < 25
     near = family.fit(sample, start=truth, search="local")  # a transmuted family can have a twin far away
-    assert all(abs(near.params[key] - value) < 4.5 * near.se[key] for key, value in truth.items())
+    for key, value in truth.items():
+        if near.status == "at_bound" and key in family.support:  # on the edge of the data, with no error
+            assert near.params[key] == pytest.approx(min(sample, key=lambda x: abs(x - value)), rel=1e-15)
+        else:
+            assert abs(near.params[key] - value) < 4.5 * near.se[key]
 
 
 def censored(dist, size, scheme, generator):
