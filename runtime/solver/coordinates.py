@@ -37,14 +37,14 @@ def place(problem: Problem, point: Point) -> None:
     """Find the point's parameters from its z, and leave their derivatives in `problem.links`."""
     for i in range(problem.count):
         problem.chart_z[i] = to_chart(point.z[i])
-    problem.frame[MIDDLE] = problem.anchors[point.anchor]
+    problem.frame[MIDDLE] = point.anchor
     call(problem.kernels.chart, (problem.chart_z, problem.held, problem.frame, point.theta, problem.links))
 
 
 @internal
 def locate(problem: Problem, point: Point) -> bool:
     """Find the point's z from its parameters. Returns whether they all have a place in the box."""
-    problem.frame[MIDDLE] = problem.anchors[point.anchor]
+    problem.frame[MIDDLE] = point.anchor
     call(problem.kernels.unchart, (point.theta, problem.frame, 0, 0, problem.chart_z))
     is_inside = True
     for i in range(problem.count):
@@ -90,10 +90,3 @@ def overflowed(problem: Problem, point: Point) -> int:
         if problem.free[i] and problem.is_logarithmic[i] and is_beyond:
             return i
     return -1
-
-
-@internal
-def hold(problem: Problem, j: int, value: float) -> None:
-    """Take a parameter out of the search at this value, or with NaN put it back."""
-    problem.held[j], problem.free[j] = value, math.isnan(value)
-    problem.held[problem.count + j] = math.log(value) if problem.is_logarithmic[j] else value
