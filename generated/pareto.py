@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [1, 0],
-    'box': [(-1000000000000.0, 1000000000000.0), (-30.0, 30.0)],
+    'box': [(None, None), (-30.0, 30.0)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
+    'steepness': [False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
@@ -82,7 +83,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             logistic1 = choice2 * inverse2
             inverse1 = 1.0 / t1
             t2_by_scale = inverse1 * scale - 1.0
-            t2_by_scale_by_scale = c1 * inverse1 * inverse1 - inverse1 * scale
+            t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
             weight = rows[i]
@@ -90,7 +91,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum2 = ops.accumulate(sum2, weight * softplus1)
             sum3 = ops.accumulate(sum3, weight * logistic1 * t2_by_scale)
             sum4 = ops.accumulate(sum4, weight * logistic1 * t2_by_scale_by_scale)
-            sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2_by_scale * t2_by_scale)
+            sum5 = ops.accumulate(sum5, weight * t2_by_scale * logistic1 * logistic2 * t2_by_scale)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - log_scale * sum1 - shape * sum2 - sum2
     out[1] = sum1 - shape * sum2
@@ -98,8 +99,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = -shape * sum2
     out[4] = -shape * sum3
     out[5] = shape * sum4 + sum4 - shape * sum5 - sum5
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) + abs(sum2)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = (
+        abs(0.0) + ops.sum_rounding(abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) +
+        abs(sum2), count)
+    )
 
 
 @ops.kernel
@@ -146,8 +150,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t2_by_scale = inverse1 * scale - 1.0
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
-            t2_by_scale_by_scale = c1 * inverse1 * inverse1 - inverse1 * scale
-            t9 = logistic2 * t2_by_scale * t2_by_scale - t2_by_scale_by_scale
+            t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+            t9 = t2_by_scale * logistic2 * t2_by_scale - t2_by_scale_by_scale
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * softplus1)
             sum2 = ops.accumulate(sum2, weight * logistic1 * t2_by_scale)
@@ -159,13 +163,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -shape * sum1
     out[4] = -shape * sum2
     out[5] = -shape * sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(shape * sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(shape * sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     scale = theta[1]
@@ -173,6 +177,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_scale = theta[3]
     c2 = log_scale - log_shape
     c1 = scale * scale
+    abs_shape = abs(shape)
+    abs_log_scale = abs(log_scale)
+    abs_log_shape = abs(log_shape)
+    c3 = abs_log_scale + abs_log_shape
     for i in range(count):
         x = rows[stride + i]
         t1 = scale - x
@@ -191,26 +199,29 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2_by_scale = inverse1 * scale - 1.0
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t2_by_scale_by_scale = c1 * inverse1 * inverse1 - inverse1 * scale
+        t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+        abs2 = abs(softplus1)
         out[0 + i] = -c2 - shape * softplus1 - softplus1
         out[64 + i] = 1.0 - shape * softplus1
         out[128 + i] = -1.0 - logistic1 * shape * t2_by_scale - logistic1 * t2_by_scale
         out[192 + i] = -shape * softplus1
         out[256 + i] = -logistic1 * shape * t2_by_scale
         out[320 + i] = (
-            logistic1 * shape * t2_by_scale_by_scale + logistic1 * t2_by_scale_by_scale - logistic1 *
-            logistic2 * shape * t2_by_scale * t2_by_scale - logistic1 * logistic2 * t2_by_scale * t2_by_scale
+            logistic1 * shape * t2_by_scale_by_scale + logistic1 * t2_by_scale_by_scale - t2_by_scale *
+            logistic1 * logistic2 * shape * t2_by_scale - t2_by_scale * logistic1 * logistic2 * t2_by_scale
         )
+        out[384 + i] = abs2 + abs2 * abs_shape + c3
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     scale = theta[1]
     log_scale = theta[3]
     c1 = scale * scale
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = scale - x
@@ -229,21 +240,23 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t2_by_scale = inverse1 * scale - 1.0
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t2_by_scale_by_scale = c1 * inverse1 * inverse1 - inverse1 * scale
+        t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+        abs2 = abs(softplus1)
         out[0 + i] = -shape * softplus1
         out[64 + i] = -shape * softplus1
         out[128 + i] = -logistic1 * shape * t2_by_scale
         out[192 + i] = -shape * softplus1
         out[256 + i] = -logistic1 * shape * t2_by_scale
         out[320 + i] = (
-            logistic1 * shape * t2_by_scale_by_scale - logistic1 * logistic2 * shape * t2_by_scale *
+            logistic1 * shape * t2_by_scale_by_scale - t2_by_scale * logistic1 * logistic2 * shape *
             t2_by_scale
         )
+        out[384 + i] = abs2 * abs_shape
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     scale = theta[1]
     log_shape = theta[2]
@@ -284,18 +297,20 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t8 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        t8 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
         slope2 = ops.where(t2 > -37.0, -t8, 0.0)
-        t2_by_scale_by_scale = c1 * inverse1 * inverse1 - inverse1 * scale
+        t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
         out[128 + i] = fail_slope1 * slope1 * t2_by_scale
         out[192 + i] = product2
         out[256 + i] = product2 * slope1 * t2_by_scale
         out[320 + i] = (
-            fail_slope1 * slope2 * t2_by_scale * t2_by_scale + product2 * slope1 * slope1 * t2_by_scale *
+            slope1 * t2_by_scale * product2 * slope1 * t2_by_scale + t2_by_scale * fail_slope1 * slope2 *
             t2_by_scale - fail_slope1 * slope1 * t2_by_scale_by_scale
         )
+        out[384 + i] = abs3
 
 
 @ops.chart
@@ -348,16 +363,16 @@ def chart(
     t3_by_scale = inverse2 * scale - 1.0
     choice6 = ops.where(-t3 > 0.0, 1.0, exp2)
     logistic4 = choice6 * inverse4
-    t6 = inverse3 * inverse3 * logistic3 * logistic3 - inverse3 * logistic3 * logistic4
+    t6 = inverse3 * logistic3 * inverse3 * logistic3 - inverse3 * logistic3 * logistic4
     slope2 = ops.where(t3 > -37.0, -t6, 0.0)
-    t3_by_scale_by_scale = inverse2 * inverse2 * scale * scale - inverse2 * scale
+    t3_by_scale_by_scale = inverse2 * scale * inverse2 * scale - inverse2 * scale
     log_shape = z_shape - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
     shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
     theta[0] = shape
     theta[2] = log_shape
     links[1] = 1.0
     links[2] = -slope1 * t3_by_scale
-    links[5] = slope1 * t3_by_scale_by_scale - slope2 * t3_by_scale * t3_by_scale
+    links[5] = slope1 * t3_by_scale_by_scale - t3_by_scale * slope2 * t3_by_scale
 
 
 @ops.kernel
@@ -406,14 +421,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
         t10 = c2 + shape * softplus1 + softplus1
-        abs2 = abs(t10)
-        choice4 = ops.where(abs2 > 745.0, abs2, 1.0)
+        abs4 = abs(t10)
+        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
         t11 = shape * softplus1
-        abs3 = abs(t11)
-        abs4 = abs(softplus1)
-        t12 = abs3 + abs4
+        abs5 = abs(t11)
+        abs6 = abs(softplus1)
+        t12 = abs5 + abs6
         choice5 = ops.where(50000.0 * choice4 > t12, -t10, math.nan)
-        choice6 = ops.where(abs2 > 1e+308, -t10, choice5)
+        choice6 = ops.where(abs4 > 1e+308, -t10, choice5)
         out[i] = choice6
 
 
@@ -514,14 +529,14 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t13 = exp2 + log_fail1 - t4
         log_fail_slope1 = ops.where(t4 > -37.0, -t13, 0.0)
         t14 = log_scale + log_softplus1 + softplus1 - log_fail_slope1
-        abs5 = abs(t14)
-        choice7 = ops.where(abs5 > 745.0, abs5, 1.0)
-        abs4 = abs(softplus1)
-        abs6 = abs(log_fail_slope1)
-        abs7 = abs(log_softplus1)
-        t15 = abs4 + abs6 + abs7
+        abs7 = abs(t14)
+        choice7 = ops.where(abs7 > 745.0, abs7, 1.0)
+        abs6 = abs(softplus1)
+        abs8 = abs(log_fail_slope1)
+        abs9 = abs(log_softplus1)
+        t15 = abs6 + abs8 + abs9
         choice8 = ops.where(50000.0 * choice7 > t15, -t14, math.nan)
-        choice9 = ops.where(abs5 > 1e+308, -t14, choice8)
+        choice9 = ops.where(abs7 > 1e+308, -t14, choice8)
         out[i] = choice9
 
 

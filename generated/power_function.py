@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [1, 0],
-    'box': [(-1000000000000.0, 1000000000000.0), (-30.0, 1000000000000.0)],
+    'box': [(None, None), (-30.0, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
+    'steepness': [False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
@@ -93,16 +94,16 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum2 = ops.accumulate(sum2, weight * log_x)
             sum3 = ops.accumulate(sum3, weight * softplus1)
             sum4 = ops.accumulate(sum4, weight * inverse1 * logistic1)
-            sum5 = ops.accumulate(sum5, weight * inverse1 * inverse1 * logistic1 * t9)
+            sum5 = ops.accumulate(sum5, weight * inverse1 * logistic1 * t9 * inverse1)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - shape * sum3 - sum2
     out[1] = sum1 - shape * sum3
     out[2] = -scale * shape * sum4
     out[3] = -shape * sum3
     out[4] = -scale * shape * sum4
-    out[5] = -scale * scale * shape * sum5 - scale * shape * sum4
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log_shape * sum1) + abs(shape * sum3) + abs(sum2)
+    out[5] = -scale * shape * sum4 - scale * shape * sum5 * scale
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum3) + abs(sum2), count)
 
 
 @ops.kernel
@@ -201,36 +202,38 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
-            t8 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+            t8 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
             slope2 = ops.where(t2 > -37.0, -t8, 0.0)
-            t10 = fail_slope1 * slope2 + product2 * slope1 * slope1 - fail_slope1 * slope1
+            t10 = fail_slope1 * slope2 + slope1 * product2 * slope1 - fail_slope1 * slope1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1)
             sum3 = ops.accumulate(sum3, weight * fail_slope1 * inverse1 * slope1)
             sum4 = ops.accumulate(sum4, weight * product2)
             sum5 = ops.accumulate(sum5, weight * inverse1 * product2 * slope1)
-            sum6 = ops.accumulate(sum6, weight * inverse1 * inverse1 * t10)
+            sum6 = ops.accumulate(sum6, weight * inverse1 * t10 * inverse1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
     out[2] = scale * sum3
     out[3] = sum4
     out[4] = scale * sum5
-    out[5] = scale * scale * sum6 + scale * sum3
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[5] = scale * sum3 + scale * sum6 * scale
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     scale = theta[1]
     log_shape = theta[2]
     c1 = scale * shape
-    c2 = scale * scale * shape
+    c2 = scale * shape * scale
+    abs_log_shape = abs(log_shape)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
@@ -249,20 +252,23 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice2 * inverse2
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
+        abs2 = abs(log_x)
+        abs3 = abs(softplus1)
         out[0 + i] = log_shape - log_x - shape * softplus1
         out[64 + i] = 1.0 - shape * softplus1
         out[128 + i] = -c1 * inverse1 * logistic1
         out[192 + i] = -shape * softplus1
         out[256 + i] = -c1 * inverse1 * logistic1
         out[320 + i] = (
-            c2 * inverse1 * inverse1 * logistic1 - c1 * inverse1 * logistic1 - c2 * inverse1 * inverse1 *
-            logistic1 * logistic2
+            inverse1 * c2 * logistic1 * inverse1 - c1 * inverse1 * logistic1 - inverse1 * c2 * logistic1 *
+            logistic2 * inverse1
         )
+        out[384 + i] = abs2 + abs3 * abs_shape + abs_log_shape
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     scale = theta[1]
     log_shape = theta[2]
@@ -302,27 +308,31 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t8 = inverse4 * inverse4 * logistic1 * logistic1 - inverse4 * logistic1 * logistic2
+        t8 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
         slope2 = ops.where(t2 > -37.0, -t8, 0.0)
+        abs4 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
         out[128 + i] = fail_slope1 * inverse1 * scale * slope1
         out[192 + i] = product2
         out[256 + i] = inverse1 * product2 * scale * slope1
         out[320 + i] = (
-            c3 * fail_slope1 * inverse1 * inverse1 * slope2 + c3 * inverse1 * inverse1 * product2 * slope1 *
-            slope1 + fail_slope1 * inverse1 * scale * slope1 - c3 * fail_slope1 * inverse1 * inverse1 * slope1
+            fail_slope1 * inverse1 * scale * slope1 + inverse1 * c3 * fail_slope1 * slope2 * inverse1 +
+            inverse1 * slope1 * c3 * product2 * inverse1 * slope1 - inverse1 * c3 * fail_slope1 * slope1 *
+            inverse1
         )
+        out[384 + i] = abs4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     scale = theta[1]
     c1 = scale * shape
-    c2 = scale * scale * shape
+    c2 = scale * shape * scale
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
@@ -341,15 +351,17 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice2 * inverse2
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
+        abs3 = abs(softplus1)
         out[0 + i] = -shape * softplus1
         out[64 + i] = -shape * softplus1
         out[128 + i] = -c1 * inverse1 * logistic1
         out[192 + i] = -shape * softplus1
         out[256 + i] = -c1 * inverse1 * logistic1
         out[320 + i] = (
-            c2 * inverse1 * inverse1 * logistic1 - c1 * inverse1 * logistic1 - c2 * inverse1 * inverse1 *
-            logistic1 * logistic2
+            inverse1 * c2 * logistic1 * inverse1 - c1 * inverse1 * logistic1 - inverse1 * c2 * logistic1 *
+            logistic2 * inverse1
         )
+        out[384 + i] = abs3 * abs_shape
 
 
 @ops.chart
@@ -373,7 +385,7 @@ def chart(
     theta[1] = scale
     theta[3] = log_scale
     links[8] = exp_z_scale * inverse1 * t1
-    links[11] = exp_z_scale * inverse1 * t1 - exp_z_scale * exp_z_scale * inverse1 * inverse1 * t1 * t1
+    links[11] = exp_z_scale * inverse1 * t1 - exp_z_scale * inverse1 * t1 * exp_z_scale * inverse1 * t1
     # shape
     z_shape = z[0]
     t3 = scale - x_middle
@@ -397,7 +409,7 @@ def chart(
     slope1 = ops.where(t4 > -37.0, t6, 1.0)
     choice3 = ops.where(-t4 > 0.0, 1.0, exp1)
     logistic2 = choice3 * inverse4
-    t7 = inverse3 * inverse3 * logistic1 * logistic1 - inverse3 * logistic1 * logistic2
+    t7 = inverse3 * logistic1 * inverse3 * logistic1 - inverse3 * logistic1 * logistic2
     slope2 = ops.where(t4 > -37.0, -t7, 0.0)
     log_shape = z_shape - 0.375 - log_softplus1 if math.isnan(held[0]) else held[2]
     shape = math.exp(log_shape) if math.isnan(held[0]) else held[0]
@@ -406,8 +418,8 @@ def chart(
     links[1] = 1.0
     links[2] = -inverse2 * scale * slope1
     links[5] = (
-        inverse2 * inverse2 * scale * scale * slope1 - inverse2 * inverse2 * scale * scale * slope2 - inverse2
-        * scale * slope1
+        inverse2 * scale * slope1 * inverse2 * scale - inverse2 * scale * slope1 - inverse2 * scale * slope2 *
+        inverse2 * scale
     )
 
 
@@ -549,8 +561,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t2_by_x = inverse1 + inverse5
         t11 = fail_slope1 * slope1 * t2_by_x
         log4 = ops.log(t11)
-        abs2 = abs(log4)
-        choice4 = ops.where(abs2 > 1e+308, math.nan, log4)
+        abs5 = abs(log4)
+        choice4 = ops.where(abs5 > 1e+308, math.nan, log4)
         log3 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log3, t4)
         t12 = log_fail1 + log_x + shape * softplus1 - log_shape

@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0],
-    'box': [(-1000000000000.0, 1000000000000.0)],
+    'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-2.5, 2.5)],
+    'steepness': [False],
     'one_maximum': True,
     'nested': True,
     'inseparable': [],
@@ -60,14 +61,14 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight)
         sum3 = ops.accumulate(sum3, weight * x * x)
     # The chain rule: value, gradient, Hessian
-    out[0] = sum1 - 0.5 * inverse1 * inverse1 * sum3 - 2.0 * log_sigma * sum2
-    out[1] = inverse1 * inverse1 * inverse1 * sigma * sum3 - 2.0 * sum2
-    out[2] = (
-        inverse1 * inverse1 * inverse1 * sigma * sum3 - 3.0 * inverse1 * inverse1 * inverse1 * inverse1 *
-        sigma * sigma * sum3
+    out[0] = sum1 - 0.5 * inverse1 * sum3 * inverse1 - 2.0 * log_sigma * sum2
+    out[1] = inverse1 * sum3 * inverse1 - 2.0 * sum2
+    out[2] = -2.0 * inverse1 * sum3 * inverse1
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = (
+        abs(0.0) + ops.sum_rounding(abs(0.5 * inverse1 * sum3 * inverse1) + abs(2.0 * log_sigma * sum2) +
+        abs(sum1), count)
     )
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(0.5 * inverse1 * inverse1 * sum3) + abs(2.0 * log_sigma * sum2) + abs(sum1)
 
 
 @ops.kernel
@@ -83,59 +84,62 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * x * x)
     # The chain rule: value, gradient, Hessian
-    out[0] = -0.5 * inverse1 * inverse1 * sum1
-    out[1] = inverse1 * inverse1 * inverse1 * sigma * sum1
-    out[2] = (
-        inverse1 * inverse1 * inverse1 * sigma * sum1 - 3.0 * inverse1 * inverse1 * inverse1 * inverse1 *
-        sigma * sigma * sum1
-    )
-    # The size of the value's terms, by which its rounding is judged
-    out[3] = abs(0.5 * inverse1 * inverse1 * sum1)
+    out[0] = -0.5 * inverse1 * sum1 * inverse1
+    out[1] = inverse1 * sum1 * inverse1
+    out[2] = -2.0 * inverse1 * sum1 * inverse1
+    # The value's rounding error, in units of 2.2e-16
+    out[3] = abs(0.0) + ops.sum_rounding(abs(0.5 * inverse1 * sum1 * inverse1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     sigma = theta[0]
     log_sigma = theta[1]
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
-    c2 = inverse1 * inverse1 * inverse1 * sigma
-    c3 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    abs_log_sigma = abs(log_sigma)
+    abs1 = abs(inverse1)
+    c2 = abs1 * abs1
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
-        out[0 + i] = log_x - 0.5 * c1 * x * x - 2.0 * log_sigma
-        out[64 + i] = c2 * x * x - 2.0
-        out[128 + i] = c2 * x * x - 3.0 * c3 * x * x
+        abs2 = abs(log_x)
+        abs_x = abs(x)
+        out[0 + i] = log_x - 0.5 * x * c1 * x - 2.0 * log_sigma
+        out[64 + i] = x * c1 * x - 2.0
+        out[128 + i] = -2.0 * x * c1 * x
+        out[192 + i] = 0.5 * abs_x * c2 * abs_x + 2.0 * abs_log_sigma + abs2
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     sigma = theta[0]
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
-    c2 = inverse1 * inverse1 * inverse1 * sigma
-    c3 = inverse1 * inverse1 * inverse1 * inverse1 * sigma * sigma
+    abs1 = abs(inverse1)
+    c2 = abs1 * abs1
     for i in range(count):
         x = rows[stride + i]
-        out[0 + i] = -0.5 * c1 * x * x
-        out[64 + i] = c2 * x * x
-        out[128 + i] = c2 * x * x - 3.0 * c3 * x * x
+        abs_x = abs(x)
+        out[0 + i] = -0.5 * x * c1 * x
+        out[64 + i] = x * c1 * x
+        out[128 + i] = -2.0 * x * c1 * x
+        out[192 + i] = 0.5 * abs_x * c2 * abs_x
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     log_sigma = theta[1]
-    c4 = 0.6931471805599453 + 2.0 * log_sigma
+    c3 = 0.6931471805599453 + 2.0 * log_sigma
     for i in range(count):
         log_x = rows[2 * stride + i]
-        t1 = c4 - 2.0 * log_x
+        t1 = c3 - 2.0 * log_x
         exp1 = ops.exp(-t1)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
@@ -147,9 +151,11 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope1 = ops.where(-t1 > -37.0, -t2, 1.0)
         t3 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = -2.0 * fail_slope1
         out[128 + i] = 4.0 * product2
+        out[192 + i] = abs3
 
 
 @ops.chart
@@ -190,7 +196,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        out[i] = log_x - 0.5 * c1 * x * x - 2.0 * log_sigma
+        out[i] = log_x - 0.5 * x * c1 * x - 2.0 * log_sigma
 
 
 @ops.kernel
@@ -198,11 +204,11 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     """At each x."""
     # Parameters only
     log_sigma = theta[1]
-    c4 = 0.6931471805599453 + 2.0 * log_sigma
+    c3 = 0.6931471805599453 + 2.0 * log_sigma
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t1 = c4 - 2.0 * log_x
+        t1 = c3 - 2.0 * log_x
         exp1 = ops.exp(-t1)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
@@ -220,7 +226,7 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     c1 = inverse1 * inverse1
     for i in range(count):
         x = rows[i]
-        out[i] = -0.5 * c1 * x * x
+        out[i] = -0.5 * x * c1 * x
 
 
 @ops.kernel
@@ -239,11 +245,11 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     """At each x."""
     # Parameters only
     log_sigma = theta[1]
-    c4 = 0.6931471805599453 + 2.0 * log_sigma
+    c3 = 0.6931471805599453 + 2.0 * log_sigma
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        t1 = c4 - 2.0 * log_x
+        t1 = c3 - 2.0 * log_x
         exp1 = ops.exp(-t1)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
@@ -259,11 +265,11 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     """At each log p and log(1 - p)."""
     # Parameters only
     sigma = theta[0]
-    c5 = 1.4142135623730951 * sigma
+    c4 = 1.4142135623730951 * sigma
     for i in range(count):
         log_q = rows[stride + i]
         root1 = math.sqrt(-log_q)
-        out[i] = c5 * root1
+        out[i] = c4 * root1
 
 
 @ops.kernel

@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [0, 1],
-    'box': [(-30.0, 1000000000000.0), (-30.0, 1000000000000.0)],
+    'box': [(-30.0, None), (-30.0, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-3.0, 3.0)],
+    'steepness': [False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
@@ -46,7 +47,6 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t1 = high - low
     inverse1 = 1.0 / t1
     log1 = math.log(inverse1)
-    inverse2 = 1.0 / inverse1
     # Raw sums over the observations
     sum1 = 0.0
     for i in range(count):
@@ -54,22 +54,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum1 = ops.accumulate(sum1, weight)
     # The chain rule: value, gradient, Hessian
     out[0] = log1 * sum1
-    out[1] = inverse1 * inverse1 * inverse2 * sum1
-    out[2] = -inverse1 * inverse1 * inverse2 * sum1
-    out[3] = (
-        2.0 * inverse1 * inverse1 * inverse1 * inverse2 * sum1 - inverse1 * inverse1 * inverse1 * inverse1 *
-        inverse2 * inverse2 * sum1
-    )
-    out[4] = (
-        inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 * sum1 - 2.0 * inverse1 * inverse1 *
-        inverse1 * inverse2 * sum1
-    )
-    out[5] = (
-        2.0 * inverse1 * inverse1 * inverse1 * inverse2 * sum1 - inverse1 * inverse1 * inverse1 * inverse1 *
-        inverse2 * inverse2 * sum1
-    )
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(log1 * sum1)
+    out[1] = inverse1 * sum1
+    out[2] = -inverse1 * sum1
+    out[3] = inverse1 * sum1 * inverse1
+    out[4] = -inverse1 * sum1 * inverse1
+    out[5] = inverse1 * sum1 * inverse1
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(log1 * sum1), count)
 
 
 @ops.kernel
@@ -99,56 +90,48 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t3_by_high_by_low = 2.0 * c2 * t2 - c1
         t5 = c1 * inverse3 * t2 * t3_by_high - t3_by_high_by_low
         t3_by_high_by_high = 2.0 * c2 * t2 - 2.0 * c1
-        t6 = inverse3 * t3_by_high * t3_by_high - t3_by_high_by_high
+        t6 = t3_by_high * inverse3 * t3_by_high - t3_by_high_by_high
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log2)
         sum2 = ops.accumulate(sum2, weight * inverse3 * t2)
         sum3 = ops.accumulate(sum3, weight * inverse3 * t3_by_high)
-        sum4 = ops.accumulate(sum4, weight * inverse3 * inverse3 * t2 * t2)
+        sum4 = ops.accumulate(sum4, weight * inverse3 * t2 * inverse3 * t2)
         sum5 = ops.accumulate(sum5, weight * inverse3 * t5)
         sum6 = ops.accumulate(sum6, weight * inverse3 * t6)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = inverse1 * inverse1 * sum2
+    out[1] = inverse1 * sum2 * inverse1
     out[2] = -sum3
-    out[3] = 2.0 * inverse1 * inverse1 * inverse1 * sum2 - inverse1 * inverse1 * inverse1 * inverse1 * sum4
+    out[3] = 2.0 * inverse1 * inverse1 * sum2 * inverse1 - inverse1 * inverse1 * sum4 * inverse1 * inverse1
     out[4] = sum5
     out[5] = -sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     low = theta[0]
     high = theta[1]
     t1 = high - low
     inverse1 = 1.0 / t1
     log1 = math.log(inverse1)
-    inverse2 = 1.0 / inverse1
+    abs1 = abs(log1)
     for i in range(count):
         out[0 + i] = log1
-        out[64 + i] = inverse1 * inverse1 * inverse2
-        out[128 + i] = -inverse1 * inverse1 * inverse2
-        out[192 + i] = (
-            2.0 * inverse1 * inverse1 * inverse1 * inverse2 - inverse1 * inverse1 * inverse1 * inverse1 *
-            inverse2 * inverse2
-        )
-        out[256 + i] = (
-            inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 - 2.0 * inverse1 * inverse1 *
-            inverse1 * inverse2
-        )
-        out[320 + i] = (
-            2.0 * inverse1 * inverse1 * inverse1 * inverse2 - inverse1 * inverse1 * inverse1 * inverse1 *
-            inverse2 * inverse2
-        )
+        out[64 + i] = inverse1
+        out[128 + i] = -inverse1
+        out[192 + i] = inverse1 * inverse1
+        out[256 + i] = -inverse1 * inverse1
+        out[320 + i] = inverse1 * inverse1
+        out[384 + i] = 1.0 + abs1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     low = theta[0]
     high = theta[1]
@@ -166,46 +149,41 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3_by_high = c1 * t2 - inverse1
         t3_by_high_by_low = 2.0 * c2 * t2 - c1
         t3_by_high_by_high = 2.0 * c2 * t2 - 2.0 * c1
+        abs2 = abs(log2)
         out[0 + i] = log2
         out[64 + i] = c1 * inverse3 * t2
         out[128 + i] = -inverse3 * t3_by_high
-        out[192 + i] = 2.0 * c2 * inverse3 * t2 - c3 * inverse3 * inverse3 * t2 * t2
-        out[256 + i] = c1 * inverse3 * inverse3 * t2 * t3_by_high - inverse3 * t3_by_high_by_low
-        out[320 + i] = inverse3 * t3_by_high_by_high - inverse3 * inverse3 * t3_by_high * t3_by_high
+        out[192 + i] = 2.0 * c2 * inverse3 * t2 - inverse3 * t2 * c3 * inverse3 * t2
+        out[256 + i] = inverse3 * c1 * t2 * t3_by_high * inverse3 - inverse3 * t3_by_high_by_low
+        out[320 + i] = inverse3 * t3_by_high_by_high - inverse3 * t3_by_high * inverse3 * t3_by_high
+        out[384 + i] = 1.0 + abs2
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     low = theta[0]
     high = theta[1]
     t1 = high - low
     inverse1 = 1.0 / t1
     log1 = math.log(inverse1)
-    inverse2 = 1.0 / inverse1
-    c4 = inverse1 * inverse1 * inverse2
-    c5 = (
-        inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 - 2.0 * inverse1 * inverse1 * inverse1
-        * inverse2
-    )
+    c1 = inverse1 * inverse1
+    abs1 = abs(log1)
+    c4 = 2.0 + abs1
     for i in range(count):
         x = rows[stride + i]
         t4 = low - x
         log3 = ops.log(-t4)
         inverse4 = 1.0 / t4
+        abs3 = abs(log3)
         out[0 + i] = log1 + log3
-        out[64 + i] = c4 + inverse4
-        out[128 + i] = -inverse1 * inverse1 * inverse2
-        out[192 + i] = -c5 - inverse4 * inverse4
-        out[256 + i] = (
-            inverse1 * inverse1 * inverse1 * inverse1 * inverse2 * inverse2 - 2.0 * inverse1 * inverse1 *
-            inverse1 * inverse2
-        )
-        out[320 + i] = (
-            2.0 * inverse1 * inverse1 * inverse1 * inverse2 - inverse1 * inverse1 * inverse1 * inverse1 *
-            inverse2 * inverse2
-        )
+        out[64 + i] = inverse1 + inverse4
+        out[128 + i] = -inverse1
+        out[192 + i] = c1 - inverse4 * inverse4
+        out[256 + i] = -inverse1 * inverse1
+        out[320 + i] = inverse1 * inverse1
+        out[384 + i] = abs3 + c4
 
 
 @ops.chart
@@ -318,8 +296,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse3 = 1.0 / t3
         t7 = inverse1 * inverse3
         log4 = ops.log(t7)
-        abs1 = abs(log4)
-        choice1 = ops.where(abs1 > 1e+308, math.nan, log4)
+        abs4 = abs(log4)
+        choice1 = ops.where(abs4 > 1e+308, math.nan, log4)
         log2 = ops.log(t3)
         t8 = log1 - log2
         choice2 = ops.where(log2 > -50.0, t8, choice1)
