@@ -49,6 +49,7 @@ def specimens(folder):
         "Data": data,
         "DataError": ogive.DataError("message"),
         "Fit": fit,
+        "Maximum": fit.maxima[0],
         "Fits": family.fit_many(dist.rvs((2, 20), seed=1)),
         "Status": fit.status,
         "Interval": fit.interval("hazard", 1.0),

@@ -1,12 +1,4 @@
-<<<<<<< HEAD
-"""The last resort for a value that doubles cannot deliver: the CDF as typed, in rising precision.
-
-`Evaluation` would not do. It does not see the cancellation in a cosine near its zero, and it is slower where
-few digits are lost, which is the usual case here.
-"""
-=======
 """The last resort for a value or a log-likelihood that doubles cannot deliver: mpmath."""
->>>>>>> numbers
 
 import math
 from collections.abc import Mapping
@@ -15,13 +7,8 @@ from functools import lru_cache
 import mpmath
 import sympy as sp
 
-<<<<<<< HEAD
-from ogive.derive.accurate.numeric import evaluate
-=======
-from ogive.derive.accurate.evaluator import Evaluation
-from ogive.derive.accurate.numeric import UNDEFINED
+from ogive.derive.accurate.numeric import UNDEFINED, evaluate
 from ogive.derive.accurate.primitives import FormValues, Known, added, log_fail
->>>>>>> numbers
 from ogive.derive.definition import Definition
 from ogive.derive.functions import Special
 from ogive.derive.isolation import isolated
@@ -29,14 +16,11 @@ from ogive.derive.model import model_of
 from ogive.derive.stable.forms import Forms, stabilise
 
 _DIGITS = (30, 45, 80, 200, 500, 1200)
-<<<<<<< HEAD
-=======
-"""Two mostly suffice: `Evaluation` sees cancellation in a sum, though not in a cosine near its zero."""
+"""For the CDF as typed. `Evaluation` would miss the cancellation in a cosine near its zero, and is slower."""
 _BITS = (128, 256, 640, 1536, 3584)
 _KEPT_BITS = 70
 """Of those that a row's sums leave, some twenty may go to nested exponentials."""
 _LARGEST_BITS = 1100
->>>>>>> numbers
 
 
 def _survival(cdf: sp.Expr) -> sp.Expr:

@@ -12,7 +12,7 @@ import sympy as sp
 
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.stable import primitives, special
-from ogive.derive.stable.operations import Angle, Exp, Expm1, IfAbove, Log, Magnitude, Node
+from ogive.derive.stable.operations import Angle, Exp, Expm1, IfAbove, Log, Node
 from ogive.derive.stable.rules import Rules
 from ogive.derive.stable.scaled import common_sign
 

@@ -6,6 +6,7 @@ It leaves anything else to the full search, which is then compiled only for thos
 import math
 
 from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, internal
+from ogive.runtime.layout import HIGH, LOW, MIDDLE
 from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import overflowed, reach
@@ -46,6 +47,8 @@ def _is_settled(problem: Problem, peak: Point) -> bool:
         return False
     climb(problem, peak, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)
     if peak.outcome != PEAK or is_on_open_side(problem, peak) or overflowed(problem, peak) >= 0:
+        return False
+    if problem.frame[HIGH] - problem.frame[LOW] < tol.TIGHT * abs(problem.frame[MIDDLE]):
         return False
     if problem.has_one_maximum and not problem.is_truncated:
         return True

@@ -26,6 +26,8 @@ TOLERATED_CURVATURE_NOISE = 0.02
 """The share of a curvature, or of the failures, that may be rounding before a step means nothing."""
 STIFFEST = 1e18
 """For each failure. Beyond this curvature, the rounding of a coordinate itself would show in the value."""
+TIGHT = 1e-5
+"""A sample whose spread is this share of its size magnifies rounding, which only the full search estimates."""
 TIE = 1e-7
 """For each row: two values this close are equally good."""
 

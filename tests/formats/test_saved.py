@@ -18,12 +18,14 @@ def assert_reloads(fit, path):
     loaded = ogive.load(path)
     for name in ("family", "data", "fixed", "method", "status", "message", "params", "se", "loglik", "cov"):
         np.testing.assert_equal(getattr(loaded, name), getattr(fit, name))
+    assert loaded.maxima == fit.maxima
 
 
 @pytest.mark.parametrize(
     ("family", "data", "options", "status"),
     [
         ("weibull", TIMES, {}, "converged"),
+        ("transmuted_weibull", [*TIMES, 6.0, 7.0, 9.0, 11.0], {}, "at_bound"),
         ("weibull", TIMES, {"fixed": {"gamma": 2}}, "converged"),
         ("weibull", TIMES, {"method": "mps"}, "converged"),
         ("weibull", Data([-math.inf, 5, 8, 9], [3, 5, 9, math.inf], [1, 2, 3, 1], entry=1), {}, "converged"),
@@ -47,12 +49,13 @@ def test_format_1_still_opens():
     assert fit.params["lam"] == pytest.approx(4 / 50)
     assert fit.se["lam"] == pytest.approx(2 / 50)
     assert fit.loglik == pytest.approx(4 * math.log(4 / 50) - 4)
+    assert fit.maxima == ((fit.params, fit.loglik),)
 
 
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"format": 2}, "format 2.*upgrade"),
+        ({"format": 3}, "format 3.*upgrade"),
         ({"kind": "other"}, "not written by"),
         ({"status": "great"}, "unknown status"),
         ({"params": {"lam": 0.2}}, "do not agree"),
@@ -66,9 +69,24 @@ def test_format_1_still_opens():
     ],
 )
 def test_a_changed_file_is_refused(tmp_path, change, words):
-    (path := tmp_path / "fit.json").write_text(json.dumps(json.loads(FIXTURE.read_text()) | change))
+    ogive.load(FIXTURE).save(path := tmp_path / "fit.json")
+    path.write_text(json.dumps(json.loads(path.read_text()) | change))
     with pytest.raises(DataError, match=words):
         ogive.load(path)
+
+
+def test_a_first_format_file_whose_numbers_disagree_opens_with_a_warning(tmp_path):
+    (path := tmp_path / "fit.json").write_text(
+        json.dumps(json.loads(FIXTURE.read_text()) | {"loglik": -14.0})
+    )
+    with pytest.warns(ogive.OgiveWarning, match="that of its estimates is -14.1029"):
+        assert ogive.load(path).loglik == -14.0
+
+
+def test_an_untouched_file_opens_whatever_a_later_release_computes(tmp_path, monkeypatch):
+    ogive.load(FIXTURE).save(path := tmp_path / "fit.json")
+    monkeypatch.setattr("ogive.formats.saved.derivatives", None)
+    assert ogive.load(path).params["lam"] == pytest.approx(4 / 50)
 
 
 @pytest.mark.parametrize("junk", [None, [[]], {"a": {}}, "text", True])

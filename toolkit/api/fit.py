@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ogive.api.distribution import Distribution, Quantity, on_laws
 from ogive.core.data import Array, Data, as_data
-from ogive.fitting.records import Estimate, Maximum
+from ogive.fitting.records import Estimate, Maximum, Status
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -54,7 +54,21 @@ class Fit:
     @cached_property
     def message(self) -> str:
         """What the status means for this fit."""
-        return self._estimate.message
+        if self.limit is None:
+            return self._estimate.message
+        from ogive.inference.limits import describe
+
+        return f"{self._estimate.message} {describe(self.limit._estimate)}"
+
+    @cached_property
+    def limit(self) -> Fit | None:
+        """Under `no_finite_mle`, the fit of the shipped family that the likelihood rises to, if there is one."""
+        if self.status != Status.NO_FINITE_MLE:
+            return None
+        from ogive.inference.limits import limit_of
+
+        found = limit_of(self._estimate)
+        return found and Fit(found)
 
     @property
     def maxima(self) -> tuple[Maximum, ...]:

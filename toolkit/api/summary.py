@@ -2,6 +2,7 @@
 
 import math
 
+from ogive.api.fit import Fit
 from ogive.common.parallel import Seed
 from ogive.fitting.records import Estimate
 from ogive.formats.summary import Summary
@@ -25,4 +26,4 @@ def summarise(
         }
     else:
         intervals = Recipe(fit, level, interval, replications=replications, seed=seed).parameters()
-    return Summary(fit, fit.message, level, interval, intervals)
+    return Summary(fit, Fit(fit).message, level, interval, intervals)

@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ogive.common.messages import listed
 from ogive.core.data import Array, Data, counted_rows
 from ogive.core.kernels import Kernels, shipped, shipped_names
 from ogive.core.ranges import Range
@@ -22,6 +23,7 @@ from ogive.core.sketches import Likeness, Outline, likeness
 from ogive.derive.definition import REAL
 from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
+from ogive.fitting.traits import unit_powers
 from ogive.inference.holding import carried, held_fit
 from ogive.runtime.problem import AT_WALL, SINGULAR_EDGE, SPIKE
 
@@ -65,6 +67,14 @@ def limit_of(fit: Estimate) -> Estimate | None:
         if limit.has_estimate and ridge.ends_at(limit):
             return limit
     return None
+
+
+def describe(limit: Estimate) -> str:
+    held = listed(f"{name} = {value:.6g}" for name, value in limit.fixed.items())
+    return (
+        f"The limit is the family {limit.kernels.name}{held and ' with '}{held}, with a log-likelihood of "
+        f"{limit.loglik:.3f}: fit that instead."
+    )
 
 
 def _has_distribution(fit: Estimate) -> bool:
@@ -159,7 +169,7 @@ class _Magnitude:
     def __init__(self, fit: Estimate, name: str, x: Array) -> None:
         kernels, value, middle = fit.kernels, fit.params[name], float(x[x.size // 2])
         domain = kernels.definition.bounds[name]
-        power = float(kernels.unit_powers[kernels.params.index(name)])
+        power = float(unit_powers(kernels)[kernels.params.index(name)])
         self._line = None if domain == REAL else Range(domain.low, domain.high)
         if self._line:
             self._origin = power * math.log(abs(middle)) if middle and math.isfinite(power) else 0.0
