@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test lint types wheel-check bench build/typing
+.PHONY: demo test lint types wheel-check bench audit build/typing
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -14,6 +14,9 @@ demo: $(INSTALLED)
 
 test: $(INSTALLED)
 	$(BIN)/pytest --numprocesses auto --quiet
+
+audit: $(INSTALLED)
+	PYTHONPATH=tests $(BIN)/python -m audit $(ARGUMENTS)
 
 bench: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[bench]"

@@ -8,10 +8,12 @@ from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
 from ogive.runtime.solver.coordinates import distance, place
-from ogive.runtime.solver.newton import FLAT
-from ogive.runtime.solver.objective import tie
+from ogive.runtime.solver.newton import FLAT, climb
+from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.results import to_parameters
+from ogive.runtime.solver.starts import to_origin
 from ogive.runtime.solver.step import plan_step
+from ogive.runtime.terms.sample import hold
 
 
 @internal
@@ -84,6 +86,24 @@ def _note_drift(problem: Problem, point: Point, axis: int, drift: Pointer) -> No
 
 
 @internal
+def _acquit(problem: Problem, point: Point, drift: Pointer) -> None:
+    """A parameter that the limit has no use for may drift a little. It is not named if it could stay home."""
+    home, near = problem.far, problem.near
+    to_origin(problem, home)
+    place(problem, home)
+    for j in range(problem.count):
+        is_near = abs(_position(problem, point, j) - _position(problem, home, j)) < tol.NEAR_HOME
+        if problem.free[j] and drift[j] != 0.0 and is_near:
+            copy_record(near, point)
+            hold(problem, j, home.theta[j])
+            if evaluate(problem, near):
+                climb(problem, near, -1, 0.0, tol.WALK_ITERATIONS, tol.FIRST_RADIUS)
+            hold(problem, j, math.nan)
+            if abs(near.value - point.value) < tol.KNOWN_RIDGE_GAIN * problem.row_weight:
+                drift[j] = 0.0
+
+
+@internal
 def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
     """Whether the point is at the end of a ridge that leads out of the domain. Notes who goes which way."""
     is_running = False
@@ -91,6 +111,7 @@ def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
         if _is_open_ended(problem, point, axis):
             is_running = True
             _note_drift(problem, point, axis, drift)
+    _acquit(problem, point, drift)
     return is_running
 
 

@@ -27,7 +27,7 @@ TOLERATED_CURVATURE_NOISE = 0.02
 STIFFEST = 1e18
 """For each failure. Beyond this curvature, the rounding of a coordinate itself would show in the value."""
 TIGHT = 1e-5
-"""A sample whose spread is this share of its size magnifies rounding, which only the full search estimates."""
+"""A spread this small a share of the values magnifies rounding, which only the full search estimates."""
 TIE = 1e-7
 """For each row: two values this close are equally good."""
 
@@ -183,5 +183,7 @@ LASTING_SHARE = 0.6
 """Of its change over the stretch before. One that converges like 1/log changes by 0.4 of it, at most."""
 LEAST_DRIFT = 0.02
 """The change in a parameter's logarithm, for each unit of the ridge, below which it is at rest."""
+NEAR_HOME = 4.0
+"""In a parameter's logarithm. One that has not been needed ends no further from where it began."""
 FLAT_DRIFT = 0.05
 """The same along a flat direction, which is found from the Hessian, and so less exactly."""

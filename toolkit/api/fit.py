@@ -62,7 +62,7 @@ class Fit:
 
     @cached_property
     def limit(self) -> Fit | None:
-        """Under `no_finite_mle`, the fit of the shipped family that the likelihood rises to, if there is one."""
+        """Under `no_finite_mle`, the fit of the shipped family that the likelihood rises to, if any."""
         if self.status != Status.NO_FINITE_MLE:
             return None
         from ogive.inference.limits import limit_of
