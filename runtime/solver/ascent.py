@@ -5,7 +5,7 @@ import math
 from ogive.runtime.jit import copy_record, internal
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import distance, locate
+from ogive.runtime.solver.coordinates import distance, farthest, locate
 from ogive.runtime.solver.newton import FLAT, PEAK, RUNAWAY, STALLED, UNFINISHED, climb, is_weak
 from ogive.runtime.solver.objective import evaluate, rounding, tie
 from ogive.runtime.solver.quick import is_on_open_side
@@ -74,6 +74,21 @@ def _confirm(problem: Problem, point: Point) -> None:
 
 
 @internal
+def _slide(problem: Problem, point: Point) -> bool:
+    """Where rounding bars the way out, step back and solve for the others. Returns whether that gained."""
+    probe, axis = problem.near, farthest(problem, point)
+    if axis < 0 or abs(point.z[axis]) < tol.FAR:
+        return False
+    copy_record(probe, point)
+    follow(problem, probe, axis, point.z[axis] - math.copysign(tol.SHORT, point.z[axis]), tol.DRIFT_PRECISION)
+    has_gained = probe.value > point.value + tol.KNOWN_RIDGE_GAIN * problem.row_weight
+    if has_gained:
+        copy_record(point, probe)
+        point.outcome = UNFINISHED
+    return has_gained
+
+
+@internal
 def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
     """Climb to a peak or to the end of a ridge, unless the point turns out hopeless or on a spike."""
     radius, stalls = tol.FIRST_RADIUS, 0
@@ -98,6 +113,9 @@ def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
         if lag > 0.0 and is_hopeless:
             return
         is_stuck = point.outcome == STALLED or point.value - before < rounding(problem, point)
+        if is_stuck and _slide(problem, point):
+            radius = tol.FIRST_RADIUS
+            continue
         stalls += is_stuck
         if stalls < ANCHORS and reanchor(problem, point, is_stuck):
             radius = tol.FIRST_RADIUS

@@ -65,12 +65,13 @@ def move_inside(problem: Problem, point: Point, i: int) -> None:
 
 
 @internal
-def reach(problem: Problem, point: Point) -> float:
-    """The size of the largest free coordinate."""
-    largest = 0.0
+def farthest(problem: Problem, point: Point) -> int:
+    """The free coordinate of the greatest size, or -1."""
+    axis = -1
     for i in range(problem.count):
-        largest = max(largest, abs(point.z[i]) if problem.free[i] else 0.0)
-    return largest
+        if problem.free[i] and (axis < 0 or abs(point.z[i]) > abs(point.z[axis])):
+            axis = i
+    return axis
 
 
 @internal
@@ -90,3 +91,12 @@ def overflowed(problem: Problem, point: Point) -> int:
         if problem.free[i] and problem.is_logarithmic[i] and is_beyond:
             return i
     return -1
+
+
+@inlined
+def bound_side(problem: Problem, point: Point, i: int) -> float:
+    """-1 or 1 for a parameter on the closed lower or upper end of its domain, and otherwise 0."""
+    side = 1 if point.z[i] > 0.0 else 0
+    if not (problem.free[i] and problem.closed[i, side] and point.z[i] == problem.box[i, side]):
+        return 0.0
+    return 1.0 if problem.domain[i, 1] - point.theta[i] < point.theta[i] - problem.domain[i, 0] else -1.0

@@ -6,7 +6,7 @@ from ogive.runtime.jit import call, internal
 from ogive.runtime.layout import LARGE, jet_size
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import place, stretch
+from ogive.runtime.solver.coordinates import bound_side, place, stretch
 
 
 @internal
@@ -46,6 +46,20 @@ def is_past_wall(problem: Problem, point: Point) -> bool:
             problem.walled[i] and problem.free[i] and abs(point.theta[problem.count + i]) > tol.WALL_END
         )
     return is_past
+
+
+@internal
+def _tame_bounds(problem: Problem, point: Point) -> None:
+    """On a closed bound a term can vanish, which leaves derivatives of which only the sign is any use."""
+    failures = problem.failure_weight
+    for j in range(problem.count):
+        if not abs(point.hessian[j, j]) < tol.WILD * failures and bound_side(problem, point, j):
+            # Without even a sign the parameter stays, and walks find out what lies inside.
+            sign = bound_side(problem, point, j) if math.isnan(point.gradient[j]) else point.gradient[j]
+            for i in range(problem.count):
+                point.hessian[i, j] = point.hessian[j, i] = 0.0
+            point.gradient[j] = math.copysign(tol.TAME * failures, sign)
+            point.hessian[j, j], point.scale[j] = -tol.TAME * failures, 0.0
 
 
 @internal
@@ -130,6 +144,7 @@ def evaluate(problem: Problem, point: Point) -> bool:
     if not is_past_wall(problem, point):
         add_terms(problem, point)
         problem.passes += 1
+        _tame_bounds(problem, point)
         _add_wall(problem, point)
         _to_chart(problem, point)
         _to_solver(problem, point)

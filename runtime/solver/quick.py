@@ -9,7 +9,7 @@ from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, intern
 from ogive.runtime.layout import HIGH, LOW, MIDDLE
 from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import overflowed, reach
+from ogive.runtime.solver.coordinates import farthest, overflowed
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
 from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate
 from ogive.runtime.solver.starts import first_start
@@ -52,7 +52,9 @@ def _is_settled(problem: Problem, peak: Point) -> bool:
         return False
     if problem.has_one_maximum and not problem.is_truncated:
         return True
-    if is_weak(problem, peak) or (free_count(problem) > 2 and reach(problem, peak) > tol.MODEST):
+    if is_weak(problem, peak) or (
+        free_count(problem) > 2 and abs(peak.z[farthest(problem, peak)]) > tol.MODEST
+    ):
         return False
     for axis in range(problem.count if problem.is_global else 0):
         for side in range(2 if problem.free[axis] else 0):

@@ -5,7 +5,7 @@ import math
 from ogive.runtime.jit import Pointer, doubles_at, inlined, internal
 from ogive.runtime.layout import jet_size
 from ogive.runtime.problem import AT_BOUND, CONVERGED, MOST_MAXIMA, Point, Problem
-from ogive.runtime.solver.coordinates import place, stretch
+from ogive.runtime.solver.coordinates import bound_side, place, stretch
 from ogive.runtime.solver.step import plan_step
 
 STATUS, NOTE, ROW, PASSES, LOGLIK, _PARAMS = range(6)
@@ -68,21 +68,12 @@ def _write_covariance(problem: Problem, point: Point, cov: Pointer) -> None:
                 cov[i * count + k] += column[i] * column[k] / step.factor[j, j]
 
 
-@inlined
-def _bound_side(problem: Problem, point: Point, i: int) -> float:
-    """-1 or 1 for a parameter on the closed lower or upper end of its domain, and otherwise 0."""
-    side = 1 if point.z[i] > 0.0 else 0
-    if not (problem.free[i] and problem.closed[i, side] and point.z[i] == problem.box[i, side]):
-        return 0.0
-    return 1.0 if problem.domain[i, 1] - point.theta[i] < point.theta[i] - problem.domain[i, 0] else -1.0
-
-
 @internal
 def write_point(problem: Problem, point: Point, address: int) -> None:
     """Its value and then its parameters, with those on a bound exactly so."""
     doubles_at(address)[0] = point.value + point.penalty
     for i in range(problem.count):
-        side = _bound_side(problem, point, i)
+        side = bound_side(problem, point, i)
         value = point.theta[i] if math.isnan(problem.fixed[i]) else problem.fixed[i]
         doubles_at(address)[1 + i] = problem.domain[i, 1 if side > 0.0 else 0] if side else value
 
@@ -102,6 +93,6 @@ def write_estimate(problem: Problem, point: Point, result: int) -> int:
     _write_covariance(problem, point, doubles_at(result + 8 * (_PARAMS + 2 * count)))
     for i in range(count):
         if problem.free[i] and not problem.step.movable[i]:
-            drift[i] = _bound_side(problem, point, i)
+            drift[i] = bound_side(problem, point, i)
         status = AT_BOUND if drift[i] != 0.0 else status
     return status

@@ -4,6 +4,7 @@ import math
 
 from ogive.runtime.jit import Pointer, copy_record, internal
 from ogive.runtime.layout import LARGEST, SMALLEST
+from ogive.runtime.ops import buffer
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
@@ -41,12 +42,7 @@ def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
         return False
     copy_record(near, point)
     follow(problem, near, axis, z + math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
-    if near.penalty > 0.0 or near.value > point.value - tie(problem, point) - tie(problem, near):
-        return True
-    # Where rounding bars the way, it is enough that the ridge had levelled out well before.
-    copy_record(near, point)
-    is_back = follow(problem, near, axis, z - math.copysign(tol.GROWTH, z), tol.NEGLIGIBLE_GAIN)
-    return is_back and near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
+    return near.penalty > 0.0 or near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
 
 
 @internal
@@ -70,9 +66,9 @@ def _note_drift(problem: Problem, point: Point, axis: int, drift: Pointer) -> No
     near, far, z = problem.near, problem.far, point.z[axis]
     back = math.copysign(min(tol.GROWTH, 0.25 * abs(z)), z)
     copy_record(near, point)
-    follow(problem, near, axis, z - back, tol.NEGLIGIBLE_GAIN)
+    follow(problem, near, axis, z - back, tol.DRIFT_PRECISION)
     copy_record(far, near)
-    follow(problem, far, axis, z - 2.0 * back, tol.NEGLIGIBLE_GAIN)
+    follow(problem, far, axis, z - 2.0 * back, tol.DRIFT_PRECISION)
     for j in range(problem.count):
         if problem.free[j] and drift[j] == 0.0:
             late = _position(problem, point, j) - _position(problem, near, j)
@@ -104,18 +100,6 @@ def _acquit(problem: Problem, point: Point, drift: Pointer) -> None:
 
 
 @internal
-def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
-    """Whether the point is at the end of a ridge that leads out of the domain. Notes who goes which way."""
-    is_running = False
-    for axis in range(problem.count):
-        if _is_open_ended(problem, point, axis):
-            is_running = True
-            _note_drift(problem, point, axis, drift)
-    _acquit(problem, point, drift)
-    return is_running
-
-
-@internal
 def note_direction(problem: Problem, point: Point, drift: Pointer) -> None:
     """Which parameters move, and which way, along `problem.step.move`."""
     move, change = problem.step.move, problem.spare
@@ -139,3 +123,22 @@ def note_flat_direction(problem: Problem, point: Point, drift: Pointer) -> None:
     if step.size:
         plan_step(problem, point, tol.UNLIMITED, step.pivots[step.size - 1], 1.0, 1.0)
         note_direction(problem, point, drift)
+
+
+@internal
+def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
+    """Whether the point is at the end of a ridge that leads out of the domain. Notes who goes which way."""
+    outward, is_running, is_named = buffer(), False, False
+    for axis in range(problem.count):
+        outward[axis] = 0.0
+        if _is_open_ended(problem, point, axis):
+            outward[axis], is_running = math.copysign(1.0, point.z[axis]), True
+            _note_drift(problem, point, axis, drift)
+    _acquit(problem, point, drift)
+    for i in range(problem.count):
+        problem.step.move[i] = outward[i]
+        is_named |= problem.free[i] and drift[i] != 0.0
+    if is_running and not is_named:
+        # Too flat to be followed back, as where a component has vanished. The chart knows the way.
+        note_direction(problem, point, drift)
+    return is_running

@@ -64,10 +64,17 @@ def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float) -> None:
 @internal
 def _try_far_out(problem: Problem, pin: float) -> None:
     """Toward each coordinate's limits. Anchored at an end of the sample, that makes a steep step there."""
-    for anchor in range(ANCHORS):
-        for axis in range(problem.count):
-            for side in range(2 if problem.free[axis] else 0):
-                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin)
+    low, high = problem.frame[LOW], problem.frame[HIGH]
+    for axis in range(problem.count):
+        for side in range(2 if problem.free[axis] else 0):
+            outward = 2.0 * side - 1.0
+            for anchor in range(ANCHORS):
+                near_bound = problem.box[axis, side] - outward * tol.BOUND_GAPS[anchor]
+                z = near_bound if problem.closed[axis, side] else outward * pin
+                _try_pinned(problem, problem.anchors[anchor], axis, z)
+        if problem.free[axis] and problem.is_steepness[axis]:
+            _try_pinned(problem, low, axis, pin)
+            _try_pinned(problem, high, axis, pin)
 
 
 @internal

@@ -26,6 +26,8 @@ TOLERATED_CURVATURE_NOISE = 0.02
 """The share of a curvature, or of the failures, that may be rounding before a step means nothing."""
 STIFFEST = 1e18
 """For each failure. Beyond this curvature, the rounding of a coordinate itself would show in the value."""
+WILD, TAME = 1e16, 1e3
+"""For each failure: a curvature on a bound that is nearly as stiff, and what takes its place."""
 TIGHT = 1e-5
 """A spread this small a share of the values magnifies rounding, which only the full search estimates."""
 TIE = 1e-7
@@ -159,6 +161,8 @@ SAME_END = 2e-2
 """For each row: ascents that end this close in value have most likely found the same thing."""
 PIN = 5.0
 """Where a coordinate is held, to find what lies toward its limit. Tuned: 3 and 8 find a little less."""
+BOUND_GAPS = (0.0, 0.02, 0.0)
+"""How far inside a closed bound it is held, at each anchor. A term that vanishes there can peak close by."""
 PINNED_ITERATIONS, PINNED_GAIN = 6, 0.1
 """How roughly the other coordinates are solved for before it is let go."""
 SCATTERED_STARTS, RETRIES = 4, 2
@@ -181,6 +185,8 @@ RETREATS = (1.0, 14.0)
 """Where a coordinate is brought back to if that costs nothing: home, or to where most ridges have faded."""
 LASTING_SHARE = 0.6
 """Of its change over the stretch before. One that converges like 1/log changes by 0.4 of it, at most."""
+DRIFT_PRECISION = 1e-6
+"""The gain that may be left at the points between which drift is measured."""
 LEAST_DRIFT = 0.02
 """The change in a parameter's logarithm, for each unit of the ridge, below which it is at rest."""
 NEAR_HOME = 4.0

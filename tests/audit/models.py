@@ -1,9 +1,11 @@
 """Random families of up to six parameters, each as text for ogive and as a function for mpmath."""
 
 import re
+from contextlib import nullcontext
 from functools import cached_property
 from typing import NamedTuple
 
+import pytest
 from mpmath import mp
 
 import ogive
@@ -77,7 +79,7 @@ def baseline(text, suffix=""):
     names = list(dict.fromkeys(_LETTER.findall(text)))
     return Formula(
         _LETTER.sub(rf"\g<1>{suffix}", text),
-        lambda x, at: BASELINES[text](x, *(at[n + suffix] for n in names)),
+        lambda x, at: BASELINES[text](x, **{name: at[name + suffix] for name in names}),
     )
 
 
@@ -116,7 +118,9 @@ class Model:
     @cached_property
     def family(self):
         bounds = {name: _BOUNDS[name[0]] for name in sorted(self.names) if name[0] in _BOUNDS}
-        return ogive.define(self.formula.text, bounds=bounds, support=("u" if "u" in self.names else 0, None))
+        support = "u" if "u" in self.names else 0, None
+        with pytest.warns(ogive.OgiveWarning, match="stays below 1") if "q" in self.names else nullcontext():
+            return ogive.define(self.formula.text, bounds=bounds, support=support)
 
     @cached_property
     def smaller(self):
