@@ -67,11 +67,8 @@ def _try_far_out(problem: Problem, pin: float) -> None:
     low, high = problem.frame[LOW], problem.frame[HIGH]
     for axis in range(problem.count):
         for side in range(2 if problem.free[axis] else 0):
-            outward = 2.0 * side - 1.0
             for anchor in range(ANCHORS):
-                near_bound = problem.box[axis, side] - outward * tol.BOUND_GAPS[anchor]
-                z = near_bound if problem.closed[axis, side] else outward * pin
-                _try_pinned(problem, problem.anchors[anchor], axis, z)
+                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin)
         if problem.free[axis] and problem.is_steepness[axis]:
             _try_pinned(problem, low, axis, pin)
             _try_pinned(problem, high, axis, pin)

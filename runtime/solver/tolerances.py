@@ -117,6 +117,8 @@ PATIENCE, PATIENCE_PER_FAILURE = 6.0, 0.02
 """The drop at which a walk ends, for each row and each failure. Tuned: dips between maxima are shallower."""
 FIRST_STRIDE, SHORTEST_STRIDE, CLOSED_STRIDE = 0.7, 0.05, 0.6
 """The last crosses a closed range in seven strides."""
+BOUND_GAP, BOUND_RATIO = 5e-3, 5.0
+"""A term that vanishes on a closed bound can peak close by, so strides there scale with the distance."""
 STRIDE_SHARE = 0.4
 """Of the distance from the origin: far out, profiles change as slowly as that."""
 STRIDE_DROP, STRIDE_DROP_PER_FAILURE = 8.0, 8e-3
@@ -161,8 +163,6 @@ SAME_END = 2e-2
 """For each row: ascents that end this close in value have most likely found the same thing."""
 PIN = 5.0
 """Where a coordinate is held, to find what lies toward its limit. Tuned: 3 and 8 find a little less."""
-BOUND_GAPS = (0.0, 0.02, 0.0)
-"""How far inside a closed bound it is held, at each anchor. A term that vanishes there can peak close by."""
 PINNED_ITERATIONS, PINNED_GAIN = 6, 0.1
 """How roughly the other coordinates are solved for before it is let go."""
 SCATTERED_STARTS, RETRIES = 4, 2

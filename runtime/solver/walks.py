@@ -62,7 +62,12 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
     for count in range(tol.WALK_STEPS):
         room = abs(end - here.z[axis])
         stride = min(stride, room, _longest_stride(problem, here, axis, direction))
-        stride = min(stride, tol.CLOSED_STRIDE) if is_closed else stride
+        if is_closed and room > tol.BOUND_GAP:
+            stride = min(stride, tol.CLOSED_STRIDE, room - room / tol.BOUND_RATIO)
+        behind = (
+            abs(here.z[axis] - problem.box[axis, 1 - side]) if problem.closed[axis, 1 - side] else math.inf
+        )
+        intended, stride = stride, min(stride, max(tol.BOUND_GAP, tol.BOUND_RATIO * behind))
         if room == 0.0 or (step.is_blind and count):
             return FELL
         lag = min(max(origin.value - here.value - step.gain, 0.0), 0.5 * patience)
@@ -86,5 +91,5 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
         has_settled = is_distant and -slope * stride < tol.SETTLED_SHARE * drop
         if not (is_patient or is_closed) and (drop > patience or has_settled):
             return FELL
-        stride *= 2.0
+        stride = 2.0 * intended
     return LOST
