@@ -40,9 +40,13 @@ def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
     side = 1 if z > 0.0 else 0
     if not problem.free[axis] or abs(z) < tol.FAR or problem.closed[axis, side]:
         return False
-    copy_record(near, point)
-    follow(problem, near, axis, z + math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
-    return near.penalty > 0.0 or near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
+    # Where rounding bars the way out, it is enough that the ridge had levelled before.
+    for way in (1.0, -1.0):
+        copy_record(near, point)
+        follow(problem, near, axis, z + way * math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
+        if near.penalty > 0.0 or near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight:
+            return True
+    return False
 
 
 @internal
