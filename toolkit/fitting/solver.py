@@ -124,9 +124,10 @@ class Workspace:
 
     def at_chart(self, z: Array) -> np.void:
         """The same in the solver's coordinates. Those of fixed parameters are ignored."""
-        self.record["trial"]["z"][: z.size] = z
+        point = self.record["trial"]
+        point["z"][: z.size], point["anchor"] = z, self.record["anchors"][0]
         evaluate_in_chart(self.address)
-        return self.record["trial"]
+        return point
 
 
 def solve(
