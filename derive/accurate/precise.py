@@ -116,7 +116,7 @@ class _Events:
 def precise_sum(
     definition: Definition, params: Mapping[str, float], weights: Mapping[tuple[float, float], float]
 ) -> float:
-    """The weighted sum of the log-likelihoods of events, each given by its ends. NaN if one is not to be had."""
+    """The weighted sum of the log-likelihoods of events, given by their ends. NaN if one fails."""
     events, total = _Events(definition, params), mpmath.mpf(0)
     for ends, weight in weights.items():
         value = events.log_chance(*ends)

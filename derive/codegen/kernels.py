@@ -12,7 +12,7 @@ from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
 from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
-from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Operation
+from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Magnitude, Operation
 from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
 from ogive.runtime.layout import BLOCK, BUFFER, FIRST_FEATURE, WEIGHT, X
 
@@ -53,7 +53,7 @@ class KernelWriter:
 
     def __init__(self, model: Model, forms: Forms) -> None:
         self.forms, self.tape = forms, Tape()
-        self.x = self.tape.input("x", model.x)
+        self.x = self.tape.data("x", model.x)
         self.variables, self.slots = declare_parameters(self.tape, model)
         self.log_p, self.log_q = self.tape.input("log_p", LOG_P), self.tape.input("log_q", LOG_Q)
         self.hoister = Hoister(self.tape, (self.x, self.log_p, self.log_q))
@@ -62,8 +62,7 @@ class KernelWriter:
         self._buffers: dict[sp.Symbol, sp.Symbol] = {}
 
     def fitting_kernels(self) -> list[str]:
-        tails = {name: _with_fading(getattr(self.forms, name)) for name in ("logsf", "logcdf")}
-        forms = {"logpdf": self.forms.logpdf, **tails}
+        forms = {name: _with_fading(getattr(self.forms, name)) for name in ("logpdf", "logsf", "logcdf")}
         jets = {name: self.tape.jet(form, self.variables) for name, form in forms.items()}
         rounding = Rounding(self.tape, self.forms.rules)
         losses = {name: rounding.losses(form) for name, form in forms.items()}
@@ -196,14 +195,20 @@ def _weighted(term: sp.Expr) -> str:
     return "weight" if term == 1 else f"weight * {code(term, in_loop=True)}"
 
 
-def _with_fading(tail: sp.Expr) -> sp.Expr:
+def _with_fading(form: sp.Expr) -> sp.Expr:
     """Stop differentiating a term of a mixture once it has vanished: its zero share times infinity is NaN."""
+    outermost = {term.as_coeff_Mul()[1] for term in sp.Add.make_args(form)}
+
+    def plunges(term: sp.Expr) -> bool:
+        if term in outermost:  # it takes the whole form with it
+            return False
+        return term.has(Exp, Expm1, Primitive) if term.is_Mul else isinstance(term, Exp | Expm1)
 
     def fade(argument: sp.Expr) -> sp.Expr:
-        plunges = any(term.has(Exp) and not term.has(Primitive) for term in sp.Add.make_args(argument))
-        return IfAbove(argument, -(10**100), argument, -sp.oo) if plunges else argument
+        terms = (term.as_coeff_Mul()[1] for term in sp.Add.make_args(argument))
+        return IfAbove(argument, -(10**100), argument, -sp.oo) if any(map(plunges, terms)) else argument
 
-    return tail.replace(
+    return form.replace(
         lambda node: isinstance(node, LogMix | Softplus), lambda node: node.func(*map(fade, node.args))
     )
 

@@ -45,7 +45,7 @@ def _product(expr: sp.Mul, in_loop: bool) -> str:
         is_repeated = factor.is_Pow and factor.exp.is_Integer and factor.exp > 1
         base, power = factor.args if is_repeated else (factor, 1)
         if factor.free_symbols:
-            turns += [((turn + 0.5) / int(power), code(base, in_loop=in_loop)) for turn in range(power)]
+            turns += [(turn, code(base, in_loop=in_loop)) for turn in range(power)]
     factors = [text for _, text in sorted(turns)]
     if abs(constant) != 1:
         factors.insert(0, code(abs(constant), in_loop=in_loop))

@@ -12,7 +12,7 @@ import sympy as sp
 
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.stable import primitives, special
-from ogive.derive.stable.operations import Angle, Exp, Expm1, IfAbove, Log, Magnitude, Node
+from ogive.derive.stable.operations import Angle, Exp, Expm1, IfAbove, Log, Node
 from ogive.derive.stable.rules import Rules
 from ogive.derive.stable.scaled import common_sign
 
@@ -110,8 +110,14 @@ class Rounding:
         total = self._own_error(expr)
         for index, argument in enumerate(expr.args):
             if error := self._error(argument):
-                total += self._size(_partial(expr, index)) * error
+                total += self._carried(expr, index, error)
         return self._tape.name(total, "error") if total.is_Add else total
+
+    def _carried(self, expr: sp.Expr, index: int, error: sp.Expr) -> sp.Expr:
+        """What the error of one argument does to the value."""
+        if isinstance(expr, Log) and (relative := error / self._size(expr.args[0])).is_number:
+            return relative
+        return self._size(_partial(expr, index)) * error
 
     def _own_error(self, expr: sp.Expr) -> sp.Expr:
         """Half a unit for each result that is rounded."""

@@ -23,6 +23,8 @@ class Tape:
         self._recorded: dict[sp.Expr, sp.Expr] = {}
         self._meaning: dict[sp.Symbol, sp.Expr] = {}
         self._inputs: dict[sp.Symbol, dict[sp.Symbol, sp.Expr]] = {}
+        self._varying: set[sp.Symbol] = set()
+        self._pairs: dict[sp.Expr, sp.Expr] = {}
         self._derivatives: dict[tuple[sp.Symbol, sp.Symbol], sp.Expr] = {}
 
     def fresh(self, name: str, *, numbered: bool = False) -> sp.Symbol:
@@ -40,6 +42,12 @@ class Tape:
         self._recorded[symbol] = symbol
         if stands_for is not None:
             self._recorded[stands_for] = symbol
+        return symbol
+
+    def data(self, name: str, stands_for: sp.Expr) -> sp.Symbol:
+        """An input that differs from point to point."""
+        symbol = self.input(name, stands_for)
+        self._varying.add(symbol)
         return symbol
 
     def link(self, value: sp.Symbol, logarithm: sp.Symbol) -> None:
@@ -67,6 +75,8 @@ class Tape:
         if not self._recorded.get(rest, rest).is_Symbol:
             symbol = self.fresh(label, numbered=numbered)
             self.steps[symbol] = rest
+            if rest.free_symbols & self._varying:
+                self._varying.add(symbol)
             self._recorded[rest] = self._recorded[symbol] = symbol
         return coefficient * self._recorded[rest]
 
@@ -149,11 +159,39 @@ class Tape:
         if symbol in self._inputs:
             return self._inputs[symbol].get(variable, sp.S.Zero)
         if (symbol, variable) not in self._derivatives:
-            total = self._differentiate_step(symbol, variable)
+            total = sp.Add(*map(self._paired, sp.Add.make_args(self._differentiate_step(symbol, variable))))
+            total = self._recorded.get(total, total)
+            if total.is_Mul:
+                total = self._with_new_pair(total, self.steps[symbol])
             if total.is_Add or isinstance(total, IfAbove):
                 total = self.name(total, f"{symbol}_by_{variable}".replace("by_log_", "by_"), numbered=False)
             self._derivatives[symbol, variable] = self._recorded.get(total, total)
         return self._derivatives[symbol, variable]
+
+    def _with_new_pair(self, slope: sp.Expr, step: sp.Expr) -> sp.Expr:
+        """Name the product of a parameter and what it multiplies in the slope of this step.
+
+        One may be 1e300 and the other 1e-300. Left apart, each would be squared alone in the Hessian.
+        """
+        powers = {base: power for base, power in slope.as_powers_dict().items() if base.is_Symbol}
+        if isinstance(step, Log) or (step.is_Pow and step.exp == -1):
+            powers = dict.fromkeys(powers, 1)
+        elif step.is_Add or step.is_Mul:
+            powers = {base: k for base, k in powers.items() if base in self._varying or step.has(base)}
+        else:
+            return slope
+        varying = [base for base in powers if base in self._varying]
+        if len(varying) == len(powers) or all(isinstance(self.steps.get(base), Log) for base in varying):
+            return slope
+        pair = sp.Mul(*(base**power for base, power in powers.items()))
+        self._pairs[pair] = self.name(pair)
+        return self._paired(slope)
+
+    def _paired(self, monomial: sp.Expr) -> sp.Expr:
+        for pair, name in self._pairs.items():
+            while monomial.is_Mul and sp.denom(monomial / pair).is_number:
+                monomial *= name / pair
+        return monomial
 
     def _differentiate_step(self, symbol: sp.Symbol, variable: sp.Symbol) -> sp.Expr:
         step = self._meaning.get(symbol, self.steps[symbol])

@@ -39,7 +39,7 @@ def stabilise(model: Model) -> Forms:
     routes = [
         tidy(tail + rate) for tail, rate in zip((logsf, logcdf), rates, strict=True) if rate is not None
     ]
-    routes.append(tidy(rules.log(density(cdf, model.x))))
+    routes.append(tidy(rules.log(density(cdf, rules))))
     logpdf = min(routes, key=lambda form: (len(cheapen(form).atoms(Node)), size(form)))
     sides = sorted(((logcdf, LOG_P), (logsf, LOG_Q)), key=lambda side: size(side[0]))
     quantiles = (_solve(form, target, rules) for form, target in sides)

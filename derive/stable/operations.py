@@ -89,6 +89,8 @@ class Magnitude(Operation):
 
     @classmethod
     def eval(cls, u: sp.Expr) -> sp.Expr | None:
+        if u.is_Number:
+            return abs(u)
         return cls(-u) if u.could_extract_minus_sign() else None
 
     def partials(self) -> tuple[sp.Expr, ...]:

@@ -264,7 +264,7 @@ class ExpExcess(Primitive):
 
 
 class LogExpTail(Primitive):
-    """LogExpTail(n, w) is the log of the series of exp(t) from t**n / n! on, over that term, at t = exp(w)."""
+    """Of (n, w): the log of the series of exp(t) from t**n / n! on, over that term, at t = exp(w)."""
 
     label = "log_exp_tail"
 

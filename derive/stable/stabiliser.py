@@ -82,14 +82,17 @@ class _WholeBeta(betainc):
         return _BetaDensity(*self.args) / z / (1 - z)
 
 
-def density(cdf: sp.Expr, x: sp.Symbol) -> sp.Expr:
+def density(cdf: sp.Expr, rules: "Stabiliser") -> sp.Expr:
     """The derivative, in the form that rewrites best."""
-    # Only where nothing else varies: another term's derivative might need to cancel against this one.
-    for call in cdf.atoms(gammainc, gammaincc, betainc):
-        if not cdf.xreplace({call: sp.Dummy()}).has(x):
-            whole = (_WholeBeta if isinstance(call, betainc) else _WholeGamma)(*call.args)
-            cdf = cdf.xreplace({call: 1 - whole if isinstance(call, gammaincc) else whole})
-    return merge_exponentials(cdf.diff(x), x)
+    x, calls = rules.model.x, cdf.atoms(gammainc, gammaincc, betainc)
+    wholes = {call: (_WholeBeta if isinstance(call, betainc) else _WholeGamma)(*call.args) for call in calls}
+    kept = cdf.xreplace(
+        {call: 1 - new if isinstance(call, gammaincc) else new for call, new in wholes.items()}
+    )
+    whole = merge_exponentials(kept.diff(x), x)
+    # Where more than one thing varies, another term's derivative might need to cancel against this one's.
+    is_alone = not calls or any(not cdf.xreplace({call: sp.Dummy()}).has(x) for call in calls)
+    return whole if is_alone or rules.split(whole).sign == 1 else merge_exponentials(cdf.diff(x), x)
 
 
 class Stabiliser:

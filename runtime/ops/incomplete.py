@@ -50,7 +50,7 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 @internal
 def _series(a: float, bx: Jet, x: float, log_power: Jet, b_log_rest: Jet) -> Tail:
-    """DLMF 8.17.7. `log_power` is log(x**a / (a B(a, b))). Every part vanishes with a, and so keeps its digits."""
+    """DLMF 8.17.7. `log_power` is log(x**a / (a B(a, b))). Every part vanishes with a."""
     term, total = linear(1.0, 0.0, 0.0), ZERO
     for n in range(1, _MAX_TERMS):
         term = times(term, affine(-1.0 / n, bx, x))
@@ -179,9 +179,10 @@ def _series_constant(a: float, b: float) -> Jet:
     """-log(a B(a, b)), where the series may be used."""
     if a >= 1.0:
         return ZERO
-    p, q, bend = a / (a + b), b / (a + b), log_gamma(2, a + b)
+    total = a + b
+    by_a, bend = a * (log_gamma(1, total) / total), a * (log_gamma(2, total) / total)
     value, by_b, by_bb = log_gamma_gap(0, b, a), log_gamma_gap(1, b, a), log_gamma_gap(2, b, a)
-    gap = (value, p * log_gamma(1, a + b), by_b, p * (p * bend), p * (q * bend), by_bb)
+    gap = (value, by_a, by_b, bend * (a / total), bend * (b / total), by_bb)
     return add(gap, -1.0, _log_factorial(a))
 
 

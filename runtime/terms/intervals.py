@@ -50,9 +50,9 @@ def _choose_tails(
 
 
 @internal
-def _integrate_narrow(jets: Jets, i: int, width: float, count: int, entries: int) -> None:
+def _integrate_narrow(jets: Jets, i: int, lower: float, upper: float, count: int, entries: int) -> None:
     """Three-point Gauss-Legendre, which is exact to rounding where the density is this level."""
-    middle = jets[_NODES + 1, 0, i]
+    middle, width = jets[_NODES + 1, 0, i], upper - lower
     if not abs(jets[_NODES, 0, i] - middle) + abs(jets[_NODES + 2, 0, i] - middle) < 5.0 * _NARROW:
         return
     total = 0.0
@@ -72,6 +72,8 @@ def _integrate_narrow(jets: Jets, i: int, width: float, count: int, entries: int
                 by_j = jets[_NODES + node, j, i] - jets[_LARGER, j, i]
                 jets[_LARGER, entry, i] += share * by_j * (jets[_NODES + node, k, i] - jets[_LARGER, k, i])
                 entry += 1
+    # The nodes are rounded too.
+    jets[_LARGER, entries, i] += abs((jets[_NODES + 2, 0, i] - jets[_NODES, 0, i]) * (upper / width))
     jets[_LARGER, 0, i], jets[_SMALLER, 0, i] = middle + math.log(total * width), -math.inf
 
 
@@ -134,6 +136,6 @@ def sum_intervals(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> 
                     call(kernels.prepare, (0, table, BLOCK, size, 0))
                     call(kernels.logpdf_jets, (theta, table, BLOCK, size, jets[_NODES + node]))
                 has_nodes = True
-                _integrate_narrow(jets, i, upper[i] - lower[i], count, entries)
+                _integrate_narrow(jets, i, lower[i], upper[i], count, entries)
         _add_differences(jets, doubles_at(lowers + 8 * WEIGHT * stride), size, count, entries, out)
     out[entries] += sum_rounding(abs(out[0]), term.count)
