@@ -56,11 +56,11 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = inverse2 * beta * inverse2 * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
     inverse1 = 1.0 / alpha
     c3 = inverse1 * inverse1
-    c4 = inverse2 * beta * inverse2 * beta * inverse2
-    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
     abs2 = abs(inverse1)
     c6 = abs2 * abs2
     abs4 = abs(inverse2)
@@ -109,10 +109,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t1_by_beta_by_beta = (
                 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
             )
-            t16 = c3 * t1 * t1_by_beta_by_beta + t1_by_beta * c3 * t1_by_beta - share1 * share2
+            t18 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
             abs3 = abs(t1)
-            t15 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-            abs8 = abs(t15)
+            t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t17)
             abs5 = abs(root2)
             abs6 = abs(inverse3)
             error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
@@ -124,7 +124,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum3 = ops.accumulate(sum3, weight * t1 * t1)
             sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
             sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
-            sum6 = ops.accumulate(sum6, weight * t16)
+            sum6 = ops.accumulate(sum6, weight * t18)
             sum7 = ops.accumulate(sum7, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = (
@@ -153,9 +153,9 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = inverse2 * beta * inverse2 * inverse2
-    c4 = inverse2 * beta * inverse2 * beta * inverse2
-    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
     abs2 = abs(inverse1)
     abs4 = abs(inverse2)
     abs7 = abs(root1)
@@ -180,8 +180,10 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t12 = inverse1 * t1_by_beta
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        t17 = t1_by_beta * inverse1 * mills_excess1 * t1_by_beta + t1_by_beta_by_beta
+        t13 = inverse1 * t1_by_beta_by_beta
+        t19 = mills_excess1 * t12 * t12 + t13
         abs10 = abs(mills1)
         abs9 = abs(log_phi1)
         abs3 = abs(t1)
@@ -192,19 +194,19 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         error5 = 0.5 * abs9 + abs10 * error4
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
-        sum2 = ops.accumulate(sum2, weight * mills1 * t1)
-        sum3 = ops.accumulate(sum3, weight * mills1 * t1_by_beta)
-        sum4 = ops.accumulate(sum4, weight * t1 * mills1 * mills_excess1 * t1)
-        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1 * t1_by_beta)
-        sum6 = ops.accumulate(sum6, weight * mills1 * t17)
+        sum2 = ops.accumulate(sum2, weight * mills1 * t8)
+        sum3 = ops.accumulate(sum3, weight * mills1 * t12)
+        sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t8 * t8)
+        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t12 * t8)
+        sum6 = ops.accumulate(sum6, weight * mills1 * t19)
         sum7 = ops.accumulate(sum7, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = inverse1 * sum2
-    out[2] = inverse1 * sum3
-    out[3] = -inverse1 * sum2 - inverse1 * sum4 * inverse1
-    out[4] = -inverse1 * sum3 - inverse1 * sum5 * inverse1
-    out[5] = -inverse1 * sum6
+    out[1] = sum2
+    out[2] = sum3
+    out[3] = -sum2 - sum4
+    out[4] = -sum3 - sum5
+    out[5] = -sum6
     # The value's rounding error, in units of 2.2e-16
     out[6] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
@@ -223,9 +225,9 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = inverse2 * beta * inverse2 * inverse2
-    c4 = inverse2 * beta * inverse2 * beta * inverse2
-    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
     abs_log_alpha = abs(log_alpha)
     c8 = 0.5723649429247001 + 1.0 + 1.0397207708399179 + abs_log_alpha
     abs2 = abs(inverse1)
@@ -258,19 +260,19 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         abs13 = abs(log_mix1)
         abs3 = abs(t1)
-        t15 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-        abs8 = abs(t15)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
         abs5 = abs(root2)
         abs6 = abs(inverse3)
         error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
         error2 = 0.5 * abs3 * abs3 + abs8 * error1
         error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
-        out[0 + i] = log_mix1 - 0.5 * t1 * c3 * t1 - c7
-        out[64 + i] = t1 * c3 * t1 - 1.0
+        out[0 + i] = log_mix1 - 0.5 * c3 * t1 * t1 - c7
+        out[64 + i] = c3 * t1 * t1 - 1.0
         out[128 + i] = c3 * t1 * t1_by_beta + log_mix1_by_beta
-        out[192 + i] = -2.0 * t1 * c3 * t1
+        out[192 + i] = -2.0 * c3 * t1 * t1
         out[256 + i] = -2.0 * c3 * t1 * t1_by_beta
-        out[320 + i] = share1 * share2 - c3 * t1 * t1_by_beta_by_beta - t1_by_beta * c3 * t1_by_beta
+        out[320 + i] = share1 * share2 - c3 * t1 * t1_by_beta_by_beta - c3 * t1_by_beta * t1_by_beta
         out[384 + i] = abs13 + c8 + error3
 
 
@@ -284,10 +286,9 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = inverse2 * beta * inverse2 * inverse2
-    c3 = inverse1 * inverse1
-    c4 = inverse2 * beta * inverse2 * beta * inverse2
-    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
     abs2 = abs(inverse1)
     abs4 = abs(inverse2)
     abs7 = abs(root1)
@@ -304,7 +305,9 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t12 = inverse1 * t1_by_beta
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t13 = inverse1 * t1_by_beta_by_beta
         abs10 = abs(mills1)
         abs9 = abs(log_phi1)
         abs3 = abs(t1)
@@ -314,13 +317,11 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         error4 = abs2 * abs3 + abs2 * error1
         error5 = 0.5 * abs9 + abs10 * error4
         out[0 + i] = log_phi1
-        out[64 + i] = inverse1 * mills1 * t1
-        out[128 + i] = inverse1 * mills1 * t1_by_beta
-        out[192 + i] = -inverse1 * mills1 * t1 - t1 * c3 * mills1 * mills_excess1 * t1
-        out[256 + i] = -c3 * mills1 * mills_excess1 * t1 * t1_by_beta - inverse1 * mills1 * t1_by_beta
-        out[320 + i] = (
-            -inverse1 * mills1 * t1_by_beta_by_beta - t1_by_beta * c3 * mills1 * mills_excess1 * t1_by_beta
-        )
+        out[64 + i] = mills1 * t8
+        out[128 + i] = mills1 * t12
+        out[192 + i] = -mills1 * mills_excess1 * t8 * t8 - mills1 * t8
+        out[256 + i] = -mills1 * mills_excess1 * t12 * t8 - mills1 * t12
+        out[320 + i] = -mills1 * mills_excess1 * t12 * t12 - mills1 * t13
         out[384 + i] = error5
 
 
@@ -334,10 +335,9 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
-    c2 = inverse2 * beta * inverse2 * inverse2
-    c3 = inverse1 * inverse1
-    c4 = inverse2 * beta * inverse2 * beta * inverse2
-    c5 = inverse2 * beta * inverse2 * inverse2 * inverse2 * beta * inverse2
+    c2 = beta * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
     abs2 = abs(inverse1)
     abs4 = abs(inverse2)
     abs7 = abs(root1)
@@ -347,14 +347,16 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        t12 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp3
+        t14 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp3
         mills_excess2 = ops.mills_excess(t8)
-        t14 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
+        t16 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t12 = inverse1 * t1_by_beta
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t13 = inverse1 * t1_by_beta_by_beta
         abs11 = abs(log_phi2)
         abs12 = abs(mills2)
         abs3 = abs(t1)
@@ -364,13 +366,11 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         error4 = abs2 * abs3 + abs2 * error1
         error6 = 0.5 * abs11 + abs12 * error4
         out[0 + i] = log_phi2
-        out[64 + i] = -inverse1 * mills2 * t1
-        out[128 + i] = -inverse1 * mills2 * t1_by_beta
-        out[192 + i] = inverse1 * mills2 * t1 - t1 * c3 * mills2 * mills_excess2 * t1
-        out[256 + i] = inverse1 * mills2 * t1_by_beta - c3 * mills2 * mills_excess2 * t1 * t1_by_beta
-        out[320 + i] = (
-            inverse1 * mills2 * t1_by_beta_by_beta - t1_by_beta * c3 * mills2 * mills_excess2 * t1_by_beta
-        )
+        out[64 + i] = -mills2 * t8
+        out[128 + i] = -mills2 * t12
+        out[192 + i] = mills2 * t8 - mills2 * mills_excess2 * t8 * t8
+        out[256 + i] = mills2 * t12 - mills2 * mills_excess2 * t12 * t8
+        out[320 + i] = mills2 * t13 - mills2 * mills_excess2 * t12 * t12
         out[384 + i] = error6
 
 
@@ -405,23 +405,23 @@ def chart(
     t3 = 0.25 * t2 * t2 + t1 * t1
     log1 = math.log(t3)
     inverse5 = 1.0 / t3
-    t1_by_beta = 0.5 * beta * inverse1 * inverse2 + 0.5 * inverse1 * beta * inverse1 * root1 * inverse1
+    t1_by_beta = 0.5 * beta * inverse1 * inverse2 + 0.5 * beta * inverse1 * root1 * inverse1 * inverse1
     t2_by_beta = (
-        0.5 * beta * inverse1 * inverse4 + 0.5 * inverse1 * beta * inverse1 * root3 * inverse1 - 0.5 * beta *
-        inverse1 * inverse3 - 0.5 * inverse1 * beta * inverse1 * root4 * inverse1
+        0.5 * beta * inverse1 * inverse4 + 0.5 * beta * inverse1 * root3 * inverse1 * inverse1 - 0.5 * beta *
+        inverse1 * inverse3 - 0.5 * beta * inverse1 * root4 * inverse1 * inverse1
     )
     t3_by_beta = 0.5 * t2 * t2_by_beta + 2.0 * t1 * t1_by_beta
     t1_by_beta_by_beta = (
-        0.25 * inverse1 * beta * inverse1 * inverse2 * beta * inverse1 + 0.75 * inverse1 * beta * inverse1 *
-        inverse1 * root1 * inverse1 * beta * inverse1 - 0.5 * beta * inverse1 * inverse2 - 0.5 * inverse1 *
-        beta * inverse1 * root1 * inverse1
+        0.25 * beta * inverse1 * inverse2 * beta * inverse1 * inverse1 + 0.75 * beta * inverse1 * root1 * beta
+        * inverse1 * inverse1 * inverse1 * inverse1 - 0.5 * beta * inverse1 * inverse2 - 0.5 * beta * inverse1
+        * root1 * inverse1 * inverse1
     )
     t2_by_beta_by_beta = (
-        0.25 * inverse1 * beta * inverse1 * inverse4 * beta * inverse1 + 0.5 * beta * inverse1 * inverse3 +
-        0.5 * inverse1 * beta * inverse1 * root4 * inverse1 + 0.75 * inverse1 * beta * inverse1 * inverse1 *
-        root3 * inverse1 * beta * inverse1 - 0.25 * inverse1 * beta * inverse1 * inverse3 * beta * inverse1 -
-        0.5 * beta * inverse1 * inverse4 - 0.5 * inverse1 * beta * inverse1 * root3 * inverse1 - 0.75 *
-        inverse1 * beta * inverse1 * inverse1 * root4 * inverse1 * beta * inverse1
+        0.25 * beta * inverse1 * inverse4 * beta * inverse1 * inverse1 + 0.5 * beta * inverse1 * inverse3 +
+        0.5 * beta * inverse1 * root4 * inverse1 * inverse1 + 0.75 * beta * inverse1 * root3 * beta * inverse1
+        * inverse1 * inverse1 * inverse1 - 0.25 * beta * inverse1 * inverse3 * beta * inverse1 * inverse1 -
+        0.5 * beta * inverse1 * inverse4 - 0.5 * beta * inverse1 * root3 * inverse1 * inverse1 - 0.75 * beta *
+        inverse1 * root4 * beta * inverse1 * inverse1 * inverse1 * inverse1
     )
     t3_by_beta_by_beta = (
         0.5 * t2 * t2_by_beta_by_beta + 0.5 * t2_by_beta * t2_by_beta + 2.0 * t1 * t1_by_beta_by_beta + 2.0 *
@@ -491,7 +491,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
         t1 = inverse2 * root2 - inverse3 * root1
-        out[i] = log_mix1 - 0.5 * t1 * c3 * t1 - c7
+        out[i] = log_mix1 - 0.5 * c3 * t1 * t1 - c7
 
 
 @ops.kernel
@@ -559,9 +559,10 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t8)
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * root1 * inverse3
-        t18 = inverse1 * mills1 * t1_by_x
-        log1 = ops.log(t18)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
+        t20 = inverse1 * t1_by_x
+        t21 = mills1 * t20
+        log1 = ops.log(t21)
         abs14 = abs(log1)
         choice4 = ops.where(abs14 > 1e+308, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
@@ -574,8 +575,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t19 = 0.5 * t1 * c3 * t1 + c7 + log_phi1 - log_mix1
-        choice5 = ops.where(log_phi1 > -50.0, -t19, choice4)
+        t22 = 0.5 * c3 * t1 * t1 + c7 + log_phi1 - log_mix1
+        choice5 = ops.where(log_phi1 > -50.0, -t22, choice4)
         out[i] = choice5
 
 
@@ -600,15 +601,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        t12 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp3
+        t14 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp3
         mills_excess2 = ops.mills_excess(t8)
-        t14 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * root1 * inverse3
-        t20 = inverse1 * mills2 * t1_by_x
-        log2 = ops.log(t20)
+        t16 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
+        t20 = inverse1 * t1_by_x
+        t23 = mills2 * t20
+        log2 = ops.log(t23)
         abs15 = abs(log2)
         choice6 = ops.where(abs15 > 1e+308, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
@@ -621,6 +623,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t21 = 0.5 * t1 * c3 * t1 + c7 + log_phi2 - log_mix1
-        choice7 = ops.where(log_phi2 > -50.0, -t21, choice6)
+        t24 = 0.5 * c3 * t1 * t1 + c7 + log_phi2 - log_mix1
+        choice7 = ops.where(log_phi2 > -50.0, -t24, choice6)
         out[i] = choice7

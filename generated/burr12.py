@@ -93,7 +93,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum2 = ops.accumulate(sum2, weight * log_x)
             sum3 = ops.accumulate(sum3, weight * softplus1)
             sum4 = ops.accumulate(sum4, weight * softplus2)
-            sum5 = ops.accumulate(sum5, weight * t2 * logistic1 * logistic2 * t2)
+            sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2 * t2)
             sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2)
             sum8 = ops.accumulate(sum8, weight * logistic1 * t2)
@@ -113,8 +113,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[9] = -c * k * sum7 * c - c * sum7 * c
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(0.0) + ops.sum_rounding(abs(k * sum4) + abs(log_c * sum1) + abs(log_k * sum1) + abs(sum2) +
-        abs(sum3), count)
+        ops.sum_rounding(abs(k * sum4) + abs(log_c * sum1) + abs(log_k * sum1) + abs(sum2) + abs(sum3), count)
     )
 
 
@@ -160,7 +159,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum1 = ops.accumulate(sum1, weight * softplus2)
             sum2 = ops.accumulate(sum2, weight * logistic2 * t2)
             sum3 = ops.accumulate(sum3, weight * logistic2)
-            sum4 = ops.accumulate(sum4, weight * t2 * logistic1 * logistic2 * t2)
+            sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
             sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
@@ -175,7 +174,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[8] = c * k * sum3
     out[9] = -c * k * sum6 * c
     # The value's rounding error, in units of 2.2e-16
-    out[10] = abs(0.0) + ops.sum_rounding(abs(k * sum1), count)
+    out[10] = ops.sum_rounding(abs(k * sum1), count)
 
 
 @ops.kernel
@@ -220,8 +219,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = 1.0 - k * softplus2
         out[192 + i] = c2 * logistic2 - c * logistic1
         out[256 + i] = (
-            k * logistic2 * t2 - logistic1 * t2 - t2 * k * logistic1 * logistic2 * t2 - t2 * logistic1 *
-            logistic2 * t2
+            k * logistic2 * t2 - k * logistic1 * logistic2 * t2 * t2 - logistic1 * logistic2 * t2 * t2 -
+            logistic1 * t2
         )
         out[320 + i] = k * logistic2 * t2
         out[384 + i] = -k * softplus2
@@ -263,7 +262,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[64 + i] = k * logistic2 * t2
         out[128 + i] = -k * softplus2
         out[192 + i] = c2 * logistic2
-        out[256 + i] = k * logistic2 * t2 - t2 * k * logistic1 * logistic2 * t2
+        out[256 + i] = k * logistic2 * t2 - k * logistic1 * logistic2 * t2 * t2
         out[320 + i] = k * logistic2 * t2
         out[384 + i] = -k * softplus2
         out[448 + i] = c2 * logistic2 - c2 * logistic1 * logistic2 * t2
@@ -314,7 +313,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         choice5_by_c = ops.where(-t2 > -37.0, t5_by_c, 0.0)
         t7 = exp2 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
-        t5_by_scale = inverse2 * logistic2 * c * inverse2 * logistic2 - c * inverse2 * logistic1 * logistic2
+        t8 = c * inverse2 * logistic2
+        t5_by_scale = inverse2 * logistic2 * t8 - logistic1 * t8
         choice5_by_scale = ops.where(-t2 > -37.0, t5_by_scale, 0.0)
         abs5 = abs(log_fail1)
         out[0 + i] = log_fail1
@@ -322,16 +322,16 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = fail_slope1
         out[192 + i] = -c * choice5 * fail_slope1
         out[256 + i] = (
-            choice5 * t2 * product2 * choice5 * t2 - choice5 * fail_slope1 * t2 - choice5_by_c * fail_slope1 *
+            choice5 * product2 * t2 * choice5 * t2 - choice5 * fail_slope1 * t2 - choice5_by_c * fail_slope1 *
             t2
         )
         out[320 + i] = -choice5 * product2 * t2
         out[384 + i] = product2
         out[448 + i] = (
-            choice5 * c * product2 * t2 * choice5 - c * choice5 * fail_slope1 - c * choice5_by_c * fail_slope1
+            c * choice5 * product2 * t2 * choice5 - c * choice5 * fail_slope1 - c * choice5_by_c * fail_slope1
         )
         out[512 + i] = -c * choice5 * product2
-        out[576 + i] = choice5 * c3 * product2 * choice5 - c * choice5_by_scale * fail_slope1
+        out[576 + i] = c3 * choice5 * product2 * choice5 - c * choice5_by_scale * fail_slope1
         out[640 + i] = abs5
 
 
@@ -364,10 +364,10 @@ def chart(
     t3 = z_scale - 0.375
     t4 = c * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_c = 0.25 * c * t1 * inverse2 * t3 * c * t1 - c * log_x_middle
+    t4_by_c = 0.25 * c * inverse2 * t1 * t3 * c * t1 - c * log_x_middle
     t4_by_c_by_c = (
-        0.0625 * c * t1 * inverse2 * c * t1 * inverse2 * t3 * c * t1 * inverse2 * c * t1 + c * log_x_middle -
-        0.5 * c * t1 * inverse2 * t3 * c * t1
+        0.0625 * c * inverse2 * t1 * t3 * c * inverse2 * t1 * c * inverse2 * t1 * c * t1 + c * log_x_middle -
+        0.5 * c * inverse2 * t1 * t3 * c * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
     scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
@@ -376,7 +376,7 @@ def chart(
     links[21] = -inverse1 * t4 - inverse1 * t4_by_c
     links[23] = -inverse1 * root1
     links[24] = 2.0 * inverse1 * t4_by_c + inverse1 * t4 + inverse1 * t4_by_c_by_c
-    links[27] = inverse1 * root1 - 0.25 * t1 * c * inverse2 * t1
+    links[27] = inverse1 * root1 - 0.25 * c * inverse2 * t1 * t1
     # k
     z_k = z[1]
     t5 = log_scale - log_x_middle
@@ -399,7 +399,7 @@ def chart(
     logistic2 = choice4 * inverse4
     t8_by_c = inverse3 * logistic1 * t6 * inverse3 * logistic1 - inverse3 * logistic1 * logistic2 * t6
     choice3_by_c = ops.where(-t6 > -37.0, t8_by_c, 0.0)
-    t8_by_scale = inverse3 * logistic1 * c * inverse3 * logistic1 - c * inverse3 * logistic1 * logistic2
+    t8_by_scale = c * inverse3 * logistic1 * inverse3 * logistic1 - c * inverse3 * logistic1 * logistic2
     choice3_by_scale = ops.where(-t6 > -37.0, t8_by_scale, 0.0)
     log_k = z_k - 0.375 - log_softplus1 if math.isnan(held[1]) else held[4]
     k = math.exp(log_k) if math.isnan(held[1]) else held[1]
@@ -469,15 +469,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus1 = choice1 + log1p1
         choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
         softplus2 = choice2 + log1p1
-        t8 = k * softplus2 + log_x + softplus1 - c1
-        abs6 = abs(t8)
+        t9 = k * softplus2 + log_x + softplus1 - c1
+        abs6 = abs(t9)
         choice6 = ops.where(abs6 > 745.0, abs6, 1.0)
-        t9 = k * softplus2
-        abs7 = abs(t9)
+        t10 = k * softplus2
+        abs7 = abs(t10)
         abs8 = abs(softplus1)
-        t10 = abs7 + abs8
-        choice7 = ops.where(50000.0 * choice6 > t10, -t8, math.nan)
-        choice8 = ops.where(abs6 > 1e+308, -t8, choice7)
+        t11 = abs7 + abs8
+        choice7 = ops.where(50000.0 * choice6 > t11, -t9, math.nan)
+        choice8 = ops.where(abs6 > 1e+308, -t9, choice7)
         out[i] = choice8
 
 
@@ -577,19 +577,19 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp2)
         log2 = ops.log_with(-expm1_1, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        t11 = exp2 + log_fail1 - t4
-        log_fail_slope1 = ops.where(t4 > -37.0, -t11, 0.0)
+        t12 = exp2 + log_fail1 - t4
+        log_fail_slope1 = ops.where(t4 > -37.0, -t12, 0.0)
         choice1 = ops.where(t2 > 0.0, t2, 0.0)
         softplus1 = choice1 + log1p1
-        t12 = log_softplus1 + log_x + softplus1 - log_c - log_fail_slope1
-        abs9 = abs(t12)
+        t13 = log_softplus1 + log_x + softplus1 - log_c - log_fail_slope1
+        abs9 = abs(t13)
         choice9 = ops.where(abs9 > 745.0, abs9, 1.0)
         abs10 = abs(log_fail_slope1)
         abs11 = abs(log_softplus1)
         abs8 = abs(softplus1)
-        t13 = abs10 + abs11 + abs8
-        choice10 = ops.where(50000.0 * choice9 > t13, -t12, math.nan)
-        choice11 = ops.where(abs9 > 1e+308, -t12, choice10)
+        t14 = abs10 + abs11 + abs8
+        choice10 = ops.where(50000.0 * choice9 > t14, -t13, math.nan)
+        choice11 = ops.where(abs9 > 1e+308, -t13, choice10)
         out[i] = choice11
 
 
@@ -604,15 +604,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log3 = ops.log(-log_q)
-        t14 = log3 - log_k
-        exp4 = ops.exp(t14)
+        t15 = log3 - log_k
+        exp4 = ops.exp(t15)
         exp5 = ops.exp(-exp4)
         expm1_2 = ops.expm1(-exp4)
         log4 = ops.log_with(-expm1_2, -exp5)
-        log_fail2 = ops.where(t14 > -37.0, log4, t14)
+        log_fail2 = ops.where(t15 > -37.0, log4, t15)
         log_expm1_1 = exp4 + log_fail2
-        t15 = inverse4 * log_expm1_1 + log_scale
-        exp6 = ops.exp(t15)
+        t16 = inverse4 * log_expm1_1 + log_scale
+        exp6 = ops.exp(t16)
         out[i] = exp6
 
 

@@ -106,9 +106,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = alpha * sum6
     out[5] = sum7
     # The value's rounding error, in units of 2.2e-16
-    out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3), count)
-    )
+    out[6] = ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3), count)
 
 
 @ops.kernel
@@ -205,7 +203,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
             t8 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
             slope4 = ops.where(t1 > 3.65, -exp1, -t8)
-            t10 = fail_slope2 * slope4 + slope3 * product4 * slope3
+            t10 = fail_slope2 * slope4 + product4 * slope3 * slope3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -221,7 +219,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = sum5
     out[5] = sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -308,7 +306,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[128 + i] = fail_slope2 * slope3
         out[192 + i] = product4
         out[256 + i] = product4 * slope3
-        out[320 + i] = fail_slope2 * slope4 + slope3 * product4 * slope3
+        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
         out[384 + i] = abs4
 
 

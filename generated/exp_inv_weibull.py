@@ -66,7 +66,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * exp1)
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * exp1 * log_x)
-        sum5 = ops.accumulate(sum5, weight * log_x * exp1 * log_x)
+        sum5 = ops.accumulate(sum5, weight * exp1 * log_x * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 + log_theta * sum1 - beta * sum3 - sum2 - sum3
     out[1] = beta * sum4 + sum1 - beta * sum3
@@ -76,8 +76,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[5] = -sum2
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(log_theta * sum1) +
-        abs(sum2) + abs(sum3), count)
+        ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(log_theta * sum1) + abs(sum2) +
+        abs(sum3), count)
     )
 
 
@@ -139,7 +139,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = -beta * sum5
     out[5] = sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -163,7 +163,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = c1 - beta * log_x - exp1 - log_x
         out[64 + i] = 1.0 + beta * exp1 * log_x - beta * log_x
         out[128 + i] = 1.0 - exp1
-        out[192 + i] = beta * exp1 * log_x - beta * log_x - log_x * c2 * exp1 * log_x
+        out[192 + i] = beta * exp1 * log_x - beta * log_x - c2 * exp1 * log_x * log_x
         out[256 + i] = beta * exp1 * log_x
         out[320 + i] = -exp1
         out[384 + i] = abs1 + abs1 * abs_beta + c3 + exp1
@@ -194,7 +194,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[0 + i] = log_fail1
         out[64 + i] = -beta * fail_slope1 * log_x
         out[128 + i] = fail_slope1
-        out[192 + i] = log_x * c2 * product2 * log_x - beta * fail_slope1 * log_x
+        out[192 + i] = c2 * log_x * product2 * log_x - beta * fail_slope1 * log_x
         out[256 + i] = -beta * log_x * product2
         out[320 + i] = product2
         out[384 + i] = abs2
@@ -214,7 +214,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = -exp1
         out[64 + i] = beta * exp1 * log_x
         out[128 + i] = -exp1
-        out[192 + i] = beta * exp1 * log_x - log_x * c2 * exp1 * log_x
+        out[192 + i] = beta * exp1 * log_x - c2 * exp1 * log_x * log_x
         out[256 + i] = beta * exp1 * log_x
         out[320 + i] = -exp1
         out[384 + i] = exp1
@@ -251,13 +251,13 @@ def chart(
     theta_1 = math.exp(log_theta) if math.isnan(held[1]) else held[1]
     theta[1] = theta_1
     theta[3] = log_theta
-    links[7] = 0.25 * beta * t1 * inverse1 * t3 * beta * t1 + beta * log_x_middle
+    links[7] = 0.25 * beta * inverse1 * t1 * t3 * beta * t1 + beta * log_x_middle
     links[8] = root1
     links[9] = (
-        0.5 * beta * t1 * inverse1 * t3 * beta * t1 + beta * log_x_middle - 0.0625 * beta * t1 * inverse1 *
-        beta * t1 * inverse1 * t3 * beta * t1 * inverse1 * beta * t1
+        0.5 * beta * inverse1 * t1 * t3 * beta * t1 + beta * log_x_middle - 0.0625 * beta * inverse1 * t1 * t3
+        * beta * inverse1 * t1 * beta * inverse1 * t1 * beta * t1
     )
-    links[10] = 0.25 * beta * t1 * inverse1 * beta * t1
+    links[10] = 0.25 * beta * inverse1 * t1 * beta * t1
 
 
 @ops.kernel

@@ -107,8 +107,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[5] = 4.0 * sum7
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(alpha * sum4) + abs(log_alpha * sum1)
-        + abs(sum2) + abs(sum3), count)
+        ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(alpha * sum4) + abs(log_alpha * sum1) +
+        abs(sum2) + abs(sum3), count)
     )
 
 
@@ -206,7 +206,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
             t8 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
             slope4 = ops.where(t1 > 3.65, -exp1, -t8)
-            t10 = fail_slope2 * slope4 + slope3 * product4 * slope3
+            t10 = fail_slope2 * slope4 + product4 * slope3 * slope3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -222,7 +222,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = 2.0 * sum5
     out[5] = 4.0 * sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -310,7 +310,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[128 + i] = 2.0 * fail_slope2 * slope3
         out[192 + i] = product4
         out[256 + i] = 2.0 * product4 * slope3
-        out[320 + i] = 4.0 * fail_slope2 * slope4 + 4.0 * slope3 * product4 * slope3
+        out[320 + i] = 4.0 * fail_slope2 * slope4 + 4.0 * product4 * slope3 * slope3
         out[384 + i] = abs4
 
 

@@ -109,7 +109,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum8 = ops.accumulate(sum8, weight * fail_slope1 * t2)
             sum9 = ops.accumulate(sum9, weight * t10)
             sum10 = ops.accumulate(sum10, weight * t10 * t2)
-            sum11 = ops.accumulate(sum11, weight * t2 * t10 * t2)
+            sum11 = ops.accumulate(sum11, weight * t10 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum4 + log_alpha * sum1 + log_gamma * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1
@@ -123,8 +123,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[9] = alpha * sum8 + sum11 - sum7
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(0.0) + ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_gamma * sum1) +
-        abs(sum2) + abs(sum3), count)
+        ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_gamma * sum1) + abs(sum2) +
+        abs(sum3), count)
     )
 
 
@@ -231,7 +231,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
             t9 = fail_slope1 * inverse3 * fail_slope1 * inverse3 - inverse3 * product2
             slope4 = ops.where(t2 > 3.65, -exp1, -t9)
-            t11 = fail_slope2 * slope4 + slope3 * product4 * slope3
+            t11 = fail_slope2 * slope4 + product4 * slope3 * slope3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * fail_slope2)
@@ -242,7 +242,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum7 = ops.accumulate(sum7, weight * t11)
             sum8 = ops.accumulate(sum8, weight * product4 * slope3 * t2)
             sum9 = ops.accumulate(sum9, weight * t11 * t2)
-            sum10 = ops.accumulate(sum10, weight * t2 * t11 * t2)
+            sum10 = ops.accumulate(sum10, weight * t11 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -255,7 +255,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[8] = gamma * sum3 + gamma * sum9
     out[9] = sum10 + sum4
     # The value's rounding error, in units of 2.2e-16
-    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[10] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -270,7 +270,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c1 = log_alpha + log_gamma
     c2 = alpha * gamma
     c3 = gamma * gamma
-    c4 = gamma * alpha * gamma
+    c4 = alpha * gamma * gamma
     abs_alpha = abs(alpha)
     abs_log_alpha = abs(log_alpha)
     abs_log_gamma = abs(log_gamma)
@@ -305,7 +305,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[384 + i] = c4 * product2 - c3 * slope2
         out[448 + i] = alpha * fail_slope1 * t2
         out[512 + i] = c2 * fail_slope1 + c2 * product2 * t2 - gamma * slope1 - gamma * slope2 * t2
-        out[576 + i] = alpha * fail_slope1 * t2 + t2 * alpha * product2 * t2 - slope1 * t2 - t2 * slope2 * t2
+        out[576 + i] = alpha * fail_slope1 * t2 + alpha * product2 * t2 * t2 - slope1 * t2 - slope2 * t2 * t2
         out[640 + i] = abs1 + abs2 * abs_alpha + abs3 + c5
 
 
@@ -358,14 +358,14 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[192 + i] = fail_slope2 * slope3 * t2
         out[256 + i] = product4
         out[320 + i] = gamma * product4 * slope3
-        out[384 + i] = c3 * fail_slope2 * slope4 + slope3 * c3 * product4 * slope3
+        out[384 + i] = c3 * fail_slope2 * slope4 + c3 * product4 * slope3 * slope3
         out[448 + i] = product4 * slope3 * t2
         out[512 + i] = (
-            fail_slope2 * gamma * slope3 + fail_slope2 * gamma * slope4 * t2 + slope3 * gamma * product4 * t2
+            fail_slope2 * gamma * slope3 + fail_slope2 * gamma * slope4 * t2 + gamma * product4 * slope3 * t2
             * slope3
         )
         out[576 + i] = (
-            fail_slope2 * slope3 * t2 + slope3 * t2 * product4 * slope3 * t2 + t2 * fail_slope2 * slope4 * t2
+            fail_slope2 * slope3 * t2 + fail_slope2 * slope4 * t2 * t2 + product4 * slope3 * t2 * slope3 * t2
         )
         out[640 + i] = abs4
 
@@ -378,7 +378,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     gamma = theta[2]
     log_lam = theta[4]
     c2 = alpha * gamma
-    c4 = gamma * alpha * gamma
+    c4 = alpha * gamma * gamma
     abs_alpha = abs(alpha)
     for i in range(count):
         log_x = rows[2 * stride + i]
@@ -405,7 +405,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[384 + i] = c4 * product2
         out[448 + i] = alpha * fail_slope1 * t2
         out[512 + i] = c2 * fail_slope1 + c2 * product2 * t2
-        out[576 + i] = alpha * fail_slope1 * t2 + t2 * alpha * product2 * t2
+        out[576 + i] = alpha * fail_slope1 * t2 + alpha * product2 * t2 * t2
         out[640 + i] = abs2 * abs_alpha
 
 
@@ -438,10 +438,10 @@ def chart(
     t3 = z_lam - 0.375
     t4 = gamma * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_gamma = 0.25 * gamma * t1 * inverse2 * t3 * gamma * t1 - gamma * log_x_middle
+    t4_by_gamma = 0.25 * gamma * inverse2 * t1 * t3 * gamma * t1 - gamma * log_x_middle
     t4_by_gamma_by_gamma = (
-        0.0625 * gamma * t1 * inverse2 * gamma * t1 * inverse2 * t3 * gamma * t1 * inverse2 * gamma * t1 +
-        gamma * log_x_middle - 0.5 * gamma * t1 * inverse2 * t3 * gamma * t1
+        0.0625 * gamma * inverse2 * t1 * t3 * gamma * inverse2 * t1 * gamma * inverse2 * t1 * gamma * t1 +
+        gamma * log_x_middle - 0.5 * gamma * inverse2 * t1 * t3 * gamma * t1
     )
     log_lam = -inverse1 * t4 if math.isnan(held[1]) else held[4]
     lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
@@ -449,7 +449,7 @@ def chart(
     theta[4] = log_lam
     links[12] = inverse1 * root1
     links[13] = inverse1 * t4 + inverse1 * t4_by_gamma
-    links[18] = 0.25 * t1 * gamma * inverse2 * t1 - inverse1 * root1
+    links[18] = 0.25 * gamma * inverse2 * t1 * t1 - inverse1 * root1
     links[19] = -2.0 * inverse1 * t4_by_gamma - inverse1 * t4 - inverse1 * t4_by_gamma_by_gamma
     # alpha
     z_alpha = z[0]
@@ -482,7 +482,7 @@ def chart(
     links[3] = -slope1 * t6
     links[6] = -gamma * slope2 * gamma
     links[8] = -gamma * slope1 - gamma * slope2 * t6
-    links[9] = -slope1 * t6 - t6 * slope2 * t6
+    links[9] = -slope1 * t6 - slope2 * t6 * t6
 
 
 @ops.kernel

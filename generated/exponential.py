@@ -60,7 +60,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[1] = sum1 - lam * sum2
     out[2] = -lam * sum2
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(lam * sum2) + abs(log_lam * sum1), count)
+    out[3] = ops.sum_rounding(abs(lam * sum2) + abs(log_lam * sum1), count)
 
 
 @ops.kernel
@@ -79,7 +79,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[1] = -lam * sum1
     out[2] = -lam * sum1
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(lam * sum1), count)
+    out[3] = ops.sum_rounding(abs(lam * sum1), count)
 
 
 @ops.kernel

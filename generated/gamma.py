@@ -79,7 +79,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = delta * sum5 - delta * sum4
     out[5] = -delta * sum5
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(delta * sum3) + abs(stirling_rest1 * sum2) + abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(delta * sum3) + abs(stirling_rest1 * sum2) + abs(sum1), count)
 
 
 @ops.kernel

@@ -2,7 +2,7 @@
 
 F(x) = gammainc(k, (x/scale)**shape)
 
-An exact observation costs 1 transcendental calls, 44 other operations and 9 sums a pass.
+An exact observation costs 1 transcendental calls, 45 other operations and 9 sums a pass.
 """
 
 import math
@@ -55,7 +55,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     stirling_rest1 = ops.stirling_rest(0, k)
     stirling_rest2 = ops.stirling_rest(1, k)
     stirling_rest3 = ops.stirling_rest(2, k)
-    t3 = stirling_rest2 + stirling_rest3
+    t4 = stirling_rest2 + stirling_rest3
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -72,6 +72,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
+        t3 = shape * t1
         exp1 = ops.exp(-t2)
         abs1 = abs(exp_excess1)
         abs4 = abs(expm1_1)
@@ -85,22 +86,22 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * log_x)
         sum3 = ops.accumulate(sum3, weight * exp_excess1)
         sum4 = ops.accumulate(sum4, weight * expm1_1)
-        sum5 = ops.accumulate(sum5, weight * expm1_1 * t1)
+        sum5 = ops.accumulate(sum5, weight * expm1_1 * t3)
         sum6 = ops.accumulate(sum6, weight * exp1)
-        sum7 = ops.accumulate(sum7, weight * exp1 * t1)
-        sum8 = ops.accumulate(sum8, weight * t1 * exp1 * t1)
+        sum7 = ops.accumulate(sum7, weight * exp1 * t3)
+        sum8 = ops.accumulate(sum8, weight * exp1 * t3 * t3)
         sum9 = ops.accumulate(sum9, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - k * sum3 - stirling_rest1 * sum1 - sum2
     out[1] = k * sum4 - k * sum3 - stirling_rest2 * sum1
-    out[2] = k * shape * sum5 + sum1
+    out[2] = k * sum5 + sum1
     out[3] = k * shape * sum4
-    out[4] = 2.0 * k * sum4 - k * sum3 - k * sum6 - sum1 * t3
-    out[5] = k * shape * sum5 - k * shape * sum7
-    out[6] = k * shape * sum5 - shape * k * sum8 * shape
+    out[4] = 2.0 * k * sum4 - k * sum3 - k * sum6 - sum1 * t4
+    out[5] = k * sum5 - k * sum7
+    out[6] = k * sum5 - k * sum8
     out[7] = k * shape * sum4 - k * shape * sum6
-    out[8] = k * shape * sum4 - shape * k * sum7 * shape
-    out[9] = -shape * k * sum6 * shape
+    out[8] = k * shape * sum4 - k * shape * sum7
+    out[9] = -k * shape * sum6 * shape
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
         abs(sum9) + ops.sum_rounding(abs(k * sum3) + abs(log_shape * sum1) + abs(stirling_rest1 * sum1) +
@@ -132,8 +133,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[3]
@@ -147,13 +148,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * part1)
         sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * part3 * t4)
+        sum3 = ops.accumulate(sum3, weight * part3 * t3)
         sum4 = ops.accumulate(sum4, weight * part3)
         sum5 = ops.accumulate(sum5, weight * part4)
-        sum6 = ops.accumulate(sum6, weight * part5 * t4)
-        sum7 = ops.accumulate(sum7, weight * t4 * part6 * t4)
+        sum6 = ops.accumulate(sum6, weight * part5 * t3)
+        sum7 = ops.accumulate(sum7, weight * part6 * t3 * t3)
         sum8 = ops.accumulate(sum8, weight * part5)
-        sum9 = ops.accumulate(sum9, weight * part6 * t4)
+        sum9 = ops.accumulate(sum9, weight * part6 * t3)
         sum10 = ops.accumulate(sum10, weight * part6)
         sum11 = ops.accumulate(sum11, weight * error4)
     # The chain rule: value, gradient, Hessian
@@ -185,8 +186,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     stirling_rest2 = ops.stirling_rest(1, k)
     c2 = k * shape
     stirling_rest3 = ops.stirling_rest(2, k)
-    t3 = stirling_rest2 + stirling_rest3
-    c3 = shape * k * shape
+    t4 = stirling_rest2 + stirling_rest3
+    c3 = k * shape * shape
     abs10 = abs(stirling_rest1)
     abs_log_shape = abs(log_shape)
     c4 = 1.0 + abs10 + abs_log_shape
@@ -198,6 +199,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
+        t3 = shape * t1
         exp1 = ops.exp(-t2)
         abs9 = abs(log_x)
         abs1 = abs(exp_excess1)
@@ -209,13 +211,13 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         error3 = 0.5 * abs1 * abs_k + abs_k * error2
         out[0 + i] = c1 - exp_excess1 * k - log_x
         out[64 + i] = expm1_1 * k - exp_excess1 * k - stirling_rest2
-        out[128 + i] = 1.0 + c2 * expm1_1 * t1
+        out[128 + i] = 1.0 + expm1_1 * k * t3
         out[192 + i] = c2 * expm1_1
-        out[256 + i] = 2.0 * expm1_1 * k - exp1 * k - exp_excess1 * k - t3
-        out[320 + i] = c2 * expm1_1 * t1 - c2 * exp1 * t1
-        out[384 + i] = c2 * expm1_1 * t1 - t1 * c3 * exp1 * t1
+        out[256 + i] = 2.0 * expm1_1 * k - exp1 * k - exp_excess1 * k - t4
+        out[320 + i] = expm1_1 * k * t3 - exp1 * k * t3
+        out[384 + i] = expm1_1 * k * t3 - exp1 * k * t3 * t3
         out[448 + i] = c2 * expm1_1 - c2 * exp1
-        out[512 + i] = c2 * expm1_1 - c3 * exp1 * t1
+        out[512 + i] = c2 * expm1_1 - c2 * exp1 * t3
         out[576 + i] = -c3 * exp1
         out[640 + i] = abs9 + c4 + error3
 
@@ -233,8 +235,8 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
         part1 = gamma_tail1[0]
         part2 = gamma_tail1[1]
         part3 = gamma_tail1[3]
@@ -247,13 +249,13 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
         out[0 + i] = part1
         out[64 + i] = part2
-        out[128 + i] = -part3 * t4
+        out[128 + i] = -part3 * t3
         out[192 + i] = -part3 * shape
         out[256 + i] = part4
-        out[320 + i] = -part5 * t4
-        out[384 + i] = t4 * part6 * t4 - part3 * t4
+        out[320 + i] = -part5 * t3
+        out[384 + i] = part6 * t3 * t3 - part3 * t3
         out[448 + i] = -part5 * shape
-        out[512 + i] = part6 * shape * t4 - part3 * shape
+        out[512 + i] = part6 * shape * t3 - part3 * shape
         out[576 + i] = c5 * part6
         out[640 + i] = error4
 
@@ -271,8 +273,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
         part7 = gamma_tail2[0]
         part8 = gamma_tail2[1]
         part9 = gamma_tail2[3]
@@ -285,13 +287,13 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
         out[0 + i] = part7
         out[64 + i] = part8
-        out[128 + i] = -part9 * t4
+        out[128 + i] = -part9 * t3
         out[192 + i] = -part9 * shape
         out[256 + i] = part10
-        out[320 + i] = -part11 * t4
-        out[384 + i] = t4 * part12 * t4 - part9 * t4
+        out[320 + i] = -part11 * t3
+        out[384 + i] = part12 * t3 * t3 - part9 * t3
         out[448 + i] = -part11 * shape
-        out[512 + i] = part12 * shape * t4 - part9 * shape
+        out[512 + i] = part12 * shape * t3 - part9 * shape
         out[576 + i] = c5 * part12
         out[640 + i] = error5
 
@@ -325,10 +327,10 @@ def chart(
     t3 = z_scale - 0.375
     t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * shape * t1 * inverse2 * t3 * shape * t1 - log_x_middle * shape
+    t4_by_shape = 0.25 * inverse2 * shape * t1 * t3 * shape * t1 - log_x_middle * shape
     t4_by_shape_by_shape = (
-        0.0625 * shape * t1 * inverse2 * shape * t1 * inverse2 * t3 * shape * t1 * inverse2 * shape * t1 +
-        log_x_middle * shape - 0.5 * shape * t1 * inverse2 * t3 * shape * t1
+        0.0625 * inverse2 * shape * t1 * t3 * inverse2 * shape * t1 * inverse2 * shape * t1 * shape * t1 +
+        log_x_middle * shape - 0.5 * inverse2 * shape * t1 * t3 * shape * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
     scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
@@ -337,7 +339,7 @@ def chart(
     links[22] = -inverse1 * t4 - inverse1 * t4_by_shape
     links[23] = -inverse1 * root1
     links[26] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
-    links[28] = inverse1 * root1 - 0.25 * t1 * inverse2 * shape * t1
+    links[28] = inverse1 * root1 - 0.25 * inverse2 * shape * t1 * t1
     # k
     z_k = z[0]
     log_k = z_k if math.isnan(held[0]) else held[3]
@@ -405,8 +407,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
         part7 = gamma_tail2[0]
         out[i] = part7
 
@@ -423,8 +425,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
         part1 = gamma_tail1[0]
         out[i] = part1
 
@@ -443,22 +445,23 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
-        inverse2 = 1.0 / x
         log_x = ops.log(x)
+        inverse2 = 1.0 / x
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
         part3 = gamma_tail1[3]
-        t5 = inverse2 * part3 * shape
-        log1 = ops.log(-t5)
+        t5 = inverse2 * shape
+        t6 = part3 * t5
+        log1 = ops.log(-t6)
         abs11 = abs(log1)
         choice1 = ops.where(abs11 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        t6 = exp_excess1 * k + log_x + part1 - c1
-        choice2 = ops.where(part1 > -50.0, -t6, choice1)
+        t7 = exp_excess1 * k + log_x + part1 - c1
+        choice2 = ops.where(part1 > -50.0, -t7, choice1)
         out[i] = choice2
 
 
@@ -476,22 +479,23 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     c1 = log_shape - stirling_rest1
     for i in range(count):
         x = rows[i]
-        inverse2 = 1.0 / x
         log_x = ops.log(x)
+        inverse2 = 1.0 / x
         t1 = log_scale - log_x
-        t4 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t4)
+        t3 = shape * t1
+        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
         part9 = gamma_tail2[3]
-        t7 = inverse2 * part9 * shape
-        log2 = ops.log(t7)
+        t5 = inverse2 * shape
+        t8 = part9 * t5
+        log2 = ops.log(t8)
         abs12 = abs(log2)
         choice3 = ops.where(abs12 > 1e+308, math.nan, log2)
         part7 = gamma_tail2[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        t8 = exp_excess1 * k + log_x + part7 - c1
-        choice4 = ops.where(part7 > -50.0, -t8, choice3)
+        t9 = exp_excess1 * k + log_x + part7 - c1
+        choice4 = ops.where(part7 > -50.0, -t9, choice3)
         out[i] = choice4
 
 

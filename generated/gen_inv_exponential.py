@@ -106,9 +106,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = beta * sum6
     out[5] = sum7
     # The value's rounding error, in units of 2.2e-16
-    out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(beta * sum4) + abs(log_beta * sum1) + abs(sum2) + abs(sum3), count)
-    )
+    out[6] = ops.sum_rounding(abs(beta * sum4) + abs(log_beta * sum1) + abs(sum2) + abs(sum3), count)
 
 
 @ops.kernel
@@ -163,7 +161,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = beta * sum2
     out[5] = beta * sum3
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(beta * sum1), count)
+    out[6] = ops.sum_rounding(abs(beta * sum1), count)
 
 
 @ops.kernel
@@ -281,7 +279,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = fail_slope2 * slope3
         out[192 + i] = product4
         out[256 + i] = product4 * slope3
-        out[320 + i] = fail_slope2 * slope4 + slope3 * product4 * slope3
+        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
         out[384 + i] = abs4
 
 

@@ -105,8 +105,9 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
             logistic2 = choice4 * inverse1
             exp2 = ops.exp(t2)
-            t11 = exp2 - 1.0
-            t12 = alpha * logistic1 + logistic2
+            t4 = alpha * logistic1
+            t12 = alpha * logistic1 - exp2 * t4
+            t13 = logistic2 + t4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * expm1_1)
@@ -118,33 +119,33 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum8 = ops.accumulate(sum8, weight * log_x * logistic1 * logistic2 * log_x)
             sum9 = ops.accumulate(sum9, weight * exp2 * t2)
             sum10 = ops.accumulate(sum10, weight * logistic2)
-            sum11 = ops.accumulate(sum11, weight * logistic1 * t11)
+            sum11 = ops.accumulate(sum11, weight * t12)
             sum12 = ops.accumulate(sum12, weight * log_x * logistic2)
-            sum13 = ops.accumulate(sum13, weight * log_x * logistic1 * t11)
-            sum14 = ops.accumulate(sum14, weight * t2 * exp2 * t2)
-            sum15 = ops.accumulate(sum15, weight * exp2 * logistic1 * t2)
-            sum16 = ops.accumulate(sum16, weight * exp2 * logistic1 * t12)
-            sum17 = ops.accumulate(sum17, weight * exp2 * log_x * logistic1 * t2)
-            sum18 = ops.accumulate(sum18, weight * exp2 * log_x * logistic1 * t12)
-            sum19 = ops.accumulate(sum19, weight * log_x * exp2 * logistic1 * t12 * log_x)
+            sum13 = ops.accumulate(sum13, weight * log_x * t12)
+            sum14 = ops.accumulate(sum14, weight * exp2 * t2 * t2)
+            sum15 = ops.accumulate(sum15, weight * exp2 * t2 * t4)
+            sum16 = ops.accumulate(sum16, weight * exp2 * t13 * t4)
+            sum17 = ops.accumulate(sum17, weight * exp2 * log_x * t2 * t4)
+            sum18 = ops.accumulate(sum18, weight * exp2 * log_x * t13 * t4)
+            sum19 = ops.accumulate(sum19, weight * exp2 * log_x * t13 * t4 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum5 + log_alpha * sum1 + log_theta * sum1 - sum2 - sum3 - sum4
     out[1] = alpha * sum5 + sum1 - sum9
-    out[2] = sum10 - alpha * sum11
-    out[3] = sum1 + sum12 * theta_1 - alpha * sum13 * theta_1
+    out[2] = sum10 + sum11
+    out[3] = sum1 + sum12 * theta_1 + sum13 * theta_1
     out[4] = alpha * sum5 - sum14 - sum9
-    out[5] = -alpha * sum11 - alpha * sum15
-    out[6] = alpha * sum6 - alpha * sum16 - sum6
-    out[7] = -alpha * sum13 * theta_1 - alpha * sum17 * theta_1
-    out[8] = alpha * sum7 * theta_1 - alpha * sum18 * theta_1 - sum7 * theta_1
+    out[5] = sum11 - sum15
+    out[6] = alpha * sum6 - sum16 - sum6
+    out[7] = sum13 * theta_1 - sum17 * theta_1
+    out[8] = alpha * sum7 * theta_1 - sum18 * theta_1 - sum7 * theta_1
     out[9] = (
-        sum12 * theta_1 + theta_1 * alpha * sum8 * theta_1 - alpha * sum13 * theta_1 - theta_1 * alpha * sum19
-        * theta_1 - theta_1 * sum8 * theta_1
+        alpha * sum8 * theta_1 * theta_1 + sum12 * theta_1 + sum13 * theta_1 - sum19 * theta_1 * theta_1 -
+        sum8 * theta_1 * theta_1
     )
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(0.0) + ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(log_theta * sum1) +
-        abs(sum2) + abs(sum3) + abs(sum4), count)
+        ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(log_theta * sum1) + abs(sum2) +
+        abs(sum3) + abs(sum4), count)
     )
 
 
@@ -194,33 +195,34 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t3 = 1.0 + exp1
             inverse1 = 1.0 / t3
             logistic1 = choice3 * inverse1
+            t4 = alpha * logistic1
             choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
             logistic2 = choice4 * inverse1
-            t12 = alpha * logistic1 + logistic2
+            t13 = logistic2 + t4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * expm1_1)
             sum2 = ops.accumulate(sum2, weight * exp2 * t2)
-            sum3 = ops.accumulate(sum3, weight * exp2 * logistic1)
-            sum4 = ops.accumulate(sum4, weight * exp2 * log_x * logistic1)
-            sum5 = ops.accumulate(sum5, weight * t2 * exp2 * t2)
-            sum6 = ops.accumulate(sum6, weight * exp2 * logistic1 * t2)
-            sum7 = ops.accumulate(sum7, weight * exp2 * logistic1 * t12)
-            sum8 = ops.accumulate(sum8, weight * exp2 * log_x * logistic1 * t2)
-            sum9 = ops.accumulate(sum9, weight * exp2 * log_x * logistic1 * t12)
-            sum10 = ops.accumulate(sum10, weight * log_x * exp2 * logistic1 * t12 * log_x)
+            sum3 = ops.accumulate(sum3, weight * exp2 * t4)
+            sum4 = ops.accumulate(sum4, weight * exp2 * log_x * t4)
+            sum5 = ops.accumulate(sum5, weight * exp2 * t2 * t2)
+            sum6 = ops.accumulate(sum6, weight * exp2 * t2 * t4)
+            sum7 = ops.accumulate(sum7, weight * exp2 * t13 * t4)
+            sum8 = ops.accumulate(sum8, weight * exp2 * log_x * t2 * t4)
+            sum9 = ops.accumulate(sum9, weight * exp2 * log_x * t13 * t4)
+            sum10 = ops.accumulate(sum10, weight * exp2 * log_x * t13 * t4 * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = -sum2
-    out[2] = -alpha * sum3
-    out[3] = -alpha * sum4 * theta_1
+    out[2] = -sum3
+    out[3] = -sum4 * theta_1
     out[4] = -sum2 - sum5
-    out[5] = -alpha * sum3 - alpha * sum6
-    out[6] = -alpha * sum7
-    out[7] = -alpha * sum4 * theta_1 - alpha * sum8 * theta_1
-    out[8] = -alpha * sum9 * theta_1
-    out[9] = -alpha * sum4 * theta_1 - theta_1 * alpha * sum10 * theta_1
+    out[5] = -sum3 - sum6
+    out[6] = -sum7
+    out[7] = -sum4 * theta_1 - sum8 * theta_1
+    out[8] = -sum9 * theta_1
+    out[9] = -sum10 * theta_1 * theta_1 - sum4 * theta_1
     # The value's rounding error, in units of 2.2e-16
-    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[10] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -234,15 +236,12 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_theta = theta[5]
     c1 = log_alpha + log_theta
     c2 = alpha * theta_1
-    c3 = alpha * alpha
-    c4 = alpha * theta_1 * alpha
-    c5 = theta_1 * theta_1
-    c6 = theta_1 * alpha * theta_1
-    c7 = alpha * theta_1 * alpha * theta_1
+    c3 = theta_1 * theta_1
+    c4 = alpha * theta_1 * theta_1
     abs_alpha = abs(alpha)
     abs_log_alpha = abs(log_alpha)
     abs_log_theta = abs(log_theta)
-    c8 = abs_log_alpha + abs_log_theta
+    c5 = abs_log_alpha + abs_log_theta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x * theta_1
@@ -262,35 +261,33 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        t4 = alpha * logistic1
         abs2 = abs(log_x)
         abs3 = abs(expm1_1)
         abs4 = abs(softplus2)
         abs5 = abs(softplus1)
         out[0 + i] = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
         out[64 + i] = 1.0 + alpha * softplus1 - exp2 * t2
-        out[128 + i] = alpha * logistic1 + logistic2 - alpha * exp2 * logistic1
+        out[128 + i] = alpha * logistic1 + logistic2 - exp2 * t4
         out[192 + i] = (
-            1.0 + c2 * log_x * logistic1 + log_x * logistic2 * theta_1 - c2 * exp2 * log_x * logistic1
+            1.0 + c2 * log_x * logistic1 + log_x * logistic2 * theta_1 - exp2 * log_x * t4 * theta_1
         )
-        out[256 + i] = alpha * softplus1 - exp2 * t2 - t2 * exp2 * t2
-        out[320 + i] = alpha * logistic1 - alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
+        out[256 + i] = alpha * softplus1 - exp2 * t2 - exp2 * t2 * t2
+        out[320 + i] = alpha * logistic1 - exp2 * t2 * t4 - exp2 * t4
         out[384 + i] = (
-            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - logistic1 * c3 * exp2 *
-            logistic1 - logistic1 * logistic2
+            alpha * logistic1 * logistic2 - exp2 * logistic2 * t4 - exp2 * t4 * t4 - logistic1 * logistic2
         )
-        out[448 + i] = (
-            c2 * log_x * logistic1 - c2 * exp2 * log_x * logistic1 - c2 * exp2 * log_x * logistic1 * t2
-        )
+        out[448 + i] = c2 * log_x * logistic1 - exp2 * log_x * t2 * t4 * theta_1 - exp2 * log_x * t4 * theta_1
         out[512 + i] = (
-            c2 * log_x * logistic1 * logistic2 - c2 * exp2 * log_x * logistic1 * logistic2 - log_x * logistic1
-            * logistic2 * theta_1 - logistic1 * c4 * exp2 * log_x * logistic1
+            c2 * log_x * logistic1 * logistic2 - exp2 * log_x * logistic2 * t4 * theta_1 - exp2 * log_x * t4 *
+            theta_1 * t4 - log_x * logistic1 * logistic2 * theta_1
         )
         out[576 + i] = (
-            c2 * log_x * logistic1 + log_x * c6 * logistic1 * logistic2 * log_x + log_x * logistic2 * theta_1
-            - c2 * exp2 * log_x * logistic1 - log_x * c5 * logistic1 * logistic2 * log_x - log_x * c6 * exp2 *
-            logistic1 * logistic2 * log_x - log_x * logistic1 * c7 * exp2 * log_x * logistic1
+            c2 * log_x * logistic1 + c4 * log_x * logistic1 * logistic2 * log_x + log_x * logistic2 * theta_1
+            - c3 * exp2 * log_x * logistic2 * t4 * log_x - c3 * exp2 * log_x * t4 * log_x * t4 - c3 * log_x *
+            logistic1 * logistic2 * log_x - exp2 * log_x * t4 * theta_1
         )
-        out[640 + i] = abs2 + abs3 + abs4 + abs5 * abs_alpha + c8
+        out[640 + i] = abs2 + abs3 + abs4 + abs5 * abs_alpha + c5
 
 
 @ops.kernel
@@ -300,11 +297,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     alpha = theta[0]
     theta_1 = theta[2]
     log_lam = theta[4]
-    c2 = alpha * theta_1
-    c3 = alpha * alpha
-    c4 = alpha * theta_1 * alpha
-    c6 = theta_1 * alpha * theta_1
-    c7 = alpha * theta_1 * alpha * theta_1
+    c3 = theta_1 * theta_1
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x * theta_1
@@ -320,21 +313,22 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = 1.0 + exp1
         inverse1 = 1.0 / t3
         logistic1 = choice3 * inverse1
+        t4 = alpha * logistic1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
         abs3 = abs(expm1_1)
         out[0 + i] = -expm1_1
         out[64 + i] = -exp2 * t2
-        out[128 + i] = -alpha * exp2 * logistic1
-        out[192 + i] = -c2 * exp2 * log_x * logistic1
-        out[256 + i] = -exp2 * t2 - t2 * exp2 * t2
-        out[320 + i] = -alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
-        out[384 + i] = -alpha * exp2 * logistic1 * logistic2 - logistic1 * c3 * exp2 * logistic1
-        out[448 + i] = -c2 * exp2 * log_x * logistic1 - c2 * exp2 * log_x * logistic1 * t2
-        out[512 + i] = -c2 * exp2 * log_x * logistic1 * logistic2 - logistic1 * c4 * exp2 * log_x * logistic1
+        out[128 + i] = -exp2 * t4
+        out[192 + i] = -exp2 * log_x * t4 * theta_1
+        out[256 + i] = -exp2 * t2 - exp2 * t2 * t2
+        out[320 + i] = -exp2 * t2 * t4 - exp2 * t4
+        out[384 + i] = -exp2 * logistic2 * t4 - exp2 * t4 * t4
+        out[448 + i] = -exp2 * log_x * t2 * t4 * theta_1 - exp2 * log_x * t4 * theta_1
+        out[512 + i] = -exp2 * log_x * logistic2 * t4 * theta_1 - exp2 * log_x * t4 * theta_1 * t4
         out[576 + i] = (
-            -c2 * exp2 * log_x * logistic1 - log_x * c6 * exp2 * logistic1 * logistic2 * log_x - log_x *
-            logistic1 * c7 * exp2 * log_x * logistic1
+            -c3 * exp2 * log_x * logistic2 * t4 * log_x - c3 * exp2 * log_x * t4 * log_x * t4 - exp2 * log_x *
+            t4 * theta_1
         )
         out[640 + i] = abs3
 
@@ -346,7 +340,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     theta_1 = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
-    c5 = theta_1 * theta_1
+    c3 = theta_1 * theta_1
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam + log_x * theta_1
@@ -357,12 +351,12 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
         log_expm1_1 = exp3 + log_fail1
         exp5 = ops.exp(log_expm1_1)
         exp6 = ops.exp(-exp5)
@@ -371,52 +365,52 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
         inverse3 = 1.0 / expm1_3
         product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
-        t6 = inverse3 * product2
-        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+        t7 = inverse3 * product2
+        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t7, 1.0)
         inverse2 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        t6 = inverse2 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
         slope1 = exp3 + fail_slope1
         inverse4 = 1.0 / softplus1
         choice3 = ops.where(t1 > 0.0, 1.0, exp1)
         t3 = 1.0 + exp1
         inverse1 = 1.0 / t3
         logistic1 = choice3 * inverse1
-        t7 = inverse4 * logistic1
-        slope2 = ops.where(t1 > -37.0, t7, 1.0)
-        t8 = exp5 + fail_slope2 - 1.0
-        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-        t9 = exp3 + fail_slope1 - 1.0
-        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+        t8 = inverse4 * logistic1
+        slope2 = ops.where(t1 > -37.0, t8, 1.0)
+        t9 = exp5 + fail_slope2 - 1.0
+        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t9)
+        t10 = exp3 + fail_slope1 - 1.0
+        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t10)
         slope3 = exp3 + product4
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
-        t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
-        slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+        t11 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
+        slope4 = ops.where(t1 > -37.0, -t11, 0.0)
         abs6 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2 * slope1
         out[128 + i] = fail_slope2 * slope1 * slope2
         out[192 + i] = fail_slope2 * log_x * slope1 * slope2 * theta_1
-        out[256 + i] = fail_slope2 * slope3 + slope1 * product3 * slope1
-        out[320 + i] = fail_slope2 * slope2 * slope3 + slope1 * product3 * slope2 * slope1
+        out[256 + i] = fail_slope2 * slope3 + product3 * slope1 * slope1
+        out[320 + i] = fail_slope2 * slope2 * slope3 + product3 * slope1 * slope2 * slope1
         out[384 + i] = (
-            fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
-            fail_slope2 * slope3 * slope2
+            fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope3 * slope2 + product3 * slope1 *
+            slope2 * slope1 * slope2
         )
         out[448 + i] = (
-            fail_slope2 * log_x * slope2 * slope3 * theta_1 + slope1 * log_x * product3 * slope2 * theta_1 *
+            fail_slope2 * log_x * slope2 * slope3 * theta_1 + log_x * product3 * slope1 * slope2 * theta_1 *
             slope1
         )
         out[512 + i] = (
-            fail_slope2 * log_x * slope1 * slope4 * theta_1 + slope1 * slope2 * log_x * product3 * theta_1 *
-            slope1 * slope2 + slope2 * fail_slope2 * log_x * slope3 * theta_1 * slope2
+            fail_slope2 * log_x * slope1 * slope4 * theta_1 + fail_slope2 * log_x * slope2 * slope3 * theta_1
+            * slope2 + log_x * product3 * slope1 * slope2 * theta_1 * slope1 * slope2
         )
         out[576 + i] = (
-            fail_slope2 * log_x * slope1 * slope2 * theta_1 + log_x * c5 * fail_slope2 * slope1 * slope4 *
-            log_x + log_x * slope1 * slope2 * c5 * product3 * log_x * slope1 * slope2 + log_x * slope2 * c5 *
-            fail_slope2 * slope3 * log_x * slope2
+            c3 * fail_slope2 * log_x * slope1 * slope4 * log_x + c3 * fail_slope2 * log_x * slope2 * slope3 *
+            log_x * slope2 + c3 * log_x * product3 * slope1 * slope2 * log_x * slope1 * slope2 + fail_slope2 *
+            log_x * slope1 * slope2 * theta_1
         )
         out[640 + i] = abs6
 
@@ -453,11 +447,11 @@ def chart(
     theta[1] = lam
     theta[4] = log_lam
     links[12] = root1
-    links[13] = 0.25 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 - log_x_middle * theta_1
-    links[18] = 0.25 * t1 * theta_1 * inverse1 * t1 * theta_1
+    links[13] = 0.25 * inverse1 * t1 * t3 * theta_1 * t1 * theta_1 - log_x_middle * theta_1
+    links[18] = 0.25 * inverse1 * t1 * theta_1 * t1 * theta_1
     links[19] = (
-        0.5 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 - 0.0625 * t1 * theta_1 * inverse1 * t1 * theta_1 *
-        inverse1 * t3 * t1 * theta_1 * inverse1 * t1 * theta_1 - log_x_middle * theta_1
+        0.5 * inverse1 * t1 * t3 * theta_1 * t1 * theta_1 - 0.0625 * inverse1 * t1 * t3 * theta_1 * inverse1 *
+        t1 * theta_1 * inverse1 * t1 * theta_1 * t1 * theta_1 - log_x_middle * theta_1
     )
     # alpha
     z_alpha = z[0]
@@ -489,7 +483,7 @@ def chart(
     links[3] = -log_x_middle * slope1 * theta_1
     links[6] = -slope2
     links[8] = -log_x_middle * slope2 * theta_1
-    links[9] = -log_x_middle * slope1 * theta_1 - log_x_middle * theta_1 * slope2 * log_x_middle * theta_1
+    links[9] = -log_x_middle * slope1 * theta_1 - log_x_middle * slope2 * theta_1 * log_x_middle * theta_1
 
 
 @ops.kernel
@@ -547,15 +541,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(t2)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t13 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
-        abs7 = abs(t13)
+        t14 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
+        abs7 = abs(t14)
         choice5 = ops.where(abs7 > 745.0, abs7, 1.0)
         abs10 = abs(softplus2)
         abs8 = abs(t2)
         abs9 = abs(expm1_1)
-        t14 = abs10 + abs8 + abs9
-        choice6 = ops.where(50000.0 * choice5 > t14, t13, math.nan)
-        choice7 = ops.where(abs7 > 1e+308, t13, choice6)
+        t15 = abs10 + abs8 + abs9
+        choice6 = ops.where(50000.0 * choice5 > t15, t14, math.nan)
+        choice7 = ops.where(abs7 > 1e+308, t14, choice6)
         out[i] = choice7
 
 
@@ -577,12 +571,12 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
         log_expm1_1 = exp3 + log_fail1
         exp5 = ops.exp(log_expm1_1)
         exp6 = ops.exp(-exp5)
@@ -632,26 +626,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
         log_expm1_1 = exp3 + log_fail1
-        log_expm1_slope1 = log_fail1 - t4
+        log_expm1_slope1 = log_fail1 - t5
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t15 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
-        abs11 = abs(t15)
+        t16 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
+        abs11 = abs(t16)
         choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
         abs10 = abs(softplus2)
         abs12 = abs(log_expm1_1)
         abs13 = abs(log_expm1_slope1)
         abs14 = abs(log_softplus1)
-        t16 = abs10 + abs12 + abs13 + abs14
-        choice9 = ops.where(50000.0 * choice8 > t16, -t15, math.nan)
-        choice10 = ops.where(abs11 > 1e+308, -t15, choice9)
+        t17 = abs10 + abs12 + abs13 + abs14
+        choice9 = ops.where(50000.0 * choice8 > t17, -t16, math.nan)
+        choice10 = ops.where(abs11 > 1e+308, -t16, choice9)
         out[i] = choice10
 
 
@@ -674,33 +668,33 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        log_expm1_slope1 = log_fail1 - t4
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
+        log_expm1_slope1 = log_fail1 - t5
         log_expm1_1 = exp3 + log_fail1
         exp5 = ops.exp(log_expm1_1)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t17 = exp5 + log_fail2 - log_expm1_1
-        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t17, 0.0)
+        t18 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t18, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t18 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
-        abs15 = abs(t18)
+        t19 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
+        abs15 = abs(t19)
         choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
         abs10 = abs(softplus2)
         abs13 = abs(log_expm1_slope1)
         abs14 = abs(log_softplus1)
         abs16 = abs(log_fail_slope1)
-        t19 = abs10 + abs13 + abs14 + abs16
-        choice12 = ops.where(50000.0 * choice11 > t19, -t18, math.nan)
-        choice13 = ops.where(abs15 > 1e+308, -t18, choice12)
+        t20 = abs10 + abs13 + abs14 + abs16
+        choice12 = ops.where(50000.0 * choice11 > t20, -t19, math.nan)
+        choice13 = ops.where(abs15 > 1e+308, -t19, choice12)
         out[i] = choice13
 
 
@@ -729,14 +723,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t20 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t20)
+        t21 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t21)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t20 > -37.0, log8, -t20)
+        log_fail4 = ops.where(-t21 > -37.0, log8, -t21)
         log_expm1_2 = exp10 + log_fail4
-        t21 = log_expm1_2 - log_lam
-        t22 = inverse5 * t21
-        exp12 = ops.exp(t22)
+        t22 = log_expm1_2 - log_lam
+        t23 = inverse5 * t22
+        exp12 = ops.exp(t23)
         out[i] = exp12

@@ -312,7 +312,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = log_rate + shape * x - exp1
         out[64 + i] = x - exp1 * t4_by_shape
         out[128 + i] = 1.0 - exp1
-        out[192 + i] = -choice2_by_shape * exp1 * slope2 * choice2_by_shape - t4_by_shape * exp1 * t4_by_shape
+        out[192 + i] = -choice2_by_shape * exp1 * slope2 * choice2_by_shape - exp1 * t4_by_shape * t4_by_shape
         out[256 + i] = -exp1 * t4_by_shape
         out[320 + i] = -exp1
         out[384 + i] = abs_log_rate + abs_shape * abs_x + error3
@@ -381,7 +381,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * t4_by_shape
         out[128 + i] = -exp1
-        out[192 + i] = -choice2_by_shape * exp1 * slope2 * choice2_by_shape - t4_by_shape * exp1 * t4_by_shape
+        out[192 + i] = -choice2_by_shape * exp1 * slope2 * choice2_by_shape - exp1 * t4_by_shape * t4_by_shape
         out[256 + i] = -exp1 * t4_by_shape
         out[320 + i] = -exp1
         out[384 + i] = error3
@@ -463,7 +463,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[64 + i] = fail_slope1 * t4_by_shape
         out[128 + i] = fail_slope1
         out[192 + i] = (
-            choice2_by_shape * fail_slope1 * slope2 * choice2_by_shape + t4_by_shape * product2 * t4_by_shape
+            choice2_by_shape * fail_slope1 * slope2 * choice2_by_shape + product2 * t4_by_shape * t4_by_shape
         )
         out[256 + i] = product2 * t4_by_shape
         out[320 + i] = product2

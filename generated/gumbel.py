@@ -60,17 +60,17 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum1 = ops.accumulate(sum1, weight * exp1)
         sum2 = ops.accumulate(sum2, weight)
         sum3 = ops.accumulate(sum3, weight * t1)
-        sum4 = ops.accumulate(sum4, weight * exp1 * t1)
-        sum5 = ops.accumulate(sum5, weight * t1 * exp1 * t1)
+        sum4 = ops.accumulate(sum4, weight * exp1 * t2)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = inverse1 * sum3 - log_sigma * sum2 - sum1
     out[1] = inverse1 * sum2 - inverse1 * sum1
-    out[2] = inverse1 * sum4 - inverse1 * sum3 - sum2
+    out[2] = sum4 - inverse1 * sum3 - sum2
     out[3] = -inverse1 * sum1 * inverse1
-    out[4] = inverse1 * sum1 + inverse1 * sum4 * inverse1 - inverse1 * sum2
-    out[5] = inverse1 * sum3 - inverse1 * sum4 - inverse1 * sum5 * inverse1
+    out[4] = inverse1 * sum1 + inverse1 * sum4 - inverse1 * sum2
+    out[5] = inverse1 * sum3 - sum4 - sum5
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(inverse1 * sum3) + abs(log_sigma * sum2) + abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(inverse1 * sum3) + abs(log_sigma * sum2) + abs(sum1), count)
 
 
 @ops.kernel
@@ -122,19 +122,19 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1)
-            sum3 = ops.accumulate(sum3, weight * fail_slope1 * t1)
+            sum3 = ops.accumulate(sum3, weight * fail_slope1 * t2)
             sum4 = ops.accumulate(sum4, weight * product2)
-            sum5 = ops.accumulate(sum5, weight * product2 * t1)
-            sum6 = ops.accumulate(sum6, weight * t1 * product2 * t1)
+            sum5 = ops.accumulate(sum5, weight * product2 * t2)
+            sum6 = ops.accumulate(sum6, weight * product2 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = inverse1 * sum2
-    out[2] = -inverse1 * sum3
+    out[2] = -sum3
     out[3] = inverse1 * sum4 * inverse1
-    out[4] = -inverse1 * sum2 - inverse1 * sum5 * inverse1
-    out[5] = inverse1 * sum3 + inverse1 * sum6 * inverse1
+    out[4] = -inverse1 * sum2 - inverse1 * sum5
+    out[5] = sum3 + sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -156,10 +156,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         abs2 = abs(t1)
         out[0 + i] = inverse1 * t1 - exp1 - log_sigma
         out[64 + i] = inverse1 - exp1 * inverse1
-        out[128 + i] = exp1 * inverse1 * t1 - 1.0 - inverse1 * t1
+        out[128 + i] = exp1 * t2 - 1.0 - inverse1 * t1
         out[192 + i] = -c1 * exp1
-        out[256 + i] = c1 * exp1 * t1 + exp1 * inverse1 - inverse1
-        out[320 + i] = inverse1 * t1 - exp1 * inverse1 * t1 - t1 * c1 * exp1 * t1
+        out[256 + i] = exp1 * inverse1 + exp1 * inverse1 * t2 - inverse1
+        out[320 + i] = inverse1 * t1 - exp1 * t2 - exp1 * t2 * t2
         out[384 + i] = abs1 * abs2 + abs_log_sigma + exp1
 
 
@@ -189,10 +189,10 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * inverse1
-        out[128 + i] = -fail_slope1 * inverse1 * t1
+        out[128 + i] = -fail_slope1 * t2
         out[192 + i] = c1 * product2
-        out[256 + i] = -c1 * product2 * t1 - fail_slope1 * inverse1
-        out[320 + i] = fail_slope1 * inverse1 * t1 + t1 * c1 * product2 * t1
+        out[256 + i] = -fail_slope1 * inverse1 - inverse1 * product2 * t2
+        out[320 + i] = fail_slope1 * t2 + product2 * t2 * t2
         out[384 + i] = abs3
 
 
@@ -211,10 +211,10 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         exp1 = ops.exp(t2)
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * inverse1
-        out[128 + i] = exp1 * inverse1 * t1
+        out[128 + i] = exp1 * t2
         out[192 + i] = -c1 * exp1
-        out[256 + i] = c1 * exp1 * t1 + exp1 * inverse1
-        out[320 + i] = -exp1 * inverse1 * t1 - t1 * c1 * exp1 * t1
+        out[256 + i] = exp1 * inverse1 + exp1 * inverse1 * t2
+        out[320 + i] = -exp1 * t2 - exp1 * t2 * t2
         out[384 + i] = exp1
 
 
@@ -245,10 +245,10 @@ def chart(
     t3 = inverse1 * x_middle + root1 * sinh_z_mu
     cosh_z_mu = math.cosh(z_mu)
     inverse2 = 1.0 / root1
-    t3_by_sigma = 0.25 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 + inverse1 * x_middle
+    t3_by_sigma = 0.25 * inverse1 * inverse2 * sinh_z_mu * t1 * inverse1 * t1 + inverse1 * x_middle
     t3_by_sigma_by_sigma = (
-        0.5 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 + inverse1 * x_middle - 0.0625 * inverse1 *
-        t1 * inverse2 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 * inverse2 * inverse1 * t1
+        0.5 * inverse1 * inverse2 * sinh_z_mu * t1 * inverse1 * t1 + inverse1 * x_middle - 0.0625 * inverse1 *
+        inverse2 * sinh_z_mu * t1 * inverse1 * inverse2 * t1 * inverse1 * inverse2 * t1 * inverse1 * t1
     )
     mu = sigma * t3 if math.isnan(held[0]) else held[0]
     theta[0] = mu
@@ -256,7 +256,7 @@ def chart(
     links[1] = cosh_z_mu * root1 * sigma
     links[2] = sigma * t3 - sigma * t3_by_sigma
     links[3] = root1 * sigma * sinh_z_mu
-    links[4] = cosh_z_mu * root1 * sigma - 0.25 * t1 * cosh_z_mu * inverse1 * inverse2 * t1
+    links[4] = cosh_z_mu * root1 * sigma - 0.25 * cosh_z_mu * inverse1 * inverse2 * t1 * t1
     links[5] = sigma * t3 + sigma * t3_by_sigma_by_sigma - 2.0 * sigma * t3_by_sigma
 
 

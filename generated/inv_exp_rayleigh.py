@@ -107,8 +107,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[5] = sum7
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(beta * sum4) + abs(log_beta * sum1) +
-        abs(sum2) + abs(sum3), count)
+        ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(beta * sum4) + abs(log_beta * sum1) + abs(sum2)
+        + abs(sum3), count)
     )
 
 
@@ -164,7 +164,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = beta * sum2
     out[5] = beta * sum3
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(beta * sum1), count)
+    out[6] = ops.sum_rounding(abs(beta * sum1), count)
 
 
 @ops.kernel
@@ -283,7 +283,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = fail_slope2 * slope3
         out[192 + i] = product4
         out[256 + i] = product4 * slope3
-        out[320 + i] = fail_slope2 * slope4 + slope3 * product4 * slope3
+        out[320 + i] = fail_slope2 * slope4 + product4 * slope3 * slope3
         out[384 + i] = abs4
 
 

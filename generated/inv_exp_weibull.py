@@ -95,7 +95,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             slope1 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
             slope2 = exp1 + product2
-            t9 = beta * product2 - slope2
+            t10 = beta * product2 - slope2
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * log_fail_slope1)
@@ -105,9 +105,9 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum6 = ops.accumulate(sum6, weight * fail_slope1 * log_x)
             sum7 = ops.accumulate(sum7, weight * slope1)
             sum8 = ops.accumulate(sum8, weight * fail_slope1)
-            sum9 = ops.accumulate(sum9, weight * log_x * t9 * log_x)
-            sum10 = ops.accumulate(sum10, weight * log_x * t9)
-            sum11 = ops.accumulate(sum11, weight * t9)
+            sum9 = ops.accumulate(sum9, weight * log_x * t10 * log_x)
+            sum10 = ops.accumulate(sum10, weight * log_x * t10)
+            sum11 = ops.accumulate(sum11, weight * t10)
     # The chain rule: value, gradient, Hessian
     out[0] = beta * sum4 + log_alpha * sum1 + log_beta * sum1 + sum2 - sum3
     out[1] = alpha * sum5 + sum1 - alpha * beta * sum6
@@ -121,8 +121,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[9] = sum11
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(0.0) + ops.sum_rounding(abs(beta * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) +
-        abs(sum2) + abs(sum3), count)
+        ops.sum_rounding(abs(beta * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) +
+        abs(sum3), count)
     )
 
 
@@ -189,7 +189,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[8] = beta * sum3
     out[9] = beta * sum6
     # The value's rounding error, in units of 2.2e-16
-    out[10] = abs(0.0) + ops.sum_rounding(abs(beta * sum1), count)
+    out[10] = ops.sum_rounding(abs(beta * sum1), count)
 
 
 @ops.kernel
@@ -234,7 +234,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = 1.0 + beta * log_fail1
         out[192 + i] = beta * fail_slope1 - slope1
         out[256 + i] = (
-            alpha * log_x * slope1 + log_x * c4 * product2 * log_x - c2 * fail_slope1 * log_x - log_x * c3 *
+            alpha * log_x * slope1 + c4 * log_x * product2 * log_x - c2 * fail_slope1 * log_x - c3 * log_x *
             slope2 * log_x
         )
         out[320 + i] = -c2 * fail_slope1 * log_x
@@ -274,7 +274,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[64 + i] = -c2 * fail_slope1 * log_x
         out[128 + i] = beta * log_fail1
         out[192 + i] = beta * fail_slope1
-        out[256 + i] = log_x * c4 * product2 * log_x - c2 * fail_slope1 * log_x
+        out[256 + i] = c4 * log_x * product2 * log_x - c2 * fail_slope1 * log_x
         out[320 + i] = -c2 * fail_slope1 * log_x
         out[384 + i] = beta * log_fail1
         out[448 + i] = -c2 * log_x * product2
@@ -320,14 +320,12 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         fail_slope2 = ops.where(t4 > -37.0, -t6, 1.0)
         slope1 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -slope1)
-        t5_by_alpha = (
-            fail_slope1 * inverse2 * alpha * log_x * fail_slope1 * inverse2 - alpha * inverse2 * log_x *
-            product2
-        )
+        t8 = alpha * fail_slope1 * inverse2 * log_x
+        t5_by_alpha = alpha * inverse2 * log_x * product2 - fail_slope1 * inverse2 * t8
         t7 = alpha * exp1 * log_x
-        choice1_by_alpha = ops.where(-t1 > 3.65, t7, t5_by_alpha)
-        t8 = exp3 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
+        choice1_by_alpha = ops.where(-t1 > 3.65, t7, -t5_by_alpha)
+        t9 = exp3 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t9)
         t5_by_lam = fail_slope1 * inverse2 * fail_slope1 * inverse2 - inverse2 * product2
         choice1_by_lam = ops.where(-t1 > 3.65, -exp1, -t5_by_lam)
         abs4 = abs(log_fail2)
@@ -336,12 +334,12 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = fail_slope2
         out[192 + i] = choice1 * fail_slope2
         out[256 + i] = (
-            choice1 * log_x * c3 * product4 * choice1 * log_x - alpha * choice1 * fail_slope2 * log_x - alpha
+            c3 * choice1 * log_x * product4 * choice1 * log_x - alpha * choice1 * fail_slope2 * log_x - alpha
             * choice1_by_alpha * fail_slope2 * log_x
         )
         out[320 + i] = -alpha * choice1 * log_x * product4
         out[384 + i] = product4
-        out[448 + i] = choice1_by_alpha * fail_slope2 - choice1 * alpha * log_x * product4 * choice1
+        out[448 + i] = choice1_by_alpha * fail_slope2 - alpha * choice1 * log_x * product4 * choice1
         out[512 + i] = choice1 * product4
         out[576 + i] = choice1 * product4 * choice1 + choice1_by_lam * fail_slope2
         out[640 + i] = abs4
@@ -378,13 +376,13 @@ def chart(
     lam = math.exp(log_lam) if math.isnan(held[2]) else held[2]
     theta[2] = lam
     theta[5] = log_lam
-    links[21] = 0.25 * alpha * t1 * inverse1 * t3 * alpha * t1 + alpha * log_x_middle
+    links[21] = 0.25 * alpha * inverse1 * t1 * t3 * alpha * t1 + alpha * log_x_middle
     links[23] = root1
     links[24] = (
-        0.5 * alpha * t1 * inverse1 * t3 * alpha * t1 + alpha * log_x_middle - 0.0625 * alpha * t1 * inverse1
-        * alpha * t1 * inverse1 * t3 * alpha * t1 * inverse1 * alpha * t1
+        0.5 * alpha * inverse1 * t1 * t3 * alpha * t1 + alpha * log_x_middle - 0.0625 * alpha * inverse1 * t1
+        * t3 * alpha * inverse1 * t1 * alpha * inverse1 * t1 * alpha * t1
     )
-    links[27] = 0.25 * alpha * t1 * inverse1 * alpha * t1
+    links[27] = 0.25 * alpha * inverse1 * t1 * alpha * t1
     # beta
     z_beta = z[1]
     t4 = alpha * log_x_middle - log_lam
@@ -405,7 +403,7 @@ def chart(
     t8 = exp1 + fail_slope1 - 1.0
     product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
     t6_by_alpha = (
-        fail_slope1 * inverse2 * alpha * log_x_middle * fail_slope1 * inverse2 - alpha * inverse2 *
+        alpha * fail_slope1 * inverse2 * log_x_middle * fail_slope1 * inverse2 - alpha * inverse2 *
         log_x_middle * product2
     )
     t7 = alpha * exp1 * log_x_middle
@@ -477,15 +475,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
         t2 = exp1 + log_fail1 + t1
         log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
-        t10 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs5 = abs(t10)
+        t11 = beta * log_fail1 + c1 + log_fail_slope1 - log_x
+        abs5 = abs(t11)
         choice2 = ops.where(abs5 > 745.0, abs5, 1.0)
-        t11 = beta * log_fail1
-        abs6 = abs(t11)
+        t12 = beta * log_fail1
+        abs6 = abs(t12)
         abs7 = abs(log_fail_slope1)
-        t12 = abs6 + abs7
-        choice3 = ops.where(50000.0 * choice2 > t12, t10, math.nan)
-        choice4 = ops.where(abs5 > 1e+308, t10, choice3)
+        t13 = abs6 + abs7
+        choice3 = ops.where(50000.0 * choice2 > t13, t11, math.nan)
+        choice4 = ops.where(abs5 > 1e+308, t11, choice3)
         out[i] = choice4
 
 
@@ -579,24 +577,24 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         complement1 = ops.where(-t1 > 3.65, -exp1, log2)
         t2 = exp1 + log_fail1 + t1
         log_fail_slope1 = ops.where(-t1 > -37.0, -t2, 0.0)
-        t13 = complement1 - log_fail_slope1
-        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t13)
+        t14 = complement1 - log_fail_slope1
+        log_complement_slope1 = ops.where(-t1 > 3.65, -t1, -t14)
         t4 = complement1 + log_beta
         exp3 = ops.exp(t4)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        t14 = exp3 + log_fail2 - t4
-        log_fail_slope2 = ops.where(t4 > -37.0, -t14, 0.0)
-        t15 = log_alpha + log_complement_slope1 + log_fail_slope2 - log_x
-        abs8 = abs(t15)
+        t15 = exp3 + log_fail2 - t4
+        log_fail_slope2 = ops.where(t4 > -37.0, -t15, 0.0)
+        t16 = log_alpha + log_complement_slope1 + log_fail_slope2 - log_x
+        abs8 = abs(t16)
         choice5 = ops.where(abs8 > 745.0, abs8, 1.0)
         abs10 = abs(log_fail_slope2)
         abs9 = abs(log_complement_slope1)
-        t16 = abs10 + abs9
-        choice6 = ops.where(50000.0 * choice5 > t16, t15, math.nan)
-        choice7 = ops.where(abs8 > 1e+308, t15, choice6)
+        t17 = abs10 + abs9
+        choice6 = ops.where(50000.0 * choice5 > t17, t16, math.nan)
+        choice7 = ops.where(abs8 > 1e+308, t16, choice6)
         out[i] = choice7
 
 
@@ -611,15 +609,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log4 = ops.log(-log_q)
-        t17 = log4 - log_beta
-        exp5 = ops.exp(t17)
+        t18 = log4 - log_beta
+        exp5 = ops.exp(t18)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t17 > -37.0, log5, t17)
+        log_fail3 = ops.where(t18 > -37.0, log5, t18)
         log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t17 > 3.65, -exp5, log6)
-        t18 = complement2 - log_lam
-        t19 = inverse4 * t18
-        exp7 = ops.exp(-t19)
+        complement2 = ops.where(t18 > 3.65, -exp5, log6)
+        t19 = complement2 - log_lam
+        t20 = inverse4 * t19
+        exp7 = ops.exp(-t20)
         out[i] = exp7

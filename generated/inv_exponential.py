@@ -68,7 +68,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[1] = sum1 - lam * sum3
     out[2] = -lam * sum3
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(2.0 * sum2) + abs(lam * sum3) + abs(log_lam * sum1), count)
+    out[3] = ops.sum_rounding(abs(2.0 * sum2) + abs(lam * sum3) + abs(log_lam * sum1), count)
 
 
 @ops.kernel
@@ -119,7 +119,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[1] = sum2
     out[2] = sum3
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[3] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel

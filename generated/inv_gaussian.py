@@ -2,7 +2,7 @@
 
 F(x) = Phi(sqrt(lam/x)*(x/mu - 1)) + exp(2*lam/mu)*Phi(-sqrt(lam/x)*(x/mu + 1))
 
-An exact observation costs 0 transcendental calls, 38 other operations and 6 sums a pass.
+An exact observation costs 0 transcendental calls, 43 other operations and 6 sums a pass.
 """
 
 import math
@@ -68,30 +68,31 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_x = rows[2 * stride + i]
         inverse1 = rows[3 * stride + i]
         t1 = inverse2 * x - 1.0
+        t2 = inverse2 * x
         abs2 = abs(inverse1)
         abs3 = abs(t1)
-        t28 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t28)
+        t30 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t30)
         abs_x = abs(x)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error2 = 0.5 * abs3 * abs3 + abs5 * error1
-        error3 = 0.5 * abs2 * abs_lam * error2 + 0.5 * abs3 * abs2 * abs_lam * abs3
+        error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight)
         sum2 = ops.accumulate(sum2, weight * log_x)
-        sum3 = ops.accumulate(sum3, weight * t1 * inverse1 * t1)
-        sum4 = ops.accumulate(sum4, weight * t1)
-        sum5 = ops.accumulate(sum5, weight * x)
+        sum3 = ops.accumulate(sum3, weight * inverse1 * t1 * t1)
+        sum4 = ops.accumulate(sum4, weight * inverse1 * t1 * t2)
+        sum5 = ops.accumulate(sum5, weight * inverse1 * t2 * t2)
         sum6 = ops.accumulate(sum6, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = (
         0.5 * log_lam * sum1 - 0.34657359027997264 * sum1 - 0.5 * lam * sum3 - 0.5723649429247001 * sum1 - 1.5
         * sum2
     )
-    out[1] = inverse2 * lam * sum4
+    out[1] = lam * sum4
     out[2] = 0.5 * sum1 - 0.5 * lam * sum3
-    out[3] = -inverse2 * lam * sum4 - inverse2 * lam * sum5 * inverse2
-    out[4] = inverse2 * lam * sum4
+    out[3] = -lam * sum4 - lam * sum5
+    out[4] = lam * sum4
     out[5] = -0.5 * lam * sum3
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
@@ -109,16 +110,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * root1
     inverse7 = 1.0 / root1
-    c3 = inverse7 * lam
-    c4 = inverse2 * root1 * inverse2 * root1
-    c5 = inverse2 * inverse7 * lam
-    c6 = inverse7 * lam * inverse7 * lam * inverse7
-    c7 = inverse7 * lam * inverse7 * lam
+    c2 = inverse7 * lam
+    c3 = inverse7 * lam * inverse7 * lam * inverse7
+    c4 = inverse7 * lam * inverse7 * lam
     abs4 = abs(inverse2)
     abs_lam = abs(lam)
-    c8 = abs4 * abs_lam
+    c5 = abs4 * abs_lam
     abs11 = abs(root1)
     # Raw sums over the observations
     sum1 = 0.0
@@ -134,17 +132,17 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t4)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t5 = 2.0 * c1 + log_phi1 - log_phi2
-        t6 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
-        log1 = ops.log(-t5)
-        choice2 = ops.where(t5 > 0.0, -t5, t5)
-        t7 = (
+        t5 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t5)
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t6 = 2.0 * c1 + log_phi1 - log_phi2
+        t7 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+        log1 = ops.log(-t6)
+        choice2 = ops.where(t6 > 0.0, -t6, t6)
+        t8 = (
             0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
             choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
             5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
@@ -154,27 +152,29 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         log2 = ops.log(-choice2)
         expm1_1 = ops.expm1(choice2)
         log3 = ops.log(-expm1_1)
-        t8 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t12 = 0.5 * t4 * t4 + log_phi2
-        exp2 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t4)
-        t14 = mills_excess2 + t4
-        mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
-        t15 = c2 * inverse3 * mills2 * x
-        t9 = 0.5 * t3 * t3 + log_phi1
-        exp1 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t3)
-        t11 = mills_excess1 + t3
-        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c1
-        choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
-        t5_by_mu = 2.0 * c1 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
-        choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
-        inverse4 = 1.0 / t5
-        t16 = (
+        t9 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+        t14 = 0.5 * t5 * t5 + log_phi2
+        exp2 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t5)
+        t16 = mills_excess2 + t5
+        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
+        t2 = inverse2 * x
+        t10 = inverse3 * root1 * t2
+        t17 = mills2 * t10
+        t11 = 0.5 * t4 * t4 + log_phi1
+        exp1 = ops.exp(-t11)
+        t12 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t4)
+        t13 = mills_excess1 + t4
+        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
+        t7_by_mu = 2.0 * c1 - mills1 * t10
+        choice1_by_mu = ops.where(t6 > 0.0, -t7_by_mu, t17)
+        t6_by_mu = 2.0 * c1 + mills2 * t10 - mills1 * t10
+        choice2_by_mu = ops.where(t6 > 0.0, t6_by_mu, -t6_by_mu)
+        inverse4 = 1.0 / t6
+        t18 = (
             0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
             * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
             choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
@@ -183,107 +183,104 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         exp3 = ops.exp(choice2)
         inverse5 = 1.0 / choice2
         inverse6 = 1.0 / expm1_1
-        t17 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t31 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
-        t18 = c3 * inverse3 * mills2 * t1
-        t6_by_lam = 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
-        choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
-        t5_by_lam = 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
-        choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
-        t32 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
-        t15_by_mu = c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
+        t19 = exp3 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t18, t19)
+        t33 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t6_by_mu
+        t20 = c2 * inverse3 * mills2 * t1
+        t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+        choice1_by_lam = ops.where(t6 > 0.0, t7_by_lam, -0.5 * t20)
+        t6_by_lam = 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+        choice2_by_lam = ops.where(t6 > 0.0, -t6_by_lam, t6_by_lam)
+        t34 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t6_by_lam
+        t17_by_mu = mills2 * mills_excess2 * t10 * t10 + mills2 * t10
+        t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
+        choice1_by_mu_by_mu = ops.where(t6 > 0.0, -t7_by_mu_by_mu, -t17_by_mu)
         t6_by_mu_by_mu = (
-            c2 * inverse3 * mills1 * x + inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x - 2.0 * c1
+            2.0 * c1 + mills2 * mills_excess2 * t10 * t10 + mills2 * t10 - mills1 * mills_excess1 * t10 * t10
+            - mills1 * t10
         )
-        choice1_by_mu_by_mu = ops.where(t5 > 0.0, -t6_by_mu_by_mu, -t15_by_mu)
-        t5_by_mu_by_mu = (
-            2.0 * c1 + c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
-            - c2 * inverse3 * mills1 * x - inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x
-        )
-        choice2_by_mu_by_mu = ops.where(t5 > 0.0, -t5_by_mu_by_mu, t5_by_mu_by_mu)
-        t19 = (
+        choice2_by_mu_by_mu = ops.where(t6 > 0.0, -t6_by_mu_by_mu, t6_by_mu_by_mu)
+        t21 = (
             0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
             1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
-        slope2 = ops.where(choice2 > -0.2, t19, t20)
-        t33 = (
-            choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
-            inverse4 * t5_by_mu_by_mu - inverse4 * t5_by_mu * inverse4 * t5_by_mu
-        )
-        t18_by_mu = c5 * inverse3 * mills2 * x + inverse3 * c1 * mills2 * mills_excess2 * t1 * x * inverse3
-        t6_by_lam_by_mu = (
-            0.5 * c5 * inverse3 * mills1 * x + 0.5 * inverse3 * c1 * mills1 * mills_excess1 * t2 * x *
-            inverse3 - 2.0 * c1
-        )
-        choice1_by_lam_by_mu = ops.where(t5 > 0.0, t6_by_lam_by_mu, 0.5 * t18_by_mu)
-        t5_by_lam_by_mu = (
-            0.5 * c5 * inverse3 * mills2 * x + 0.5 * inverse3 * c1 * mills2 * mills_excess2 * t1 * x *
-            inverse3 + 2.0 * c1 - 0.5 * c5 * inverse3 * mills1 * x - 0.5 * inverse3 * c1 * mills1 *
-            mills_excess1 * t2 * x * inverse3
-        )
-        choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
-        t34 = (
-            choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
-            inverse4 * t5_by_lam * t5_by_mu * inverse4 - inverse4 * t5_by_lam_by_mu
-        )
-        t18_by_lam = (
-            0.5 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3 * t1 + c3 * inverse3 * mills2 * t1 -
-            0.5 * c6 * inverse3 * mills2 * t1
-        )
-        t6_by_lam_by_lam = (
-            0.25 * c6 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * inverse3 * t2 * c7 * mills1 * mills_excess1
-            * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
-        )
-        choice1_by_lam_by_lam = ops.where(t5 > 0.0, t6_by_lam_by_lam, -0.5 * t18_by_lam)
-        t5_by_lam_by_lam = (
-            0.25 * c6 * inverse3 * mills1 * t2 + 0.25 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3
-            * t1 + 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c6 * inverse3 * mills2 * t1 - 0.25 *
-            inverse3 * t2 * c7 * mills1 * mills_excess1 * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
-        )
-        choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
+        t22 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
+        slope2 = ops.where(choice2 > -0.2, t21, t22)
         t35 = (
-            choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam * slope1
-            + inverse4 * t5_by_lam_by_lam - inverse4 * t5_by_lam * inverse4 * t5_by_lam
+            choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
+            inverse4 * t6_by_mu_by_mu - inverse4 * t6_by_mu * inverse4 * t6_by_mu
         )
-        abs16 = abs(t6)
+        t20_by_mu = c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + c2 * inverse3 * mills2 * t2
+        t7_by_lam_by_mu = (
+            0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 - 2.0
+            * c1
+        )
+        choice1_by_lam_by_mu = ops.where(t6 > 0.0, t7_by_lam_by_mu, 0.5 * t20_by_mu)
+        t6_by_lam_by_mu = (
+            0.5 * c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + 0.5 * c2 * inverse3 * mills2 * t2 + 2.0
+            * c1 - 0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 - 0.5 * c2 * inverse3 * mills1 * t2
+        )
+        choice2_by_lam_by_mu = ops.where(t6 > 0.0, t6_by_lam_by_mu, -t6_by_lam_by_mu)
+        t36 = (
+            choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
+            inverse4 * t6_by_lam * t6_by_mu * inverse4 - inverse4 * t6_by_lam_by_mu
+        )
+        t20_by_lam = (
+            0.5 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3 * t1 + c2 * inverse3 * mills2 * t1 -
+            0.5 * c3 * inverse3 * mills2 * t1
+        )
+        t7_by_lam_by_lam = (
+            0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3
+            * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
+        )
+        choice1_by_lam_by_lam = ops.where(t6 > 0.0, t7_by_lam_by_lam, -0.5 * t20_by_lam)
+        t6_by_lam_by_lam = (
+            0.25 * c3 * inverse3 * mills1 * t3 + 0.25 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3
+            * t1 + 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c3 * inverse3 * mills2 * t1 - 0.25 *
+            c4 * inverse3 * mills1 * mills_excess1 * t3 * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
+        )
+        choice2_by_lam_by_lam = ops.where(t6 > 0.0, -t6_by_lam_by_lam, t6_by_lam_by_lam)
+        t37 = (
+            choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam * slope1
+            + inverse4 * t6_by_lam_by_lam - inverse4 * t6_by_lam * inverse4 * t6_by_lam
+        )
+        abs16 = abs(t7)
         abs13 = abs(mills1)
         abs8 = abs(log_phi1)
         abs10 = abs(inverse3)
-        abs12 = abs(t2)
+        abs12 = abs(t3)
         abs_x = abs(x)
         error4 = 0.5 * abs12 + abs4 * abs_x
         error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
         error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c8 + error6
+        error11 = 0.5 * abs16 + 2.0 * c5 + error6
         abs14 = abs(mills2)
         abs9 = abs(log_phi2)
         abs3 = abs(t1)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
         error8 = 0.5 * abs9 + abs14 * error7
-        choice6 = ops.where(t5 > 0.0, error11, error8)
+        choice6 = ops.where(t6 > 0.0, error11, error8)
         abs15 = abs(inverse4)
         abs6 = abs(log1)
-        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c8 + error6 + error8
+        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
         error10 = 0.5 * abs6 + abs15 * error9
         abs17 = abs(log_exprel1)
         abs18 = abs(slope1)
         error12 = 0.5 * abs17 + abs18 * error9
-        t36 = choice6 + error10 + error12
+        t38 = choice6 + error10 + error12
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * choice1)
         sum2 = ops.accumulate(sum2, weight * log1)
         sum3 = ops.accumulate(sum3, weight * log_exprel1)
-        sum4 = ops.accumulate(sum4, weight * t31)
-        sum5 = ops.accumulate(sum5, weight * t32)
-        sum6 = ops.accumulate(sum6, weight * t33)
-        sum7 = ops.accumulate(sum7, weight * t34)
-        sum8 = ops.accumulate(sum8, weight * t35)
-        sum9 = ops.accumulate(sum9, weight * t36)
+        sum4 = ops.accumulate(sum4, weight * t33)
+        sum5 = ops.accumulate(sum5, weight * t34)
+        sum6 = ops.accumulate(sum6, weight * t35)
+        sum7 = ops.accumulate(sum7, weight * t36)
+        sum8 = ops.accumulate(sum8, weight * t37)
+        sum9 = ops.accumulate(sum9, weight * t38)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 + sum2 + sum3
     out[1] = sum4
@@ -302,12 +299,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     mu = theta[0]
     lam = theta[1]
     log_lam = theta[3]
-    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c6 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     inverse2 = 1.0 / mu
-    c1 = inverse2 * lam
-    c10 = inverse2 * lam * inverse2
     abs_log_lam = abs(log_lam)
-    c11 = 0.34657359027997264 + 0.5 * abs_log_lam + 0.5723649429247001
+    c7 = 0.34657359027997264 + 0.5 * abs_log_lam + 0.5723649429247001
     abs_lam = abs(lam)
     abs4 = abs(inverse2)
     for i in range(count):
@@ -315,22 +310,23 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_x = rows[2 * stride + i]
         inverse1 = rows[3 * stride + i]
         t1 = inverse2 * x - 1.0
+        t2 = inverse2 * x
         abs25 = abs(log_x)
         abs2 = abs(inverse1)
         abs3 = abs(t1)
-        t28 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t28)
+        t30 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t30)
         abs_x = abs(x)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error2 = 0.5 * abs3 * abs3 + abs5 * error1
-        error3 = 0.5 * abs2 * abs_lam * error2 + 0.5 * abs3 * abs2 * abs_lam * abs3
-        out[0 + i] = -0.5 * t1 * inverse1 * lam * t1 - 1.5 * log_x - c9
-        out[64 + i] = c1 * t1
-        out[128 + i] = 0.5 - 0.5 * t1 * inverse1 * lam * t1
-        out[192 + i] = -c1 * t1 - c10 * x
-        out[256 + i] = c1 * t1
-        out[320 + i] = -0.5 * t1 * inverse1 * lam * t1
-        out[384 + i] = 1.5 * abs25 + c11 + error3
+        error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
+        out[0 + i] = -0.5 * inverse1 * lam * t1 * t1 - 1.5 * log_x - c6
+        out[64 + i] = inverse1 * lam * t1 * t2
+        out[128 + i] = 0.5 - 0.5 * inverse1 * lam * t1 * t1
+        out[192 + i] = -inverse1 * lam * t1 * t2 - inverse1 * lam * t2 * t2
+        out[256 + i] = inverse1 * lam * t1 * t2
+        out[320 + i] = -0.5 * inverse1 * lam * t1 * t1
+        out[384 + i] = 1.5 * abs25 + c7 + error3
 
 
 @ops.kernel
@@ -342,32 +338,29 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * root1
     inverse7 = 1.0 / root1
-    c3 = inverse7 * lam
-    c4 = inverse2 * root1 * inverse2 * root1
-    c5 = inverse2 * inverse7 * lam
-    c6 = inverse7 * lam * inverse7 * lam * inverse7
-    c7 = inverse7 * lam * inverse7 * lam
+    c2 = inverse7 * lam
+    c3 = inverse7 * lam * inverse7 * lam * inverse7
+    c4 = inverse7 * lam * inverse7 * lam
     abs4 = abs(inverse2)
     abs_lam = abs(lam)
-    c8 = abs4 * abs_lam
+    c5 = abs4 * abs_lam
     abs11 = abs(root1)
     for i in range(count):
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t4)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t5 = 2.0 * c1 + log_phi1 - log_phi2
-        t6 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
-        log1 = ops.log(-t5)
-        choice2 = ops.where(t5 > 0.0, -t5, t5)
-        t7 = (
+        t5 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t5)
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t6 = 2.0 * c1 + log_phi1 - log_phi2
+        t7 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+        log1 = ops.log(-t6)
+        choice2 = ops.where(t6 > 0.0, -t6, t6)
+        t8 = (
             0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
             choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
             5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
@@ -377,27 +370,29 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log2 = ops.log(-choice2)
         expm1_1 = ops.expm1(choice2)
         log3 = ops.log(-expm1_1)
-        t8 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t12 = 0.5 * t4 * t4 + log_phi2
-        exp2 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t4)
-        t14 = mills_excess2 + t4
-        mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
-        t15 = c2 * inverse3 * mills2 * x
-        t9 = 0.5 * t3 * t3 + log_phi1
-        exp1 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t3)
-        t11 = mills_excess1 + t3
-        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c1
-        choice1_by_mu = ops.where(t5 > 0.0, t6_by_mu, t15)
-        t5_by_mu = 2.0 * c1 + c2 * inverse3 * mills2 * x - c2 * inverse3 * mills1 * x
-        choice2_by_mu = ops.where(t5 > 0.0, t5_by_mu, -t5_by_mu)
-        inverse4 = 1.0 / t5
-        t16 = (
+        t9 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+        t14 = 0.5 * t5 * t5 + log_phi2
+        exp2 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t5)
+        t16 = mills_excess2 + t5
+        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
+        t2 = inverse2 * x
+        t10 = inverse3 * root1 * t2
+        t17 = mills2 * t10
+        t11 = 0.5 * t4 * t4 + log_phi1
+        exp1 = ops.exp(-t11)
+        t12 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t4)
+        t13 = mills_excess1 + t4
+        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
+        t7_by_mu = 2.0 * c1 - mills1 * t10
+        choice1_by_mu = ops.where(t6 > 0.0, -t7_by_mu, t17)
+        t6_by_mu = 2.0 * c1 + mills2 * t10 - mills1 * t10
+        choice2_by_mu = ops.where(t6 > 0.0, t6_by_mu, -t6_by_mu)
+        inverse4 = 1.0 / t6
+        t18 = (
             0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
             * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
             choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
@@ -406,96 +401,93 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         exp3 = ops.exp(choice2)
         inverse5 = 1.0 / choice2
         inverse6 = 1.0 / expm1_1
-        t17 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t18 = c3 * inverse3 * mills2 * t1
-        t6_by_lam = 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
-        choice1_by_lam = ops.where(t5 > 0.0, t6_by_lam, -0.5 * t18)
-        t5_by_lam = 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
-        choice2_by_lam = ops.where(t5 > 0.0, -t5_by_lam, t5_by_lam)
-        t15_by_mu = c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
+        t19 = exp3 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t18, t19)
+        t20 = c2 * inverse3 * mills2 * t1
+        t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+        choice1_by_lam = ops.where(t6 > 0.0, t7_by_lam, -0.5 * t20)
+        t6_by_lam = 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+        choice2_by_lam = ops.where(t6 > 0.0, -t6_by_lam, t6_by_lam)
+        t17_by_mu = mills2 * mills_excess2 * t10 * t10 + mills2 * t10
+        t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
+        choice1_by_mu_by_mu = ops.where(t6 > 0.0, -t7_by_mu_by_mu, -t17_by_mu)
         t6_by_mu_by_mu = (
-            c2 * inverse3 * mills1 * x + inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x - 2.0 * c1
+            2.0 * c1 + mills2 * mills_excess2 * t10 * t10 + mills2 * t10 - mills1 * mills_excess1 * t10 * t10
+            - mills1 * t10
         )
-        choice1_by_mu_by_mu = ops.where(t5 > 0.0, -t6_by_mu_by_mu, -t15_by_mu)
-        t5_by_mu_by_mu = (
-            2.0 * c1 + c2 * inverse3 * mills2 * x + inverse3 * x * c4 * mills2 * mills_excess2 * inverse3 * x
-            - c2 * inverse3 * mills1 * x - inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x
-        )
-        choice2_by_mu_by_mu = ops.where(t5 > 0.0, -t5_by_mu_by_mu, t5_by_mu_by_mu)
-        t19 = (
+        choice2_by_mu_by_mu = ops.where(t6 > 0.0, -t6_by_mu_by_mu, t6_by_mu_by_mu)
+        t21 = (
             0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
             1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t20 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
-        slope2 = ops.where(choice2 > -0.2, t19, t20)
-        t18_by_mu = c5 * inverse3 * mills2 * x + inverse3 * c1 * mills2 * mills_excess2 * t1 * x * inverse3
+        t22 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
+        slope2 = ops.where(choice2 > -0.2, t21, t22)
+        t20_by_mu = c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + c2 * inverse3 * mills2 * t2
+        t7_by_lam_by_mu = (
+            0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 - 2.0
+            * c1
+        )
+        choice1_by_lam_by_mu = ops.where(t6 > 0.0, t7_by_lam_by_mu, 0.5 * t20_by_mu)
         t6_by_lam_by_mu = (
-            0.5 * c5 * inverse3 * mills1 * x + 0.5 * inverse3 * c1 * mills1 * mills_excess1 * t2 * x *
-            inverse3 - 2.0 * c1
+            0.5 * c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + 0.5 * c2 * inverse3 * mills2 * t2 + 2.0
+            * c1 - 0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 - 0.5 * c2 * inverse3 * mills1 * t2
         )
-        choice1_by_lam_by_mu = ops.where(t5 > 0.0, t6_by_lam_by_mu, 0.5 * t18_by_mu)
-        t5_by_lam_by_mu = (
-            0.5 * c5 * inverse3 * mills2 * x + 0.5 * inverse3 * c1 * mills2 * mills_excess2 * t1 * x *
-            inverse3 + 2.0 * c1 - 0.5 * c5 * inverse3 * mills1 * x - 0.5 * inverse3 * c1 * mills1 *
-            mills_excess1 * t2 * x * inverse3
+        choice2_by_lam_by_mu = ops.where(t6 > 0.0, t6_by_lam_by_mu, -t6_by_lam_by_mu)
+        t20_by_lam = (
+            0.5 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3 * t1 + c2 * inverse3 * mills2 * t1 -
+            0.5 * c3 * inverse3 * mills2 * t1
         )
-        choice2_by_lam_by_mu = ops.where(t5 > 0.0, t5_by_lam_by_mu, -t5_by_lam_by_mu)
-        t18_by_lam = (
-            0.5 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3 * t1 + c3 * inverse3 * mills2 * t1 -
-            0.5 * c6 * inverse3 * mills2 * t1
+        t7_by_lam_by_lam = (
+            0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3
+            * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
         )
+        choice1_by_lam_by_lam = ops.where(t6 > 0.0, t7_by_lam_by_lam, -0.5 * t20_by_lam)
         t6_by_lam_by_lam = (
-            0.25 * c6 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * inverse3 * t2 * c7 * mills1 * mills_excess1
-            * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
+            0.25 * c3 * inverse3 * mills1 * t3 + 0.25 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3
+            * t1 + 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c3 * inverse3 * mills2 * t1 - 0.25 *
+            c4 * inverse3 * mills1 * mills_excess1 * t3 * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
         )
-        choice1_by_lam_by_lam = ops.where(t5 > 0.0, t6_by_lam_by_lam, -0.5 * t18_by_lam)
-        t5_by_lam_by_lam = (
-            0.25 * c6 * inverse3 * mills1 * t2 + 0.25 * inverse3 * t1 * c7 * mills2 * mills_excess2 * inverse3
-            * t1 + 0.5 * c3 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c6 * inverse3 * mills2 * t1 - 0.25 *
-            inverse3 * t2 * c7 * mills1 * mills_excess1 * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
-        )
-        choice2_by_lam_by_lam = ops.where(t5 > 0.0, -t5_by_lam_by_lam, t5_by_lam_by_lam)
-        abs16 = abs(t6)
+        choice2_by_lam_by_lam = ops.where(t6 > 0.0, -t6_by_lam_by_lam, t6_by_lam_by_lam)
+        abs16 = abs(t7)
         abs13 = abs(mills1)
         abs8 = abs(log_phi1)
         abs10 = abs(inverse3)
-        abs12 = abs(t2)
+        abs12 = abs(t3)
         abs_x = abs(x)
         error4 = 0.5 * abs12 + abs4 * abs_x
         error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
         error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c8 + error6
+        error11 = 0.5 * abs16 + 2.0 * c5 + error6
         abs14 = abs(mills2)
         abs9 = abs(log_phi2)
         abs3 = abs(t1)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
         error8 = 0.5 * abs9 + abs14 * error7
-        choice6 = ops.where(t5 > 0.0, error11, error8)
+        choice6 = ops.where(t6 > 0.0, error11, error8)
         abs15 = abs(inverse4)
         abs6 = abs(log1)
-        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c8 + error6 + error8
+        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
         error10 = 0.5 * abs6 + abs15 * error9
         abs17 = abs(log_exprel1)
         abs18 = abs(slope1)
         error12 = 0.5 * abs17 + abs18 * error9
         out[0 + i] = choice1 + log1 + log_exprel1
-        out[64 + i] = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t5_by_mu
-        out[128 + i] = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t5_by_lam
+        out[64 + i] = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t6_by_mu
+        out[128 + i] = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t6_by_lam
         out[192 + i] = (
             choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
-            inverse4 * t5_by_mu_by_mu - inverse4 * t5_by_mu * inverse4 * t5_by_mu
+            inverse4 * t6_by_mu_by_mu - inverse4 * t6_by_mu * inverse4 * t6_by_mu
         )
         out[256 + i] = (
             choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
-            inverse4 * t5_by_lam * t5_by_mu * inverse4 - inverse4 * t5_by_lam_by_mu
+            inverse4 * t6_by_lam * t6_by_mu * inverse4 - inverse4 * t6_by_lam_by_mu
         )
         out[320 + i] = (
             choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam * slope1
-            + inverse4 * t5_by_lam_by_lam - inverse4 * t5_by_lam * inverse4 * t5_by_lam
+            + inverse4 * t6_by_lam_by_lam - inverse4 * t6_by_lam * inverse4 * t6_by_lam
         )
         out[384 + i] = choice6 + error10 + error12
 
@@ -509,108 +501,104 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * root1
     inverse7 = 1.0 / root1
-    c3 = inverse7 * lam
-    c4 = inverse2 * root1 * inverse2 * root1
-    c5 = inverse2 * inverse7 * lam
-    c6 = inverse7 * lam * inverse7 * lam * inverse7
-    c7 = inverse7 * lam * inverse7 * lam
+    c2 = inverse7 * lam
+    c3 = inverse7 * lam * inverse7 * lam * inverse7
+    c4 = inverse7 * lam * inverse7 * lam
     abs4 = abs(inverse2)
     abs_lam = abs(lam)
-    c8 = abs4 * abs_lam
+    c5 = abs4 * abs_lam
     abs11 = abs(root1)
     for i in range(count):
         x = rows[stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi3 = ops.log_phi(t4)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t6 = 2.0 * c1 + log_phi1
-        t21 = log_phi3 - t6
-        choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
-        abs1 = abs(t21)
+        t5 = inverse3 * root1 * t1
+        log_phi3 = ops.log_phi(t5)
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t7 = 2.0 * c1 + log_phi1
+        t23 = log_phi3 - t7
+        choice3 = ops.where(-t23 > 0.0, t7, log_phi3)
+        abs1 = abs(t23)
         exp4 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp4)
-        t22 = choice3 + log1p1
-        t23 = log_phi3 + t6
-        log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
-        t24 = 0.5 * t4 * t4 + log_phi3
-        exp5 = ops.exp(-t24)
-        t25 = 0.7978845608028654 * exp5
-        mills_excess3 = ops.mills_excess(t4)
-        t26 = mills_excess3 - t4
-        mills3 = ops.where(t4 > 0.0, 0.5 * t25, t26)
-        choice4 = ops.where(t21 > 0.0, 1.0, exp4)
-        t27 = 1.0 + exp4
-        inverse8 = 1.0 / t27
+        t24 = choice3 + log1p1
+        t25 = log_phi3 + t7
+        log_mix1 = ops.where(choice3 > -1e+308, t24, t25)
+        t26 = 0.5 * t5 * t5 + log_phi3
+        exp5 = ops.exp(-t26)
+        t27 = 0.7978845608028654 * exp5
+        mills_excess3 = ops.mills_excess(t5)
+        t28 = mills_excess3 - t5
+        mills3 = ops.where(t5 > 0.0, 0.5 * t27, t28)
+        choice4 = ops.where(t23 > 0.0, 1.0, exp4)
+        t29 = 1.0 + exp4
+        inverse8 = 1.0 / t29
         share1 = choice4 * inverse8
-        choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
+        choice5 = ops.where(-t23 > 0.0, 1.0, exp4)
         share2 = choice5 * inverse8
-        t9 = 0.5 * t3 * t3 + log_phi1
-        exp1 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t3)
-        t11 = mills_excess1 + t3
-        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t6_by_mu = c2 * inverse3 * mills1 * x - 2.0 * c1
-        log_mix1_by_mu = c2 * inverse3 * mills3 * share1 * x - share2 * t6_by_mu
-        t6_by_lam = 2.0 * c1 - 0.5 * c3 * inverse3 * mills1 * t2
-        log_mix1_by_lam = 0.5 * c3 * inverse3 * mills3 * share1 * t1 + share2 * t6_by_lam
-        t21_by_mu = c2 * inverse3 * mills3 * x + t6_by_mu
-        t6_by_mu_by_mu = (
-            c2 * inverse3 * mills1 * x + inverse3 * x * c4 * mills1 * mills_excess1 * inverse3 * x - 2.0 * c1
-        )
+        t2 = inverse2 * x
+        t10 = inverse3 * root1 * t2
+        t11 = 0.5 * t4 * t4 + log_phi1
+        exp1 = ops.exp(-t11)
+        t12 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t4)
+        t13 = mills_excess1 + t4
+        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
+        t7_by_mu = 2.0 * c1 - mills1 * t10
+        log_mix1_by_mu = mills3 * share1 * t10 + share2 * t7_by_mu
+        t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+        log_mix1_by_lam = 0.5 * c2 * inverse3 * mills3 * share1 * t1 + share2 * t7_by_lam
+        t23_by_mu = mills3 * t10 - t7_by_mu
+        t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
         log_mix1_by_mu_by_mu = (
-            c2 * inverse3 * mills3 * share1 * share2 * t21_by_mu * x + c2 * inverse3 * mills3 * share1 * x +
-            share1 * share2 * t21_by_mu * t6_by_mu - inverse3 * x * c4 * mills3 * mills_excess3 * share1 *
-            inverse3 * x - share2 * t6_by_mu_by_mu
+            mills3 * mills_excess3 * share1 * t10 * t10 + share1 * share2 * t23_by_mu * t7_by_mu + share2 *
+            t7_by_mu_by_mu - mills3 * share1 * share2 * t10 * t23_by_mu - mills3 * share1 * t10
         )
-        t6_by_lam_by_mu = (
-            0.5 * c5 * inverse3 * mills1 * x + 0.5 * inverse3 * c1 * mills1 * mills_excess1 * t2 * x *
-            inverse3 - 2.0 * c1
+        t7_by_lam_by_mu = (
+            0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 - 2.0
+            * c1
         )
         log_mix1_by_lam_by_mu = (
-            0.5 * inverse3 * c1 * mills3 * mills_excess3 * share1 * t1 * x * inverse3 + share1 * share2 *
-            t21_by_mu * t6_by_lam + share2 * t6_by_lam_by_mu - 0.5 * c3 * inverse3 * mills3 * share1 * share2
-            * t1 * t21_by_mu - 0.5 * c5 * inverse3 * mills3 * share1 * x
+            0.5 * c2 * inverse3 * mills3 * mills_excess3 * share1 * t1 * t10 + share1 * share2 * t23_by_mu *
+            t7_by_lam + share2 * t7_by_lam_by_mu - 0.5 * c2 * inverse3 * mills3 * share1 * share2 * t1 *
+            t23_by_mu - 0.5 * c2 * inverse3 * mills3 * share1 * t2
         )
-        t21_by_lam = 0.5 * c3 * inverse3 * mills3 * t1 - t6_by_lam
-        t6_by_lam_by_lam = (
-            0.25 * c6 * inverse3 * mills1 * t2 + 2.0 * c1 - 0.25 * inverse3 * t2 * c7 * mills1 * mills_excess1
-            * inverse3 * t2 - 0.5 * c3 * inverse3 * mills1 * t2
+        t23_by_lam = 0.5 * c2 * inverse3 * mills3 * t1 - t7_by_lam
+        t7_by_lam_by_lam = (
+            0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3
+            * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
         )
         log_mix1_by_lam_by_lam = (
-            0.25 * c6 * inverse3 * mills3 * share1 * t1 + 0.25 * inverse3 * t1 * c7 * mills3 * mills_excess3 *
-            share1 * inverse3 * t1 + share1 * share2 * t21_by_lam * t6_by_lam - 0.5 * c3 * inverse3 * mills3 *
-            share1 * share2 * t1 * t21_by_lam - 0.5 * c3 * inverse3 * mills3 * share1 * t1 - share2 *
-            t6_by_lam_by_lam
+            0.25 * c3 * inverse3 * mills3 * share1 * t1 + 0.25 * c4 * inverse3 * mills3 * mills_excess3 *
+            share1 * t1 * inverse3 * t1 + share1 * share2 * t23_by_lam * t7_by_lam - 0.5 * c2 * inverse3 *
+            mills3 * share1 * share2 * t1 * t23_by_lam - 0.5 * c2 * inverse3 * mills3 * share1 * t1 - share2 *
+            t7_by_lam_by_lam
         )
         abs19 = abs(log_mix1)
-        t29 = 2.0 * c1 + log_phi1 - log_phi3
-        abs20 = abs(t29)
+        t31 = 2.0 * c1 + log_phi1 - log_phi3
+        abs20 = abs(t31)
         exp6 = ops.exp(-abs20)
-        choice7 = ops.where(t29 > 0.0, 1.0, exp6)
-        t30 = 1.0 + exp6
-        inverse9 = 1.0 / t30
+        choice7 = ops.where(t31 > 0.0, 1.0, exp6)
+        t32 = 1.0 + exp6
+        inverse9 = 1.0 / t32
         share3 = choice7 * inverse9
         abs21 = abs(share3)
-        choice8 = ops.where(-t29 > 0.0, 1.0, exp6)
+        choice8 = ops.where(-t31 > 0.0, 1.0, exp6)
         share4 = choice8 * inverse9
         abs24 = abs(share4)
-        abs16 = abs(t6)
+        abs16 = abs(t7)
         abs13 = abs(mills1)
         abs8 = abs(log_phi1)
         abs10 = abs(inverse3)
-        abs12 = abs(t2)
+        abs12 = abs(t3)
         abs_x = abs(x)
         error4 = 0.5 * abs12 + abs4 * abs_x
         error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
         error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c8 + error6
+        error11 = 0.5 * abs16 + 2.0 * c5 + error6
         abs22 = abs(log_phi3)
         abs23 = abs(mills3)
         abs3 = abs(t1)
@@ -621,7 +609,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = log_mix1
         out[64 + i] = -log_mix1_by_mu
         out[128 + i] = log_mix1_by_lam
-        out[192 + i] = log_mix1_by_mu_by_mu
+        out[192 + i] = -log_mix1_by_mu_by_mu
         out[256 + i] = log_mix1_by_lam_by_mu
         out[320 + i] = -log_mix1_by_lam_by_lam
         out[384 + i] = error14
@@ -655,7 +643,7 @@ def chart(
     t2 = inverse2 * x_low - 1.0
     t3 = inverse1 * t1 - inverse3 * t2
     t4 = inverse2 * x_middle - 1.0
-    t5 = 0.25 * t3 * t3 + t4 * inverse4 * t4
+    t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
     log1 = math.log(t5)
     inverse5 = 1.0 / t5
     t3_by_mu = inverse1 * inverse2 * x_high - inverse2 * inverse3 * x_low
@@ -693,7 +681,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t2 = inverse2 * x_low - 1.0
     t3 = inverse1 * t1 - inverse3 * t2
     t4 = inverse2 * x_middle - 1.0
-    t5 = 0.25 * t3 * t3 + t4 * inverse4 * t4
+    t5 = 0.25 * t3 * t3 + inverse4 * t4 * t4
     log1 = math.log(t5)
     out[0] = 0.375 + log_mu - log_x_middle
     out[1] = 0.5 * log1 + 0.5 * log_lam
@@ -706,14 +694,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     mu = theta[0]
     lam = theta[1]
     log_lam = theta[3]
-    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c6 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     inverse2 = 1.0 / mu
     for i in range(count):
         x = rows[i]
         inverse1 = 1.0 / x
         log_x = ops.log(x)
         t1 = inverse2 * x - 1.0
-        out[i] = -0.5 * t1 * inverse1 * lam * t1 - 1.5 * log_x - c9
+        out[i] = -0.5 * inverse1 * lam * t1 * t1 - 1.5 * log_x - c6
 
 
 @ops.kernel
@@ -730,20 +718,20 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi3 = ops.log_phi(t4)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t6 = 2.0 * c1 + log_phi1
-        t21 = log_phi3 - t6
-        choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
-        abs1 = abs(t21)
+        t5 = inverse3 * root1 * t1
+        log_phi3 = ops.log_phi(t5)
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t7 = 2.0 * c1 + log_phi1
+        t23 = log_phi3 - t7
+        choice3 = ops.where(-t23 > 0.0, t7, log_phi3)
+        abs1 = abs(t23)
         exp4 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp4)
-        t22 = choice3 + log1p1
-        t23 = log_phi3 + t6
-        log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
+        t24 = choice3 + log1p1
+        t25 = log_phi3 + t7
+        log_mix1 = ops.where(choice3 > -1e+308, t24, t25)
         out[i] = log_mix1
 
 
@@ -762,17 +750,17 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t4)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t5 = 2.0 * c1 + log_phi1 - log_phi2
-        t6 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
-        log1 = ops.log(-t5)
-        choice2 = ops.where(t5 > 0.0, -t5, t5)
-        t7 = (
+        t5 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t5)
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t6 = 2.0 * c1 + log_phi1 - log_phi2
+        t7 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+        log1 = ops.log(-t6)
+        choice2 = ops.where(t6 > 0.0, -t6, t6)
+        t8 = (
             0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
             choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
             5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
@@ -782,21 +770,21 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log2 = ops.log(-choice2)
         expm1_1 = ops.expm1(choice2)
         log3 = ops.log(-expm1_1)
-        t8 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t37 = choice1 + log1 + log_exprel1
-        abs26 = abs(t37)
+        t9 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+        t39 = choice1 + log1 + log_exprel1
+        abs26 = abs(t39)
         choice9 = ops.where(abs26 > 745.0, abs26, 1.0)
         abs31 = abs(log1)
         abs32 = abs(choice1)
         abs33 = abs(log_exprel1)
-        abs27 = abs(t5)
+        abs27 = abs(t6)
         inverse10 = 1.0 / abs27
         abs29 = abs(log_phi1)
         abs30 = abs(log_phi2)
-        t38 = abs28 + abs29 + abs30
-        t39 = abs31 + abs32 + abs33 + inverse10 * t38
-        choice10 = ops.where(50000.0 * choice9 > t39, t37, math.nan)
+        t40 = abs28 + abs29 + abs30
+        t41 = abs31 + abs32 + abs33 + inverse10 * t40
+        choice10 = ops.where(50000.0 * choice9 > t41, t39, math.nan)
         abs34 = abs(choice10)
         choice11 = ops.where(abs34 > 1e+308, math.nan, choice10)
         out[i] = choice11
@@ -811,9 +799,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_lam = theta[3]
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
-    c2 = inverse2 * root1
+    c8 = inverse2 * root1
     c1 = inverse2 * lam
-    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c6 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     abs28 = abs(2.0 * c1)
     for i in range(count):
         x = rows[i]
@@ -821,35 +809,35 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse3 = 1.0 / root2
         inverse1 = 1.0 / x
         log_x = ops.log(x)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t9 = 0.5 * t3 * t3 + log_phi1
-        exp1 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t3)
-        t11 = mills_excess1 + t3
-        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
-        t3_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t2 * inverse3
-        t40 = mills1 * t3_by_x
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t11 = 0.5 * t4 * t4 + log_phi1
+        exp1 = ops.exp(-t11)
+        t12 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t4)
+        t13 = mills_excess1 + t4
+        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
+        t4_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t3 * inverse3 * inverse3
+        t42 = mills1 * t4_by_x
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t4)
-        t12 = 0.5 * t4 * t4 + log_phi2
-        exp2 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t4)
-        t14 = mills_excess2 + t4
-        mills2 = ops.where(-t4 > 0.0, 0.5 * t13, t14)
-        t4_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t1 * inverse3
-        t41 = mills2 * t4_by_x
-        t5 = 2.0 * c1 + log_phi1 - log_phi2
-        choice1_by_x = ops.where(t5 > 0.0, -t40, -t41)
-        t5_by_x = mills1 * t3_by_x - mills2 * t4_by_x
-        choice2_by_x = ops.where(t5 > 0.0, t5_by_x, -t5_by_x)
-        inverse4 = 1.0 / t5
-        choice2 = ops.where(t5 > 0.0, -t5, t5)
-        t16 = (
+        t5 = inverse3 * root1 * t1
+        log_phi2 = ops.log_phi(-t5)
+        t14 = 0.5 * t5 * t5 + log_phi2
+        exp2 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t5)
+        t16 = mills_excess2 + t5
+        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
+        t5_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t1 * inverse3 * inverse3
+        t43 = mills2 * t5_by_x
+        t6 = 2.0 * c1 + log_phi1 - log_phi2
+        choice1_by_x = ops.where(t6 > 0.0, -t42, -t43)
+        t6_by_x = mills1 * t4_by_x - mills2 * t5_by_x
+        choice2_by_x = ops.where(t6 > 0.0, t6_by_x, -t6_by_x)
+        inverse4 = 1.0 / t6
+        choice2 = ops.where(t6 > 0.0, -t6, t6)
+        t18 = (
             0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
             * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
             choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
@@ -859,16 +847,16 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         inverse5 = 1.0 / choice2
         expm1_1 = ops.expm1(choice2)
         inverse6 = 1.0 / expm1_1
-        t17 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t16, t17)
-        t42 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t5_by_x
-        log4 = ops.log(-t42)
+        t19 = exp3 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t18, t19)
+        t44 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t6_by_x
+        log4 = ops.log(-t44)
         abs35 = abs(log4)
         choice12 = ops.where(abs35 > 1e+308, math.nan, log4)
-        t6 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t5 > 0.0, t6, log_phi2)
-        log1 = ops.log(-t5)
-        t7 = (
+        t7 = 2.0 * c1 + log_phi1
+        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+        log1 = ops.log(-t6)
+        t8 = (
             0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
             choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
             5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
@@ -877,20 +865,20 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         )
         log2 = ops.log(-choice2)
         log3 = ops.log(-expm1_1)
-        t8 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t7, -t8)
-        t37 = choice1 + log1 + log_exprel1
-        t43 = 0.5 * t1 * inverse1 * lam * t1 + 1.5 * log_x + c9 + choice1 + log1 + log_exprel1
-        choice13 = ops.where(t37 > -50.0, -t43, choice12)
+        t9 = log2 - log3
+        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+        t39 = choice1 + log1 + log_exprel1
+        t45 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6 + choice1 + log1 + log_exprel1
+        choice13 = ops.where(t39 > -50.0, -t45, choice12)
         abs36 = abs(choice13)
         choice14 = ops.where(abs36 > 745.0, abs36, 1.0)
-        abs27 = abs(t5)
+        abs27 = abs(t6)
         inverse10 = 1.0 / abs27
         abs29 = abs(log_phi1)
         abs30 = abs(log_phi2)
-        t38 = abs28 + abs29 + abs30
-        t44 = inverse10 * t38
-        choice15 = ops.where(50000.0 * choice14 > t44, choice13, math.nan)
+        t40 = abs28 + abs29 + abs30
+        t46 = inverse10 * t40
+        choice15 = ops.where(50000.0 * choice14 > t46, choice13, math.nan)
         abs37 = abs(choice15)
         choice16 = ops.where(abs37 > 1e+308, math.nan, choice15)
         out[i] = choice16
@@ -906,53 +894,53 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     root1 = math.sqrt(lam)
     inverse2 = 1.0 / mu
     c1 = inverse2 * lam
-    c2 = inverse2 * root1
-    c9 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
+    c8 = inverse2 * root1
+    c6 = 0.34657359027997264 + 0.5723649429247001 - 0.5 * log_lam
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
         inverse1 = 1.0 / x
         log_x = ops.log(x)
-        t2 = 1.0 + inverse2 * x
-        t3 = inverse3 * root1 * t2
-        log_phi1 = ops.log_phi(-t3)
-        t9 = 0.5 * t3 * t3 + log_phi1
-        exp1 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t3)
-        t11 = mills_excess1 + t3
-        mills1 = ops.where(-t3 > 0.0, 0.5 * t10, t11)
+        t3 = 1.0 + inverse2 * x
+        t4 = inverse3 * root1 * t3
+        log_phi1 = ops.log_phi(-t4)
+        t11 = 0.5 * t4 * t4 + log_phi1
+        exp1 = ops.exp(-t11)
+        t12 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(-t4)
+        t13 = mills_excess1 + t4
+        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
         t1 = inverse2 * x - 1.0
-        t4 = inverse3 * root1 * t1
-        log_phi3 = ops.log_phi(t4)
-        t24 = 0.5 * t4 * t4 + log_phi3
-        exp5 = ops.exp(-t24)
-        t25 = 0.7978845608028654 * exp5
-        mills_excess3 = ops.mills_excess(t4)
-        t26 = mills_excess3 - t4
-        mills3 = ops.where(t4 > 0.0, 0.5 * t25, t26)
-        t6 = 2.0 * c1 + log_phi1
-        t21 = log_phi3 - t6
-        abs1 = abs(t21)
+        t5 = inverse3 * root1 * t1
+        log_phi3 = ops.log_phi(t5)
+        t26 = 0.5 * t5 * t5 + log_phi3
+        exp5 = ops.exp(-t26)
+        t27 = 0.7978845608028654 * exp5
+        mills_excess3 = ops.mills_excess(t5)
+        t28 = mills_excess3 - t5
+        mills3 = ops.where(t5 > 0.0, 0.5 * t27, t28)
+        t7 = 2.0 * c1 + log_phi1
+        t23 = log_phi3 - t7
+        abs1 = abs(t23)
         exp4 = ops.exp(-abs1)
-        choice4 = ops.where(t21 > 0.0, 1.0, exp4)
-        t27 = 1.0 + exp4
-        inverse8 = 1.0 / t27
+        choice4 = ops.where(t23 > 0.0, 1.0, exp4)
+        t29 = 1.0 + exp4
+        inverse8 = 1.0 / t29
         share1 = choice4 * inverse8
-        choice5 = ops.where(-t21 > 0.0, 1.0, exp4)
+        choice5 = ops.where(-t23 > 0.0, 1.0, exp4)
         share2 = choice5 * inverse8
-        t3_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t2 * inverse3
-        t4_by_x = c2 * inverse3 - 0.5 * inverse3 * inverse3 * root1 * t1 * inverse3
-        log_mix1_by_x = mills1 * share2 * t3_by_x - mills3 * share1 * t4_by_x
+        t4_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t3 * inverse3 * inverse3
+        t5_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t1 * inverse3 * inverse3
+        log_mix1_by_x = mills1 * share2 * t4_by_x - mills3 * share1 * t5_by_x
         log5 = ops.log(-log_mix1_by_x)
         abs38 = abs(log5)
         choice17 = ops.where(abs38 > 1e+308, math.nan, log5)
-        choice3 = ops.where(-t21 > 0.0, t6, log_phi3)
+        choice3 = ops.where(-t23 > 0.0, t7, log_phi3)
         log1p1 = ops.log1p(exp4)
-        t22 = choice3 + log1p1
-        t23 = log_phi3 + t6
-        log_mix1 = ops.where(choice3 > -1e+308, t22, t23)
-        t45 = 0.5 * t1 * inverse1 * lam * t1 + 1.5 * log_x + c9 + log_mix1
-        choice18 = ops.where(log_mix1 > -50.0, -t45, choice17)
+        t24 = choice3 + log1p1
+        t25 = log_phi3 + t7
+        log_mix1 = ops.where(choice3 > -1e+308, t24, t25)
+        t47 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6 + log_mix1
+        choice18 = ops.where(log_mix1 > -50.0, -t47, choice17)
         out[i] = choice18

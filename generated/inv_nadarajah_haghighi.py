@@ -2,7 +2,7 @@
 
 F(x) = exp(1 - (1 + lam/x)**alpha)
 
-An exact observation costs 3 transcendental calls, 54 other operations and 12 sums a pass.
+An exact observation costs 3 transcendental calls, 55 other operations and 12 sums a pass.
 """
 
 import math
@@ -96,8 +96,9 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
             logistic2 = choice4 * inverse1
             exp2 = ops.exp(t2)
-            t11 = exp2 - 1.0
-            t12 = alpha * logistic1 + logistic2
+            t4 = alpha * logistic1
+            t12 = alpha * logistic1 - exp2 * t4
+            t13 = logistic2 + t4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * expm1_1)
@@ -107,21 +108,20 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
             sum7 = ops.accumulate(sum7, weight * exp2 * t2)
             sum8 = ops.accumulate(sum8, weight * logistic2)
-            sum9 = ops.accumulate(sum9, weight * logistic1 * t11)
-            sum10 = ops.accumulate(sum10, weight * t2 * exp2 * t2)
-            sum11 = ops.accumulate(sum11, weight * exp2 * logistic1 * t2)
-            sum12 = ops.accumulate(sum12, weight * exp2 * logistic1 * t12)
+            sum9 = ops.accumulate(sum9, weight * t12)
+            sum10 = ops.accumulate(sum10, weight * exp2 * t2 * t2)
+            sum11 = ops.accumulate(sum11, weight * exp2 * t2 * t4)
+            sum12 = ops.accumulate(sum12, weight * exp2 * t13 * t4)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum5 + log_alpha * sum1 - sum2 - sum3 - sum4
     out[1] = alpha * sum5 + sum1 - sum7
-    out[2] = sum8 - alpha * sum9
+    out[2] = sum8 + sum9
     out[3] = alpha * sum5 - sum10 - sum7
-    out[4] = -alpha * sum11 - alpha * sum9
-    out[5] = alpha * sum6 - alpha * sum12 - sum6
+    out[4] = sum9 - sum11
+    out[5] = alpha * sum6 - sum12 - sum6
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) +
-        abs(sum4), count)
+        ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4), count)
     )
 
 
@@ -173,8 +173,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log1 = log1_at[i - first]
             t1 = log_lam - log_x
             log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-            t4 = log_alpha + log_softplus1
-            exp3 = ops.exp(t4)
+            t5 = log_alpha + log_softplus1
+            exp3 = ops.exp(t5)
             exp3_at[i - first] = exp3
         for i in range(first, last):
             exp3 = exp3_at[i - first]
@@ -194,8 +194,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log2 = log2_at[i - first]
             t1 = log_lam - log_x
             log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-            t4 = log_alpha + log_softplus1
-            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            t5 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
             log_expm1_1 = exp3 + log_fail1
             exp5 = ops.exp(log_expm1_1)
             exp5_at[i - first] = exp5
@@ -221,48 +221,48 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             choice1 = ops.where(t1 > 0.0, t1, 0.0)
             softplus1 = choice1 + log1p1
             log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-            t4 = log_alpha + log_softplus1
-            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            t5 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
             log_expm1_1 = exp3 + log_fail1
             log3 = ops.log_with(-expm1_3, -exp6)
             log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
             inverse3 = 1.0 / expm1_3
             product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
-            t6 = inverse3 * product2
-            fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+            t7 = inverse3 * product2
+            fail_slope2 = ops.where(log_expm1_1 > -37.0, -t7, 1.0)
             inverse2 = 1.0 / expm1_2
             product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-            t5 = inverse2 * product1
-            fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+            t6 = inverse2 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
             slope1 = exp3 + fail_slope1
             inverse4 = 1.0 / softplus1
             choice3 = ops.where(t1 > 0.0, 1.0, exp1)
             t3 = 1.0 + exp1
             inverse1 = 1.0 / t3
             logistic1 = choice3 * inverse1
-            t7 = inverse4 * logistic1
-            slope2 = ops.where(t1 > -37.0, t7, 1.0)
-            t8 = exp5 + fail_slope2 - 1.0
-            product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-            t9 = exp3 + fail_slope1 - 1.0
-            product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+            t8 = inverse4 * logistic1
+            slope2 = ops.where(t1 > -37.0, t8, 1.0)
+            t9 = exp5 + fail_slope2 - 1.0
+            product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t9)
+            t10 = exp3 + fail_slope1 - 1.0
+            product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t10)
             slope3 = exp3 + product4
-            t13 = fail_slope2 * slope3 + slope1 * product3 * slope1
+            t14 = fail_slope2 * slope3 + product3 * slope1 * slope1
             choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
             logistic2 = choice4 * inverse1
-            t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
-            slope4 = ops.where(t1 > -37.0, -t10, 0.0)
-            t14 = (
-                fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
-                fail_slope2 * slope3 * slope2
+            t11 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
+            slope4 = ops.where(t1 > -37.0, -t11, 0.0)
+            t15 = (
+                fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope3 * slope2 + product3 * slope1 *
+                slope2 * slope1 * slope2
             )
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * fail_slope2 * slope1)
             sum3 = ops.accumulate(sum3, weight * fail_slope2 * slope1 * slope2)
-            sum4 = ops.accumulate(sum4, weight * t13)
-            sum5 = ops.accumulate(sum5, weight * slope2 * t13)
-            sum6 = ops.accumulate(sum6, weight * t14)
+            sum4 = ops.accumulate(sum4, weight * t14)
+            sum5 = ops.accumulate(sum5, weight * slope2 * t14)
+            sum6 = ops.accumulate(sum6, weight * t15)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -271,7 +271,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = sum5
     out[5] = sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -281,7 +281,6 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     alpha = theta[0]
     log_alpha = theta[2]
     log_lam = theta[3]
-    c1 = alpha * alpha
     abs_alpha = abs(alpha)
     abs_log_alpha = abs(log_alpha)
     for i in range(count):
@@ -303,18 +302,18 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         logistic1 = choice3 * inverse1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
+        t4 = alpha * logistic1
         abs2 = abs(log_x)
         abs3 = abs(expm1_1)
         abs4 = abs(softplus2)
         abs5 = abs(softplus1)
         out[0 + i] = alpha * softplus1 + log_alpha - expm1_1 - log_x - softplus2
         out[64 + i] = 1.0 + alpha * softplus1 - exp2 * t2
-        out[128 + i] = alpha * logistic1 + logistic2 - alpha * exp2 * logistic1
-        out[192 + i] = alpha * softplus1 - exp2 * t2 - t2 * exp2 * t2
-        out[256 + i] = alpha * logistic1 - alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
+        out[128 + i] = alpha * logistic1 + logistic2 - exp2 * t4
+        out[192 + i] = alpha * softplus1 - exp2 * t2 - exp2 * t2 * t2
+        out[256 + i] = alpha * logistic1 - exp2 * t2 * t4 - exp2 * t4
         out[320 + i] = (
-            alpha * logistic1 * logistic2 - alpha * exp2 * logistic1 * logistic2 - logistic1 * c1 * exp2 *
-            logistic1 - logistic1 * logistic2
+            alpha * logistic1 * logistic2 - exp2 * logistic2 * t4 - exp2 * t4 * t4 - logistic1 * logistic2
         )
         out[384 + i] = abs2 + abs3 + abs4 + abs5 * abs_alpha + abs_log_alpha
 
@@ -335,12 +334,12 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
         log_expm1_1 = exp3 + log_fail1
         exp5 = ops.exp(log_expm1_1)
         exp6 = ops.exp(-exp5)
@@ -349,38 +348,38 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
         inverse3 = 1.0 / expm1_3
         product2 = ops.where(exp6 == 0.0, 0.0, exp6 * exp5)
-        t6 = inverse3 * product2
-        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t6, 1.0)
+        t7 = inverse3 * product2
+        fail_slope2 = ops.where(log_expm1_1 > -37.0, -t7, 1.0)
         inverse2 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        t6 = inverse2 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
         slope1 = exp3 + fail_slope1
         inverse4 = 1.0 / softplus1
         choice3 = ops.where(t1 > 0.0, 1.0, exp1)
         t3 = 1.0 + exp1
         inverse1 = 1.0 / t3
         logistic1 = choice3 * inverse1
-        t7 = inverse4 * logistic1
-        slope2 = ops.where(t1 > -37.0, t7, 1.0)
-        t8 = exp5 + fail_slope2 - 1.0
-        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t8)
-        t9 = exp3 + fail_slope1 - 1.0
-        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t9)
+        t8 = inverse4 * logistic1
+        slope2 = ops.where(t1 > -37.0, t8, 1.0)
+        t9 = exp5 + fail_slope2 - 1.0
+        product3 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t9)
+        t10 = exp3 + fail_slope1 - 1.0
+        product4 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t10)
         slope3 = exp3 + product4
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
-        t10 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
-        slope4 = ops.where(t1 > -37.0, -t10, 0.0)
+        t11 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
+        slope4 = ops.where(t1 > -37.0, -t11, 0.0)
         abs6 = abs(log_fail2)
         out[0 + i] = log_fail2
         out[64 + i] = fail_slope2 * slope1
         out[128 + i] = fail_slope2 * slope1 * slope2
-        out[192 + i] = fail_slope2 * slope3 + slope1 * product3 * slope1
-        out[256 + i] = fail_slope2 * slope2 * slope3 + slope1 * product3 * slope2 * slope1
+        out[192 + i] = fail_slope2 * slope3 + product3 * slope1 * slope1
+        out[256 + i] = fail_slope2 * slope2 * slope3 + product3 * slope1 * slope2 * slope1
         out[320 + i] = (
-            fail_slope2 * slope1 * slope4 + slope1 * slope2 * product3 * slope1 * slope2 + slope2 *
-            fail_slope2 * slope3 * slope2
+            fail_slope2 * slope1 * slope4 + fail_slope2 * slope2 * slope3 * slope2 + product3 * slope1 *
+            slope2 * slope1 * slope2
         )
         out[384 + i] = abs6
 
@@ -391,7 +390,6 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     # Parameters only
     alpha = theta[0]
     log_lam = theta[3]
-    c1 = alpha * alpha
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_lam - log_x
@@ -407,15 +405,16 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t3 = 1.0 + exp1
         inverse1 = 1.0 / t3
         logistic1 = choice3 * inverse1
+        t4 = alpha * logistic1
         choice4 = ops.where(-t1 > 0.0, 1.0, exp1)
         logistic2 = choice4 * inverse1
         abs3 = abs(expm1_1)
         out[0 + i] = -expm1_1
         out[64 + i] = -exp2 * t2
-        out[128 + i] = -alpha * exp2 * logistic1
-        out[192 + i] = -exp2 * t2 - t2 * exp2 * t2
-        out[256 + i] = -alpha * exp2 * logistic1 - alpha * exp2 * logistic1 * t2
-        out[320 + i] = -alpha * exp2 * logistic1 * logistic2 - logistic1 * c1 * exp2 * logistic1
+        out[128 + i] = -exp2 * t4
+        out[192 + i] = -exp2 * t2 - exp2 * t2 * t2
+        out[256 + i] = -exp2 * t2 * t4 - exp2 * t4
+        out[320 + i] = -exp2 * logistic2 * t4 - exp2 * t4 * t4
         out[384 + i] = abs3
 
 
@@ -502,15 +501,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(t2)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t15 = expm1_1 + log_x + softplus2 - alpha * softplus1 - log_alpha
-        abs7 = abs(t15)
+        t16 = expm1_1 + log_x + softplus2 - alpha * softplus1 - log_alpha
+        abs7 = abs(t16)
         choice5 = ops.where(abs7 > 745.0, abs7, 1.0)
         abs10 = abs(softplus2)
         abs8 = abs(t2)
         abs9 = abs(expm1_1)
-        t16 = abs10 + abs8 + abs9
-        choice6 = ops.where(50000.0 * choice5 > t16, -t15, math.nan)
-        choice7 = ops.where(abs7 > 1e+308, -t15, choice6)
+        t17 = abs10 + abs8 + abs9
+        choice6 = ops.where(50000.0 * choice5 > t17, -t16, math.nan)
+        choice7 = ops.where(abs7 > 1e+308, -t16, choice6)
         out[i] = choice7
 
 
@@ -551,12 +550,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
         log_expm1_1 = exp3 + log_fail1
         exp5 = ops.exp(log_expm1_1)
         exp6 = ops.exp(-exp5)
@@ -583,33 +582,33 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        log_expm1_slope1 = log_fail1 - t4
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
+        log_expm1_slope1 = log_fail1 - t5
         log_expm1_1 = exp3 + log_fail1
         exp5 = ops.exp(log_expm1_1)
         exp6 = ops.exp(-exp5)
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t17 = exp5 + log_fail2 - log_expm1_1
-        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t17, 0.0)
+        t18 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t18, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t18 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1
-        abs11 = abs(t18)
+        t19 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1
+        abs11 = abs(t19)
         choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
         abs10 = abs(softplus2)
         abs12 = abs(log_expm1_slope1)
         abs13 = abs(log_fail_slope1)
         abs14 = abs(log_softplus1)
-        t19 = abs10 + abs12 + abs13 + abs14
-        choice9 = ops.where(50000.0 * choice8 > t19, -t18, math.nan)
-        choice10 = ops.where(abs11 > 1e+308, -t18, choice9)
+        t20 = abs10 + abs12 + abs13 + abs14
+        choice9 = ops.where(50000.0 * choice8 > t20, -t19, math.nan)
+        choice10 = ops.where(abs11 > 1e+308, -t19, choice9)
         out[i] = choice10
 
 
@@ -630,26 +629,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         softplus1 = choice1 + log1p1
         log1 = ops.log(softplus1)
         log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = log_alpha + log_softplus1
-        exp3 = ops.exp(t4)
+        t5 = log_alpha + log_softplus1
+        exp3 = ops.exp(t5)
         exp4 = ops.exp(-exp3)
         expm1_2 = ops.expm1(-exp3)
         log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
+        log_fail1 = ops.where(t5 > -37.0, log2, t5)
         log_expm1_1 = exp3 + log_fail1
-        log_expm1_slope1 = log_fail1 - t4
+        log_expm1_slope1 = log_fail1 - t5
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t20 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
-        abs15 = abs(t20)
+        t21 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1
+        abs15 = abs(t21)
         choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
         abs10 = abs(softplus2)
         abs12 = abs(log_expm1_slope1)
         abs14 = abs(log_softplus1)
         abs16 = abs(log_expm1_1)
-        t21 = abs10 + abs12 + abs14 + abs16
-        choice12 = ops.where(50000.0 * choice11 > t21, -t20, math.nan)
-        choice13 = ops.where(abs15 > 1e+308, -t20, choice12)
+        t22 = abs10 + abs12 + abs14 + abs16
+        choice12 = ops.where(50000.0 * choice11 > t22, -t21, math.nan)
+        choice13 = ops.where(abs15 > 1e+308, -t21, choice12)
         out[i] = choice13
 
 
@@ -676,13 +675,13 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t22 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t22)
+        t23 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t23)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t22 > -37.0, log8, -t22)
+        log_fail4 = ops.where(-t23 > -37.0, log8, -t23)
         log_expm1_2 = exp10 + log_fail4
-        t23 = log_expm1_2 - log_lam
-        exp12 = ops.exp(-t23)
+        t24 = log_expm1_2 - log_lam
+        exp12 = ops.exp(-t24)
         out[i] = exp12

@@ -69,8 +69,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[2] = -lam * sum3
     # The value's rounding error, in units of 2.2e-16
     out[3] = (
-        abs(0.0) + ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(3.0 * sum2) + abs(lam * sum3) +
-        abs(log_lam * sum1), count)
+        ops.sum_rounding(abs(0.6931471805599453 * sum1) + abs(3.0 * sum2) + abs(lam * sum3) + abs(log_lam *
+        sum1), count)
     )
 
 
@@ -122,7 +122,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[1] = sum2
     out[2] = sum3
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[3] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel

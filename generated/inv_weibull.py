@@ -66,18 +66,18 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * exp1)
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * exp1 * log_x)
-        sum5 = ops.accumulate(sum5, weight * log_x * exp1 * log_x)
+        sum5 = ops.accumulate(sum5, weight * exp1 * log_x * log_x)
     # The chain rule: value, gradient, Hessian
     out[0] = log_lam * sum1 + log_theta * sum1 - sum2 - sum3 - sum3 * theta_1
     out[1] = sum1 - sum2
     out[2] = sum1 + sum4 * theta_1 - sum3 * theta_1
     out[3] = -sum2
     out[4] = sum4 * theta_1
-    out[5] = sum4 * theta_1 - sum3 * theta_1 - theta_1 * sum5 * theta_1
+    out[5] = sum4 * theta_1 - sum3 * theta_1 - sum5 * theta_1 * theta_1
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(log_lam * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3 *
-        theta_1) + abs(sum3), count)
+        ops.sum_rounding(abs(log_lam * sum1) + abs(log_theta * sum1) + abs(sum2) + abs(sum3 * theta_1) +
+        abs(sum3), count)
     )
 
 
@@ -137,9 +137,9 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[2] = -sum3 * theta_1
     out[3] = sum4
     out[4] = -sum5 * theta_1
-    out[5] = theta_1 * sum6 * theta_1 - sum3 * theta_1
+    out[5] = sum6 * theta_1 * theta_1 - sum3 * theta_1
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -165,7 +165,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = 1.0 + exp1 * log_x * theta_1 - log_x * theta_1
         out[192 + i] = -exp1
         out[256 + i] = exp1 * log_x * theta_1
-        out[320 + i] = exp1 * log_x * theta_1 - log_x * c2 * exp1 * log_x - log_x * theta_1
+        out[320 + i] = exp1 * log_x * theta_1 - c2 * exp1 * log_x * log_x - log_x * theta_1
         out[384 + i] = abs1 + abs1 * abs_theta_1 + c3 + exp1
 
 
@@ -196,7 +196,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[128 + i] = -fail_slope1 * log_x * theta_1
         out[192 + i] = product2
         out[256 + i] = -log_x * product2 * theta_1
-        out[320 + i] = log_x * c2 * product2 * log_x - fail_slope1 * log_x * theta_1
+        out[320 + i] = c2 * log_x * product2 * log_x - fail_slope1 * log_x * theta_1
         out[384 + i] = abs2
 
 
@@ -216,7 +216,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = exp1 * log_x * theta_1
         out[192 + i] = -exp1
         out[256 + i] = exp1 * log_x * theta_1
-        out[320 + i] = exp1 * log_x * theta_1 - log_x * c2 * exp1 * log_x
+        out[320 + i] = exp1 * log_x * theta_1 - c2 * exp1 * log_x * log_x
         out[384 + i] = exp1
 
 
@@ -252,11 +252,11 @@ def chart(
     theta[0] = lam
     theta[2] = log_lam
     links[1] = root1
-    links[2] = 0.25 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 + log_x_middle * theta_1
-    links[4] = 0.25 * t1 * theta_1 * inverse1 * t1 * theta_1
+    links[2] = 0.25 * inverse1 * t1 * t3 * theta_1 * t1 * theta_1 + log_x_middle * theta_1
+    links[4] = 0.25 * inverse1 * t1 * theta_1 * t1 * theta_1
     links[5] = (
-        0.5 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 + log_x_middle * theta_1 - 0.0625 * t1 * theta_1 *
-        inverse1 * t1 * theta_1 * inverse1 * t3 * t1 * theta_1 * inverse1 * t1 * theta_1
+        0.5 * inverse1 * t1 * t3 * theta_1 * t1 * theta_1 + log_x_middle * theta_1 - 0.0625 * inverse1 * t1 *
+        t3 * theta_1 * inverse1 * t1 * theta_1 * inverse1 * t1 * theta_1 * t1 * theta_1
     )
 
 

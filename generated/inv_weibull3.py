@@ -2,7 +2,7 @@
 
 F(x) = exp(-(1/eta)*(x - t0)**(-beta))
 
-An exact observation costs 2 transcendental calls, 55 other operations and 11 sums a pass.
+An exact observation costs 2 transcendental calls, 54 other operations and 11 sums a pass.
 """
 
 import math
@@ -73,38 +73,38 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t2 = beta * log1 + log_eta
             exp1 = ops.exp(-t2)
             inverse1 = 1.0 / t1
+            t3 = beta * inverse1
+            t6 = inverse1 + t3
             abs2 = abs(log1)
-            abs3 = abs(t1)
-            abs4 = abs(inverse1)
-            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error1 = 0.5 + 0.5 * abs2
             error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
             abs1 = abs(t2)
             error3 = 0.5 * abs1 + error2
             error4 = 0.5 * exp1 + error3 * exp1
-            t5 = error2 + error4
+            t7 = error2 + error4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
             sum3 = ops.accumulate(sum3, weight * log1)
             sum4 = ops.accumulate(sum4, weight * inverse1)
             sum5 = ops.accumulate(sum5, weight * inverse1 * inverse1)
-            sum6 = ops.accumulate(sum6, weight * inverse1 * exp1 * inverse1)
-            sum7 = ops.accumulate(sum7, weight * exp1 * log1)
-            sum8 = ops.accumulate(sum8, weight * exp1 * inverse1)
-            sum9 = ops.accumulate(sum9, weight * log1 * exp1 * log1)
-            sum10 = ops.accumulate(sum10, weight * exp1 * inverse1 * log1)
-            sum11 = ops.accumulate(sum11, weight * t5)
+            sum6 = ops.accumulate(sum6, weight * exp1 * log1)
+            sum7 = ops.accumulate(sum7, weight * exp1 * t3)
+            sum8 = ops.accumulate(sum8, weight * exp1 * log1 * log1)
+            sum9 = ops.accumulate(sum9, weight * exp1 * log1 * t3)
+            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t6)
+            sum11 = ops.accumulate(sum11, weight * t7)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 - beta * sum3 - log_eta * sum1 - sum2 - sum3
-    out[1] = beta * sum7 + sum1 - beta * sum3
+    out[1] = beta * sum6 + sum1 - beta * sum3
     out[2] = sum2 - sum1
-    out[3] = beta * sum8 - beta * sum4 - sum4
-    out[4] = beta * sum7 - beta * sum3 - beta * sum9 * beta
-    out[5] = -beta * sum7
+    out[3] = sum7 - beta * sum4 - sum4
+    out[4] = beta * sum6 - beta * sum3 - beta * sum8 * beta
+    out[5] = -beta * sum6
     out[6] = -sum2
-    out[7] = beta * sum8 - beta * sum10 * beta - beta * sum4
-    out[8] = -beta * sum8
-    out[9] = beta * sum5 + sum5 - beta * sum6 - beta * sum6 * beta
+    out[7] = sum7 - beta * sum4 - beta * sum9
+    out[8] = -sum7
+    out[9] = beta * sum5 + sum5 - sum10
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
         abs(sum11) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) +
@@ -166,45 +166,44 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
             inverse2 = 1.0 / expm1_1
             product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-            t3 = inverse2 * product1
-            fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+            t4 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
             inverse1 = 1.0 / t1
-            t4 = exp1 + fail_slope1 - 1.0
-            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-            t6 = beta * product2 + fail_slope1
-            abs5 = abs(log_fail1)
-            abs6 = abs(fail_slope1)
+            t3 = beta * inverse1
+            t5 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+            t8 = fail_slope1 * inverse1 + product2 * t3
+            abs4 = abs(log_fail1)
+            abs5 = abs(fail_slope1)
             abs1 = abs(t2)
             abs2 = abs(log1)
-            abs3 = abs(t1)
-            abs4 = abs(inverse1)
-            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error1 = 0.5 + 0.5 * abs2
             error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
             error3 = 0.5 * abs1 + error2
-            error5 = 0.5 * abs5 + abs6 * error3
+            error5 = 0.5 * abs4 + abs5 * error3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * log1)
             sum3 = ops.accumulate(sum3, weight * fail_slope1)
-            sum4 = ops.accumulate(sum4, weight * fail_slope1 * inverse1)
+            sum4 = ops.accumulate(sum4, weight * fail_slope1 * t3)
             sum5 = ops.accumulate(sum5, weight * log1 * product2 * log1)
             sum6 = ops.accumulate(sum6, weight * log1 * product2)
             sum7 = ops.accumulate(sum7, weight * product2)
-            sum8 = ops.accumulate(sum8, weight * inverse1 * log1 * product2)
-            sum9 = ops.accumulate(sum9, weight * inverse1 * product2)
-            sum10 = ops.accumulate(sum10, weight * inverse1 * t6 * inverse1)
+            sum8 = ops.accumulate(sum8, weight * log1 * product2 * t3)
+            sum9 = ops.accumulate(sum9, weight * product2 * t3)
+            sum10 = ops.accumulate(sum10, weight * t3 * t8)
             sum11 = ops.accumulate(sum11, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -beta * sum2
     out[2] = -sum3
-    out[3] = -beta * sum4
+    out[3] = -sum4
     out[4] = beta * sum5 * beta - beta * sum2
     out[5] = beta * sum6
     out[6] = sum7
-    out[7] = beta * sum8 * beta - beta * sum4
-    out[8] = beta * sum9
-    out[9] = beta * sum10
+    out[7] = beta * sum8 - sum4
+    out[8] = sum9
+    out[9] = sum10
     # The value's rounding error, in units of 2.2e-16
     out[10] = abs(sum11) + ops.sum_rounding(abs(sum1), count)
 
@@ -230,10 +229,9 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
         inverse1 = 1.0 / t1
+        t3 = beta * inverse1
         abs2 = abs(log1)
-        abs3 = abs(t1)
-        abs4 = abs(inverse1)
-        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error1 = 0.5 + 0.5 * abs2
         error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
         abs1 = abs(t2)
         error3 = 0.5 * abs1 + error2
@@ -241,15 +239,14 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = c1 - beta * log1 - exp1 - log1
         out[64 + i] = 1.0 + beta * exp1 * log1 - beta * log1
         out[128 + i] = exp1 - 1.0
-        out[192 + i] = beta * exp1 * inverse1 - beta * inverse1 - inverse1
-        out[256 + i] = beta * exp1 * log1 - beta * log1 - log1 * c2 * exp1 * log1
+        out[192 + i] = exp1 * t3 - beta * inverse1 - inverse1
+        out[256 + i] = beta * exp1 * log1 - beta * log1 - c2 * exp1 * log1 * log1
         out[320 + i] = -beta * exp1 * log1
         out[384 + i] = -exp1
-        out[448 + i] = beta * exp1 * inverse1 - beta * inverse1 - c2 * exp1 * inverse1 * log1
-        out[512 + i] = -beta * exp1 * inverse1
+        out[448 + i] = exp1 * t3 - beta * exp1 * log1 * t3 - beta * inverse1
+        out[512 + i] = -exp1 * t3
         out[576 + i] = (
-            inverse1 * beta * inverse1 + inverse1 * inverse1 - inverse1 * beta * exp1 * inverse1 - inverse1 *
-            c2 * exp1 * inverse1
+            beta * inverse1 * inverse1 + inverse1 * inverse1 - exp1 * inverse1 * t3 - exp1 * t3 * t3
         )
         out[640 + i] = abs2 + c3 + error2 + error4
 
@@ -275,31 +272,30 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
         inverse1 = 1.0 / t1
-        t4 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-        abs5 = abs(log_fail1)
-        abs6 = abs(fail_slope1)
+        t3 = beta * inverse1
+        t5 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+        abs4 = abs(log_fail1)
+        abs5 = abs(fail_slope1)
         abs1 = abs(t2)
         abs2 = abs(log1)
-        abs3 = abs(t1)
-        abs4 = abs(inverse1)
-        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error1 = 0.5 + 0.5 * abs2
         error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
         error3 = 0.5 * abs1 + error2
-        error5 = 0.5 * abs5 + abs6 * error3
+        error5 = 0.5 * abs4 + abs5 * error3
         out[0 + i] = log_fail1
         out[64 + i] = -beta * fail_slope1 * log1
         out[128 + i] = -fail_slope1
-        out[192 + i] = -beta * fail_slope1 * inverse1
-        out[256 + i] = log1 * c2 * product2 * log1 - beta * fail_slope1 * log1
+        out[192 + i] = -fail_slope1 * t3
+        out[256 + i] = c2 * log1 * product2 * log1 - beta * fail_slope1 * log1
         out[320 + i] = beta * log1 * product2
         out[384 + i] = product2
-        out[448 + i] = c2 * inverse1 * log1 * product2 - beta * fail_slope1 * inverse1
-        out[512 + i] = beta * inverse1 * product2
-        out[576 + i] = inverse1 * beta * fail_slope1 * inverse1 + inverse1 * c2 * product2 * inverse1
+        out[448 + i] = beta * log1 * product2 * t3 - fail_slope1 * t3
+        out[512 + i] = product2 * t3
+        out[576 + i] = fail_slope1 * inverse1 * t3 + product2 * t3 * t3
         out[640 + i] = error5
 
 
@@ -319,24 +315,23 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
         inverse1 = 1.0 / t1
+        t3 = beta * inverse1
         abs1 = abs(t2)
         abs2 = abs(log1)
-        abs3 = abs(t1)
-        abs4 = abs(inverse1)
-        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error1 = 0.5 + 0.5 * abs2
         error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
         error3 = 0.5 * abs1 + error2
         error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = -exp1
         out[64 + i] = beta * exp1 * log1
         out[128 + i] = exp1
-        out[192 + i] = beta * exp1 * inverse1
-        out[256 + i] = beta * exp1 * log1 - log1 * c2 * exp1 * log1
+        out[192 + i] = exp1 * t3
+        out[256 + i] = beta * exp1 * log1 - c2 * exp1 * log1 * log1
         out[320 + i] = -beta * exp1 * log1
         out[384 + i] = -exp1
-        out[448 + i] = beta * exp1 * inverse1 - c2 * exp1 * inverse1 * log1
-        out[512 + i] = -beta * exp1 * inverse1
-        out[576 + i] = -inverse1 * beta * exp1 * inverse1 - inverse1 * c2 * exp1 * inverse1
+        out[448 + i] = exp1 * t3 - beta * exp1 * log1 * t3
+        out[512 + i] = -exp1 * t3
+        out[576 + i] = -exp1 * inverse1 * t3 - exp1 * t3 * t3
         out[640 + i] = error4
 
 
@@ -395,23 +390,23 @@ def chart(
     eta = math.exp(log_eta) if math.isnan(held[1]) else held[1]
     theta[1] = eta
     theta[4] = log_eta
-    links[11] = -0.25 * beta * t4 * inverse4 * t7 * beta * t4 - beta * log4
+    links[11] = -0.25 * beta * inverse4 * t4 * t7 * beta * t4 - beta * log4
     links[12] = -root1
     links[13] = -0.25 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta - beta * inverse5
     links[14] = (
-        0.0625 * beta * t4 * inverse4 * beta * t4 * inverse4 * t7 * beta * t4 * inverse4 * beta * t4 - 0.5 *
-        beta * t4 * inverse4 * t7 * beta * t4 - beta * log4
+        0.0625 * beta * inverse4 * t4 * t7 * beta * inverse4 * t4 * beta * inverse4 * t4 * beta * t4 - 0.5 *
+        beta * inverse4 * t4 * t7 * beta * t4 - beta * log4
     )
-    links[15] = -0.25 * beta * t4 * inverse4 * beta * t4
+    links[15] = -0.25 * beta * inverse4 * t4 * beta * t4
     links[17] = (
-        0.0625 * beta * inverse4 * t4 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta * inverse4 * t4 * beta -
+        0.0625 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta * inverse4 * t4 * beta * inverse4 * t4 * beta -
         0.5 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta - beta * inverse5
     )
     links[18] = -0.25 * beta * inverse4 * t4 * t4_by_t0 * beta
     links[19] = (
-        0.0625 * beta * inverse4 * t4 * t4_by_t0 * beta * inverse4 * t7 * beta * t4 * t4_by_t0 * inverse4 *
-        beta + 0.25 * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 * beta + inverse5 * beta * inverse5 - 0.25 *
-        beta * t4_by_t0 * inverse4 * t7 * beta * t4_by_t0
+        0.0625 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta * inverse4 * t4 * t4_by_t0 * beta * inverse4 *
+        beta + 0.25 * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 * beta + beta * inverse5 * inverse5 - 0.25 *
+        beta * inverse4 * t4_by_t0 * t7 * beta * t4_by_t0
     )
 
 
@@ -521,8 +516,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t7 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t7, 0.0)
+        t9 = exp1 + log_fail1 + t2
+        log_fail_slope1 = ops.where(-t2 > -37.0, -t9, 0.0)
         out[i] = log_beta + log_fail_slope1 - log1
 
 
@@ -560,9 +555,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t8 = complement1 + log_eta
-        t9 = inverse3 * t8
-        exp5 = ops.exp(-t9)
+        t10 = complement1 + log_eta
+        t11 = inverse3 * t10
+        exp5 = ops.exp(-t11)
         out[i] = exp5 + t0
 
 

@@ -89,7 +89,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum4 = ops.accumulate(sum4, weight * t1)
             sum5 = ops.accumulate(sum5, weight * logistic1 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1)
-            sum7 = ops.accumulate(sum7, weight * t2 * logistic1 * logistic2 * t2)
+            sum7 = ops.accumulate(sum7, weight * logistic1 * logistic2 * t2 * t2)
             sum8 = ops.accumulate(sum8, weight * logistic1 * logistic2 * t2)
             sum9 = ops.accumulate(sum9, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
@@ -100,10 +100,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = 2.0 * shape * sum6 - 2.0 * shape * sum8 - shape * sum1
     out[5] = -2.0 * shape * sum9 * shape
     # The value's rounding error, in units of 2.2e-16
-    out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(2.0 * sum3) + abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2),
-        count)
-    )
+    out[6] = ops.sum_rounding(abs(2.0 * sum3) + abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2), count)
 
 
 @ops.kernel
@@ -147,7 +144,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum1 = ops.accumulate(sum1, weight * softplus1)
             sum2 = ops.accumulate(sum2, weight * logistic1 * t2)
             sum3 = ops.accumulate(sum3, weight * logistic1)
-            sum4 = ops.accumulate(sum4, weight * t2 * logistic1 * logistic2 * t2)
+            sum4 = ops.accumulate(sum4, weight * logistic1 * logistic2 * t2 * t2)
             sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2)
             sum6 = ops.accumulate(sum6, weight * logistic1 * logistic2)
     # The chain rule: value, gradient, Hessian
@@ -158,7 +155,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = shape * sum3 - shape * sum5
     out[5] = -shape * sum6 * shape
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -192,7 +189,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = log_shape - 2.0 * softplus1 - log_x - shape * t1
         out[64 + i] = 1.0 + 2.0 * logistic1 * t2 - shape * t1
         out[128 + i] = 2.0 * logistic1 * shape - shape
-        out[192 + i] = 2.0 * logistic1 * t2 - 2.0 * t2 * logistic1 * logistic2 * t2 - shape * t1
+        out[192 + i] = 2.0 * logistic1 * t2 - 2.0 * logistic1 * logistic2 * t2 * t2 - shape * t1
         out[256 + i] = 2.0 * logistic1 * shape - 2.0 * logistic1 * logistic2 * shape * t2 - shape
         out[320 + i] = -2.0 * c1 * logistic1 * logistic2
         out[384 + i] = 2.0 * abs3 + abs2 + abs4 * abs_shape + abs_log_shape
@@ -224,7 +221,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[0 + i] = -softplus1
         out[64 + i] = logistic1 * t2
         out[128 + i] = logistic1 * shape
-        out[192 + i] = logistic1 * t2 - t2 * logistic1 * logistic2 * t2
+        out[192 + i] = logistic1 * t2 - logistic1 * logistic2 * t2 * t2
         out[256 + i] = logistic1 * shape - logistic1 * logistic2 * shape * t2
         out[320 + i] = -c1 * logistic1 * logistic2
         out[384 + i] = abs3
@@ -256,7 +253,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = -softplus2
         out[64 + i] = -logistic2 * t2
         out[128 + i] = -logistic2 * shape
-        out[192 + i] = -logistic2 * t2 - t2 * logistic1 * logistic2 * t2
+        out[192 + i] = -logistic1 * logistic2 * t2 * t2 - logistic2 * t2
         out[256 + i] = -logistic1 * logistic2 * shape * t2 - logistic2 * shape
         out[320 + i] = -c1 * logistic1 * logistic2
         out[384 + i] = abs5
@@ -291,10 +288,10 @@ def chart(
     t3 = z_scale - 0.375
     t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * shape * t1 * inverse2 * t3 * shape * t1 - log_x_middle * shape
+    t4_by_shape = 0.25 * inverse2 * shape * t1 * t3 * shape * t1 - log_x_middle * shape
     t4_by_shape_by_shape = (
-        0.0625 * shape * t1 * inverse2 * shape * t1 * inverse2 * t3 * shape * t1 * inverse2 * shape * t1 +
-        log_x_middle * shape - 0.5 * shape * t1 * inverse2 * t3 * shape * t1
+        0.0625 * inverse2 * shape * t1 * t3 * inverse2 * shape * t1 * inverse2 * shape * t1 * shape * t1 +
+        log_x_middle * shape - 0.5 * inverse2 * shape * t1 * t3 * shape * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[1]) else held[3]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
@@ -303,7 +300,7 @@ def chart(
     links[7] = -inverse1 * t4 - inverse1 * t4_by_shape
     links[8] = -inverse1 * root1
     links[9] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
-    links[10] = inverse1 * root1 - 0.25 * t1 * inverse2 * shape * t1
+    links[10] = inverse1 * root1 - 0.25 * inverse2 * shape * t1 * t1
 
 
 @ops.kernel

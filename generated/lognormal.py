@@ -74,7 +74,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[5] = -2.0 * inverse1 * sum3 * inverse1
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(0.34657359027997264 * sum1) + abs(0.5 * inverse1 * sum3 * inverse1) +
+        ops.sum_rounding(abs(0.34657359027997264 * sum1) + abs(0.5 * inverse1 * sum3 * inverse1) +
         abs(0.5723649429247001 * sum1) + abs(log_sigma * sum1) + abs(sum2), count)
     )
 
@@ -107,19 +107,19 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
         sum2 = ops.accumulate(sum2, weight * mills1)
-        sum3 = ops.accumulate(sum3, weight * mills1 * t1)
+        sum3 = ops.accumulate(sum3, weight * mills1 * t2)
         sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1)
-        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1)
-        sum6 = ops.accumulate(sum6, weight * t1 * mills1 * mills_excess1 * t1)
+        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t2)
+        sum6 = ops.accumulate(sum6, weight * mills1 * mills_excess1 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = inverse1 * sum2
-    out[2] = inverse1 * sum3
+    out[2] = sum3
     out[3] = -inverse1 * sum4 * inverse1
-    out[4] = -inverse1 * sum2 - inverse1 * sum5 * inverse1
-    out[5] = -inverse1 * sum3 - inverse1 * sum6 * inverse1
+    out[4] = -inverse1 * sum2 - inverse1 * sum5
+    out[5] = -sum3 - sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -141,12 +141,12 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1 = log_x - mu
         abs1 = abs(log_x)
         abs3 = abs(t1)
-        out[0 + i] = -0.5 * t1 * c1 * t1 - c2 - log_x
+        out[0 + i] = -0.5 * c1 * t1 * t1 - c2 - log_x
         out[64 + i] = c1 * t1
-        out[128 + i] = t1 * c1 * t1 - 1.0
+        out[128 + i] = c1 * t1 * t1 - 1.0
         out[192 + i] = -inverse1 * inverse1
         out[256 + i] = -2.0 * c1 * t1
-        out[320 + i] = -2.0 * t1 * c1 * t1
+        out[320 + i] = -2.0 * c1 * t1 * t1
         out[384 + i] = 0.5 * abs3 * c3 * abs3 + abs1 + c4
 
 
@@ -172,10 +172,10 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs4 = abs(log_phi1)
         out[0 + i] = log_phi1
         out[64 + i] = inverse1 * mills1
-        out[128 + i] = inverse1 * mills1 * t1
+        out[128 + i] = mills1 * t2
         out[192 + i] = -c1 * mills1 * mills_excess1
-        out[256 + i] = -c1 * mills1 * mills_excess1 * t1 - inverse1 * mills1
-        out[320 + i] = -inverse1 * mills1 * t1 - t1 * c1 * mills1 * mills_excess1 * t1
+        out[256 + i] = -inverse1 * mills1 - inverse1 * mills1 * mills_excess1 * t2
+        out[320 + i] = -mills1 * mills_excess1 * t2 * t2 - mills1 * t2
         out[384 + i] = abs4
 
 
@@ -201,10 +201,10 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         abs5 = abs(log_phi2)
         out[0 + i] = log_phi2
         out[64 + i] = -inverse1 * mills2
-        out[128 + i] = -inverse1 * mills2 * t1
+        out[128 + i] = -mills2 * t2
         out[192 + i] = -c1 * mills2 * mills_excess2
-        out[256 + i] = inverse1 * mills2 - c1 * mills2 * mills_excess2 * t1
-        out[320 + i] = inverse1 * mills2 * t1 - t1 * c1 * mills2 * mills_excess2 * t1
+        out[256 + i] = inverse1 * mills2 - inverse1 * mills2 * mills_excess2 * t2
+        out[320 + i] = mills2 * t2 - mills2 * mills_excess2 * t2 * t2
         out[384 + i] = abs5
 
 
@@ -238,10 +238,10 @@ def chart(
     t3 = inverse1 * log_x_middle - root1 * sinh_z_mu
     cosh_z_mu = math.cosh(z_mu)
     inverse2 = 1.0 / root1
-    t3_by_sigma = 0.25 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 - inverse1 * log_x_middle
+    t3_by_sigma = 0.25 * inverse1 * inverse2 * sinh_z_mu * t1 * inverse1 * t1 - inverse1 * log_x_middle
     t3_by_sigma_by_sigma = (
-        0.0625 * inverse1 * t1 * inverse2 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1 * inverse2 *
-        inverse1 * t1 + inverse1 * log_x_middle - 0.5 * inverse1 * t1 * inverse2 * sinh_z_mu * inverse1 * t1
+        0.0625 * inverse1 * inverse2 * sinh_z_mu * t1 * inverse1 * inverse2 * t1 * inverse1 * inverse2 * t1 *
+        inverse1 * t1 + inverse1 * log_x_middle - 0.5 * inverse1 * inverse2 * sinh_z_mu * t1 * inverse1 * t1
     )
     mu = sigma * t3 if math.isnan(held[0]) else held[0]
     theta[0] = mu
@@ -249,7 +249,7 @@ def chart(
     links[1] = -cosh_z_mu * root1 * sigma
     links[2] = sigma * t3 + sigma * t3_by_sigma
     links[3] = -root1 * sigma * sinh_z_mu
-    links[4] = 0.25 * t1 * cosh_z_mu * inverse1 * inverse2 * t1 - cosh_z_mu * root1 * sigma
+    links[4] = 0.25 * cosh_z_mu * inverse1 * inverse2 * t1 * t1 - cosh_z_mu * root1 * sigma
     links[5] = 2.0 * sigma * t3_by_sigma + sigma * t3 + sigma * t3_by_sigma_by_sigma
 
 
@@ -293,7 +293,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_x - mu
-        out[i] = -0.5 * t1 * c1 * t1 - c2 - log_x
+        out[i] = -0.5 * c1 * t1 * t1 - c2 - log_x
 
 
 @ops.kernel
@@ -340,8 +340,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
     for i in range(count):
         x = rows[i]
-        inverse2 = 1.0 / x
         log_x = ops.log(x)
+        inverse2 = 1.0 / x
         t1 = log_x - mu
         t2 = inverse1 * t1
         log_phi1 = ops.log_phi(-t2)
@@ -351,12 +351,13 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t2)
         t5 = mills_excess1 + t2
         mills1 = ops.where(-t2 > 0.0, 0.5 * t4, t5)
-        t9 = inverse1 * inverse2 * mills1
-        log1 = ops.log(t9)
+        t9 = inverse1 * inverse2
+        t10 = mills1 * t9
+        log1 = ops.log(t10)
         abs6 = abs(log1)
         choice1 = ops.where(abs6 > 1e+308, math.nan, log1)
-        t10 = 0.5 * t1 * c1 * t1 + c2 + log_phi1 + log_x
-        choice2 = ops.where(log_phi1 > -50.0, -t10, choice1)
+        t11 = 0.5 * c1 * t1 * t1 + c2 + log_phi1 + log_x
+        choice2 = ops.where(log_phi1 > -50.0, -t11, choice1)
         out[i] = choice2
 
 
@@ -372,8 +373,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
     for i in range(count):
         x = rows[i]
-        inverse2 = 1.0 / x
         log_x = ops.log(x)
+        inverse2 = 1.0 / x
         t1 = log_x - mu
         t2 = inverse1 * t1
         log_phi2 = ops.log_phi(t2)
@@ -383,12 +384,13 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         mills_excess2 = ops.mills_excess(t2)
         t8 = mills_excess2 - t2
         mills2 = ops.where(t2 > 0.0, 0.5 * t7, t8)
-        t11 = inverse1 * inverse2 * mills2
-        log2 = ops.log(t11)
+        t9 = inverse1 * inverse2
+        t12 = mills2 * t9
+        log2 = ops.log(t12)
         abs7 = abs(log2)
         choice3 = ops.where(abs7 > 1e+308, math.nan, log2)
-        t12 = 0.5 * t1 * c1 * t1 + c2 + log_phi2 + log_x
-        choice4 = ops.where(log_phi2 > -50.0, -t12, choice3)
+        t13 = 0.5 * c1 * t1 * t1 + c2 + log_phi2 + log_x
+        choice4 = ops.where(log_phi2 > -50.0, -t13, choice3)
         out[i] = choice4
 
 
@@ -401,6 +403,6 @@ def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     c1 = sigma * sigma
     for i in range(count):
         order = rows[i]
-        t1 = 0.5 * order * c1 * order + mu * order
+        t1 = 0.5 * c1 * order * order + mu * order
         exp1 = ops.exp(t1)
         out[i] = exp1

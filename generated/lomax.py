@@ -89,8 +89,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[5] = -shape * sum4 - sum4
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) +
-        abs(sum2), count)
+        ops.sum_rounding(abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) + abs(sum2), count)
     )
 
 
@@ -138,7 +137,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = shape * sum2
     out[5] = -shape * sum3
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(shape * sum1), count)
+    out[6] = ops.sum_rounding(abs(shape * sum1), count)
 
 
 @ops.kernel

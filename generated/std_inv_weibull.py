@@ -65,15 +65,13 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum2 = ops.accumulate(sum2, weight * exp1)
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * exp1 * t1)
-        sum5 = ops.accumulate(sum5, weight * t1 * exp1 * t1)
+        sum5 = ops.accumulate(sum5, weight * exp1 * t1 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 - beta * sum3 - sum2 - sum3
     out[1] = sum1 + sum4 - beta * sum3
     out[2] = sum4 - beta * sum3 - sum5
     # The value's rounding error, in units of 2.2e-16
-    out[3] = (
-        abs(0.0) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(sum2) + abs(sum3), count)
-    )
+    out[3] = ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(sum2) + abs(sum3), count)
 
 
 @ops.kernel
@@ -118,13 +116,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * t1)
-            sum3 = ops.accumulate(sum3, weight * t1 * product2 * t1)
+            sum3 = ops.accumulate(sum3, weight * product2 * t1 * t1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -sum2
     out[2] = sum3 - sum2
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[3] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -142,7 +140,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         abs1 = abs(log_x)
         out[0 + i] = log_beta - beta * log_x - exp1 - log_x
         out[64 + i] = 1.0 + exp1 * t1 - beta * log_x
-        out[128 + i] = exp1 * t1 - beta * log_x - t1 * exp1 * t1
+        out[128 + i] = exp1 * t1 - beta * log_x - exp1 * t1 * t1
         out[192 + i] = abs1 + abs1 * abs_beta + abs_log_beta + exp1
 
 
@@ -168,7 +166,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs2 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = -fail_slope1 * t1
-        out[128 + i] = t1 * product2 * t1 - fail_slope1 * t1
+        out[128 + i] = product2 * t1 * t1 - fail_slope1 * t1
         out[192 + i] = abs2
 
 
@@ -183,7 +181,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         exp1 = ops.exp(-t1)
         out[0 + i] = -exp1
         out[64 + i] = exp1 * t1
-        out[128 + i] = exp1 * t1 - t1 * exp1 * t1
+        out[128 + i] = exp1 * t1 - exp1 * t1 * t1
         out[192 + i] = exp1
 
 

@@ -2,7 +2,7 @@
 
 F(x) = (1 + lam)*(1 - exp(-beta*x))**alpha - lam*(1 - exp(-beta*x))**(2*alpha)
 
-An exact observation costs 9 transcendental calls, 208 other operations and 14 sums a pass.
+An exact observation costs 9 transcendental calls, 209 other operations and 14 sums a pass.
 """
 
 import math
@@ -53,9 +53,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t4 = 1.0 + lam
     log5 = math.log(-t2)
     log6 = math.log(t4)
-    c1 = alpha * t2
-    c2 = t2 * t4
-    c3 = alpha * t2 * t4
+    c1 = t2 * t4
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -191,33 +189,35 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             inverse3 = 1.0 / log_fail1
             t15 = fail_slope2 * inverse3
             slope1 = ops.where(t1 > 3.65, -exp1, t15)
-            log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
+            t16 = alpha * fail_slope2
+            log_mix1_by_beta = fail_slope1 * share1 * slope1 * t4 - share2 * t16 * t2
             slope2 = exp1 + fail_slope2
-            t25 = log_mix1_by_beta + slope2
+            t29 = log_mix1_by_beta - slope2
             log_mix1_by_lam = share1 - share2
-            t16 = exp3 + fail_slope1 - 1.0
-            product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
+            t17 = exp3 + fail_slope1 - 1.0
+            product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t17)
             t6_by_alpha = fail_slope1 - t3
             log_mix1_by_alpha_by_alpha = (
-                c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 *
+                c1 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c1 * share1 * share2 *
                 t3 * t6_by_alpha - product3 * share1 * t4
             )
             log_mix1_by_beta_by_alpha = (
-                c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
-                fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
+                c1 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha + share2 * t16 * t2 - c1 * share1 *
+                share2 * t16 * t6_by_alpha - product3 * share1 * slope1 * t4
             )
-            t17 = exp1 + fail_slope2 - 1.0
-            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-            t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
-            slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-            t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+            t18 = exp1 + fail_slope2 - 1.0
+            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t18)
+            t20 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
+            slope3 = ops.where(t1 > 3.65, -exp1, -t20)
+            t19 = alpha * product4
+            t6_by_beta = fail_slope1 * slope1 - t16
             log_mix1_by_beta_by_beta = (
-                c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4
-                + slope1 * product3 * share1 * t4 * slope1 - c1 * product4 * share2 - c3 * fail_slope2 *
-                share1 * share2 * t6_by_beta
+                c1 * share1 * share2 * t16 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 + product3 *
+                share1 * slope1 * t4 * slope1 - c1 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta -
+                share2 * t19 * t2
             )
             slope4 = exp1 + product4
-            t26 = alpha * product4 + log_mix1_by_beta_by_beta - slope4
+            t30 = alpha * product4 + log_mix1_by_beta_by_beta - slope4
             log_mix1_by_lam_by_alpha = share1 * share2 * t2 * t6_by_alpha - share1 * share2 * t4 * t6_by_alpha
             log_mix1_by_lam_by_beta = share1 * share2 * t2 * t6_by_beta - share1 * share2 * t4 * t6_by_beta
             share1_by_lam = share1 * share1 - share1 * share2
@@ -229,30 +229,30 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum3 = ops.accumulate(sum3, weight * log_expm1_1)
             sum4 = ops.accumulate(sum4, weight * log_fail1)
             sum5 = ops.accumulate(sum5, weight * log_mix1_by_alpha)
-            sum6 = ops.accumulate(sum6, weight * t25)
+            sum6 = ops.accumulate(sum6, weight * t29)
             sum7 = ops.accumulate(sum7, weight * fail_slope2)
             sum8 = ops.accumulate(sum8, weight * log_mix1_by_lam)
             sum9 = ops.accumulate(sum9, weight * log_mix1_by_alpha_by_alpha)
             sum10 = ops.accumulate(sum10, weight * log_mix1_by_beta_by_alpha)
-            sum11 = ops.accumulate(sum11, weight * t26)
+            sum11 = ops.accumulate(sum11, weight * t30)
             sum12 = ops.accumulate(sum12, weight * log_mix1_by_lam_by_alpha)
             sum13 = ops.accumulate(sum13, weight * log_mix1_by_lam_by_beta)
             sum14 = ops.accumulate(sum14, weight * log_mix1_by_lam_by_lam)
     # The chain rule: value, gradient, Hessian
     out[0] = alpha * sum4 + log_alpha * sum1 + log_beta * sum1 + sum2 - sum3
     out[1] = alpha * sum4 + sum1 + sum5
-    out[2] = alpha * sum7 + sum1 - sum6
+    out[2] = alpha * sum7 + sum1 + sum6
     out[3] = sum8
     out[4] = alpha * sum4 - sum9
-    out[5] = alpha * sum7 + sum10
+    out[5] = alpha * sum7 - sum10
     out[6] = sum11
     out[7] = -sum12
-    out[8] = sum13
+    out[8] = -sum13
     out[9] = -sum14
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(0.0) + ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) +
-        abs(sum2) + abs(sum3), count)
+        ops.sum_rounding(abs(alpha * sum4) + abs(log_alpha * sum1) + abs(log_beta * sum1) + abs(sum2) +
+        abs(sum3), count)
     )
 
 
@@ -265,7 +265,6 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     log_alpha = theta[3]
     log_beta = theta[4]
     t2 = lam - 1.0
-    c1 = alpha * t2
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -287,7 +286,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     exp4_at = ops.buffer()
     expm1_2_at = ops.buffer()
     log3_at = ops.buffer()
-    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
         for i in range(first, last):
@@ -345,10 +344,11 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t5 = complement1 + log_alpha
             log_fail2 = ops.where(t5 > -37.0, log3, t5)
             t3 = alpha * log_fail1
-            t6 = log_fail2 - t3
-            abs1 = abs(t6)
-            exp5 = ops.exp(-abs1)
-            exp5_at[i - first] = exp5
+            choice7 = ops.where(t3 > -1e+100, t3, -math.inf)
+            t21 = choice7 - log_fail2
+            abs2 = abs(t21)
+            exp6 = ops.exp(-abs2)
+            exp6_at[i - first] = exp6
         for i in range(first, last):
             log_x = rows[2 * stride + i]
             exp1 = exp1_at[i - first]
@@ -360,92 +360,98 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             exp4 = exp4_at[i - first]
             expm1_2 = expm1_2_at[i - first]
             log3 = log3_at[i - first]
-            exp5 = exp5_at[i - first]
+            exp6 = exp6_at[i - first]
             t1 = log_beta + log_x
             log_fail1 = ops.where(t1 > -37.0, log1, t1)
             complement1 = ops.where(t1 > 3.65, -exp1, log2)
             t5 = complement1 + log_alpha
             log_fail2 = ops.where(t5 > -37.0, log3, t5)
             t3 = alpha * log_fail1
-            t6 = log_fail2 - t3
-            choice7 = ops.where(t6 > 0.0, log_fail2, t3)
-            t10 = log_fail2 + t3
-            t19 = exp5 * t2 - 1.0
-            t20 = exp5 - t2
-            choice8 = ops.where(t6 > 0.0, -t19, t20)
-            log7 = ops.log(choice8)
-            t21 = choice7 + log7
-            choice9 = ops.where(choice7 > -1e+308, t21, t10)
-            log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
+            choice7 = ops.where(t3 > -1e+100, t3, -math.inf)
+            t21 = choice7 - log_fail2
+            choice8 = ops.where(-t21 > 0.0, log_fail2, choice7)
+            t22 = exp6 * t2 - 1.0
+            t23 = exp6 - t2
+            choice9 = ops.where(-t21 > 0.0, -t22, t23)
+            log7 = ops.log(choice9)
+            t24 = choice8 + log7
+            t25 = choice7 + log_fail2
+            choice10 = ops.where(choice8 > -1e+308, t24, t25)
+            log_mix2 = ops.where(-t2 > 0.0, choice10, log_fail2)
             inverse1 = 1.0 / expm1_2
             product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
             t13 = inverse1 * product1
             fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-            choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-            inverse5 = 1.0 / choice8
-            share3 = choice5 * inverse5
-            choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-            share4 = choice6 * inverse5
-            log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
-            t27 = fail_slope1 + log_mix2_by_alpha
+            choice7_by_alpha = ops.where(t3 > -1e+100, t3, 0.0)
+            choice11 = ops.where(t21 > 0.0, 1.0, exp6)
+            inverse5 = 1.0 / choice9
+            share3 = choice11 * inverse5
+            choice12 = ops.where(-t21 > 0.0, 1.0, exp6)
+            share4 = choice12 * inverse5
+            log_mix2_by_alpha = choice7_by_alpha * share3 * t2 - fail_slope1 * share4
+            t31 = fail_slope1 - log_mix2_by_alpha
             inverse4 = 1.0 / expm1_1
             product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
             t14 = inverse4 * product2
             fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
+            t16 = alpha * fail_slope2
+            choice7_by_beta = ops.where(t3 > -1e+100, t16, 0.0)
             inverse3 = 1.0 / log_fail1
             t15 = fail_slope2 * inverse3
             slope1 = ops.where(t1 > 3.65, -exp1, t15)
-            log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
-            t28 = fail_slope1 * slope1 - log_mix2_by_beta
-            t16 = exp3 + fail_slope1 - 1.0
-            product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
-            t6_by_alpha = fail_slope1 - t3
+            log_mix2_by_beta = choice7_by_beta * share3 * t2 - fail_slope1 * share4 * slope1
+            t32 = fail_slope1 * slope1 - log_mix2_by_beta
+            t17 = exp3 + fail_slope1 - 1.0
+            product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t17)
+            t21_by_alpha = choice7_by_alpha - fail_slope1
             log_mix2_by_alpha_by_alpha = (
-                fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 -
-                share3 * share4 * t2 * t3 * t6_by_alpha
+                choice7_by_alpha * share3 * share4 * t2 * t21_by_alpha + choice7_by_alpha * share3 * t2 -
+                fail_slope1 * share3 * share4 * t2 * t21_by_alpha - product3 * share4
             )
-            t29 = log_mix2_by_alpha_by_alpha - product3
+            t33 = log_mix2_by_alpha_by_alpha - product3
             log_mix2_by_beta_by_alpha = (
-                c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 *
-                fail_slope2 * share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
+                choice7_by_beta * share3 * share4 * t2 * t21_by_alpha + choice7_by_beta * share3 * t2 -
+                fail_slope1 * share3 * share4 * slope1 * t2 * t21_by_alpha - product3 * share4 * slope1
             )
-            t30 = log_mix2_by_beta_by_alpha + product3 * slope1
-            t17 = exp1 + fail_slope2 - 1.0
-            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-            t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
-            slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-            t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+            t34 = log_mix2_by_beta_by_alpha - product3 * slope1
+            t18 = exp1 + fail_slope2 - 1.0
+            product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t18)
+            t19 = alpha * product4
+            choice7_by_beta_by_beta = ops.where(t3 > -1e+100, t19, 0.0)
+            t20 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
+            slope3 = ops.where(t1 > 3.65, -exp1, -t20)
+            t21_by_beta = choice7_by_beta - fail_slope1 * slope1
             log_mix2_by_beta_by_beta = (
-                fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 +
-                slope1 * product3 * share3 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 *
-                product4 * share4
+                fail_slope1 * share3 * share4 * slope1 * t2 * t21_by_beta + fail_slope1 * share4 * slope3 +
+                product3 * share4 * slope1 * slope1 - choice7_by_beta * share3 * share4 * t2 * t21_by_beta -
+                choice7_by_beta_by_beta * share3 * t2
             )
-            t31 = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + slope1 * product3 * slope1
+            t35 = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + product3 * slope1 * slope1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail2)
             sum2 = ops.accumulate(sum2, weight * log_mix2)
-            sum3 = ops.accumulate(sum3, weight * t27)
-            sum4 = ops.accumulate(sum4, weight * t28)
-            sum5 = ops.accumulate(sum5, weight * share4)
-            sum6 = ops.accumulate(sum6, weight * t29)
-            sum7 = ops.accumulate(sum7, weight * t30)
-            sum8 = ops.accumulate(sum8, weight * t31)
-            sum9 = ops.accumulate(sum9, weight * share3 * share4 * t6_by_alpha)
-            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t6_by_beta)
-            sum11 = ops.accumulate(sum11, weight * share4 * share4)
+            sum3 = ops.accumulate(sum3, weight * t31)
+            sum4 = ops.accumulate(sum4, weight * t32)
+            sum5 = ops.accumulate(sum5, weight * share3)
+            sum6 = ops.accumulate(sum6, weight * t33)
+            sum7 = ops.accumulate(sum7, weight * t34)
+            sum8 = ops.accumulate(sum8, weight * t35)
+            sum9 = ops.accumulate(sum9, weight * share3 * share4 * t21_by_alpha)
+            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t21_by_beta)
+            sum11 = ops.accumulate(sum11, weight * share3 * share3)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 + sum2
     out[1] = sum3
     out[2] = sum4
     out[3] = -sum5
     out[4] = -sum6
-    out[5] = sum7
+    out[5] = -sum7
     out[6] = sum8
-    out[7] = sum9
+    out[7] = -sum9
     out[8] = -sum10
     out[9] = -sum11
     # The value's rounding error, in units of 2.2e-16
-    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1) + abs(sum2), count)
+    out[10] = ops.sum_rounding(abs(sum1) + abs(sum2), count)
 
 
 @ops.kernel
@@ -456,18 +462,16 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     lam = theta[2]
     log_alpha = theta[3]
     log_beta = theta[4]
-    c4 = log_alpha + log_beta
+    c2 = log_alpha + log_beta
     t2 = lam - 1.0
     t4 = 1.0 + lam
     log5 = math.log(-t2)
     log6 = math.log(t4)
-    c1 = alpha * t2
-    c2 = t2 * t4
-    c3 = alpha * t2 * t4
+    c1 = t2 * t4
     abs_alpha = abs(alpha)
     abs_log_alpha = abs(log_alpha)
     abs_log_beta = abs(log_beta)
-    c5 = 2.0 + abs_log_alpha + abs_log_beta
+    c3 = 2.0 + abs_log_alpha + abs_log_beta
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta + log_x
@@ -518,29 +522,31 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         inverse3 = 1.0 / log_fail1
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix1_by_beta = c1 * fail_slope2 * share2 - fail_slope1 * share1 * slope1 * t4
+        t16 = alpha * fail_slope2
+        log_mix1_by_beta = fail_slope1 * share1 * slope1 * t4 - share2 * t16 * t2
         slope2 = exp1 + fail_slope2
         log_mix1_by_lam = share1 - share2
-        t16 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
+        t17 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t17)
         t6_by_alpha = fail_slope1 - t3
         log_mix1_by_alpha_by_alpha = (
-            c2 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c2 * share1 * share2 * t3 *
+            c1 * fail_slope1 * share1 * share2 * t6_by_alpha + share2 * t2 * t3 - c1 * share1 * share2 * t3 *
             t6_by_alpha - product3 * share1 * t4
         )
         log_mix1_by_beta_by_alpha = (
-            c3 * fail_slope2 * share1 * share2 * t6_by_alpha + product3 * share1 * slope1 * t4 - c1 *
-            fail_slope2 * share2 - c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha
+            c1 * fail_slope1 * share1 * share2 * slope1 * t6_by_alpha + share2 * t16 * t2 - c1 * share1 *
+            share2 * t16 * t6_by_alpha - product3 * share1 * slope1 * t4
         )
-        t17 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        t18 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t18)
+        t20 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t20)
+        t19 = alpha * product4
+        t6_by_beta = fail_slope1 * slope1 - t16
         log_mix1_by_beta_by_beta = (
-            c2 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 +
-            slope1 * product3 * share1 * t4 * slope1 - c1 * product4 * share2 - c3 * fail_slope2 * share1 *
-            share2 * t6_by_beta
+            c1 * share1 * share2 * t16 * t6_by_beta + fail_slope1 * share1 * slope3 * t4 + product3 * share1 *
+            slope1 * t4 * slope1 - c1 * fail_slope1 * share1 * share2 * slope1 * t6_by_beta - share2 * t19 *
+            t2
         )
         slope4 = exp1 + product4
         log_mix1_by_lam_by_alpha = share1 * share2 * t2 * t6_by_alpha - share1 * share2 * t4 * t6_by_alpha
@@ -548,20 +554,20 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         share1_by_lam = share1 * share1 - share1 * share2
         share2_by_lam = share1 * share2 - share2 * share2
         log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
-        abs2 = abs(log_expm1_1)
-        abs3 = abs(log_fail1)
-        abs4 = abs(log_mix1)
-        out[0 + i] = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
+        abs3 = abs(log_expm1_1)
+        abs4 = abs(log_fail1)
+        abs5 = abs(log_mix1)
+        out[0 + i] = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1
         out[64 + i] = 1.0 + alpha * log_fail1 + log_mix1_by_alpha
-        out[128 + i] = 1.0 + alpha * fail_slope2 - log_mix1_by_beta - slope2
+        out[128 + i] = 1.0 + alpha * fail_slope2 + log_mix1_by_beta - slope2
         out[192 + i] = log_mix1_by_lam
         out[256 + i] = alpha * log_fail1 - log_mix1_by_alpha_by_alpha
-        out[320 + i] = alpha * fail_slope2 + log_mix1_by_beta_by_alpha
+        out[320 + i] = alpha * fail_slope2 - log_mix1_by_beta_by_alpha
         out[384 + i] = alpha * product4 + log_mix1_by_beta_by_beta - slope4
         out[448 + i] = -log_mix1_by_lam_by_alpha
-        out[512 + i] = log_mix1_by_lam_by_beta
+        out[512 + i] = -log_mix1_by_lam_by_beta
         out[576 + i] = -log_mix1_by_lam_by_lam
-        out[640 + i] = abs2 + abs3 * abs_alpha + abs4 + c5
+        out[640 + i] = abs3 + abs4 * abs_alpha + abs5 + c3
 
 
 @ops.kernel
@@ -573,7 +579,6 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_beta = theta[4]
     t2 = lam - 1.0
-    c1 = alpha * t2
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta + log_x
@@ -591,70 +596,76 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
-        t10 = log_fail2 + t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        t19 = exp5 * t2 - 1.0
-        t20 = exp5 - t2
-        choice8 = ops.where(t6 > 0.0, -t19, t20)
-        log7 = ops.log(choice8)
-        t21 = choice7 + log7
-        choice9 = ops.where(choice7 > -1e+308, t21, t10)
-        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
+        choice7 = ops.where(t3 > -1e+100, t3, -math.inf)
+        t21 = choice7 - log_fail2
+        choice8 = ops.where(-t21 > 0.0, log_fail2, choice7)
+        abs2 = abs(t21)
+        exp6 = ops.exp(-abs2)
+        t22 = exp6 * t2 - 1.0
+        t23 = exp6 - t2
+        choice9 = ops.where(-t21 > 0.0, -t22, t23)
+        log7 = ops.log(choice9)
+        t24 = choice8 + log7
+        t25 = choice7 + log_fail2
+        choice10 = ops.where(choice8 > -1e+308, t24, t25)
+        log_mix2 = ops.where(-t2 > 0.0, choice10, log_fail2)
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
         t13 = inverse1 * product1
         fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse5 = 1.0 / choice8
-        share3 = choice5 * inverse5
-        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share4 = choice6 * inverse5
-        log_mix2_by_alpha = fail_slope1 * share3 - share4 * t2 * t3
+        choice7_by_alpha = ops.where(t3 > -1e+100, t3, 0.0)
+        choice11 = ops.where(t21 > 0.0, 1.0, exp6)
+        inverse5 = 1.0 / choice9
+        share3 = choice11 * inverse5
+        choice12 = ops.where(-t21 > 0.0, 1.0, exp6)
+        share4 = choice12 * inverse5
+        log_mix2_by_alpha = choice7_by_alpha * share3 * t2 - fail_slope1 * share4
         inverse4 = 1.0 / expm1_1
         product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t14 = inverse4 * product2
         fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
+        t16 = alpha * fail_slope2
+        choice7_by_beta = ops.where(t3 > -1e+100, t16, 0.0)
         inverse3 = 1.0 / log_fail1
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix2_by_beta = c1 * fail_slope2 * share4 - fail_slope1 * share3 * slope1
-        t16 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
-        t6_by_alpha = fail_slope1 - t3
+        log_mix2_by_beta = choice7_by_beta * share3 * t2 - fail_slope1 * share4 * slope1
+        t17 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t17)
+        t21_by_alpha = choice7_by_alpha - fail_slope1
         log_mix2_by_alpha_by_alpha = (
-            fail_slope1 * share3 * share4 * t2 * t6_by_alpha + share4 * t2 * t3 - product3 * share3 - share3 *
-            share4 * t2 * t3 * t6_by_alpha
+            choice7_by_alpha * share3 * share4 * t2 * t21_by_alpha + choice7_by_alpha * share3 * t2 -
+            fail_slope1 * share3 * share4 * t2 * t21_by_alpha - product3 * share4
         )
         log_mix2_by_beta_by_alpha = (
-            c1 * fail_slope2 * share3 * share4 * t6_by_alpha + product3 * share3 * slope1 - c1 * fail_slope2 *
-            share4 - fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_alpha
+            choice7_by_beta * share3 * share4 * t2 * t21_by_alpha + choice7_by_beta * share3 * t2 -
+            fail_slope1 * share3 * share4 * slope1 * t2 * t21_by_alpha - product3 * share4 * slope1
         )
-        t17 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        t18 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t18)
+        t19 = alpha * product4
+        choice7_by_beta_by_beta = ops.where(t3 > -1e+100, t19, 0.0)
+        t20 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t20)
+        t21_by_beta = choice7_by_beta - fail_slope1 * slope1
         log_mix2_by_beta_by_beta = (
-            fail_slope1 * share3 * share4 * slope1 * t2 * t6_by_beta + fail_slope1 * share3 * slope3 + slope1
-            * product3 * share3 * slope1 - c1 * fail_slope2 * share3 * share4 * t6_by_beta - c1 * product4 *
-            share4
+            fail_slope1 * share3 * share4 * slope1 * t2 * t21_by_beta + fail_slope1 * share4 * slope3 +
+            product3 * share4 * slope1 * slope1 - choice7_by_beta * share3 * share4 * t2 * t21_by_beta -
+            choice7_by_beta_by_beta * share3 * t2
         )
-        abs5 = abs(log_fail2)
-        abs6 = abs(log_mix2)
+        abs6 = abs(log_fail2)
+        abs7 = abs(log_mix2)
         out[0 + i] = log_fail2 + log_mix2
-        out[64 + i] = fail_slope1 + log_mix2_by_alpha
+        out[64 + i] = fail_slope1 - log_mix2_by_alpha
         out[128 + i] = fail_slope1 * slope1 - log_mix2_by_beta
-        out[192 + i] = -share4
+        out[192 + i] = -share3
         out[256 + i] = product3 - log_mix2_by_alpha_by_alpha
-        out[320 + i] = log_mix2_by_beta_by_alpha + product3 * slope1
-        out[384 + i] = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + slope1 * product3 * slope1
-        out[448 + i] = share3 * share4 * t6_by_alpha
-        out[512 + i] = -share3 * share4 * t6_by_beta
-        out[576 + i] = -share4 * share4
-        out[640 + i] = 1.0 + abs5 + abs6
+        out[320 + i] = product3 * slope1 - log_mix2_by_beta_by_alpha
+        out[384 + i] = fail_slope1 * slope3 + log_mix2_by_beta_by_beta + product3 * slope1 * slope1
+        out[448 + i] = -share3 * share4 * t21_by_alpha
+        out[512 + i] = -share3 * share4 * t21_by_beta
+        out[576 + i] = -share3 * share3
+        out[640 + i] = 1.0 + abs6 + abs7
 
 
 @ops.kernel
@@ -666,7 +677,6 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_alpha = theta[3]
     log_beta = theta[4]
     t4 = 1.0 + lam
-    c6 = alpha * t4
     abs_alpha = abs(alpha)
     for i in range(count):
         log_x = rows[2 * stride + i]
@@ -690,19 +700,19 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t22 = 1.0 + exp5 * t4
-        t23 = exp5 + t4
-        choice10 = ops.where(-t6 > 0.0, t22, t23)
-        log8 = ops.log(choice10)
-        t24 = choice1 + log8
-        choice11 = ops.where(choice1 > -1e+308, t24, t10)
-        log_mix3 = ops.where(t4 > 0.0, choice11, t3)
+        t26 = 1.0 + exp5 * t4
+        t27 = exp5 + t4
+        choice13 = ops.where(-t6 > 0.0, t26, t27)
+        log8 = ops.log(choice13)
+        t28 = choice1 + log8
+        choice14 = ops.where(choice1 > -1e+308, t28, t10)
+        log_mix3 = ops.where(t4 > 0.0, choice14, t3)
         inverse1 = 1.0 / expm1_2
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
         t13 = inverse1 * product1
         fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
         choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        inverse6 = 1.0 / choice10
+        inverse6 = 1.0 / choice13
         share5 = choice5 * inverse6
         choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
         share6 = choice6 * inverse6
@@ -714,30 +724,31 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         inverse3 = 1.0 / log_fail1
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix3_by_beta = alpha * fail_slope2 * share6 + fail_slope1 * share5 * slope1 * t4
-        t16 = exp3 + fail_slope1 - 1.0
-        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t16)
+        t16 = alpha * fail_slope2
+        log_mix3_by_beta = fail_slope1 * share5 * slope1 * t4 + share6 * t16
+        t17 = exp3 + fail_slope1 - 1.0
+        product3 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t17)
         t6_by_alpha = fail_slope1 - t3
         log_mix3_by_alpha_by_alpha = (
             fail_slope1 * share5 * share6 * t4 * t6_by_alpha + product3 * share5 * t4 + share6 * t3 - share5 *
             share6 * t3 * t4 * t6_by_alpha
         )
         log_mix3_by_beta_by_alpha = (
-            alpha * fail_slope2 * share6 + fail_slope1 * share5 * share6 * slope1 * t4 * t6_by_alpha +
-            product3 * share5 * slope1 * t4 - c6 * fail_slope2 * share5 * share6 * t6_by_alpha
+            fail_slope1 * share5 * share6 * slope1 * t4 * t6_by_alpha + product3 * share5 * slope1 * t4 +
+            share6 * t16 - share5 * share6 * t16 * t4 * t6_by_alpha
         )
-        t17 = exp1 + fail_slope2 - 1.0
-        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t17)
-        t18 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
-        slope3 = ops.where(t1 > 3.65, -exp1, -t18)
-        t6_by_beta = alpha * fail_slope2 - fail_slope1 * slope1
+        t18 = exp1 + fail_slope2 - 1.0
+        product4 = ops.where(fail_slope2 == 0.0, 0.0, fail_slope2 * -t18)
+        t20 = fail_slope2 * inverse3 * fail_slope2 * inverse3 - inverse3 * product4
+        slope3 = ops.where(t1 > 3.65, -exp1, -t20)
+        t19 = alpha * product4
+        t6_by_beta = fail_slope1 * slope1 - t16
         log_mix3_by_beta_by_beta = (
-            alpha * product4 * share6 + c6 * fail_slope2 * share5 * share6 * t6_by_beta + fail_slope1 * share5
-            * slope3 * t4 + slope1 * product3 * share5 * t4 * slope1 - fail_slope1 * share5 * share6 * slope1
-            * t4 * t6_by_beta
+            fail_slope1 * share5 * share6 * slope1 * t4 * t6_by_beta + fail_slope1 * share5 * slope3 * t4 +
+            product3 * share5 * slope1 * t4 * slope1 + share6 * t19 - share5 * share6 * t16 * t4 * t6_by_beta
         )
-        abs3 = abs(log_fail1)
-        abs7 = abs(log_mix3)
+        abs4 = abs(log_fail1)
+        abs8 = abs(log_mix3)
         out[0 + i] = alpha * log_fail1 + log_mix3
         out[64 + i] = alpha * log_fail1 + log_mix3_by_alpha
         out[128 + i] = alpha * fail_slope2 + log_mix3_by_beta
@@ -746,9 +757,9 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[320 + i] = alpha * fail_slope2 + log_mix3_by_beta_by_alpha
         out[384 + i] = alpha * product4 + log_mix3_by_beta_by_beta
         out[448 + i] = share5 * share6 * t6_by_alpha
-        out[512 + i] = -share5 * share6 * t6_by_beta
+        out[512 + i] = share5 * share6 * t6_by_beta
         out[576 + i] = -share5 * share5
-        out[640 + i] = 1.0 + abs3 * abs_alpha + abs7
+        out[640 + i] = 1.0 + abs4 * abs_alpha + abs8
 
 
 @ops.chart
@@ -830,7 +841,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     lam = theta[2]
     log_alpha = theta[3]
     log_beta = theta[4]
-    c4 = log_alpha + log_beta
+    c2 = log_alpha + log_beta
     t2 = lam - 1.0
     t4 = 1.0 + lam
     log5 = math.log(-t2)
@@ -869,16 +880,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t32 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1
-        abs8 = abs(t32)
-        choice12 = ops.where(abs8 > 745.0, abs8, 1.0)
-        abs10 = abs(log_expm1_1)
-        abs11 = abs(log_mix1)
-        abs9 = abs(t3)
-        t33 = abs10 + abs11 + abs9
-        choice13 = ops.where(50000.0 * choice12 > t33, t32, math.nan)
-        choice14 = ops.where(abs8 > 1e+308, t32, choice13)
-        out[i] = choice14
+        t36 = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1
+        abs9 = abs(t36)
+        choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
+        abs10 = abs(t3)
+        abs11 = abs(log_expm1_1)
+        abs12 = abs(log_mix1)
+        t37 = abs10 + abs11 + abs12
+        choice16 = ops.where(50000.0 * choice15 > t37, t36, math.nan)
+        choice17 = ops.where(abs9 > 1e+308, t36, choice16)
+        out[i] = choice17
 
 
 @ops.kernel
@@ -913,22 +924,22 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t22 = 1.0 + exp5 * t4
-        t23 = exp5 + t4
-        choice10 = ops.where(-t6 > 0.0, t22, t23)
-        log8 = ops.log(choice10)
-        t24 = choice1 + log8
-        choice11 = ops.where(choice1 > -1e+308, t24, t10)
-        log_mix3 = ops.where(t4 > 0.0, choice11, t3)
-        t34 = alpha * log_fail1 + log_mix3
-        abs12 = abs(t34)
-        choice15 = ops.where(abs12 > 745.0, abs12, 1.0)
-        abs13 = abs(log_mix3)
-        abs9 = abs(t3)
-        t35 = abs13 + abs9
-        choice16 = ops.where(50000.0 * choice15 > t35, t34, math.nan)
-        choice17 = ops.where(abs12 > 1e+308, t34, choice16)
-        out[i] = choice17
+        t26 = 1.0 + exp5 * t4
+        t27 = exp5 + t4
+        choice13 = ops.where(-t6 > 0.0, t26, t27)
+        log8 = ops.log(choice13)
+        t28 = choice1 + log8
+        choice14 = ops.where(choice1 > -1e+308, t28, t10)
+        log_mix3 = ops.where(t4 > 0.0, choice14, t3)
+        t38 = alpha * log_fail1 + log_mix3
+        abs13 = abs(t38)
+        choice18 = ops.where(abs13 > 745.0, abs13, 1.0)
+        abs10 = abs(t3)
+        abs14 = abs(log_mix3)
+        t39 = abs10 + abs14
+        choice19 = ops.where(50000.0 * choice18 > t39, t38, math.nan)
+        choice20 = ops.where(abs13 > 1e+308, t38, choice19)
+        out[i] = choice20
 
 
 @ops.kernel
@@ -959,26 +970,26 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
         t6 = log_fail2 - t3
-        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        choice21 = ops.where(t6 > 0.0, log_fail2, t3)
         t10 = log_fail2 + t3
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
-        t19 = exp5 * t2 - 1.0
-        t20 = exp5 - t2
-        choice8 = ops.where(t6 > 0.0, -t19, t20)
-        log7 = ops.log(choice8)
-        t21 = choice7 + log7
-        choice9 = ops.where(choice7 > -1e+308, t21, t10)
-        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        t36 = log_fail2 + log_mix2
-        abs14 = abs(t36)
-        choice18 = ops.where(abs14 > 745.0, abs14, 1.0)
-        abs15 = abs(log_fail2)
-        abs16 = abs(log_mix2)
-        t37 = abs15 + abs16
-        choice19 = ops.where(50000.0 * choice18 > t37, t36, math.nan)
-        choice20 = ops.where(abs14 > 1e+308, t36, choice19)
-        out[i] = choice20
+        t40 = exp5 * t2 - 1.0
+        t41 = exp5 - t2
+        choice22 = ops.where(t6 > 0.0, -t40, t41)
+        log9 = ops.log(choice22)
+        t42 = choice21 + log9
+        choice23 = ops.where(choice21 > -1e+308, t42, t10)
+        log_mix4 = ops.where(-t2 > 0.0, choice23, log_fail2)
+        t43 = log_fail2 + log_mix4
+        abs15 = abs(t43)
+        choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
+        abs16 = abs(log_fail2)
+        abs17 = abs(log_mix4)
+        t44 = abs16 + abs17
+        choice25 = ops.where(50000.0 * choice24 > t44, t43, math.nan)
+        choice26 = ops.where(abs15 > 1e+308, t43, choice25)
+        out[i] = choice26
 
 
 @ops.kernel
@@ -990,8 +1001,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_beta = theta[4]
     t2 = lam - 1.0
-    c1 = alpha * t2
-    c4 = log_alpha + log_beta
+    c2 = log_alpha + log_beta
     t4 = 1.0 + lam
     log5 = math.log(-t2)
     log6 = math.log(t4)
@@ -1015,10 +1025,6 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
         t13 = inverse1 * product1
         fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-        inverse4 = 1.0 / expm1_1
-        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t14 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         log3 = ops.log_with(-expm1_2, -exp4)
         log_fail2 = ops.where(t5 > -37.0, log3, t5)
         t3 = alpha * log_fail1
@@ -1026,28 +1032,33 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
         choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        t19 = exp5 * t2 - 1.0
-        t20 = exp5 - t2
-        choice8 = ops.where(t6 > 0.0, -t19, t20)
-        inverse5 = 1.0 / choice8
-        share3 = choice5 * inverse5
+        t40 = exp5 * t2 - 1.0
+        t41 = exp5 - t2
+        choice22 = ops.where(t6 > 0.0, -t40, t41)
+        inverse8 = 1.0 / choice22
+        share7 = choice5 * inverse8
         choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share4 = choice6 * inverse5
+        share8 = choice6 * inverse8
+        inverse4 = 1.0 / expm1_1
+        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t14 = inverse4 * product2
+        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
         inverse3 = 1.0 / log_fail1
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix2_by_x = c1 * fail_slope2 * inverse7 * share4 - fail_slope1 * inverse7 * share3 * slope1
-        t38 = fail_slope1 * inverse7 * slope1 - log_mix2_by_x
-        log9 = ops.log(-t38)
-        abs17 = abs(log9)
-        choice21 = ops.where(abs17 > 1e+308, math.nan, log9)
-        choice7 = ops.where(t6 > 0.0, log_fail2, t3)
+        t16 = alpha * fail_slope2
+        log_mix4_by_x = fail_slope1 * inverse7 * share7 * slope1 - inverse7 * share8 * t16 * t2
+        t45 = fail_slope1 * inverse7 * slope1 + log_mix4_by_x
+        log10 = ops.log(-t45)
+        abs18 = abs(log10)
+        choice27 = ops.where(abs18 > 1e+308, math.nan, log10)
+        choice21 = ops.where(t6 > 0.0, log_fail2, t3)
         t10 = log_fail2 + t3
-        log7 = ops.log(choice8)
-        t21 = choice7 + log7
-        choice9 = ops.where(choice7 > -1e+308, t21, t10)
-        log_mix2 = ops.where(-t2 > 0.0, choice9, log_fail2)
-        t36 = log_fail2 + log_mix2
+        log9 = ops.log(choice22)
+        t42 = choice21 + log9
+        choice23 = ops.where(choice21 > -1e+308, t42, t10)
+        log_mix4 = ops.where(-t2 > 0.0, choice23, log_fail2)
+        t43 = log_fail2 + log_mix4
         log_expm1_1 = exp1 + log_fail1
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t7 = exp5 * t4 - t2
@@ -1060,9 +1071,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t39 = alpha * log_fail1 + c4 + log_mix1 - log_expm1_1 - log_fail2 - log_mix2
-        choice22 = ops.where(t36 > -50.0, t39, choice21)
-        out[i] = choice22
+        t46 = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1 - log_fail2 - log_mix4
+        choice28 = ops.where(t43 > -50.0, t46, choice27)
+        out[i] = choice28
 
 
 @ops.kernel
@@ -1074,7 +1085,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_alpha = theta[3]
     log_beta = theta[4]
     t4 = 1.0 + lam
-    c4 = log_alpha + log_beta
+    c2 = log_alpha + log_beta
     t2 = lam - 1.0
     log5 = math.log(-t2)
     log6 = math.log(t4)
@@ -1109,30 +1120,29 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         abs1 = abs(t6)
         exp5 = ops.exp(-abs1)
         choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        t22 = 1.0 + exp5 * t4
-        t23 = exp5 + t4
-        choice10 = ops.where(-t6 > 0.0, t22, t23)
-        inverse6 = 1.0 / choice10
+        t26 = 1.0 + exp5 * t4
+        t27 = exp5 + t4
+        choice13 = ops.where(-t6 > 0.0, t26, t27)
+        inverse6 = 1.0 / choice13
         share5 = choice5 * inverse6
         choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
         share6 = choice6 * inverse6
         inverse3 = 1.0 / log_fail1
         t15 = fail_slope2 * inverse3
         slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        log_mix3_by_x = (
-            alpha * fail_slope2 * inverse7 * share6 + fail_slope1 * inverse7 * share5 * slope1 * t4
-        )
-        t40 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
-        log10 = ops.log(t40)
-        abs18 = abs(log10)
-        choice23 = ops.where(abs18 > 1e+308, math.nan, log10)
+        t16 = alpha * fail_slope2
+        log_mix3_by_x = fail_slope1 * inverse7 * share5 * slope1 * t4 + inverse7 * share6 * t16
+        t47 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
+        log11 = ops.log(t47)
+        abs19 = abs(log11)
+        choice29 = ops.where(abs19 > 1e+308, math.nan, log11)
         choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
         t10 = log_fail2 + t3
-        log8 = ops.log(choice10)
-        t24 = choice1 + log8
-        choice11 = ops.where(choice1 > -1e+308, t24, t10)
-        log_mix3 = ops.where(t4 > 0.0, choice11, t3)
-        t34 = alpha * log_fail1 + log_mix3
+        log8 = ops.log(choice13)
+        t28 = choice1 + log8
+        choice14 = ops.where(choice1 > -1e+308, t28, t10)
+        log_mix3 = ops.where(t4 > 0.0, choice14, t3)
+        t38 = alpha * log_fail1 + log_mix3
         log_expm1_1 = exp1 + log_fail1
         t7 = exp5 * t4 - t2
         t8 = exp5 * t2 - t4
@@ -1144,6 +1154,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(t4 > 0.0, choice3, t11)
         t12 = log6 + log_fail2
         log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t41 = c4 + log_mix1 - log_expm1_1 - log_mix3
-        choice24 = ops.where(t34 > -50.0, t41, choice23)
-        out[i] = choice24
+        t48 = c2 + log_mix1 - log_expm1_1 - log_mix3
+        choice30 = ops.where(t38 > -50.0, t48, choice29)
+        out[i] = choice30

@@ -150,10 +150,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t5_by_alpha = exp1 * t2 + fail_slope1 * t2
             log_mix1_by_alpha_by_alpha = (
                 c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-                t5_by_alpha + t2 * exp1 * share1 * t3 * t2 + t2 * product2 * share2 * t4 * t2 - exp1 * share1
+                t5_by_alpha + exp1 * share1 * t2 * t3 * t2 + product2 * share2 * t2 * t4 * t2 - exp1 * share1
                 * t2 * t3 - fail_slope1 * share2 * t2 * t4
             )
-            t25 = log_mix1_by_alpha_by_alpha + t2 * exp1 * t2
+            t25 = exp1 * t2 * t2 + log_mix1_by_alpha_by_alpha
             log_mix1_by_beta_by_alpha = (
                 c1 * exp1 * share1 * t2 + c2 * product2 * share2 * t2 + c4 * exp1 * share1 * share2 *
                 t5_by_alpha + c4 * fail_slope1 * share1 * share2 * t5_by_alpha - c1 * exp1 * share1 - c2 *
@@ -198,8 +198,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[9] = -sum15
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
-        abs(0.0) + ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) +
-        abs(sum4), count)
+        ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4), count)
     )
 
 
@@ -231,7 +230,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     exp2_at = ops.buffer()
     expm1_1_at = ops.buffer()
     log1_at = ops.buffer()
-    exp4_at = ops.buffer()
+    exp3_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
         for i in range(first, last):
@@ -257,72 +256,60 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log1 = log1_at[i - first]
             t1 = log_beta - log_x
             t2 = alpha * t1
-            choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
             log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-            t14 = choice7 - log_fail1
-            abs2 = abs(t14)
-            exp4 = ops.exp(-abs2)
-            exp4_at[i - first] = exp4
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
         for i in range(first, last):
             log_x = rows[2 * stride + i]
             exp1 = exp1_at[i - first]
             exp2 = exp2_at[i - first]
             expm1_1 = expm1_1_at[i - first]
             log1 = log1_at[i - first]
-            exp4 = exp4_at[i - first]
+            exp3 = exp3_at[i - first]
             t1 = log_beta - log_x
             t2 = alpha * t1
-            choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
             log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-            t14 = choice7 - log_fail1
-            choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
-            t15 = exp4 * t4 - 1.0
-            t16 = exp4 - t4
-            choice9 = ops.where(t14 > 0.0, -t15, t16)
-            log5 = ops.log(choice9)
-            t17 = choice8 + log5
-            t18 = choice7 + log_fail1
-            choice10 = ops.where(choice8 > -1e+308, t17, t18)
-            log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
-            t19 = exp1 * t2
-            choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
+            t5 = exp1 + log_fail1
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            t14 = exp3 * t4 - 1.0
+            t15 = exp3 - t4
+            choice7 = ops.where(-t5 > 0.0, -t14, t15)
+            log5 = ops.log(choice7)
+            t16 = choice1 + log5
+            t9 = exp1 - log_fail1
+            choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+            log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
             inverse2 = 1.0 / expm1_1
             product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
             t12 = inverse2 * product1
             fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-            choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-            inverse3 = 1.0 / choice9
-            share3 = choice11 * inverse3
-            choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-            share4 = choice12 * inverse3
-            log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
-            t20 = alpha * exp1
-            choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-            log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-            t19_by_alpha = t2 * exp1 * t2 - exp1 * t2
-            choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+            choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+            inverse3 = 1.0 / choice7
+            share3 = choice5 * inverse3
+            choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+            share4 = choice6 * inverse3
+            log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
+            log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
             t13 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-            t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+            t5_by_alpha = exp1 * t2 + fail_slope1 * t2
             log_mix2_by_alpha_by_alpha = (
-                choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-                t14_by_alpha * t2 * t4 + t2 * product2 * share4 * t4 * t2 - choice7_by_alpha_by_alpha * share3
-                - fail_slope1 * share4 * t2 * t4
+                exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 *
+                share3 * share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t4 * t2 - exp1 * share3 *
+                t2 - fail_slope1 * share4 * t2 * t4
             )
-            t26 = log_mix2_by_alpha_by_alpha + t2 * exp1 * t2
-            t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-            choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
+            t26 = exp1 * t2 * t2 + log_mix2_by_alpha_by_alpha
             log_mix2_by_beta_by_alpha = (
-                c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 +
-                choice7_by_beta * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 -
-                choice7_by_beta_by_alpha * share3
+                alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 *
+                share3 * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 *
+                fail_slope1 * share4
             )
-            t21 = c7 * exp1
-            choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-            t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+            t5_by_beta = alpha * exp1 + alpha * fail_slope1
             log_mix2_by_beta_by_beta = (
-                c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
-                share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
+                c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta +
+                c6 * product2 * share4 + c7 * exp1 * share3
             )
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_mix2)
@@ -334,8 +321,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum7 = ops.accumulate(sum7, weight * t26)
             sum8 = ops.accumulate(sum8, weight * log_mix2_by_beta_by_alpha)
             sum9 = ops.accumulate(sum9, weight * log_mix2_by_beta_by_beta)
-            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t14_by_alpha)
-            sum11 = ops.accumulate(sum11, weight * share3 * share4 * t14_by_beta)
+            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t5_by_alpha)
+            sum11 = ops.accumulate(sum11, weight * share3 * share4 * t5_by_beta)
             sum12 = ops.accumulate(sum12, weight * share4 * share4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 - sum2
@@ -349,7 +336,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[8] = sum11
     out[9] = -sum12
     # The value's rounding error, in units of 2.2e-16
-    out[10] = abs(0.0) + ops.sum_rounding(abs(sum1) + abs(sum2), count)
+    out[10] = ops.sum_rounding(abs(sum1) + abs(sum2), count)
 
 
 @ops.kernel
@@ -415,7 +402,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix1_by_alpha_by_alpha = (
             c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-            t5_by_alpha + t2 * exp1 * share1 * t3 * t2 + t2 * product2 * share2 * t4 * t2 - exp1 * share1 * t2
+            t5_by_alpha + exp1 * share1 * t2 * t3 * t2 + product2 * share2 * t2 * t4 * t2 - exp1 * share1 * t2
             * t3 - fail_slope1 * share2 * t2 * t4
         )
         log_mix1_by_beta_by_alpha = (
@@ -440,7 +427,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[64 + i] = 1.0 + exp1 * t2 + log_mix1_by_alpha - alpha * t1
         out[128 + i] = alpha * exp1 + log_mix1_by_beta - alpha
         out[192 + i] = log_mix1_by_lam
-        out[256 + i] = exp1 * t2 - alpha * t1 - log_mix1_by_alpha_by_alpha - t2 * exp1 * t2
+        out[256 + i] = exp1 * t2 - alpha * t1 - exp1 * t2 * t2 - log_mix1_by_alpha_by_alpha
         out[320 + i] = alpha * exp1 - alpha - alpha * exp1 * t2 - log_mix1_by_beta_by_alpha
         out[384 + i] = -c7 * exp1 - log_mix1_by_beta_by_beta
         out[448 + i] = log_mix1_by_lam_by_alpha
@@ -465,72 +452,61 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t1 = log_beta - log_x
         t2 = alpha * t1
         exp1 = ops.exp(-t2)
-        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t14 = choice7 - log_fail1
-        choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
-        abs2 = abs(t14)
-        exp4 = ops.exp(-abs2)
-        t15 = exp4 * t4 - 1.0
-        t16 = exp4 - t4
-        choice9 = ops.where(t14 > 0.0, -t15, t16)
-        log5 = ops.log(choice9)
-        t17 = choice8 + log5
-        t18 = choice7 + log_fail1
-        choice10 = ops.where(choice8 > -1e+308, t17, t18)
-        log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
-        t19 = exp1 * t2
-        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
+        t5 = exp1 + log_fail1
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
+        t9 = exp1 - log_fail1
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-        inverse3 = 1.0 / choice9
-        share3 = choice11 * inverse3
-        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-        share4 = choice12 * inverse3
-        log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
-        t20 = alpha * exp1
-        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-        log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-        t19_by_alpha = t2 * exp1 * t2 - exp1 * t2
-        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice6 * inverse3
+        log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
+        log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
-            choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-            t14_by_alpha * t2 * t4 + t2 * product2 * share4 * t4 * t2 - choice7_by_alpha_by_alpha * share3 -
+            exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
+            share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t4 * t2 - exp1 * share3 * t2 -
             fail_slope1 * share4 * t2 * t4
         )
-        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
         log_mix2_by_beta_by_alpha = (
-            c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 + choice7_by_beta
-            * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 - choice7_by_beta_by_alpha *
-            share3
+            alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 * share3
+            * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 * fail_slope1 *
+            share4
         )
-        t21 = c7 * exp1
-        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
         log_mix2_by_beta_by_beta = (
-            c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
-            share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
+            c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta + c6 *
+            product2 * share4 + c7 * exp1 * share3
         )
         abs6 = abs(log_mix2)
         out[0 + i] = log_mix2 - exp1
         out[64 + i] = exp1 * t2 + log_mix2_by_alpha
         out[128 + i] = alpha * exp1 + log_mix2_by_beta
         out[192 + i] = -share4
-        out[256 + i] = exp1 * t2 - log_mix2_by_alpha_by_alpha - t2 * exp1 * t2
+        out[256 + i] = exp1 * t2 - exp1 * t2 * t2 - log_mix2_by_alpha_by_alpha
         out[320 + i] = alpha * exp1 - alpha * exp1 * t2 - log_mix2_by_beta_by_alpha
         out[384 + i] = -c7 * exp1 - log_mix2_by_beta_by_beta
-        out[448 + i] = share3 * share4 * t14_by_alpha
-        out[512 + i] = share3 * share4 * t14_by_beta
+        out[448 + i] = share3 * share4 * t5_by_alpha
+        out[512 + i] = share3 * share4 * t5_by_beta
         out[576 + i] = -share4 * share4
         out[640 + i] = 1.0 + abs6 + exp1
 
@@ -554,57 +530,57 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
-        t14 = choice7 - log_fail1
-        choice13 = ops.where(-t14 > 0.0, log_fail1, choice7)
-        t18 = choice7 + log_fail1
-        abs2 = abs(t14)
+        choice9 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
+        t17 = choice9 - log_fail1
+        choice10 = ops.where(-t17 > 0.0, log_fail1, choice9)
+        abs2 = abs(t17)
         exp4 = ops.exp(-abs2)
-        t22 = 1.0 + exp4 * t3
-        t23 = exp4 + t3
-        choice14 = ops.where(-t14 > 0.0, t22, t23)
-        log6 = ops.log(choice14)
-        t24 = choice13 + log6
-        choice15 = ops.where(choice13 > -1e+308, t24, t18)
-        log_mix3 = ops.where(t3 > 0.0, choice15, log_fail1)
+        t18 = 1.0 + exp4 * t3
+        t19 = exp4 + t3
+        choice11 = ops.where(-t17 > 0.0, t18, t19)
+        log6 = ops.log(choice11)
+        t20 = choice10 + log6
+        t21 = choice9 + log_fail1
+        choice12 = ops.where(choice10 > -1e+308, t20, t21)
+        log_mix3 = ops.where(t3 > 0.0, choice12, log_fail1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        t19 = exp1 * t2
-        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
-        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-        inverse4 = 1.0 / choice14
-        share5 = choice11 * inverse4
-        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-        share6 = choice12 * inverse4
-        log_mix3_by_alpha = choice7_by_alpha * share5 * t3 - fail_slope1 * share6 * t2
-        t20 = alpha * exp1
-        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-        log_mix3_by_beta = alpha * fail_slope1 * share6 - choice7_by_beta * share5 * t3
-        t19_by_alpha = t2 * exp1 * t2 - exp1 * t2
-        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+        t22 = exp1 * t2
+        choice9_by_alpha = ops.where(-exp1 > -1e+100, t22, 0.0)
+        choice13 = ops.where(t17 > 0.0, 1.0, exp4)
+        inverse4 = 1.0 / choice11
+        share5 = choice13 * inverse4
+        choice14 = ops.where(-t17 > 0.0, 1.0, exp4)
+        share6 = choice14 * inverse4
+        log_mix3_by_alpha = choice9_by_alpha * share5 * t3 - fail_slope1 * share6 * t2
+        t23 = alpha * exp1
+        choice9_by_beta = ops.where(-exp1 > -1e+100, t23, 0.0)
+        log_mix3_by_beta = alpha * fail_slope1 * share6 - choice9_by_beta * share5 * t3
+        t22_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        choice9_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t22_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+        t17_by_alpha = choice9_by_alpha + fail_slope1 * t2
         log_mix3_by_alpha_by_alpha = (
-            choice7_by_alpha * share5 * share6 * t14_by_alpha * t3 + choice7_by_alpha_by_alpha * share5 * t3 +
-            fail_slope1 * share5 * share6 * t14_by_alpha * t2 * t3 + t2 * product2 * share6 * t2 - fail_slope1
+            choice9_by_alpha * share5 * share6 * t17_by_alpha * t3 + choice9_by_alpha_by_alpha * share5 * t3 +
+            fail_slope1 * share5 * share6 * t17_by_alpha * t2 * t3 + product2 * share6 * t2 * t2 - fail_slope1
             * share6 * t2
         )
-        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
+        t23_by_alpha = alpha * exp1 * t2 - alpha * exp1
+        choice9_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t23_by_alpha, 0.0)
         log_mix3_by_beta_by_alpha = (
-            alpha * product2 * share6 * t2 + c1 * fail_slope1 * share5 * share6 * t14_by_alpha +
-            choice7_by_beta * share5 * share6 * t14_by_alpha * t3 + choice7_by_beta_by_alpha * share5 * t3 -
+            alpha * product2 * share6 * t2 + c1 * fail_slope1 * share5 * share6 * t17_by_alpha +
+            choice9_by_beta * share5 * share6 * t17_by_alpha * t3 + choice9_by_beta_by_alpha * share5 * t3 -
             alpha * fail_slope1 * share6
         )
-        t21 = c7 * exp1
-        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+        t24 = c7 * exp1
+        choice9_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t24, 0.0)
+        t17_by_beta = alpha * fail_slope1 + choice9_by_beta
         log_mix3_by_beta_by_beta = (
-            c1 * fail_slope1 * share5 * share6 * t14_by_beta + c7 * product2 * share6 + choice7_by_beta *
-            share5 * share6 * t14_by_beta * t3 + choice7_by_beta_by_beta * share5 * t3
+            c1 * fail_slope1 * share5 * share6 * t17_by_beta + c7 * product2 * share6 + choice9_by_beta *
+            share5 * share6 * t17_by_beta * t3 + choice9_by_beta_by_beta * share5 * t3
         )
         abs7 = abs(log_fail1)
         abs8 = abs(log_mix3)
@@ -612,11 +588,11 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[64 + i] = log_mix3_by_alpha - fail_slope1 * t2
         out[128 + i] = -alpha * fail_slope1 - log_mix3_by_beta
         out[192 + i] = share5
-        out[256 + i] = log_mix3_by_alpha_by_alpha + t2 * product2 * t2 - fail_slope1 * t2
+        out[256 + i] = log_mix3_by_alpha_by_alpha + product2 * t2 * t2 - fail_slope1 * t2
         out[320 + i] = alpha * product2 * t2 + log_mix3_by_beta_by_alpha - alpha * fail_slope1
         out[384 + i] = c7 * product2 + log_mix3_by_beta_by_beta
-        out[448 + i] = share5 * share6 * t14_by_alpha
-        out[512 + i] = share5 * share6 * t14_by_beta
+        out[448 + i] = share5 * share6 * t17_by_alpha
+        out[512 + i] = share5 * share6 * t17_by_beta
         out[576 + i] = -share5 * share5
         out[640 + i] = 1.0 + abs7 + abs8
 
@@ -650,10 +626,10 @@ def chart(
     t3 = z_beta - 0.375
     t4 = alpha * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_alpha = 0.25 * alpha * t1 * inverse2 * t3 * alpha * t1 - alpha * log_x_middle
+    t4_by_alpha = 0.25 * alpha * inverse2 * t1 * t3 * alpha * t1 - alpha * log_x_middle
     t4_by_alpha_by_alpha = (
-        0.0625 * alpha * t1 * inverse2 * alpha * t1 * inverse2 * t3 * alpha * t1 * inverse2 * alpha * t1 +
-        alpha * log_x_middle - 0.5 * alpha * t1 * inverse2 * t3 * alpha * t1
+        0.0625 * alpha * inverse2 * t1 * t3 * alpha * inverse2 * t1 * alpha * inverse2 * t1 * alpha * t1 +
+        alpha * log_x_middle - 0.5 * alpha * inverse2 * t1 * t3 * alpha * t1
     )
     log_beta = inverse1 * t4 if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
@@ -662,7 +638,7 @@ def chart(
     links[11] = -inverse1 * t4 - inverse1 * t4_by_alpha
     links[12] = -inverse1 * root1
     links[14] = 2.0 * inverse1 * t4_by_alpha + inverse1 * t4 + inverse1 * t4_by_alpha_by_alpha
-    links[15] = inverse1 * root1 - 0.25 * t1 * alpha * inverse2 * t1
+    links[15] = inverse1 * root1 - 0.25 * alpha * inverse2 * t1 * t1
     # lam
     z_lam = z[2]
     lam = 0.5 * z_lam if math.isnan(held[2]) else held[2]
@@ -735,13 +711,13 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         t27 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
         abs9 = abs(t27)
-        choice16 = ops.where(abs9 > 745.0, abs9, 1.0)
+        choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
         abs10 = abs(exp1)
         abs11 = abs(log_mix1)
         t28 = abs10 + abs11
-        choice17 = ops.where(50000.0 * choice16 > t28, -t27, math.nan)
-        choice18 = ops.where(abs9 > 1e+308, -t27, choice17)
-        out[i] = choice18
+        choice16 = ops.where(50000.0 * choice15 > t28, -t27, math.nan)
+        choice17 = ops.where(abs9 > 1e+308, -t27, choice16)
+        out[i] = choice17
 
 
 @ops.kernel
@@ -763,26 +739,26 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         t29 = 1.0 + exp3 * t3
         t30 = exp3 + t3
-        choice20 = ops.where(t5 > 0.0, t29, t30)
-        log7 = ops.log(choice20)
-        t31 = choice19 + log7
+        choice19 = ops.where(t5 > 0.0, t29, t30)
+        log7 = ops.log(choice19)
+        t31 = choice18 + log7
         t9 = exp1 - log_fail1
-        choice21 = ops.where(choice19 > -1e+308, t31, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
+        choice20 = ops.where(choice18 > -1e+308, t31, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
         t32 = log_fail1 + log_mix4
         abs12 = abs(t32)
-        choice22 = ops.where(abs12 > 745.0, abs12, 1.0)
+        choice21 = ops.where(abs12 > 745.0, abs12, 1.0)
         abs13 = abs(log_fail1)
         abs14 = abs(log_mix4)
         t33 = abs13 + abs14
-        choice23 = ops.where(50000.0 * choice22 > t33, t32, math.nan)
-        choice24 = ops.where(abs12 > 1e+308, t32, choice23)
-        out[i] = choice24
+        choice22 = ops.where(50000.0 * choice21 > t33, t32, math.nan)
+        choice23 = ops.where(abs12 > 1e+308, t32, choice22)
+        out[i] = choice23
 
 
 @ops.kernel
@@ -807,23 +783,23 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t34 = exp3 * t4 - 1.0
-        t35 = exp3 - t4
-        choice25 = ops.where(-t5 > 0.0, -t34, t35)
-        log8 = ops.log(choice25)
-        t36 = choice1 + log8
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
         t9 = exp1 - log_fail1
-        choice26 = ops.where(choice1 > -1e+308, t36, -t9)
-        log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
-        t37 = exp1 - log_mix5
-        abs15 = abs(t37)
-        choice27 = ops.where(abs15 > 745.0, abs15, 1.0)
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t34 = exp1 - log_mix2
+        abs15 = abs(t34)
+        choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
         abs10 = abs(exp1)
-        abs16 = abs(log_mix5)
-        t38 = abs10 + abs16
-        choice28 = ops.where(50000.0 * choice27 > t38, -t37, math.nan)
-        choice29 = ops.where(abs15 > 1e+308, -t37, choice28)
-        out[i] = choice29
+        abs16 = abs(log_mix2)
+        t35 = abs10 + abs16
+        choice25 = ops.where(50000.0 * choice24 > t35, -t34, math.nan)
+        choice26 = ops.where(abs15 > 1e+308, -t34, choice25)
+        out[i] = choice26
 
 
 @ops.kernel
@@ -835,7 +811,6 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_beta = theta[4]
     t4 = lam - 1.0
-    c2 = alpha * t4
     t3 = 1.0 + lam
     log3 = math.log(t3)
     log4 = math.log(-t4)
@@ -858,25 +833,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t34 = exp3 * t4 - 1.0
-        t35 = exp3 - t4
-        choice25 = ops.where(-t5 > 0.0, -t34, t35)
-        inverse6 = 1.0 / choice25
-        share7 = choice5 * inverse6
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share8 = choice6 * inverse6
-        log_mix5_by_x = alpha * exp1 * inverse5 * share7 + c2 * fail_slope1 * inverse5 * share8
-        t39 = alpha * exp1 * inverse5 + log_mix5_by_x
-        log9 = ops.log(t39)
-        abs17 = abs(log9)
-        choice30 = ops.where(abs17 > 1e+308, math.nan, log9)
+        share4 = choice6 * inverse3
+        t36 = alpha * inverse5
+        log_mix2_by_x = exp1 * share3 * t36 + fail_slope1 * share4 * t36 * t4
+        t37 = exp1 * t36 + log_mix2_by_x
+        log8 = ops.log(t37)
+        abs17 = abs(log8)
+        choice27 = ops.where(abs17 > 1e+308, math.nan, log8)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        log8 = ops.log(choice25)
-        t36 = choice1 + log8
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
         t9 = exp1 - log_fail1
-        choice26 = ops.where(choice1 > -1e+308, t36, -t9)
-        log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
-        t37 = exp1 - log_mix5
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t34 = exp1 - log_mix2
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
         choice2 = ops.where(-t5 > 0.0, -t6, t7)
@@ -887,9 +863,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t40 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
-        choice31 = ops.where(-t37 > -50.0, -t40, choice30)
-        out[i] = choice31
+        t38 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
+        choice28 = ops.where(-t34 > -50.0, -t38, choice27)
+        out[i] = choice28
 
 
 @ops.kernel
@@ -901,7 +877,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_alpha = theta[3]
     log_beta = theta[4]
     t3 = 1.0 + lam
-    c1 = alpha * t3
     t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
@@ -923,25 +898,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = exp1 + log_fail1
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
         t29 = 1.0 + exp3 * t3
         t30 = exp3 + t3
-        choice20 = ops.where(t5 > 0.0, t29, t30)
-        inverse7 = 1.0 / choice20
-        share10 = choice6 * inverse7
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        share9 = choice5 * inverse7
-        log_mix4_by_x = c1 * exp1 * inverse5 * share9 - alpha * fail_slope1 * inverse5 * share10
-        t41 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
-        log10 = ops.log(t41)
-        abs18 = abs(log10)
-        choice32 = ops.where(abs18 > 1e+308, math.nan, log10)
-        choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        log7 = ops.log(choice20)
-        t31 = choice19 + log7
+        choice19 = ops.where(t5 > 0.0, t29, t30)
+        inverse6 = 1.0 / choice19
+        share7 = choice5 * inverse6
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share8 = choice6 * inverse6
+        t36 = alpha * inverse5
+        log_mix4_by_x = exp1 * share7 * t3 * t36 - fail_slope1 * share8 * t36
+        t39 = fail_slope1 * t36 - log_mix4_by_x
+        log9 = ops.log(t39)
+        abs18 = abs(log9)
+        choice29 = ops.where(abs18 > 1e+308, math.nan, log9)
+        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        log7 = ops.log(choice19)
+        t31 = choice18 + log7
         t9 = exp1 - log_fail1
-        choice21 = ops.where(choice19 > -1e+308, t31, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
+        choice20 = ops.where(choice18 > -1e+308, t31, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
         t32 = log_fail1 + log_mix4
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
@@ -954,9 +930,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t42 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
-        choice33 = ops.where(t32 > -50.0, -t42, choice32)
-        out[i] = choice33
+        t40 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
+        choice30 = ops.where(t32 > -50.0, -t40, choice29)
+        out[i] = choice30
 
 
 @ops.kernel

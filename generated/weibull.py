@@ -66,7 +66,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * t1)
         sum5 = ops.accumulate(sum5, weight * exp1 * t2)
-        sum6 = ops.accumulate(sum6, weight * t2 * exp1 * t2)
+        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = gamma * sum4 + log_gamma * sum1 - sum2 - sum3
     out[1] = gamma * sum1 - gamma * sum2
@@ -75,9 +75,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = gamma * sum1 - gamma * sum2 - gamma * sum5
     out[5] = gamma * sum4 - sum5 - sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(gamma * sum4) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3), count)
-    )
+    out[6] = ops.sum_rounding(abs(gamma * sum4) + abs(log_gamma * sum1) + abs(sum2) + abs(sum3), count)
 
 
 @ops.kernel
@@ -98,7 +96,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * exp1)
         sum2 = ops.accumulate(sum2, weight * exp1 * t2)
-        sum3 = ops.accumulate(sum3, weight * t2 * exp1 * t2)
+        sum3 = ops.accumulate(sum3, weight * exp1 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = -gamma * sum1
@@ -107,7 +105,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = -gamma * sum1 - gamma * sum2
     out[5] = -sum2 - sum3
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -132,7 +130,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = 1.0 + gamma * t1 - exp1 * t2
         out[192 + i] = -c1 * exp1
         out[256 + i] = gamma - exp1 * gamma - exp1 * gamma * t2
-        out[320 + i] = gamma * t1 - exp1 * t2 - t2 * exp1 * t2
+        out[320 + i] = gamma * t1 - exp1 * t2 - exp1 * t2 * t2
         out[384 + i] = abs1 + abs2 * abs_gamma + abs_log_gamma + exp1
 
 
@@ -153,7 +151,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[128 + i] = -exp1 * t2
         out[192 + i] = -c1 * exp1
         out[256 + i] = -exp1 * gamma - exp1 * gamma * t2
-        out[320 + i] = -exp1 * t2 - t2 * exp1 * t2
+        out[320 + i] = -exp1 * t2 - exp1 * t2 * t2
         out[384 + i] = exp1
 
 
@@ -185,7 +183,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[128 + i] = fail_slope1 * t2
         out[192 + i] = c1 * product2
         out[256 + i] = fail_slope1 * gamma + gamma * product2 * t2
-        out[320 + i] = fail_slope1 * t2 + t2 * product2 * t2
+        out[320 + i] = fail_slope1 * t2 + product2 * t2 * t2
         out[384 + i] = abs3
 
 
@@ -218,10 +216,10 @@ def chart(
     t3 = z_lam - 0.375
     t4 = gamma * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_gamma = 0.25 * gamma * t1 * inverse2 * t3 * gamma * t1 - gamma * log_x_middle
+    t4_by_gamma = 0.25 * gamma * inverse2 * t1 * t3 * gamma * t1 - gamma * log_x_middle
     t4_by_gamma_by_gamma = (
-        0.0625 * gamma * t1 * inverse2 * gamma * t1 * inverse2 * t3 * gamma * t1 * inverse2 * gamma * t1 +
-        gamma * log_x_middle - 0.5 * gamma * t1 * inverse2 * t3 * gamma * t1
+        0.0625 * gamma * inverse2 * t1 * t3 * gamma * inverse2 * t1 * gamma * inverse2 * t1 * gamma * t1 +
+        gamma * log_x_middle - 0.5 * gamma * inverse2 * t1 * t3 * gamma * t1
     )
     log_lam = -inverse1 * t4 if math.isnan(held[0]) else held[2]
     lam = math.exp(log_lam) if math.isnan(held[0]) else held[0]
@@ -229,7 +227,7 @@ def chart(
     theta[2] = log_lam
     links[1] = inverse1 * root1
     links[2] = inverse1 * t4 + inverse1 * t4_by_gamma
-    links[4] = 0.25 * t1 * gamma * inverse2 * t1 - inverse1 * root1
+    links[4] = 0.25 * gamma * inverse2 * t1 * t1 - inverse1 * root1
     links[5] = -2.0 * inverse1 * t4_by_gamma - inverse1 * t4 - inverse1 * t4_by_gamma_by_gamma
 
 

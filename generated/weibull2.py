@@ -66,7 +66,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         sum3 = ops.accumulate(sum3, weight * log_x)
         sum4 = ops.accumulate(sum4, weight * t1)
         sum5 = ops.accumulate(sum5, weight * exp1 * t2)
-        sum6 = ops.accumulate(sum6, weight * t2 * exp1 * t2)
+        sum6 = ops.accumulate(sum6, weight * exp1 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - shape * sum4 - sum2 - sum3
     out[1] = sum1 + sum5 - shape * sum4
@@ -75,9 +75,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = shape * sum2 - shape * sum1 - shape * sum5
     out[5] = -shape * sum2 * shape
     # The value's rounding error, in units of 2.2e-16
-    out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3), count)
-    )
+    out[6] = ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3), count)
 
 
 @ops.kernel
@@ -98,7 +96,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * exp1)
         sum2 = ops.accumulate(sum2, weight * exp1 * t2)
-        sum3 = ops.accumulate(sum3, weight * t2 * exp1 * t2)
+        sum3 = ops.accumulate(sum3, weight * exp1 * t2 * t2)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
     out[1] = sum2
@@ -107,7 +105,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = shape * sum1 - shape * sum2
     out[5] = -shape * sum1 * shape
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -130,7 +128,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = log_shape - exp1 - log_x - shape * t1
         out[64 + i] = 1.0 + exp1 * t2 - shape * t1
         out[128 + i] = exp1 * shape - shape
-        out[192 + i] = exp1 * t2 - shape * t1 - t2 * exp1 * t2
+        out[192 + i] = exp1 * t2 - exp1 * t2 * t2 - shape * t1
         out[256 + i] = exp1 * shape - exp1 * shape * t2 - shape
         out[320 + i] = -c1 * exp1
         out[384 + i] = abs1 + abs2 * abs_shape + abs_log_shape + exp1
@@ -151,7 +149,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[0 + i] = -exp1
         out[64 + i] = exp1 * t2
         out[128 + i] = exp1 * shape
-        out[192 + i] = exp1 * t2 - t2 * exp1 * t2
+        out[192 + i] = exp1 * t2 - exp1 * t2 * t2
         out[256 + i] = exp1 * shape - exp1 * shape * t2
         out[320 + i] = -c1 * exp1
         out[384 + i] = exp1
@@ -183,7 +181,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[0 + i] = log_fail1
         out[64 + i] = -fail_slope1 * t2
         out[128 + i] = -fail_slope1 * shape
-        out[192 + i] = t2 * product2 * t2 - fail_slope1 * t2
+        out[192 + i] = product2 * t2 * t2 - fail_slope1 * t2
         out[256 + i] = product2 * shape * t2 - fail_slope1 * shape
         out[320 + i] = c1 * product2
         out[384 + i] = abs3
@@ -218,10 +216,10 @@ def chart(
     t3 = z_scale - 0.375
     t4 = log_x_middle * shape - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * shape * t1 * inverse2 * t3 * shape * t1 - log_x_middle * shape
+    t4_by_shape = 0.25 * inverse2 * shape * t1 * t3 * shape * t1 - log_x_middle * shape
     t4_by_shape_by_shape = (
-        0.0625 * shape * t1 * inverse2 * shape * t1 * inverse2 * t3 * shape * t1 * inverse2 * shape * t1 +
-        log_x_middle * shape - 0.5 * shape * t1 * inverse2 * t3 * shape * t1
+        0.0625 * inverse2 * shape * t1 * t3 * inverse2 * shape * t1 * inverse2 * shape * t1 * shape * t1 +
+        log_x_middle * shape - 0.5 * inverse2 * shape * t1 * t3 * shape * t1
     )
     log_scale = inverse1 * t4 if math.isnan(held[1]) else held[3]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
@@ -230,7 +228,7 @@ def chart(
     links[7] = -inverse1 * t4 - inverse1 * t4_by_shape
     links[8] = -inverse1 * root1
     links[9] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
-    links[10] = inverse1 * root1 - 0.25 * t1 * inverse2 * shape * t1
+    links[10] = inverse1 * root1 - 0.25 * inverse2 * shape * t1 * t1
 
 
 @ops.kernel

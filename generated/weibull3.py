@@ -2,7 +2,7 @@
 
 F(x) = 1 - exp(-((x - loc)/scale)**shape)
 
-An exact observation costs 2 transcendental calls, 56 other operations and 12 sums a pass.
+An exact observation costs 2 transcendental calls, 55 other operations and 12 sums a pass.
 """
 
 import math
@@ -75,15 +75,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t3 = shape * t2
             exp1 = ops.exp(t3)
             inverse1 = 1.0 / t1
+            t4 = inverse1 * shape
+            t7 = inverse1 - t4
             abs1 = abs(t2)
             abs2 = abs(log1)
-            abs3 = abs(t1)
-            abs4 = abs(inverse1)
-            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error1 = 0.5 + 0.5 * abs2
             error2 = 0.5 * abs1 + error1
             error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
             error4 = 0.5 * exp1 + error3 * exp1
-            t6 = error3 + error4
+            t8 = error3 + error4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
@@ -91,23 +91,23 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum4 = ops.accumulate(sum4, weight * t2)
             sum5 = ops.accumulate(sum5, weight * inverse1)
             sum6 = ops.accumulate(sum6, weight * inverse1 * inverse1)
-            sum7 = ops.accumulate(sum7, weight * inverse1 * exp1 * inverse1)
-            sum8 = ops.accumulate(sum8, weight * exp1 * t3)
-            sum9 = ops.accumulate(sum9, weight * exp1 * inverse1)
-            sum10 = ops.accumulate(sum10, weight * t3 * exp1 * t3)
-            sum11 = ops.accumulate(sum11, weight * exp1 * inverse1 * t3)
-            sum12 = ops.accumulate(sum12, weight * t6)
+            sum7 = ops.accumulate(sum7, weight * exp1 * t3)
+            sum8 = ops.accumulate(sum8, weight * exp1 * t4)
+            sum9 = ops.accumulate(sum9, weight * exp1 * t3 * t3)
+            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t4)
+            sum11 = ops.accumulate(sum11, weight * exp1 * t4 * t7)
+            sum12 = ops.accumulate(sum12, weight * t8)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 + shape * sum4 - sum2 - sum3
-    out[1] = shape * sum4 + sum1 - sum8
+    out[1] = shape * sum4 + sum1 - sum7
     out[2] = shape * sum2 - shape * sum1
-    out[3] = shape * sum5 - shape * sum9 - sum5
-    out[4] = shape * sum4 - sum10 - sum8
-    out[5] = shape * sum2 + shape * sum8 - shape * sum1
+    out[3] = shape * sum5 - sum5 - sum8
+    out[4] = shape * sum4 - sum7 - sum9
+    out[5] = shape * sum2 + shape * sum7 - shape * sum1
     out[6] = -shape * sum2 * shape
-    out[7] = shape * sum5 - shape * sum11 - shape * sum9
-    out[8] = shape * sum9 * shape
-    out[9] = shape * sum7 + sum6 - shape * sum6 - shape * sum7 * shape
+    out[7] = shape * sum5 - sum10 - sum8
+    out[8] = shape * sum8
+    out[9] = sum11 + sum6 - shape * sum6
     # The value's rounding error, in units of 2.2e-16
     out[10] = (
         abs(sum12) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3),
@@ -147,33 +147,33 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t3 = shape * t2
             exp1 = ops.exp(t3)
             inverse1 = 1.0 / t1
+            t4 = inverse1 * shape
+            t7 = inverse1 - t4
             abs1 = abs(t2)
             abs2 = abs(log1)
-            abs3 = abs(t1)
-            abs4 = abs(inverse1)
-            error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+            error1 = 0.5 + 0.5 * abs2
             error2 = 0.5 * abs1 + error1
             error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
             error4 = 0.5 * exp1 + error3 * exp1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * exp1)
-            sum2 = ops.accumulate(sum2, weight * inverse1 * exp1 * inverse1)
-            sum3 = ops.accumulate(sum3, weight * exp1 * t3)
-            sum4 = ops.accumulate(sum4, weight * exp1 * inverse1)
-            sum5 = ops.accumulate(sum5, weight * t3 * exp1 * t3)
-            sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * t3)
+            sum2 = ops.accumulate(sum2, weight * exp1 * t3)
+            sum3 = ops.accumulate(sum3, weight * exp1 * t4)
+            sum4 = ops.accumulate(sum4, weight * exp1 * t3 * t3)
+            sum5 = ops.accumulate(sum5, weight * exp1 * t3 * t4)
+            sum6 = ops.accumulate(sum6, weight * exp1 * t4 * t7)
             sum7 = ops.accumulate(sum7, weight * error4)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
-    out[1] = -sum3
+    out[1] = -sum2
     out[2] = shape * sum1
-    out[3] = -shape * sum4
-    out[4] = -sum3 - sum5
-    out[5] = shape * sum1 + shape * sum3
+    out[3] = -sum3
+    out[4] = -sum2 - sum4
+    out[5] = shape * sum1 + shape * sum2
     out[6] = -shape * sum1 * shape
-    out[7] = -shape * sum4 - shape * sum6
-    out[8] = shape * sum4 * shape
-    out[9] = shape * sum2 - shape * sum2 * shape
+    out[7] = -sum3 - sum5
+    out[8] = shape * sum3
+    out[9] = sum6
     # The value's rounding error, in units of 2.2e-16
     out[10] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
@@ -198,26 +198,24 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t3 = shape * t2
         exp1 = ops.exp(t3)
         inverse1 = 1.0 / t1
+        t4 = inverse1 * shape
         abs2 = abs(log1)
         abs1 = abs(t2)
-        abs3 = abs(t1)
-        abs4 = abs(inverse1)
-        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error1 = 0.5 + 0.5 * abs2
         error2 = 0.5 * abs1 + error1
         error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
         error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = log_shape + shape * t2 - exp1 - log1
         out[64 + i] = 1.0 + shape * t2 - exp1 * t3
         out[128 + i] = exp1 * shape - shape
-        out[192 + i] = inverse1 * shape - exp1 * inverse1 * shape - inverse1
-        out[256 + i] = shape * t2 - exp1 * t3 - t3 * exp1 * t3
+        out[192 + i] = inverse1 * shape - exp1 * t4 - inverse1
+        out[256 + i] = shape * t2 - exp1 * t3 - exp1 * t3 * t3
         out[320 + i] = exp1 * shape + exp1 * shape * t3 - shape
         out[384 + i] = -c1 * exp1
-        out[448 + i] = inverse1 * shape - exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
-        out[512 + i] = c1 * exp1 * inverse1
+        out[448 + i] = inverse1 * shape - exp1 * t3 * t4 - exp1 * t4
+        out[512 + i] = exp1 * shape * t4
         out[576 + i] = (
-            inverse1 * exp1 * shape * inverse1 + inverse1 * inverse1 - inverse1 * c1 * exp1 * inverse1 -
-            inverse1 * shape * inverse1
+            exp1 * inverse1 * t4 + inverse1 * inverse1 - exp1 * t4 * t4 - inverse1 * shape * inverse1
         )
         out[640 + i] = abs2 + c2 + error3 + error4
 
@@ -239,24 +237,23 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = shape * t2
         exp1 = ops.exp(t3)
         inverse1 = 1.0 / t1
+        t4 = inverse1 * shape
         abs1 = abs(t2)
         abs2 = abs(log1)
-        abs3 = abs(t1)
-        abs4 = abs(inverse1)
-        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error1 = 0.5 + 0.5 * abs2
         error2 = 0.5 * abs1 + error1
         error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
         error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * t3
         out[128 + i] = exp1 * shape
-        out[192 + i] = -exp1 * inverse1 * shape
-        out[256 + i] = -exp1 * t3 - t3 * exp1 * t3
+        out[192 + i] = -exp1 * t4
+        out[256 + i] = -exp1 * t3 - exp1 * t3 * t3
         out[320 + i] = exp1 * shape + exp1 * shape * t3
         out[384 + i] = -c1 * exp1
-        out[448 + i] = -exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
-        out[512 + i] = c1 * exp1 * inverse1
-        out[576 + i] = inverse1 * exp1 * shape * inverse1 - inverse1 * c1 * exp1 * inverse1
+        out[448 + i] = -exp1 * t3 * t4 - exp1 * t4
+        out[512 + i] = exp1 * shape * t4
+        out[576 + i] = exp1 * inverse1 * t4 - exp1 * t4 * t4
         out[640 + i] = error4
 
 
@@ -282,31 +279,30 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse2 * product1
-        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
         inverse1 = 1.0 / t1
-        t5 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
-        abs5 = abs(log_fail1)
-        abs6 = abs(fail_slope1)
+        t4 = inverse1 * shape
+        t6 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t6)
+        abs4 = abs(log_fail1)
+        abs5 = abs(fail_slope1)
         abs1 = abs(t2)
         abs2 = abs(log1)
-        abs3 = abs(t1)
-        abs4 = abs(inverse1)
-        error1 = 0.5 * abs2 + 0.5 * abs3 * abs4
+        error1 = 0.5 + 0.5 * abs2
         error2 = 0.5 * abs1 + error1
         error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
-        error5 = 0.5 * abs5 + abs6 * error3
+        error5 = 0.5 * abs4 + abs5 * error3
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * t3
         out[128 + i] = -fail_slope1 * shape
-        out[192 + i] = fail_slope1 * inverse1 * shape
-        out[256 + i] = fail_slope1 * t3 + t3 * product2 * t3
+        out[192 + i] = fail_slope1 * t4
+        out[256 + i] = fail_slope1 * t3 + product2 * t3 * t3
         out[320 + i] = -fail_slope1 * shape - product2 * shape * t3
         out[384 + i] = c1 * product2
-        out[448 + i] = fail_slope1 * inverse1 * shape + inverse1 * product2 * shape * t3
-        out[512 + i] = -c1 * inverse1 * product2
-        out[576 + i] = inverse1 * c1 * product2 * inverse1 - inverse1 * fail_slope1 * shape * inverse1
+        out[448 + i] = fail_slope1 * t4 + product2 * t3 * t4
+        out[512 + i] = -product2 * shape * t4
+        out[576 + i] = product2 * t4 * t4 - fail_slope1 * inverse1 * t4
         out[640 + i] = error5
 
 
@@ -362,21 +358,21 @@ def chart(
     t6 = z_scale - 0.375
     t8 = log4 * shape - root1 * t6
     inverse5 = 1.0 / root1
-    t8_by_shape = 0.25 * shape * t4 * inverse5 * t6 * shape * t4 - log4 * shape
+    t8_by_shape = 0.25 * inverse5 * shape * t4 * t6 * shape * t4 - log4 * shape
     inverse6 = 1.0 / t7
-    t8_by_loc = 0.25 * shape * inverse5 * t4 * t4_by_loc * t6 * shape - inverse6 * shape
+    t8_by_loc = 0.25 * inverse5 * shape * t4 * t4_by_loc * t6 * shape - inverse6 * shape
     t8_by_shape_by_shape = (
-        0.0625 * shape * t4 * inverse5 * shape * t4 * inverse5 * t6 * shape * t4 * inverse5 * shape * t4 +
-        log4 * shape - 0.5 * shape * t4 * inverse5 * t6 * shape * t4
+        0.0625 * inverse5 * shape * t4 * t6 * inverse5 * shape * t4 * inverse5 * shape * t4 * shape * t4 +
+        log4 * shape - 0.5 * inverse5 * shape * t4 * t6 * shape * t4
     )
     t8_by_loc_by_shape = (
-        0.0625 * shape * inverse5 * t4 * shape * inverse5 * t4 * t4_by_loc * t6 * shape * inverse5 * t4 *
-        shape + inverse6 * shape - 0.5 * shape * inverse5 * t4 * t4_by_loc * t6 * shape
+        0.0625 * inverse5 * shape * t4 * t4_by_loc * t6 * inverse5 * shape * t4 * inverse5 * shape * t4 *
+        shape + inverse6 * shape - 0.5 * inverse5 * shape * t4 * t4_by_loc * t6 * shape
     )
     t8_by_loc_by_loc = (
-        0.0625 * shape * inverse5 * t4 * t4_by_loc * shape * inverse5 * t6 * shape * t4 * t4_by_loc * inverse5
-        * shape + 0.25 * shape * inverse5 * t4 * t4_by_loc_by_loc * t6 * shape - 0.25 * shape * t4_by_loc *
-        inverse5 * t6 * shape * t4_by_loc - inverse6 * shape * inverse6
+        0.0625 * inverse5 * shape * t4 * t4_by_loc * t6 * inverse5 * shape * t4 * t4_by_loc * inverse5 * shape
+        * shape + 0.25 * inverse5 * shape * t4 * t4_by_loc_by_loc * t6 * shape - 0.25 * inverse5 * shape *
+        t4_by_loc * t6 * shape * t4_by_loc - inverse6 * shape * inverse6
     )
     log_scale = inverse4 * t8 if math.isnan(held[1]) else held[4]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
@@ -386,7 +382,7 @@ def chart(
     links[12] = -inverse4 * root1
     links[13] = -inverse4 * t8_by_loc
     links[14] = 2.0 * inverse4 * t8_by_shape + inverse4 * t8 + inverse4 * t8_by_shape_by_shape
-    links[15] = inverse4 * root1 - 0.25 * t4 * inverse5 * shape * t4
+    links[15] = inverse4 * root1 - 0.25 * inverse5 * shape * t4 * t4
     links[17] = inverse4 * t8_by_loc + inverse4 * t8_by_loc_by_shape
     links[18] = -0.25 * inverse5 * shape * t4 * t4_by_loc
     links[19] = inverse4 * t8_by_loc_by_loc
@@ -517,8 +513,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t7 = exp1 + log_fail1 - t3
-        log_fail_slope1 = ops.where(t3 > -37.0, -t7, 0.0)
+        t9 = exp1 + log_fail1 - t3
+        log_fail_slope1 = ops.where(t3 > -37.0, -t9, 0.0)
         out[i] = log_fail_slope1 + log_shape - log1
 
 
@@ -540,8 +536,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t8 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t8)
+        t10 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t10)
         out[i] = exp5 + loc
 
 
