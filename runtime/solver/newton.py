@@ -14,7 +14,7 @@ PEAK, FLAT, RUNAWAY, STALLED, UNFINISHED = range(5)
 
 At a peak the Hessian is negative definite and Newton's step has shrunk to nothing. A small gradient shows
 nothing: on the way to a limit it fades while the step stays long. A runaway was still rising where the gain,
-or the precision of doubles, ends. A stalled climb could not gain, and an unfinished one ran out of iterations.
+or the precision of doubles, ends. A stalled climb could not gain; an unfinished one ran out of iterations.
 """
 
 
@@ -28,8 +28,10 @@ def _is_fading(problem: Problem, point: Point) -> bool:
     negligible = (
         tol.NEGLIGIBLE_GAIN if problem.is_global else tol.NEGLIGIBLE_LOCAL_GAIN
     ) * problem.row_weight
-    hopeless = tol.HOPELESS_SHARE * (problem.best.value - point.value)
-    return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(negligible, hopeless)
+    lag = problem.best.value - point.value
+    if lag > 0.0 and problem.best.outcome != PEAK:
+        negligible = max(negligible, tol.KNOWN_RIDGE_GAIN * problem.row_weight)
+    return step.gain > 0.0 and abs(step.slope[j]) + step.gain < max(negligible, tol.HOPELESS_SHARE * lag)
 
 
 @internal
@@ -57,13 +59,17 @@ def _try_step(problem: Problem, point: Point, radius: float, is_corrected: bool)
         for i in range(problem.count):
             step.move[i] *= 0.5
         take_step(problem, point, trial)
-    if is_corrected and trial.value < point.value:
-        # On a curved ridge a good step lands just off the crest: regain it before judging.
+    # On a curved ridge a good step lands just off the crest: regain it before judging.
+    for _ in range(tol.CREST_CORRECTIONS if is_corrected else 0):
+        if trial.value >= point.value:
+            return
         plan_step(problem, trial, radius, point.axis, 0.0, 1.0)
-        if trial.value + tol.CREST_OPTIMISM * step.gain > point.value:
-            take_step(problem, trial, second)
-            if evaluate(problem, second):
-                copy_record(trial, second)
+        if trial.value + tol.CREST_OPTIMISM * step.gain <= point.value:
+            return
+        take_step(problem, trial, second)
+        if not evaluate(problem, second) or second.value <= trial.value:
+            return
+        copy_record(trial, second)
 
 
 @internal
@@ -118,12 +124,17 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
     problem.radius = radius
     plan_step(problem, point, 1.0, axis, 0.0, 1.0)
     point.axis = step.pivots[step.size - 1] if step.size else -1
-    is_level = abs(step.gain) < tol.NEGLIGIBLE_GAIN * failures
-    point.outcome = FLAT if is_level else STALLED if radius < tol.SMALLEST_RADIUS else UNFINISHED
+    point.outcome = STALLED if radius < tol.SMALLEST_RADIUS else UNFINISHED
+    # A free climb that is merely out of iterations may be one step short of a peak.
+    if abs(step.gain) < tol.NEGLIGIBLE_GAIN * failures and (axis >= 0 or point.outcome == STALLED):
+        point.outcome = FLAT
 
 
 @internal
 def is_weak(problem: Problem, point: Point) -> bool:
     """Whether the peak that a climb has just reached curves too little to be told from a flat ridge."""
-    least = problem.step.factor[point.axis, point.axis] if point.axis >= 0 else math.inf
-    return least < tol.WEAK_CURVATURE * problem.failure_weight
+    step = problem.step
+    if point.axis < 0:
+        return False
+    least, most = step.factor[point.axis, point.axis], step.factor[step.pivots[0], step.pivots[0]]
+    return least < max(tol.WEAK_CURVATURE * problem.failure_weight, tol.WEAK_SHARE * most)

@@ -8,21 +8,26 @@ from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
 from ogive.runtime.solver.coordinates import distance, place
-from ogive.runtime.solver.newton import FLAT
-from ogive.runtime.solver.objective import tie
+from ogive.runtime.solver.newton import FLAT, climb
+from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.results import to_parameters
+from ogive.runtime.solver.starts import to_origin
 from ogive.runtime.solver.step import plan_step
+from ogive.runtime.terms.sample import hold
 
 
 @internal
 def retreat(problem: Problem, point: Point) -> None:
     """Bring back toward the origin each coordinate that has wandered off for nothing."""
-    near, level = problem.near, point.value - tie(problem, point)
+    near, value, margin = problem.near, point.value + point.penalty, tie(problem, point)
     for axis in range(problem.count):
-        if problem.free[axis] and abs(point.z[axis]) > tol.FAR:
+        for goal in tol.RETREATS:
+            if not problem.free[axis] or abs(point.z[axis]) < max(goal + 1.0, tol.FAR):
+                break
             copy_record(near, point)
-            is_back = follow(problem, near, axis, math.copysign(1.0, point.z[axis]), tol.NEGLIGIBLE_GAIN)
-            if is_back and near.value > level and distance(problem, near) < distance(problem, point) - 1.0:
+            is_back = follow(problem, near, axis, math.copysign(goal, point.z[axis]), tol.NEGLIGIBLE_GAIN)
+            is_level = -margin < near.value - value < tol.KNOWN_RIDGE_GAIN * problem.row_weight
+            if is_back and is_level and distance(problem, near) < distance(problem, point):
                 copy_record(point, near)
                 point.outcome = FLAT
 
@@ -36,7 +41,12 @@ def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
         return False
     copy_record(near, point)
     follow(problem, near, axis, z + math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
-    return near.penalty > 0.0 or near.value > point.value - tie(problem, point) - tie(problem, near)
+    if near.penalty > 0.0 or near.value > point.value - tie(problem, point) - tie(problem, near):
+        return True
+    # Where rounding bars the way, it is enough that the ridge had levelled out well before.
+    copy_record(near, point)
+    is_back = follow(problem, near, axis, z - math.copysign(tol.GROWTH, z), tol.NEGLIGIBLE_GAIN)
+    return is_back and near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
 
 
 @internal
@@ -76,6 +86,24 @@ def _note_drift(problem: Problem, point: Point, axis: int, drift: Pointer) -> No
 
 
 @internal
+def _acquit(problem: Problem, point: Point, drift: Pointer) -> None:
+    """A parameter that the limit has no use for may drift a little. It is not named if it could stay home."""
+    home, near = problem.far, problem.near
+    to_origin(problem, home)
+    place(problem, home)
+    for j in range(problem.count):
+        is_near = abs(_position(problem, point, j) - _position(problem, home, j)) < tol.NEAR_HOME
+        if problem.free[j] and drift[j] != 0.0 and is_near:
+            copy_record(near, point)
+            hold(problem, j, home.theta[j])
+            if evaluate(problem, near):
+                climb(problem, near, -1, 0.0, tol.WALK_ITERATIONS, tol.FIRST_RADIUS)
+            hold(problem, j, math.nan)
+            if abs(near.value - point.value) < tol.KNOWN_RIDGE_GAIN * problem.row_weight:
+                drift[j] = 0.0
+
+
+@internal
 def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
     """Whether the point is at the end of a ridge that leads out of the domain. Notes who goes which way."""
     is_running = False
@@ -83,6 +111,7 @@ def runs_away(problem: Problem, point: Point, drift: Pointer) -> bool:
         if _is_open_ended(problem, point, axis):
             is_running = True
             _note_drift(problem, point, axis, drift)
+    _acquit(problem, point, drift)
     return is_running
 
 
