@@ -2,7 +2,7 @@
 
 F(x) = 1 - (scale/x)**shape
 
-An exact observation costs 3 transcendental calls, 36 other operations and 5 sums a pass.
+An exact observation costs 3 transcendental calls, 34 other operations and 5 sums a pass.
 """
 
 import math
@@ -46,7 +46,6 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    c1 = scale * scale
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -78,20 +77,21 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             log1p1 = ops.log1p(exp1)
             softplus1 = choice1 + log1p1
             choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-            t3 = 1.0 + exp1
-            inverse2 = 1.0 / t3
+            t4 = 1.0 + exp1
+            inverse2 = 1.0 / t4
             logistic1 = choice2 * inverse2
             inverse1 = 1.0 / t1
-            t2_by_scale = inverse1 * scale - 1.0
-            t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+            t3 = inverse1 * scale
+            t2_by_scale = t3 - 1.0
+            t3_by_scale = t3 * t3 - t3
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * softplus1)
             sum3 = ops.accumulate(sum3, weight * logistic1 * t2_by_scale)
-            sum4 = ops.accumulate(sum4, weight * logistic1 * t2_by_scale_by_scale)
-            sum5 = ops.accumulate(sum5, weight * t2_by_scale * logistic1 * logistic2 * t2_by_scale)
+            sum4 = ops.accumulate(sum4, weight * logistic1 * t3_by_scale)
+            sum5 = ops.accumulate(sum5, weight * logistic1 * logistic2 * t2_by_scale * t2_by_scale)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - log_scale * sum1 - shape * sum2 - sum2
     out[1] = sum1 - shape * sum2
@@ -101,8 +101,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[5] = shape * sum4 + sum4 - shape * sum5 - sum5
     # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.0) + ops.sum_rounding(abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) +
-        abs(sum2), count)
+        ops.sum_rounding(abs(log_scale * sum1) + abs(log_shape * sum1) + abs(shape * sum2) + abs(sum2), count)
     )
 
 
@@ -113,7 +112,6 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     shape = theta[0]
     scale = theta[1]
     log_scale = theta[3]
-    c1 = scale * scale
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -143,19 +141,20 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log1p1 = ops.log1p(exp1)
             softplus1 = choice1 + log1p1
             choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-            t3 = 1.0 + exp1
-            inverse2 = 1.0 / t3
+            t4 = 1.0 + exp1
+            inverse2 = 1.0 / t4
             logistic1 = choice2 * inverse2
             inverse1 = 1.0 / t1
-            t2_by_scale = inverse1 * scale - 1.0
+            t3 = inverse1 * scale
+            t2_by_scale = t3 - 1.0
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
-            t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
-            t9 = t2_by_scale * logistic2 * t2_by_scale - t2_by_scale_by_scale
+            t3_by_scale = t3 * t3 - t3
+            t10 = logistic2 * t2_by_scale * t2_by_scale - t3_by_scale
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * softplus1)
             sum2 = ops.accumulate(sum2, weight * logistic1 * t2_by_scale)
-            sum3 = ops.accumulate(sum3, weight * logistic1 * t9)
+            sum3 = ops.accumulate(sum3, weight * logistic1 * t10)
     # The chain rule: value, gradient, Hessian
     out[0] = -shape * sum1
     out[1] = -shape * sum1
@@ -164,7 +163,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[4] = -shape * sum2
     out[5] = -shape * sum3
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(shape * sum1), count)
+    out[6] = ops.sum_rounding(abs(shape * sum1), count)
 
 
 @ops.kernel
@@ -175,12 +174,11 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    c2 = log_scale - log_shape
-    c1 = scale * scale
+    c1 = log_scale - log_shape
     abs_shape = abs(shape)
     abs_log_scale = abs(log_scale)
     abs_log_shape = abs(log_shape)
-    c3 = abs_log_scale + abs_log_shape
+    c2 = abs_log_scale + abs_log_shape
     for i in range(count):
         x = rows[stride + i]
         t1 = scale - x
@@ -192,25 +190,26 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
         inverse1 = 1.0 / t1
-        t2_by_scale = inverse1 * scale - 1.0
+        t3 = inverse1 * scale
+        t2_by_scale = t3 - 1.0
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+        t3_by_scale = t3 * t3 - t3
         abs2 = abs(softplus1)
-        out[0 + i] = -c2 - shape * softplus1 - softplus1
+        out[0 + i] = -c1 - shape * softplus1 - softplus1
         out[64 + i] = 1.0 - shape * softplus1
         out[128 + i] = -1.0 - logistic1 * shape * t2_by_scale - logistic1 * t2_by_scale
         out[192 + i] = -shape * softplus1
         out[256 + i] = -logistic1 * shape * t2_by_scale
         out[320 + i] = (
-            logistic1 * shape * t2_by_scale_by_scale + logistic1 * t2_by_scale_by_scale - t2_by_scale *
-            logistic1 * logistic2 * shape * t2_by_scale - t2_by_scale * logistic1 * logistic2 * t2_by_scale
+            logistic1 * shape * t3_by_scale + logistic1 * t3_by_scale - logistic1 * logistic2 * shape *
+            t2_by_scale * t2_by_scale - logistic1 * logistic2 * t2_by_scale * t2_by_scale
         )
-        out[384 + i] = abs2 + abs2 * abs_shape + c3
+        out[384 + i] = abs2 + abs2 * abs_shape + c2
 
 
 @ops.kernel
@@ -220,7 +219,6 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     shape = theta[0]
     scale = theta[1]
     log_scale = theta[3]
-    c1 = scale * scale
     abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
@@ -233,14 +231,15 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
         inverse1 = 1.0 / t1
-        t2_by_scale = inverse1 * scale - 1.0
+        t3 = inverse1 * scale
+        t2_by_scale = t3 - 1.0
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+        t3_by_scale = t3 * t3 - t3
         abs2 = abs(softplus1)
         out[0 + i] = -shape * softplus1
         out[64 + i] = -shape * softplus1
@@ -248,8 +247,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[192 + i] = -shape * softplus1
         out[256 + i] = -logistic1 * shape * t2_by_scale
         out[320 + i] = (
-            logistic1 * shape * t2_by_scale_by_scale - t2_by_scale * logistic1 * logistic2 * shape *
-            t2_by_scale
+            logistic1 * shape * t3_by_scale - logistic1 * logistic2 * shape * t2_by_scale * t2_by_scale
         )
         out[384 + i] = abs2 * abs_shape
 
@@ -261,7 +259,6 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    c1 = scale * scale
     for i in range(count):
         x = rows[stride + i]
         t1 = scale - x
@@ -274,32 +271,33 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         softplus1 = choice1 + log1p1
         log2 = ops.log(softplus1)
         log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t4 = log_shape + log_softplus1
-        exp2 = ops.exp(t4)
+        t5 = log_shape + log_softplus1
+        exp2 = ops.exp(t5)
         exp3 = ops.exp(-exp2)
         expm1_1 = ops.expm1(-exp2)
         log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        log_fail1 = ops.where(t5 > -37.0, log3, t5)
         inverse3 = 1.0 / expm1_1
         product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-        t5 = inverse3 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        t6 = inverse3 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
         inverse4 = 1.0 / softplus1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
-        t6 = inverse4 * logistic1
-        slope1 = ops.where(t2 > -37.0, t6, 1.0)
+        t7 = inverse4 * logistic1
+        slope1 = ops.where(t2 > -37.0, t7, 1.0)
         inverse1 = 1.0 / t1
-        t2_by_scale = inverse1 * scale - 1.0
-        t7 = exp2 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+        t3 = inverse1 * scale
+        t2_by_scale = t3 - 1.0
+        t8 = exp2 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t8 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
-        slope2 = ops.where(t2 > -37.0, -t8, 0.0)
-        t2_by_scale_by_scale = inverse1 * c1 * inverse1 - inverse1 * scale
+        t9 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
+        slope2 = ops.where(t2 > -37.0, -t9, 0.0)
+        t3_by_scale = t3 * t3 - t3
         abs3 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
@@ -307,8 +305,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[192 + i] = product2
         out[256 + i] = product2 * slope1 * t2_by_scale
         out[320 + i] = (
-            slope1 * t2_by_scale * product2 * slope1 * t2_by_scale + t2_by_scale * fail_slope1 * slope2 *
-            t2_by_scale - fail_slope1 * slope1 * t2_by_scale_by_scale
+            fail_slope1 * slope2 * t2_by_scale * t2_by_scale + product2 * slope1 * t2_by_scale * slope1 *
+            t2_by_scale - fail_slope1 * slope1 * t3_by_scale
         )
         out[384 + i] = abs3
 
@@ -372,7 +370,7 @@ def chart(
     theta[2] = log_shape
     links[1] = 1.0
     links[2] = -slope1 * t3_by_scale
-    links[5] = slope1 * t3_by_scale_by_scale - t3_by_scale * slope2 * t3_by_scale
+    links[5] = slope1 * t3_by_scale_by_scale - slope2 * t3_by_scale * t3_by_scale
 
 
 @ops.kernel
@@ -409,7 +407,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    c2 = log_scale - log_shape
+    c1 = log_scale - log_shape
     for i in range(count):
         x = rows[i]
         t1 = scale - x
@@ -420,15 +418,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
-        t10 = c2 + shape * softplus1 + softplus1
-        abs4 = abs(t10)
+        t11 = c1 + shape * softplus1 + softplus1
+        abs4 = abs(t11)
         choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
-        t11 = shape * softplus1
-        abs5 = abs(t11)
+        t12 = shape * softplus1
+        abs5 = abs(t12)
         abs6 = abs(softplus1)
-        t12 = abs5 + abs6
-        choice5 = ops.where(50000.0 * choice4 > t12, -t10, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, -t10, choice5)
+        t13 = abs5 + abs6
+        choice5 = ops.where(50000.0 * choice4 > t13, -t11, math.nan)
+        choice6 = ops.where(abs4 > 1e+308, -t11, choice5)
         out[i] = choice6
 
 
@@ -451,12 +449,12 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         softplus1 = choice1 + log1p1
         log2 = ops.log(softplus1)
         log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t4 = log_shape + log_softplus1
-        exp2 = ops.exp(t4)
+        t5 = log_shape + log_softplus1
+        exp2 = ops.exp(t5)
         exp3 = ops.exp(-exp2)
         expm1_1 = ops.expm1(-exp2)
         log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        log_fail1 = ops.where(t5 > -37.0, log3, t5)
         out[i] = log_fail1
 
 
@@ -487,7 +485,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    c2 = log_scale - log_shape
+    c1 = log_scale - log_shape
     for i in range(count):
         x = rows[i]
         t1 = scale - x
@@ -498,7 +496,7 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
-        out[i] = -c2 - softplus1
+        out[i] = -c1 - softplus1
 
 
 @ops.kernel
@@ -520,23 +518,23 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         softplus1 = choice1 + log1p1
         log2 = ops.log(softplus1)
         log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t4 = log_shape + log_softplus1
-        exp2 = ops.exp(t4)
+        t5 = log_shape + log_softplus1
+        exp2 = ops.exp(t5)
         exp3 = ops.exp(-exp2)
         expm1_1 = ops.expm1(-exp2)
         log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        t13 = exp2 + log_fail1 - t4
-        log_fail_slope1 = ops.where(t4 > -37.0, -t13, 0.0)
-        t14 = log_scale + log_softplus1 + softplus1 - log_fail_slope1
-        abs7 = abs(t14)
+        log_fail1 = ops.where(t5 > -37.0, log3, t5)
+        t14 = exp2 + log_fail1 - t5
+        log_fail_slope1 = ops.where(t5 > -37.0, -t14, 0.0)
+        t15 = log_scale + log_softplus1 + softplus1 - log_fail_slope1
+        abs7 = abs(t15)
         choice7 = ops.where(abs7 > 745.0, abs7, 1.0)
         abs6 = abs(softplus1)
         abs8 = abs(log_fail_slope1)
         abs9 = abs(log_softplus1)
-        t15 = abs6 + abs8 + abs9
-        choice8 = ops.where(50000.0 * choice7 > t15, -t14, math.nan)
-        choice9 = ops.where(abs7 > 1e+308, -t14, choice8)
+        t16 = abs6 + abs8 + abs9
+        choice8 = ops.where(50000.0 * choice7 > t16, -t15, math.nan)
+        choice9 = ops.where(abs7 > 1e+308, -t15, choice8)
         out[i] = choice9
 
 
@@ -549,6 +547,6 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse5 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        t16 = inverse5 * log_q
-        expm1_2 = ops.expm1(-t16)
+        t17 = inverse5 * log_q
+        expm1_2 = ops.expm1(-t17)
         out[i] = expm1_2 * scale + scale

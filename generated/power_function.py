@@ -2,7 +2,7 @@
 
 F(x) = (x/scale)**shape
 
-An exact observation costs 3 transcendental calls, 29 other operations and 5 sums a pass.
+An exact observation costs 3 transcendental calls, 32 other operations and 5 sums a pass.
 """
 
 import math
@@ -81,29 +81,31 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             choice1 = ops.where(t2 > 0.0, t2, 0.0)
             log1p1 = ops.log1p(exp1)
             softplus1 = choice1 + log1p1
-            inverse1 = 1.0 / t1
             choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-            t3 = 1.0 + exp1
-            inverse2 = 1.0 / t3
+            t4 = 1.0 + exp1
+            inverse2 = 1.0 / t4
             logistic1 = choice2 * inverse2
+            inverse1 = 1.0 / t1
+            t3 = inverse1 * scale
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
-            t9 = logistic2 - 1.0
+            t3_by_scale = t3 * t3 - t3
+            t10 = logistic2 * t3 * t3 - t3_by_scale
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * log_x)
             sum3 = ops.accumulate(sum3, weight * softplus1)
-            sum4 = ops.accumulate(sum4, weight * inverse1 * logistic1)
-            sum5 = ops.accumulate(sum5, weight * inverse1 * logistic1 * t9 * inverse1)
+            sum4 = ops.accumulate(sum4, weight * logistic1 * t3)
+            sum5 = ops.accumulate(sum5, weight * logistic1 * t10)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 - shape * sum3 - sum2
     out[1] = sum1 - shape * sum3
-    out[2] = -scale * shape * sum4
+    out[2] = -shape * sum4
     out[3] = -shape * sum3
-    out[4] = -scale * shape * sum4
-    out[5] = -scale * shape * sum4 - scale * shape * sum5 * scale
+    out[4] = -shape * sum4
+    out[5] = -shape * sum5
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum3) + abs(sum2), count)
+    out[6] = ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum3) + abs(sum2), count)
 
 
 @ops.kernel
@@ -159,8 +161,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log2 = log2_at[i - first]
             t2 = log1 - log_x
             log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-            t4 = log_shape + log_softplus1
-            exp2 = ops.exp(t4)
+            t5 = log_shape + log_softplus1
+            exp2 = ops.exp(t5)
             exp2_at[i - first] = exp2
         for i in range(first, last):
             exp2 = exp2_at[i - first]
@@ -183,44 +185,49 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             choice1 = ops.where(t2 > 0.0, t2, 0.0)
             softplus1 = choice1 + log1p1
             log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-            t4 = log_shape + log_softplus1
+            t5 = log_shape + log_softplus1
             log3 = ops.log_with(-expm1_1, -exp3)
-            log_fail1 = ops.where(t4 > -37.0, log3, t4)
+            log_fail1 = ops.where(t5 > -37.0, log3, t5)
             inverse3 = 1.0 / expm1_1
             product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-            t5 = inverse3 * product1
-            fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
-            inverse1 = 1.0 / t1
+            t6 = inverse3 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
             inverse4 = 1.0 / softplus1
             choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-            t3 = 1.0 + exp1
-            inverse2 = 1.0 / t3
+            t4 = 1.0 + exp1
+            inverse2 = 1.0 / t4
             logistic1 = choice2 * inverse2
-            t6 = inverse4 * logistic1
-            slope1 = ops.where(t2 > -37.0, t6, 1.0)
-            t7 = exp2 + fail_slope1 - 1.0
-            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+            t7 = inverse4 * logistic1
+            slope1 = ops.where(t2 > -37.0, t7, 1.0)
+            inverse1 = 1.0 / t1
+            t3 = inverse1 * scale
+            t8 = exp2 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
             choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
             logistic2 = choice3 * inverse2
-            t8 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
-            slope2 = ops.where(t2 > -37.0, -t8, 0.0)
-            t10 = fail_slope1 * slope2 + slope1 * product2 * slope1 - fail_slope1 * slope1
+            t9 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
+            slope2 = ops.where(t2 > -37.0, -t9, 0.0)
+            t3_by_scale = t3 * t3 - t3
+            t11 = (
+                fail_slope1 * slope2 * t3 * t3 + product2 * slope1 * t3 * slope1 * t3 - fail_slope1 * slope1 *
+                t3_by_scale
+            )
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1)
-            sum3 = ops.accumulate(sum3, weight * fail_slope1 * inverse1 * slope1)
+            sum3 = ops.accumulate(sum3, weight * fail_slope1 * slope1 * t3)
             sum4 = ops.accumulate(sum4, weight * product2)
-            sum5 = ops.accumulate(sum5, weight * inverse1 * product2 * slope1)
-            sum6 = ops.accumulate(sum6, weight * inverse1 * t10 * inverse1)
+            sum5 = ops.accumulate(sum5, weight * product2 * slope1 * t3)
+            sum6 = ops.accumulate(sum6, weight * t11)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
-    out[2] = scale * sum3
+    out[2] = sum3
     out[3] = sum4
-    out[4] = scale * sum5
-    out[5] = scale * sum3 + scale * sum6 * scale
+    out[4] = sum5
+    out[5] = sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -230,8 +237,6 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     shape = theta[0]
     scale = theta[1]
     log_shape = theta[2]
-    c1 = scale * shape
-    c2 = scale * shape * scale
     abs_log_shape = abs(log_shape)
     abs_shape = abs(shape)
     for i in range(count):
@@ -245,24 +250,23 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
-        inverse1 = 1.0 / t1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
+        inverse1 = 1.0 / t1
+        t3 = inverse1 * scale
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
+        t3_by_scale = t3 * t3 - t3
         abs2 = abs(log_x)
         abs3 = abs(softplus1)
         out[0 + i] = log_shape - log_x - shape * softplus1
         out[64 + i] = 1.0 - shape * softplus1
-        out[128 + i] = -c1 * inverse1 * logistic1
+        out[128 + i] = -logistic1 * shape * t3
         out[192 + i] = -shape * softplus1
-        out[256 + i] = -c1 * inverse1 * logistic1
-        out[320 + i] = (
-            inverse1 * c2 * logistic1 * inverse1 - c1 * inverse1 * logistic1 - inverse1 * c2 * logistic1 *
-            logistic2 * inverse1
-        )
+        out[256 + i] = -logistic1 * shape * t3
+        out[320 + i] = logistic1 * shape * t3_by_scale - logistic1 * logistic2 * shape * t3 * t3
         out[384 + i] = abs2 + abs3 * abs_shape + abs_log_shape
 
 
@@ -272,7 +276,6 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     scale = theta[1]
     log_shape = theta[2]
-    c3 = scale * scale
     for i in range(count):
         x = rows[stride + i]
         log_x = rows[2 * stride + i]
@@ -286,40 +289,41 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         softplus1 = choice1 + log1p1
         log2 = ops.log(softplus1)
         log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t4 = log_shape + log_softplus1
-        exp2 = ops.exp(t4)
+        t5 = log_shape + log_softplus1
+        exp2 = ops.exp(t5)
         exp3 = ops.exp(-exp2)
         expm1_1 = ops.expm1(-exp2)
         log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        log_fail1 = ops.where(t5 > -37.0, log3, t5)
         inverse3 = 1.0 / expm1_1
         product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-        t5 = inverse3 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
-        inverse1 = 1.0 / t1
+        t6 = inverse3 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
         inverse4 = 1.0 / softplus1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
-        t6 = inverse4 * logistic1
-        slope1 = ops.where(t2 > -37.0, t6, 1.0)
-        t7 = exp2 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t7)
+        t7 = inverse4 * logistic1
+        slope1 = ops.where(t2 > -37.0, t7, 1.0)
+        inverse1 = 1.0 / t1
+        t3 = inverse1 * scale
+        t8 = exp2 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t8)
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
-        t8 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
-        slope2 = ops.where(t2 > -37.0, -t8, 0.0)
+        t9 = inverse4 * logistic1 * inverse4 * logistic1 - inverse4 * logistic1 * logistic2
+        slope2 = ops.where(t2 > -37.0, -t9, 0.0)
+        t3_by_scale = t3 * t3 - t3
         abs4 = abs(log_fail1)
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1
-        out[128 + i] = fail_slope1 * inverse1 * scale * slope1
+        out[128 + i] = fail_slope1 * slope1 * t3
         out[192 + i] = product2
-        out[256 + i] = inverse1 * product2 * scale * slope1
+        out[256 + i] = product2 * slope1 * t3
         out[320 + i] = (
-            fail_slope1 * inverse1 * scale * slope1 + inverse1 * c3 * fail_slope1 * slope2 * inverse1 +
-            inverse1 * slope1 * c3 * product2 * inverse1 * slope1 - inverse1 * c3 * fail_slope1 * slope1 *
-            inverse1
+            fail_slope1 * slope2 * t3 * t3 + product2 * slope1 * t3 * slope1 * t3 - fail_slope1 * slope1 *
+            t3_by_scale
         )
         out[384 + i] = abs4
 
@@ -330,8 +334,6 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     # Parameters only
     shape = theta[0]
     scale = theta[1]
-    c1 = scale * shape
-    c2 = scale * shape * scale
     abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
@@ -344,23 +346,22 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         exp1 = ops.exp(-abs1)
         log1p1 = ops.log1p(exp1)
         softplus1 = choice1 + log1p1
-        inverse1 = 1.0 / t1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
+        inverse1 = 1.0 / t1
+        t3 = inverse1 * scale
         choice3 = ops.where(-t2 > 0.0, 1.0, exp1)
         logistic2 = choice3 * inverse2
+        t3_by_scale = t3 * t3 - t3
         abs3 = abs(softplus1)
         out[0 + i] = -shape * softplus1
         out[64 + i] = -shape * softplus1
-        out[128 + i] = -c1 * inverse1 * logistic1
+        out[128 + i] = -logistic1 * shape * t3
         out[192 + i] = -shape * softplus1
-        out[256 + i] = -c1 * inverse1 * logistic1
-        out[320 + i] = (
-            inverse1 * c2 * logistic1 * inverse1 - c1 * inverse1 * logistic1 - inverse1 * c2 * logistic1 *
-            logistic2 * inverse1
-        )
+        out[256 + i] = -logistic1 * shape * t3
+        out[320 + i] = logistic1 * shape * t3_by_scale - logistic1 * logistic2 * shape * t3 * t3
         out[384 + i] = abs3 * abs_shape
 
 
@@ -512,12 +513,12 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         softplus1 = choice1 + log1p1
         log2 = ops.log(softplus1)
         log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t4 = log_shape + log_softplus1
-        exp2 = ops.exp(t4)
+        t5 = log_shape + log_softplus1
+        exp2 = ops.exp(t5)
         exp3 = ops.exp(-exp2)
         expm1_1 = ops.expm1(-exp2)
         log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
+        log_fail1 = ops.where(t5 > -37.0, log3, t5)
         out[i] = log_fail1
 
 
@@ -542,31 +543,31 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         softplus1 = choice1 + log1p1
         log2 = ops.log(softplus1)
         log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t4 = log_shape + log_softplus1
-        exp2 = ops.exp(t4)
+        t5 = log_shape + log_softplus1
+        exp2 = ops.exp(t5)
         expm1_1 = ops.expm1(-exp2)
         inverse3 = 1.0 / expm1_1
         exp3 = ops.exp(-exp2)
         product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-        t5 = inverse3 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t5, 1.0)
+        t6 = inverse3 * product1
+        fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
         inverse4 = 1.0 / softplus1
         choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t3 = 1.0 + exp1
-        inverse2 = 1.0 / t3
+        t4 = 1.0 + exp1
+        inverse2 = 1.0 / t4
         logistic1 = choice2 * inverse2
-        t6 = inverse4 * logistic1
-        slope1 = ops.where(t2 > -37.0, t6, 1.0)
+        t7 = inverse4 * logistic1
+        slope1 = ops.where(t2 > -37.0, t7, 1.0)
         inverse1 = 1.0 / t1
         t2_by_x = inverse1 + inverse5
-        t11 = fail_slope1 * slope1 * t2_by_x
-        log4 = ops.log(t11)
+        t12 = fail_slope1 * slope1 * t2_by_x
+        log4 = ops.log(t12)
         abs5 = abs(log4)
         choice4 = ops.where(abs5 > 1e+308, math.nan, log4)
         log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        t12 = log_fail1 + log_x + shape * softplus1 - log_shape
-        choice5 = ops.where(log_fail1 > -50.0, -t12, choice4)
+        log_fail1 = ops.where(t5 > -37.0, log3, t5)
+        t13 = log_fail1 + log_x + shape * softplus1 - log_shape
+        choice5 = ops.where(log_fail1 > -50.0, -t13, choice4)
         out[i] = choice5
 
 

@@ -66,8 +66,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[2] = -2.0 * inverse1 * sum3 * inverse1
     # The value's rounding error, in units of 2.2e-16
     out[3] = (
-        abs(0.0) + ops.sum_rounding(abs(0.5 * inverse1 * sum3 * inverse1) + abs(2.0 * log_sigma * sum2) +
-        abs(sum1), count)
+        ops.sum_rounding(abs(0.5 * inverse1 * sum3 * inverse1) + abs(2.0 * log_sigma * sum2) + abs(sum1),
+        count)
     )
 
 
@@ -88,7 +88,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[1] = inverse1 * sum1 * inverse1
     out[2] = -2.0 * inverse1 * sum1 * inverse1
     # The value's rounding error, in units of 2.2e-16
-    out[3] = abs(0.0) + ops.sum_rounding(abs(0.5 * inverse1 * sum1 * inverse1), count)
+    out[3] = ops.sum_rounding(abs(0.5 * inverse1 * sum1 * inverse1), count)
 
 
 @ops.kernel
@@ -107,9 +107,9 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_x = rows[2 * stride + i]
         abs2 = abs(log_x)
         abs_x = abs(x)
-        out[0 + i] = log_x - 0.5 * x * c1 * x - 2.0 * log_sigma
-        out[64 + i] = x * c1 * x - 2.0
-        out[128 + i] = -2.0 * x * c1 * x
+        out[0 + i] = log_x - 0.5 * c1 * x * x - 2.0 * log_sigma
+        out[64 + i] = c1 * x * x - 2.0
+        out[128 + i] = -2.0 * c1 * x * x
         out[192 + i] = 0.5 * abs_x * c2 * abs_x + 2.0 * abs_log_sigma + abs2
 
 
@@ -125,9 +125,9 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     for i in range(count):
         x = rows[stride + i]
         abs_x = abs(x)
-        out[0 + i] = -0.5 * x * c1 * x
-        out[64 + i] = x * c1 * x
-        out[128 + i] = -2.0 * x * c1 * x
+        out[0 + i] = -0.5 * c1 * x * x
+        out[64 + i] = c1 * x * x
+        out[128 + i] = -2.0 * c1 * x * x
         out[192 + i] = 0.5 * abs_x * c2 * abs_x
 
 
@@ -196,7 +196,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
-        out[i] = log_x - 0.5 * x * c1 * x - 2.0 * log_sigma
+        out[i] = log_x - 0.5 * c1 * x * x - 2.0 * log_sigma
 
 
 @ops.kernel
@@ -226,7 +226,7 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     c1 = inverse1 * inverse1
     for i in range(count):
         x = rows[i]
-        out[i] = -0.5 * x * c1 * x
+        out[i] = -0.5 * c1 * x * x
 
 
 @ops.kernel

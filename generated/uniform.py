@@ -60,7 +60,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[4] = -inverse1 * sum1 * inverse1
     out[5] = inverse1 * sum1 * inverse1
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(log1 * sum1), count)
+    out[6] = ops.sum_rounding(abs(log1 * sum1), count)
 
 
 @ops.kernel
@@ -72,7 +72,6 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     t1 = high - low
     inverse1 = 1.0 / t1
     c1 = inverse1 * inverse1
-    c2 = inverse1 * inverse1 * inverse1
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -86,27 +85,30 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t3 = inverse1 * t2
         log2 = ops.log(t3)
         inverse3 = 1.0 / t3
-        t3_by_high = c1 * t2 - inverse1
-        t3_by_high_by_low = 2.0 * c2 * t2 - c1
-        t5 = c1 * inverse3 * t2 * t3_by_high - t3_by_high_by_low
-        t3_by_high_by_high = 2.0 * c2 * t2 - 2.0 * c1
-        t6 = t3_by_high * inverse3 * t3_by_high - t3_by_high_by_high
+        t4 = c1 * t2
+        t3_by_high = inverse1 - t4
+        t5 = inverse1 * t4
+        t7 = inverse3 * t4 * t4 - 2.0 * t5
+        t3_by_high_by_low = c1 - 2.0 * t5
+        t8 = inverse3 * t3_by_high * t4 - t3_by_high_by_low
+        t3_by_high_by_high = c1 + t3_by_high_by_low
+        t9 = inverse3 * t3_by_high * t3_by_high + t3_by_high_by_high
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log2)
-        sum2 = ops.accumulate(sum2, weight * inverse3 * t2)
+        sum2 = ops.accumulate(sum2, weight * inverse3 * t4)
         sum3 = ops.accumulate(sum3, weight * inverse3 * t3_by_high)
-        sum4 = ops.accumulate(sum4, weight * inverse3 * t2 * inverse3 * t2)
-        sum5 = ops.accumulate(sum5, weight * inverse3 * t5)
-        sum6 = ops.accumulate(sum6, weight * inverse3 * t6)
+        sum4 = ops.accumulate(sum4, weight * inverse3 * t7)
+        sum5 = ops.accumulate(sum5, weight * inverse3 * t8)
+        sum6 = ops.accumulate(sum6, weight * inverse3 * t9)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = inverse1 * sum2 * inverse1
-    out[2] = -sum3
-    out[3] = 2.0 * inverse1 * inverse1 * sum2 * inverse1 - inverse1 * inverse1 * sum4 * inverse1 * inverse1
-    out[4] = sum5
+    out[1] = sum2
+    out[2] = sum3
+    out[3] = -sum4
+    out[4] = -sum5
     out[5] = -sum6
     # The value's rounding error, in units of 2.2e-16
-    out[6] = abs(0.0) + ops.sum_rounding(abs(sum1), count)
+    out[6] = ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
@@ -138,24 +140,24 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t1 = high - low
     inverse1 = 1.0 / t1
     c1 = inverse1 * inverse1
-    c2 = inverse1 * inverse1 * inverse1
-    c3 = inverse1 * inverse1 * inverse1 * inverse1
     for i in range(count):
         x = rows[stride + i]
         t2 = high - x
         t3 = inverse1 * t2
         log2 = ops.log(t3)
         inverse3 = 1.0 / t3
-        t3_by_high = c1 * t2 - inverse1
-        t3_by_high_by_low = 2.0 * c2 * t2 - c1
-        t3_by_high_by_high = 2.0 * c2 * t2 - 2.0 * c1
+        t4 = c1 * t2
+        t3_by_high = inverse1 - t4
+        t5 = inverse1 * t4
+        t3_by_high_by_low = c1 - 2.0 * t5
+        t3_by_high_by_high = c1 + t3_by_high_by_low
         abs2 = abs(log2)
         out[0 + i] = log2
-        out[64 + i] = c1 * inverse3 * t2
-        out[128 + i] = -inverse3 * t3_by_high
-        out[192 + i] = 2.0 * c2 * inverse3 * t2 - inverse3 * t2 * c3 * inverse3 * t2
-        out[256 + i] = inverse3 * c1 * t2 * t3_by_high * inverse3 - inverse3 * t3_by_high_by_low
-        out[320 + i] = inverse3 * t3_by_high_by_high - inverse3 * t3_by_high * inverse3 * t3_by_high
+        out[64 + i] = inverse3 * t4
+        out[128 + i] = inverse3 * t3_by_high
+        out[192 + i] = 2.0 * inverse3 * t5 - inverse3 * t4 * inverse3 * t4
+        out[256 + i] = inverse3 * t3_by_high_by_low - inverse3 * t3_by_high * t4 * inverse3
+        out[320 + i] = -inverse3 * t3_by_high * inverse3 * t3_by_high - inverse3 * t3_by_high_by_high
         out[384 + i] = 1.0 + abs2
 
 
@@ -170,12 +172,12 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log1 = math.log(inverse1)
     c1 = inverse1 * inverse1
     abs1 = abs(log1)
-    c4 = 2.0 + abs1
+    c2 = 2.0 + abs1
     for i in range(count):
         x = rows[stride + i]
-        t4 = low - x
-        log3 = ops.log(-t4)
-        inverse4 = 1.0 / t4
+        t6 = low - x
+        log3 = ops.log(-t6)
+        inverse4 = 1.0 / t6
         abs3 = abs(log3)
         out[0 + i] = log1 + log3
         out[64 + i] = inverse1 + inverse4
@@ -183,7 +185,7 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[192 + i] = c1 - inverse4 * inverse4
         out[256 + i] = -inverse1 * inverse1
         out[320 + i] = inverse1 * inverse1
-        out[384 + i] = abs3 + c4
+        out[384 + i] = abs3 + c2
 
 
 @ops.chart
@@ -259,8 +261,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log1 = math.log(inverse1)
     for i in range(count):
         x = rows[i]
-        t4 = low - x
-        log3 = ops.log(-t4)
+        t6 = low - x
+        log3 = ops.log(-t6)
         out[i] = log1 + log3
 
 
@@ -294,13 +296,13 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t2 = high - x
         t3 = inverse1 * t2
         inverse3 = 1.0 / t3
-        t7 = inverse1 * inverse3
-        log4 = ops.log(t7)
+        t10 = inverse1 * inverse3
+        log4 = ops.log(t10)
         abs4 = abs(log4)
         choice1 = ops.where(abs4 > 1e+308, math.nan, log4)
         log2 = ops.log(t3)
-        t8 = log1 - log2
-        choice2 = ops.where(log2 > -50.0, t8, choice1)
+        t11 = log1 - log2
+        choice2 = ops.where(log2 > -50.0, t11, choice1)
         out[i] = choice2
 
 
@@ -311,8 +313,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     low = theta[0]
     for i in range(count):
         x = rows[i]
-        t4 = low - x
-        log3 = ops.log(-t4)
+        t6 = low - x
+        log3 = ops.log(-t6)
         out[i] = -log3
 
 

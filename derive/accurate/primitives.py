@@ -135,7 +135,7 @@ class FormValues:
         self._x = x
         self._constants: dict[sp.Expr, Known] = {name: (mpf(value), 0) for name, value in params.items()}
 
-    def __call__(self, forms: Sequence[sp.Expr], x: float) -> list[Known]:
+    def __call__(self, form: sp.Expr, x: float) -> Known:
         varying: dict[sp.Expr, Known] = {self._x: (mpf(x), 0)}
 
         def visit(node: sp.Expr) -> Known:
@@ -144,7 +144,7 @@ class FormValues:
                 known[node] = _compute(node, visit)
             return known[node]
 
-        return list(map(visit, forms))
+        return visit(form)
 
 
 @lru_cache(maxsize=20_000)
