@@ -107,6 +107,9 @@ _FUNCTIONS: dict[type, Callable[..., mpf]] = {
     primitives.LogComplementSlope: _log_complement_slope,
     primitives.Softplus: _softplus,
     primitives.LogSoftplus: lambda u: u if _is_negligible(u) else mpmath.log(_softplus(u)),
+    primitives.LogSoftplusSlope: lambda u: (
+        mpf(0) if _is_negligible(u) else -_softplus(-u) - mpmath.log(_softplus(u))
+    ),
     primitives.LogExpm1: lambda w: saturating_exp(w) + log_fail(w),
     primitives.ExpExcess: lambda u: u * _exp_rest(1, u) if abs(u) < 0.01 else _expm1(u) - u,
     primitives.LogExpTail: _log_exp_tail,

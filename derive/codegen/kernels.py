@@ -20,6 +20,8 @@ _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
 _FAR_TAIL = 50
 _LARGEST = 10**308
 _TOLERATED_CANCELLATION = 50_000
+_TOLERATED_LOSS = 5 * 10**7
+"""More than the solver tolerates, so that a fitted distribution stays clear of mpmath."""
 _UNDERFLOW = 745
 
 
@@ -57,6 +59,7 @@ class KernelWriter:
         self.variables, self.slots = declare_parameters(self.tape, model)
         self.log_p, self.log_q = self.tape.input("log_p", LOG_P), self.tape.input("log_q", LOG_Q)
         self.hoister = Hoister(self.tape, (self.x, self.log_p, self.log_q))
+        self.rounding = Rounding(self.tape, forms.rules)
         self.columns = {self.x: X}
         self.cost = ""
         self._buffers: dict[sp.Symbol, sp.Symbol] = {}
@@ -64,25 +67,24 @@ class KernelWriter:
     def fitting_kernels(self) -> list[str]:
         forms = {name: _with_fading(getattr(self.forms, name)) for name in ("logpdf", "logsf", "logcdf")}
         jets = {name: self.tape.jet(form, self.variables) for name, form in forms.items()}
-        rounding = Rounding(self.tape, self.forms.rules)
-        losses = {name: rounding.losses(form) for name, form in forms.items()}
+        losses = {name: self.rounding.losses(form) for name, form in forms.items()}
         summed = {name: self.hoister.summed([*jets[name], losses[name]]) for name in ("logpdf", "logsf")}
         self.cost = _cost(summed["logpdf"])
         kernels = [self._summing(name, plan) for name, plan in summed.items()]
         for name, jet in jets.items():
-            error = rounding.plain(forms[name]) + losses[name]
+            error = self.rounding.plain(forms[name]) + losses[name]
             kernels.append(self._jets(name, self.hoister.pointwise([*jet, error])))
         return [self._prepare(), *kernels]
 
     def value_kernels(self) -> list[str]:
         forms, inputs = self.forms, {self.x: 0}
         kernels = [
-            self._values(name, "At each x.", _checked(getattr(forms, name)), inputs)
+            self._values(name, "At each x.", self._guarded(getattr(forms, name)), inputs)
             for name in ("logpdf", "logcdf", "logsf")
         ]
         for name, tail, sign in (("log_hazard", forms.logsf, -1), ("log_rev_hazard", forms.logcdf, 1)):
             rate = getattr(forms, name)
-            rate = self._log_rate(tail, sign) if rate is None else _checked(rate)
+            rate = self._log_rate(tail, sign) if rate is None else self._guarded(rate)
             kernels.append(self._values(name, "At each x.", rate, inputs))
         if forms.quantile is not None:
             inputs = {self.log_p: 0, self.log_q: 1}
@@ -94,9 +96,18 @@ class KernelWriter:
         quotient = self.forms.logpdf - log_tail
         large = [term for term in sp.Add.make_args(log_tail) if term.has(self.forms.rules.model.x)]
         if not any(-term in sp.Add.make_args(quotient) for term in large):
-            return _checked(quotient)
+            return self._guarded(quotient)
         slope = Log(self.tape.name(sign * self.tape.derivative(self.tape.terms(log_tail), self.x)))
-        return _checked(IfAbove(log_tail, -_FAR_TAIL, quotient, _finite(slope)))
+        near_or_far = _checked(IfAbove(log_tail, -_FAR_TAIL, quotient, _finite(slope)))
+        return IfAbove(log_tail, -_FAR_TAIL, self._unless_lossy(quotient, near_or_far), near_or_far)
+
+    def _guarded(self, form: sp.Expr) -> sp.Expr:
+        return self._unless_lossy(form, _checked(form))
+
+    def _unless_lossy(self, form: sp.Expr, value: sp.Expr) -> sp.Expr:
+        """NaN where a huge parameter has magnified the form's rounding."""
+        losses = self.rounding.losses(form)
+        return IfAbove(losses, _TOLERATED_LOSS * (1 + Magnitude(form)), sp.nan, value) if losses else value
 
     def _opening(self, plan: Plan) -> list[str]:
         steps = [step for _, step in (*plan.parameter_steps, *plan.loop_steps, *plan.sums)]

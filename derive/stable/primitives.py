@@ -225,7 +225,28 @@ class LogSoftplus(Primitive):
         return (IfAbove(u, NEGLIGIBLE, Logistic(u) / Softplus(u), 1),)
 
     def log_slope(self) -> sp.Expr:
-        return -Softplus(-self.args[0]) - self
+        return LogSoftplusSlope(*self.args)
+
+
+class LogSoftplusSlope(Primitive):
+    """-Softplus(-u) - LogSoftplus(u), in which u cancels as it falls."""
+
+    label = "log_softplus_slope"
+
+    @classmethod
+    def eval(cls, u: sp.Expr) -> sp.Expr | None:
+        return -LogExpm1Slope(*u.args) if isinstance(u, LogExpm1) else None
+
+    def lowered(self) -> sp.Expr:
+        return IfAbove(self.args[0], NEGLIGIBLE, *self.restated(), 0)
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        (u,) = self.args
+        return (Logistic(-u) - LogSoftplus(u).fdiff(),)
+
+    def restated(self) -> tuple[sp.Expr, ...]:
+        (u,) = self.args
+        return (-Softplus(-u) - LogSoftplus(u),)
 
 
 class LogExpm1(Primitive):

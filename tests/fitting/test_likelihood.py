@@ -148,3 +148,10 @@ def test_a_threshold_that_excludes_an_observation():
     family, params = ogive.family("weibull3"), {"shape": 2.0, "scale": 1.0, "loc": 1.0}
     assert family.loglik([0.5, 2.0, 3.0], params) == -math.inf
     assert precise_loglik(kernels_of(family), ogive.Data([0.5, 2.0, 3.0]), params) == -math.inf
+
+
+def test_a_tiny_exponent_over_a_logistic_tail_keeps_its_digits():
+    # Far out this is an exponential distribution of rate b.
+    family = ogive.define("1 - (1 - (1/(1 + 3/(exp(x) - 1)))**2)**b")
+    value, error, _ = in_doubles(family, ogive.Data([1e20, 3e20]), {"b": 1e-20})
+    assert value == pytest.approx(2 * math.log(1e-20) - 4, rel=1e-14) and error < 1e-12

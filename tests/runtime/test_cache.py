@@ -202,3 +202,10 @@ def test_a_process_that_outlives_an_upgrade_files_nothing(installed, tmp_path, f
     done = python(UPGRADED.format(first=first), PYTHONPATH=installed.parent, OGIVE_CACHE_DIR=folder)
     assert done.stdout == "-5.306853\n" and done.stderr.count("Restart Python") == 1
     assert not list(folder.glob("*"))
+
+
+def test_a_kernel_calls_its_own_copy_of_a_shared_function(work):
+    # A copy that another library had loaded first might round differently, and only in some runs.
+    source = KERNEL.format(1).replace("ops.exp(0.0)", "ops.log_gamma_gap(1, theta[0], theta[1])")
+    library = module_from_source(source).scaled.compiled.library
+    assert "linkonce" not in library.get_llvm_str()

@@ -106,3 +106,11 @@ def test_generators_nest_and_rename_what_is_taken():
 def test_a_generator_refuses_a_support_that_it_cannot_transform():
     with pytest.raises(ogive.FormulaError, match="can be inverted"):
         ogive.compose("inverted", "normal")
+
+
+@pytest.mark.parametrize("cdf", ["betainc(a, b, {z})", "(1 - (1 - {z})**b)**a"])
+def test_a_huge_exponent_on_a_scaled_support_does_not_magnify_rounding(cdf):
+    # With a = 1, both tend to the exponential distribution as the far end recedes.
+    bounds = {"lo": REAL, "hi": REAL}
+    family = ogive.define(cdf.format(z="((x - lo)/(hi - lo))"), bounds=bounds, support=("lo", "hi"))
+    assert family(a=1, b=1e15, lo=0, hi=1e15).logpdf(1.0) == pytest.approx(-1, rel=1e-12)
