@@ -471,16 +471,29 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     beta = theta[1]
     log_alpha = theta[2]
     log_beta = theta[3]
-    inverse1 = 1.0 / alpha
-    c3 = inverse1 * inverse1
-    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
+    inverse1 = 1.0 / alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
+    c3 = inverse1 * inverse1
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     for i in range(count):
         x = rows[i]
-        log_x = ops.log(x)
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
+        log_x = ops.log(x)
+        t1 = inverse2 * root2 - inverse3 * root1
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -491,8 +504,11 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t1 = inverse2 * root2 - inverse3 * root1
-        out[i] = log_mix1 - 0.5 * c3 * t1 * t1 - c7
+        t20 = 0.5 * c3 * t1 * t1 + c7 - log_mix1
+        abs14 = abs(t20)
+        t21 = 50000000.0 + 50000000.0 * abs14
+        choice4 = ops.where(error3 > t21, math.nan, -t20)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -504,6 +520,9 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -511,7 +530,24 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        out[i] = log_phi2
+        abs11 = abs(log_phi2)
+        t14 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp3
+        mills_excess2 = ops.mills_excess(t8)
+        t16 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
+        abs12 = abs(mills2)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error6 = 0.5 * abs11 + abs12 * error4
+        abs15 = abs(log_phi2)
+        t22 = 50000000.0 + 50000000.0 * abs15
+        choice5 = ops.where(error6 > t22, math.nan, log_phi2)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -523,6 +559,9 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -530,7 +569,24 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi1 = ops.log_phi(-t8)
-        out[i] = log_phi1
+        t9 = 0.5 * t8 * t8 + log_phi1
+        exp2 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t8)
+        t11 = mills_excess1 + t8
+        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
+        abs16 = abs(log_phi1)
+        t23 = 50000000.0 + 50000000.0 * abs16
+        choice6 = ops.where(error5 > t23, math.nan, log_phi1)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -546,6 +602,10 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     inverse2 = 1.0 / root1
     c3 = inverse1 * inverse1
     c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -561,11 +621,11 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
-        t20 = inverse1 * t1_by_x
-        t21 = mills1 * t20
-        log1 = ops.log(t21)
-        abs14 = abs(log1)
-        choice4 = ops.where(abs14 > 1e+308, math.nan, log1)
+        t24 = inverse1 * t1_by_x
+        t25 = mills1 * t24
+        log1 = ops.log(t25)
+        abs18 = abs(log1)
+        choice7 = ops.where(abs18 > 1e+308, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -576,9 +636,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t22 = 0.5 * c3 * t1 * t1 + c7 + log_phi1 - log_mix1
-        choice5 = ops.where(log_phi1 > -50.0, -t22, choice4)
-        out[i] = choice5
+        t27 = 0.5 * c3 * t1 * t1 + c7 + log_phi1 - log_mix1
+        choice8 = ops.where(log_phi1 > -50.0, -t27, choice7)
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
+        t26 = error3 + error5
+        abs17 = abs(t27)
+        t28 = 50000000.0 + 50000000.0 * abs17
+        choice9 = ops.where(t26 > t28, math.nan, choice8)
+        choice10 = ops.where(log_phi1 > -50.0, choice9, choice8)
+        out[i] = choice10
 
 
 @ops.kernel
@@ -594,6 +671,10 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     inverse2 = 1.0 / root1
     c3 = inverse1 * inverse1
     c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -609,11 +690,11 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t16 = mills_excess2 - t8
         mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
         t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
-        t20 = inverse1 * t1_by_x
-        t23 = mills2 * t20
-        log2 = ops.log(t23)
-        abs15 = abs(log2)
-        choice6 = ops.where(abs15 > 1e+308, math.nan, log2)
+        t24 = inverse1 * t1_by_x
+        t29 = mills2 * t24
+        log2 = ops.log(t29)
+        abs20 = abs(log2)
+        choice11 = ops.where(abs20 > 1e+308, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -624,6 +705,23 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t24 = 0.5 * c3 * t1 * t1 + c7 + log_phi2 - log_mix1
-        choice7 = ops.where(log_phi2 > -50.0, -t24, choice6)
-        out[i] = choice7
+        t31 = 0.5 * c3 * t1 * t1 + c7 + log_phi2 - log_mix1
+        choice12 = ops.where(log_phi2 > -50.0, -t31, choice11)
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+        abs11 = abs(log_phi2)
+        abs12 = abs(mills2)
+        error4 = abs2 * abs3 + abs2 * error1
+        error6 = 0.5 * abs11 + abs12 * error4
+        t30 = error3 + error6
+        abs19 = abs(t31)
+        t32 = 50000000.0 + 50000000.0 * abs19
+        choice13 = ops.where(t30 > t32, math.nan, choice12)
+        choice14 = ops.where(log_phi2 > -50.0, choice13, choice12)
+        out[i] = choice14

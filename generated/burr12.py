@@ -582,15 +582,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_fail_slope1 = ops.where(t4 > -37.0, -t12, 0.0)
         choice1 = ops.where(t2 > 0.0, t2, 0.0)
         softplus1 = choice1 + log1p1
-        t13 = log_softplus1 + log_x + softplus1 - log_c - log_fail_slope1
-        abs9 = abs(t13)
+        t13 = log_softplus1 + softplus1
+        log_softplus_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
+        t14 = log_c + log_fail_slope1 + log_softplus_slope1 - log_x
+        abs9 = abs(t14)
         choice9 = ops.where(abs9 > 745.0, abs9, 1.0)
         abs10 = abs(log_fail_slope1)
-        abs11 = abs(log_softplus1)
-        abs8 = abs(softplus1)
-        t14 = abs10 + abs11 + abs8
-        choice10 = ops.where(50000.0 * choice9 > t14, -t13, math.nan)
-        choice11 = ops.where(abs9 > 1e+308, -t13, choice10)
+        abs11 = abs(log_softplus_slope1)
+        t15 = abs10 + abs11
+        choice10 = ops.where(50000.0 * choice9 > t15, t14, math.nan)
+        choice11 = ops.where(abs9 > 1e+308, t14, choice10)
         out[i] = choice11
 
 
@@ -605,15 +606,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     for i in range(count):
         log_q = rows[stride + i]
         log3 = ops.log(-log_q)
-        t15 = log3 - log_k
-        exp4 = ops.exp(t15)
+        t16 = log3 - log_k
+        exp4 = ops.exp(t16)
         exp5 = ops.exp(-exp4)
         expm1_2 = ops.expm1(-exp4)
         log4 = ops.log_with(-expm1_2, -exp5)
-        log_fail2 = ops.where(t15 > -37.0, log4, t15)
+        log_fail2 = ops.where(t16 > -37.0, log4, t16)
         log_expm1_1 = exp4 + log_fail2
-        t16 = inverse4 * log_expm1_1 + log_scale
-        exp6 = ops.exp(t16)
+        t17 = inverse4 * log_expm1_1 + log_scale
+        exp6 = ops.exp(t17)
         out[i] = exp6
 
 

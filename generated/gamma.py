@@ -286,9 +286,17 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         x = rows[i]
         log_x = ops.log(x)
         t3 = log_lam + log_x
+        abs2 = abs(t3)
         gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
         part7 = gamma_tail2[0]
-        out[i] = part7
+        abs4 = abs(part7)
+        part9 = gamma_tail2[3]
+        abs5 = abs(part9)
+        error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
+        abs9 = abs(part7)
+        t4 = 50000000.0 + 50000000.0 * abs9
+        choice1 = ops.where(error2 > t4, math.nan, part7)
+        out[i] = choice1
 
 
 @ops.kernel
@@ -304,7 +312,15 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t3 = log_lam + log_x
         gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
         part1 = gamma_tail1[0]
-        out[i] = part1
+        abs1 = abs(part1)
+        abs2 = abs(t3)
+        part3 = gamma_tail1[3]
+        abs3 = abs(part3)
+        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
+        abs10 = abs(part1)
+        t5 = 50000000.0 + 50000000.0 * abs10
+        choice2 = ops.where(error1 > t5, math.nan, part1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -324,17 +340,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = log_lam + log_x
         gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
         part3 = gamma_tail1[3]
-        t4 = inverse2 * part3
-        log1 = ops.log(-t4)
-        abs9 = abs(log1)
-        choice1 = ops.where(abs9 > 1e+308, math.nan, log1)
+        t6 = inverse2 * part3
+        log1 = ops.log(-t6)
+        abs12 = abs(log1)
+        choice3 = ops.where(abs12 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
         exp_excess1 = ops.exp_excess(t1, expm1_1)
-        t5 = delta * exp_excess1 + log_x + part1 + stirling_rest1
-        choice2 = ops.where(part1 > -50.0, -t5, choice1)
-        out[i] = choice2
+        t7 = delta * exp_excess1 + log_x + part1 + stirling_rest1
+        choice4 = ops.where(part1 > -50.0, -t7, choice3)
+        abs1 = abs(part1)
+        abs2 = abs(t3)
+        abs3 = abs(part3)
+        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
+        abs11 = abs(t7)
+        t8 = 50000000.0 + 50000000.0 * abs11
+        choice5 = ops.where(error1 > t8, math.nan, choice4)
+        choice6 = ops.where(part1 > -50.0, choice5, choice4)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -354,17 +378,25 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t3 = log_lam + log_x
         gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
         part9 = gamma_tail2[3]
-        t6 = inverse2 * part9
-        log2 = ops.log(t6)
-        abs10 = abs(log2)
-        choice3 = ops.where(abs10 > 1e+308, math.nan, log2)
+        t9 = inverse2 * part9
+        log2 = ops.log(t9)
+        abs14 = abs(log2)
+        choice7 = ops.where(abs14 > 1e+308, math.nan, log2)
         part7 = gamma_tail2[0]
         t1 = log_x - c1
         expm1_1 = ops.expm1(t1)
         exp_excess1 = ops.exp_excess(t1, expm1_1)
-        t7 = delta * exp_excess1 + log_x + part7 + stirling_rest1
-        choice4 = ops.where(part7 > -50.0, -t7, choice3)
-        out[i] = choice4
+        t10 = delta * exp_excess1 + log_x + part7 + stirling_rest1
+        choice8 = ops.where(part7 > -50.0, -t10, choice7)
+        abs2 = abs(t3)
+        abs4 = abs(part7)
+        abs5 = abs(part9)
+        error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
+        abs13 = abs(t10)
+        t11 = 50000000.0 + 50000000.0 * abs13
+        choice9 = ops.where(error2 > t11, math.nan, choice8)
+        choice10 = ops.where(part7 > -50.0, choice9, choice8)
+        out[i] = choice10
 
 
 @ops.kernel

@@ -384,6 +384,8 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_k = theta[3]
     log_shape = theta[4]
     log_scale = theta[5]
+    abs_k = abs(k)
+    abs_shape = abs(shape)
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
     for i in range(count):
@@ -393,7 +395,18 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        out[i] = c1 - exp_excess1 * k - log_x
+        abs1 = abs(exp_excess1)
+        abs4 = abs(expm1_1)
+        abs2 = abs(t2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs2 + abs3 * abs_shape
+        error2 = 0.5 * abs1 + abs4 * error1
+        error3 = 0.5 * abs1 * abs_k + abs_k * error2
+        t5 = exp_excess1 * k + log_x - c1
+        abs11 = abs(t5)
+        t6 = 50000000.0 + 50000000.0 * abs11
+        choice1 = ops.where(error3 > t6, math.nan, -t5)
+        out[i] = choice1
 
 
 @ops.kernel
@@ -404,14 +417,23 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     shape = theta[1]
     log_scale = theta[5]
     gamma_shape_k = ops.gamma_shape(k)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
+        abs3 = abs(t1)
         t3 = shape * t1
         gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
         part7 = gamma_tail2[0]
-        out[i] = part7
+        abs7 = abs(part7)
+        part9 = gamma_tail2[3]
+        abs8 = abs(part9)
+        error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
+        abs12 = abs(part7)
+        t7 = 50000000.0 + 50000000.0 * abs12
+        choice2 = ops.where(error5 > t7, math.nan, part7)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -422,14 +444,23 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     shape = theta[1]
     log_scale = theta[5]
     gamma_shape_k = ops.gamma_shape(k)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
         t1 = log_scale - log_x
+        abs3 = abs(t1)
         t3 = shape * t1
         gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
         part1 = gamma_tail1[0]
-        out[i] = part1
+        abs5 = abs(part1)
+        part3 = gamma_tail1[3]
+        abs6 = abs(part3)
+        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
+        abs13 = abs(part1)
+        t8 = 50000000.0 + 50000000.0 * abs13
+        choice3 = ops.where(error4 > t8, math.nan, part1)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -444,6 +475,8 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     gamma_shape_k = ops.gamma_shape(k)
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
+    abs_k = abs(k)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
@@ -452,18 +485,33 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = shape * t1
         gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
         part3 = gamma_tail1[3]
-        t5 = inverse2 * shape
-        t6 = part3 * t5
-        log1 = ops.log(-t6)
-        abs11 = abs(log1)
-        choice1 = ops.where(abs11 > 1e+308, math.nan, log1)
+        t9 = inverse2 * shape
+        t10 = part3 * t9
+        log1 = ops.log(-t10)
+        abs15 = abs(log1)
+        choice4 = ops.where(abs15 > 1e+308, math.nan, log1)
         part1 = gamma_tail1[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        t7 = exp_excess1 * k + log_x + part1 - c1
-        choice2 = ops.where(part1 > -50.0, -t7, choice1)
-        out[i] = choice2
+        t12 = exp_excess1 * k + log_x + part1 - c1
+        choice5 = ops.where(part1 > -50.0, -t12, choice4)
+        abs1 = abs(exp_excess1)
+        abs4 = abs(expm1_1)
+        abs2 = abs(t2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs2 + abs3 * abs_shape
+        error2 = 0.5 * abs1 + abs4 * error1
+        error3 = 0.5 * abs1 * abs_k + abs_k * error2
+        abs5 = abs(part1)
+        abs6 = abs(part3)
+        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
+        t11 = error3 + error4
+        abs14 = abs(t12)
+        t13 = 50000000.0 + 50000000.0 * abs14
+        choice6 = ops.where(t11 > t13, math.nan, choice5)
+        choice7 = ops.where(part1 > -50.0, choice6, choice5)
+        out[i] = choice7
 
 
 @ops.kernel
@@ -478,6 +526,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     gamma_shape_k = ops.gamma_shape(k)
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
+    abs_k = abs(k)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
@@ -486,18 +536,33 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t3 = shape * t1
         gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
         part9 = gamma_tail2[3]
-        t5 = inverse2 * shape
-        t8 = part9 * t5
-        log2 = ops.log(t8)
-        abs12 = abs(log2)
-        choice3 = ops.where(abs12 > 1e+308, math.nan, log2)
+        t9 = inverse2 * shape
+        t14 = part9 * t9
+        log2 = ops.log(t14)
+        abs17 = abs(log2)
+        choice8 = ops.where(abs17 > 1e+308, math.nan, log2)
         part7 = gamma_tail2[0]
         t2 = log_k + shape * t1
         expm1_1 = ops.expm1(-t2)
         exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        t9 = exp_excess1 * k + log_x + part7 - c1
-        choice4 = ops.where(part7 > -50.0, -t9, choice3)
-        out[i] = choice4
+        t16 = exp_excess1 * k + log_x + part7 - c1
+        choice9 = ops.where(part7 > -50.0, -t16, choice8)
+        abs1 = abs(exp_excess1)
+        abs4 = abs(expm1_1)
+        abs2 = abs(t2)
+        abs3 = abs(t1)
+        error1 = 0.5 * abs2 + abs3 * abs_shape
+        error2 = 0.5 * abs1 + abs4 * error1
+        error3 = 0.5 * abs1 * abs_k + abs_k * error2
+        abs7 = abs(part7)
+        abs8 = abs(part9)
+        error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
+        t15 = error3 + error5
+        abs16 = abs(t16)
+        t17 = 50000000.0 + 50000000.0 * abs16
+        choice10 = ops.where(t15 > t17, math.nan, choice9)
+        choice11 = ops.where(part7 > -50.0, choice10, choice9)
+        out[i] = choice11
 
 
 @ops.kernel

@@ -637,16 +637,17 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_expm1_slope1 = log_fail1 - t5
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t16 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_expm1_1 - log_theta
-        abs11 = abs(t16)
+        t16 = log_softplus1 + softplus2
+        log_softplus_slope1 = ops.where(t1 > -37.0, -t16, 0.0)
+        t17 = log_expm1_1 + log_softplus_slope1 + log_theta - log_expm1_slope1 - log_x
+        abs11 = abs(t17)
         choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
-        abs10 = abs(softplus2)
         abs12 = abs(log_expm1_1)
         abs13 = abs(log_expm1_slope1)
-        abs14 = abs(log_softplus1)
-        t17 = abs10 + abs12 + abs13 + abs14
-        choice9 = ops.where(50000.0 * choice8 > t17, -t16, math.nan)
-        choice10 = ops.where(abs11 > 1e+308, -t16, choice9)
+        abs14 = abs(log_softplus_slope1)
+        t18 = abs12 + abs13 + abs14
+        choice9 = ops.where(50000.0 * choice8 > t18, t17, math.nan)
+        choice10 = ops.where(abs11 > 1e+308, t17, choice9)
         out[i] = choice10
 
 
@@ -682,20 +683,21 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_3 = ops.expm1(-exp5)
         log3 = ops.log_with(-expm1_3, -exp6)
         log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t18 = exp5 + log_fail2 - log_expm1_1
-        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t18, 0.0)
+        t19 = exp5 + log_fail2 - log_expm1_1
+        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t19, 0.0)
         choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
         softplus2 = choice2 + log1p1
-        t19 = log_expm1_slope1 + log_softplus1 + log_x + softplus2 - log_fail_slope1 - log_theta
-        abs15 = abs(t19)
+        t16 = log_softplus1 + softplus2
+        log_softplus_slope1 = ops.where(t1 > -37.0, -t16, 0.0)
+        t20 = log_fail_slope1 + log_softplus_slope1 + log_theta - log_expm1_slope1 - log_x
+        abs15 = abs(t20)
         choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
-        abs10 = abs(softplus2)
         abs13 = abs(log_expm1_slope1)
-        abs14 = abs(log_softplus1)
+        abs14 = abs(log_softplus_slope1)
         abs16 = abs(log_fail_slope1)
-        t20 = abs10 + abs13 + abs14 + abs16
-        choice12 = ops.where(50000.0 * choice11 > t20, -t19, math.nan)
-        choice13 = ops.where(abs15 > 1e+308, -t19, choice12)
+        t21 = abs13 + abs14 + abs16
+        choice12 = ops.where(50000.0 * choice11 > t21, t20, math.nan)
+        choice13 = ops.where(abs15 > 1e+308, t20, choice12)
         out[i] = choice13
 
 
@@ -724,14 +726,14 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         softplus3 = choice14 + log1p2
         log7 = ops.log(softplus3)
         log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t21 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t21)
+        t22 = log_alpha - log_softplus2
+        exp10 = ops.exp(-t22)
         exp11 = ops.exp(-exp10)
         expm1_5 = ops.expm1(-exp10)
         log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t21 > -37.0, log8, -t21)
+        log_fail4 = ops.where(-t22 > -37.0, log8, -t22)
         log_expm1_2 = exp10 + log_fail4
-        t22 = log_expm1_2 - log_lam
-        t23 = inverse5 * t22
-        exp12 = ops.exp(t23)
+        t23 = log_expm1_2 - log_lam
+        t24 = inverse5 * t23
+        exp12 = ops.exp(t24)
         out[i] = exp12

@@ -568,11 +568,15 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
+        abs2 = abs(log_x)
         t1 = shape * x
         choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs3 = abs(choice1)
         choice2 = ops.where(t1 > 0.0, -t1, t1)
         t2 = (
             0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
@@ -586,9 +590,32 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log2 = ops.log(-expm1_1)
         t3 = log1 - log2
         log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        abs4 = abs(log_exprel1)
+        abs_x = abs(x)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
         t4 = choice1 + log_exprel1 + log_rate + log_x
         exp1 = ops.exp(t4)
-        out[i] = log_rate + shape * x - exp1
+        error3 = 0.5 * exp1 + error2 * exp1
+        t13 = log_rate + shape * x - exp1
+        abs8 = abs(t13)
+        t14 = 50000000.0 + 50000000.0 * abs8
+        choice4 = ops.where(error3 > t14, math.nan, t13)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -597,6 +624,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
@@ -621,7 +650,37 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_2 = ops.expm1(-exp1)
         log3 = ops.log_with(-expm1_2, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        out[i] = log_fail1
+        abs6 = abs(log_fail1)
+        inverse3 = 1.0 / expm1_2
+        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
+        t9 = inverse3 * product1
+        fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
+        abs7 = abs(fail_slope1)
+        abs2 = abs(log_x)
+        abs3 = abs(choice1)
+        abs4 = abs(log_exprel1)
+        abs_x = abs(x)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+        error4 = 0.5 * abs6 + abs7 * error2
+        abs9 = abs(log_fail1)
+        t15 = 50000000.0 + 50000000.0 * abs9
+        choice5 = ops.where(error4 > t15, math.nan, log_fail1)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -630,11 +689,15 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
+        abs2 = abs(log_x)
         t1 = shape * x
         choice1 = ops.where(t1 > 0.0, t1, 0.0)
+        abs3 = abs(choice1)
         choice2 = ops.where(t1 > 0.0, -t1, t1)
         t2 = (
             0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
@@ -648,9 +711,31 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         log2 = ops.log(-expm1_1)
         t3 = log1 - log2
         log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+        abs4 = abs(log_exprel1)
+        abs_x = abs(x)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        t5 = (
+            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
+            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
+            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+        )
+        exp2 = ops.exp(choice2)
+        inverse1 = 1.0 / choice2
+        inverse2 = 1.0 / expm1_1
+        t6 = exp2 * inverse2 - inverse1
+        slope1 = ops.where(choice2 > -0.2, t5, t6)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
         t4 = choice1 + log_exprel1 + log_rate + log_x
         exp1 = ops.exp(t4)
-        out[i] = -exp1
+        error3 = 0.5 * exp1 + error2 * exp1
+        abs10 = abs(exp1)
+        t16 = 50000000.0 + 50000000.0 * abs10
+        choice6 = ops.where(error3 > t16, math.nan, -exp1)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -670,6 +755,8 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     # Parameters only
     shape = theta[0]
     log_rate = theta[3]
+    abs_log_rate = abs(log_rate)
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         log_x = ops.log(x)
@@ -711,12 +798,30 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t6 = exp2 * inverse2 - inverse1
         slope1 = ops.where(choice2 > -0.2, t5, t6)
         t4_by_x = choice1_by_x + choice2_by_x * slope1 + inverse4
-        t13 = fail_slope1 * t4_by_x
-        log4 = ops.log(t13)
-        abs8 = abs(log4)
-        choice4 = ops.where(abs8 > 1e+308, math.nan, log4)
+        t17 = fail_slope1 * t4_by_x
+        log4 = ops.log(t17)
+        abs12 = abs(log4)
+        choice7 = ops.where(abs12 > 1e+308, math.nan, log4)
         log3 = ops.log_with(-expm1_2, -exp3)
         log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        t14 = exp1 + log_fail1 - log_rate - shape * x
-        choice5 = ops.where(log_fail1 > -50.0, -t14, choice4)
-        out[i] = choice5
+        t19 = exp1 + log_fail1 - log_rate - shape * x
+        choice8 = ops.where(log_fail1 > -50.0, -t19, choice7)
+        abs2 = abs(log_x)
+        abs3 = abs(choice1)
+        abs4 = abs(log_exprel1)
+        abs_x = abs(x)
+        t11 = abs_shape * abs_x
+        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+        abs5 = abs(slope1)
+        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+        error3 = 0.5 * exp1 + error2 * exp1
+        abs6 = abs(log_fail1)
+        abs7 = abs(fail_slope1)
+        error4 = 0.5 * abs6 + abs7 * error2
+        t18 = error3 + error4
+        abs11 = abs(t19)
+        t20 = 50000000.0 + 50000000.0 * abs11
+        choice9 = ops.where(t18 > t20, math.nan, choice8)
+        choice10 = ops.where(log_fail1 > -50.0, choice9, choice8)
+        out[i] = choice10

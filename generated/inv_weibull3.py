@@ -454,13 +454,25 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_beta = theta[3]
     log_eta = theta[4]
     c1 = log_beta - log_eta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
-        out[i] = c1 - beta * log1 - exp1 - log1
+        t9 = beta * log1 + exp1 + log1 - c1
+        abs6 = abs(t9)
+        t10 = 50000000.0 + 50000000.0 * abs6
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        abs1 = abs(t2)
+        error3 = 0.5 * abs1 + error2
+        error4 = 0.5 * exp1 + error3 * exp1
+        t7 = error2 + error4
+        choice1 = ops.where(t7 > t10, math.nan, -t9)
+        out[i] = choice1
 
 
 @ops.kernel
@@ -470,13 +482,23 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
         exp1 = ops.exp(-t2)
-        out[i] = -exp1
+        error4 = 0.5 * exp1 + error3 * exp1
+        abs7 = abs(exp1)
+        t11 = 50000000.0 + 50000000.0 * abs7
+        choice2 = ops.where(error4 > t11, math.nan, -exp1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -486,6 +508,7 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
@@ -496,7 +519,22 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        out[i] = log_fail1
+        abs4 = abs(log_fail1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
+        abs5 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error5 = 0.5 * abs4 + abs5 * error3
+        abs8 = abs(log_fail1)
+        t12 = 50000000.0 + 50000000.0 * abs8
+        choice3 = ops.where(error5 > t12, math.nan, log_fail1)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -507,19 +545,37 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
+        t5 = exp1 + fail_slope1 - 1.0
+        abs10 = abs(t5)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t9 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t9, 0.0)
-        out[i] = log_beta + log_fail_slope1 - log1
+        t13 = exp1 + log_fail1 + t2
+        log_fail_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
+        abs9 = abs(log_fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error6 = 0.5 * abs9 + 1.0 + abs10 * error3
+        t14 = log_beta + log_fail_slope1 - log1
+        abs11 = abs(t14)
+        t15 = 50000000.0 + 50000000.0 * abs11
+        choice4 = ops.where(error6 > t15, math.nan, t14)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -530,12 +586,20 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     c1 = log_beta - log_eta
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
-        out[i] = c1 - beta * log1 - log1
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        t16 = beta * log1 + log1 - c1
+        abs12 = abs(t16)
+        t17 = 50000000.0 + 50000000.0 * abs12
+        choice5 = ops.where(error2 > t17, math.nan, -t16)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -556,9 +620,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t10 = complement1 + log_eta
-        t11 = inverse3 * t10
-        exp5 = ops.exp(-t11)
+        t18 = complement1 + log_eta
+        t19 = inverse3 * t18
+        exp5 = ops.exp(-t19)
         out[i] = exp5 + t0
 
 

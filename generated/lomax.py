@@ -438,15 +438,16 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_fail_slope1 = ops.where(t3 > -37.0, -t10, 0.0)
         choice8 = ops.where(t1 > 0.0, t1, 0.0)
         softplus2 = choice8 + log1p1
-        t11 = log_softplus1 + log_x + softplus2 - log_fail_slope1
-        abs7 = abs(t11)
+        t11 = log_softplus1 + softplus2
+        log_softplus_slope1 = ops.where(-t1 > -37.0, -t11, 0.0)
+        t12 = log_fail_slope1 + log_softplus_slope1 - log_x
+        abs7 = abs(t12)
         choice9 = ops.where(abs7 > 745.0, abs7, 1.0)
-        abs10 = abs(softplus2)
         abs8 = abs(log_fail_slope1)
-        abs9 = abs(log_softplus1)
-        t12 = abs10 + abs8 + abs9
-        choice10 = ops.where(50000.0 * choice9 > t12, -t11, math.nan)
-        choice11 = ops.where(abs7 > 1e+308, -t11, choice10)
+        abs9 = abs(log_softplus_slope1)
+        t13 = abs8 + abs9
+        choice10 = ops.where(50000.0 * choice9 > t13, t12, math.nan)
+        choice11 = ops.where(abs7 > 1e+308, t12, choice10)
         out[i] = choice11
 
 
@@ -459,8 +460,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse4 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        t13 = inverse4 * log_q
-        expm1_2 = ops.expm1(-t13)
+        t14 = inverse4 * log_q
+        expm1_2 = ops.expm1(-t14)
         out[i] = expm1_2 * scale
 
 

@@ -526,16 +526,19 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         log_fail1 = ops.where(t5 > -37.0, log3, t5)
         t14 = exp2 + log_fail1 - t5
         log_fail_slope1 = ops.where(t5 > -37.0, -t14, 0.0)
-        t15 = log_scale + log_softplus1 + softplus1 - log_fail_slope1
-        abs7 = abs(t15)
-        choice7 = ops.where(abs7 > 745.0, abs7, 1.0)
-        abs6 = abs(softplus1)
+        choice7 = ops.where(-t2 > 0.0, -t2, 0.0)
+        softplus2 = choice7 + log1p1
+        t15 = log_softplus1 + softplus2
+        log_softplus_slope1 = ops.where(t2 > -37.0, -t15, 0.0)
+        t16 = log_fail_slope1 + log_softplus_slope1 - log1
+        abs7 = abs(t16)
+        choice8 = ops.where(abs7 > 745.0, abs7, 1.0)
         abs8 = abs(log_fail_slope1)
-        abs9 = abs(log_softplus1)
-        t16 = abs6 + abs8 + abs9
-        choice8 = ops.where(50000.0 * choice7 > t16, -t15, math.nan)
-        choice9 = ops.where(abs7 > 1e+308, -t15, choice8)
-        out[i] = choice9
+        abs9 = abs(log_softplus_slope1)
+        t17 = abs8 + abs9
+        choice9 = ops.where(50000.0 * choice8 > t17, t16, math.nan)
+        choice10 = ops.where(abs7 > 1e+308, t16, choice9)
+        out[i] = choice10
 
 
 @ops.kernel
@@ -547,6 +550,6 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     inverse5 = 1.0 / shape
     for i in range(count):
         log_q = rows[stride + i]
-        t17 = inverse5 * log_q
-        expm1_2 = ops.expm1(-t17)
+        t18 = inverse5 * log_q
+        expm1_2 = ops.expm1(-t18)
         out[i] = expm1_2 * scale + scale

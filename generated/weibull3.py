@@ -431,6 +431,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
@@ -438,7 +439,18 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t2 = log1 - log_scale
         t3 = shape * t2
         exp1 = ops.exp(t3)
-        out[i] = log_shape + shape * t2 - exp1 - log1
+        t9 = exp1 + log1 - log_shape - shape * t2
+        abs6 = abs(t9)
+        t10 = 50000000.0 + 50000000.0 * abs6
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error4 = 0.5 * exp1 + error3 * exp1
+        t8 = error3 + error4
+        choice1 = ops.where(t8 > t10, math.nan, -t9)
+        out[i] = choice1
 
 
 @ops.kernel
@@ -448,6 +460,7 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
@@ -459,7 +472,22 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        out[i] = log_fail1
+        abs4 = abs(log_fail1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
+        abs5 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error5 = 0.5 * abs4 + abs5 * error3
+        abs7 = abs(log_fail1)
+        t11 = 50000000.0 + 50000000.0 * abs7
+        choice2 = ops.where(error5 > t11, math.nan, log_fail1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -469,14 +497,24 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
         log1 = ops.log(-t1)
         t2 = log1 - log_scale
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
         t3 = shape * t2
         exp1 = ops.exp(t3)
-        out[i] = -exp1
+        error4 = 0.5 * exp1 + error3 * exp1
+        abs8 = abs(exp1)
+        t12 = 50000000.0 + 50000000.0 * abs8
+        choice3 = ops.where(error4 > t12, math.nan, -exp1)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -487,12 +525,22 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
         log1 = ops.log(-t1)
         t2 = log1 - log_scale
-        out[i] = log_shape + shape * t2 - log1
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        t13 = log_shape + shape * t2 - log1
+        abs9 = abs(t13)
+        t14 = 50000000.0 + 50000000.0 * abs9
+        choice4 = ops.where(error3 > t14, math.nan, t13)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -503,6 +551,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
@@ -514,9 +563,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t9 = exp1 + log_fail1 - t3
-        log_fail_slope1 = ops.where(t3 > -37.0, -t9, 0.0)
-        out[i] = log_fail_slope1 + log_shape - log1
+        t15 = exp1 + log_fail1 - t3
+        log_fail_slope1 = ops.where(t3 > -37.0, -t15, 0.0)
+        abs10 = abs(log_fail_slope1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
+        t6 = exp1 + fail_slope1 - 1.0
+        abs11 = abs(t6)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error6 = 0.5 * abs10 + 1.0 + abs11 * error3
+        t16 = log_fail_slope1 + log_shape - log1
+        abs12 = abs(t16)
+        t17 = 50000000.0 + 50000000.0 * abs12
+        choice5 = ops.where(error6 > t17, math.nan, t16)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -537,8 +603,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t10 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t10)
+        t18 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t18)
         out[i] = exp5 + loc
 
 
