@@ -18,7 +18,7 @@ _BITS = (128, 256, 640, 1536, 3584)
 _KEPT_BITS = 70
 """Of those that the sums leave, some twenty may go to nested exponentials."""
 _LARGEST_BITS = 1100
-"""Beyond any double."""
+"""Beyond any double. However large a row's term, it may yet cancel against that of its truncation."""
 
 
 @lru_cache(maxsize=64)
@@ -27,7 +27,7 @@ def _forms(definition: Definition) -> Forms:
 
 
 class _Law:
-    """One distribution. Each logarithm has a tiny absolute error, since large ones may yet cancel."""
+    """One distribution's logarithms."""
 
     def __init__(self, definition: Definition, params: Mapping[str, float]) -> None:
         model = model_of(definition)
@@ -36,16 +36,16 @@ class _Law:
         self._values = {bits: FormValues(model.x, values) for bits in _BITS}
 
     def at(self, form: sp.Expr, x: float) -> mpmath.mpf:
-        return self._settled(lambda values: values(form, x))
+        return self._settled(lambda values: values(form, x), 0)
 
     def log_chance(self, lower: float, upper: float) -> mpmath.mpf:
         """Of a lifetime in (lower, upper], or the log-density where the two are equal."""
         if upper < self._low or lower > self._high:
             return -mpmath.inf
-        return self._settled(lambda values: self._log_chance(values, lower, upper))
+        return self._settled(lambda values: self._log_chance(values, lower, upper), _LARGEST_BITS)
 
-    def _settled(self, attempt: Callable[[FormValues], Known]) -> mpmath.mpf:
-        """With as many bits as its cancellation calls for, or NaN."""
+    def _settled(self, attempt: Callable[[FormValues], Known], most_whole_bits: int) -> mpmath.mpf:
+        """With as many bits as its cancellation calls for, or NaN. Some may be wanted before the point."""
         value = mpmath.nan
         for bits in _BITS:
             previous = value
@@ -54,7 +54,7 @@ class _Law:
                     value, lost = attempt(self._values[bits])
                 except UNDEFINED:
                     value, lost = mpmath.nan, math.inf
-            whole_bits = min(max(mpmath.mag(value), 0), _LARGEST_BITS) if mpmath.isfinite(value) else 0
+            whole_bits = min(max(mpmath.mag(value), 0), most_whole_bits) if mpmath.isfinite(value) else 0
             if not mpmath.isnan(value) and lost + whole_bits < bits - _KEPT_BITS:
                 return value
         # A sum that cancels at every precision is zero.
