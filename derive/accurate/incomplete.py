@@ -35,6 +35,7 @@ def log_beta_tail(a: mpf, b: mpf, u: mpf) -> mpf:
         log_y = -mpmath.log1p(saturating_exp(-abs(u)))
         x = saturating_exp(log_y - abs(u))
         density = a * (log_y - abs(u)) + b * log_y - log_beta(a, b)
+    with mpmath.extraprec(_bits_for(min(a, b))):
         return _log_tail(u <= 0, a, b, x, b * x, density, bits)
 
 

@@ -152,6 +152,6 @@ def test_a_threshold_that_excludes_an_observation():
 
 def test_a_tiny_exponent_over_a_logistic_tail_keeps_its_digits():
     # Far out this is an exponential distribution of rate b.
-    family = ogive.define("1 - (1 - (1/(1 + 3/(exp(x) - 1)))**2)**b")
-    value, error, _ = in_doubles(family, ogive.Data([1e20, 3e20]), {"b": 1e-20})
+    family = ogive.family("kumaraswamy(marshall_olkin(exponential))")
+    value, error, _ = in_doubles(family, ogive.Data([1e20, 3e20]), {"lam": 1, "a": 3, "a2": 2, "b": 1e-20})
     assert value == pytest.approx(2 * math.log(1e-20) - 4, rel=1e-14) and error < 1e-12
