@@ -29,19 +29,19 @@ def log_gamma_tail(upper: int, a: mpf, u: mpf) -> mpf:
 def log_beta_tail(a: mpf, b: mpf, u: mpf) -> mpf:
     """log I_x(a, b) at x = 1 / (1 + exp(-u))."""
     bits = mpmath.mp.prec
-    with mpmath.extraprec(_bits_for(a, b)):
+    with mpmath.extraprec(_bits_for(min(a, b))):
         if u > 0:
             a, b = b, a
         log_y = -mpmath.log1p(saturating_exp(-abs(u)))
         x = saturating_exp(log_y - abs(u))
         density = a * (log_y - abs(u)) + b * log_y - log_beta(a, b)
-    with mpmath.extraprec(_bits_for(min(a, b))):
         return _log_tail(u <= 0, a, b, x, b * x, density, bits)
 
 
 def log_beta(a: mpf, b: mpf) -> mpf:
-    with mpmath.extraprec(_bits_for(a, b)):
-        return _log_gamma(a) + _log_gamma(b) - _log_gamma(a + b)
+    with mpmath.extraprec(max(mpmath.mag(a + b), 0) + 10):
+        gap = _log_gamma(a + b) - _log_gamma(max(a, b))
+    return _log_gamma(min(a, b)) - gap
 
 
 def _log_gamma(a: mpf) -> mpf:
@@ -53,9 +53,9 @@ def _remembered_log_gamma(a: mpf, _bits: int) -> mpf:
     return mpmath.loggamma(a)
 
 
-def _bits_for(*shapes: mpf) -> int:
+def _bits_for(shape: mpf) -> int:
     """Terms as large as a shape cancel, and a complement may be as small as one."""
-    return _SPARE_BITS + max(abs(mpmath.mag(shape)) for shape in shapes)
+    return _SPARE_BITS + abs(mpmath.mag(shape))
 
 
 def _log_tail(wants_lower: bool, a: mpf, b: mpf, x: mpf, bx: mpf, density: mpf, bits: int) -> mpf:
