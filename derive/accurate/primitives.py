@@ -107,6 +107,9 @@ _FUNCTIONS: dict[type, Callable[..., mpf]] = {
     primitives.LogComplementSlope: _log_complement_slope,
     primitives.Softplus: _softplus,
     primitives.LogSoftplus: lambda u: u if _is_negligible(u) else mpmath.log(_softplus(u)),
+    primitives.LogSoftplusSlope: lambda u: (
+        mpf(0) if _is_negligible(u) else -_softplus(-u) - mpmath.log(_softplus(u))
+    ),
     primitives.LogExpm1: lambda w: saturating_exp(w) + log_fail(w),
     primitives.ExpExcess: lambda u: u * _exp_rest(1, u) if abs(u) < 0.01 else _expm1(u) - u,
     primitives.LogExpTail: _log_exp_tail,
@@ -135,7 +138,7 @@ class FormValues:
         self._x = x
         self._constants: dict[sp.Expr, Known] = {name: (mpf(value), 0) for name, value in params.items()}
 
-    def __call__(self, forms: Sequence[sp.Expr], x: float) -> list[Known]:
+    def __call__(self, form: sp.Expr, x: float) -> Known:
         varying: dict[sp.Expr, Known] = {self._x: (mpf(x), 0)}
 
         def visit(node: sp.Expr) -> Known:
@@ -144,7 +147,7 @@ class FormValues:
                 known[node] = _compute(node, visit)
             return known[node]
 
-        return list(map(visit, forms))
+        return visit(form)
 
 
 @lru_cache(maxsize=20_000)

@@ -110,8 +110,14 @@ class Rounding:
         total = self._own_error(expr)
         for index, argument in enumerate(expr.args):
             if error := self._error(argument):
-                total += self._size(_partial(expr, index)) * error
+                total += self._carried(expr, index, error)
         return self._tape.name(total, "error") if total.is_Add else total
+
+    def _carried(self, expr: sp.Expr, index: int, error: sp.Expr) -> sp.Expr:
+        """What the error of one argument does to the value."""
+        if isinstance(expr, Log) and (relative := error / self._size(expr.args[0])).is_number:
+            return relative
+        return self._size(_partial(expr, index)) * error
 
     def _own_error(self, expr: sp.Expr) -> sp.Expr:
         """Half a unit for each result that is rounded."""
