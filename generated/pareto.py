@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [1, 0],
-    'box': [(-1000000000000.0, 1000000000000.0), (-30.0, 30.0)],
+    'box': [(None, None), (-30.0, 30.0)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
+    'steepness': [False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],

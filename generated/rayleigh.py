@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0],
-    'box': [(-1000000000000.0, 1000000000000.0)],
+    'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-2.5, 2.5)],
+    'steepness': [False],
     'one_maximum': True,
     'nested': True,
     'inseparable': [],

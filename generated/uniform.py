@@ -23,9 +23,10 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [0, 1],
-    'box': [(-30.0, 1000000000000.0), (-30.0, 1000000000000.0)],
+    'box': [(-30.0, None), (-30.0, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-3.0, 3.0)],
+    'steepness': [False, False],
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
@@ -345,7 +346,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     low = theta[0]
     high = theta[1]
     t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
     for i in range(count):
+        log_p = rows[i]
         log_q = rows[stride + i]
         exp_log_q = ops.exp(log_q)
-        out[i] = high - exp_log_q * t1
+        t10 = log1 - log_p
+        exp1 = ops.exp(-t10)
+        t11 = exp1 + low
+        t9 = exp_log_q * t1 - high
+        choice3 = ops.where(log_p > log_q, -t9, t11)
+        out[i] = choice3
