@@ -41,12 +41,20 @@ def tail_index(model: Model, point: Point, side: int) -> mpf:
     """The power of x at which the tail falls, found numerically. Moments exist for the orders below it."""
     tail, density = _tail(model, side), _density(model, side) * _FAR
     with mpmath.workdps(40):
-        far = [Evaluation({**point, _FAR: mpmath.exp(10**6 * 2**k)}, digits=40) for k in range(3)]
+        logs = [10**6 * 2**k for k in range(4)]
+        far = [Evaluation({**point, _FAR: mpmath.exp(log)}, digits=40) for log in logs]
         if far[0](tail) > 1e-25:
             return mpf(0)
-        first, second, third = (mpmath.log(abs(run(density))) for run in far)
-        near, slope = (first - second) / 10**6, (second - third) / (2 * 10**6)
-        return slope if slope < 1.2 * near else mpmath.inf
+        heights = [mpmath.log(abs(run(density))) for run in far]
+        near, middle, slope = ((heights[k] - heights[k + 1]) / logs[k] for k in range(3))
+        before, change = middle - near, slope - middle
+        if abs(change) < 1e-15 * slope < mpmath.inf:
+            return slope
+        if not abs(change) < abs(before):
+            return mpf(0) if -mpmath.inf < change < 0 else mpmath.inf
+        # Aitken's extrapolation, for a slope that a power of log(x) is still bending.
+        limit = slope + change**2 / (before - change)
+        return limit if limit > 1e-4 * slope else mpf(0)
 
 
 def decay_rate(model: Model, point: Point, side: int, unit: float = 1.0) -> mpf:
@@ -182,6 +190,23 @@ class _Asymptotics:
         if is_large or not self.sign(slope):
             raise _UnknownError
         return self.settled(replace(a, limit=smooth.xreplace({_FAR: a.limit}), size=slope * a.size))
+
+
+def true_tail_index(model: Model, point: Point, side: int) -> mpf:
+    """The same as `tail_index`, from the leading term where the rules find it.
+
+    With extreme parameters, the tail takes its final form beyond any point that can be tried.
+    """
+    rules = _Asymptotics([point])
+    try:
+        lead = rules.of(_tail(model, side))
+        if rules.sign(lead.limit):
+            return mpf(0)
+        if rules.growth(lead) < 0:
+            return mpmath.inf if rules.sign(lead.rate) else -Evaluation(point)(lead.power)
+    except _UnknownError:
+        pass
+    return tail_index(model, point, side)
 
 
 def _by_cases(rule: Callable[[_Asymptotics], sp.Basic], points: Sequence[Point]) -> sp.Basic:

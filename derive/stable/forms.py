@@ -7,11 +7,9 @@ import sympy as sp
 from ogive.derive.model import Model
 from ogive.derive.stable.operations import Exp, Expm1, Log, Node, size
 from ogive.derive.stable.primitives import Complement, LogExpm1, LogFail, LogSoftplus, Primitive, Softplus
+from ogive.derive.stable.quantile import closed_quantile
 from ogive.derive.stable.scaled import logarithm, tidy
 from ogive.derive.stable.stabiliser import Stabiliser, density, reduce_functions
-
-LOG_P, LOG_Q = sp.symbols("_log_p _log_q", negative=True)
-"""The arguments of the quantile: the logarithms of a probability and of its complement."""
 
 
 @dataclass(frozen=True)
@@ -41,11 +39,10 @@ def stabilise(model: Model) -> Forms:
     ]
     routes.append(tidy(rules.log(density(cdf, model.x))))
     logpdf = min(routes, key=lambda form: (len(cheapen(form).atoms(Node)), size(form)))
-    sides = sorted(((logcdf, LOG_P), (logsf, LOG_Q)), key=lambda side: size(side[0]))
-    quantiles = (_solve(form, target, rules) for form, target in sides)
-    quantile = next((found for found in quantiles if found is not None), None)
-    hazards = [rules.split(form) for form, _ in sides]
-    core = min((each.log for each in hazards if each.factor == -1), key=size, default=sides[0][0])
+    quantile, tails = closed_quantile(logcdf, logsf, rules), sorted((logcdf, logsf), key=size)
+    core = min(
+        (each.log for each in map(rules.split, tails) if each.factor == -1), key=size, default=tails[0]
+    )
     hazard, rev_hazard, quantile = (None if form is None else cheapen(form) for form in (*rates, quantile))
     return Forms(cheapen(logpdf), cheapen(logcdf), cheapen(logsf), hazard, rev_hazard, quantile, core, rules)
 
@@ -75,42 +72,6 @@ def _log_slope(form: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
             return None
         form = inner
     return tidy(total)
-
-
-def _solve(form: sp.Expr, target: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
-    """Solve form = target for x by undoing one step at a time, if x occurs once."""
-    x = rules.model.x
-    while form != x:
-        varying = [argument for argument in form.args if argument.has(x)]
-        if len(varying) != 1:
-            return None
-        (inner,) = varying
-        if form.is_Add:
-            target -= form - inner
-        elif form.is_Mul:
-            target /= sp.Mul(*(factor for factor in form.args if factor != inner))
-        elif form.is_Pow and (form.exp == -1 or rules.split(inner).sign == 1):
-            target = 1 / target if form.exp == -1 else Exp(rules.log(target) / form.exp)
-        else:
-            match form:
-                case Exp():
-                    target = rules.log(target)
-                case Log():
-                    target = Exp(target)
-                case LogFail():
-                    target = Complement(rules.log(-target))
-                case Complement():
-                    target = Complement(target)
-                case Softplus():
-                    target = LogExpm1(rules.log(target))
-                case LogSoftplus():
-                    target = LogExpm1(target)
-                case LogExpm1():
-                    target = LogSoftplus(target)
-                case _:
-                    return None
-        form = inner
-    return target
 
 
 def cheapen(expr: sp.Expr) -> sp.Expr:

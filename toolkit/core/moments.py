@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 _TOLERATED_CANCELLATION = 2000
 _SAME = 1e-12
 """An order this close to the tail's index is taken to be on it."""
+_LOG_RANGE = 745
 
 
 def precise(law: Law) -> Precise:
@@ -60,7 +61,8 @@ def _is_too_heavy(law: Law, side: int, order: float) -> bool:
     kernels, far = law.kernels, side * np.array([1e100, 1e200, 1e300])
     logs = kernels.values("logsf" if side > 0 else "logcdf", law.theta, far).tolist()
     nearer, farther = ((logs[k] - logs[k + 1]) / math.log(1e100) for k in range(2))
-    if logs[2] == -math.inf or order * (1 + _SAME) < nearer <= farther:
+    # A heavier component would show by now, however small its weight and large its scale.
+    if logs[2] == -math.inf or (logs[2] < -(1 + 2 * order) * _LOG_RANGE and nearer <= farther):
         return False
     is_steady = abs(farther - nearer) <= _SAME / 10 * farther
     return order >= (farther if is_steady else precise(law).tail_index(side)) * (1 - _SAME)

@@ -1,11 +1,14 @@
-"""Expectations in double precision: the tanh-sinh rule on the scale of probability."""
+"""Expectations in double precision: the tanh-sinh rule on the scale of probability, made adaptive at need."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ogive.core.data import Array
 from ogive.core.law import Law
@@ -14,7 +17,9 @@ from ogive.runtime.errors import OgiveError
 _TOLERANCE = 1e-11
 _REACH = 6
 """The outermost node, which leaves a tail of 1e-275."""
-_LEVELS = range(3, 10)
+_LEVELS = range(3, 7)
+_PANEL, _HALVINGS, _MOST_PANELS = 16, 45, 400
+"""The adaptive rule's degree, how often it may halve a panel, and how many it may be halving at once."""
 
 
 class QuadratureError(OgiveError):
@@ -28,21 +33,19 @@ def expectation(law: Law, function: Callable[[Array], Array], beyond: float | No
     axis. Mass that a CDF leaves at infinity takes no part. With `beyond`, the law is that of a unit that has
     survived so long.
     """
-    previous = None
+    integrand, previous = _Integrand(law, function, 1.0 if beyond is None else float(law.sf(beyond))), None
     for level in _LEVELS:
-        x, weights = _nodes(law, level, 1.0 if beyond is None else float(law.sf(beyond)))
-        if x.size < 2**level:
+        steps, values = integrand.finite_run(np.arange(-_REACH * 2**level, _REACH * 2**level + 1) / 2**level)
+        if steps.size < 2**level:
             break
-        # Far tails overflow. What is dropped for that is judged by the terms beside it.
-        with np.errstate(all="ignore"):
-            terms = _finite_run(np.asarray(function(x), dtype=np.float64) * weights, np.argmax(weights))
-        if not terms.size:
-            break
-        total, allowed = terms.sum(axis=-1), _TOLERANCE * np.abs(terms).sum(axis=-1)
-        edges = (np.abs(terms[..., 0]) + np.abs(terms[..., -1])) * 2**level
+        total, allowed = values.sum(axis=-1) / 2**level, _TOLERANCE * np.abs(values).sum(axis=-1) / 2**level
+        edges = np.abs(values[..., 0]) + np.abs(values[..., -1])
         if previous is not None and np.all(np.abs(total - previous) + edges <= allowed):
             return total
         previous = total
+    else:
+        if np.all(edges <= allowed) and (found := _adaptive(integrand, steps, allowed)) is not None:
+            return found
     raise QuadratureError(f"an expectation under {law!r} is infinite, or cannot be found to nine digits")
 
 
@@ -50,22 +53,73 @@ def mass_at_infinity(law: Law) -> float:
     return float(law.sf(math.inf)) if law.support[1] == math.inf else 0.0
 
 
-def _nodes(law: Law, level: int, alive: float) -> tuple[Array, Array]:
-    """Each half comes from its own tail probability, so that neither rounds to 1."""
-    steps = np.arange(_REACH * 2**level + 1) / 2**level
-    lost = mass_at_infinity(law)
-    share = 1 / (1 + np.exp(math.pi * np.sinh(steps)))
-    tail = (alive - lost) * share
-    weights = math.pi * np.cosh(steps) * tail * (1 - share) / 2**level / alive
-    lower = law.ppf(1 - alive + tail) if alive > 0.5 else law.isf(alive - tail)
-    x = np.concatenate([lower[:0:-1], law.isf(lost + tail)])
-    weights = np.concatenate([weights[:0:-1], weights])
-    low, high = law.support
-    is_inside = (x > low) & (x < high)
-    return x[is_inside], weights[is_inside]
+@dataclass(frozen=True)
+class _Integrand:
+    """In the variable of the tanh-sinh rule, which is 0 at the median of those who are `alive`."""
+
+    law: Law
+    function: Callable[[Array], Array]
+    alive: float
+
+    def at(self, steps: Array) -> tuple[NDArray[np.bool_], Array]:
+        """Which steps lie inside the support, and the values at those.
+
+        Each half comes from its own tail probability, so that neither rounds to 1.
+        """
+        law, alive, lost = self.law, self.alive, mass_at_infinity(self.law)
+        share = 1 / (1 + np.exp(math.pi * np.sinh(np.abs(steps))))
+        tail, is_lower, x = (alive - lost) * share, steps < 0, np.empty(steps.size)
+        x[is_lower] = law.ppf(1 - alive + tail[is_lower]) if alive > 0.5 else law.isf(alive - tail[is_lower])
+        x[~is_lower] = law.isf(lost + tail[~is_lower])
+        weights = math.pi * np.cosh(steps) * tail * (1 - share) / alive
+        is_inside = (x > law.support[0]) & (x < law.support[1])
+        if not is_inside.any():
+            return is_inside, np.empty(0)
+        # Far tails overflow. What is dropped for that is judged by the values beside it.
+        with np.errstate(all="ignore"):
+            return is_inside, np.asarray(self.function(x[is_inside]), dtype=np.float64) * weights[is_inside]
+
+    def finite_run(self, steps: Array) -> tuple[Array, Array]:
+        """The steps and values around the middle, as far as the first on each side that is not finite."""
+        is_inside, values = self.at(steps)
+        if not (steps := steps[is_inside]).size:
+            return steps, values
+        lost = np.flatnonzero(~np.isfinite(values).reshape(-1, steps.size).all(axis=0))
+        middle = np.argmin(np.abs(steps))
+        run = slice(lost[lost <= middle].max(initial=-1) + 1, lost[lost >= middle].min(initial=steps.size))
+        return steps[run], values[..., run]
 
 
-def _finite_run(terms: Array, middle: np.intp) -> Array:
-    """The terms around the middle one, as far as the first on each side that is not finite."""
-    lost = np.flatnonzero(~np.isfinite(terms).reshape(-1, terms.shape[-1]).all(axis=0))
-    return terms[..., lost[lost <= middle].max(initial=-1) + 1 : lost[lost >= middle].min(initial=2**31)]
+def _adaptive(integrand: _Integrand, steps: Array, allowed: Array) -> Array | None:
+    """Over the range of the steps, by panels that are halved where the quantile bends or leaps.
+
+    It does so wherever one component of a mixture gives way to another. Clenshaw and Curtis's rule includes
+    a panel's ends, so that no leap can hide beside one.
+    """
+    nodes, fine = _clenshaw_curtis(_PANEL)
+    coarse = _clenshaw_curtis(_PANEL // 2)[1]
+    width, total = (steps[-1] - steps[0]) / 32, np.zeros_like(allowed)
+    starts = steps[0] + width * np.arange(32)
+    for _ in range(_HALVINGS):
+        is_inside, values = integrand.at(np.minimum(starts[:, None] + width * nodes, steps[-1]).ravel())
+        if not (is_inside.all() and np.isfinite(values).all()) or starts.size > _MOST_PANELS:
+            break
+        values = width * values.reshape(*values.shape[:-1], starts.size, nodes.size)
+        sums = values @ fine
+        is_rough = np.abs(sums - values[..., ::2] @ coarse) > np.asarray(allowed)[..., None] / 10
+        is_open = is_rough.reshape(-1, starts.size).any(axis=0)
+        total = total + sums[..., ~is_open].sum(axis=-1)
+        if not is_open.any():
+            return total
+        width /= 2
+        starts = np.concatenate([starts[is_open], starts[is_open] + width])
+    return None
+
+
+@cache
+def _clenshaw_curtis(degree: int) -> tuple[Array, Array]:
+    """The nodes and weights on [0, 1]: those that integrate each Chebyshev polynomial up to the degree."""
+    orders = np.arange(degree + 1)
+    angles, integrals = math.pi * orders / degree, np.zeros(degree + 1)
+    integrals[::2] = 1 / (1 - orders[::2] ** 2)
+    return (1 - np.cos(angles)) / 2, np.linalg.solve(np.cos(np.outer(orders, angles)), integrals)
