@@ -69,7 +69,7 @@ class Precise:
 
     @isolated
     def tail_index(self, side: int) -> float:
-        return float(tails.true_tail_index(self._model, self._point, side))
+        return float(tails.tail_index(self._model, self._point, side))
 
     @isolated
     def decay_rate(self, side: int) -> float:

@@ -12,14 +12,18 @@ from mpmath import mpf
 
 from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.accurate.nodes import depends
+from ogive.derive.accurate.numeric import UNDEFINED
+from ogive.derive.accurate.primitives import FormValues
 from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
 from ogive.derive.probing import typical_values
+from ogive.derive.stable.forms import stabilise
 from ogive.runtime.errors import FormulaError
 
 Point = Mapping[sp.Symbol, mpf]
 
 _FAR = sp.Symbol("_far", positive=True)
+_MOST_BITS = 2200
 
 
 @lru_cache(maxsize=128)
@@ -37,8 +41,35 @@ def infinite_sides(model: Model) -> list[int]:
     return [side for side, end in zip((-1, 1), model.support, strict=True) if end.is_infinite]
 
 
+@lru_cache(maxsize=128)
+def _log_tail(model: Model, side: int) -> sp.Expr:
+    forms = stabilise(model)
+    return forms.logsf if side > 0 else forms.logcdf
+
+
 def tail_index(model: Model, point: Point, side: int) -> mpf:
-    """The power of x at which the tail falls, found numerically. Moments exist for the orders below it."""
+    """The power of x at which the tail falls, found numerically. Moments exist for the orders below it.
+
+    The tail of (1 + x)**-k begins only where k log(x) is large, so extreme parameters put it further out.
+    """
+    params = {param: point[param] for param in model.params}
+    reach = 80 + min(2 * sum(abs(mpmath.mag(value)) for value in params.values() if value), _MOST_BITS)
+    logs = [mpmath.ldexp(1, reach), mpmath.ldexp(1, reach + 30)]
+    for bits in (150, 200 + reach):
+        with mpmath.workprec(bits):
+            values = FormValues(model.x, params)
+            try:
+                heights = [values([_log_tail(model, side)], side * mpmath.exp(log))[0] for log in logs]
+            except (*UNDEFINED, FormulaError):
+                break
+            if all(height <= 0 and lost < bits - 70 for height, lost in heights):
+                near, far = (-height / log for (height, _), log in zip(heights, logs, strict=True))
+                return far if abs(far - near) < 1e-15 * far else mpf(0) if far < near else mpmath.inf
+    return _index_of_density(model, point, side)
+
+
+def _index_of_density(model: Model, point: Point, side: int) -> mpf:
+    """The same from the formula as typed, which cannot go so far out."""
     tail, density = _tail(model, side), _density(model, side) * _FAR
     with mpmath.workdps(40):
         logs = [10**6 * 2**k for k in range(4)]
@@ -190,23 +221,6 @@ class _Asymptotics:
         if is_large or not self.sign(slope):
             raise _UnknownError
         return self.settled(replace(a, limit=smooth.xreplace({_FAR: a.limit}), size=slope * a.size))
-
-
-def true_tail_index(model: Model, point: Point, side: int) -> mpf:
-    """The same as `tail_index`, from the leading term where the rules find it.
-
-    With extreme parameters, the tail takes its final form beyond any point that can be tried.
-    """
-    rules = _Asymptotics([point])
-    try:
-        lead = rules.of(_tail(model, side))
-        if rules.sign(lead.limit):
-            return mpf(0)
-        if rules.growth(lead) < 0:
-            return mpmath.inf if rules.sign(lead.rate) else -Evaluation(point)(lead.power)
-    except _UnknownError:
-        pass
-    return tail_index(model, point, side)
 
 
 def _by_cases(rule: Callable[[_Asymptotics], sp.Basic], points: Sequence[Point]) -> sp.Basic:

@@ -40,9 +40,8 @@ def stabilise(model: Model) -> Forms:
     routes.append(tidy(rules.log(density(cdf, model.x))))
     logpdf = min(routes, key=lambda form: (len(cheapen(form).atoms(Node)), size(form)))
     quantile, tails = closed_quantile(logcdf, logsf, rules), sorted((logcdf, logsf), key=size)
-    core = min(
-        (each.log for each in map(rules.split, tails) if each.factor == -1), key=size, default=tails[0]
-    )
+    hazards = [each.log for each in map(rules.split, tails) if each.factor == -1]
+    core = min(hazards, key=size, default=tails[0])
     hazard, rev_hazard, quantile = (None if form is None else cheapen(form) for form in (*rates, quantile))
     return Forms(cheapen(logpdf), cheapen(logcdf), cheapen(logsf), hazard, rev_hazard, quantile, core, rules)
 

@@ -136,7 +136,8 @@ def test_a_profile_that_levels_off_is_open(dataset):
 def test_a_profile_spans_two_peaks_and_stops_at_closed_bounds(dataset):
     family, x = ogive.family("transmuted_weibull"), dataset("aluminium")
     fit = family.fit(x)
-    low, high = fit.confint(method="profile")["lam"]
+    with pytest.warns(ogive.OgiveWarning, match="not one interval"):
+        low, high = fit.confint(method="profile")["lam"]
     assert (fit.status, low) == ("at_bound", -1)
     assert 2 * (fit.loglik - WEIBULL.fit(x).loglik) > CUTOFF  # the valley at lam = 0
     assert high > 0

@@ -82,9 +82,8 @@ def test_a_fixed_parameter_passes_to_the_limit():
 
 
 def test_a_limit_that_is_not_shipped_is_not_named():
-    """Here it is the linear failure rate, which an exponential and a Rayleigh both resemble."""
-    x = stats.weibull_min(1.15).ppf(LEVELS) * 2 + 0.3 * LEVELS
-    assert limit("1 - exp(-d*x**2/2)*(1 + x/s)**(-k)", np.minimum(x, 4 + LEVELS)) is None
+    """Here it is the linear failure rate, which a Rayleigh resembles."""
+    assert limit(HJORTH, HEAVY) is None
 
 
 @pytest.mark.parametrize(("skew", "name"), [(-1e-3, None), (1e-3, "lognormal")])

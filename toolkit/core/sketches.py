@@ -69,10 +69,10 @@ def likeness(kernels: Kernels, outline: Outline, held: Mapping[str, float]) -> L
     z = np.array(
         [_NEAR_THE_EDGE if name in kernels.definition.support else _OFF_ZERO for name in kernels.params]
     )
-    box = np.array(kernels.structure["box"]).T
+    low, high = np.array(kernels.structure["box"], dtype=float).T  # NaN where there is no side
     best, size, move = Likeness({}, math.inf), math.inf, np.zeros(z.size)
     for _ in range(_ITERATIONS):
-        trial = np.clip(z + move, *box)
+        trial = np.fmin(np.fmax(z + move, low), high)
         params, errors, slopes = sketch.at(trial)
         if not (errors @ errors < size and np.isfinite(slopes).all()):
             move /= 4

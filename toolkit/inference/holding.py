@@ -1,12 +1,18 @@
 """Fitting the same data again with one more parameter held."""
 
+import math
 from collections.abc import Mapping
+from enum import Enum
+from typing import NamedTuple
 
+from ogive.common.arguments import choice
+from ogive.core.data import counted_rows
 from ogive.core.samples import Samples
-from ogive.fitting.records import Estimate
+from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
 from ogive.fitting.solver import Workspace
-from ogive.runtime.problem import PLAIN
+from ogive.runtime.errors import ArgumentError
+from ogive.runtime.problem import AT_WALL, OUT_OF_RANGE, PLAIN, SINGULAR_EDGE, SPIKE, SPURIOUS
 
 
 def held_fit(
@@ -15,22 +21,113 @@ def held_fit(
     """The fit with that parameter at that value. Data that it rules out give a status, not an error."""
     fixed = {**fit.fixed, name: value}
     start = {other: first for other, first in start.items() if other not in fixed}
-    request = Request.of(fit.kernels, fixed, start, "mle", search)
+    request = Request(fit.kernels, fixed, start, "mle", search)
     (result,) = request.fit_many(Samples.of(fit.data), 1).results
     return Estimate(fit.kernels, fit.data, fixed, "mle", result)
 
 
-def carried(fit: Estimate, name: str, value: float, params: Mapping[str, float]) -> dict[str, float]:
-    """Where the other parameters go as one moves to that value, if they keep their places in the chart.
+def continued_fit(fit: Estimate, name: str, value: float, near: Mapping[str, float]) -> Estimate:
+    """The same, on the branch of the likelihood that passes through the parameters `near`."""
+    start = _start(fit, name, value, near)
+    held = held_fit(fit, name, value, start, "local")
+    return held if held.has_estimate else held_fit(fit, name, value, start)  # to the very end of a ridge
 
-    Ridges are nearly straight there, so this is a good start. Those that would overflow are left out.
-    """
-    kernels = fit.kernels
-    space = Workspace.of_likelihood(kernels, Samples.of(fit.data), {**fit.fixed, name: value})
+
+def charted(fit: Estimate, fixed: Mapping[str, float]) -> Workspace | None:
+    """The fit's likelihood in the chart about the sample's middle. None if `fixed` rules the data out."""
+    space = Workspace.of_likelihood(fit.kernels, Samples.of(fit.data), fixed)
     space.use_chart()
     if space.load(0)[0] != PLAIN:
+        return None
+    space.record["trial"]["anchor"] = space.record["anchors"][0]
+    return space
+
+
+def _start(fit: Estimate, name: str, value: float, near: Mapping[str, float]) -> dict[str, float]:
+    """The others keep their places in the chart, where ridges are straight, or their values if likelier."""
+    kernels, kept = fit.kernels, {**near, name: value}
+    if not (space := charted(fit, {**fit.fixed, name: value})):
         return {}
-    moved = zip(
-        kernels.definition.bounds.items(), space.at_chart(space.locate(params))["theta"], strict=False
-    )
-    return {other: float(each) for (other, domain), each in moved if each in domain}
+    height = float(space.at_theta(kernels.theta(kept))["value"])
+    point = space.at_chart(space.locate(near))
+    if height > point["value"]:
+        return kept
+    moved = zip(kernels.definition.bounds.items(), point["theta"].tolist(), strict=False)
+    return {other: each for (other, domain), each in moved if each in domain}
+
+
+class Doubt(Enum):
+    """Why the profile may be higher than a held fit."""
+
+    WALL = "where doubles can no longer hold the parameters"
+    SPIKE = "beyond which the likelihood has no maximum but a spike"
+    UNSETTLED = "beyond which no maximum could be verified"
+
+
+class Point(NamedTuple):
+    """Of a profile, which is at least this high."""
+
+    loglik: float
+    params: dict[str, float]
+    doubt: Doubt | None = None
+
+
+class Profiler:
+    """Held fits, each from a fresh start and from its neighbours among those made so far.
+
+    The fit's local maxima are its first points, so every branch of the likelihood that is known is followed.
+    """
+
+    def __init__(self, fit: Estimate, name: str) -> None:
+        definition, data = fit.kernels.definition, fit.data
+        self.name = choice("parameter", name, definition.params)
+        if self.name in fit.fixed:
+            raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
+        self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
+        self.has_one_maximum = bool(fit.kernels.structure["one_maximum"])
+        self.points: dict[float, Point] = {}
+        if (first := self._point(fit)).params:
+            self.points[self.estimate] = first
+        self.low, self.high = self.domain.low, self.domain.high
+        is_counted = counted_rows(data)
+        if self.name == definition.support[0]:
+            self.high = min(self.high, float(data.upper[is_counted].min()))
+        if self.name == definition.support[1]:
+            self.low = max(self.low, float(data.lower[is_counted].max()))
+
+    def at(self, value: float) -> Point:
+        if value not in self.points:
+            self.points[value] = self._best(value)
+        return self.points[value]
+
+    def deviance(self, value: float) -> float:
+        return 2 * (self.fit.loglik - self.at(value).loglik)
+
+    def _best(self, value: float) -> Point:
+        fit, name = self.fit, self.name
+        known = {place: point.params for place, point in self.points.items() if point.params}
+        if self.has_one_maximum:
+            nearest = min(known, key=lambda place: abs(place - value), default=None)
+            return self._point(held_fit(fit, name, value, {} if nearest is None else known[nearest]))
+        below = max((place for place in known if place < value), default=-math.inf)
+        above = min((place for place in known if place > value), default=math.inf)
+        starts = [known[place] for place in (below, above) if place in known]
+        # The first maximum is the estimate, or under a ridge the highest of the peaks below it.
+        others = fit.maxima[fit.has_estimate :]
+        starts += [peak.params for peak in others if below <= peak.params[name] <= above]
+        fits = [held_fit(fit, name, value, {}), *(continued_fit(fit, name, value, near) for near in starts)]
+        # A verified maximum wins a tie.
+        return max(map(self._point, fits), key=lambda point: point.loglik + 1e-6 * (point.doubt is None))
+
+    def _point(self, held: Estimate) -> Point:
+        is_spike = held.status == Status.NO_FINITE_MLE and held.note in (SPIKE, SINGULAR_EDGE)
+        if is_spike or held.note == SPURIOUS != self.fit.note:
+            return Point(-math.inf, {}, Doubt.SPIKE)
+        if held.status == Status.INVALID_DATA:  # a threshold inside the data
+            return Point(-math.inf, {})
+        doubt = Doubt.UNSETTLED if held.status == Status.NOT_CONVERGED else None
+        doubt = Doubt.WALL if held.note in (AT_WALL, OUT_OF_RANGE) else doubt
+        bounds = held.kernels.definition.bounds
+        if math.isnan(held.loglik) or not all(value in bounds[name] for name, value in held.params.items()):
+            return Point(-math.inf, {}, doubt or Doubt.WALL)
+        return Point(held.loglik, held.params, doubt)

@@ -24,7 +24,7 @@ from ogive.derive.definition import REAL
 from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
 from ogive.fitting.traits import unit_powers
-from ogive.inference.holding import carried, held_fit
+from ogive.inference.holding import continued_fit
 from ogive.runtime.problem import AT_WALL, SINGULAR_EDGE, SPIKE
 
 _FAMILIAR = (
@@ -157,9 +157,7 @@ class _Ridge:
     def _profile(self, name: str, value: float, near: Estimate) -> Estimate | None:
         if value not in self.fit.kernels.definition.bounds[name]:
             return None
-        start = carried(self.fit, name, value, near.params)
-        if not (held := held_fit(self.fit, name, value, start, "local")).has_estimate:
-            held = held_fit(self.fit, name, value, start)  # which follows a second ridge to its end
+        held = continued_fit(self.fit, name, value, near.params)
         return held if _has_distribution(held) else None
 
 

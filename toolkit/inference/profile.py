@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
+import heapq
+import itertools
 import math
 from collections.abc import Iterator
-from enum import Enum
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import brentq
 
-from ogive.common.arguments import choice
+from ogive.common.arguments import parameter_values
 from ogive.common.messages import warn
-from ogive.core.data import Array, column, counted_rows
-from ogive.core.samples import Samples
-from ogive.fitting.records import Estimate, Status
-from ogive.fitting.request import Request
-from ogive.inference.thresholds import free_thresholds
-from ogive.runtime.errors import ArgumentError, OgiveError
+from ogive.core.data import Array, column
+from ogive.fitting.records import Estimate
+from ogive.inference.holding import Doubt, Point, Profiler
+from ogive.runtime.errors import OgiveError
 from ogive.runtime.problem import SINGULAR_EDGE
 
 _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
@@ -26,7 +25,12 @@ _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
 _PATIENCE = 12.0
 """How far past the cutoff the deviance is followed, in case it returns."""
 _GROWTH = 1.4
-_LOG_RANGE = 600.0
+_LOG_RANGE, _FARTHEST = 700.0, 1e12
+"""Where a walk must end: in the logarithm of the gap to a limit, and without one in standard errors."""
+_HALVINGS = 8
+"""Of the way to a point in doubt, in search of a crossing before it."""
+_SCOUTS = 3
+"""Beyond a deep valley, one in so many steps is still tried, if there are parameters enough for a ridge."""
 
 
 class Profile(NamedTuple):
@@ -46,76 +50,21 @@ def profile(fit: Estimate, name: str, values: ArrayLike | None) -> Profile:
         values = np.unique([*down, *up])
     grid = column(np.atleast_1d(values), "values")
     loglik = np.empty(grid.size)
+    for value in grid.tolist():
+        parameter_values(fit.kernels.definition, {**fit.fixed, profiler.name: value}, complete=False)
     for index in np.argsort(np.abs(grid - profiler.estimate)):  # outward, so that each starts the next
         point = profiler.at(float(grid[index]))
-        loglik[index] = point.loglik if point.is_verified else math.nan
+        loglik[index] = math.nan if point.doubt else point.loglik
     return Profile(grid.copy(), loglik)
 
 
-class Point(NamedTuple):
-    """Where it is not verified, the profile is at least this high."""
+class Reach(NamedTuple):
+    """The distance of the outermost point found within a cutoff. Unless the profile crosses there, it stays
+    within as far as the parameter can go, or there is a doubt."""
 
-    loglik: float
-    params: dict[str, float]
-    is_verified: bool
-
-
-class Profiler:
-    """Fits with one more parameter held, each started from the nearest made so far."""
-
-    def __init__(self, fit: Estimate, name: str) -> None:
-        definition, data = fit.kernels.definition, fit.data
-        self.name = choice("parameter", name, definition.params)
-        if self.name in fit.fixed:
-            raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
-        self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
-        self._samples = Samples.of(data)
-        self.thresholds = {end: side for side, end in free_thresholds(fit).items()}
-        self.points: dict[float, Point] = {}
-        if not math.isnan(fit.loglik):
-            self.points[self.estimate] = Point(fit.loglik, fit.params, fit.status != Status.NOT_CONVERGED)
-        self.low, self.high = self.domain.low, self.domain.high
-        is_counted = counted_rows(data)
-        if self.name == definition.support[0]:
-            self.high = min(self.high, float(data.upper[is_counted].min()))
-        if self.name == definition.support[1]:
-            self.low = max(self.low, float(data.lower[is_counted].max()))
-
-    def at(self, value: float) -> Point:
-        if value not in self.points:
-            nearest = min(self.points, key=lambda known: abs(known - value), default=None)
-            starts = [{}] if nearest is None else [self.points[nearest].params, {}]
-            if self.fit.kernels.structure["one_maximum"]:
-                starts = starts[:1]
-            tried = [self._solve(value, start) for start in starts]
-            # A verified maximum wins a tie.
-            self.points[value] = max(tried, key=lambda point: point.loglik + 1e-6 * point.is_verified)
-        return self.points[value]
-
-    def deviance(self, value: float) -> float:
-        return 2 * (self.fit.loglik - self.at(value).loglik)
-
-    def _solve(self, value: float, start: dict[str, float]) -> Point:
-        fit, fixed = self.fit, {**self.fit.fixed, self.name: value}
-        start = {name: first for name, first in start.items() if name not in fixed}
-        (result,) = Request.of(fit.kernels, fixed, start, "mle", "global").fit_many(self._samples, 1).results
-        held = Estimate(fit.kernels, fit.data, fixed, "mle", result)
-        status, loglik, params = held.status, held.loglik, held.params
-        if math.isnan(loglik):  # a threshold inside the data, or no point with any likelihood
-            return Point(-math.inf, {}, status == Status.INVALID_DATA)
-        if status == Status.NO_FINITE_MLE and any(
-            held.drift[end] == (1, -1)[side] for end, side in self.thresholds.items()
-        ):
-            return Point(-math.inf, {}, False)  # an infinite density at the edge of the data
-        logs = np.abs(fit.kernels.theta(params)[len(params) :])[fit.kernels.is_logarithmic]
-        is_cut_short = status == Status.NO_FINITE_MLE and logs.max(initial=0.0) > _LOG_RANGE
-        return Point(loglik, params, status != Status.NOT_CONVERGED and not is_cut_short)
-
-
-class Ending(Enum):
-    CROSSED = "the profile falls through the cutoff"
-    OPEN = "it stays above, as far as the parameter can go"
-    LOST = "it could not be followed"
+    distance: float
+    crosses: bool = False
+    doubt: Doubt | None = None
 
 
 class Path:
@@ -129,6 +78,7 @@ class Path:
         behind, self.limit = (profiler.low, profiler.high)[::side]
         domain = profiler.domain
         self.is_closed = self.limit in domain and self.limit in (domain.low, domain.high)
+        self.nears_data = self.limit not in (domain.low, domain.high)
         self.anchor = self.limit if math.isfinite(self.limit) else behind
         self.is_geometric = math.isfinite(self.anchor) and self.anchor != self.origin and not self.is_closed
         self.unit = profiler.fit.se[profiler.name]
@@ -151,70 +101,90 @@ class Path:
         rate = -self.unit if self.anchor == self.limit else self.unit
         return math.log(abs(self.origin - self.anchor)) + rate * distance
 
+    def _distance_to(self, value: float) -> float:
+        if not self.is_geometric:
+            return abs(value - self.origin) / self.unit
+        return abs(math.log(abs(value - self.anchor)) - self._log_gap(0.0)) / self.unit
+
     def _distances(self) -> Iterator[float]:
         """Growing steps to the limit, or to the end of floating point. A closed range is crossed evenly."""
         distance, stride = 0.0, 1.0
         longest = abs(self.limit - self.origin) / self.unit / 12 if self.is_closed and self.unit else math.inf
-        while self.value(distance) != self.limit:
-            distance, stride = distance + min(stride, longest), stride * _GROWTH
-            if self.is_geometric:
-                is_too_far = abs(self._log_gap(distance)) > 700
-            else:
-                is_too_far = distance > 1e12
-            if is_too_far or (self.value(distance) == self.limit and not self.is_closed):
+        last = _FARTHEST
+        if self.is_geometric:
+            last = (_LOG_RANGE + self._log_gap(0.0) * (1 if self.anchor == self.limit else -1)) / self.unit
+        while self.value(distance) != self.limit and distance < last:
+            distance, stride = min(distance + min(stride, longest), last), stride * _GROWTH
+            if self.value(distance) == self.limit and not self.is_closed:
                 return
             yield distance
 
-    def reach(self, cutoff: float) -> tuple[float, Ending]:
-        """The distance of the outermost point found within the cutoff, and what lies beyond it."""
-        profiler, inside, outside, deviances = self.profiler, 0.0, None, [0.0]
-        for distance in self._distances():
+    def _branches(self, cutoff: float) -> list[float]:
+        """The distances of the other maxima on this side that are within the cutoff."""
+        fit = self.profiler.fit
+        values = (
+            peak.params[self.profiler.name] for peak in fit.maxima if 2 * (fit.loglik - peak.loglik) < cutoff
+        )
+        return [self._distance_to(value) for value in values if self.side * (value - self.origin) > 0]
+
+    def reach(self, cutoff: float) -> Reach:
+        profiler, branches = self.profiler, self._branches(cutoff)
+        inside, outside, deviances, is_scouting = 0.0, None, [0.0], False
+        for count, distance in enumerate(heapq.merge(self._distances(), sorted(branches))):
+            is_last_branch = distance >= max(branches, default=0.0)
+            if is_scouting and count % _SCOUTS and distance not in branches:
+                continue
             deviance = profiler.deviance(self.value(distance))
             if deviance <= cutoff:
-                inside, outside = distance, None
-                deviances.append(deviance)
+                deviances = [*deviances, deviance] if outside is None else [deviance]
+                inside, outside, is_scouting = distance, None, False
                 if self._is_far(distance) and _has_levelled(deviances, cutoff):
-                    break
-            elif profiler.at(self.value(distance)).is_verified:
-                outside = outside or distance
-                # Past the first crossing, the likelihood may rise again to an infinite density.
-                if profiler.thresholds or (deviance > cutoff + _PATIENCE and not self.is_closed):
-                    break
-            else:
-                if outside is None:
-                    inside, outside = self._approach(inside, distance, cutoff)
-                if outside is None and not _has_levelled(deviances, cutoff):
-                    return inside, Ending.LOST
+                    return Reach(inside)
+                continue
+            outside = outside or distance
+            is_lost = profiler.at(self.value(distance)).doubt is not None
+            # Toward the data, a threshold's likelihood may rise again to an infinite density.
+            if is_last_branch and self.nears_data:
                 break
-        return (inside, Ending.OPEN) if outside is None else self._crossing(inside, outside, cutoff)
+            is_scouting |= is_lost or (deviance > cutoff + _PATIENCE and not self.is_closed)
+            if is_scouting and is_last_branch and (is_lost or profiler.fit.k < 3 or profiler.has_one_maximum):
+                break
+        if outside is None:
+            has_arrived = math.isfinite(self.limit) and math.isclose(
+                self.value(inside), self.limit, rel_tol=1e-6
+            )
+            is_open = has_arrived or self.nears_data or _has_levelled(deviances, cutoff)
+            return Reach(inside, doubt=None if is_open else Doubt.WALL)
+        found = self._crossing(inside, outside, cutoff)
+        return Reach(inside) if found.doubt and _has_levelled(deviances, cutoff) else found
 
-    def _crossing(self, inside: float, outside: float, cutoff: float) -> tuple[float, Ending]:
+    def _crossing(self, inside: float, outside: float, cutoff: float) -> Reach:
+        """Between two distances. A point in doubt cannot show that the profile has fallen."""
+        profiler = self.profiler
+        for halvings in itertools.count():
+            if not (doubt := profiler.at(self.value(outside)).doubt):
+                break
+            if halvings == _HALVINGS:
+                return Reach(inside, doubt=doubt)
+            middle = (inside + outside) / 2
+            is_within = profiler.deviance(self.value(middle)) <= cutoff
+            inside, outside = (middle, outside) if is_within else (inside, middle)
+
         def excess(distance: float) -> float:
-            deviance = self.profiler.deviance(self.value(distance))
+            deviance = profiler.deviance(self.value(distance))
             return math.atan(math.sqrt(max(deviance, 0.0)) - math.sqrt(cutoff))  # nearly linear, and finite
 
         root = brentq(excess, inside, outside, xtol=1e-10)
-        # A profile is continuous: a jump across the cutoff is a maximum that the solver lost.
-        return root, Ending.CROSSED if abs(excess(root)) < 1e-3 else Ending.LOST
-
-    def _approach(self, inside: float, lost: float, cutoff: float) -> tuple[float, float | None]:
-        """Bisect toward a point that the solver could not verify, in search of a crossing before it."""
-        for _ in range(12):
-            middle = (inside + lost) / 2
-            if self.profiler.deviance(self.value(middle)) <= cutoff:
-                inside = middle
-            elif self.profiler.at(self.value(middle)).is_verified:
-                return inside, middle
-            else:
-                lost = middle
-        return inside, None
+        # A profile is continuous: a jump across the cutoff is a maximum that has vanished or been lost.
+        doubt = profiler.at(self.value(root)).doubt if abs(excess(root)) < 1e-3 else Doubt.UNSETTLED
+        return Reach(root, doubt is None, doubt)
 
     def _is_far(self, distance: float) -> bool:
         return self.unit * distance > 18 if self.is_geometric else distance > 1e4
 
     def grid(self) -> list[float]:
-        distance, ending = self.reach(_GRID_CUTOFF)
-        if not (ending == Ending.CROSSED or self.is_closed):
+        distance, crosses, _ = self.reach(_GRID_CUTOFF)
+        if not (crosses or self.is_closed):
             distance = min(distance, 10.0)
         return [self.value(each) for each in np.linspace(0.0, distance, _GRID_POINTS + 1).tolist()]
 
@@ -231,44 +201,58 @@ def _has_levelled(deviances: list[float], cutoff: float) -> bool:
     """Whether ever longer steps raise the deviance by ever less, too little to reach the cutoff."""
     if len(deviances) < 4:
         return False
-    before, last = np.diff(deviances[-3:])
+    before, last = np.abs(np.diff(deviances[-3:]))
     return bool(
         last < 1e-5 or (last < before and last * last / (before - last) < (cutoff - deviances[-1]) / 2)
     )
 
 
 class Span(NamedTuple):
-    """Where the deviance is within a cutoff, with the points met there, in order, and any doubts."""
+    """The hull of the values whose deviance is within a cutoff.
+
+    `points` are those met in it, in order, and `valley` is a value among them that is beyond the cutoff.
+    `doubts` has the last value reached on each side that was left open for a doubt.
+    """
 
     low: float
     high: float
     points: list[Point]
-    doubts: list[str]
+    valley: float | None
+    doubts: dict[float, Doubt]
 
 
 def span(profiler: Profiler, cutoff: float) -> Span:
-    fit, name, ends, doubts = profiler.fit, profiler.name, [], []
+    ends, reached, doubts = [], [], {}
     for path in (Path(profiler, side) for side in (-1, 1)):
-        distance, ending = path.reach(cutoff)
-        ends.append(path.value(distance) if ending == Ending.CROSSED else path.limit)
-        if ending == Ending.LOST:
-            doubts.append(
-                f"the profile of {name} is still above the cutoff at {path.value(distance):.6g} and has no "
-                "verified maximum further out, so the interval is left open on that side"
-            )
-    low, high = ends
-    points = [point for value, point in sorted(profiler.points.items()) if low <= value <= high]
-    highest = max(points, key=lambda point: point.loglik)
-    if highest.loglik > fit.loglik + 1e-4 and fit.note != SINGULAR_EDGE:
-        doubts.append(
-            f"the likelihood is higher at {name} = {highest.params[name]:.6g} than at the estimate, which is "
-            "only a local maximum. The profile interval is measured from the estimate"
-        )
-    return Span(low, high, [point for point in points if point.params], doubts)
+        distance, crosses, doubt = path.reach(cutoff)
+        reached.append(path.value(distance))
+        ends.append(reached[-1] if crosses else path.limit)
+        if doubt:
+            doubts[reached[-1]] = doubt
+    met = sorted(value for value, point in profiler.points.items() if point.params)
+    between = [value for value in met if reached[0] < value < reached[1]]
+    deepest = max(between, key=profiler.deviance, default=profiler.estimate)
+    valley = deepest if profiler.deviance(deepest) > cutoff * 1.001 else None
+    points = [profiler.points[value] for value in met if ends[0] <= value <= ends[1]]
+    return Span(ends[0], ends[1], points, valley, doubts)
 
 
 def profile_interval(fit: Estimate, name: str, cutoff: float) -> tuple[float, float]:
     found = span(Profiler(fit, name), cutoff)
-    for doubt in found.doubts:
-        warn(doubt)
+    for value, doubt in found.doubts.items():
+        warn(
+            f"the profile of {name} is still above the cutoff at {value:.6g}, {doubt.value}, so the interval "
+            "is left open on that side"
+        )
+    if found.valley is not None:
+        warn(
+            f"the values of {name} that the data allow are not one interval: the profile is below the cutoff "
+            f"at {found.valley:.6g}, and rises again. The interval spans every part"
+        )
+    highest = max(found.points, key=lambda point: point.loglik)
+    if highest.loglik > fit.loglik + 1e-4 and fit.note != SINGULAR_EDGE:
+        warn(
+            f"the likelihood is higher at {name} = {highest.params[name]:.6g} than at the estimate, which is "
+            "only a local maximum. The profile interval is measured from the estimate"
+        )
     return found.low, found.high

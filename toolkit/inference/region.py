@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import partial
+from typing import cast
 
 import numpy as np
 from scipy.optimize import minimize
@@ -15,16 +16,19 @@ from scipy.optimize import minimize
 from ogive.common.messages import warn
 from ogive.core.data import Array
 from ogive.core.law import Law
-from ogive.core.samples import Samples
 from ogive.fitting.records import Estimate
 from ogive.fitting.solver import Workspace
-from ogive.inference.profile import Profiler, span
+from ogive.inference.holding import Doubt, Profiler, charted
+from ogive.inference.profile import span
 from ogive.inference.quantities import Function, Quantity
+from ogive.inference.thresholds import free_thresholds
 from ogive.runtime.errors import OgiveError
 from ogive.runtime.problem import SINGULAR_EDGE
 
 _SLACK = 1e-7
 """The share of the cutoff by which a point may lie outside."""
+_NEGLIGIBLE = 1e-4
+"""Of a typical change in the quantity."""
 _STEP = 1e-5
 _MOVES = 15
 _NO_ASCENT = 8
@@ -33,19 +37,32 @@ _LOG_RANGE = 680.0
 
 
 def profile_ends(fit: Estimate, quantity: Quantity, cutoff: float) -> tuple[Array, Array]:
-    region, ends, doubts = Region(fit, cutoff), np.empty((2, quantity.points.size)), set()
-    for side, sign in enumerate((-1, 1)):
-        previous: list[Array] = []
-        for index, point in enumerate(quantity.points[:, None]):
-            search = Search(region, quantity, point, sign)
-            if not search.run(previous):
+    region, ends = Region(fit, cutoff), np.empty((2, quantity.points.size))
+    doubts, is_split = set(region.doubts), False
+    previous: list[list[Array]] = [[], []]
+    for index, point in enumerate(quantity.points[:, None]):
+        down, up = searches = [Search(region, quantity, point, sign) for sign in (-1, 1)]
+        for side, search in enumerate(searches):
+            if not search.run(previous[side]):
                 doubts.add("an end of the profile interval could not be verified")
-            elif region.headroom(search.best) < 1e-3:
+            elif search.is_cut_short():
                 doubts.add("the likelihood region runs beyond the range of floating point")
-            ends[side, index], previous = sign * search.highest, [search.best]
+            previous[side] = [search.best]
+        ends[:, index] = -down.highest, up.highest
+        is_split |= region.is_split and _has_gap(-np.array(down.reached), np.array(up.reached))
     for doubt in sorted(doubts):
         warn(f"{doubt}, so the interval may be too narrow")
+    if is_split:
+        warn("the values that the data allow are not one interval. The profile interval spans every part")
     return quantity.back(ends[0]), quantity.back(ends[1])
+
+
+def _has_gap(lows: Array, highs: Array) -> bool:
+    """Whether these intervals leave something uncovered between them."""
+    order = np.argsort(lows)
+    return lows.size == highs.size and bool(
+        (lows[order][1:] > np.maximum.accumulate(highs[order])[:-1]).any()
+    )
 
 
 class Region:
@@ -54,9 +71,7 @@ class Region:
 
     def __init__(self, fit: Estimate, cutoff: float) -> None:
         self._fit, self._cutoff, kernels = fit, cutoff, fit.kernels
-        self._space = Workspace.of_likelihood(kernels, Samples.of(fit.data), fit.fixed)
-        self._space.use_chart()
-        self._space.load(0)
+        self._space = cast(Workspace, charted(fit, fit.fixed))
         self._record, self._z = self._space.record, np.zeros(len(fit.params))
         self._free = np.flatnonzero([name not in fit.fixed for name in fit.params])
         self._point, box = self._record["trial"], self._record["box"][self._free]
@@ -73,19 +88,27 @@ class Region:
         """Points of the region that lie far apart: the ends of each parameter's own profile interval."""
         self.outposts: list[Array] = []
         """Points that may lie in lobes of their own: where a profile is open, or has several peaks."""
+        self.is_split, self.doubts = False, set[str]()
         for index in self._free:
-            self._survey(Profiler(fit, fit.kernels.params[index]))
+            self._survey(Profiler(fit, kernels.params[index]))
+        peaks = (self._place(peak.params) for peak in fit.maxima[1:])
+        self.outposts += [u for u in peaks if self.contains(u)]
+        self.outposts += self.landmarks[:1] * self.is_split
 
     def _survey(self, profiler: Profiler) -> None:
         found, name = span(profiler, self._cutoff), profiler.name
-        if name in profiler.thresholds and self._fit.note == SINGULAR_EDGE:
-            side = profiler.thresholds[name]
-            if (found.high, found.low)[side] == (profiler.high, profiler.low)[side]:
+        for side, threshold in free_thresholds(self._fit).items():
+            reaches_edge = (found.high, found.low)[side] == (profiler.high, profiler.low)[side]
+            if threshold == name and reaches_edge and self._fit.note == SINGULAR_EDGE:
                 raise OgiveError(
                     f"the likelihood region reaches the edge of the data in {name}, where the likelihood is "
                     "unbounded, so it sets no limit on this quantity. Use method='bootstrap'"
                 )
-        places = [(self._chart_coordinates(p.params) - self._origin) / self._scale for p in found.points]
+        self.is_split |= found.valley is not None
+        # A wall matters only if a quantity's own search runs into it.
+        if set(found.doubts.values()) - {Doubt.WALL}:
+            self.doubts.add(f"the likelihood region could not be followed to its end in {name}")
+        places = [self._place(point.params) for point in found.points]
         kept = [i for i, u in enumerate(places) if np.isfinite(u).all() and self.contains(u)]
         self.landmarks += [places[i] for i in kept[:1] + kept[-1:]]
         heights = np.round([-math.inf, *(found.points[i].loglik for i in kept), -math.inf], 4)
@@ -95,6 +118,14 @@ class Region:
 
     def _chart_coordinates(self, params: dict[str, float]) -> Array:
         return self._space.locate(params)[self._free]
+
+    def _place(self, params: dict[str, float]) -> Array:
+        return (self._chart_coordinates(params) - self._origin) / self._scale
+
+    def steps_off_the_box(self, u: Array) -> list[Array]:
+        """A step inward from each side of the chart that the point is on, unless it is a closed bound."""
+        is_on = np.isclose(u[:, None], self.box) & ~self._record["closed"][self._free]
+        return [u + np.eye(u.size)[i] * (1 - 2 * side) / self._scale[i] for i, side in np.argwhere(is_on)]
 
     def _visit(self, u: Array) -> None:
         self._z[self._free] = self._origin + self._scale * u
@@ -136,6 +167,9 @@ class Search:
     def __init__(self, region: Region, quantity: Quantity, point: Array, sign: int) -> None:
         self._region, self._quantity, self._point, self._sign = region, quantity, point, sign
         self.highest, self.best = -math.inf, region.landmarks[0]
+        self.reached: list[float] = []
+        """The highest value met on the climb from each outpost."""
+        self._unit = 1.0
 
     def _signed(self, function: Function, point: Array, u: Array) -> float:
         law = self._region.law(u)
@@ -157,19 +191,29 @@ class Search:
             return not np.isnan(values).all()
         # Far landmarks may have wild values, so the unit is a typical change.
         changes = np.abs(values[finite] - np.median(values[finite]))
-        unit = float(np.median(changes[changes > 0])) if changes.any() else 1.0
-        starts = [
-            *(landmarks[index] for index in finite[np.argsort(-values[finite])[:2]]),
-            *self._region.outposts,
-        ]
-        verified = max(self._climb(start, unit) for start in np.unique(starts, axis=0))
-        if verified < self.highest - 1e-4 * unit:
-            verified = self._climb(self.best, unit)
-        return verified >= self.highest - 1e-4 * unit
+        self._unit = float(np.median(changes[changes > 0])) if changes.any() else 1.0
+        starts = [landmarks[index] for index in finite[np.argsort(-values[finite])[:2]]]
+        outposts = self._region.outposts
+        climbs = {key: self._climb(np.array(key)) for key in dict.fromkeys(map(tuple, [*starts, *outposts]))}
+        self.reached = [climbs[tuple(u)][0] for u in outposts]
+        if any(is_top and self._is_highest(value) for value, is_top in climbs.values()):
+            return True
+        value, is_top = self._climb(self.best)
+        return is_top and self._is_highest(value)
 
-    def _climb(self, u: Array, unit: float) -> float:
-        """The value at a verified local maximum, or -inf."""
-        value, reach = self._note(u), 2.0
+    def is_cut_short(self) -> bool:
+        """Whether the top is where doubles end, or on a side of the chart and still changing."""
+        inward = self._region.steps_off_the_box(self.best)
+        changes = (self._signed(self._quantity.scaled, self._point, u) - self.highest for u in inward)
+        is_changing = any(abs(change) > _NEGLIGIBLE * self._unit for change in changes)
+        return self.highest < math.inf and (is_changing or self._region.headroom(self.best) < 1e-3)
+
+    def _is_highest(self, value: float) -> bool:
+        return value >= self.highest - _NEGLIGIBLE * self._unit
+
+    def _climb(self, u: Array) -> tuple[float, bool]:
+        """The value reached, and whether it is a verified local maximum."""
+        value, reach, unit = self._note(u), 2.0, self._unit
         for _ in range(_MOVES):
             if self.highest == math.inf or not math.isfinite(value):
                 break
@@ -180,9 +224,9 @@ class Search:
             u, before, value = move.best, value, self._note(move.best)
             is_level = value - before < 1e-7 * unit
             if is_solved and (is_level or not (is_boxed_in or has_own_scale)):
-                return value
+                return value, True
             reach *= 0.2 if is_level else 3.0 if is_boxed_in else 1.0
-        return math.inf if self.highest == math.inf else -math.inf
+        return (math.inf, True) if self.highest == math.inf else (value, False)
 
     def _guide(self, u: Array) -> tuple[Callable[[Array], float], bool]:
         """A function that rises with the quantity near this point, and whether it is another one.
