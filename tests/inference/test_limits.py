@@ -83,7 +83,7 @@ def test_a_fixed_parameter_passes_to_the_limit():
 
 def test_a_limit_that_is_not_shipped_is_not_named():
     """Here it is the linear failure rate, which a Rayleigh resembles."""
-    assert limit(HJORTH, HEAVY) is None
+    assert limit(HJORTH, stats.weibull_min(1.5).ppf(LEVELS)) is None
 
 
 @pytest.mark.parametrize(("skew", "name"), [(-1e-3, None), (1e-3, "lognormal")])
