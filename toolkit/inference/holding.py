@@ -11,6 +11,7 @@ from ogive.core.samples import Samples
 from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
 from ogive.fitting.solver import Workspace
+from ogive.inference.spikes import SpikeTest
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.problem import AT_WALL, OUT_OF_RANGE, PLAIN, SINGULAR_EDGE, SPIKE, SPURIOUS
 
@@ -75,7 +76,7 @@ class Point(NamedTuple):
 class Profiler:
     """Held fits, each from a fresh start and from its neighbours among those made so far.
 
-    The fit's local maxima are its first points, so every branch of the likelihood that is known is followed.
+    `summits` are the tops of the other branches of the likelihood, as far as they are known.
     """
 
     def __init__(self, fit: Estimate, name: str) -> None:
@@ -84,7 +85,10 @@ class Profiler:
         if self.name in fit.fixed:
             raise ArgumentError(f"{self.name} is fixed in this fit, so it has no profile")
         self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
-        self.has_one_maximum = bool(fit.kernels.structure["one_maximum"])
+        self._has_one_maximum = fit.kernels.structure["one_maximum"]
+        self.may_branch = fit.k > 2 and not self._has_one_maximum
+        self._is_on_spike = SpikeTest(fit)
+        self.summits = [Point(peak.loglik, peak.params) for peak in fit.maxima if peak.params != fit.params]
         self.points: dict[float, Point] = {}
         if (first := self._point(fit)).params:
             self.points[self.estimate] = first
@@ -103,25 +107,35 @@ class Profiler:
     def deviance(self, value: float) -> float:
         return 2 * (self.fit.loglik - self.at(value).loglik)
 
+    def release(self, value: float) -> None:
+        """Climb from the profile at that value with the parameter let go, and note a summit that is new."""
+        fit, point = self.fit, self.at(value)
+        if point.params:
+            request = Request(fit.kernels, dict(fit.fixed), point.params, "mle", "local")
+            top = self._point(request.fit(fit.data))
+            known = [self.estimate, *(each.params[self.name] for each in self.summits)]
+            if top.params and not any(
+                math.isclose(top.params[self.name], each, rel_tol=1e-4) for each in known
+            ):
+                self.summits.append(top)
+
     def _best(self, value: float) -> Point:
         fit, name = self.fit, self.name
         known = {place: point.params for place, point in self.points.items() if point.params}
-        if self.has_one_maximum:
+        if self._has_one_maximum:
             nearest = min(known, key=lambda place: abs(place - value), default=None)
             return self._point(held_fit(fit, name, value, {} if nearest is None else known[nearest]))
         below = max((place for place in known if place < value), default=-math.inf)
         above = min((place for place in known if place > value), default=math.inf)
         starts = [known[place] for place in (below, above) if place in known]
-        # The first maximum is the estimate, or under a ridge the highest of the peaks below it.
-        others = fit.maxima[fit.has_estimate :]
-        starts += [peak.params for peak in others if below <= peak.params[name] <= above]
+        starts += [top.params for top in self.summits if below < top.params[name] < above]
         fits = [held_fit(fit, name, value, {}), *(continued_fit(fit, name, value, near) for near in starts)]
         # A verified maximum wins a tie.
         return max(map(self._point, fits), key=lambda point: point.loglik + 1e-6 * (point.doubt is None))
 
     def _point(self, held: Estimate) -> Point:
         is_spike = held.status == Status.NO_FINITE_MLE and held.note in (SPIKE, SINGULAR_EDGE)
-        if is_spike or held.note == SPURIOUS != self.fit.note:
+        if is_spike or (held.note == SPURIOUS and self.fit.note != SPURIOUS):
             return Point(-math.inf, {}, Doubt.SPIKE)
         if held.status == Status.INVALID_DATA:  # a threshold inside the data
             return Point(-math.inf, {})
@@ -130,4 +144,6 @@ class Profiler:
         bounds = held.kernels.definition.bounds
         if math.isnan(held.loglik) or not all(value in bounds[name] for name, value in held.params.items()):
             return Point(-math.inf, {}, doubt or Doubt.WALL)
+        if self._is_on_spike(held.params):
+            return Point(-math.inf, {}, Doubt.SPIKE)
         return Point(held.loglik, held.params, doubt)

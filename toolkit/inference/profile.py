@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -120,17 +120,41 @@ class Path:
             yield distance
 
     def _branches(self, cutoff: float) -> list[float]:
-        """The distances of the other maxima on this side that are within the cutoff."""
-        fit = self.profiler.fit
-        values = (
-            peak.params[self.profiler.name] for peak in fit.maxima if 2 * (fit.loglik - peak.loglik) < cutoff
+        """The distances of the other summits on this side that are within the cutoff."""
+        profiler = self.profiler
+        tops = (top for top in profiler.summits if 2 * (profiler.fit.loglik - top.loglik) < cutoff)
+        return self._ahead(top.params[profiler.name] for top in tops)
+
+    def _ahead(self, values: Iterable[float]) -> list[float]:
+        """The distances of those values that lie on this side, in order."""
+        ahead = (value for value in values if self.side * (value - self.origin) > 0)
+        return sorted(
+            self._distance_to(value) for value in ahead if not (self.is_geometric and value == self.anchor)
         )
-        return [self._distance_to(value) for value in values if self.side * (value - self.origin) > 0]
 
     def reach(self, cutoff: float) -> Reach:
+        """A narrow branch can lie between two steps, so each step beyond the end is climbed from."""
         profiler, branches = self.profiler, self._branches(cutoff)
+        found = self._walk(cutoff, branches)
+        for value in list(profiler.points) if profiler.may_branch and found.crosses else ():
+            if self._ahead([value]) > [found.distance] and profiler.deviance(value) > 1.5 * cutoff:
+                profiler.release(value)
+        more = self._branches(cutoff)
+        return found if more == branches else self._walk(cutoff, more)
+
+    def first_crossing(self, cutoff: float) -> float | None:
+        """The value at which the profile first falls through the cutoff, among the points met so far."""
+        inside = 0.0
+        for distance in self._ahead(self.profiler.points):
+            if self.profiler.deviance(self.value(distance)) > cutoff:
+                return self.value(self._crossing(inside, distance, cutoff).distance)
+            inside = distance
+        return None
+
+    def _walk(self, cutoff: float, branches: list[float]) -> Reach:
+        profiler = self.profiler
         inside, outside, deviances, is_scouting = 0.0, None, [0.0], False
-        for count, distance in enumerate(heapq.merge(self._distances(), sorted(branches))):
+        for count, distance in enumerate(heapq.merge(self._distances(), branches)):
             is_last_branch = distance >= max(branches, default=0.0)
             if is_scouting and count % _SCOUTS and distance not in branches:
                 continue
@@ -147,7 +171,7 @@ class Path:
             if is_last_branch and self.nears_data:
                 break
             is_scouting |= is_lost or (deviance > cutoff + _PATIENCE and not self.is_closed)
-            if is_scouting and is_last_branch and (is_lost or profiler.fit.k < 3 or profiler.has_one_maximum):
+            if is_scouting and is_last_branch and (is_lost or not profiler.may_branch):
                 break
         if outside is None:
             has_arrived = math.isfinite(self.limit) and math.isclose(
@@ -210,14 +234,14 @@ def _has_levelled(deviances: list[float], cutoff: float) -> bool:
 class Span(NamedTuple):
     """The hull of the values whose deviance is within a cutoff.
 
-    `points` are those met in it, in order, and `valley` is a value among them that is beyond the cutoff.
+    `points` are those met in it, in order. It `is_split` if some of them are beyond the cutoff.
     `doubts` has the last value reached on each side that was left open for a doubt.
     """
 
     low: float
     high: float
     points: list[Point]
-    valley: float | None
+    is_split: bool
     doubts: dict[float, Doubt]
 
 
@@ -231,23 +255,25 @@ def span(profiler: Profiler, cutoff: float) -> Span:
             doubts[reached[-1]] = doubt
     met = sorted(value for value, point in profiler.points.items() if point.params)
     between = [value for value in met if reached[0] < value < reached[1]]
-    deepest = max(between, key=profiler.deviance, default=profiler.estimate)
-    valley = deepest if profiler.deviance(deepest) > cutoff * 1.001 else None
+    is_split = any(profiler.deviance(value) > cutoff * 1.001 for value in between)
     points = [profiler.points[value] for value in met if ends[0] <= value <= ends[1]]
-    return Span(ends[0], ends[1], points, valley, doubts)
+    return Span(ends[0], ends[1], points, is_split, doubts)
 
 
 def profile_interval(fit: Estimate, name: str, cutoff: float) -> tuple[float, float]:
-    found = span(Profiler(fit, name), cutoff)
+    profiler = Profiler(fit, name)
+    found = span(profiler, cutoff)
     for value, doubt in found.doubts.items():
         warn(
             f"the profile of {name} is still above the cutoff at {value:.6g}, {doubt.value}, so the interval "
             "is left open on that side"
         )
-    if found.valley is not None:
+    if found.is_split:
+        down, up = (Path(profiler, side).first_crossing(cutoff) for side in (-1, 1))
+        low, high = found.low if down is None else down, found.high if up is None else up
         warn(
-            f"the values of {name} that the data allow are not one interval: the profile is below the cutoff "
-            f"at {found.valley:.6g}, and rises again. The interval spans every part"
+            f"the values of {name} that the data allow are not one interval. The profile interval spans "
+            f"every part; the one around the estimate runs from {low:.6g} to {high:.6g}"
         )
     highest = max(found.points, key=lambda point: point.loglik)
     if highest.loglik > fit.loglik + 1e-4 and fit.note != SINGULAR_EDGE:

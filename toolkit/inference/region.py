@@ -13,7 +13,7 @@ from typing import cast
 import numpy as np
 from scipy.optimize import minimize
 
-from ogive.common.messages import warn
+from ogive.common.messages import listed, warn
 from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.fitting.records import Estimate
@@ -21,9 +21,10 @@ from ogive.fitting.solver import Workspace
 from ogive.inference.holding import Doubt, Profiler, charted
 from ogive.inference.profile import span
 from ogive.inference.quantities import Function, Quantity
+from ogive.inference.spikes import SpikeTest
 from ogive.inference.thresholds import free_thresholds
 from ogive.runtime.errors import OgiveError
-from ogive.runtime.problem import SINGULAR_EDGE
+from ogive.runtime.problem import PLAIN, SINGULAR_EDGE
 
 _SLACK = 1e-7
 """The share of the cutoff by which a point may lie outside."""
@@ -38,7 +39,9 @@ _LOG_RANGE = 680.0
 
 def profile_ends(fit: Estimate, quantity: Quantity, cutoff: float) -> tuple[Array, Array]:
     region, ends = Region(fit, cutoff), np.empty((2, quantity.points.size))
-    doubts, is_split = set(region.doubts), False
+    doubts, is_split = set(), False
+    if region.lost:
+        doubts.add(f"the likelihood region could not be followed to its end in {listed(region.lost)}")
     previous: list[list[Array]] = [[], []]
     for index, point in enumerate(quantity.points[:, None]):
         down, up = searches = [Search(region, quantity, point, sign) for sign in (-1, 1)]
@@ -72,6 +75,7 @@ class Region:
     def __init__(self, fit: Estimate, cutoff: float) -> None:
         self._fit, self._cutoff, kernels = fit, cutoff, fit.kernels
         self._space = cast(Workspace, charted(fit, fit.fixed))
+        self._is_on_spike = SpikeTest(fit)
         self._record, self._z = self._space.record, np.zeros(len(fit.params))
         self._free = np.flatnonzero([name not in fit.fixed for name in fit.params])
         self._point, box = self._record["trial"], self._record["box"][self._free]
@@ -88,7 +92,8 @@ class Region:
         """Points of the region that lie far apart: the ends of each parameter's own profile interval."""
         self.outposts: list[Array] = []
         """Points that may lie in lobes of their own: where a profile is open, or has several peaks."""
-        self.is_split, self.doubts = False, set[str]()
+        self.is_split, self.lost = False, list[str]()
+        """Whether it is in several parts, and the parameters in which it could not be followed."""
         for index in self._free:
             self._survey(Profiler(fit, kernels.params[index]))
         peaks = (self._place(peak.params) for peak in fit.maxima[1:])
@@ -104,10 +109,10 @@ class Region:
                     f"the likelihood region reaches the edge of the data in {name}, where the likelihood is "
                     "unbounded, so it sets no limit on this quantity. Use method='bootstrap'"
                 )
-        self.is_split |= found.valley is not None
+        self.is_split |= found.is_split
         # A wall matters only if a quantity's own search runs into it.
         if set(found.doubts.values()) - {Doubt.WALL}:
-            self.doubts.add(f"the likelihood region could not be followed to its end in {name}")
+            self.lost.append(name)
         places = [self._place(point.params) for point in found.points]
         kept = [i for i, u in enumerate(places) if np.isfinite(u).all() and self.contains(u)]
         self.landmarks += [places[i] for i in kept[:1] + kept[-1:]]
@@ -141,7 +146,10 @@ class Region:
         return -math.asinh(excess), gradient / math.hypot(1.0, excess)
 
     def contains(self, u: Array) -> bool:
-        return self.room(u)[0] > -_SLACK and self.headroom(u) > -1e-3
+        is_within = self.room(u)[0] > -_SLACK and self.headroom(u) > -1e-3
+        if not is_within or self._fit.note == PLAIN:
+            return is_within
+        return (law := self.law(u)) is not None and not self._is_on_spike(law.params)
 
     def headroom(self, u: Array) -> float:
         """A measure that turns negative before a positive parameter overflows or underflows."""
