@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from enum import Enum
 from typing import NamedTuple
 
+import numpy as np
+
 from ogive.common.arguments import choice
 from ogive.core.data import counted_rows
 from ogive.core.samples import Samples
 from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
 from ogive.fitting.solver import Workspace
+from ogive.fitting.traits import unit_powers
 from ogive.inference.spikes import SpikeTest
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.problem import AT_WALL, OUT_OF_RANGE, PLAIN, SINGULAR_EDGE, SPIKE, SPURIOUS
@@ -106,6 +109,20 @@ class Profiler:
 
     def deviance(self, value: float) -> float:
         return 2 * (self.fit.loglik - self.at(value).loglik)
+
+    def mirrored_values(self) -> set[float]:
+        """Where the parameter might be if the components of a formula changed places."""
+        kernels, domain = self.fit.kernels, self.domain
+        if kernels.structure["nested"] or not self.may_branch:
+            return set()
+        powers = dict(zip(kernels.params, np.nan_to_num(unit_powers(kernels), nan=math.inf), strict=True))
+        bounds, own = kernels.definition.bounds, powers[self.name]
+        twins = [
+            name for name in bounds if name != self.name and (bounds[name], powers[name]) == (domain, own)
+        ]
+        values = {peak.params[name] for peak in self.fit.maxima for name in twins}
+        values |= {domain.low + domain.high - peak.params[self.name] for peak in self.fit.maxima}
+        return {value for value in values if self.low < value < self.high}
 
     def release(self, value: float) -> None:
         """Climb from the profile at that value with the parameter let go, and note a summit that is new."""

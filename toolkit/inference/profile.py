@@ -18,7 +18,9 @@ from ogive.core.data import Array, column
 from ogive.fitting.records import Estimate
 from ogive.inference.holding import Doubt, Point, Profiler
 from ogive.runtime.errors import OgiveError
-from ogive.runtime.problem import SINGULAR_EDGE
+from ogive.runtime.problem import MOST_MAXIMA, SINGULAR_EDGE
+
+RUGGED = "the likelihood has too many local maxima to follow them all"
 
 _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
 """The default grid spans the 99% interval, with this many points on each side."""
@@ -133,12 +135,14 @@ class Path:
         )
 
     def reach(self, cutoff: float) -> Reach:
-        """A narrow branch can lie between two steps, so each step beyond the end is climbed from."""
+        """A narrow branch can lie between two steps, so those beyond the end are climbed from."""
         profiler, branches = self.profiler, self._branches(cutoff)
         found = self._walk(cutoff, branches)
-        for value in list(profiler.points) if profiler.may_branch and found.crosses else ():
-            if self._ahead([value]) > [found.distance] and profiler.deviance(value) > 1.5 * cutoff:
-                profiler.release(value)
+        if profiler.may_branch and found.crosses:
+            far = {value for value in profiler.points if profiler.deviance(value) > 1.5 * cutoff}
+            for value in sorted(far | profiler.mirrored_values()):
+                if self._ahead([value]) > [found.distance]:
+                    profiler.release(value)
         more = self._branches(cutoff)
         return found if more == branches else self._walk(cutoff, more)
 
@@ -260,6 +264,10 @@ def span(profiler: Profiler, cutoff: float) -> Span:
     return Span(ends[0], ends[1], points, is_split, doubts)
 
 
+def is_rugged(fit: Estimate) -> bool:
+    return len(fit.maxima) == MOST_MAXIMA
+
+
 def profile_interval(fit: Estimate, name: str, cutoff: float) -> tuple[float, float]:
     profiler = Profiler(fit, name)
     found = span(profiler, cutoff)
@@ -275,6 +283,8 @@ def profile_interval(fit: Estimate, name: str, cutoff: float) -> tuple[float, fl
             f"the values of {name} that the data allow are not one interval. The profile interval spans "
             f"every part; the one around the estimate runs from {low:.6g} to {high:.6g}"
         )
+    if is_rugged(fit):
+        warn(f"{RUGGED}, so the profile interval of {name} may be too narrow")
     highest = max(found.points, key=lambda point: point.loglik)
     if highest.loglik > fit.loglik + 1e-4 and fit.note != SINGULAR_EDGE:
         warn(

@@ -19,7 +19,7 @@ from ogive.core.law import Law
 from ogive.fitting.records import Estimate
 from ogive.fitting.solver import Workspace
 from ogive.inference.holding import Doubt, Profiler, charted
-from ogive.inference.profile import span
+from ogive.inference.profile import RUGGED, is_rugged, span
 from ogive.inference.quantities import Function, Quantity
 from ogive.inference.spikes import SpikeTest
 from ogive.inference.thresholds import free_thresholds
@@ -39,7 +39,7 @@ _LOG_RANGE = 680.0
 
 def profile_ends(fit: Estimate, quantity: Quantity, cutoff: float) -> tuple[Array, Array]:
     region, ends = Region(fit, cutoff), np.empty((2, quantity.points.size))
-    doubts, is_split = set(), False
+    doubts, is_split = {RUGGED} if is_rugged(fit) else set(), False
     if region.lost:
         doubts.add(f"the likelihood region could not be followed to its end in {listed(region.lost)}")
     previous: list[list[Array]] = [[], []]
