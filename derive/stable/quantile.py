@@ -19,7 +19,7 @@ _TOLERATED_LOSS = 2000
 def closed_quantile(logcdf: sp.Expr, logsf: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
     """For each tail, the simpler solution that loses nothing there, or else one that is checked."""
     sides = sorted(((logcdf, LOG_P), (logsf, LOG_Q)), key=lambda side: size(side[0]))
-    solve = cache(lambda side: _solve(*side, rules))
+    solve = cache(lambda side: _solve(side[0], side[1], rules))
 
     def for_tail(end: sp.Expr, other: sp.Expr) -> sp.Expr | None:
         checked = None

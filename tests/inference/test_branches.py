@@ -41,6 +41,14 @@ def test_a_profile_that_falls_only_where_doubles_end_is_left_open(dataset):
         fit.interval("quantile", 0.02, method="profile")
 
 
+def test_a_profile_does_not_end_where_rounding_stops_the_search():
+    x = 5 + stats.weibull_min(9).ppf(levels(100))
+    fit = ogive.family("weibull3").fit(x)
+    limit = stats.gumbel_l.logpdf(x, *stats.gumbel_l.fit(x)).sum()  # as the shape grows
+    assert 2 * (fit.loglik - limit) < CUTOFF
+    assert interval(fit, "shape")[1] == math.inf
+
+
 def test_components_that_can_change_places_give_one_hull():
     fit = ogive.define(COMPETING).fit(competing_times(200, (60, 0.7), (80, 40)))
     with pytest.warns(ogive.OgiveWarning, match="not one interval.*around the estimate"):
@@ -54,7 +62,7 @@ def test_components_that_can_change_places_give_one_hull():
 def test_a_spike_is_no_part_of_a_profile():
     x = competing_times(60, (60, 0.5), (10, 3))
     fit = ogive.define(COMPETING).fit(x)
-    spike = {"s": x[-1], "c": 1e6, "t": 7.5, "d": 1.3}
+    spike = {"s": x[-1], "c": 1e9, "t": 7.5, "d": 1.3}
     assert fit.family.loglik(x, spike) > fit.loglik
     with pytest.warns(ogive.OgiveWarning, match="not one interval"):
         assert interval(fit, "c")[1] < 100

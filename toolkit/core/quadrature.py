@@ -122,4 +122,6 @@ def _clenshaw_curtis(degree: int) -> tuple[Array, Array]:
     orders = np.arange(degree + 1)
     angles, integrals = math.pi * orders / degree, np.zeros(degree + 1)
     integrals[::2] = 1 / (1 - orders[::2] ** 2)
-    return (1 - np.cos(angles)) / 2, np.linalg.solve(np.cos(np.outer(orders, angles)), integrals)
+    return (1 - np.cos(angles)) / 2, np.linalg.solve(np.cos(np.outer(orders, angles)), integrals).astype(
+        float
+    )

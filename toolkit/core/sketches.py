@@ -79,7 +79,7 @@ def likeness(kernels: Kernels, outline: Outline, held: Mapping[str, float]) -> L
             if np.abs(move).max() < 1e-3:
                 break
             continue
-        z, size, best = trial, errors @ errors, Likeness(params, float(np.abs(errors).max()))
+        z, size, best = trial, float(errors @ errors), Likeness(params, float(np.abs(errors).max()))
         if best.misfit < _EXACT:
             break
         curvature = slopes @ slopes.T
@@ -106,7 +106,7 @@ class _Sketch:
         names = self._kernels.params
         table = np.array([self._parameters(each) for each in (z + self._steps).tolist()])
         values = dict(zip(names, table.T[:, :, None], strict=True))
-        low, high = self._kernels.definition.support_at(values)  # type: ignore[arg-type]
+        low, high = self._kernels.definition.support_at(values)
         # A trial that overflows or leaves the support has errors that are not finite, and is refused.
         with np.errstate(all="ignore"):
             cdf, sf = self._tails({**values, "x": np.minimum(np.maximum(self._points, low), high)})

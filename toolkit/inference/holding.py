@@ -18,6 +18,9 @@ from ogive.inference.spikes import SpikeTest
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.problem import AT_WALL, OUT_OF_RANGE, PLAIN, SINGULAR_EDGE, SPIKE, SPURIOUS
 
+_GAIN_LEFT = 0.005
+"""In log-likelihood: less would move the end of an interval by a few thousandths of its width at most."""
+
 
 def held_fit(
     fit: Estimate, name: str, value: float, start: Mapping[str, float], search: str = "global"
@@ -58,6 +61,24 @@ def _start(fit: Estimate, name: str, value: float, near: Mapping[str, float]) ->
         return kept
     moved = zip(kernels.definition.bounds.items(), point["theta"].tolist(), strict=False)
     return {other: each for (other, domain), each in moved if each in domain}
+
+
+def _is_barred(held: Estimate) -> bool:
+    """Whether a ridge ends with much still to gain, because rounding let the search go no further."""
+    if held.has_estimate or not (space := charted(held, held.fixed)):
+        return False
+    z = space.locate(held.params)
+    point, count = space.at_chart(z), z.size
+    is_on_bound = (space.record["closed"][:count] & np.isclose(space.record["box"][:count], z[:, None])).any(
+        1
+    )
+    is_free = space.record["free"][:count] & ~is_on_bound
+    slopes, curvatures = (
+        np.abs(point["gradient"][:count])[is_free],
+        np.abs(point["hessian"].diagonal()[:count])[is_free],
+    )
+    # Each coordinate's own Newton step, of at most 1.
+    return bool(point["value"] > -math.inf and (slopes**2 > _GAIN_LEFT * np.fmax(curvatures, slopes)).any())
 
 
 class Doubt(Enum):
@@ -163,4 +184,4 @@ class Profiler:
             return Point(-math.inf, {}, doubt or Doubt.WALL)
         if self._is_on_spike(held.params):
             return Point(-math.inf, {}, Doubt.SPIKE)
-        return Point(held.loglik, held.params, doubt)
+        return Point(held.loglik, held.params, doubt or (Doubt.WALL if _is_barred(held) else None))
