@@ -26,6 +26,8 @@ TOLERATED_CURVATURE_NOISE = 0.02
 """The share of a curvature, or of the failures, that may be rounding before a step means nothing."""
 STIFFEST = 1e18
 """For each failure. Beyond this curvature, the rounding of a coordinate itself would show in the value."""
+WILD, TAME = 1e16, 1e3
+"""For each failure: a curvature on a bound that is nearly as stiff, and what takes its place."""
 TIGHT = 1e-5
 """A spread this small a share of the values magnifies rounding, which only the full search estimates."""
 TIE = 1e-7
@@ -115,6 +117,8 @@ PATIENCE, PATIENCE_PER_FAILURE = 6.0, 0.02
 """The drop at which a walk ends, for each row and each failure. Tuned: dips between maxima are shallower."""
 FIRST_STRIDE, SHORTEST_STRIDE, CLOSED_STRIDE = 0.7, 0.05, 0.6
 """The last crosses a closed range in seven strides."""
+BOUND_GAP, BOUND_RATIO = 5e-3, 5.0
+"""A term that vanishes on a closed bound can peak close by, so strides there scale with the distance."""
 STRIDE_SHARE = 0.4
 """Of the distance from the origin: far out, profiles change as slowly as that."""
 STRIDE_DROP, STRIDE_DROP_PER_FAILURE = 8.0, 8e-3
@@ -181,6 +185,8 @@ RETREATS = (1.0, 14.0)
 """Where a coordinate is brought back to if that costs nothing: home, or to where most ridges have faded."""
 LASTING_SHARE = 0.6
 """Of its change over the stretch before. One that converges like 1/log changes by 0.4 of it, at most."""
+DRIFT_PRECISION = 1e-6
+"""The gain that may be left at the points between which drift is measured."""
 LEAST_DRIFT = 0.02
 """The change in a parameter's logarithm, for each unit of the ridge, below which it is at rest."""
 NEAR_HOME = 4.0
