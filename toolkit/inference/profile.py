@@ -20,7 +20,7 @@ from ogive.inference.holding import Doubt, Point, Profiler
 from ogive.runtime.errors import OgiveError
 from ogive.runtime.problem import MOST_MAXIMA, SINGULAR_EDGE
 
-RUGGED = "the likelihood has too many local maxima to follow them all"
+RUGGED = "the likelihood has several local maxima, and may have more than were found"
 
 _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
 """The default grid spans the 99% interval, with this many points on each side."""
@@ -31,6 +31,8 @@ _LOG_RANGE, _FARTHEST = 700.0, 1e12
 """Where a walk must end: in the logarithm of the gap to a limit, and without one in standard errors."""
 _HALVINGS = 8
 """Of the way to a point in doubt, in search of a crossing before it."""
+_MIXTURE = 5
+"""Parameters enough for a component of any weight, place and width."""
 _SCOUTS = 3
 """Beyond a deep valley, one in so many steps is still tried, if there are parameters enough for a ridge."""
 
@@ -265,7 +267,8 @@ def span(profiler: Profiler, cutoff: float) -> Span:
 
 
 def is_rugged(fit: Estimate) -> bool:
-    return len(fit.maxima) == MOST_MAXIMA
+    """Whether the search filled its list of maxima, or found several among a mixture's parameters."""
+    return len(fit.maxima) == MOST_MAXIMA or (len(fit.maxima) > 1 and fit.k >= _MIXTURE)
 
 
 def profile_interval(fit: Estimate, name: str, cutoff: float) -> tuple[float, float]:
