@@ -325,7 +325,15 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     low = theta[0]
     high = theta[1]
     t1 = high - low
+    inverse1 = 1.0 / t1
+    log1 = math.log(inverse1)
     for i in range(count):
+        log_p = rows[i]
         log_q = rows[stride + i]
         exp_log_q = ops.exp(log_q)
-        out[i] = high - exp_log_q * t1
+        t10 = log1 - log_p
+        exp1 = ops.exp(-t10)
+        t11 = exp1 + low
+        t9 = exp_log_q * t1 - high
+        choice3 = ops.where(log_p > log_q, -t9, t11)
+        out[i] = choice3

@@ -69,17 +69,17 @@ def likeness(kernels: Kernels, outline: Outline, held: Mapping[str, float]) -> L
     z = np.array(
         [_NEAR_THE_EDGE if name in kernels.definition.support else _OFF_ZERO for name in kernels.params]
     )
-    box = np.array(kernels.structure["box"]).T
+    low, high = np.array(kernels.structure["box"], dtype=float).T  # NaN where there is no side
     best, size, move = Likeness({}, math.inf), math.inf, np.zeros(z.size)
     for _ in range(_ITERATIONS):
-        trial = np.clip(z + move, *box)
+        trial = np.fmin(np.fmax(z + move, low), high)
         params, errors, slopes = sketch.at(trial)
         if not (errors @ errors < size and np.isfinite(slopes).all()):
             move /= 4
             if np.abs(move).max() < 1e-3:
                 break
             continue
-        z, size, best = trial, errors @ errors, Likeness(params, float(np.abs(errors).max()))
+        z, size, best = trial, float(errors @ errors), Likeness(params, float(np.abs(errors).max()))
         if best.misfit < _EXACT:
             break
         curvature = slopes @ slopes.T
@@ -106,7 +106,7 @@ class _Sketch:
         names = self._kernels.params
         table = np.array([self._parameters(each) for each in (z + self._steps).tolist()])
         values = dict(zip(names, table.T[:, :, None], strict=True))
-        low, high = self._kernels.definition.support_at(values)  # type: ignore[arg-type]
+        low, high = self._kernels.definition.support_at(values)
         # A trial that overflows or leaves the support has errors that are not finite, and is refused.
         with np.errstate(all="ignore"):
             cdf, sf = self._tails({**values, "x": np.minimum(np.maximum(self._points, low), high)})
