@@ -57,8 +57,9 @@ POINT = record(
     gradient=_VECTOR,
     hessian=_MATRIX,
     theta=("f8", 2 * CAPACITY),  # the parameters, then each again as a kernel differentiates it
-    magnitude="f8",  # of the terms that cancelled in the value
-    scale=_VECTOR,  # the same for the Hessian, as the root of its diagonal
+    magnitude="f8",  # the value's rounding error, in units of 2.2e-16
+    input_error="f8",  # what rounding the logarithms of the parameters and the data could add to that
+    scale=_VECTOR,  # of the terms that cancelled in the Hessian, as the root of its diagonal
     penalty="f8",  # what the wall has taken from the value
     anchor="f8",  # the lifetime at which its chart measures what each parameter does
     outcome="i8",
@@ -137,6 +138,7 @@ PROBLEM = record(
     frame="5f8",
     anchors="3f8",  # the middle of the sample, then its first and last failure
     failure_weight="f8",  # the total weight of the failures; tolerances scale with it
+    total_weight="f8",
     row_weight="f8",  # the mean weight of a row, at most 1
     is_truncated="?",
     has_kinks="?",  # where a free threshold passes an end of an interval, or an entry time
@@ -175,8 +177,9 @@ def result_dtype(count: int) -> np.dtype[np.void]:
     """`cov` is of the logarithms of positive parameters, since their own variances can overflow.
 
     `drift` is the sign with which a parameter runs away, lies on a bound or moves along a flat direction.
+    `error` bounds the rounding in `loglik`, for a result of the full search.
     Each row of `maxima` is a log-likelihood, then the parameters; those not needed are NaN.
     """
-    numbers = dict.fromkeys(("status", "note", "row", "passes", "loglik"), "f8")
+    numbers = dict.fromkeys(("status", "note", "row", "passes", "error", "loglik"), "f8")
     vector, maxima = ("f8", (count,)), ("f8", (MOST_MAXIMA, 1 + count))
     return record(**numbers, params=vector, drift=vector, cov=("f8", (count, count)), maxima=maxima)

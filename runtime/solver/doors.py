@@ -2,7 +2,7 @@
 
 from ogive.runtime.jit import INTEGER, callback
 from ogive.runtime.problem import PROBLEM_TYPE, Problem
-from ogive.runtime.solver.objective import add_terms, evaluate
+from ogive.runtime.solver.objective import add_terms, evaluate, find_input_error
 from ogive.runtime.terms.sample import load
 
 
@@ -15,6 +15,7 @@ def load_sample(problem: Problem, index: int) -> None:
 def evaluate_loaded(problem: Problem) -> None:
     """Fill in `problem.trial` from its theta, in the kernels' coordinates."""
     add_terms(problem, problem.trial)
+    find_input_error(problem, problem.trial)
 
 
 @callback(PROBLEM_TYPE, vectorise=False)

@@ -38,6 +38,16 @@ def add_terms(problem: Problem, point: Point) -> None:
 
 
 @internal
+def find_input_error(problem: Problem, point: Point) -> None:
+    """For a jet in the kernels' coordinates. By Cauchy and Schwarz, curvature bounds the rows' slopes."""
+    point.input_error = 0.0
+    for i in range(problem.count):
+        size = 1.0 + min(abs(point.theta[problem.count + i]), tol.WALL_END)
+        slopes = abs(point.gradient[i]) + math.sqrt(problem.total_weight) * point.scale[i]
+        point.input_error += tol.EPSILON * size * slopes
+
+
+@internal
 def is_past_wall(problem: Problem, point: Point) -> bool:
     """Whether the point, which must have been placed, has a parameter that may not be so large or small."""
     is_past = False

@@ -8,7 +8,7 @@ from ogive.runtime.problem import AT_BOUND, CONVERGED, MOST_MAXIMA, Point, Probl
 from ogive.runtime.solver.coordinates import bound_side, place, stretch
 from ogive.runtime.solver.step import plan_step
 
-STATUS, NOTE, ROW, PASSES, LOGLIK, _PARAMS = range(6)
+STATUS, NOTE, ROW, PASSES, ERROR, LOGLIK, _PARAMS = range(7)
 """The first fields, counted in doubles."""
 
 

@@ -25,8 +25,9 @@ from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend, follow
 from ogive.runtime.solver.coordinates import overflowed, place
 from ogive.runtime.solver.newton import FLAT, PEAK
-from ogive.runtime.solver.objective import evaluate, tie
+from ogive.runtime.solver.objective import add_terms, evaluate, find_input_error, tie
 from ogive.runtime.solver.results import (
+    ERROR,
     LOGLIK,
     NOTE,
     PASSES,
@@ -170,6 +171,18 @@ def _judge(problem: Problem, result: int) -> int:
 
 
 @internal
+def _error(problem: Problem, result: int) -> float:
+    """How far the value may be from that of the parameters as they were written, which are rounded."""
+    trial, count, params = problem.trial, problem.count, doubles_at(result + 8 * (LOGLIK + 1))
+    for i in range(count):
+        trial.theta[i] = params[i] if problem.free[i] else problem.held[i]
+        trial.theta[count + i] = math.log(trial.theta[i]) if problem.is_logarithmic[i] else trial.theta[i]
+    add_terms(problem, trial)
+    find_input_error(problem, trial)
+    return abs(trial.value - doubles_at(result)[LOGLIK]) + tol.EPSILON * trial.magnitude + trial.input_error
+
+
+@internal
 def _list_maxima(problem: Problem, result: int) -> None:
     """After the estimate, if there is one, come the lower peaks."""
     has_estimate, loglik = doubles_at(result)[STATUS] < NO_FINITE_MLE, doubles_at(result)[LOGLIK]
@@ -195,6 +208,7 @@ def fit_fully(problem: Problem, first: int, last: int, results: int) -> None:
         _raise_walls(problem, False)
         if search(problem):
             result[STATUS] = _judge(problem, address)
+            result[ERROR] = _error(problem, address)
             _list_maxima(problem, address)
         else:
             result[STATUS], problem.note = NOT_CONVERGED, NO_START

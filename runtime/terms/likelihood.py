@@ -100,6 +100,7 @@ def load_complete(problem: Problem, index: int) -> None:
         rows[i] = values[i * spacing]
     set_frame(problem, problem.rows, surveyed)
     problem.failure_weight, problem.row_weight, problem.is_truncated, problem.term_count = size, 1.0, False, 1
+    problem.total_weight = size
     term, stride = problem.terms[0], padded(size)
     term.kernel, term.combiner = problem.kernels.logpdf_sum, 0
     if size > LARGE:

@@ -181,6 +181,7 @@ def _survey(problem: Problem) -> None:
                 continue
             size += 1
     problem.failure_weight, problem.row_weight = failures if failures else total, min(1.0, total / rows)
+    problem.total_weight = total
     for side in range(2):
         j = problem.thresholds[side]
         if j >= 0:

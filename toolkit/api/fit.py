@@ -67,8 +67,7 @@ class Fit:
             return None
         from ogive.inference.limits import limit_of
 
-        found = limit_of(self._estimate)
-        return found and Fit(found)
+        return None if (found := limit_of(self._estimate)) is None else Fit(found)
 
     @property
     def maxima(self) -> tuple[Maximum, ...]:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ogive.common.messages import warn
 from ogive.core.data import Array, Data
@@ -13,14 +14,19 @@ from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
 from ogive.fitting.solver import Workspace
-from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN
+from ogive.runtime.problem import AT_BOUND, NOT_CONVERGED, OUTSIDE_SUPPORT, PLAIN
 from ogive.runtime.solver.tolerances import EPSILON
 
 _TOLERATED, _TOLERATED_PER_UNIT, _TOLERATED_SHARE = 5e-8, 1e-10, 1e-12
 """The error that a log-likelihood may have: in all, for each unit observed, and as a share of itself."""
-_LARGEST_LOG = 745.0
+_MISLEADING = 1e-3
+"""An error in a maximum's value beyond which its place cannot be trusted either."""
 _MOST_EVENTS = 20_000
 """More distinct observations would keep mpmath busy for over ten seconds."""
+
+
+def _tolerated(loglik: float, units: float) -> float:
+    return _TOLERATED + _TOLERATED_PER_UNIT * units + _TOLERATED_SHARE * abs(loglik)
 
 
 @dataclass(frozen=True)
@@ -41,8 +47,7 @@ class Derivatives:
     @property
     def is_accurate(self) -> bool:
         """Whether the kernels' value will do, so that `loglik` needs no higher precision."""
-        tolerated = _TOLERATED + _TOLERATED_PER_UNIT * self._data.n + _TOLERATED_SHARE * abs(self._value)
-        return self._error + self._input_error <= tolerated
+        return self._error + self._input_error <= _tolerated(self._value, self._data.n)
 
     @property
     def loglik(self) -> float:
@@ -79,7 +84,7 @@ class Derivatives:
 
 def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> Derivatives:
     """Where a threshold among the parameters excludes an observation, -inf with NaN derivatives."""
-    count, theta = len(params), kernels.theta(params)
+    count = len(params)
     space = Workspace.of_likelihood(kernels, Samples.of(data), params)
     note, row = space.load(0)
     if note == OUTSIDE_SUPPORT and row < 0:
@@ -87,19 +92,13 @@ def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> De
         return Derivatives(kernels, data, params, -math.inf, undefined[0], undefined)
     if note != PLAIN:
         raise data_error(kernels.definition, data, note, row, {})
-    point = space.at_theta(theta)
+    point = space.at_theta(space.record["held"])  # with a threshold that lies on a value moved beside it
     value, gradient = float(point["value"]), point["gradient"][:count]
     hessian = point["hessian"][:count, :count]
     error = EPSILON * float(point["magnitude"]) if math.isfinite(value) else math.nan
-    # By Cauchy and Schwarz, the curvature bounds the total of the rows' slopes.
-    columns = theta[count:].tolist(), gradient.tolist(), point["scale"][:count].tolist()
-    input_error = EPSILON * sum(
-        (1 + min(abs(at), _LARGEST_LOG)) * (abs(slope) + math.sqrt(data.n) * scale)
-        for at, slope, scale in zip(*columns, strict=True)
-    )
     with np.errstate(invalid="ignore"):  # an overflow is reported when the Hessian is asked for
         hessian = hessian - np.diag(np.where(kernels.is_logarithmic, gradient, 0.0))
-    return Derivatives(kernels, data, params, value, gradient, hessian, error, input_error)
+    return Derivatives(kernels, data, params, value, gradient, hessian, error, float(point["input_error"]))
 
 
 def precise_loglik(kernels: Kernels, data: Data, params: Mapping[str, float]) -> float:
@@ -128,3 +127,20 @@ def precise_loglik(kernels: Kernels, data: Data, params: Mapping[str, float]) ->
     return precise_sum(
         kernels.definition, params, {ends: weight for ends, weight in events.items() if weight}
     )
+
+
+def verify_extremes(kernels: Kernels, samples: Samples, results: NDArray[np.void]) -> None:
+    """Recompute each log-likelihood that doubles may have got wrong. A search so misled has found nothing."""
+    for index in np.flatnonzero(results["error"] > _TOLERATED).tolist():
+        result, data = results[index], samples.data(index)
+        if result["error"] <= _tolerated(result["loglik"], data.n):
+            continue
+        loglik = derivatives(
+            kernels, data, dict(zip(kernels.params, result["params"].tolist(), strict=True))
+        ).loglik
+        if not abs(loglik - result["loglik"]) < _MISLEADING and result["status"] <= AT_BOUND:
+            result["status"], result["note"], result["drift"] = NOT_CONVERGED, PLAIN, 0.0
+            result["cov"] = result["maxima"] = math.nan
+        result["loglik"] = loglik
+        if result["status"] <= AT_BOUND:
+            result["maxima"][0, 0] = loglik

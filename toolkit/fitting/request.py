@@ -15,6 +15,7 @@ from ogive.core.data import Data
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
+from ogive.fitting.likelihood import verify_extremes
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.records import Estimate, Estimates
 from ogive.fitting.solver import Objective, Progress, likelihood, solve
@@ -89,6 +90,7 @@ class Request:
 
         if self.method == "mle":
             results = maximise(samples, likelihood(kernels, samples))
+            verify_extremes(kernels, samples, results)
         else:
             from ogive.fitting.objectives import estimate
 

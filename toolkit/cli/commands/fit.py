@@ -125,8 +125,8 @@ def _fit_groups(request: Request, reading: Reading, summarise: Callable[[Estimat
     summaries = {}
     with progress("finding intervals", len(groups)) as advance:
         for index, (label, group) in enumerate(groups.items()):
-            fit = fits[index]
-            summaries[label] = replace(summarise(fit), message=group.located(fit.message))
+            summary = summarise(fits[index])
+            summaries[label] = replace(summary, message=group.located(summary.message))
             advance(1)
     return Findings(reading, summaries, groups=samples)
 
