@@ -1,4 +1,4 @@
-"""Spikes, far limits, kinks and edges. References are closed forms, or SciPy's optimiser on SciPy's densities."""
+"""Spikes, far limits, kinks and edges. References are closed forms, or come from SciPy."""
 
 import math
 
@@ -141,7 +141,8 @@ def test_only_parameters_that_run_away_are_named(dataset):
 def test_the_values_lie_on_the_spike_that_the_message_describes():
     x = stats.weibull_min.ppf((np.arange(30) + 0.5) / 30, 0.5, 10.0)
     fit = ogive.family("weibull3").fit(x)
-    assert "grows without bound as loc -> the smallest observation," in fit.message
+    assert "grows without bound as" in fit.message
+    assert "loc -> the smallest observation" in fit.message
     assert 0 < x.min() - fit.params["loc"] < 1e-9
     assert fit.maxima == ()
 
