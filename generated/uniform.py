@@ -331,9 +331,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_p = rows[i]
         log_q = rows[stride + i]
         exp_log_q = ops.exp(log_q)
-        t10 = log1 - log_p
-        exp1 = ops.exp(-t10)
-        t11 = exp1 + low
-        t9 = exp_log_q * t1 - high
-        choice3 = ops.where(log_p > log_q, -t9, t11)
+        t12 = exp_log_q * t1 - high
+        t13 = log1 - log_p
+        exp1 = ops.exp(-t13)
+        t14 = exp1 + low
+        choice3 = ops.where(log_p > log_q, -t12, t14)
         out[i] = choice3

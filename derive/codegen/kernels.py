@@ -11,7 +11,7 @@ from ogive.derive.codegen.stages import split_loop
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
-from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
+from ogive.derive.stable.forms import Forms
 from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Magnitude, Operation
 from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
 from ogive.derive.stable.quantile import LOG_P, LOG_Q
