@@ -34,14 +34,15 @@ Problem: TypeAlias = Any
     SINGULAR_EDGE,  # the likelihood is unbounded as a threshold nears the data
     SPIKE,  # it is unbounded as density piles onto single observations
     SPURIOUS_ABOVE,  # a higher peak rests on a few nearly tied observations
-    SPURIOUS,  # the only peak does
+    SPURIOUS_AND_SPIKE,  # both of those
+    SPURIOUS,  # the only peak rests on a few nearly tied observations
     ON_KINK,  # the maximum has a threshold on an end of an interval, or on an entry time
     OUT_OF_RANGE,  # doubles cannot hold the maximum in this unit of the data
     AT_WALL,  # nor in any unit: the likelihood is still rising where they end
     NO_START,
     OUTSIDE_SUPPORT,
     TOO_FEW,
-) = range(11)
+) = range(12)
 """What a result adds to its status."""
 
 

@@ -17,6 +17,7 @@ from ogive.runtime.problem import (
     PROBLEM_TYPE,
     SPURIOUS,
     SPURIOUS_ABOVE,
+    SPURIOUS_AND_SPIKE,
     UNSETTLED,
     Point,
     Problem,
@@ -107,8 +108,8 @@ def _bring_within_range(problem: Problem, point: Point) -> None:
 
 @internal
 def _report_peak(problem: Problem, point: Point, result: int) -> int:
-    if problem.note == PLAIN and problem.spurious.value > point.value:
-        problem.note = SPURIOUS_ABOVE
+    if problem.spurious.value > point.value:
+        problem.note = SPURIOUS_ABOVE if problem.note == PLAIN else SPURIOUS_AND_SPIKE
     return write_estimate(problem, point, result)
 
 

@@ -95,13 +95,19 @@ class _Finding(NamedTuple):
         return ESTIMATORS[self.method].objective
 
 
+_SPIKE = (
+    "The {objective} is also unbounded, as density piles onto single observations (a spike), which gives no "
+    "useful estimate."
+)
+_SPURIOUS = (
+    "A higher peak rests on two or three nearly tied observations. It is spurious, and was passed over."
+)
 _BESIDE_A_MAXIMUM = {
     problem.SINGULAR_EDGE: "The {objective} is unbounded as {thresholds} nears the edge of the data, "
     "where it gives no useful estimate.",
-    problem.SPIKE: "The {objective} is also unbounded, as density piles onto single observations (a spike), "
-    "which gives no useful estimate.",
-    problem.SPURIOUS_ABOVE: "A higher peak rests on two or three nearly tied observations. It is spurious, "
-    "and was passed over.",
+    problem.SPIKE: _SPIKE,
+    problem.SPURIOUS_ABOVE: _SPURIOUS,
+    problem.SPURIOUS_AND_SPIKE: f"{_SPURIOUS} {_SPIKE}",
     problem.SPURIOUS: "It rests on two or three nearly tied observations, and so is most likely spurious. No "
     "regular maximum was found in its place: choose a smaller family.",
 }

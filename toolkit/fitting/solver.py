@@ -156,7 +156,7 @@ def solve(
             record["start"][: 2 * record["count"]] = kernels.theta(start)
         return space
 
-    needed = ("chart", "unchart") if start else ("chart",)
+    needed: tuple[str, ...] = ("chart", "unchart") if start else ("chart",)
     spaces = [workspace(samples, *needed) for _ in range(min(threads, len(samples)))]
     _run(fit_quickly, spaces, threads, results, progress)
     if (left := (results["status"] == UNSETTLED).nonzero()[0]).size:

@@ -29,6 +29,7 @@ _DETAILS = {
     "unbounded_at_edge": problem.SINGULAR_EDGE,
     "spike": problem.SPIKE,
     "spurious_peak_above": problem.SPURIOUS_ABOVE,
+    "spurious_peak_and_spike": problem.SPURIOUS_AND_SPIKE,
     "spurious": problem.SPURIOUS,
     "on_kink": problem.ON_KINK,
     "out_of_range": problem.OUT_OF_RANGE,

@@ -13,7 +13,7 @@ def test_the_far_coordinates_can_be_undone(z):
     assert from_chart(to_chart(z)) == pytest.approx(z)
 
 
-@pytest.mark.parametrize("z", [[0.3, -0.5, 0.2], [0.2, 7.0, -2.5], [-0.4, -8.0, -7.0]])
+@pytest.mark.parametrize("z", [[0.3, -0.5, 0.2], [7.0, 0.2, -0.5], [-0.4, -8.0, -7.0]])
 def test_derivatives_in_the_solvers_coordinates_match_differences(z):
     data = ogive.Data.right_censored([1.0, 1.5, 2.0, 3.5, 5.0], [1, 1, 0, 1, 1])
     space = Workspace.of_likelihood(kernels_of("exp_weibull"), Samples.of(data), {})
