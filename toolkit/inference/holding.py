@@ -111,6 +111,9 @@ class Profiler:
         self.fit, self.estimate, self.domain = fit, fit.params[self.name], definition.bounds[self.name]
         self._has_one_maximum = fit.kernels.structure["one_maximum"]
         self.may_branch = fit.k > 2 and not self._has_one_maximum
+        has_components = fit.k > 3 or (fit.k > 2 and not fit.kernels.structure["nested"])
+        self.is_plain = fit.is_plain and len(fit.maxima) == 1 and not has_components
+        """Whether nothing suggests a branch that is narrow, or near the estimate's."""
         self._is_on_spike = SpikeTest(fit)
         self.summits = [Point(peak.loglik, peak.params) for peak in fit.maxima if peak.params != fit.params]
         self.points: dict[float, Point] = {}
@@ -130,6 +133,12 @@ class Profiler:
 
     def deviance(self, value: float) -> float:
         return 2 * (self.fit.loglik - self.at(value).loglik)
+
+    def scout(self, value: float) -> float:
+        """The deviance at a value far from those met so far, whose fits are no guide to it."""
+        if self.is_plain and value not in self.points:
+            self.points[value] = self._point(held_fit(self.fit, self.name, value, {}))
+        return self.deviance(value)
 
     def mirrored_values(self) -> set[float]:
         """Where the parameter might be if the components of a formula changed places."""
@@ -160,11 +169,16 @@ class Profiler:
     def _best(self, value: float) -> Point:
         fit, name = self.fit, self.name
         known = {place: point.params for place, point in self.points.items() if point.params}
+        nearest = known[min(known, key=lambda place: abs(place - value))] if known else {}
         if self._has_one_maximum:
-            nearest = min(known, key=lambda place: abs(place - value), default=None)
-            return self._point(held_fit(fit, name, value, {} if nearest is None else known[nearest]))
+            return self._point(held_fit(fit, name, value, nearest))
         below = max((place for place in known if place < value), default=-math.inf)
         above = min((place for place in known if place > value), default=math.inf)
+        is_between = math.isfinite(above - below)
+        if self.is_plain and is_between and (held := held_fit(fit, name, value, nearest, "local")).is_plain:
+            point = self._point(held)
+            if point.loglik > min(self.points[below].loglik, self.points[above].loglik) - _GAIN_LEFT:
+                return point
         starts = [known[place] for place in (below, above) if place in known]
         starts += [top.params for top in self.summits if below < top.params[name] < above]
         fits = [held_fit(fit, name, value, {}), *(continued_fit(fit, name, value, near) for near in starts)]

@@ -26,6 +26,8 @@ _GRID_CUTOFF, _GRID_POINTS = 6.635, 30
 """The default grid spans the 99% interval, with this many points on each side."""
 _PATIENCE = 12.0
 """How far past the cutoff the deviance is followed, in case it returns."""
+_HOPELESS = 25
+"""The multiple of the cutoff from which the profile of a plain likelihood is not expected back."""
 _GROWTH = 1.4
 _LOG_RANGE, _FARTHEST = 700.0, 1e12
 """Where a walk must end: in the logarithm of the gap to a limit, and without one in standard errors."""
@@ -140,7 +142,7 @@ class Path:
         """A narrow branch can lie between two steps, so those beyond the end are climbed from."""
         profiler, branches = self.profiler, self._branches(cutoff)
         found = self._walk(cutoff, branches)
-        if profiler.may_branch and found.crosses:
+        if profiler.may_branch and not profiler.is_plain and found.crosses:
             far = {value for value in profiler.points if profiler.deviance(value) > 1.5 * cutoff}
             for value in sorted(far | profiler.mirrored_values()):
                 if self._ahead([value]) > [found.distance]:
@@ -164,7 +166,7 @@ class Path:
             is_last_branch = distance >= max(branches, default=0.0)
             if is_scouting and count % _SCOUTS and distance not in branches:
                 continue
-            deviance = profiler.deviance(self.value(distance))
+            deviance = (profiler.scout if is_scouting else profiler.deviance)(self.value(distance))
             if deviance <= cutoff:
                 deviances = [*deviances, deviance] if outside is None else [deviance]
                 inside, outside, is_scouting = distance, None, False
@@ -176,8 +178,10 @@ class Path:
             # Toward the data, a threshold's likelihood may rise again to an infinite density.
             if is_last_branch and self.nears_data:
                 break
+            is_hopeless = profiler.is_plain and (self._is_far(distance) or deviance > _HOPELESS * cutoff)
+            is_done = is_lost or is_hopeless or not profiler.may_branch
             is_scouting |= is_lost or (deviance > cutoff + _PATIENCE and not self.is_closed)
-            if is_scouting and is_last_branch and (is_lost or not profiler.may_branch):
+            if is_scouting and is_last_branch and is_done:
                 break
         if outside is None:
             has_arrived = math.isfinite(self.limit) and math.isclose(
