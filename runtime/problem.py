@@ -63,6 +63,7 @@ POINT = record(
     scale=_VECTOR,  # of the terms that cancelled in the Hessian, as the root of its diagonal
     penalty="f8",  # what the wall has taken from the value
     anchor="f8",  # the lifetime at which its chart measures what each parameter does
+    opened="i8",  # the `bound_code` of a closed bound that its chart takes for an open one, or 0
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
     heading="f8",  # for a runaway, its sign is the way that this coordinate goes

@@ -5,7 +5,18 @@ import math
 from ogive.runtime.jit import copy_record, internal
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import distance, farthest, locate
+from ogive.runtime.solver.coordinates import (
+    bound_code,
+    box_side,
+    distance,
+    farthest,
+    locate,
+    move_inside,
+    opened_axis,
+    opened_end,
+    opened_gap,
+    to_opened,
+)
 from ogive.runtime.solver.newton import FLAT, PEAK, RUNAWAY, STALLED, UNFINISHED, climb, is_weak
 from ogive.runtime.solver.objective import evaluate, rounding, tie
 from ogive.runtime.solver.quick import is_on_open_side
@@ -19,7 +30,7 @@ ANCHORS = 3
 def follow(problem: Problem, point: Point, axis: int, goal: float, enough: float) -> bool:
     """Move the point along the profile of a coordinate to a value of it. Returns whether it got there."""
     there, stride = problem.there, tol.FIRST_RADIUS
-    goal = min(max(goal, problem.box[axis, 0]), problem.box[axis, 1])
+    goal = min(max(goal, box_side(problem, point, axis, 0)), box_side(problem, point, axis, 1))
     for _ in range(tol.WALK_STEPS):
         room = goal - point.z[axis]
         if abs(room) < tol.ON_BOUND:
@@ -69,7 +80,7 @@ def _confirm(problem: Problem, point: Point) -> None:
             copy_record(point, probe)
             point.outcome = UNFINISHED
             return
-        if probe.value > point.value - 0.1 * margin and probe.z[axis] != problem.box[axis, side]:
+        if probe.value > point.value - 0.1 * margin and probe.z[axis] != box_side(problem, probe, axis, side):
             point.outcome = FLAT
 
 
@@ -89,8 +100,41 @@ def _slide(problem: Problem, point: Point) -> bool:
 
 
 @internal
-def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
-    """Climb to a peak or to the end of a ridge, unless the point turns out hopeless or on a spike."""
+def _open_bound(problem: Problem, point: Point) -> bool:
+    """Open a closed bound that the point is hugging. Returns whether there was one."""
+    probe = problem.near
+    for j in range(problem.count if point.opened == 0 else 0):
+        side = 1 if point.z[j] > 0.0 else 0
+        gap = abs(problem.box[j, side] - point.z[j])
+        is_pushed_off = gap > 0.0 or point.gradient[j] * point.z[j] < 0.0
+        if problem.free[j] and problem.closed[j, side] and gap < tol.HUGGING and is_pushed_off:
+            copy_record(probe, point)
+            probe.opened = bound_code(j, side)
+            probe.z[j] = to_opened(problem, probe, j, point.z[j])
+            move_inside(problem, probe, j)
+            if evaluate(problem, probe) and probe.value > point.value - tie(problem, point):
+                copy_record(point, probe)
+                return True
+    return False
+
+
+@internal
+def _close_bound(problem: Problem, point: Point) -> bool:
+    """Undo that, if the point has left the bound or is as high on it. Returns whether it did."""
+    probe, j = problem.near, opened_axis(point)
+    gap, end = opened_gap(problem, point, j), opened_end(problem, point)
+    copy_record(probe, point)
+    probe.opened = 0
+    if gap < 1.0:
+        probe.z[j] = end - math.copysign(gap, end) if gap > tol.HUGGING else end
+    is_as_high = evaluate(problem, probe) and probe.value > point.value - tie(problem, point)
+    if is_as_high:
+        copy_record(point, probe)
+    return is_as_high
+
+
+@internal
+def _keep_climbing(problem: Problem, point: Point, sure_spike: float) -> None:
     radius, stalls = tol.FIRST_RADIUS, 0
     for count in range(1, tol.LEADER_CLIMBS + 1):
         before = point.value
@@ -107,6 +151,9 @@ def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
             or prominence(problem, point) > sure_spike
         ):
             return
+        if _open_bound(problem, point):
+            radius = tol.FIRST_RADIUS
+            continue
         is_hopeless = count >= tol.LOSER_CLIMBS * problem.effort or lag > tol.CATCHING_UP * (
             point.value - before
         )
@@ -123,3 +170,13 @@ def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
             break
     if point.outcome == UNFINISHED and abs(problem.step.gain) < tie(problem, point):
         point.outcome = FLAT
+
+
+@internal
+def ascend(problem: Problem, point: Point, sure_spike: float) -> None:
+    """Climb to a peak or to the end of a ridge, unless the point turns out hopeless or on a spike."""
+    for _ in range(2):
+        _keep_climbing(problem, point, sure_spike)
+        if not (point.opened and _close_bound(problem, point)):
+            return
+    climb(problem, point, -1, 0.0, tol.ASCENT_ITERATIONS, tol.FIRST_RADIUS)

@@ -6,7 +6,7 @@ from ogive.runtime.jit import call, internal
 from ogive.runtime.layout import LARGE, jet_size
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import bound_side, place, stretch
+from ogive.runtime.solver.coordinates import bound_side, opened_gap, place, stretch, to_chart
 
 
 @internal
@@ -115,18 +115,25 @@ def _to_chart(problem: Problem, point: Point) -> None:
 
 
 @internal
+def _substitute(problem: Problem, point: Point, j: int, rate: float, bend: float) -> None:
+    """The chain rule, for a coordinate with these first and second derivatives in a new one."""
+    for i in range(problem.count):
+        point.hessian[i, j] *= rate
+        point.hessian[j, i] *= rate
+    point.hessian[j, j] += bend * point.gradient[j]
+    point.gradient[j] *= rate
+    point.scale[j] *= rate
+
+
+@internal
 def _to_solver(problem: Problem, point: Point) -> None:
     for j in range(problem.count):
-        z = point.z[j]
+        z, gap = point.z[j], opened_gap(problem, point, j)
+        if gap < 1.0:
+            _substitute(problem, point, j, gap, -math.copysign(gap, z))
         if abs(z) > tol.STRAIGHT and problem.free[j]:
-            rate = stretch(z)
-            for i in range(problem.count):
-                point.hessian[i, j] *= rate
-                point.hessian[j, i] *= rate
-            bend = (problem.chart_z[j] - math.copysign(tol.STRAIGHT, z)) / (tol.GROWTH * tol.GROWTH)
-            point.hessian[j, j] += bend * point.gradient[j]
-            point.gradient[j] *= rate
-            point.scale[j] *= rate
+            bend = (to_chart(z) - math.copysign(tol.STRAIGHT, z)) / (tol.GROWTH * tol.GROWTH)
+            _substitute(problem, point, j, stretch(z), bend)
 
 
 @internal

@@ -9,7 +9,7 @@ from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, intern
 from ogive.runtime.layout import HIGH, LOW, MIDDLE
 from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import farthest, overflowed
+from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, overflowed
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
 from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate
 from ogive.runtime.solver.starts import first_start
@@ -36,7 +36,8 @@ def is_on_open_side(problem: Problem, point: Point) -> bool:
     is_on = False
     for i in range(problem.count):
         for side in range(2):
-            is_on |= problem.free[i] and point.z[i] == problem.box[i, side] and not problem.closed[i, side]
+            is_on_side = problem.free[i] and point.z[i] == box_side(problem, point, i, side)
+            is_on |= is_on_side and not is_closed(problem, point, i, side)
     return is_on
 
 

@@ -5,7 +5,7 @@ import math
 from ogive.runtime.jit import Pointer, doubles_at, inlined, internal
 from ogive.runtime.layout import jet_size
 from ogive.runtime.problem import AT_BOUND, CONVERGED, MOST_MAXIMA, Point, Problem
-from ogive.runtime.solver.coordinates import bound_side, place, stretch
+from ogive.runtime.solver.coordinates import bound_side, opened_gap, place, stretch
 from ogive.runtime.solver.step import plan_step
 
 STATUS, NOTE, ROW, PASSES, ERROR, LOGLIK, _PARAMS = range(7)
@@ -36,7 +36,7 @@ def to_parameters(problem: Problem, point: Point, vector: Pointer) -> None:
     """Carry a direction in z to the kernels' coordinates. The point must be the last that was placed."""
     count = problem.count
     for i in range(count):
-        vector[i] *= stretch(point.z[i])
+        vector[i] *= stretch(point.z[i]) * opened_gap(problem, point, i)
     for rank in range(count):
         j, total = problem.chart_order[rank], 0.0
         for i in range(count if problem.free[j] else 0):

@@ -8,7 +8,7 @@ from ogive.runtime.ops import buffer
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
-from ogive.runtime.solver.coordinates import distance, place
+from ogive.runtime.solver.coordinates import distance, is_closed, place
 from ogive.runtime.solver.newton import FLAT, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.results import to_parameters
@@ -34,11 +34,33 @@ def retreat(problem: Problem, point: Point) -> None:
 
 
 @internal
+def advance(problem: Problem, point: Point) -> bool:
+    """Move out along any ridge that has levelled early: one that falls toward the origin, but not outward."""
+    near, level = problem.near, point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
+    for axis in range(problem.count if point.outcome == FLAT else 0):
+        way = math.copysign(1.0, point.z[axis])
+        is_threshold = axis == problem.thresholds[0] or axis == problem.thresholds[1]
+        if not problem.free[axis] or abs(point.z[axis]) > tol.FAR:
+            continue
+        if is_threshold or is_closed(problem, point, axis, 1 if way > 0.0 else 0):
+            continue
+        copy_record(near, point)
+        if not follow(problem, near, axis, -way, tol.DRIFT_PRECISION) or near.value < level:
+            copy_record(near, point)
+            is_out = follow(problem, near, axis, way * tol.STRAIGHT, tol.NEGLIGIBLE_GAIN)
+            if is_out and near.value > point.value - tie(problem, point):
+                copy_record(point, near)
+                point.outcome = FLAT
+                return True
+    return False
+
+
+@internal
 def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
     """Whether the profile of a coordinate does not fall further out, as far as it can be followed."""
     near, z = problem.near, point.z[axis]
     side = 1 if z > 0.0 else 0
-    if not problem.free[axis] or abs(z) < tol.FAR or problem.closed[axis, side]:
+    if not problem.free[axis] or abs(z) < tol.FAR or is_closed(problem, point, axis, side):
         return False
     # Where rounding bars the way out, it is enough that the ridge had levelled before.
     for way in (1.0, -1.0):

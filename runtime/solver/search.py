@@ -9,7 +9,7 @@ from ogive.runtime.problem import PLAIN, Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ANCHORS, follow
 from ogive.runtime.solver.clusters import densest_cluster
-from ogive.runtime.solver.coordinates import locate, move_inside
+from ogive.runtime.solver.coordinates import bound_code, is_closed, locate, move_inside
 from ogive.runtime.solver.findings import irregularity, try_from
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
@@ -42,11 +42,11 @@ def _try_submodels(problem: Problem) -> None:
 
 
 @internal
-def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float) -> None:
+def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float, opened: int) -> None:
     """Hold one coordinate there, climb from the origin in the others, and let go."""
     here, candidate = problem.here, problem.candidate
     to_origin(problem, here)
-    here.anchor, here.z[axis] = anchor, pin
+    here.anchor, here.opened, here.z[axis] = anchor, opened, pin
     move_inside(problem, here, axis)
     if not evaluate(problem, here):
         return
@@ -55,7 +55,7 @@ def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float) -> None:
     is_close = candidate.value > problem.best.value - tol.PATIENCE * problem.row_weight
     # A limit is often reached at both ends of a closed range, with a dip between.
     for j in range(problem.count if is_new_limit and is_close else 0):
-        if problem.free[j] and problem.closed[j, 0] and problem.closed[j, 1]:
+        if problem.free[j] and is_closed(problem, candidate, j, 0) and is_closed(problem, candidate, j, 1):
             copy_record(here, candidate)
             if follow(problem, here, j, problem.box[j, 0 if here.z[j] > 0.0 else 1], tol.PINNED_GAIN):
                 try_from(problem, here)
@@ -68,26 +68,32 @@ def _try_far_out(problem: Problem, pin: float) -> None:
     for axis in range(problem.count):
         for side in range(2 if problem.free[axis] else 0):
             for anchor in range(ANCHORS):
-                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin)
+                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin, 0)
+            if problem.closed[axis, side] and axis != problem.thresholds[0] and axis != problem.thresholds[1]:
+                beside = math.copysign(pin + tol.FAR, side - 0.5)
+                _try_pinned(problem, problem.anchors[0], axis, beside, bound_code(axis, side))
         if problem.free[axis] and problem.is_steepness[axis]:
-            _try_pinned(problem, low, axis, pin)
-            _try_pinned(problem, high, axis, pin)
+            _try_pinned(problem, low, axis, pin, 0)
+            _try_pinned(problem, high, axis, pin, 0)
 
 
 @internal
 def _try_clusters(problem: Problem) -> None:
     """Make each part of the CDF that can be steep rise across each of the densest crowds of observations."""
-    spread = (problem.frame[HIGH] - problem.frame[LOW]) * math.exp(-log_room(problem, problem.anchors[0]))
-    copy_record(problem.origin, problem.best if problem.best.value > -math.inf else problem.spike)
+    origin = problem.origin
+    copy_record(origin, problem.best if problem.best.value > -math.inf else problem.spike)
+    log_spread = math.log(problem.frame[HIGH] - problem.frame[LOW]) - log_room(
+        problem, origin, problem.anchors[0]
+    )
     for size in tol.CLUSTER_SIZES:
         middle = math.nan
         for _ in range(tol.CLUSTERS_OF_A_SIZE):
-            low, high = densest_cluster(problem, problem.origin, size, middle)
+            low, high = densest_cluster(problem, origin, size, middle)
             middle = 0.5 * (low + high)
-            narrowing = math.log(spread / (high - low)) + log_room(problem, middle)
+            narrowing = log_spread - math.log(high - low) + log_room(problem, origin, middle)
             for axis in range(problem.count):
                 if problem.free[axis] and problem.is_steepness[axis] and narrowing > 1.0:
-                    _try_pinned(problem, middle, axis, narrowing)
+                    _try_pinned(problem, middle, axis, narrowing, 0)
 
 
 @internal
@@ -106,7 +112,8 @@ def _walk_from(problem: Problem, point: Point, is_patient: bool) -> None:
                     break
                 try_from(problem, here)
                 is_ahead = direction * (candidate.z[axis] - here.z[axis]) > 0.0
-                if candidate.anchor != here.anchor or (is_ahead and candidate.outcome != PEAK):
+                is_recharted = candidate.anchor != here.anchor or candidate.opened != here.opened
+                if is_recharted or (is_ahead and candidate.outcome != PEAK):
                     break
                 if is_ahead:
                     copy_record(here, candidate)

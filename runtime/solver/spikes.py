@@ -47,12 +47,17 @@ def is_steepening(problem: Problem, point: Point) -> bool:
 
 
 @internal
-def log_room(problem: Problem, x: float) -> float:
-    """What turns a log-density into one on the scale that opens out each fixed end of the support."""
+def log_room(problem: Problem, point: Point, x: float) -> float:
+    """What turns a log-density into one on the scale that opens out each end of the support.
+
+    A threshold that is still moving could hide a spike beside it, so the end of its domain stands for it.
+    """
     room = 1.0
     for side in range(2):
-        j = problem.thresholds[side]
-        end = problem.fixed[j] if j >= 0 else problem.support[side]
+        j, end = problem.thresholds[side], problem.support[side]
+        if j >= 0:
+            is_at_rest = point.outcome == PEAK or not math.isnan(problem.fixed[j])
+            end = point.theta[j] if is_at_rest else problem.domain[j, side]
         room *= abs(x - end) if math.isfinite(end) else 1.0
     return math.log(room)
 
@@ -103,6 +108,8 @@ def prominence(problem: Problem, point: Point) -> float:
     term = problem.terms[0]
     if not has_exact_times(problem):
         return -math.inf  # without exact times the likelihood is a probability, and so bounded
+    if problem.is_nested and problem.count <= 2:
+        return -math.inf  # too few parameters to pile onto some observations and still cover the rest
     times, densities = term.rows + 8 * X * term.stride, buffer()
     total, tallest, seen, last = problem.failure_weight / problem.row_weight, -math.inf, 0, -math.inf
     for first in range(0, term.count, BUFFER):
@@ -113,7 +120,7 @@ def prominence(problem: Problem, point: Point) -> float:
             weight = doubles_at(term.rows)[WEIGHT * term.stride + first + i] if term.stride else 1.0
             if x > last:
                 density = _rough_density(problem, point, x) if math.isnan(densities[i]) else densities[i]
-                _push(problem, density + log_room(problem, x))
+                _push(problem, density + log_room(problem, point, x))
                 seen, last = seen + 1, x
                 tallest = max(tallest, _tallest_cluster(problem, seen, total, point.outcome != PEAK))
             problem.recent[1, 0] += weight / problem.row_weight

@@ -13,15 +13,25 @@ _PRIMES = (2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0)
 
 @internal
 def to_origin(problem: Problem, point: Point) -> None:
-    point.anchor = problem.anchors[0]
+    point.anchor, point.opened = problem.anchors[0], 0
     for i in range(problem.count):
         point.z[i] = 0.0
 
 
 @internal
+def set_parameter(problem: Problem, point: Point, j: int, value: float, differentiated: float) -> None:
+    """Move the one coordinate that gives a placed point this value of a parameter, in both its forms."""
+    trial = problem.trial
+    copy_record(trial, point)
+    trial.theta[j], trial.theta[problem.count + j] = value, differentiated
+    locate(problem, trial)
+    point.z[j] = trial.z[j]
+
+
+@internal
 def scatter(problem: Problem, point: Point, index: int) -> bool:
     """Evaluate the index-th of a low-discrepancy sequence of points."""
-    point.anchor = problem.anchors[0]
+    to_origin(problem, point)
     for i in range(problem.count):
         share = (0.5 + (index + 1) * math.sqrt(_PRIMES[i % len(_PRIMES)])) % 1.0
         point.z[i] = problem.scatter[i, 0] + share * (problem.scatter[i, 1] - problem.scatter[i, 0])
@@ -44,16 +54,13 @@ def _scan_axes(problem: Problem, point: Point) -> None:
 @internal
 def first_start(problem: Problem, point: Point) -> bool:
     """Evaluate the origin, with the user's values put in. Where that is hopeless, scan for better."""
-    count, trial = problem.count, problem.trial
+    count = problem.count
     to_origin(problem, point)
     for rank in range(count):
         j = problem.chart_order[rank]
         if not math.isnan(problem.start[j]):
             place(problem, point)
-            copy_record(trial, point)
-            trial.theta[j], trial.theta[count + j] = problem.start[j], problem.start[count + j]
-            locate(problem, trial)
-            point.z[j] = trial.z[j]
+            set_parameter(problem, point, j, problem.start[j], problem.start[count + j])
     evaluate(problem, point)
     for attempt in range(tol.START_SCANS):
         steepest = 0.0

@@ -9,7 +9,7 @@ import math
 from ogive.runtime.jit import internal
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import move_inside
+from ogive.runtime.solver.coordinates import box_side, move_inside
 
 
 @internal
@@ -76,17 +76,18 @@ def plan_step(problem: Problem, point: Point, radius: float, axis: int, shift: f
     Coordinate `axis`, unless it is -1, moves by `shift` and the others adapt. `stretch` lengthens
     the longest part of the step.
     """
-    step, count, box = problem.step, problem.count, problem.box
+    step, count = problem.step, problem.count
     for i in range(count):
         side = 1 if point.gradient[i] > 0.0 else 0
-        step.movable[i] = problem.free[i] and i != axis and point.z[i] != box[i, side]
+        step.movable[i] = problem.free[i] and i != axis and point.z[i] != box_side(problem, point, i, side)
     fraction = 0.0
     while fraction == 0.0:
         _solve(problem, point, radius, axis, shift, stretch)
         fraction = 1.0
         for i in range(count):
             if step.movable[i] and step.move[i] != 0.0:
-                room = (box[i, 1 if step.move[i] > 0.0 else 0] - point.z[i]) / step.move[i]
+                end = box_side(problem, point, i, 1 if step.move[i] > 0.0 else 0)
+                room = (end - point.z[i]) / step.move[i]
                 step.movable[i] = room > 0.0
                 fraction = min(fraction, room if room > 0.0 else 0.0)
     step.is_newton &= fraction == 1.0
@@ -104,7 +105,7 @@ def plan_step(problem: Problem, point: Point, radius: float, axis: int, shift: f
 
 @internal
 def take_step(problem: Problem, source: Point, target: Point) -> None:
-    target.anchor = source.anchor
+    target.anchor, target.opened = source.anchor, source.opened
     for i in range(problem.count):
         target.z[i] = source.z[i] + problem.step.move[i]
         move_inside(problem, target, i)

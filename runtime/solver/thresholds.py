@@ -7,12 +7,11 @@ from ogive.runtime.layout import HIGH, LARGEST, LOW, SMALLEST
 from ogive.runtime.problem import PLAIN, Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend
-from ogive.runtime.solver.coordinates import locate
 from ogive.runtime.solver.findings import irregularity, try_from
-from ogive.runtime.solver.newton import PEAK, climb
+from ogive.runtime.solver.newton import STALLED
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.spikes import edge_axis
-from ogive.runtime.solver.starts import to_origin
+from ogive.runtime.solver.starts import set_parameter, to_origin
 from ogive.runtime.terms.sample import beside, hold, next_kink
 
 
@@ -34,9 +33,8 @@ def _try_beside(problem: Problem, point: Point, j: int, value: float) -> bool:
     """Ascend from the point with its threshold moved, if that gains. Returns whether it did."""
     near = problem.far
     copy_record(near, point)
-    near.theta[j] = value
-    near.theta[problem.count + j] = math.log(value) if problem.is_logarithmic[j] else value
-    if not (locate(problem, near) and evaluate(problem, near) and near.value > point.value):
+    set_parameter(problem, near, j, value, math.log(value) if problem.is_logarithmic[j] else value)
+    if not (evaluate(problem, near) and near.value > point.value):
         return False
     try_from(problem, near)
     return True
@@ -55,14 +53,14 @@ def try_kinks(problem: Problem) -> None:
             to_origin(problem, here)
             hold(problem, j, kink)
             if evaluate(problem, here):
-                climb(problem, here, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)
+                ascend(problem, here, tol.SURE_SPIKE)
             hold(problem, j, math.nan)
             if here.value == -math.inf:
                 continue
-            is_peak = here.outcome == PEAK
-            is_peak &= not _try_beside(problem, here, j, kink - nudge)
-            is_peak &= not _try_beside(problem, here, j, kink + nudge)
+            is_top = here.outcome < STALLED
+            is_top &= not _try_beside(problem, here, j, kink - nudge)
+            is_top &= not _try_beside(problem, here, j, kink + nudge)
             is_higher = here.value > problem.kinked.value + tie(problem, here)
-            if is_peak and is_higher and irregularity(problem, here) == PLAIN:
+            if is_top and is_higher and irregularity(problem, here) == PLAIN:
                 copy_record(problem.kinked, here)
                 problem.kinked.axis = j

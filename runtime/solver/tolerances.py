@@ -49,6 +49,10 @@ INSIDE_WALL = 600.0
 """Where a point beyond the wall is brought back to, before it ascends again."""
 WALL_STIFFNESS = 1e-6
 """Of the cubic penalty, for each failure: it stops any bounded ridge within the wall's depth."""
+HUGGING = 1e-3
+"""A climb that is stuck this near a closed bound may be nearing it by factors, as it would an open one."""
+OPENED_DEPTH = 13.0
+"""How far past a closed bound an opened coordinate goes: the gap is then near the bound's rounding."""
 ON_BOUND = 1e-13
 """A step that ends this near a side of the box was meant to end on it."""
 NEAR_EDGE = -12.0

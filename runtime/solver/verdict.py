@@ -40,7 +40,7 @@ from ogive.runtime.solver.results import (
     write_maximum,
     write_point,
 )
-from ogive.runtime.solver.ridges import note_direction, note_flat_direction, retreat, runs_away
+from ogive.runtime.solver.ridges import advance, note_direction, note_flat_direction, retreat, runs_away
 from ogive.runtime.solver.search import search
 from ogive.runtime.solver.thresholds import settle_on_edges
 from ogive.runtime.terms.sample import hold, load, observation
@@ -107,13 +107,6 @@ def _bring_within_range(problem: Problem, point: Point) -> None:
 
 
 @internal
-def _report_peak(problem: Problem, point: Point, result: int) -> int:
-    if problem.spurious.value > point.value:
-        problem.note = SPURIOUS_ABOVE if problem.note == PLAIN else SPURIOUS_AND_SPIKE
-    return write_estimate(problem, point, result)
-
-
-@internal
 def _report_ridge(problem: Problem, point: Point, result: int, is_spike: bool) -> int:
     drift, status = drift_at(problem, result), NO_FINITE_MLE
     is_certain = abs(point.value) < tie(problem, point)
@@ -125,7 +118,8 @@ def _report_ridge(problem: Problem, point: Point, result: int, is_spike: bool) -
     else:
         if not is_spike:
             retreat(problem, point)
-        if not (runs_away(problem, point, drift) or is_spike or point.penalty > 0.0):
+        is_running = runs_away(problem, point, drift) or is_spike or point.penalty > 0.0
+        if not (is_running or (advance(problem, point) and runs_away(problem, point, drift))):
             status = NOT_IDENTIFIED if point.outcome == FLAT else NOT_CONVERGED
         if status == NOT_IDENTIFIED:
             note_flat_direction(problem, point, drift)
@@ -138,10 +132,10 @@ def _report_ridge(problem: Problem, point: Point, result: int, is_spike: bool) -
 @internal
 def _judge(problem: Problem, result: int) -> int:
     best, kinked, drift = problem.best, problem.kinked, drift_at(problem, result)
-    if kinked.value > best.value - tol.KINK_TIE * problem.row_weight and kinked.value > -math.inf:
+    is_on_kink = kinked.value > best.value - tol.KINK_TIE * problem.row_weight
+    if is_on_kink:
         hold(problem, kinked.axis, kinked.theta[kinked.axis])
-        problem.note, drift[kinked.axis] = ON_KINK, 1.0
-        return write_estimate(problem, kinked, result)
+        copy_record(best, kinked)
     if best.value == -math.inf or best.value < problem.floor - tie(problem, best):
         if problem.spurious.value > problem.floor:
             problem.note = SPURIOUS
@@ -166,9 +160,13 @@ def _judge(problem: Problem, result: int) -> int:
     settle_on_edges(problem, best, drift)
     if best.value == -math.inf:
         return NO_FINITE_MLE if j >= 0 else NOT_CONVERGED
-    if best.outcome == PEAK and j < 0:
-        return _report_peak(problem, best, result)
-    return _report_ridge(problem, best, result, False)
+    if best.outcome != PEAK or j >= 0:
+        return _report_ridge(problem, best, result, False)
+    if is_on_kink:
+        problem.note, drift[kinked.axis] = ON_KINK, 1.0
+    elif problem.spurious.value > best.value:
+        problem.note = SPURIOUS_ABOVE if problem.note == PLAIN else SPURIOUS_AND_SPIKE
+    return write_estimate(problem, best, result)
 
 
 @internal

@@ -5,6 +5,7 @@ import math
 from ogive.runtime.jit import copy_record, internal
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
+from ogive.runtime.solver.coordinates import box_side, is_closed
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.step import plan_step, take_step
@@ -56,16 +57,18 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
     """Move `problem.here` along a profile, measured from `problem.origin`, until it rises or has fallen."""
     origin, here, there, step = problem.origin, problem.here, problem.there, problem.step
     side = 1 if direction > 0.0 else 0
-    end, is_closed = problem.box[axis, side], problem.closed[axis, side]
+    end, is_bounded = box_side(problem, here, axis, side), is_closed(problem, here, axis, side)
     patience = tol.PATIENCE * problem.row_weight + tol.PATIENCE_PER_FAILURE * problem.failure_weight
     margin, stride = tie(problem, origin), tol.FIRST_STRIDE
     for count in range(tol.WALK_STEPS):
         room = abs(end - here.z[axis])
         stride = min(stride, room, _longest_stride(problem, here, axis, direction))
-        if is_closed and room > tol.BOUND_GAP:
+        if is_bounded and room > tol.BOUND_GAP:
             stride = min(stride, tol.CLOSED_STRIDE, room - room / tol.BOUND_RATIO)
         behind = (
-            abs(here.z[axis] - problem.box[axis, 1 - side]) if problem.closed[axis, 1 - side] else math.inf
+            abs(here.z[axis] - problem.box[axis, 1 - side])
+            if is_closed(problem, here, axis, 1 - side)
+            else math.inf
         )
         intended, stride = stride, min(stride, max(tol.BOUND_GAP, tol.BOUND_RATIO * behind))
         if room == 0.0 or (step.is_blind and count):
@@ -89,7 +92,7 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
             return ROSE
         is_distant = abs(here.z[axis] - origin.z[axis]) > tol.SETTLED_DISTANCE
         has_settled = is_distant and -slope * stride < tol.SETTLED_SHARE * drop
-        if not (is_patient or is_closed) and (drop > patience or has_settled):
+        if not (is_patient or is_bounded) and (drop > patience or has_settled):
             return FELL
         stride = 2.0 * intended
     return LOST

@@ -139,7 +139,7 @@ def _converged(finding: _Finding) -> str:
 def _at_bound(finding: _Finding) -> str:
     def place(name: str) -> str:
         is_on_data = _is_on_data(finding.definition, name, finding.params)
-        where = "an end of an interval, or an entry time" if is_kink else "the edge of the data"
+        where = "a time in the data" if is_kink else "the edge of the data"
         return f"{name} = {finding.params[name]:.6g}" + f" ({where})" * is_on_data
 
     is_kink = finding.note == problem.ON_KINK

@@ -18,7 +18,7 @@ from ogive.runtime.jit import Callback
 from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.problem import PROBLEM, UNSETTLED, result_dtype
 from ogive.runtime.solver.coordinates import from_chart
-from ogive.runtime.solver.doors import evaluate_in_chart, evaluate_loaded, load_sample
+from ogive.runtime.solver.doors import evaluate_in_chart, evaluate_loaded, load_sample, measure_prominence
 from ogive.runtime.solver.quick import fit_quickly
 from ogive.runtime.terms.intervals import scratch_needed, sum_intervals
 from ogive.runtime.terms.large import parts_needed, sum_large
@@ -128,6 +128,13 @@ class Workspace:
         point["z"][: z.size], point["anchor"] = z, self.record["anchors"][0]
         evaluate_in_chart(self.address)
         return point
+
+    def prominence(self, theta: Array) -> float:
+        """How far the log-density at a few adjacent times exceeds their neighbours', for sorted rows."""
+        self.record["kernels"]["logpdf"] = self._kernels["logpdf"].address
+        self.record["trial"]["theta"][: theta.size] = theta
+        measure_prominence(self.address)
+        return float(self.record["trial"]["value"])
 
 
 def solve(

@@ -44,10 +44,7 @@ def charted(fit: Estimate, fixed: Mapping[str, float]) -> Workspace | None:
     """The fit's likelihood in the chart about the sample's middle. None if `fixed` rules the data out."""
     space = Workspace.of_likelihood(fit.kernels, Samples.of(fit.data), fixed)
     space.use_chart()
-    if space.load(0)[0] != PLAIN:
-        return None
-    space.record["trial"]["anchor"] = space.record["anchors"][0]
-    return space
+    return space if space.load(0)[0] == PLAIN else None
 
 
 def _start(fit: Estimate, name: str, value: float, near: Mapping[str, float]) -> dict[str, float]:

@@ -187,3 +187,36 @@ def test_a_value_may_lie_on_a_fixed_threshold_where_the_density_is_finite():
         ogive.family("weibull3").fit(x, fixed={"loc": 2.0})
     with pytest.raises(ogive.DataError, match="outside the support"):
         family.fit(Data([1.0, *x], [2.0, *x]), fixed={"loc": 2.0})
+
+
+def test_a_threshold_on_an_isolated_first_value_is_no_spike():
+    x = np.array([0.1, 0.9, 1.2, 1.5, 1.9, 2.4, 3.0, 3.8, 4.1, 5.5])
+    fit = ogive.family("pareto").fit(x)
+    assert fit.status == "at_bound"
+    assert fit.params == pytest.approx({"scale": 0.1, "shape": 1 / np.log(x / 0.1).mean()})
+
+
+def test_a_kink_does_not_hold_one_threshold_while_another_is_on_the_edge():
+    fit = ogive.family("uniform").fit(Data([1.2, 1.9, 2.5, 4.0, 7.0], entry=1.0))
+    assert (fit.status, fit.loglik) == ("at_bound", pytest.approx(-5 * math.log(7.0 - 1.2)))
+
+
+def test_a_ridge_is_followed_into_a_closed_bound():
+    """As t -> -1 the CDF tends to two powers of x, the second twice the first. On the bound one is lost."""
+    family = ogive.define(
+        "((1 + t)/(1 + (s/x)**c) - t/(1 + (s/x)**c)**2)**b", bounds={"t": "[-1, 1]"}, name="hugging"
+    )
+    p = (np.arange(60) + 0.5) / 60
+    x = np.where(p < 0.25, p, np.sqrt(0.25 * p)) / 0.5
+    fit, in_minutes = family.fit(x), family.fit(60 * x)
+    assert fit.status == in_minutes.status == "no_finite_mle"
+    assert "t -> -1" in fit.message
+    assert in_minutes.loglik + 60 * math.log(60) == pytest.approx(fit.loglik, abs=1e-4)
+    assert all(fit.loglik > family.fit(x, fixed={"t": -1 + gap}).loglik for gap in (0, 1e-9, 1e-3))
+
+
+@pytest.mark.parametrize("unit", [1.0, 60.0, 1e-3])
+def test_a_ridge_that_levels_early_is_a_limit_in_any_unit(unit):
+    times = [260.6, 274.1, 520.8, 857.3, 979.7, 1004, 1157, 1344, 1370, 1474, 1814, 1823, 2119, 2298, 2411]
+    data = Data.right_censored(unit * np.array(times + [2494] * 5), [True] * 15 + [False] * 5)
+    assert ogive.define("1 - (1 - (1 + (s/x)**c)**(-a))**b").fit(data).status == "no_finite_mle"
