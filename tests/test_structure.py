@@ -68,6 +68,7 @@ def private_names(tree):
 def test_no_module_reaches_into_another(folder):
     of_other_libraries = {"_asdict", "_replace", "_exit", "_uncensored", "_left", "_right", "_interval"}
     of_other_libraries |= {"_from_mpmath", "_to_mpmath", "_print"}
+    of_other_libraries |= {"_current_frames", "_getframe", "_ctxdata", "_prec_rounding"}
     reached = {}
     for path, tree in trees(folder).items():
         defined, used = private_names(tree)
