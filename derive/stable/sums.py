@@ -52,6 +52,8 @@ def _add(terms: list[Scaled], total: sp.Expr, rules: Rules) -> Scaled:
     """The sum of the terms, which is `total`."""
     sign = common_sign(terms)
     if sign and len(terms) > 1 and not total.has(rules.model.x) and is_algebraic(total):
+        if len(total.free_symbols) > 1 and len(sp.Add.make_args(total)) > len(terms):
+            total = sp.Add(*(term.value for term in terms))  # multiplied out, it would cancel
         vanishes = all(abs(term.factor) != 1 for term in terms)
         return Scaled(sign * Weight(sign * total)) if vanishes else Scaled(sp.S(sign), Log(sign * total))
     return add(terms, rules.model.x)

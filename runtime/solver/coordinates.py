@@ -34,6 +34,11 @@ def stretch(z: float) -> float:
 
 
 @inlined
+def is_threshold(problem: Problem, j: int) -> bool:
+    return j == problem.thresholds[0] or j == problem.thresholds[1]
+
+
+@inlined
 def bound_code(j: int, side: int) -> int:
     return 1 + 2 * j + side
 

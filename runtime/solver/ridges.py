@@ -8,7 +8,7 @@ from ogive.runtime.ops import buffer
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
-from ogive.runtime.solver.coordinates import distance, is_closed, place
+from ogive.runtime.solver.coordinates import distance, is_closed, is_threshold, place
 from ogive.runtime.solver.newton import FLAT, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.results import to_parameters
@@ -39,10 +39,9 @@ def advance(problem: Problem, point: Point) -> bool:
     near, level = problem.near, point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight
     for axis in range(problem.count if point.outcome == FLAT else 0):
         way = math.copysign(1.0, point.z[axis])
-        is_threshold = axis == problem.thresholds[0] or axis == problem.thresholds[1]
         if not problem.free[axis] or abs(point.z[axis]) > tol.FAR:
             continue
-        if is_threshold or is_closed(problem, point, axis, 1 if way > 0.0 else 0):
+        if is_threshold(problem, axis) or is_closed(problem, point, axis, 1 if way > 0.0 else 0):
             continue
         copy_record(near, point)
         if not follow(problem, near, axis, -way, tol.DRIFT_PRECISION) or near.value < level:
@@ -75,7 +74,7 @@ def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
 def _position(problem: Problem, point: Point, j: int) -> float:
     """A measure of a parameter that is free of its unit, and is unbounded only where the parameter is."""
     value, low, high = point.theta[j], problem.domain[j, 0], problem.domain[j, 1]
-    if j == problem.thresholds[0] or j == problem.thresholds[1]:
+    if is_threshold(problem, j):
         low = problem.frame[LARGEST] if j == problem.thresholds[1] else low
         high = problem.frame[SMALLEST] if j == problem.thresholds[0] else high
     elif problem.is_logarithmic[j]:
@@ -100,8 +99,7 @@ def _note_drift(problem: Problem, point: Point, axis: int, drift: Pointer) -> No
             late = _position(problem, point, j) - _position(problem, near, j)
             early = _position(problem, near, j) - _position(problem, far, j)
             is_real = math.isinf(problem.domain[j, 0]) and math.isinf(problem.domain[j, 1])
-            is_threshold = j == problem.thresholds[0] or j == problem.thresholds[1]
-            is_shrinking = is_real and not is_threshold and late * point.theta[j] < 0.0
+            is_shrinking = is_real and not is_threshold(problem, j) and late * point.theta[j] < 0.0
             is_lasting = late * early > 0.0 and abs(late) > tol.LASTING_SHARE * abs(early)
             if is_lasting and abs(late) > tol.LEAST_DRIFT * abs(back) and not is_shrinking:
                 drift[j] = math.copysign(1.0, late)

@@ -9,7 +9,7 @@ from ogive.runtime.problem import PLAIN, Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ANCHORS, follow
 from ogive.runtime.solver.clusters import densest_cluster
-from ogive.runtime.solver.coordinates import bound_code, is_closed, locate, move_inside
+from ogive.runtime.solver.coordinates import bound_code, is_closed, is_threshold, locate, move_inside
 from ogive.runtime.solver.findings import irregularity, try_from
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
@@ -69,8 +69,8 @@ def _try_far_out(problem: Problem, pin: float) -> None:
         for side in range(2 if problem.free[axis] else 0):
             for anchor in range(ANCHORS):
                 _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin, 0)
-            if problem.closed[axis, side] and axis != problem.thresholds[0] and axis != problem.thresholds[1]:
-                beside = math.copysign(pin + tol.FAR, side - 0.5)
+            for depth in range(1, 3 if problem.closed[axis, side] and not is_threshold(problem, axis) else 0):
+                beside = math.copysign(pin + depth * tol.FAR, side - 0.5)
                 _try_pinned(problem, problem.anchors[0], axis, beside, bound_code(axis, side))
         if problem.free[axis] and problem.is_steepness[axis]:
             _try_pinned(problem, low, axis, pin, 0)

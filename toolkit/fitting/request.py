@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +21,7 @@ from ogive.fitting.records import Estimate, Estimates
 from ogive.fitting.solver import Objective, Progress, likelihood, solve
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import LARGE
-from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED, PLAIN
+from ogive.runtime.problem import AT_WALL, INVALID_DATA, NOT_IDENTIFIED, PLAIN
 
 METHODS = tuple(ESTIMATORS)
 SEARCHES = ("global", "local")
@@ -97,8 +97,17 @@ class Request:
             results = estimate(kernels, self.method, self.fixed, samples, maximise)
         for indices in kernels.structure["inseparable"]:
             if not any(kernels.params[index] in self.fixed for index in indices):
+                self._tidy_at_wall(results, kernels.params[indices[-1]], samples, threads)
                 _mark_inseparable(results, indices)
         return results
+
+    def _tidy_at_wall(self, results: NDArray[np.void], spare: str, samples: Samples, threads: int) -> None:
+        """On a ridge to the end of doubles, a parameter that adds nothing would run there too."""
+        is_at_wall = results["note"] == AT_WALL
+        if is_at_wall.any() and 1.0 in self.kernels.definition.bounds[spare]:
+            held = replace(self, fixed={**self.fixed, spare: 1.0}, start={})._solve(samples, threads)
+            is_at_wall &= held["note"] == AT_WALL
+            results[is_at_wall] = held[is_at_wall]
 
 
 def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> None:

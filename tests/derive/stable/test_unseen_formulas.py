@@ -114,3 +114,13 @@ def test_a_huge_exponent_on_a_scaled_support_does_not_magnify_rounding(cdf):
     bounds = {"lo": REAL, "hi": REAL}
     family = ogive.define(cdf.format(z="((x - lo)/(hi - lo))"), bounds=bounds, support=("lo", "hi"))
     assert family(a=1, b=1e15, lo=0, hi=1e15).logpdf(1.0) == pytest.approx(-1, rel=1e-12)
+
+
+def test_a_coefficient_of_several_parameters_does_not_cancel_near_their_bounds():
+    inner = "((1 + t)*exp(-1/x) - t*exp(-2/x))"
+    family = ogive.define(f"{inner}/(b + (1 - b)*{inner})", bounds={"t": "[-1, 1]"})
+    t, b, x = -1 + 2.0**-40, 1e-25, 0.035
+    rare = (1 + t) * math.exp(-1 / x) - t * math.exp(-2 / x)
+    censored = ogive.Data.right_censored([x], [False])
+    score = family.score(censored, {"t": t, "b": b})[family.params.index("b")]
+    assert score == pytest.approx(rare / (b * (b + rare)), rel=1e-9)

@@ -220,3 +220,13 @@ def test_a_ridge_that_levels_early_is_a_limit_in_any_unit(unit):
     times = [260.6, 274.1, 520.8, 857.3, 979.7, 1004, 1157, 1344, 1370, 1474, 1814, 1823, 2119, 2298, 2411]
     data = Data.right_censored(unit * np.array(times + [2494] * 5), [True] * 15 + [False] * 5)
     assert ogive.define("1 - (1 - (1 + (s/x)**c)**(-a))**b").fit(data).status == "no_finite_mle"
+
+
+def test_an_inseparable_parameter_stays_home_on_a_ridge_to_the_end_of_doubles():
+    times = """
+        2.86 8.03 15.1 17.2 36.6 38.4 48.1 49.5 61.7 64.8 66.1 71.1 75.4 76.4 76.7 77.5
+        77.6 81.6 84.1 84.6 85.2 86.5 92.4 95.5 97.7 102 103 103 105 105
+    """
+    x = np.array(times.split(), dtype=float)
+    fit = ogive.define("(1 - exp(-c*(exp(x/s) - 1))**a)**b").fit(x)
+    assert (fit.status, fit.params["a"]) == ("not_identified", pytest.approx(1.0))
