@@ -42,11 +42,11 @@ def _try_submodels(problem: Problem) -> None:
 
 
 @internal
-def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float, opened: int) -> None:
+def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float) -> None:
     """Hold one coordinate there, climb from the origin in the others, and let go."""
     here, candidate = problem.here, problem.candidate
     to_origin(problem, here)
-    here.anchor, here.opened, here.z[axis] = anchor, opened, pin
+    here.anchor, here.z[axis] = anchor, pin
     move_inside(problem, here, axis)
     if not evaluate(problem, here):
         return
@@ -68,13 +68,34 @@ def _try_far_out(problem: Problem, pin: float) -> None:
     for axis in range(problem.count):
         for side in range(2 if problem.free[axis] else 0):
             for anchor in range(ANCHORS):
-                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin, 0)
-            for depth in range(1, 3 if problem.closed[axis, side] and not is_threshold(problem, axis) else 0):
-                beside = math.copysign(pin + depth * tol.FAR, side - 0.5)
-                _try_pinned(problem, problem.anchors[0], axis, beside, bound_code(axis, side))
+                _try_pinned(problem, problem.anchors[anchor], axis, pin if side else -pin)
         if problem.free[axis] and problem.is_steepness[axis]:
-            _try_pinned(problem, low, axis, pin, 0)
-            _try_pinned(problem, high, axis, pin, 0)
+            _try_pinned(problem, low, axis, pin)
+            _try_pinned(problem, high, axis, pin)
+
+
+@internal
+def _try_beside_bound(problem: Problem, j: int, side: int) -> None:
+    """The gap to a closed bound matters only beside terms as small, which the far ends of the others make."""
+    here = problem.here
+    for axis in range(problem.count):
+        for pin in tol.PINS_BESIDE_BOUND:
+            if axis == j or not problem.free[axis]:
+                break
+            to_origin(problem, here)
+            here.opened, here.z[j], here.z[axis] = (
+                bound_code(j, side),
+                math.copysign(tol.BESIDE_BOUND, side - 0.5),
+                pin,
+            )
+            move_inside(problem, here, axis)
+            problem.free[j] = False
+            if evaluate(problem, here):
+                climb(problem, here, axis, tol.PINNED_GAIN, tol.ASCENT_ITERATIONS, tol.FIRST_RADIUS)
+                climb(problem, here, -1, tol.PINNED_GAIN, tol.PINNED_ITERATIONS, tol.FIRST_RADIUS)
+            problem.free[j] = True
+            if evaluate(problem, here):
+                try_from(problem, here)
 
 
 @internal
@@ -93,7 +114,7 @@ def _try_clusters(problem: Problem) -> None:
             narrowing = log_spread - math.log(high - low) + log_room(problem, origin, middle)
             for axis in range(problem.count):
                 if problem.free[axis] and problem.is_steepness[axis] and narrowing > 1.0:
-                    _try_pinned(problem, middle, axis, narrowing, 0)
+                    _try_pinned(problem, middle, axis, narrowing)
 
 
 @internal
@@ -155,6 +176,10 @@ def search(problem: Problem) -> bool:
         _try_submodels(problem)
         for share in range(problem.effort):
             _try_far_out(problem, tol.PIN * (1.0 + 2.0 * share) / problem.effort)
+        for j in range(problem.count):
+            for side in range(2 if problem.free[j] and not is_threshold(problem, j) else 0):
+                if problem.closed[j, side]:
+                    _try_beside_bound(problem, j, side)
         if not problem.is_nested and free_count(problem) > 3 and has_exact_times(problem):
             _try_clusters(problem)
         starts = tol.SCATTERED_STARTS * max(free_count(problem) - 2, 1) * problem.effort * problem.effort

@@ -169,6 +169,8 @@ PIN = 5.0
 """Where a coordinate is held, to find what lies toward its limit. Tuned: 3 and 8 find a little less."""
 PINNED_ITERATIONS, PINNED_GAIN = 6, 0.1
 """How roughly the other coordinates are solved for before it is let go."""
+BESIDE_BOUND, PINS_BESIDE_BOUND = 8.0, (-11.0, -3.0, 3.0, 11.0)
+"""An opened coordinate, at a gap of 1e-3, and where each other one starts beside it. Tuned."""
 SCATTERED_STARTS, RETRIES = 4, 2
 """The first for each free parameter past the second; the last for a small family that found no peak."""
 CLUSTER_SIZES = (4, 6, 9, 14)
