@@ -13,7 +13,7 @@ from ogive.runtime.problem import (
 )
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend
-from ogive.runtime.solver.coordinates import distance
+from ogive.runtime.solver.coordinates import bound_side, distance
 from ogive.runtime.solver.newton import PEAK, STALLED
 from ogive.runtime.solver.objective import tie
 from ogive.runtime.solver.spikes import is_singular_edge, is_steepening, prominence
@@ -45,10 +45,21 @@ def _list_peak(problem: Problem, point: Point) -> None:
 
 
 @internal
+def _bounds_met(problem: Problem, point: Point) -> int:
+    count = 0
+    for i in range(problem.count):
+        count += bound_side(problem, point, i) != 0.0
+    return count
+
+
+@internal
 def _is_better(problem: Problem, point: Point, other: Point) -> bool:
-    """A tie goes to the more conclusive point, and among flat ones to that which is attained soonest."""
+    """A tie goes to the more conclusive point: among peaks an interior one, and among flats the nearest."""
     if not abs(point.value - other.value) < max(tie(problem, point), tie(problem, other)):
         return point.value > other.value
+    if point.outcome == PEAK and other.outcome == PEAK:
+        is_another = abs(distance(problem, point) - distance(problem, other)) > tol.CLOSE_STEP
+        return is_another and _bounds_met(problem, point) < _bounds_met(problem, other)
     if point.outcome == PEAK or other.outcome == PEAK or max(point.outcome, other.outcome) >= STALLED:
         return point.outcome < other.outcome
     return distance(problem, point) < distance(problem, other) - 1.0

@@ -230,3 +230,14 @@ def test_an_inseparable_parameter_stays_home_on_a_ridge_to_the_end_of_doubles():
     x = np.array(times.split(), dtype=float)
     fit = ogive.define("(1 - exp(-c*(exp(x/s) - 1))**a)**b").fit(x)
     assert (fit.status, fit.params["a"]) == ("not_identified", pytest.approx(1.0))
+
+
+@pytest.mark.parametrize("unit", [1.0, 60.0, 1e-3])
+def test_of_two_equal_maxima_the_interior_one_is_the_estimate(unit):
+    """With t = 1 the transmuted Weibull is a Weibull again, as it is with t = 0."""
+    inner = "(1 - exp(-(x/s)**c))*(1 + t*exp(-(x/s)**c))"
+    family = ogive.define(f"{inner}/(b + (1 - b)*{inner})", bounds={"t": "[-1, 1]"})
+    x = family(t=0, s=unit, c=1.5, b=5).ppf((np.arange(40) + 0.5) / 40)
+    fit = family.fit(x)
+    assert fit.status == "converged"
+    assert fit.loglik >= family.fit(x, fixed={"t": 1}).loglik - 1e-7
