@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import partial
-from numbers import Real
+from copy import copy
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,7 +14,8 @@ from ogive.common.arguments import count
 from ogive.common.parallel import Seed
 from ogive.core import moments, shapes
 from ogive.core.catalogue import composed
-from ogive.core.law import Law, elementwise
+from ogive.core.law import Law
+from ogive.core.laws import Laws, Values, each, finite, over, single, transformed
 from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
@@ -23,125 +23,133 @@ if TYPE_CHECKING:
 
 
 class Distribution:
-    """Its functions take a number or an array, as SciPy's do. The logarithms hold far into both tails."""
+    """Parameters and arguments are numbers or arrays, which broadcast as SciPy's do.
 
-    def __init__(self, law: Law) -> None:
+    The logarithms hold far into both tails.
+    """
+
+    def __init__(self, law: Law | Laws) -> None:
         self._law = law
 
     @property
     def family(self) -> Family:
+        """The family of which this is a member."""
         from ogive.api.family import family_for
 
         return family_for(self._law.kernels)
 
     @property
-    def params(self) -> dict[str, float]:
-        return dict(self._law.params)
+    def params(self) -> dict[str, Values]:
+        """The parameters by name. If any was given as an array, all have their common shape."""
+        return {name: copy(value) for name, value in self._law.params.items()}
 
-    def support(self) -> tuple[float, float]:
-        return self._law.support
+    def support(self) -> tuple[Values, Values]:
+        """The lowest and the highest possible value."""
+        return each(self._law, lambda law: law.support[0]), each(self._law, lambda law: law.support[1])
 
     def logpdf(self, x: ArrayLike) -> Any:
         """The logarithm of the density."""
-        return self._law.logpdf(x)
+        return over(self._law, Law.logpdf, x)
 
     def logcdf(self, x: ArrayLike) -> Any:
         """The logarithm of the CDF."""
-        return self._law.logcdf(x)
+        return over(self._law, Law.logcdf, x)
 
     def logsf(self, x: ArrayLike) -> Any:
         """The logarithm of the survival function."""
-        return self._law.logsf(x)
+        return over(self._law, Law.logsf, x)
 
     def pdf(self, x: ArrayLike) -> Any:
         """The density."""
-        return self._law.pdf(x)
+        return over(self._law, Law.pdf, x)
 
     def cdf(self, x: ArrayLike) -> Any:
         """The probability of failure by x."""
-        return self._law.cdf(x)
+        return over(self._law, Law.cdf, x)
 
     def sf(self, x: ArrayLike) -> Any:
         """The survival function, or reliability."""
-        return self._law.sf(x)
+        return over(self._law, Law.sf, x)
 
     def hazard(self, x: ArrayLike) -> Any:
-        """pdf / sf."""
-        return self._law.hazard(x)
+        """The failure rate: pdf / sf."""
+        return over(self._law, Law.hazard, x)
 
     def cumhazard(self, x: ArrayLike) -> Any:
-        """-logsf."""
-        return self._law.cumhazard(x)
+        """The cumulative hazard: -logsf."""
+        return over(self._law, Law.cumhazard, x)
 
     def rev_hazard(self, x: ArrayLike) -> Any:
-        """pdf / cdf."""
-        return self._law.rev_hazard(x)
+        """The reversed hazard: pdf / cdf."""
+        return over(self._law, Law.rev_hazard, x)
 
     def ppf(self, p: ArrayLike) -> Any:
         """The quantile. It is infinite above a CDF that stays below 1, and NaN outside [0, 1]."""
-        return self._law.ppf(p)
+        return over(self._law, Law.ppf, p)
 
     def isf(self, q: ArrayLike) -> Any:
         """The point that is survived with probability q."""
-        return self._law.isf(q)
+        return over(self._law, Law.isf, q)
 
-    def median(self) -> float:
-        return float(self.ppf(0.5))
+    def median(self) -> Values:
+        """The point that half of the units survive."""
+        return each(self._law, lambda law: float(law.ppf(0.5)))
 
-    def mode(self) -> float:
+    def mode(self) -> Values:
         """The highest point of the density, which may be an end of the support."""
-        return shapes.mode(self._law)
+        return each(self._law, shapes.mode)
 
-    def moment(self, r: float) -> float:
+    def moment(self, r: ArrayLike) -> Values:
         """The expectation of X**r. It is infinite, or NaN, where there is none."""
-        return moments.raw(self._law, _finite("r", r))
+        return each(self._law, moments.raw, finite("r", r))
 
-    def mean(self) -> float:
-        return self.moment(1)
+    def mean(self) -> Values:
+        """The mean life. It is infinite, or NaN, where there is none."""
+        return each(self._law, lambda law: moments.raw(law, 1.0))
 
-    def var(self) -> float:
-        deviation = self.std()
-        return deviation * deviation
+    def var(self) -> Values:
+        """The variance."""
+        return each(self._law, lambda law: math.prod(2 * [moments.deviation(law)]))
 
-    def std(self) -> float:
-        return moments.deviation(self._law)
+    def std(self) -> Values:
+        """The standard deviation."""
+        return each(self._law, moments.deviation)
 
-    def cv(self) -> float:
+    def cv(self) -> Values:
         """The coefficient of variation: std / mean."""
-        mean = self.mean()
-        return self.std() / mean if mean else math.nan
+        return each(self._law, _variation)
 
-    def skewness(self) -> float:
-        return moments.standardised(self._law, 3)
+    def skewness(self) -> Values:
+        """The third standardised moment."""
+        return each(self._law, lambda law: moments.standardised(law, 3))
 
-    def kurtosis(self) -> float:
-        """Not the excess: 3 for a normal distribution."""
-        return moments.standardised(self._law, 4)
+    def kurtosis(self) -> Values:
+        """The fourth standardised moment, and not the excess: 3 for a normal distribution."""
+        return each(self._law, lambda law: moments.standardised(law, 4))
 
-    def bowley_skewness(self) -> float:
-        """From the quartiles, so that it needs no moments."""
-        first, second, third = self.ppf([0.25, 0.5, 0.75]).tolist()
-        return (third - 2 * second + first) / (third - first)
+    def bowley_skewness(self) -> Values:
+        """A skewness from the quartiles, so that it needs no moments."""
+        return each(self._law, _bowley_skewness)
 
-    def moors_kurtosis(self) -> float:
-        """From the octiles, so that it needs no moments."""
-        first, second, third, _, fifth, sixth, seventh = self.ppf(np.arange(1, 8) / 8).tolist()
-        return (seventh - fifth + third - first) / (sixth - second)
+    def moors_kurtosis(self) -> Values:
+        """A kurtosis from the octiles, so that it needs no moments."""
+        return each(self._law, _moors_kurtosis)
 
     def mgf(self, t: ArrayLike) -> Any:
         """The expectation of exp(t*X), which is infinite where it does not exist."""
-        return _one_by_one(partial(moments.generating_function, self._law), t)
+        return each(self._law, moments.generating_function, t)
 
-    def entropy(self) -> float:
+    def entropy(self) -> Values:
         """Shannon's, in nats. NaN if the CDF stays below 1."""
-        return moments.entropy(self._law)
+        return each(self._law, moments.entropy)
 
     def mean_residual_life(self, x: ArrayLike) -> Any:
         """The life that is left, on average, to a unit that has survived to x."""
-        return _one_by_one(partial(moments.residual_life, self._law), x)
+        return each(self._law, moments.residual_life, x)
 
     def hazard_shape(self) -> shapes.HazardShape:
-        return shapes.hazard_shape(self._law)
+        """How the hazard runs, with its limits and turning points. The parameters must be numbers."""
+        return shapes.hazard_shape(single(self._law, "hazard_shape"))
 
     def order_statistic(self, k: int, n: int) -> Distribution:
         """The distribution of the k-th smallest of n observations."""
@@ -149,11 +157,35 @@ class Distribution:
             raise ArgumentError(f"a sample of {n} has no rank {k}")
         kernels = composed("beta_g", self._law.kernels)
         ranks = dict(zip(kernels.params[-2:], (float(k), float(n - k + 1)), strict=True))
-        return Distribution(Law(kernels, self._law.params | ranks))
+        return Distribution(transformed(self._law, kernels, lambda law: Law(kernels, law.params | ranks)))
 
-    def rvs(self, size: int | tuple[int, ...] | None = None, seed: Seed = None) -> Any:
-        """Random draws, by inversion. `seed` is an integer or a NumPy generator."""
-        return self._law.rvs(size, seed)
+    def rvs(
+        self,
+        size: int | tuple[int, ...] | None = None,
+        seed: Seed = None,
+        *,
+        random_state: Seed | np.random.RandomState = None,
+    ) -> Any:
+        """Random draws. `seed` is an integer or a NumPy generator, and `random_state` is SciPy's name for it.
+
+        With arrays of parameters, `size` is the shape of the whole result, and by default theirs.
+        """
+        if random_state is None:
+            return self._law.rvs(size, seed)
+        if seed is not None:
+            raise ArgumentError("seed and random_state are one argument: give only one of them")
+        if isinstance(random_state, np.random.RandomState):
+            random_state = int.from_bytes(random_state.bytes(16))
+        return self._law.rvs(size, random_state)
+
+    def to_scipy(self) -> Any:
+        """The same distribution as a SciPy random variable, for `stats.truncate` or `stats.Mixture`.
+
+        It needs SciPy 1.16, and has the methods of `stats.Normal`, such as `ccdf`, `icdf` and `sample`.
+        """
+        from ogive.core.scipy_variable import scipy_variable
+
+        return scipy_variable(self._law)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Distribution) and self._law == other._law
@@ -169,7 +201,8 @@ Quantity = str | Callable[[Distribution], float]
 
 
 def law_of(dist: Distribution) -> Law:
-    return dist._law
+    """The one law that an analysis needs. Arrays of parameters are refused."""
+    return single(dist._law, "this")
 
 
 def on_laws(quantity: Quantity) -> str | Callable[[Law], float]:
@@ -177,11 +210,16 @@ def on_laws(quantity: Quantity) -> str | Callable[[Law], float]:
     return (lambda law: quantity(Distribution(law))) if callable(quantity) else quantity
 
 
-def _finite(name: str, value: object) -> float:
-    if not isinstance(value, Real) or not math.isfinite(value):
-        raise ArgumentError(f"{name} must be a finite number, not {value!r}")
-    return float(value)
+def _variation(law: Law) -> float:
+    mean = moments.raw(law, 1.0)
+    return moments.deviation(law) / mean if mean else math.nan
 
 
-def _one_by_one(function: Callable[[float], float], argument: ArrayLike) -> Any:
-    return elementwise(lambda values: np.array([function(each) for each in values.tolist()]), argument)
+def _bowley_skewness(law: Law) -> float:
+    first, second, third = law.ppf([0.25, 0.5, 0.75]).tolist()
+    return (third - 2 * second + first) / (third - first)
+
+
+def _moors_kurtosis(law: Law) -> float:
+    first, second, third, _, fifth, sixth, seventh = law.ppf(np.arange(1, 8) / 8).tolist()
+    return (seventh - fifth + third - first) / (sixth - second)

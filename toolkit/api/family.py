@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from numpy.typing import ArrayLike
+
 from ogive.api.distribution import Distribution
 from ogive.api.fit import Fit
 from ogive.api.fits import Fits
@@ -16,6 +18,7 @@ from ogive.core.data import Array, DataLike, as_data
 from ogive.core.information import expected_information
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
+from ogive.core.laws import law_at
 from ogive.core.samples import Samples
 from ogive.derive.definition import End
 from ogive.fitting.likelihood import Derivatives, derivatives
@@ -63,11 +66,9 @@ class Family:
         """Each end is a number or a parameter's name."""
         return self._definition.support
 
-    def __call__(self, /, **params: float) -> Distribution:
-        return Distribution(self._law(params))
-
-    def _law(self, params: Mapping[str, float]) -> Law:
-        return Law(self._kernels, parameter_values(self._definition, params, complete=True))
+    def __call__(self, /, **params: ArrayLike) -> Distribution:
+        """The distribution at these parameters, which are numbers or arrays that broadcast together."""
+        return Distribution(law_at(self._kernels, params))
 
     def loglik(self, data: DataLike, params: Mapping[str, float]) -> float:
         return self._derivatives(data, params).loglik
@@ -87,7 +88,9 @@ class Family:
 
     def expected_information(self, params: Mapping[str, float]) -> Array:
         """Fisher's information in one complete observation. An entry that diverges is not finite."""
-        return expected_information(self._law(params))
+        return expected_information(
+            Law(self._kernels, parameter_values(self._definition, params, complete=True))
+        )
 
     def formula(self, quantity: str, syntax: str = "sympy") -> Any:
         """A quantity such as "hazard" or "score:alpha", as a SymPy expression, or as "text" or "latex"."""
