@@ -4,6 +4,7 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
+from ogive.derive.decoding import decoded
 from ogive.runtime.errors import FormulaError
 
 SHIPPED = Path(__file__).parent / "families"
@@ -19,8 +20,8 @@ def read_family_file(path: Path) -> dict[str, Any]:
             raise FormulaError(
                 f"{path} is larger than the {MAX_FILE_BYTES:,} bytes that a family file may be"
             )
-        return {"name": path.stem, **tomllib.loads(content.decode("utf-8-sig"))}
+        return {"name": path.stem, **tomllib.loads(decoded(content))}
     except OSError as error:
         raise FormulaError(f"cannot read {path}: {error.strerror}") from None
     except (UnicodeDecodeError, tomllib.TOMLDecodeError, RecursionError) as error:
-        raise FormulaError(f'{path} is not UTF-8 TOML such as cdf = "1 - exp(-lam*x)": {error}') from None
+        raise FormulaError(f'{path} is not TOML such as cdf = "1 - exp(-lam*x)": {error}') from None

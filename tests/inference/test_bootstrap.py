@@ -62,11 +62,9 @@ def test_resampling_gives_the_standard_error_of_a_mean(weights, dataset):
     assert result.se["mu"] == pytest.approx(units.std() / math.sqrt(units.size), rel=0.03)
 
 
-def test_inspection_data_can_only_be_resampled():
+def test_inspection_data_are_resampled_by_unit():
     data = ogive.Data([0, 1, 2, 3], [1, 2, 3, math.inf], weights=[60, 110, 80, 50])
     fit = WEIBULL.fit(data)
-    with pytest.raises(ogive.DataError, match="Use resampling"):
-        fit.bootstrap()
     assert fit.bootstrap(resample=True, seed=1).se == pytest.approx(fit.se, rel=0.1)
     with pytest.raises(ogive.DataError, match="whole"):
         WEIBULL.fit(ogive.Data([1, 2, 3], weights=0.5)).bootstrap(resample=True)

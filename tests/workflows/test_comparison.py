@@ -91,8 +91,9 @@ def test_fits_stand_for_families(dataset):
             ogive.compare(x, entries)
 
 
-def test_interval_censored_data_are_ranked_without_distances():
-    result = ogive.compare(ogive.Data([0, 1, 2, 3], [1, 2, 3, math.inf], weights=[6, 11, 8, 5]), NAMES)
+def test_intervals_have_distances_unless_they_overlap():
+    assert "K-S" in str(ogive.compare(ogive.Data([0, 1, 2, 3], [1, 2, 3, math.inf], [6, 11, 8, 5]), NAMES))
+    result = ogive.compare(ogive.Data([0, 0.5, 2, 3], [1, 2, 3, math.inf], weights=[6, 11, 8, 5]), NAMES)
     assert result.rows[0]["rank"] == 1
     assert "K-S" not in str(result)
 

@@ -1,8 +1,11 @@
 """What `Fit.bootstrap` returns."""
 
+from typing import Any
+
 from numpy.typing import ArrayLike
 
 from ogive.api.distribution import Quantity, on_laws
+from ogive.common.tabular import as_frame
 from ogive.inference.bootstrap import Refits
 from ogive.inference.quantities import Interval
 
@@ -20,3 +23,7 @@ class Bootstrap(Refits):
     ) -> Interval:
         """A percentile interval or band for a quantity, as in `Fit.interval`."""
         return super().interval(on_laws(quantity), at, level, simultaneous=simultaneous)
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each refit: its parameters and its `status`."""
+        return as_frame({**self.params, "status" + "_" * ("status" in self.params): self.status})

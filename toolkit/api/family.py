@@ -15,6 +15,7 @@ from ogive.common.messages import warn
 from ogive.common.parallel import Seed, root_seed, thread_count
 from ogive.core.catalogue import FamilyName, named
 from ogive.core.data import Array, DataLike, as_data
+from ogive.core.grouped import labelled, observed
 from ogive.core.information import expected_information
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
@@ -36,14 +37,17 @@ class Family:
 
     @property
     def name(self) -> str:
+        """The short name, as `ogive.family` takes it for a shipped one."""
         return self._definition.name
 
     @property
     def title(self) -> str:
+        """The name in words, if it has one."""
         return self._definition.title
 
     @property
     def reference(self) -> str:
+        """Where it was published, if that is recorded."""
         return self._definition.reference
 
     @property
@@ -71,6 +75,7 @@ class Family:
         return Distribution(law_at(self._kernels, params))
 
     def loglik(self, data: DataLike, params: Mapping[str, float]) -> float:
+        """The log-likelihood of the data at these parameters."""
         return self._derivatives(data, params).loglik
 
     def score(self, data: DataLike, params: Mapping[str, float]) -> Array:
@@ -125,30 +130,40 @@ class Family:
         start: Mapping[str, float] | None = None,
         method: str = "mle",
         search: str = "global",
+        *,
+        event: ArrayLike | None = None,
+        weights: ArrayLike | None = None,
+        entry: ArrayLike | None = None,
     ) -> Fit:
         """Fit to `Data`, SciPy's `CensoredData`, or a plain sequence of failure times.
 
         `fixed` holds parameters at given values, and `start` suggests where to begin. The global search looks
         for other maxima and for higher limits; the local one takes the first maximum that it verifies.
+        Beside plain times, `event`, `weights` and `entry` are as in `Data.right_censored`.
         """
-        return Fit(Request.of(self._kernels, fixed, start, method, search).fit(as_data(data)))
+        request = Request.of(self._kernels, fixed, start, method, search)
+        return Fit(request.fit(observed(data, event, weights, entry)))
 
     def fit_many(
         self,
-        samples: Iterable[DataLike],
+        samples: Iterable[DataLike] | Mapping[Any, DataLike],
         threads: int | None = None,
         search: str = "global",
         *,
         fixed: Mapping[str, float] | None = None,
         start: Mapping[str, float] | None = None,
         method: str = "mle",
+        event: Any = None,
     ) -> Fits:
         """Fit each row of a 2-D array, or each sample of a list, as `fit` would, on all cores by default.
 
-        A sample that `fit` would refuse gets the status `invalid_data`.
+        A sample that `fit` would refuse gets the status `invalid_data`. Those of a mapping, or of
+        `frame.groupby("site")["hours"]`, keep their labels. `event` is laid out as the samples are, or for
+        such groups it may be a column of the frame.
         """
         request = Request.of(self._kernels, fixed, start, method, search)
-        return Fits(request.fit_many(Samples.gather(samples), threads))
+        found = labelled(samples, event)
+        return Fits(request.fit_many(Samples.gather(found.samples), threads), found.labels, found.names)
 
     def posterior(
         self,
@@ -173,8 +188,9 @@ class Family:
 
         laws = prior_laws(self._kernels, priors)
         plan = Plan.of(self._kernels, laws, fixed, sampler, draws=draws, warmup=warmup, chains=chains)
-        runner = Chains(plan, Samples.of(as_data(data)), thread_count(threads))
-        posterior = Posterior(self, runner.run(0, root_seed(seed)))
+        sample = as_data(data)
+        runner = Chains(plan, Samples.of(sample), thread_count(threads))
+        posterior = Posterior(self, runner.run(0, root_seed(seed)), sample)
         if posterior.problems:
             warn(" ".join(posterior.problems))
         return posterior

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 import os
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ogive.api.distribution import Distribution, Quantity, on_laws
@@ -19,6 +21,7 @@ if TYPE_CHECKING:
     from ogive.api.family import Family
     from ogive.common.parallel import Seed
     from ogive.inference.goodness import GoodnessOfFit
+    from ogive.inference.life import LifeFigure
     from ogive.inference.profile import Profile
     from ogive.inference.quantities import Interval
 
@@ -37,6 +40,7 @@ class Fit:
 
     @property
     def family(self) -> Family:
+        """The family that was fitted."""
         from ogive.api.family import family_for
 
         return family_for(self._estimate.kernels)
@@ -68,6 +72,7 @@ class Fit:
 
     @cached_property
     def se(self) -> dict[str, float]:
+        """The standard error of each parameter, from the observed information."""
         return dict(self._estimate.se)
 
     @cached_property
@@ -87,19 +92,22 @@ class Fit:
 
     @property
     def aic(self) -> float:
+        """Akaike's information criterion. Lower is better."""
         return self._estimate.criteria["aic"]
 
     @property
     def aicc(self) -> float:
-        """Infinite unless n exceeds k + 1."""
+        """AIC corrected for a small sample. Infinite unless n exceeds k + 1."""
         return self._estimate.criteria["aicc"]
 
     @property
     def bic(self) -> float:
+        """The Bayesian information criterion. Lower is better."""
         return self._estimate.criteria["bic"]
 
     @property
     def hqic(self) -> float:
+        """Hannan and Quinn's information criterion. Lower is better."""
         return self._estimate.criteria["hqic"]
 
     def confint(
@@ -115,7 +123,8 @@ class Fit:
         """An interval for each parameter.
 
         `method` is "wald" or "transformed", from the "observed" or "expected" `information`; "profile"; or
-        "bootstrap" (parametric) or "resampling", which take the remaining options.
+        "bootstrap" (parametric) or "resampling", which take the remaining options. With no failures and
+        one free parameter, "zero_failure" gives the exact one-sided bound, and "profile" works too.
         """
         from ogive.inference.intervals import Recipe
 
@@ -129,6 +138,7 @@ class Fit:
         method: str = "transformed",
         *,
         simultaneous: bool = False,
+        side: str = "both",
         information: str = "observed",
         replications: int | None = None,
         seed: Seed = None,
@@ -138,11 +148,58 @@ class Fit:
 
         The quantity is "sf", "cdf", "hazard" or "cumhazard" at times, "quantile" at probabilities, "mean",
         or a function of a distribution. A band holds at each point, or if `simultaneous` at all at once.
+        With `side` "lower" or "upper", that bound alone has the level, and the other end is open.
         """
         from ogive.inference.intervals import Recipe
 
-        recipe = Recipe(self._estimate, level, method, information, replications, seed, executor)
+        recipe = Recipe(self._estimate, level, method, information, replications, seed, executor, side)
         return recipe.quantity(on_laws(quantity), at, simultaneous)
+
+    def life(
+        self,
+        quantiles: ArrayLike = (0.1, 0.5),
+        reliability: ArrayLike = (),
+        level: float = 0.95,
+        method: str | None = None,
+        *,
+        side: str = "both",
+        replications: int | None = None,
+        seed: Seed = None,
+    ) -> list[LifeFigure]:
+        """The quantiles, the mean and the reliability at each time: by default B10, the median and the mean.
+
+        Each is a dict of `quantity`, `at`, `estimate`, `low` and `high`. `method` is one of `confint`'s: by
+        default "transformed", or "zero_failure" if nothing failed. Other estimators need a bootstrap.
+        """
+        from ogive.inference.intervals import Recipe
+        from ogive.inference.life import life_figures, usual_method
+
+        fit, method = self._estimate, method or usual_method(self._estimate)
+        recipe = (
+            Recipe(fit, level, method, replications=replications, seed=seed, side=side) if method else None
+        )
+        return life_figures(fit, recipe, np.ravel(quantiles).tolist(), np.ravel(reliability).tolist())
+
+    def to_frame(self, level: float = 0.95, method: str | None = None) -> Any:
+        """A pandas DataFrame indexed by parameter: `estimate`, `se`, `low`, `high` and `fixed`.
+
+        The interval is by a method of `confint`, by default Wald's where it applies. With no estimate, the
+        figures are NaN.
+        """
+        from ogive.api.summary import summarise
+        from ogive.common.tabular import as_frame
+
+        intervals = summarise(self._estimate, level, method).intervals
+        rows = [
+            {
+                "estimate": value if self.has_estimate or name in self.fixed else math.nan,
+                "se": self.se[name],
+                **dict(zip(("low", "high"), intervals[name], strict=True)),
+                "fixed": name in self.fixed,
+            }
+            for name, value in self.params.items()
+        ]
+        return as_frame(rows, list(self.params), ["parameter"])
 
     def profile(self, name: str, values: ArrayLike | None = None) -> Profile:
         """The profile log-likelihood of a parameter, by default across its 99% interval."""
@@ -173,7 +230,10 @@ class Fit:
     def gof(
         self, replications: int = 0, *, seed: Seed = None, executor: Executor | None = None
     ) -> GoodnessOfFit:
-        """The statistics ks, cvm, ad, w_star and a_star. With `replications`, bootstrap `pvalues` too."""
+        """The statistics ks, cvm and ad. With `replications`, bootstrap `pvalues` too.
+
+        A complete sample adds w_star and a_star, and inspection data add chi2 and g.
+        """
         from ogive.inference.goodness import goodness_of_fit
 
         return goodness_of_fit(self._estimate, replications, seed, executor)

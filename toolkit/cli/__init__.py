@@ -12,9 +12,20 @@ import click
 import ogive
 from ogive.cli import commands
 from ogive.cli.interrupts import interruptible
+from ogive.cli.invocation import rewritten, warn_of_repeats
 from ogive.cli.output import BAD_INPUT
 from ogive.cli.progress import announcing
 from ogive.common.progress import tell
+
+_TYPED = "ogive.typed"
+
+
+def _propose(error: Exception, typed: list[str]) -> None:
+    """The whole command to run next, if the reader has found one."""
+    from ogive.formats.reader.remedies import Unsettled
+
+    for condition, changes in error.proposals() if isinstance(error, Unsettled) else ():
+        tell(f"{condition}, run:\n  {rewritten(typed, changes)}")
 
 
 class _Commands(click.Group):
@@ -28,6 +39,15 @@ class _Commands(click.Group):
             ctx.fail(f"There is no command {name!r}.{hint}")
         return import_module(f"{commands.__name__}.{name}").command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        ctx.meta[_TYPED] = list(args)
+        name, command, arguments = super().resolve_command(ctx, args)
+        if command is not None and not ctx.resilient_parsing:
+            warn_of_repeats(command, ctx, arguments)
+        return name, command, arguments
+
     def invoke(self, ctx: click.Context) -> Any:
         with interruptible(), announcing(), warnings.catch_warnings():
             warnings.showwarning = lambda message, *_: tell(f"warning: {message}")
@@ -37,6 +57,7 @@ class _Commands(click.Group):
                 raise  # Click ends quietly, as a filter should
             except (ogive.OgiveError, OSError) as error:
                 tell(f"error: {error}")
+                _propose(error, ctx.meta.get(_TYPED, []))
                 sys.exit(BAD_INPUT)
             except MemoryError:
                 tell("error: there is not enough memory for this")

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from ogive.workflows.comparison import Comparison
 
 _PLOT_TYPES = ("png", "svg", "pdf")
-_KINDS = ("overview", "density", "cdf", "survival", "hazard", "pp", "qq", "ttt", "weibull")
+_KINDS = ("overview", "density", "cdf", "survival", "hazard", "pp", "qq", "ttt", "weibull", "paper")
 
 
 class OutputFile(click.ParamType):
@@ -55,11 +55,15 @@ class Exports:
     def write_comparison(self, reading: Reading, comparison: Comparison) -> None:
         if self.plot or self.report:
             from ogive.api.fit import estimate_of
-            from ogive.api.summary import summarise
+            from ogive.api.summary import Questions, summarise
             from ogive.cli.findings import Findings
             from ogive.plot._scene import leaders
 
-            summaries = {label: summarise(estimate_of(fit)) for label, fit in leaders(comparison).items()}
+            questions = Questions() if self.report else None
+            summaries = {
+                label: summarise(estimate_of(fit), questions=questions)
+                for label, fit in leaders(comparison).items()
+            }
             self.write(Findings(reading, summaries, comparison=comparison))
 
     def write(self, findings: Findings) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ogive.common.tabular import Table
-from ogive.formats.summary import Summary, figure
+from ogive.formats.summary import Summary, figure, filled
 
 if TYPE_CHECKING:
     from ogive.api.fit import Fit
@@ -46,3 +46,12 @@ def group_table(heading: str, sizes: dict[str, Data], summaries: dict[str, Summa
         figures = [*values, figure(fit.loglik, ".3f")] if fit.has_estimate else ["-"] * (len(names) + 1)
         rows.append([label, f"{data.n:,}", f"{data.censored:,}", *figures, fit.status])
     return Table(rows, "<".ljust(len(rows[0]) - 1, ">") + "<")
+
+
+def group_life_table(heading: str, summaries: dict[str, Summary]) -> list[Table]:
+    """A row for each life figure of each group."""
+    cells = {label: each.life.cells(each.level) for label, each in summaries.items() if each.life}
+    tables: dict[tuple[str, ...], list[list[str]]] = {}
+    for label, (headings, *rows) in cells.items():  # a group with no failures has bounds of another kind
+        tables.setdefault((heading, *headings), []).extend([label, *row] for row in rows)
+    return [filled([list(headings), *rows], labels=2) for headings, rows in tables.items()]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import base64
-import math
 import os
 from collections.abc import Iterator
 from functools import partial
@@ -11,9 +10,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ogive.cli.findings import Findings, group_table
+from ogive.cli.findings import Findings, group_life_table, group_table
 from ogive.common.tabular import Table, as_html
 from ogive.common.version import VERSION
+from ogive.core.data import kinds_of
 from ogive.formats.html import domains, estimates, text
 from ogive.formats.mathml import equations
 from ogive.formats.summary import counted, figure
@@ -96,31 +96,32 @@ def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
 def _data(reading: Reading) -> str:
     data = reading.data
     weights = np.ones(len(data)) if data.weights is None else data.weights
-    is_exact, is_right, is_left = data.lower == data.upper, data.upper == math.inf, data.lower == -math.inf
-    kinds = {
-        "exact": (is_exact, data.lower),
-        "right-censored": (is_right, data.lower),
-        "left-censored": (is_left, data.upper),
-        "interval-censored (upper ends)": (~(is_exact | is_right | is_left), data.upper),
-    }
     rows = [["kind", "units", "smallest", "median", "largest"]]
-    for kind, (is_of_kind, times) in kinds.items():
+    for kind, is_of_kind in kinds_of(data).items():
+        times = data.lower if kind == "right-censored" else data.upper
         if (chosen := is_of_kind & (weights > 0)).any():
             order = np.argsort(times[chosen])
             ordered, passed = times[chosen][order], weights[chosen][order].cumsum()
             median = sum(ordered[passed.searchsorted(passed[-1] / 2, side)] / 2 for side in ("left", "right"))
-            rows.append([kind, f"{passed[-1]:,.10g}", *map(figure, (ordered[0], median, ordered[-1]))])
-    used = ", ".join(
-        f"{'times' if role == 'column' else role} from {name!r}" for role, name in reading.columns.items()
-    )
+            rows.append(
+                [
+                    kind + " (upper ends)" * kind.startswith("interval"),
+                    f"{passed[-1]:,.10g}",
+                    *map(figure, (ordered[0], median, ordered[-1])),
+                ]
+            )
+    *account, _ = (f"{line[0].upper()}{line[1:]}." for line in reading.account.lines(data))
+    doubts = (f"Warning: {doubt.message}." for doubt in reading.doubts)
     notes = (f"Note: {note}." for note in reading.notes)
-    return as_html([f"{counted(data)}. Columns: {used}.", Table(rows, "<>>>>"), *notes])
+    return as_html([f"{counted(data)}.", *account, Table(rows, "<>>>>"), *doubts, *notes])
 
 
 def _estimates(findings: Findings) -> Iterator[str]:
     summaries = findings.summaries
     if findings.groups:
         yield as_html([group_table(findings.reading.columns["by"], findings.groups, summaries)])
+        if len(summaries) > _MOST_DETAILED:
+            yield as_html(group_life_table(findings.reading.columns["by"], summaries))
     for label, summary in summaries.items():
         if len(summaries) <= _MOST_DETAILED or not summary.fit.has_estimate:
             yield f"<h3>{text(label)}{summary.by_method}</h3>{estimates(summary)}"

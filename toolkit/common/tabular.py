@@ -108,12 +108,21 @@ def as_csv(rows: Sequence[Mapping[str, Any]]) -> str:
     return text.getvalue()
 
 
-def as_frame(rows: Sequence[Mapping[str, Any]]) -> Any:
+def as_frame(
+    table: Sequence[Mapping[str, Any]] | Mapping[str, Any],
+    labels: Sequence[Any] | None = None,
+    names: Sequence[Any] = (None,),
+) -> Any:
+    """From rows or from columns. `labels` make the index, which has a level for each of `names`."""
     try:
         import pandas
     except ImportError:
         raise OgiveError("a DataFrame needs pandas: pip install pandas") from None
-    return pandas.DataFrame(rows)
+    if labels is None:
+        return pandas.DataFrame(table)
+    if len(names) > 1:
+        return pandas.DataFrame(table, index=pandas.MultiIndex.from_tuples(labels, names=names))
+    return pandas.DataFrame(table, index=pandas.Index(labels, name=names[0], tupleize_cols=False))
 
 
 class Tabulated(ABC):
@@ -129,6 +138,7 @@ class Tabulated(ABC):
         return as_csv(self.rows)
 
     def to_markdown(self) -> str:
+        """Tables and paragraphs in GitHub's Markdown."""
         return as_markdown(self._blocks())
 
     def to_latex(self) -> str:

@@ -3,14 +3,15 @@
 import os
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from ogive.common.arguments import choice
 from ogive.common.messages import warn
-from ogive.core.kernels import Kernels, defined, restore, shipped
+from ogive.core.foreign_names import bare, hint_for
+from ogive.core.kernels import Kernels, defined, restore, shipped, shipped_names
 from ogive.derive.files import read_family_file
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import KERNEL_FORMAT
@@ -28,8 +29,19 @@ def named(name: FamilyName) -> Kernels:
     if not isinstance(name, str):
         raise ArgumentError(f"a family is named by text, a TOML file or a generated module, not {name!r}")
     if parts := re.fullmatch(r"\s*(\w+)\((.{1,200})\)\s*", name):
-        return composed(choice("generator", parts[1], generator_names()), named(parts[2].strip()))
-    return shipped(name)
+        return composed(choice("generator", parts[1].lower(), generator_names()), named(parts[2].strip()))
+    return shipped(_spelled(name))
+
+
+@lru_cache(maxsize=256)
+def _spelled(name: str) -> str:
+    """The shipped name, whatever the case and punctuation."""
+    names = shipped_names()
+    if matches := [each for each in names if bare(each) == bare(name)]:
+        return name if name in matches else matches[0]
+    if hint := hint_for(name, names):
+        raise ArgumentError(f"unknown family {name!r}. {hint} Choose from: {', '.join(names)}")
+    return choice("family", name, names)
 
 
 @cache

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from numbers import Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ogive.common.messages import warn
 from ogive.runtime.errors import DataError
 
 Array = NDArray[np.float64]
@@ -20,6 +22,12 @@ _FOR_NAN = {
     "entry": "for a unit seen from the start use -inf",
     "cutoff": "for a unit with no limit use inf",
 }
+
+
+class BadRows(DataError):
+    """With the index of every row that has the same fault."""
+
+    rows: NDArray[np.intp]
 
 
 class Data:
@@ -52,6 +60,8 @@ class Data:
         for name, values in (("upper", upper), ("weights", weights), ("entry", entry), ("cutoff", cutoff)):
             if values is not None:
                 vars(self)[name] = self._checked(name, values)
+        if upper is not None or weights is not None or entry is not None or cutoff is not None:
+            check_alignment(dict(zip(COLUMNS, (lower, upper, weights, entry, cutoff), strict=True)))
         self._check_order()
 
     def __setattr__(self, name: str, values: ArrayLike | None) -> None:
@@ -81,6 +91,7 @@ class Data:
             raise DataError(f"there are {times.size} times but {events.size} events: give one for each row")
         _refuse((events != 0) & (events != 1), "event is {}; use 1 for a failure and 0 if censored", events)
         _refuse(~np.isfinite(times), "time is {}; remove the row or give a finite time", times)
+        check_alignment({"time": time, "event": event, "weights": weights, "entry": entry})
         return cls(times, np.where(events == 1, times, math.inf), weights, entry)
 
     def __len__(self) -> int:
@@ -98,6 +109,12 @@ class Data:
         inexact = self.lower != self.upper
         total = float(inexact.sum() if self.weights is None else self.weights[inexact].sum())
         return int(total) if total.is_integer() else total
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with the columns lower and upper, and any of weights, entry and cutoff."""
+        from ogive.common.tabular import as_frame
+
+        return as_frame({"lower": self.lower, "upper": self.upper} | present_columns(self))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Data):
@@ -174,6 +191,18 @@ def counted_rows(data: Data) -> NDArray[np.bool_]:
     return np.ones(len(data), bool) if data.weights is None else data.weights > 0
 
 
+def kinds_of(data: Data) -> dict[str, NDArray[np.bool_]]:
+    """Which rows are of each kind. A lower end of 0 is an interval's, since no family is known here."""
+    is_exact, is_right = data.lower == data.upper, data.upper == math.inf
+    is_left = (data.lower == -math.inf) & ~is_right
+    return {
+        "exact": is_exact,
+        "right-censored": is_right,
+        "left-censored": is_left,
+        "interval-censored": ~(is_exact | is_right | is_left),
+    }
+
+
 def describe_row(index: int) -> str:
     return f"row {index + 1} (index {index})"
 
@@ -182,9 +211,23 @@ def _refuse(is_bad: NDArray[np.bool_], fault: str, *shown: Array) -> None:
     if is_bad.any():
         index, others = int(is_bad.argmax()), int(is_bad.sum()) - 1
         also = f" ({others:,} more like it)" if others else ""
-        raise DataError(
+        error = BadRows(
             f"{describe_row(index)}: {fault.format(*(each[index] for each in shown))}{also}", index
         )
+        error.rows = np.flatnonzero(is_bad)
+        raise error
+
+
+def check_alignment(columns: Mapping[Any, Any]) -> None:
+    """Warn of pandas Series whose rows are labelled differently, since they are paired by position."""
+    labels = {name: values.index for name, values in columns.items() if hasattr(values, "iloc")}
+    for (name, index), (other, theirs) in pairwise(labels.items()):
+        if len(index) == len(theirs) and not index.equals(theirs):
+            warn(
+                f"{name} and {other} are Series whose indices differ, and were paired by position, not by "
+                "label. Take them from one frame after any sorting, or pass .to_numpy() if position is right"
+            )
+            return
 
 
 def column(values: object, name: str, *, flags: bool = False) -> Array:

@@ -45,6 +45,10 @@ class Ordered:
         """The plotting position i / (n + 1), with Johnson's adjusted ranks after a censored unit."""
         return self._product_limit(np.arange(self.size, 0.0, -1) + 1)
 
+    def median_ranks(self) -> Array:
+        """Benard's (i - 0.3) / (n + 0.4), with the same adjusted ranks."""
+        return (self.mean_ranks() * (self.size + 1) - 0.3) / (self.size + 0.4)
+
     def kaplan_meier(self) -> Array:
         """The estimate of the CDF just after each unit."""
         return self._product_limit(np.arange(self.size, 0.0, -1))

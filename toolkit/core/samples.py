@@ -35,6 +35,17 @@ class Samples:
             **{k: v for k, v in columns.items() if k not in _WHEN_ABSENT or (v != _WHEN_ABSENT[k]).any()}
         )
 
+    def sizes(self) -> tuple[Array, Array]:
+        """The number of units in each sample, and how many of them are censored."""
+        lower, owners = (
+            self.columns["lower"],
+            np.repeat(np.arange(len(self)), np.diff(self.offsets).astype(np.intp)),
+        )
+        weights = self.columns.get("weights", np.ones(lower.size))
+        is_censored = lower < self.columns.get("upper", lower)
+        units, censored = (np.bincount(owners, each, len(self)) for each in (weights, weights * is_censored))
+        return units.astype(np.float64), censored.astype(np.float64)
+
     @classmethod
     def of(cls, data: Data) -> "Samples":
         columns = present_columns(data)
@@ -49,7 +60,7 @@ class Samples:
 
     @classmethod
     def gather(cls, samples: object) -> "Samples":
-        """From a 2-D array with a sample a row, or any sequence of samples."""
+        """From a 2-D array with a sample a row, or any sequence of samples and of errors in their place."""
         if type(samples) is np.ndarray and samples.ndim == 2 and samples.dtype.kind in "fiu":
             return cls.of_table(lower=samples.astype(np.float64, order="C"))
         if (
@@ -66,6 +77,8 @@ class Samples:
             if not isinstance(sample, Data) and isinstance(sample, Number | str):
                 raise DataError(f"sample {index} is the single value {sample!r}: for one sample, use fit")
             try:
+                if isinstance(sample, DataError):
+                    raise sample
                 read.append(as_data(sample))
                 sizes.append(read[-1].lower.size)
             except DataError as error:

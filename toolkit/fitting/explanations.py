@@ -68,6 +68,8 @@ def explain(
     drift = {name: sign for name, sign in zip(params, result["drift"].tolist(), strict=True) if sign}
     thresholds = [end for end in definition.support if isinstance(end, str) and end not in fixed]
     objective = ESTIMATORS[method].objective
+    if status == problem.NOT_CONVERGED and ESTIMATORS[method].unmatched:
+        return ESTIMATORS[method].unmatched
     if status == problem.CONVERGED and method != "mle":
         where = "A regular local" if note == problem.SINGULAR_EDGE else "An interior"
         return f"{where} optimum of the {objective}. For standard errors and intervals, use the bootstrap."

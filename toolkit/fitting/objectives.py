@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from ogive.core.data import Array
 from ogive.core.kernels import Kernels
+from ogive.core.law import Law
 from ogive.core.ranks import Ordered, groups
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import NOT_APPLICABLE
@@ -17,7 +18,7 @@ from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.solver import Objective, Workspace, likelihood
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import COMPLEMENTARY_LOG_LOG, IDENTITY
-from ogive.runtime.problem import INVALID_DATA, PLAIN, result_dtype
+from ogive.runtime.problem import AT_BOUND, CONVERGED, INVALID_DATA, NOT_CONVERGED, PLAIN, result_dtype
 from ogive.runtime.terms import squares
 
 Results = NDArray[np.void]
@@ -35,10 +36,16 @@ def estimate(
         if method in _AS_LIKELIHOOD:
             restated = _AS_LIKELIHOOD[method](ordered)
             results[indices] = solve(restated, likelihood(kernels, restated))
+        elif ESTIMATORS[method].unmatched:
+            results[indices] = _matched(kernels, method, fixed, ordered, solve)
         else:
             link, targets, weights = _regression(kernels, method, fixed, ordered)
             restated = Samples.of_table(lower=ordered.time, weights=np.where(ordered.failed, weights, 0.0))
-            results[indices] = solve(restated, least_squares(kernels, link, targets))
+            found = solve(restated, least_squares(kernels, link, targets))
+            if method == "median_rank":
+                targets = _time_on_rank(kernels, fixed, link, ordered, targets, found)
+                found = solve(restated, least_squares(kernels, link, targets))
+            results[indices] = found
     results["cov"] = math.nan
     _judge_by_likelihood(kernels, fixed, samples, results)
     return results
@@ -83,8 +90,9 @@ def _regression(
     """The link, with the target and the weight of each unit."""
     if method == "cvm":
         return IDENTITY, ordered.kaplan_meier() - 0.5 / ordered.size, 1.0
-    positions = np.where(ordered.failed, ordered.mean_ranks(), 0.5)
-    if method == "rank_regression":
+    ranks = ordered.median_ranks() if method == "median_rank" else ordered.mean_ranks()
+    positions = np.where(ordered.failed, ranks, 0.5)
+    if method in ("rank_regression", "median_rank"):
         from ogive.core.probability_paper import LINKS, straightening_link
 
         link = straightening_link(kernels, tuple(fixed.items()))
@@ -97,6 +105,62 @@ def _regression(
     # The variance of a uniform order statistic is p (1 - p) / (n + 2).
     weights = 1 / (12 * positions * (1 - positions)) if method == "wls" else 1.0
     return IDENTITY, positions, weights
+
+
+def _time_on_rank(
+    kernels: Kernels, fixed: Mapping[str, float], link: int, ordered: Ordered, targets: Array, first: Results
+) -> Array:
+    """The heights, at each time, of the line that regresses time on rank. The family then meets them exactly.
+
+    The `first` line, of rank on time, gives each time its place on the paper, whatever the paper's axis is.
+    """
+    from ogive.core.probability_paper import LINKS, pivot
+
+    lines = targets.copy()
+    free = [name for name in kernels.params if name not in fixed]
+    if link != IDENTITY:  # a threshold bends the axis, and does not move the line
+        free = [name for name in free if name not in kernels.definition.support]
+    for index in np.flatnonzero(first["status"] <= AT_BOUND).tolist():
+        law = Law(kernels, dict(zip(kernels.params, first["params"][index].tolist(), strict=True)))
+        failed = ordered.failed[index]
+        times, ranks = ordered.time[index, failed], targets[index, failed]
+        places = LINKS[link](law.logcdf(times), law.logsf(times))
+        if len(free) > 1:
+            centre = places.mean(), ranks.mean()
+        elif free and (height := pivot(law, free[0], link)) is not None:
+            centre = height, height
+        else:
+            continue  # the slope is fixed, so both regressions give one line
+        slope = (places - centre[0]) @ (ranks - centre[1]) / np.sum((ranks - centre[1]) ** 2)
+        lines[index, failed] = centre[1] + (places - centre[0]) / slope
+    return lines
+
+
+def _matched(
+    kernels: Kernels, method: str, fixed: Mapping[str, float], ordered: Ordered, solve: Solve
+) -> Results:
+    """Each from the least-squares fit, which exists where a threshold leaves the likelihood unbounded."""
+    from ogive.fitting.matching import Match
+
+    restated = Samples.of_table(lower=ordered.time, weights=np.ones(ordered.time.shape))
+    starts = solve(restated, least_squares(kernels, IDENTITY, ordered.mean_ranks()))
+    results = starts.copy()
+    for index in np.flatnonzero(starts["status"] != INVALID_DATA).tolist():
+        params, is_matched = dict(zip(kernels.params, starts["params"][index].tolist(), strict=True)), True
+        if starts["status"][index] > AT_BOUND:
+            domains = kernels.definition.bounds
+            params |= {
+                name: domains[name].at(0.0)
+                for name, value in params.items()
+                if not abs(value) < 1e100 or value not in domains[name]
+            }
+        if len(fixed) < len(params):
+            params, is_matched = Match(kernels, method, fixed, ordered.time[index], params).solve()
+        _refuse(results, slice(index, index + 1), PLAIN, -1)
+        result = results[index]
+        result["status"] = CONVERGED if is_matched else NOT_CONVERGED
+        result["params"], result["loglik"] = list(params.values()), 0.0
+    return results
 
 
 def _judge_by_likelihood(
@@ -114,7 +178,13 @@ def _judge_by_likelihood(
         if note != PLAIN:
             _refuse(results, slice(index, index + 1), note, row)
         elif not math.isnan(loglik[index]):
-            loglik[index] = space.at_theta(thetas[index])["value"]
+            low, high = kernels.definition.support_at(dict(zip(kernels.params, params[index], strict=True)))
+            times = samples.columns["lower"][int(samples.offsets[index]) : int(samples.offsets[index + 1])]
+            value = space.at_theta(thetas[index])["value"]
+            # Moments may put a threshold inside the data.
+            loglik[index] = (
+                -math.inf if math.isnan(value) and (times.min() < low or times.max() > high) else value
+            )
 
 
 def _refuse(results: Results, rows: slice, note: int, row: int) -> None:

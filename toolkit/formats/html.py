@@ -21,8 +21,10 @@ def _cell_output(content: str) -> str:
 
 def estimates(summary: Summary) -> str:
     status = f"<p><strong>{summary.fit.status}</strong>: {text(summary.message)}</p>"
-    table = summary.table()
-    return status if len(table.alignment) == 1 else as_html([table, "; ".join(summary.criteria())]) + status
+    if len((table := summary.table()).alignment) == 1:
+        return status
+    figures = as_html([table, *summary.remarks(), "; ".join(summary.criteria())])
+    return figures + status + (as_html(summary.life_table()) if summary.life else "")
 
 
 def fit_html(summary: Summary) -> str:

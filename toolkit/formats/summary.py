@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
 from ogive.common.tabular import Table
 from ogive.fitting.methods import ESTIMATORS
@@ -20,6 +20,7 @@ INTERVALS = {
     "bootstrap": "bootstrap",
     "resampling": "resampling",
 }
+_METHODS = INTERVALS | {"zero_failure": "zero-failure"}
 
 
 def counted(data: Data) -> str:
@@ -31,6 +32,45 @@ def figure(value: float, form: str = ".6g") -> str:
 
 
 @dataclass(frozen=True)
+class Life:
+    """Rows of `quantity`, `at`, `estimate`, `low` and `high`, with how the bounds were found."""
+
+    rows: list[dict[str, Any]]
+    method: str | None
+    side: str
+
+    def cells(self, level: float) -> list[list[str]]:
+        """A heading and then a row a figure, with only the ends that were asked for."""
+        kind = f"{100 * level:g}% {_METHODS.get(self.method or '')}"
+        ends = {"low": f"{kind} low", "high": "high"}
+        if self.side != "both":
+            ends = {"low" if self.side == "lower" else "high": f"{kind} {self.side} bound"}
+        rows = [
+            [_life_name(row), *(_life_figure(row, key) for key in ("estimate", *ends))] for row in self.rows
+        ]
+        return [["life", "estimate", *ends.values()], *rows]
+
+
+def _life_name(row: dict[str, Any]) -> str:
+    if row["quantity"] == "quantile":
+        return "median" if row["at"] == 0.5 else f"B{100 * row['at']:.10g}"
+    return "mean" if row["at"] is None else f"reliability at {row['at']:.10g}"
+
+
+def _life_figure(row: dict[str, Any], key: str) -> str:
+    """A reliability near 1 keeps three digits of its complement."""
+    value = row[key]
+    is_near_one = row["quantity"] == "reliability" and 0.999 < value < 1
+    return figure(value, f".{min(16, 3 - math.ceil(math.log10(1 - value)))}f" if is_near_one else ".6g")
+
+
+def filled(rows: list[list[str]], labels: int = 1) -> Table:
+    """Without the columns that have no figures. The first `labels` columns are set to the left."""
+    columns = [column for column in zip(*rows, strict=True) if set(column[1:]) != {"-"}]
+    return Table(list(zip(*columns, strict=True)), ("<" * labels).ljust(len(columns), ">"))
+
+
+@dataclass(frozen=True)
 class Summary:
     fit: Estimate
     message: str
@@ -38,6 +78,9 @@ class Summary:
     interval: str | None
     intervals: dict[str, tuple[float, float]]
     """NaN where there are none."""
+    alternatives: dict[str, tuple[float, float]] = field(default_factory=dict)
+    """The transformed interval of each parameter whose Wald interval leaves its domain."""
+    life: Life | None = None
 
     @property
     def by_method(self) -> str:
@@ -51,15 +94,33 @@ class Summary:
     def table(self) -> Table:
         """A row a parameter, without the columns that have no figures."""
         fit = self.fit
-        low_heading = f"{100 * self.level:g}% {INTERVALS.get(self.interval or '')} low"
+        low_heading = f"{100 * self.level:g}% {_METHODS.get(self.interval or '')} low"
         rows = [
             ["parameter", "estimate" if fit.has_estimate else "best point", "std. error", low_heading, "high"]
         ]
         for name, value in fit.params.items():
             spread = map(figure, (fit.se[name], *self.intervals[name]))
             rows.append([name, figure(value), *(("(fixed)", "-", "-") if name in fit.fixed else spread)])
-        columns = [column for column in zip(*rows, strict=True) if set(column[1:]) != {"-"}]
-        return Table(list(zip(*columns, strict=True)), "<".ljust(len(columns), ">"))
+        return filled(rows)
+
+    def remarks(self) -> list[str]:
+        """What a reader of the table must also know."""
+        domains = self.fit.kernels.definition.bounds
+        said = [
+            f"The Wald interval of {name} leaves its domain {domains[name]}. The transformed interval does "
+            f"not: {figure(low)} to {figure(high)}."
+            for name, (low, high) in self.alternatives.items()
+        ]
+        if self.interval == "zero_failure":
+            said.append(
+                "No unit failed, so the bounds are one-sided: beyond them, all would have survived less "
+                f"than {100 * (1 - self.level):g}% of the time."
+            )
+        return said
+
+    def life_table(self) -> list[Table]:
+        """One table, or none."""
+        return [filled(self.life.cells(self.level))] if self.life else []
 
     def criteria(self) -> list[str]:
         others = {name.upper(): self.fit.criteria[name] for name in ("aic", "bic") if self.has_criteria}

@@ -20,7 +20,7 @@ from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.fitting.records import Estimate, Estimates, Status, status_counts, status_names
 from ogive.fitting.request import Request
-from ogive.inference.designs import Design, Simulation, resampling
+from ogive.inference.designs import Design, Simulation, resampling, simulation
 from ogive.inference.quantities import Interval, quantity_of
 from ogive.runtime.errors import ArgumentError
 
@@ -44,9 +44,10 @@ def replicate(
 ) -> Iterator[Summary]:
     """A summary of each chunk of refits, made where the chunk was: the samples never travel."""
     fit.require("bootstrap")
-    design = resampling(fit.data) if resample else Simulation(fit.law, fit.data)
+    design = resampling(fit.data) if resample else simulation(fit.law, fit.data)
     request = Request.of(fit.kernels, fit.fixed, None, fit.method, "global")
-    size = len(fit.data) if resample and fit.method == "mle" else max(int(fit.data.n), len(fit.data))
+    is_counted = fit.method == "mle" and not isinstance(design, Simulation)  # its units are not written out
+    size = len(fit.data) if is_counted else max(int(fit.data.n), len(fit.data))
     length = max(1, min(_CHUNK_SAMPLES, _CHUNK_VALUES // size))
     work = partial(_refit, design, request, summarise)
     return run_chunks(work, count("replications", replications), length, seed=seed, executor=executor)
@@ -172,7 +173,7 @@ class Refits:
         if simultaneous:
             rank = _envelope_rank(values, rank)
         low, high = _order_statistics(values, rank)
-        least, most = np.sort(wanted.back(np.array([-math.inf, math.inf])))
+        least, most = wanted.extremes
         return wanted.interval(self._fit.law, np.maximum(low, least), np.minimum(high, most))
 
     def _rank(self, level: float) -> int:

@@ -6,10 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from ogive.core.data import Array, Data, present_columns
+from ogive.core.data import Array, Data, counted_rows, present_columns
 from ogive.core.law import Law
 from ogive.core.ranks import count_obstacle, has_whole_weights, is_truncated, unit_rows
 from ogive.core.samples import Samples
+from ogive.derive.definition import Definition
+from ogive.inference.inspections import Inspections, has_intervals
 from ogive.runtime.errors import DataError
 
 Design = Callable[[np.random.Generator, int], Samples]
@@ -37,14 +39,43 @@ def _resample(data: Data, generator: np.random.Generator, count: int) -> Samples
     return Samples.of_table(**tables)
 
 
+def simulation(law: Law, data: Data) -> Design:
+    """New samples from the law, observed as the data were."""
+    if not has_intervals(data):
+        return Simulation(law, data)
+    if (mirror := mirrored(law.kernels.definition, data)) is not None:
+        return Simulation(law, mirror, is_mirrored=True)
+    try:
+        return partial(Inspections.of(law.kernels.definition, data).simulate, law)
+    except DataError as kind:
+        raise DataError(f"the parametric bootstrap cannot imitate {kind}. Use resampling") from None
+
+
+def mirrored(definition: Definition, data: Data) -> Data | None:
+    """Exact values with non-detects, negated so that they are right-censored. None for any other data."""
+    start = definition.support[0] if isinstance(definition.support[0], float) else -math.inf
+    is_exact, is_counted = data.lower == data.upper, counted_rows(data)
+    is_left = (data.lower <= start) & (data.upper < math.inf)
+    if (
+        not (is_exact & is_counted).any()
+        or not (is_exact | is_left)[is_counted].all()
+        or is_truncated(definition, data)
+    ):
+        return None
+    weights = None if data.weights is None else data.weights[is_counted]
+    return Data.right_censored(-data.upper[is_counted], is_exact[is_counted], weights)
+
+
 class Simulation:
     """Each unit keeps its window of observation and, if it was censored, its censoring time.
 
     A unit that failed gets a later censoring time from the Kaplan-Meier estimate of censoring. If all
     survivors were censored at the last failure, the test is taken to stop at that number of failures.
+    With `is_mirrored`, the data are negated, so the same holds for limits of detection.
     """
 
-    def __init__(self, law: Law, data: Data) -> None:
+    def __init__(self, law: Law, data: Data, *, is_mirrored: bool = False) -> None:
+        self._is_mirrored = is_mirrored
         if found := count_obstacle(data):
             raise DataError(f"the parametric bootstrap cannot imitate {found}. Use resampling")
         rows = unit_rows(data)
@@ -60,6 +91,10 @@ class Simulation:
         windows = {name: np.broadcast_to(ends, shape) for name, ends in self._windows.items()}
         if self._failed.all():
             return Samples.of_table(lower=lives, **windows)
+        if self._is_mirrored:
+            limits = -self._censoring_times(generator, -lives)
+            lower = np.where(lives >= limits, lives, -math.inf)
+            return Samples.of_table(lower=lower, upper=np.maximum(lives, limits))
         stops = self._censoring_times(generator, lives)
         upper = np.where(lives <= stops, lives, math.inf)
         return Samples.of_table(lower=np.minimum(lives, stops), upper=upper, **windows)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from concurrent.futures import Executor
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,10 +15,14 @@ from ogive.common.arguments import count
 from ogive.common.parallel import Seed
 from ogive.core.data import Array
 from ogive.core.law import Law
-from ogive.core.ranks import Ordered, groups, obstacle
+from ogive.core.probability_paper import normal_scores
+from ogive.core.ranks import Ordered, count_obstacle, obstacle
+from ogive.core.samples import Samples
 from ogive.fitting.records import Estimate, Estimates
+from ogive.inference import inspections
 from ogive.inference.bootstrap import count_statuses, laws_of, replicate
-from ogive.inference.quantities import normal_scores
+from ogive.inference.designs import mirrored
+from ogive.inference.inspections import Inspections, has_intervals
 from ogive.runtime.errors import DataError
 
 STATISTICS = ("ks", "cvm", "ad", "w_star", "a_star")
@@ -31,37 +37,81 @@ class GoodnessOfFit(dict[str, float]):
         self.counts: dict[str, int] = {}
 
     def __missing__(self, key: str) -> float:
-        raise KeyError(f"{key} needs a complete sample of distinct values" if key in STATISTICS else key)
+        needs = "a complete sample of distinct values" if key in STATISTICS else "inspection data"
+        raise KeyError(f"{key} needs {needs}" if key in (*STATISTICS, *inspections.STATISTICS) else key)
+
+
+Measure = Callable[[Law, Samples, int], dict[str, float]]
+"""The statistics of one simulated sample under its own fit."""
 
 
 def goodness_of_fit(fit: Estimate, replications: int, seed: Seed, executor: Executor | None) -> GoodnessOfFit:
     fit.require("goodness of fit")
-    if found := obstacle(fit.kernels.definition, fit.data):
-        raise DataError(f"these statistics of fit do not apply to {found}. Compare likelihoods instead")
-    result = GoodnessOfFit(statistics_of(fit.law, Ordered.of_data(fit.data)))
+    statistics, measure = _measured(fit)
+    result = GoodnessOfFit(statistics)
     if count("replications", replications, 0):
-        chunks = replicate(fit, _replicated, replications, resample=False, seed=seed, executor=executor)
+        summarise = partial(_replicated, measure, tuple(result))
+        chunks = replicate(fit, summarise, replications, resample=False, seed=seed, executor=executor)
         results, simulated = map(np.concatenate, zip(*chunks, strict=True))
         result.counts = count_statuses(
             results, "A runaway is judged at its best point, and a failure counts toward a larger p-value."
         )
-        for name, observed in result.items():
-            as_large = ~(
-                simulated[:, STATISTICS.index(name)] < observed * (1 - 1e-6)
-            )  # a tie, to the precision of a fit
+        for (name, observed), column in zip(result.items(), simulated.T, strict=True):
+            as_large = ~(column < observed * (1 - 1e-6))  # a tie, to the precision of a fit
             result.pvalues[name] = (1 + int(as_large.sum())) / (1 + replications)
     return result
 
 
-def _replicated(fits: Estimates) -> tuple[NDArray[np.void], Array]:
-    table = np.full((len(fits), len(STATISTICS)), math.nan)
-    laws = list(laws_of(fits.kernels, fits.results))
-    for indices, ordered in groups(fits.kernels.definition, fits.samples, allow_censored=True):
-        for index, time, failed in zip(indices, ordered.time, ordered.failed, strict=True):
-            if law := laws[index]:
-                found = statistics_of(law, Ordered(time[None], failed[None]))
-                table[index] = [found.get(name, math.nan) for name in STATISTICS]
+def _measured(fit: Estimate) -> tuple[dict[str, float], Measure]:
+    """The statistics that suit these data, and how to take them of a sample like them."""
+    definition, data = fit.kernels.definition, fit.data
+    try:
+        mirror = mirrored(definition, data) if has_intervals(data) else data
+        if mirror is None:
+            counts = Inspections.of(definition, data)
+            return counts.statistics(fit.law), partial(_of_counts, counts)
+        if found := obstacle(definition, data) if mirror is data else count_obstacle(mirror):
+            raise DataError(found)
+    except DataError as kind:
+        raise DataError(
+            f"these statistics of fit do not apply to {kind}. Compare likelihoods instead"
+        ) from None
+    if mirror is data:
+        return statistics_of(fit.law, Ordered.of_data(data)), _of_times
+    return _of_mirror(fit.law, Ordered.of_data(mirror)), _of_non_detects
+
+
+def _replicated(measure: Measure, names: tuple[str, ...], fits: Estimates) -> tuple[NDArray[np.void], Array]:
+    table = np.full((len(fits), len(names)), math.nan)
+    for index, law in enumerate(laws_of(fits.kernels, fits.results)):
+        if law:
+            found = measure(law, fits.samples, index)
+            table[index] = [found.get(name, math.nan) for name in names]
     return fits.results, table
+
+
+def _row(samples: Samples, index: int, name: str) -> Array:
+    """As a table of one row. Simulated samples are all of one size."""
+    return samples.columns.get(name, samples.columns["lower"]).reshape(len(samples), -1)[index : index + 1]
+
+
+def _of_times(law: Law, samples: Samples, index: int) -> dict[str, float]:
+    lower, upper = _row(samples, index, "lower"), _row(samples, index, "upper")
+    return statistics_of(law, Ordered.of(lower, lower == upper))
+
+
+def _of_non_detects(law: Law, samples: Samples, index: int) -> dict[str, float]:
+    lower, upper = _row(samples, index, "lower"), _row(samples, index, "upper")
+    return _of_mirror(law, Ordered.of(-upper, lower == upper))
+
+
+def _of_counts(counts: Inspections, law: Law, samples: Samples, index: int) -> dict[str, float]:
+    return counts.refilled(_row(samples, index, "weights")[0]).statistics(law)
+
+
+def _of_mirror(law: Law, mirror: Ordered) -> dict[str, float]:
+    (negated,), (steps,) = mirror.time, mirror.kaplan_meier()
+    return _distances(law.logsf(-negated), law.logcdf(-negated), steps)
 
 
 def statistics_of(law: Law, sample: Ordered) -> dict[str, float]:

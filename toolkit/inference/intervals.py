@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from statistics import NormalDist
 from typing import TYPE_CHECKING
 
@@ -21,6 +21,7 @@ from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.records import Estimate, Estimates, Status
 from ogive.inference import wald
 from ogive.inference.thresholds import free_thresholds, is_abrupt
+from ogive.inference.unfailed import Unfailed, has_no_failures
 from ogive.runtime.errors import ArgumentError, OgiveError
 
 if TYPE_CHECKING:
@@ -28,7 +29,9 @@ if TYPE_CHECKING:
     from ogive.inference.quantities import Interval, Quantity
 
 WALD, BOOTSTRAPS = ("wald", "transformed"), ("bootstrap", "resampling")
-METHODS = (*WALD, "profile", *BOOTSTRAPS)
+WITHOUT_FAILURES = ("profile", "zero_failure")
+METHODS = (*WALD, "profile", *BOOTSTRAPS, "zero_failure")
+SIDES = ("both", "lower", "upper")
 
 
 def _cutoff(level: float, freedom: int = 1) -> float:
@@ -69,29 +72,66 @@ class Recipe:
     replications: int | None = None
     seed: Seed = None
     executor: Executor | None = None
+    side: str = "both"
+    _refits: list[Refits] = field(default_factory=list, repr=False, compare=False)
+    """The bootstrap, once it is made, which every interval from this recipe then shares."""
 
     def __post_init__(self) -> None:
         method = choice("method", self.method, METHODS)
-        checked_level(self.level)
+        if checked_level(self.level) <= 0.5 and choice("side", self.side, SIDES) != "both":
+            raise ArgumentError(f"a one-sided bound needs a level above 0.5, not {self.level!r}")
+        choice("side", self.side, SIDES)
         if (
             choice("information", self.information, ("observed", "expected")) != "observed"
             and method not in WALD
         ):
             raise ArgumentError(f"`information` goes with a wald or transformed interval, not {method}")
-        self.fit.require("intervals")
+        if not has_no_failures(self.fit):
+            self.fit.require("intervals")
+            if method == "zero_failure":
+                raise ArgumentError(
+                    "the zero_failure bound is for data with no failures, and one free parameter"
+                )
+        elif method not in WITHOUT_FAILURES:
+            raise OgiveError(
+                f"this fit has no estimate, and so no {method} intervals. With no failures there is still a "
+                "bound: use method='zero_failure' for the exact one, or 'profile'"
+            )
         if method not in BOOTSTRAPS:
             _require_likelihood(self.fit.method, method)
             if any(option is not None for option in (self.replications, self.seed, self.executor)):
                 raise ArgumentError(f"replications, seed and executor go with a bootstrap, not {method}")
+
+    def on_side(self, side: str) -> Recipe:
+        return replace(self, side=side)
+
+    @property
+    def is_local(self) -> bool:
+        """Whether it looks only at the likelihood beside the estimate."""
+        return self.method in WALD
+
+    @property
+    def _coverage(self) -> float:
+        """Of the two-sided interval that has the wanted end."""
+        return self.level if self.side == "both" else 2 * self.level - 1
+
+    def _unfailed(self) -> Unfailed:
+        is_exact = self.method == "zero_failure"
+        return Unfailed(self.fit, math.log1p(-self.level) if is_exact else -_cutoff(self._coverage) / 2)
 
     def _bootstrap(self) -> Refits:
         from ogive.inference.bootstrap import REPLICATIONS, Refits, bootstrap
 
         replications = REPLICATIONS if self.replications is None else self.replications
         is_resampled = self.method == "resampling"
-        return Refits(self.fit, bootstrap(self.fit, replications, is_resampled, self.seed, self.executor))
+        if not self._refits:
+            results = bootstrap(self.fit, replications, is_resampled, self.seed, self.executor)
+            self._refits.append(Refits(self.fit, results))
+        return self._refits[0]
 
     def parameters(self) -> dict[str, tuple[float, float]]:
+        if has_no_failures(self.fit):
+            return self._unfailed().parameters()
         intervals = self._parameters()
         for side, name in free_thresholds(self.fit).items():
             if not math.isnan(intervals[name][0]) and is_abrupt(self.fit.law, side):
@@ -121,13 +161,28 @@ class Recipe:
     ) -> Interval:
         from ogive.inference.quantities import quantity_of
 
-        fit, quantity = self.fit, quantity_of(self.fit, name, at)
+        quantity = quantity_of(self.fit, name, at)
+        if simultaneous and self.side != "both":
+            raise ArgumentError("a simultaneous band has two sides")
+        found = self._two_sided(quantity, name, at, simultaneous)
+        if self.side == "both":
+            return found
+        least, most = (np.full(quantity.shape, end) if quantity.shape else end for end in quantity.extremes)
+        return found._replace(high=most) if self.side == "lower" else found._replace(low=least)
+
+    def _two_sided(
+        self, quantity: Quantity, name: str | Callable[[Law], float], at: ArrayLike | None, simultaneous: bool
+    ) -> Interval:
+        fit = self.fit
+        if has_no_failures(fit):
+            ends = self._unfailed().ends(lambda law: quantity.value(law, quantity.points), *quantity.extremes)
+            return quantity.interval(None, *ends)
         if self.method in BOOTSTRAPS:
-            return self._bootstrap().interval(name, at, self.level, simultaneous=simultaneous)
+            return self._bootstrap().interval(name, at, self._coverage, simultaneous=simultaneous)
         if not fit.k:
             return quantity.interval(fit.law, *[quantity.value(fit.law, quantity.points)] * 2)
         # Scheffé: all of a curve is covered whenever the parameters are.
-        cutoff = _cutoff(self.level, fit.k if simultaneous else 1)
+        cutoff = _cutoff(self._coverage, fit.k if simultaneous else 1)
         if self.method == "profile":
             from ogive.inference.region import profile_ends
 
@@ -149,4 +204,4 @@ class Recipe:
         return (low, high) if self.method == "wald" else (quantity.back(low), quantity.back(high))
 
     def _warn(self, finding: str) -> None:
-        warn(f"{finding}. Use method='profile' or 'bootstrap'")
+        warn(f"{finding}. Use the method 'profile' or 'bootstrap'")

@@ -9,13 +9,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import special
 
 from ogive.common.arguments import choice
 from ogive.core import moments
 from ogive.core.data import Array
 from ogive.core.law import Law
-from ogive.core.probability_paper import straightening_link
+from ogive.core.probability_paper import normal_scores, straightening_link
 from ogive.core.ranges import Range, quiet_exp
 from ogive.fitting.records import Estimate
 from ogive.runtime import layout
@@ -47,8 +46,16 @@ class Quantity:
     scaled: Function
     back: Callable[[Array], Array]
 
-    def interval(self, law: Law, one_end: Array, other_end: Array) -> Interval:
-        parts = self.value(law, self.points), np.minimum(one_end, other_end), np.maximum(one_end, other_end)
+    @property
+    def extremes(self) -> tuple[float, float]:
+        """The least and the most that it can be."""
+        least, most = np.sort(self.back(np.array([-math.inf, math.inf]))).tolist()
+        return least, most
+
+    def interval(self, law: Law | None, one_end: Array, other_end: Array) -> Interval:
+        """With no law, the estimate is NaN."""
+        estimate = np.full(one_end.shape, math.nan) if law is None else self.value(law, self.points)
+        parts = estimate, np.minimum(one_end, other_end), np.maximum(one_end, other_end)
         return Interval(*(part.reshape(self.shape) if self.shape else part.item() for part in parts))
 
 
@@ -119,9 +126,15 @@ def _log_log_hazard(y: Array) -> Array:
     return np.where(t < 1, near_one, -np.log1p(-np.exp(-np.maximum(t, 1.0))))
 
 
-def normal_scores(log_p: Array, log_q: Array) -> Array:
-    """The normal quantile of p, from whichever tail is smaller."""
-    return special.ndtri_exp(np.minimum(log_p, log_q)) * np.where(log_p < log_q, 1.0, -1.0)
+def _normal_hazard(y: Array) -> Array:
+    from scipy.special import log_ndtr
+
+    return -log_ndtr(-y)
+
+
+def _logit_hazard(y: Array) -> Array:
+    """log(1 + exp(y))."""
+    return np.maximum(y, 0.0) + np.log1p(np.exp(-np.abs(y)))
 
 
 _Scale = tuple[Callable[[Array, Array], Array], Callable[[Array], Array]]
@@ -129,13 +142,13 @@ _Scale = tuple[Callable[[Array, Array], Array], Callable[[Array], Array]]
 _PROBABILITY_SCALES: dict[int | None, _Scale] = {
     layout.COMPLEMENTARY_LOG_LOG: (_log_log, quiet_exp),
     layout.LOG_LOG: (lambda log_p, log_q: _log_log(log_q, log_p), _log_log_hazard),
-    layout.LOGIT: (np.subtract, lambda y: -special.log_expit(-y)),
-    layout.PROBIT: (normal_scores, lambda y: -special.log_ndtr(-y)),
+    layout.LOGIT: (np.subtract, _logit_hazard),
+    layout.PROBIT: (normal_scores, _normal_hazard),
 }
 """For a family's own probability paper: the scale, and the cumulative hazard at a point on it."""
 
 _WITHOUT_PAPER: _Scale = (
     lambda log_p, log_q: np.arcsinh(log_p - log_q),
-    lambda y: -special.log_expit((quiet_exp(-y) - quiet_exp(y)) / 2),
+    lambda y: _logit_hazard((quiet_exp(y) - quiet_exp(-y)) / 2),
 )
 """Log-log in both tails. On a steeper scale, a band can bend back toward 1/2 far from the data."""

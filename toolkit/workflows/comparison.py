@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from ogive.api import catalogue
-from ogive.api.family import Family, FamilyLike, kernels_of
+from ogive.api.family import Family, FamilyLike
 from ogive.api.fit import Fit, estimate_of
 from ogive.common import tabular
 from ogive.common.arguments import choice
 from ogive.common.text import strict_json
 from ogive.core.data import Data, DataLike, as_data, same_data
-from ogive.core.ranks import obstacle
 from ogive.fitting.records import Status
 from ogive.inference.goodness import STATISTICS
 from ogive.inference.ratio import RatioTest, ratio_test
@@ -131,8 +131,8 @@ def _row(name: str, fit: Fit) -> dict[str, Any]:
     if fit.has_estimate:
         row |= {key: getattr(fit, key) for key in ("loglik", *CRITERIA)}
         row |= {"params": dict(fit.params), "se": dict(fit.se)}
-        if not obstacle(kernels_of(fit.family).definition, fit.data):
-            row |= fit.gof()
+        with suppress(DataError):  # such data have no statistics of fit, and the columns stay empty
+            row |= {name: value for name, value in fit.gof().items() if name in STATISTICS}
     return row
 
 

@@ -8,7 +8,7 @@ import pytest
 
 import ogive
 from ogive import Data, DataError
-from ogive.formats.reader import workbook
+from ogive.formats.reader import sheets
 
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -82,7 +82,7 @@ def test_a_grid_as_a_list():
     ("content", "words"),
     [
         (book(Data=[["t"], [1.5], [datetime.date(2024, 1, 2)]]), "row 3, column 't'.*is a date"),
-        (book(Data=[["t"], [1.5], [datetime.timedelta(hours=30)]]), "row 3, column 't'.*is a date"),
+        (book(Data=[["t"], [1.5], [datetime.timedelta(hours=30)]]), "row 2, column 't'.*has no unit"),
         (book(Data=[["u", "t"], ["a", 1.5], ["b", 2], ["Total", 3.5]]), "row 4.*--skip 4"),
         (book(Data=[]), "is empty"),
         (book(Data=[[1.5]])[:-30], "not a readable xlsx"),
@@ -97,7 +97,7 @@ def test_refusals(content, words):
 
 
 def test_a_small_file_that_unpacks_to_a_huge_one_is_refused(monkeypatch):
-    monkeypatch.setattr(workbook, "MAX_UNPACKED_BYTES", 1_000_000)
+    monkeypatch.setattr(sheets, "MAX_UNPACKED_BYTES", 1_000_000)
     with zipfile.ZipFile(content := io.BytesIO(book(Data=[[1.5]])), "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/padding.xml", b" " * 1_000_000)
     assert len(content.getvalue()) < 10_000

@@ -8,7 +8,7 @@ import ogive
 from ogive.cli.exports import Exports, export_options
 from ogive.cli.options import chosen_family, formula_options
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show
-from ogive.cli.reading import DataFile, data_file
+from ogive.cli.reading import DataFile, data_file, show_account
 from ogive.common.progress import progress, tell
 from ogive.formats.summary import counted
 
@@ -70,6 +70,7 @@ def command(
     if style == "csv":
         tell(counted(reading.data))
     style = "json" if as_json else style or "text"
+    show_account(reading, is_aside=True)
     show(str(comparison) if style == "text" else getattr(comparison, f"to_{style}")().rstrip("\n"))
     exports.write_comparison(reading, comparison)
     if comparison.rows[0]["rank"] is None:

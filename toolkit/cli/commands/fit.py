@@ -1,7 +1,8 @@
 from __future__ import annotations
 
+import math
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -9,11 +10,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ogive.cli.exports import Exports, OutputFile, export_options
-from ogive.cli.findings import Findings, group_table
+from ogive.cli.findings import Findings, group_life_table, group_table
 from ogive.cli.options import chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
-from ogive.cli.reading import DataFile, data_file
-from ogive.common.progress import progress
+from ogive.cli.reading import DataFile, data_file, show_account
+from ogive.common.progress import progress, tell
+from ogive.common.tabular import Table
 from ogive.common.text import table
 from ogive.fitting.methods import ESTIMATORS
 from ogive.formats.summary import INTERVALS, Summary, counted
@@ -25,13 +27,15 @@ if TYPE_CHECKING:
     from ogive.formats.reader.reading import Reading
 
 _BOOTSTRAPS = ("bootstrap", "resampling")
+_MOST_LIVES = 200
+"""Groups that get life figures unasked. Each takes a few milliseconds, where its fit takes microseconds."""
 
 
 @click.command("fit")
 @click.option("--family", metavar="NAME", help="A name from `ogive families`, or a family's TOML file.")
 @formula_options
 @data_file
-@click.option("--by", metavar="COLUMN", help="Fit each group of this column separately.")
+@click.option("--by", metavar="COLUMN", multiple=True, help="Fit each group separately. Repeatable.")
 @click.option("--fix", metavar="NAME=VALUE", multiple=True, help="Hold a parameter at a value. Repeatable.")
 @click.option("--start", metavar="NAME=VALUE", multiple=True, help="Begin the search at a value. Repeatable.")
 @click.option("--method", type=click.Choice(list(ESTIMATORS)), default="mle", show_default=True)
@@ -40,6 +44,9 @@ _BOOTSTRAPS = ("bootstrap", "resampling")
 @click.option(
     "--level", type=float, default=0.95, show_default=True, metavar="P", help="Of intervals and bands."
 )
+@click.option("--quantile", type=float, metavar="P", multiple=True, help="Also the life by which P fail.")
+@click.option("--reliability", type=float, metavar="T", multiple=True, help="Also the share that survive T.")
+@click.option("--side", type=click.Choice(["both", "lower", "upper"]), help="Of the life figures' bounds.")
 @click.option("--replications", type=click.IntRange(1), metavar="N", help="For a bootstrap interval.")
 @click.option("--seed", type=click.IntRange(0), metavar="N", help="For a bootstrap interval.")
 @click.option("--save", type=OutputFile("json"), help="Write the fit to a .json file for ogive.load.")
@@ -51,20 +58,23 @@ def command(
     cdf: str | None,
     bounds: tuple[str, ...],
     support: str | None,
-    by: str | None,
+    by: tuple[str, ...],
     fix: tuple[str, ...],
     start: tuple[str, ...],
     method: str,
     search: str,
     interval: str | None,
     level: float,
+    quantile: tuple[float, ...],
+    reliability: tuple[float, ...],
+    side: str | None,
     replications: int | None,
     seed: int | None,
     save: str | None,
     exports: Exports,
     as_json: bool,
 ) -> None:
-    """Fit a family to the lifetimes in FILE: CSV, text, xlsx, or - for standard input.
+    """Fit a family to the lifetimes in FILE: text, a workbook, Parquet, or - for standard input.
 
     The exit status is 1 if the fit, or that of any group, has no estimate.
 
@@ -73,25 +83,42 @@ def command(
       ogive fit times.csv --family exp_weibull --plot fit.png
       ogive fit times.csv --cdf "1 - exp(lam*(1 - exp(x**beta)))"
       ogive fit pumps.xlsx --family weibull --column hours --event failed --by site
+      ogive fit fleet.csv --family weibull2 --since installed --until removed --as-of 2024-12-31
+      ogive fit test.csv --family weibull2 --reliability 500 --side lower --level 0.9
     """
     from ogive.api.family import kernels_of
     from ogive.api.fit import Fit
-    from ogive.api.summary import summarise
+    from ogive.api.summary import Questions, summarise
     from ogive.fitting.request import Request
 
     _check_interval(method, interval, level, is_seeded=(replications, seed) != (None, None))
-    if save and by is not None:
+    _check_questions(quantile, reliability, side, level)
+    if save and by:
         raise click.UsageError("--save writes one fit, so it does not go with --by.")
     chosen = chosen_family(family, cdf, bounds, support)
     request = Request.of(kernels_of(chosen), numbers(fix), numbers(start), method, search)
-    summary_of = partial(summarise, level=level, interval=interval, replications=replications, seed=seed)
     reading = file.read(by)
-    findings = replace((_fit if by is None else _fit_groups)(request, reading, summary_of), level=level)
+    questions: Questions | None = Questions(quantile, reliability, side or "both")
+    if (
+        reading.grouping
+        and len(reading.grouping.keys) > _MOST_LIVES
+        and not (quantile or reliability or side)
+    ):
+        tell(f"note: over {_MOST_LIVES} groups get life figures only on request, as with --side both")
+        questions = None
+    summary_of = partial(
+        summarise, level=level, interval=interval, replications=replications, seed=seed, questions=questions
+    )
+    findings = replace((_fit_groups if by else _fit)(request, reading, summary_of), level=level)
     fits = [summary.fit for summary in findings.summaries.values()]
     if as_json:
+        show_account(reading, is_aside=True)
         show_json(_document(findings))
     else:
         show(f"{chosen.name}: F(x) = {chosen.cdf}")
+        show(_heading(findings))
+        show_account(reading)
+        show()
         show(_text(findings))
     if save:
         Fit(fits[0]).save(save)
@@ -109,8 +136,22 @@ def _check_interval(method: str, interval: str | None, level: float, *, is_seede
         raise click.UsageError(f"With --method {method}, --interval must be bootstrap or resampling.")
 
 
+def _check_questions(
+    quantiles: Iterable[float], times: Iterable[float], side: str | None, level: float
+) -> None:
+    for share in quantiles:
+        if not 0 < share < 1:
+            raise click.UsageError(f"--quantile must be between 0 and 1, such as 0.1 for B10, not {share:g}.")
+    if not all(map(math.isfinite, times)):
+        raise click.UsageError("--reliability must be a finite time.")
+    if side not in (None, "both") and level <= 0.5:
+        raise click.UsageError(f"--side {side} needs a --level above 0.5.")
+
+
 def _fit(request: Request, reading: Reading, summarise: Callable[[Estimate], Summary]) -> Findings:
-    with reading.locating(), progress("fitting"):
+    ends = zip(request.kernels.definition.support, (-math.inf, math.inf), strict=True)
+    low, high = (request.fixed.get(end, far) if isinstance(end, str) else end for end, far in ends)
+    with reading.locating((low, high)), progress("fitting"):
         return Findings(reading, {request.kernels.name: summarise(request.fit(reading.data))})
 
 
@@ -131,16 +172,25 @@ def _fit_groups(request: Request, reading: Reading, summarise: Callable[[Estimat
     return Findings(reading, summaries, groups=samples)
 
 
-def _text(findings: Findings) -> str:
+def _heading(findings: Findings) -> str:
     reading, first = findings.reading, next(iter(findings.summaries.values()))
     name = reading.columns.get("column", "1")
     heading = counted(reading.data) + f", from column {name!r}" * (not name.isdigit()) + first.by_method
+    return heading if findings.groups is None else f"{heading}, in {len(findings.groups):,} groups"
+
+
+def _text(findings: Findings) -> str:
     if findings.groups is None:
-        return f"{heading}\n\n{_details(first)}"
-    grouped = group_table(reading.columns["by"], findings.groups, findings.summaries)
-    parts = [f"{heading}, in {len(findings.groups):,} groups", table(grouped.rows, grouped.alignment)]
+        (only,) = findings.summaries.values()
+        return "\n\n".join([_details(only), *map(_drawn, only.life_table())])
+    heading = findings.reading.columns["by"]
+    tables = [
+        group_table(heading, findings.groups, findings.summaries),
+        *group_life_table(heading, findings.summaries),
+    ]
+    parts = list(map(_drawn, tables))
     for label, summary in findings.summaries.items():
-        if summary.fit.has_estimate and summary.interval not in (None, "wald"):
+        if (summary.fit.has_estimate or summary.life) and summary.interval not in (None, "wald"):
             parts.append(f"{label}\n{_details(summary)}")
         elif not summary.fit.is_plain:
             parts.append(f"{label}: {summary.message}")
@@ -148,9 +198,12 @@ def _text(findings: Findings) -> str:
 
 
 def _details(summary: Summary) -> str:
-    estimates = summary.table()
-    figures = f"{table(estimates.rows, estimates.alignment)}\n\n{'   '.join(summary.criteria())}"
-    return f"{figures}\n{summary.fit.status}: {summary.message}"
+    lines = [_drawn(summary.table()), *summary.remarks(), "", "   ".join(summary.criteria())]
+    return "\n".join([*lines, f"{summary.fit.status}: {summary.message}"])
+
+
+def _drawn(cells: Table) -> str:
+    return table(cells.rows, cells.alignment)
 
 
 def _document(findings: Findings) -> dict[str, Any]:
@@ -161,14 +214,27 @@ def _document(findings: Findings) -> dict[str, Any]:
         "fixed": first.fit.fixed,
     }
     common |= {"interval": first.interval, "level": first.level}
-    source = {"columns": reading.columns, "notes": reading.notes}
-    if findings.groups is None:
+    source = {
+        "columns": reading.columns,
+        "unused": reading.account.unused,
+        "codes": reading.account.codes,
+        "unit": reading.unit or None,
+        "notes": reading.notes,
+        "warnings": [doubt.message for doubt in reading.doubts],
+    }
+    if findings.groups is None or reading.grouping is None:
         return {**common, **_fields(first, reading.data), **source}
     groups = [
-        {"group": label, **_fields(summary, findings.groups[label])}
-        for label, summary in findings.summaries.items()
+        {"group": label, "keys": key, **_fields(summary, findings.groups[label])}
+        for (label, summary), key in zip(findings.summaries.items(), reading.grouping.keys, strict=True)
     ]
-    return {**common, "n": reading.data.n, "censored": reading.data.censored, "groups": groups, **source}
+    return {**common, **_sizes(reading.data), "groups": groups, **source}
+
+
+def _sizes(data: Data) -> dict[str, Any]:
+    from ogive.formats.reader.account import unit_counts
+
+    return {"n": data.n, "censored": data.censored, "counts": unit_counts(data)}
 
 
 def _fields(summary: Summary, data: Data) -> dict[str, Any]:
@@ -176,9 +242,12 @@ def _fields(summary: Summary, data: Data) -> dict[str, Any]:
     return {
         "status": fit.status,
         "message": summary.message,
-        "n": data.n,
-        "censored": data.censored,
+        **_sizes(data),
         **{key: getattr(fit, key) for key in ("params", "se", "loglik")},
         **{key: value if summary.has_criteria else None for key, value in fit.criteria.items()},
         "intervals": summary.intervals,
+        "transformed_intervals": summary.alternatives,
+        "life": summary.life.rows if summary.life else [],
+        "life_interval": summary.life and summary.life.method,
+        "side": summary.life and summary.life.side,
     }

@@ -5,11 +5,23 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from ogive.formats.reader.aside import without_asides
 from ogive.formats.reader.numerals import is_missing, is_near_miss, is_number
 from ogive.formats.reader.options import Options
+from ogive.formats.reader.remedies import Remarks, Unsettled, skipping
 from ogive.formats.reader.source import too_large
+from ogive.formats.reader.spans import is_value
 from ogive.formats.reader.table import MAX_COLUMNS, Row, Run, Skipped, Table, singly
-from ogive.formats.reader.words import KNOWN_NAMES, TIMES, UNITS, folded, quoted, words_of
+from ogive.formats.reader.words import (
+    IDENTIFIERS,
+    KNOWN_NAMES,
+    TIMES,
+    UNITS,
+    folded,
+    quoted,
+    tells_of_survival,
+    words_of,
+)
 from ogive.runtime.errors import DataError
 
 HEAD_ROWS = 200
@@ -19,9 +31,20 @@ _NAMES_OF_TIMES = KNOWN_NAMES | UNITS | {"to", "in", "at"}
 
 
 def tabulate(
-    rows: Iterable[Row], options: Options, skipped: Skipped, delimiter: str | None, comment: Row | None = None
+    rows: Iterable[Row],
+    options: Options,
+    skipped: Skipped,
+    remarks: Remarks,
+    delimiter: str | None,
+    comment: Row | None = None,
+    *,
+    is_quoted: bool = False,
 ) -> Table:
-    """`delimiter` is None for a workbook. `comment` is the last above the data, and may be the header."""
+    """`delimiter` is None for a workbook. `comment` is the last above the data, and may be the header.
+
+    `is_quoted` says that every line begins with a quotation mark.
+    """
+    word = "row" if delimiter is None else "line"
     rows = _filled(rows, skipped)
     head: list[Row] = []
     while len(head) < HEAD_ROWS + min(options.header or 0, 100_000) and (row := next(rows, None)):
@@ -30,8 +53,10 @@ def tabulate(
         raise DataError("is empty")
     if max(len(cells) for _, cells in head) > MAX_COLUMNS:
         raise too_large(f"{MAX_COLUMNS:,} columns")
-    if _has_bare_row_numbers(head):
-        head[0][1].insert(0, "")
+    if delimiter is not None:
+        _make_room_for_row_names(head, delimiter, is_quoted, remarks)
+    if delimiter != " ":
+        head = without_asides(head, options, remarks, word)
     names, start = _found(head, options) if options.header is None else _given(head, options.header)
     body = head[start:]
     if not body:
@@ -43,21 +68,33 @@ def tabulate(
         if names is None or line != names[0]:
             first = next(filter(None, map(str.strip, cells)))
             skipped.add(f"not data ({quoted(first)})" if start < 5 else "above the table", line)
+            skipped.overhear(line, " ".join(cells))
     labels = [" ".join(cell.split()) for cell in names[1]] if names else []
     if delimiter is None or not labels:
         labels += [""] * (max(_width(cells) for _, cells in body) - len(labels))
-    word = "row" if delimiter is None else "line"
     return Table.of(labels, _squared(chain(body, rows), len(labels), delimiter, word), word, delimiter)
 
 
-def _has_bare_row_numbers(head: list[Row]) -> bool:
+def _make_room_for_row_names(head: list[Row], delimiter: str, is_quoted: bool, remarks: Remarks) -> None:
     """R writes them with no cell above them in the header."""
-    (_, names), *body = head
-    return (
-        len(body) > 2
-        and not any(map(is_number, names))
-        and all(len(cells) == len(names) + 1 and cells[0] == str(n) for n, (_, cells) in enumerate(body, 1))
-    )
+    (line, names), *body = head
+    labels = [cells[0].strip() for _, cells in body]
+    is_one_short = all(len(cells) == len(names) + 1 for _, cells in body)
+    if len(body) < 3 or not is_one_short or any(map(is_number, names)) or len(set(labels)) < len(labels):
+        return
+    if labels == [str(n) for n in range(1, len(labels) + 1)]:
+        names.insert(0, "")
+    elif is_quoted:
+        names.insert(0, "row names")
+    elif len(names) > 1 and all(cells[-1].strip() for _, cells in body):
+        is_indexed = labels == [str(n) for n in range(len(labels))] and not words_of(names[0]) & TIMES
+        are_words = not any(is_value(label) or is_near_miss(label) for label in labels)
+        if (is_indexed and delimiter != ",") or (are_words and not words_of(names[0]) & IDENTIFIERS):
+            names.insert(0, "row names")
+            remarks.doubt(
+                f"line {line} has one name fewer than the rows have cells, so the first cell of each was "
+                "taken for a row name. If another column lacks its name, add it"
+            )
 
 
 def _filled(rows: Iterable[Row], skipped: Skipped) -> Iterator[Row]:
@@ -77,23 +114,36 @@ def _filled(rows: Iterable[Row], skipped: Skipped) -> Iterator[Row]:
 
 
 def _squared(rows: Iterable[Row], width: int, delimiter: str | None, word: str) -> Iterator[Row]:
-    for row in rows:
+    """Each with a cell for every column. The rows that cannot have are refused together, at the end."""
+    ragged: list[int] = []
+    first: list[str] = []
+    count = 0
+    for row in chain.from_iterable(
+        [r] if getattr(r[1], "width", width) == width else singly(r) for r in rows
+    ):
         line, cells = row
-        if isinstance(cells, Run):
-            yield from [row] if cells.width == width else _squared(singly(row), width, delimiter, word)
-        elif len(cells) == width:
+        count += len(cells) // width or 1
+        if len(cells) == width or isinstance(cells, Run):
             yield row
         elif len(cells) < width and delimiter != " ":  # between spaces, any cell could be the missing one
             yield line, cells + [""] * (width - len(cells))
         elif len(cells) > width and (delimiter is None or _width(cells) <= width):
             yield line, cells[:width]
         else:
-            cause = "If a comma is part of a number, put the number in quotes. " * (delimiter == ",")
-            raise DataError(
-                f"{word} {line} has {_width(cells)} cell{'s' * (_width(cells) > 1)} where the table has "
-                f"{width}: {quoted((delimiter or ' ').join(cells))}. {cause}Correct the {word}, leave it out "
-                f"with --skip {line}, or give --delimiter, --header or --layout list"
-            )
+            ragged.append(line)
+            first = first or cells
+    if ragged:
+        cause = "If a comma is part of a number, put the number in quotes. " * (delimiter == ",")
+        others = f" The count is wrong in {len(ragged) - 1:,} more." * (len(ragged) > 1)
+        advice, remedies = skipping(ragged, word)
+        is_safe = 2 * len(ragged) < count and not any(map(tells_of_survival, first))
+        raise Unsettled(
+            f"{word} {ragged[0]} has {_width(first)} cell{'s' * (_width(first) > 1)} where the table has "
+            f"{width}: {quoted((delimiter or ' ').join(first))}.{others} "
+            f"{cause}Correct it, {advice}, or give --delimiter, --header or --layout list",
+            None,
+            *remedies[:is_safe],
+        )
 
 
 def _width(cells: list[str]) -> int:
@@ -111,22 +161,36 @@ def _given(head: list[Row], line: int) -> tuple[Row | None, int]:
 
 def _found(head: list[Row], options: Options) -> tuple[Row | None, int]:
     """The header, if there is one, and the index of the first row of data."""
-    numbered = [cells for _, cells in head if any(map(is_number, cells))]
+    later = [cells for _, cells in head[len(head) // 2 :]]
+    # Where rows have plain numbers, a date or a duration above them is likelier part of a title.
+    has_numbers = sum(any(map(is_number, cells)) for cells in later) >= sum(
+        any(map(is_value, cells)) for cells in later
+    )
+    is_datum = is_number if has_numbers else is_value
+    numbered = [cells for _, cells in head if any(map(is_datum, cells))]
     if not numbered:
         return head[0], 1
     if head[0][1] == ["", *map(str, range(len(head[0][1]) - 1))]:  # what pandas calls unnamed columns
         return head[0], 1
     body = numbered[len(numbered) // 2 :]
-    counts = Counter(place for cells in body for place, cell in enumerate(cells) if is_number(cell))
+    counts = Counter(place for cells in body for place, cell in enumerate(cells) if is_datum(cell))
     numeric = [place for place, count in counts.items() if 2 * count >= max(counts.values())]
     width = Counter(map(_width, body)).most_common(1)[0][0]
-    wanted = {folded(name.partition("=")[0]) for name in options.columns.values() if not name.isdigit()}
+    wanted = {folded(name.partition("=")[0]) for name in options.names if not name.isdigit()}
+    if options.shipped is not None:  # its other names are dates or numbers
+        named = (
+            i
+            for i, (_, cells) in enumerate(head)
+            if folded(str(options.shipped)) in wanted & set(map(folded, cells))
+        )
+        if (index := next(named, None)) is not None:
+            return head[index], index + 1
 
     def values(cells: list[str]) -> list[str]:
         return [cells[place].strip() for place in numeric if place < len(cells) and cells[place].strip()]
 
     def is_data(cells: list[str]) -> bool:
-        return any(map(is_number, values(cells)))
+        return any(map(is_datum, values(cells)))
 
     def could_name(cells: list[str]) -> bool:
         return bool(values(cells)) and not is_data(cells) and 2 * _width(cells) > width

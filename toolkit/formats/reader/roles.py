@@ -1,55 +1,93 @@
-"""Which column is which, and whether any that was left out should not have been."""
+"""Which column is which."""
 
 import difflib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from ogive.common.messages import warn
-from ogive.formats.reader import status
-from ogive.formats.reader.numerals import is_missing, is_near_miss, is_number
-from ogive.formats.reader.options import Options
+from ogive.formats.reader import proposals, shapes, status
+from ogive.formats.reader.options import STATUS_ROLES, Options, flag
+from ogive.formats.reader.remedies import Remedy, Unsettled, unsettled
 from ogive.formats.reader.table import Column, Table
-from ogive.formats.reader.words import (
-    IDENTIFIERS,
-    OTHER_ROLES,
-    TIME_UNITS,
-    TIMES,
-    folded,
-    quoted,
-    some,
-    words_of,
-)
+from ogive.formats.reader.words import IDENTIFIERS, SUMMARY, TIMES, folded, quoted, some, words_of
 from ogive.runtime.errors import ArgumentError, DataError
+
+EVERY_OTHER = "*"
 
 
 @dataclass
 class Roles:
-    columns: dict[str, Column]
-    code: str | None = None
-    """From NAME=VALUE, for the column of events or censoring."""
+    columns: dict[str, Column] = field(default_factory=dict)
+    codes: dict[str, str] = field(default_factory=dict)
+    """From NAME=VALUE, by role."""
+    groups: list[Column] = field(default_factory=list)
+    returns: list[Column] = field(default_factory=list)
+    """Those of a warranty table."""
+    others: list[Column] = field(default_factory=list)
+    """Neither used nor ignored."""
+    spoken: Column | None = None
+    """A status that nobody named, whose words say what they mean."""
+
+    @property
+    def used(self) -> list[Column]:
+        return [*self.columns.values(), *self.groups, *self.returns, *filter(None, [self.spoken])]
 
 
-def assign(table: Table, options: Options, notes: list[str]) -> Roles:
-    roles = Roles({})
+def assign(table: Table, options: Options) -> Roles:
+    roles = Roles()
     for role, name in options.columns.items():
-        if role in ("event", "censored") and "=" in name and all(c.name != name for c in table.columns):
-            name, _, roles.code = name.rpartition("=")
-        column = _find(table, name)
-        if column in roles.columns.values():
-            raise ArgumentError(f"column {column} was given twice, the second time for --{role}")
+        if role in STATUS_ROLES and "=" in name and all(c.name != name for c in table.columns):
+            name, roles.codes[role] = _name_and_codes(table, name)
+        column = _find(table, name, role)
+        if earlier := [other for other, taken in roles.columns.items() if taken is column]:
+            if not (earlier[0] in STATUS_ROLES and role in roles.codes):
+                raise ArgumentError(f"column {column} was given twice, the second time for {flag(role)}")
+        elif role == "censored" and "event" in roles.columns:
+            raise ArgumentError("give --event or --censored, not both, unless each names codes of one column")
         roles.columns[role] = column
-    taken = [*roles.columns.values(), *(_find(table, str(name)) for name in options.ignore)]
-    others = [column for column in table.columns if column not in taken and column.sample]
-    if not roles.columns.keys() & {"column", "lower"}:
-        roles.columns["column"] = times = _times(table, others)
-        others.remove(times)
-    _settle_status(roles, others, notes, is_sure=options.column is not None)
-    for column in others:
-        _check_unused(column, roles)
+    for group in options.by:
+        if (column := _find(table, str(group))) in roles.used:
+            raise ArgumentError(f"column {column} was given twice, the second time for --by")
+        roles.groups.append(column)
+    ignored = [each for name in options.ignore for each in _ignored(table, str(name))]
+    roles.others = [c for c in table.columns if c not in roles.used and c not in ignored and c.sample]
+    if "shipped" in roles.columns:
+        later = table.columns[roles.columns["shipped"].number :]
+        periods = [c for c in later if c not in roles.used and c not in ignored and (c.name or c.sample)]
+        roles.returns = [column for column in periods if not SUMMARY.match(column.name)]
+        roles.others = [column for column in roles.others if column not in periods]
+    elif not roles.columns.keys() & {"column", "lower", "since"}:
+        roles.columns["column"] = times = _times(table, roles.others)
+        roles.others.remove(times)
+    if EVERY_OTHER in options.ignore:
+        roles.others = []
+    spoken = list(filter(status.speaks_for_itself, roles.others))
+    if len(spoken) == 1 and not roles.columns.keys() & {
+        "event",
+        "censored",
+        "suspensions",
+        "failed",
+        "shipped",
+    }:
+        roles.spoken = spoken[0]
+        roles.others.remove(spoken[0])
     return roles
 
 
-def _find(table: Table, name: str) -> Column:
+def _name_and_codes(table: Table, text: str) -> tuple[str, str]:
+    """The code may itself be an equals sign."""
+    names = {folded(column.name) for column in table.columns} | {str(c.number) for c in table.columns}
+    splits = [(text[:at], text[at + 1 :]) for at, char in enumerate(text) if char == "="]
+    return next((split for split in splits if folded(split[0]) in names), splits[-1])
+
+
+def _ignored(table: Table, text: str) -> list[Column]:
+    if text == EVERY_OTHER:
+        return []
+    is_one = any(folded(column.name) == folded(text) for column in table.columns)
+    return [_find(table, name) for name in ([text] if is_one else text.split(","))]
+
+
+def _find(table: Table, name: str, role: str | None = None) -> Column:
     """By its exact name, a loose form of it, its number, or its name without a unit in brackets."""
     for is_match in (
         lambda column: column.name == name.strip(),
@@ -69,99 +107,57 @@ def _find(table: Table, name: str) -> Column:
             f"has no column {quoted(name)}: no header was found. Give a number from 1 to "
             f"{len(table.columns)}, or the header's line with --header"
         )
-    near = "".join(f" Did you mean {names[n]}?" for n in difflib.get_close_matches(folded(name), names, 1))
-    raise DataError(
-        f"has no column {quoted(name)}.{near} Its columns are {some(list(map(str, table.columns)), 20)}"
+    near = [names[each] for each in difflib.get_close_matches(folded(name), names, 1)]
+    hint = "".join(f" Did you mean {column}?" for column in near)
+    raise Unsettled(
+        f"has no column {quoted(name)}.{hint} Its columns are {some(list(map(str, table.columns)), 20)}",
+        None,
+        *(Remedy({role: c.reference}, f"you meant {c}") for c in near if role and role not in STATUS_ROLES),
     )
-
-
-def _is_numeric(column: Column) -> bool:
-    """Spoilt numbers count, so that a column of them is refused and not passed over for another."""
-    cells = [cell for cell in column.sample if not is_missing(cell)]
-    return 2 * sum(is_number(cell) or is_near_miss(cell) for cell in cells) >= max(1, len(cells))
-
-
-def _counts_rows(column: Column) -> bool:
-    cells = column.sample
-    return len(cells) > 2 and any(cells == [str(n + first) for n in range(len(cells))] for first in (0, 1))
 
 
 def _times(table: Table, others: list[Column]) -> Column:
-    if len(others) == 1 and not words_of(others[0].name) & IDENTIFIERS - TIMES:
-        return others[0]
-    if len(table.columns) == 1 and others:
+    if len(others) == 1 and (len(table.columns) == 1 or not words_of(others[0].name) & IDENTIFIERS - TIMES):
         return others[0]
     has_header = any(column.name for column in table.columns)
-    numeric = [
-        column
-        for column in others
-        if _is_numeric(column)
-        and not status.holds_flags(column)
-        and not (has_header and not column.name and _counts_rows(column))
+    free = [
+        each for each in others if not shapes.is_coded(each) and not shapes.holds_row_names(each, has_header)
     ]
+    candidates = list(filter(shapes.is_numeric, free)) or list(filter(shapes.holds_spans, free))
     named = [column for column in table.columns if words_of(column.name) & TIMES]
-    if len(numeric) == 1:
-        (only,) = numeric
-        is_doubtful = _counts_rows(only) or words_of(only.name) & IDENTIFIERS or set(named) & set(others)
+    if len(candidates) == 2 and shapes.holds_row_labels(candidates[0], has_header) and candidates[1] in named:
+        del candidates[0]
+    if len(candidates) == 1:
+        (only,) = candidates
+        is_doubtful = (
+            shapes.counts_rows(only) or words_of(only.name) & IDENTIFIERS or set(named) & set(others)
+        )
         if only in named or not is_doubtful:
             return only
-        raise DataError(
-            f"its only numeric column, {only}, may not hold the times. Choose among "
-            f"{some(list(map(str, table.columns)))} with --column"
+    likeliest = proposals.layout([c for c in free if c in candidates or shapes.holds_spans(c)], others)
+    remedies = [proposals.assigning(**likeliest)] if likeliest else []
+    example = f", as with {proposals.as_options(**likeliest)}" if likeliest else ""
+    everything = some(list(map(str, table.columns)))
+    if "since" in likeliest:
+        finding = f"has dates in {likeliest['since']} and {likeliest['until']}"
+        raise Unsettled(
+            f"{finding}. Take the lives between them{example}, or choose --column", None, *remedies
         )
-    if not numeric:
+    if len(candidates) == 1:
+        finding = f"its only numeric column, {candidates[0]}, may not hold the times"
+        raise Unsettled(f"{finding}. Choose among {everything} with --column", None, *remedies)
+    if not candidates:
         raise DataError(
-            f"has no column of times among {some(list(map(str, table.columns)))}. Name one with --column, "
-            "or check --delimiter and --header"
+            f"has no column of times among {everything}. Name one with --column, or check --delimiter and "
+            "--header"
         )
-    likeliest = next((column for column in numeric if column in named), numeric[0])
-    advice = "or the ends of intervals with --lower and --upper"
+    finding = f"has several numeric columns: {some(list(map(str, candidates)))}. Choose the times{example}"
     if not has_header:
-        advice = "or give --layout list if they are all one sample"
-    elif table.delimiter == "," and len(table.columns) == 2 and all(map(str.isdigit, numeric[1].sample)):
-        advice += ". If the commas are decimal marks, give --decimal comma"
-    raise DataError(
-        f"has several numeric columns: {some(list(map(str, numeric)))}. Choose the times, as with "
-        f"--column {likeliest.handle}, {advice}"
-    )
-
-
-def _settle_status(roles: Roles, others: list[Column], notes: list[str], *, is_sure: bool) -> None:
-    """`is_sure`: the user chose the times, and so has looked at the columns."""
-    spoken = list(filter(status.speaks_for_itself, others))
-    is_settled = bool(roles.columns.keys() & {"event", "censored", "lower"})
-    if len(spoken) == 1 and not is_settled:
-        roles.columns["event"], is_settled = spoken[0], True
-        others.remove(spoken[0])
-        notes.append(f"column {spoken[0]} was read as saying which units failed")
-    suspects = [*filter(status.is_named_as_status, others), *filter(status.holds_flags, others)]
-    for column in dict.fromkeys(suspects):
-        handle, values = column.handle, some(list(map(quoted, dict.fromkeys(column.sample))), 4)
-        finding = f"column {column} ({values}) looks like a status"
-        advice = (
-            f"Give --event {handle} if 1 or TRUE means failed, --censored {handle} if it means censored, "
-            f"--event {handle}=CODE for another code of failure, or --ignore {handle}"
-        )
-        if is_settled:
-            warn(f"{finding} too, and was not used. If that is right, give --ignore {handle}")
-        elif is_sure and column.name and not status.is_named_as_status(column) and column not in spoken:
-            warn(f"{finding}, and was not used. {advice}")
-        else:
-            raise DataError(f"{finding}. {advice}")
-
-
-def _check_unused(column: Column, roles: Roles) -> None:
-    cells = {cell.lower() for cell in column.distinct(12) or ()} - {""}
-    if (
-        len({cell[0] for cell in cells}) > 1
-        and cells <= TIME_UNITS
-        and max(map(len, cells)) + ("h" in cells) > 1
-    ):
-        raise DataError(
-            f"column {column} mixes units of time ({some(sorted(cells))}). Convert the times to one unit, "
-            f"or give --ignore {column.handle}"
-        )
-    words = {"count"} if column.name in ("n", "N") else words_of(column.name)
-    for role, names in OTHER_ROLES.items():
-        if role not in roles.columns and words & names and _is_numeric(column):
-            warn(f"column {column} was not used. See --{role}, or give --ignore {column.handle}")
+        finding += ", or give --layout list if they are all one sample"
+        if len(candidates) == len(table.columns) > 2:
+            raise unsettled(finding, "the numbers are all one sample", layout="list")
+    elif likeliest.keys() == {"column"}:
+        finding += ", or the ends of intervals with --lower and --upper"
+        if table.delimiter == "," and len(table.columns) == 2 and all(map(str.isdigit, candidates[1].sample)):
+            finding += ". If the commas are decimal marks, give --decimal comma"
+    raise Unsettled(finding, None, *remedies)

@@ -1,43 +1,37 @@
 """From a path or a stream to bytes, and from bytes to text."""
 
-import codecs
+import io
 import os
 import re
+import zipfile
 from collections.abc import Iterable, Iterator
+from importlib import import_module
 from typing import IO, Any
 
+from ogive.derive.decoding import code_pages, unicode_form
 from ogive.formats.reader.words import folded
 from ogive.runtime.errors import ArgumentError, DataError
 
-Source = str | os.PathLike[str] | IO[Any]
+Source = str | os.PathLike[str] | IO[Any] | Any
+"""A path, an open file, or a frame of any library."""
+
+ZIP = b"PK\x03\x04"
 
 MAX_BYTES = 1_000_000_000
 MAX_ROWS = 20_000_000
 
-_MARKS = (  # UTF-32's begins with UTF-16's, so it comes first
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
-# All leave digits and delimiters as ASCII has them, so a wrong guess can spoil a name but not a number.
-_CODE_PAGES = (
-    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
-    *("cp932", "gbk", "cp949", "cp950", "mac_roman", "cp850", "koi8_r"),
-)
+_COMPRESSORS = {rb"\x1f\x8b": "gzip", rb"BZh\d1AY": "bz2", rb"\xfd7zXZ": "lzma"}
 _OTHER_FORMATS = {
-    rb"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password; save it as plain xlsx or CSV",
-    rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd": "compressed; unpack it, or pipe it to standard input",
+    rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd": "compressed with zstd, or twice; unpack it",
     rb"%PDF-": "a PDF; copy the numbers into a text file",
-    rb"PAR1\x15": "a Parquet file; export it as CSV",
     rb'\s*(\[\s*)?\{\s*"': "JSON; export it as CSV",
     rb"(?i)\s*<(\?xml|!doctype|html|table)|\{\\rtf": "HTML, XML or RTF; save it as CSV, xlsx or plain text",
 }
 
 
 def name_of(source: Source) -> str:
-    name = source if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+    is_stream = hasattr(type(source), "read")  # a frame's columns are attributes too
+    name = getattr(source, "name", None) if is_stream else source
     return os.fspath(name) if isinstance(name, str | os.PathLike) and name != "<stdin>" else "the input"
 
 
@@ -49,12 +43,34 @@ def content_of(source: Source) -> bytes | str:
                 _check_size(os.fstat(file.fileno()).st_size)
                 return _drained(file)
         if not hasattr(source, "read"):
-            raise ArgumentError(f"expected a path or an open file, not {type(source).__name__}")
+            raise ArgumentError(f"expected a path, an open file or a frame, not {type(source).__name__}")
         return _drained(source)
     except OSError as error:
         raise DataError(f"cannot be read: {error.strerror or error}") from None
     except UnicodeDecodeError as error:
         raise DataError(f"is not {error.encoding}; open it in binary mode, or give its path") from None
+
+
+def unpacked(content: bytes | str) -> bytes | str:
+    """The file inside gzip, bzip2 or xz, or the only one in a zip archive, under the same limit on size."""
+    if isinstance(content, str):
+        return content
+    try:
+        for signature, module in _COMPRESSORS.items():
+            if re.match(signature, content[:10]):
+                with import_module(module).open(io.BytesIO(content)) as stream:
+                    return _drained(stream)
+        if content.startswith(ZIP) and zipfile.is_zipfile(io.BytesIO(content)):
+            with zipfile.ZipFile(io.BytesIO(content)) as archive:
+                names = [name for name in archive.namelist() if not re.search(r"^__MACOSX/|/$", name)]
+                if len(names) == 1:
+                    with archive.open(names[0]) as stream:
+                        return _drained(stream)
+    except (DataError, MemoryError):
+        raise
+    except Exception as error:  # each compressor has errors of its own
+        raise DataError(f"is compressed, and cannot be unpacked ({error})") from error
+    return content
 
 
 def _drained(stream: IO[Any]) -> bytes | str:
@@ -83,7 +99,7 @@ def text_of(content: bytes | str, encoding: str | None, names: Iterable[str], no
     text = content if isinstance(content, str) else _decoded(content, encoding, names, notes)
     text = text.rstrip("\x1a\0")  # DOS's end of file, and padding
     if len(re.findall(r"[\0-\x08]", text[:4096])) > len(text[:4096]) / 50 + 2:
-        raise DataError("is neither text nor an xlsx workbook. If it is text, give its --encoding")
+        raise DataError("is neither text nor a workbook. If it is text, give its --encoding")
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if text.count("\n") > MAX_ROWS:
         raise too_large(f"{MAX_ROWS:,} lines")
@@ -94,7 +110,7 @@ def _decoded(content: bytes, encoding: str | None, names: Iterable[str], notes: 
     for signature, kind in _OTHER_FORMATS.items():
         if re.match(signature, content[:100]):
             raise DataError(f"is {kind}")
-    encoding = encoding or _unicode_form(content)
+    encoding = encoding or unicode_form(content)
     try:
         return content.decode(encoding or "utf-8")
     except UnicodeError as error:
@@ -105,35 +121,13 @@ def _decoded(content: bytes, encoding: str | None, names: Iterable[str], notes: 
     return content.decode(encoding, "backslashreplace")
 
 
-def _unicode_form(content: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return encoding
-    even, odd = content[0:4096:2], content[1:4096:2]
-    if odd.count(0) > len(odd) / 2 > even.count(0):
-        return "utf-16-le"
-    return "utf-16-be" if even.count(0) > len(even) / 2 > odd.count(0) else None
-
-
 def _code_page(content: bytes, names: Iterable[str]) -> str:
-    from charset_normalizer import from_bytes
-
-    # Rows of digits would drown the few letters that tell one page from another.
-    lines = dict.fromkeys(line for line in content[:1_000_000].splitlines()[:-1] if not line.isascii())
-    sample = b"\n".join(list(lines)[:200])
-    matches = from_bytes(sample, cp_isolation=list(_CODE_PAGES), preemptive_behaviour=False)
-    ranked = [match.encoding for match in matches]
-    # An accent here and there is too little for statistics, and most such files are Western.
-    if not re.search(rb"[\x80-\xff]{3}", sample):
-        ranked.insert(0, "cp1252")
+    """The likeliest in which the names are found."""
+    sample, pages = code_pages(content)
     wanted = [folded(name) for name in names if not name.isascii()]
     return next(
-        (
-            page
-            for page in (*ranked, *_CODE_PAGES)
-            if all(name in folded(sample.decode(page, "replace")) for name in wanted)
-        ),
-        (*ranked, "cp1252")[0],
+        (page for page in pages if all(name in folded(sample.decode(page, "replace")) for name in wanted)),
+        pages[0],
     )
 
 

@@ -1,103 +1,158 @@
-"""From columns of text to numbers, under the one decimal mark that fits them all."""
+"""From columns of text to numbers, under the one decimal mark and in the one unit that fit them all."""
 
 import math
 import re
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ogive.core.data import Array
-from ogive.formats.reader.numerals import EXACT, OTHER_MARK, is_missing, numeral, plain
+from ogive.formats.reader.dates import is_date
+from ogive.formats.reader.faults import Faults, Mask
+from ogive.formats.reader.numerals import OTHER_MARK, is_missing, numeral, plain
+from ogive.formats.reader.options import COUNT_ROLES
+from ogive.formats.reader.remedies import Remarks, Remedy, Unsettled
+from ogive.formats.reader.spans import Span, is_status, span
 from ogive.formats.reader.table import Column, Table
-from ogive.formats.reader.words import quoted
-from ogive.runtime.errors import DataError
+from ogive.formats.reader.words import quoted, tells_of_survival
 
-_OPEN_ENDS = {"lower": -math.inf, "upper": math.inf, "entry": -math.inf, "cutoff": math.inf}
+OPEN_ENDS = {"lower": -math.inf, "upper": math.inf, "entry": -math.inf, "cutoff": math.inf}
 """What a blank means, in the roles that allow one."""
+BLANK, MISSING, BAD = 1, 2, 3
+"""Why a cell has no number."""
 
+_MAY_BE_CENSORED = ("column", "suspensions")
 _SIMPLE = {mark: dict.fromkeys(map(ord, f"-+0123456789{mark}eE \n")) for mark in OTHER_MARK}
 _MARK_NAMES = {".": "point", ",": "comma"}
+_NOTHING = Span(math.nan, math.nan)
+_MOST_UNITS = 1000
 
 
-class Values(NamedTuple):
-    numbers: Array
-    sides: NDArray[np.int8]
+@dataclass
+class Values:
+    """A column's cells, each in (lower, upper]. They are NaN wherever `gaps` is not zero."""
+
+    column: Column
+    lower: Array
+    upper: Array
+    """The same array as `lower`, if every cell is one number."""
+    gaps: NDArray[np.int8]
+    units: list[str]
+    unit_places: NDArray[np.int16]
+    mark: str = "."
+
+    @property
+    def numbers(self) -> Array:
+        """One for each cell: its upper end, unless that is open."""
+        return self.lower if self.upper is self.lower else finite_end(self.lower, self.upper)
 
 
-class _BadCell(Exception):
-    def __init__(self, row: int, column: Column) -> None:
-        self.row, self.column = row, column
+def finite_end(lower: Array, upper: Array) -> Array:
+    return np.where(np.isfinite(upper), upper, lower)
 
 
 def read_values(
-    table: Table, columns: Mapping[str, Column], decimal: str | None, notes: list[str]
+    table: Table, columns: Mapping[str, Column], decimal: str | None, remarks: Remarks
 ) -> dict[str, Values]:
-    """The numbers of each role's column."""
+    """The numbers of each role's column. Cells that have none are left for `report_gaps`."""
+
+    def reading(mark: str, is_strict: bool) -> dict[str, Values]:
+        return {role: parsed(column, role, mark, is_strict=is_strict) for role, column in columns.items()}
+
     has_marks = any("," in block or "." in block for column in columns.values() for block in column.blocks)
-    readings, faults = {}, {}
-    for mark in decimal or (".," if has_marks else "."):
+    marks = decimal or (".," if has_marks else ".")
+    if len(marks) == 1:
+        return reading(marks, False)
+    readings = {}
+    for mark in marks:
         try:
-            readings[mark] = {role: _parsed(column, role, mark) for role, column in columns.items()}
-        except _BadCell as fault:
-            faults[mark] = fault
+            readings[mark] = reading(mark, True)
+        except _BadCell:
+            continue
     if not readings:
-        order = list(columns.values())
-        mark = max(faults, key=lambda mark: (order.index(faults[mark].column), faults[mark].row))
-        raise _explained(table, faults[mark], mark)
+        return min((reading(mark, False) for mark in marks), key=_badness)
     if len(readings) == 2:
-        return readings[_likelier_mark(table, columns, readings, notes)]
+        return readings[_likelier_mark(table, readings, remarks)]
     ((mark, values),) = readings.items()
-    if mark == "," and decimal is None:
-        notes.append("commas in numbers were read as decimal marks")
+    if mark == ",":
+        remarks.note("commas in numbers were read as decimal marks")
     return values
 
 
-def _parsed(column: Column, role: str, mark: str) -> Values:
-    numbers, sides, first = [], [], 0
-    for block in column.blocks:
-        found = _simple(block, mark)
-        marks = np.zeros(block.count("\n") + 1, np.int8)
-        if found is None:
-            found = np.empty(marks.size)
-            for index, cell in enumerate(block.split("\n")):
-                read = numeral(cell, mark) or _open_end(cell, role)
-                if read is None or (read[1] != EXACT and role != "column"):
-                    raise _BadCell(first + index, column)
-                found[index], marks[index] = read
-        numbers.append(found)
-        sides.append(marks)
-        first += marks.size
-    return Values(np.concatenate(numbers), np.concatenate(sides))
+class _BadCell(Exception):
+    pass
+
+
+def _badness(reading: dict[str, Values]) -> tuple[int, int]:
+    """Fewer bad cells, and then a later first one."""
+    is_bad = np.concatenate([values.gaps == BAD for values in reading.values()])
+    return int(is_bad.sum()), -int(is_bad.argmax())
+
+
+def parsed(column: Column, role: str, mark: str, *, is_strict: bool = False) -> Values:
+    lower, upper = np.empty(len(column)), None
+    gaps, places = np.zeros(lower.size, np.int8), np.zeros(lower.size, np.int16)
+    units = {"": 0}
+    for rows, block in column.stretches():
+        if (numbers := _simple(block, mark)) is not None:
+            is_blank = np.isnan(numbers)
+            lower[rows] = np.where(is_blank, OPEN_ENDS.get(role, math.nan), numbers)
+            gaps[rows] = is_blank * (BLANK if role not in OPEN_ENDS else 0)
+            if upper is not None:
+                upper[rows] = lower[rows]
+            continue
+        cells, known = block.split("\n"), {}
+        for cell in dict.fromkeys(cells):
+            found, gap = _cell(cell, role, mark)
+            if gap == BAD and is_strict:
+                raise _BadCell
+            place = (
+                units.setdefault(found.unit, len(units))
+                if len(units) < _MOST_UNITS
+                else units.get(found.unit, 0)
+            )
+            known[cell] = found.lower, found.upper, gap, place
+        ends = np.array(list(map(known.__getitem__, cells)))
+        if upper is None and (ends[:, 0] < ends[:, 1]).any():
+            upper = lower.copy()
+        lower[rows], gaps[rows], places[rows] = ends[:, 0], ends[:, 2], ends[:, 3]
+        if upper is not None:
+            upper[rows] = ends[:, 1]
+    return Values(column, lower, lower if upper is None else upper, gaps, list(units), places, mark)
 
 
 def _simple(block: str, mark: str) -> Array | None:
-    """All at once, if every cell is a bare number."""
+    """All at once, if every cell is a bare number or is empty."""
     if block.translate(_SIMPLE[mark]):
         return None
+    cells = block.replace(",", ".").split("\n")
     try:
-        numbers = np.array(block.replace(",", ".").split("\n"), np.float64)
+        numbers = np.array([cell or "nan" for cell in cells] if "" in cells else cells, np.float64)
     except ValueError:
         return None
-    return numbers if np.isfinite(numbers).all() else None
+    return None if np.isinf(numbers).any() else numbers
 
 
-def _open_end(cell: str, role: str) -> tuple[float, int] | None:
-    if role not in _OPEN_ENDS:
-        return None
-    end = _OPEN_ENDS[role]
-    spellings = r"(?i)|na|nan|\*|-|" + ("-" if end < 0 else r"\+?") + "(inf|infinity|∞)"
-    return (end, EXACT) if re.fullmatch(spellings, plain(cell)) else None
+def _cell(cell: str, role: str, mark: str) -> tuple[Span, int]:
+    if found := span(cell, mark):
+        is_allowed = found.lower == found.upper or role in _MAY_BE_CENSORED
+        return (found, 0) if is_allowed and not (found.unit and role in COUNT_ROLES) else (_NOTHING, BAD)
+    if role in OPEN_ENDS:
+        end = OPEN_ENDS[role]
+        spellings = r"(?i)|na|nan|\*|-|" + ("-" if end < 0 else r"\+?") + "(inf|infinity|∞)"
+        return (Span(end, end), 0) if re.fullmatch(spellings, plain(cell)) else (_NOTHING, BAD)
+    return _NOTHING, BLANK if not cell.strip() else MISSING if is_missing(cell) else BAD
 
 
-def _likelier_mark(
-    table: Table, columns: Mapping[str, Column], readings: dict[str, dict[str, Values]], notes: list[str]
-) -> str:
+def _likelier_mark(table: Table, readings: dict[str, dict[str, Values]], remarks: Remarks) -> str:
     """Every mark has three digits after it, so each could part thousands."""
-    for role, column in columns.items():
-        with_point, with_comma = readings["."][role].numbers, readings[","][role].numbers
-        differs = with_point != with_comma
+    for role, values in readings["."].items():
+        column, others = values.column, readings[","][role]
+        with_point, with_comma = values.numbers, others.numbers
+        differs = ((with_point != with_comma) | (values.lower != others.lower)) & (values.gaps == 0)
         if not differs.any():
             continue
         row = int(differs.argmax())
@@ -105,42 +160,81 @@ def _likelier_mark(
         # Whole hundreds beside 1.234 or 1,234 suggest thousands, as a semicolon suggests a decimal comma.
         has_hundreds = bool(((with_point >= 100) & (with_point < 1000) & ~differs).any())
         if "," in cell and table.delimiter == "," and has_hundreds:
-            notes.append(f"commas, as in {quoted(cell)}, were read as marking thousands; see --decimal")
+            remarks.note(f"commas, as in {quoted(cell)}, were read as marking thousands; see --decimal")
         elif "," in cell or table.delimiter == ";" or has_hundreds:
-            raise table.fault(
+            is_comma = ("," in cell) != has_hundreds if has_hundreds else table.delimiter == ";"
+            likelier = with_comma if is_comma else with_point
+            raise Unsettled(
+                f"{table.place(row, column)}: {quoted(cell)} is ambiguous: its mark may be decimal or part "
+                f"thousands. It is {with_point[row]:g} with --decimal point, and {with_comma[row]:g} with "
+                "--decimal comma",
                 row,
-                column,
-                f"{quoted(cell)} is ambiguous: its mark may be decimal or part thousands. It is "
-                f"{with_point[row]:g} with --decimal point, and {with_comma[row]:g} with --decimal comma",
+                Remedy({"decimal": "comma" if is_comma else "point"}, f"{quoted(cell)} is {likelier[row]:g}"),
             )
     return "."
 
 
-def _explained(table: Table, fault: _BadCell, mark: str) -> DataError:
-    row, column = fault.row, fault.column
-    cell, line = column[row], table.lines[row]
-    skip = f"leave the {table.line_word} out with --skip {line}"
-    if not cell:
-        is_last = not any(map(str.strip, list(column)[row:]))
-        advice = f"If the column ends there, give --skip {line}-" if is_last else f"Fill it, or {skip}"
-        problem = f"the cell is empty. {advice}"
-    elif is_missing(cell):
-        problem = f"{quoted(cell)} is a missing value. Fill it in, or {skip}"
-    elif numeral(cell, mark):
-        problem = f"{quoted(cell)} is marked as censored, which only a time can be"
-    elif numeral(cell, OTHER_MARK[mark]):
-        problem = (
+def report_gaps(table: Table, values: Values, faults: Faults, *, allow_blank: bool = False) -> None:
+    column, is_bad = values.column, values.gaps == BAD
+    if is_bad.any():
+        faults.add(
+            is_bad & cells_where(column, _may_be_survivor),
+            column,
+            lambda row: (
+                f"{quoted(column[row])} is not a number, and seems to tell of a unit that had not failed"
+            ),
+            "Write a survivor's time as 120+, or give its status in a column of its own",
+            is_skippable=False,
+        )
+        first = int(is_bad.argmax())
+        if first < min(20, table.lines.size - 1) and not any(map(str.isdigit, column[first])):
+            line = int(table.lines[first])
+            is_likely = not column.name and first == 0
+            faults.add(
+                np.arange(is_bad.size) == first,
+                column,
+                partial(_problem, values),
+                f"If it is the header, give --header {line}. Otherwise correct it",
+                remedy=Remedy({"header": line}, f"{table.line_word} {line} is the header")
+                if is_likely
+                else None,
+            )
+        faults.add(is_bad, column, partial(_problem, values))
+    if not allow_blank:
+        faults.add(values.gaps != 0, column, partial(missing_problem, column), "Fill it in", is_missing=True)
+
+
+def missing_problem(column: Column, row: int) -> str:
+    return f"{quoted(column[row])} is a missing value" if column[row] else "the cell is empty"
+
+
+def cells_where(column: Column, test: Callable[[str], bool]) -> Mask:
+    cells, places = column.coded()
+    return np.array([test(cell.strip()) for cell in cells], bool)[places]
+
+
+def _may_be_survivor(cell: str) -> bool:
+    if numeral(cell, "."):
+        return False
+    suffix = re.fullmatch(r"[\d.,]+ *\(?(\*|[^\W\d]+)\)?", cell)
+    is_marked = bool(suffix and (suffix[1] == "*" or is_status(suffix[1])))
+    return is_marked or tells_of_survival(cell) or bool(re.fullmatch(r"[(\[][\d.,]+[)\]]", cell))
+
+
+def _problem(values: Values, row: int) -> str:
+    cell, mark = values.column[row], values.mark
+    if found := span(cell, mark):
+        is_censored = found.lower < found.upper
+        return f"{quoted(cell)} " + (
+            "is marked as censored, which only a time can be" if is_censored else "is not a plain count"
+        )
+    if span(cell, OTHER_MARK[mark]):
+        return (
             f"{quoted(cell)} is not a number with a decimal {_MARK_NAMES[mark]}, as the others are taken to "
             "have. Use one decimal mark throughout, and name it with --decimal"
         )
-    elif cell.startswith("="):
-        problem = f"the formula {quoted(cell)} has no saved result. Open the workbook and save it, or {skip}"
-    elif re.match(r"\d+([-/.])\d+\1\d|\d+:\d\d|\d+ days?, ", cell):
-        problem = f"{quoted(cell)} is a date or a time of day. Give each lifetime as a number, in one unit"
-    elif cell.endswith("*") and numeral(cell[:-1], mark):
-        problem = f"{quoted(cell)} is not a number. If the star means censored, write {cell[:-1]}+"
-    else:
-        problem = f"{quoted(cell)} is not a number. Correct it, or {skip}"
-        if row < min(20, table.lines.size - 1) and not any(map(str.isdigit, cell)):
-            problem += f". If it is the header, give --header {line}"
-    return table.fault(row, column, problem)
+    if cell.startswith("="):
+        return f"the formula {quoted(cell)} has no saved result. Open the workbook and save it"
+    if is_date(cell):
+        return f"{quoted(cell)} is a date, not a lifetime. For lives between dates, give --since and --until"
+    return f"{quoted(cell)} is not a number"

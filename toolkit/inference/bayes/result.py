@@ -56,14 +56,17 @@ class Draws:
 
     @cached_property
     def mean(self) -> dict[str, float]:
+        """The posterior mean of each parameter."""
         return self._each(lambda draws: diagnostics.mean_and_sd(draws)[0])
 
     @cached_property
     def sd(self) -> dict[str, float]:
+        """The posterior standard deviation of each parameter."""
         return self._each(lambda draws: diagnostics.mean_and_sd(draws)[1])
 
     @cached_property
     def median(self) -> dict[str, float]:
+        """The posterior median of each parameter."""
         return self._each(lambda draws: float(np.median(draws)))
 
     @cached_property

@@ -65,6 +65,7 @@ class FitCheck(Verdict):
     fit: Fit
 
     def to_dict(self) -> dict[str, Any]:
+        """The verdict, its reason and each figure, as plain values."""
         fields = {key: getattr(self, key) for key in ("verdict", "reason", "is_maximum", "shortfall")}
         figures = [asdict(figure) for figure in self.figures]
         return {**fields, "family": self.fit.family.name, "status": str(self.fit.status), "figures": figures}

@@ -63,6 +63,7 @@ class FormulaCheck(Verdict):
     notes: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
+        """Every field, as plain values."""
         return asdict(self)
 
     def __str__(self) -> str:

@@ -17,6 +17,7 @@ from ogive.api.catalogue import family as family_of
 from ogive.api.family import Family
 from ogive.common.arguments import choice
 from ogive.core.data import Data, as_data
+from ogive.derive.decoding import decoded
 from ogive.runtime.errors import ArgumentError, DataError, FormulaError, OgiveError
 from ogive.workflows.checking.fits import FIGURES, FitCheck, Row
 from ogive.workflows.checking.formulas import SECONDS, FormulaCheck, Question
@@ -79,12 +80,12 @@ class Paper:
                     f"{self.path} is larger than the {MAX_FILE_BYTES:,} bytes that a paper may be"
                 )
             # As decimals, figures keep the trailing zeros that show their rounding.
-            return tomllib.loads(content.decode("utf-8-sig"), parse_float=Decimal)
+            return tomllib.loads(decoded(content), parse_float=Decimal)
         except OSError as error:
             raise FormulaError(f"cannot read {self.path}: {error.strerror}") from None
         except (UnicodeDecodeError, tomllib.TOMLDecodeError, RecursionError) as error:
             hint = "Put LaTeX in 'single quotes', which keep backslashes"
-            raise FormulaError(f"{self.path} is not UTF-8 TOML: {error}. {hint}") from None
+            raise FormulaError(f"{self.path} is not TOML: {error}. {hint}") from None
 
     @contextmanager
     def _blaming(self, label: str) -> Iterator[None]:

@@ -87,6 +87,7 @@ class PaperCheck(Verdict):
         return {verdict: counts[verdict] for verdict in (CORRECT, WRONG, UNDECIDED)}
 
     def to_dict(self) -> dict[str, Any]:
+        """The counts and every item, as plain values."""
         items = [
             {
                 "label": item.label,

@@ -1,0 +1,373 @@
+"""Whether any column that was left out could have changed the fit.
+
+Each is judged by its shape, so that its language does not matter. Names and words only raise a warning
+to an error, or make one reading the likeliest.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ogive.core.data import Array, Data
+from ogive.formats.reader import calendar, proposals, shapes, status
+from ogive.formats.reader.ends import is_all_nines
+from ogive.formats.reader.faults import Faults
+from ogive.formats.reader.numerals import is_missing
+from ogive.formats.reader.options import DATE_ORDERS, Options
+from ogive.formats.reader.proposals import as_options, assigning
+from ogive.formats.reader.remedies import Remarks, Remedy, Unsettled
+from ogive.formats.reader.roles import Roles
+from ogive.formats.reader.spans import is_span, span
+from ogive.formats.reader.table import Column, Skipped, Table
+from ogive.formats.reader.values import parsed
+from ogive.formats.reader.words import (
+    LIFETIMES,
+    NOT_LIFETIMES,
+    OTHER_ROLES,
+    STILL_WORKING,
+    TIME_UNITS,
+    USAGE_UNITS,
+    quoted,
+    some,
+    typed,
+    words_of,
+)
+from ogive.runtime.errors import DataError
+
+_FEWEST_ROWS = 3
+"""Fewer have no shape."""
+_SMALL_COUNT = 100
+_SHORT_TABLE, _LONG_TABLE = 40, 5000
+_MOST_IN_FULL = 3
+"""Columns that get a warning each. More share one."""
+
+
+class Guess(NamedTuple):
+    """One thing that a column could be. It has a remedy if that is more likely than not."""
+
+    noun: str
+    advice: str
+    remedy: Remedy | None = None
+
+
+@dataclass
+class Audit:
+    table: Table
+    roles: Roles
+    options: Options
+    times: Array
+    data: Data
+    remarks: Remarks
+
+    def run(self, skipped: Skipped) -> None:
+        readings = {}
+        for column in sorted(self.roles.others, key=status.is_named_as_status, reverse=True):
+            self._refuse_mixed_units(column)
+            if found := list(self._readings(column)):
+                readings[column] = found
+        self._doubt_columns(readings)
+        self._doubt_times()
+        if skipped.hint and not self._has_status:
+            line, text = skipped.hint
+            self.remarks.doubt(
+                f"{self.table.line_word} {line} says {quoted(text)}, but every unit was read as a "
+                "failure. Write a survivor's time as 120+, or give a status. If all did fail, give "
+                f"--skip {line}"
+            )
+
+    @cached_property
+    def _has_status(self) -> bool:
+        """Whether something has already said which units survived."""
+        given = self.roles.columns.keys() & {"event", "censored", "suspensions", "failed", "shipped"}
+        return bool(given or self.roles.spoken or (self.data.upper == np.inf).any())
+
+    @cached_property
+    def _is_settled(self) -> bool:
+        """Whether a status could only be a second one."""
+        given = self.roles.columns.keys() - {"column", "since", "until", "weights", "entry", "cutoff"}
+        return bool(given or self.roles.spoken or self.options.as_of is not None)
+
+    def _readings(self, column: Column) -> Iterator[Guess]:
+        numbers = self._numbers(column)
+        numeric = [] if numbers is None else list(self._numeric_readings(column, numbers))
+        is_counted = any(each.remedy for each in numeric) and not status.holds_flags(column)
+        if not is_counted:
+            yield from self._status_readings(column, is_numeric=numbers is not None)
+        elif status.is_named_as_status(column) and not self._is_settled:
+            likeliest = next(each for each in numeric if each.remedy)
+            raise Unsettled(
+                f"column {column} ({_examples(column)}) looks like {likeliest.noun}. {likeliest.advice}. "
+                f"Otherwise give --ignore {column.handle}",
+                None,
+                *filter(None, [likeliest.remedy]),
+            )
+        yield from numeric
+
+    def _status_readings(self, column: Column, *, is_numeric: bool) -> Iterator[Guess]:
+        handle, is_named = column.handle, status.is_named_as_status(column)
+        has_flags = status.holds_flags(column)
+        if self._has_status:
+            if is_named or has_flags:
+                yield Guess("a status too", "")
+            return
+        if not (is_named or has_flags or self._is_shaped_as_status(column, is_numeric=is_numeric)):
+            return
+        advice = (
+            f"Give --event {handle}=CODE with its code for a failure, or --censored {handle}=CODE with "
+            "that for a survivor"
+        )
+        if status.is_plain_to_read(column):
+            advice = f"If its words say which units failed, give --event {handle}"
+        elif "" in (column.distinct(status.MOST_CODES) or {""}) and _has_blanks(column):
+            advice = (
+                f"Give --censored {handle}= if a blank is a survivor, or --event {handle}= if it is a failure"
+            )
+        elif status.codes_of(column) <= status.FLAGS and status.codes_of(column):
+            advice = (
+                f"Give --event {handle} if 1 or TRUE means failed, --censored {handle} if it means "
+                f"censored, or --left-censored {handle} if it means at most that value"
+            )
+        is_chosen = self.options.column is not None or self.options.since is not None
+        is_sure = (
+            is_named or (has_flags and not (is_chosen and column.name)) or status.speaks_for_itself(column)
+        )
+        if is_sure and not self._is_settled:
+            remedy = proposals.polarity(column, self.times)
+            raise Unsettled(
+                f"column {column} ({_examples(column)}) looks like a status. {advice}. If it is not one, "
+                f"give --ignore {handle}",
+                None,
+                remedy or Remedy({"ignore": column.reference}, f"column {column} is not a status"),
+            )
+        yield Guess(
+            "a status",
+            advice,
+            proposals.polarity(column, self.times) if self._is_likely_status(column) else None,
+        )
+
+    def _is_likely_status(self, column: Column) -> bool:
+        """Whether one of its codes ends the test, or it holds flags and comes straight after the times."""
+        if self._is_settled or column.distinct(3) is None:
+            return False
+        is_next = any(each.number + 1 == column.number for each in self.roles.columns.values())
+        if is_next and status.holds_flags(column):
+            return True
+        return proposals.ending_code(column.coded()[1], self.times) is not None
+
+    def _is_shaped_as_status(self, column: Column, *, is_numeric: bool) -> bool:
+        rows = len(column)
+        if rows < _FEWEST_ROWS:
+            return False
+        cells = column.distinct(status.MOST_CODES)
+        codes = {"" if is_missing(cell) else status.code_of(cell) for cell in cells or ()}
+        if cells is not None and len(codes) < 2:
+            return False
+        if cells is not None and len(codes) < rows and (len(codes) <= 3 or not is_numeric):
+            return len(codes) <= 3 or 3 * len(codes) <= 2 * rows
+        if is_numeric:  # codes for the modes of failure, with one for none
+            return (
+                cells is not None and 2 * len(codes) <= rows and "0" in codes and all(map(str.isdigit, codes))
+            )
+        return _has_blanks(column) or any(map(STILL_WORKING.search, column.blocks))
+
+    def _numbers(self, column: Column) -> Array | None:
+        has_header = any(each.name for each in self.table.columns)
+        if (
+            column.share(is_span) < 0.9
+            or shapes.holds_row_names(column, has_header)
+            or shapes.holds_row_labels(column, has_header)
+        ):
+            return None
+        marks = self.options.decimal or ".,"
+        mark = min(marks, key=lambda mark: column.share(lambda cell: not span(cell, mark)))
+        return parsed(column, "column", mark).numbers
+
+    def _numeric_readings(self, column: Column, numbers: Array) -> Iterator[Guess]:
+        given, names = self.roles.columns, words_of(column.name)
+        if "shipped" in given or shapes.is_identifier(column) or shapes.holds_dates(column):
+            return
+        is_both = np.isfinite(numbers) & np.isfinite(self.times)
+        if (
+            not shapes.is_named(column, "weights")
+            and is_both.sum() > 4
+            and _are_proportional(numbers[is_both], self.times[is_both])
+        ):
+            return  # the same times in another unit
+        values = numbers[np.isfinite(numbers)]
+        has_shape = (
+            len(column) >= _FEWEST_ROWS
+            and values.size > 0
+            and (values.size < len(column) or np.ptp(values) > 0)
+        )
+        is_whole = values.size > 0 and not (values % 1).any() and values.min() >= 0
+        is_flag = is_whole and values.max() <= 1
+        if not given.keys() & {"weights", "failed"}:
+            is_called = column.name in ("n", "N") or bool(names & OTHER_ROLES["weights"])
+            is_called |= (
+                is_whole and shapes.is_named(column, "weights") and not shapes.is_named_as_time(column)
+            )
+            is_tally = is_whole and not shapes.is_coded(column) and shapes.is_named(column, "failed")
+            is_small = is_whole and self._could_be_counts(values)
+            if is_called or (has_shape and is_small and not is_flag):
+                is_likely = is_whole and (is_called or (is_tally and not self._has_status))
+                advice = f"If it counts the units in each row, give {as_options(weights=column)}"
+                yield Guess("counts (--weights)", advice, assigning(weights=column) if is_likely else None)
+        if has_shape and not is_flag:
+            yield from self._time_readings(column, numbers)
+        for role in ("entry", "lower", "upper"):
+            if role not in given and names & OTHER_ROLES[role] and not (has_shape and not is_flag):
+                yield Guess(f"times (--{role})", f"See --{role}")
+
+    def _could_be_counts(self, values: Array) -> bool:
+        """Where many rows repeat a time, counts would have merged them, unless most rows are single units."""
+        if values.size <= _SHORT_TABLE or (values.min() <= 1 and np.median(values) <= _SMALL_COUNT):
+            return True
+        return (
+            values.size <= _LONG_TABLE
+            and 2 * np.unique(self.times).size >= values.size
+            and values.std() > 0.3 * values.mean()
+        )
+
+    def _time_readings(self, column: Column, numbers: Array) -> Iterator[Guess]:
+        given, times, names = self.roles.columns, self.times, words_of(column.name)
+        main = given.get("column") if "suspensions" not in given and "failed" not in given else None
+        is_both = np.isfinite(numbers) & np.isfinite(times) & (numbers >= 0)  # -1 may be an open end
+        own, theirs = numbers[is_both], times[is_both]
+        if not own.size or (own == theirs).all():
+            return
+        is_found = False
+        if (own <= theirs).all() and "entry" not in given:
+            ends = {"lower": column, "upper": main} if main else {}
+            advice = (
+                f"It is never above the time: if it is when watching began, give {as_options(entry=column)}"
+            )
+            advice += f"; if when the unit was last seen working, {as_options(**ends)}" * bool(ends)
+            remedy = assigning(entry=column) if shapes.is_named(column, "entry") else None
+            if ends and not remedy and shapes.is_named(column, "lower"):
+                remedy = assigning("column", **ends)
+            yield Guess("earlier times (--entry, or --lower)", advice, remedy)
+            is_found = True
+        elif (own >= theirs).all() and "cutoff" not in given and (main or names & OTHER_ROLES["upper"]):
+            ends = {"lower": main, "upper": column} if main else {}
+            advice = (
+                "It is never below the time: if later failures could not be seen, give "
+                f"{as_options(cutoff=column)}"
+            )
+            advice += f"; if it is when the unit was found failed, {as_options(**ends)}" * bool(ends)
+            remedy = assigning("column", **ends) if ends and shapes.is_named(column, "upper") else None
+            if remedy or np.median(own) <= 10 * theirs.max():
+                yield Guess("later times (--upper, or --cutoff)", advice, remedy)
+                is_found = True
+        if main and not self._has_status and not self._is_settled:
+            is_called = shapes.is_named(column, "survived")
+            is_alike = theirs.max() / 10 <= own.max() <= 10 * theirs.max() and not shapes.is_coded(column)
+            if is_called or is_alike:
+                advice = f"If it holds the times of survivors, give {as_options(suspensions=column)}"
+                remedy = assigning(suspensions=column) if is_called and is_alike else None
+                yield Guess("survivors' times (--suspensions)", advice, remedy)
+                is_found = True
+        for role in ("entry", "lower", "upper"):
+            if not is_found and role not in given and names & OTHER_ROLES[role]:
+                yield Guess(f"times (--{role})", f"See --{role}")
+
+    def _doubt_columns(self, readings: dict[Column, list[Guess]]) -> None:
+        vague = {c: found for c, found in readings.items() if not any(each.remedy for each in found)}
+        shared = vague if len(vague) > _MOST_IN_FULL else {}
+        for column, found in readings.items():
+            if column not in shared:
+                found = sorted(found, key=lambda each: each.remedy is None)
+                advice = "".join(f" {each.advice}." for each in found if each.advice)
+                kinds = " or ".join(each.noun.partition(" (")[0] for each in found)
+                self.remarks.doubt(
+                    f"column {column} ({_examples(column)}) was not used, but could be {kinds}.{advice} "
+                    f"If it does not matter, give --ignore {column.handle}",
+                    found[0].remedy,
+                )
+        if shared:
+            nouns = dict.fromkeys(each.noun for found in shared.values() for each in found)
+            lists = (
+                some([str(c) for c, found in shared.items() if any(each.noun == noun for each in found)], 30)
+                + f" could be {'a status (--event)' if noun.startswith('a status') else noun}"
+                for noun in nouns
+            )
+            self.remarks.doubt(
+                f"{len(shared)} columns were not used, but could change the fit: {'; '.join(lists)}. If none "
+                f"matters, give --ignore {typed('*')}"
+            )
+
+    def _refuse_mixed_units(self, column: Column) -> None:
+        cells = {cell.lower() for cell in column.distinct(status.MOST_CODES) or ()} - {""}
+        units = {TIME_UNITS.get(cell) or cell.removesuffix("les") for cell in cells}
+        is_worded = max(map(len, cells), default=0) + ("h" in cells) > 1
+        if len(units) > 1 and is_worded and cells <= TIME_UNITS.keys() | USAGE_UNITS:
+            raise Unsettled(
+                f"column {column} mixes units of time ({some(sorted(cells))}). Convert the times to one "
+                f"unit, fit each with --by {column.handle}, or give --ignore {column.handle}"
+            )
+
+    def _doubt_times(self) -> None:
+        """Whether the column that was fitted holds lifetimes at all."""
+        main, others = self.roles.columns.get("column"), self.roles.others
+        ends = self.data.upper[np.isfinite(self.data.upper)]
+        if (
+            ends.size > 2
+            and is_all_nines(top := ends.max())
+            and 0 < 3 * ends[ends < top].max(initial=0) < top
+        ):
+            self.remarks.doubt(
+                f"{top:.0f} is far above the other times, and was read as one. If it is a code for an "
+                "open end, blank it; if for a missing value, write NA and give --drop-missing"
+            )
+        if main is None or words_of(main.name) & LIFETIMES:
+            return
+        if (dates := proposals.date_pair(others)) and not self._follows(dates):
+            message = (
+                f"column {main} is not the time between the dates in {dates['since']} and {dates['until']}. "
+                f"For those lives give {as_options(**dates)}. If {main} is right, give "
+                f"--ignore {dates['since'].handle}"
+            )
+            if self.options.column is None and words_of(main.name) & NOT_LIFETIMES:
+                raise Unsettled(f"its only numeric {message}", None, assigning(**dates))
+            self.remarks.doubt(f"the fitted {message}", assigning("column", **dates))
+        elif self.options.column is None and not shapes.is_named_as_time(main) and not dates:
+            for column in others:
+                if shapes.holds_dates(column) or (
+                    shapes.holds_spans(column) and not shapes.is_numeric(column)
+                ):
+                    self.remarks.doubt(
+                        f"column {main} was fitted as the only one of plain numbers, but the lives may be in "
+                        f"{column} ({_examples(column)}). Choose with --column, or see --since and --until"
+                    )
+
+    def _follows(self, dates: dict[str, Column]) -> bool:
+        """Whether the times are the differences of the dates, in some unit and to within rounding."""
+        for order in DATE_ORDERS[:2]:
+            try:
+                values, _ = calendar.read_dates(self.table, dates, order, Faults(self.table), Remarks())
+            except DataError:
+                return False
+            lengths = values["until"].lower - values["since"].lower
+            is_both = np.isfinite(lengths + self.times)
+            if is_both.any() and _are_proportional(lengths[is_both], self.times[is_both], 0.05):
+                return True
+        return False
+
+
+def _are_proportional(one: Array, other: Array, slack: float = 1e-3) -> bool:
+    """As the same times are in two units."""
+    largest, reach = np.abs(one).max(), np.abs(other).max()
+    return bool(one.size > 2 and largest and reach and np.abs(one / largest - other / reach).max() < slack)
+
+
+def _has_blanks(column: Column) -> bool:
+    return any(
+        is_missing(cell) for block in column.blocks for cell in set(block.split("\n")) if len(cell) < 9
+    )
+
+
+def _examples(column: Column) -> str:
+    cells = list(map(quoted, dict.fromkeys(column.sample)))
+    return ", ".join(cells[:4] + ["..."] * (len(cells) > 4))
