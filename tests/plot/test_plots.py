@@ -1,11 +1,13 @@
 """What is drawn is read back from the Axes, and compared with SciPy or a closed form."""
 
+import itertools
 import math
 import re
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
+from matplotlib import pyplot
 from matplotlib.figure import Figure
 from scipy import stats
 
@@ -163,3 +165,63 @@ def test_refusals(ax, fit):
         plot.ttt(Data([3, 4], entry=2), ax)
     with pytest.raises(ogive.DataError, match="positive times"):
         plot.ttt([-1, 4], ax)
+
+
+@pytest.mark.parametrize(
+    ("name", "fixed", "scale", "word"),
+    [
+        ("lognormal", None, stats.norm.ppf, "Lognormal"),
+        ("gumbel", None, stats.gumbel_r.ppf, "Gumbel"),
+        ("weibull3", {"loc": 5}, stats.gumbel_l.ppf, "Weibull"),
+        ("gompertz", {"shape": 0.01}, stats.gumbel_l.ppf, "failed"),
+    ],
+)
+def test_each_family_is_straight_on_its_own_paper(ax, fit, name, fixed, scale, word):
+    own = ogive.family(name).fit(fit.data.lower, fixed, event=np.arange(23) < 20)
+    x, y = line(plot.paper(own, ax), name)
+    assert np.corrcoef(ax.xaxis.get_transform().transform(x), y)[0, 1] == pytest.approx(1, abs=1e-12)
+    np.testing.assert_allclose(y, scale(own.dist.cdf(x + own.params.get("loc", 0))), atol=1e-8)
+    (text,) = (each.get_text() for each in ax.texts)
+    assert word in ax.get_ylabel() and "20 failed\n3 right-censored" in text
+    assert all(f"{key} = {value:.4g}" in text for key, value in own.params.items())
+
+
+def test_a_family_with_no_paper(ax, fit):
+    with pytest.raises(ogive.ArgumentError, match="no probability paper"):
+        plot.paper(ogive.family("gamma").fit(fit.data), ax)
+
+
+def test_overlapping_intervals_give_bars_and_not_needles(ax, truth):
+    random = np.random.default_rng(1)
+    lives = truth.rvs(80, random_state=random)
+    data = Data(lives * random.uniform(0.6, 1, 80), lives * random.uniform(1, 1.5, 80))
+    plot.density(ogive.family("weibull").fit(data), ax)
+    assert sum(bar.get_width() * bar.get_height() for bar in ax.patches) == pytest.approx(1)
+    assert line(ax, "weibull")[1].max() > 0.5 * ax.get_ylim()[1]
+
+
+@pytest.mark.parametrize("times", [[3, 5, 6, 9], [0.1, 2, 40, 300]])
+def test_the_hazard_band_is_whole(ax, times):
+    (band,) = plot.hazard(ogive.family("weibull").fit(times), ax).collections
+    assert band.get_paths()[0].vertices[:, 1].max() <= ax.get_ylim()[1]
+
+
+@pytest.mark.parametrize("draw", [plot.survival, plot.paper])
+def test_ticks_keep_apart(fit, draw):
+    figure = Figure((2.6, 2), layout="constrained")
+    ax = draw(ogive.family("weibull").fit(fit.data.lower * 4000), figure.subplots())
+    figure.draw_without_rendering()
+    low, high = ax.get_xlim()
+    boxes = [
+        each.get_window_extent() for each in ax.get_xticklabels() if low <= each.get_position()[0] <= high
+    ]
+    assert boxes and all(one.x1 < other.x0 for one, other in itertools.pairwise(boxes))
+
+
+def test_a_notebook_does_not_show_the_overview_again(fit, monkeypatch):
+    pyplot.switch_backend("agg")
+    figure = plot.overview(fit)
+    assert figure._repr_mimebundle_() == {} and pyplot.fignum_exists(figure.number)
+    monkeypatch.setattr("ogive.plot._extensions.get_backend", lambda: "inline")
+    figure._repr_mimebundle_()
+    assert not pyplot.fignum_exists(figure.number)

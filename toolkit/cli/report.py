@@ -17,7 +17,8 @@ from ogive.core.data import kinds_of
 from ogive.formats.html import domains, estimates, text
 from ogive.formats.mathml import equations
 from ogive.formats.summary import counted, figure
-from ogive.plot._overview import TITLES, usual_kinds
+from ogive.plot._overview import title as title_of
+from ogive.plot._overview import usual_kinds
 from ogive.plot._parameters import profile
 from ogive.plot._pictures import picture, rendered
 from ogive.plot._probability import ttt_obstacle
@@ -133,7 +134,7 @@ def _plots(findings: Findings, drawn: dict[str, Fit]) -> str:
     if not any(ttt_obstacle(curve.fit.data, curve.empirical) for curve in scene.curves):
         kinds.append("ttt")
     pictures = {
-        TITLES[kind]: picture(scene, kind, "svg", level, findings.reading.time_label, _INCHES)
+        title_of(kind, scene): picture(scene, kind, "svg", level, findings.reading.time_label, _INCHES)
         for kind in kinds
     }
     fit, *others = drawn.values()

@@ -203,6 +203,15 @@ def kinds_of(data: Data) -> dict[str, NDArray[np.bool_]]:
     }
 
 
+def unit_counts(data: Data) -> dict[str, float]:
+    """How many units are of each kind."""
+    totals = {
+        kind: float(rows.sum() if data.weights is None else data.weights[rows].sum())
+        for kind, rows in kinds_of(data).items()
+    }
+    return {kind: int(total) if total.is_integer() else total for kind, total in totals.items()}
+
+
 def describe_row(index: int) -> str:
     return f"row {index + 1} (index {index})"
 

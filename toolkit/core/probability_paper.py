@@ -50,13 +50,13 @@ def straightening_link(kernels: Kernels, fixed: tuple[tuple[str, float], ...]) -
         for i, (name, domain) in enumerate(bounds.items())
         if name not in held and name not in kernels.definition.support
     ]
-    if not moved and _is_linear(x, np.linspace(0.1, 0.9, 9)):
+    if not moved and is_linear(x, np.linspace(0.1, 0.9, 9)):
         return IDENTITY  # a uniform, whose only parameters are its ends
     tails = [(law.logcdf(x), law.logsf(x)) for law in (Law(kernels, params) for params in (centre, *moved))]
     if np.isfinite(tails).all() and np.all(tails):
         for link, scale in LINKS.items():
             base, *others = (scale(*pair) for pair in tails)
-            if all(_is_linear(base, other) for other in others):
+            if all(is_linear(base, other) for other in others):
                 return link
     return None
 
@@ -77,6 +77,6 @@ def pivot(law: Law, name: str, link: int) -> float | None:
     return None if abs(turn) <= 1e-6 * np.abs(change).max() else float(here[0] - change[0] / turn)
 
 
-def _is_linear(base: Array, other: Array) -> bool:
+def is_linear(base: Array, other: Array) -> bool:
     line = np.polynomial.Polynomial.fit(base, other, 1)
     return bool(np.abs(line(base) - other).max() < 1e-9 * np.abs(other).max())

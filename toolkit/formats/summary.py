@@ -113,8 +113,8 @@ class Summary:
         ]
         if self.interval == "zero_failure":
             said.append(
-                "No unit failed, so the bounds are one-sided: beyond them, all would have survived less "
-                f"than {100 * (1 - self.level):g}% of the time."
+                "No unit failed, so the bounds are one-sided. Beyond them, the chance of no failure is under "
+                f"{100 * (1 - self.level):g}%."
             )
         return said
 

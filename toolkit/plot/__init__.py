@@ -6,14 +6,16 @@ a list of them, a mapping from labels to fits, or a comparison, whose four best 
 
 from ogive.plot._curves import cdf, density, hazard, survival
 from ogive.plot._overview import overview
+from ogive.plot._paper import paper, weibull_paper
 from ogive.plot._parameters import profile, shapes, trace
-from ogive.plot._probability import pp, qq, ttt, weibull_paper
+from ogive.plot._probability import pp, qq, ttt
 
 __all__ = [
     "cdf",
     "density",
     "hazard",
     "overview",
+    "paper",
     "pp",
     "profile",
     "qq",

@@ -15,6 +15,8 @@ from ogive.runtime.errors import OgiveError
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+DOTS: dict[str, Any] = {"linestyle": "", "marker": "o", "markersize": 3.5, "markeredgewidth": 0, "alpha": 0.8}
+
 _MOST_POINTS = 1500
 _LONGEST_LABEL = 60
 _HIGHEST = 1e300
@@ -51,22 +53,40 @@ def literal(text: str) -> str:
 def finish(ax: Axes, xlabel: str, ylabel: str, legend: Any = "best") -> Axes:
     ax.set_xlabel(literal(xlabel), usetex=False)
     ax.set_ylabel(literal(ylabel), usetex=False)
+    if ax.get_xscale() != "log":
+        _space_ticks(ax)
     if legend and ax.get_legend_handles_labels()[0]:
-        for text in ax.legend(loc=legend, frameon=False, fontsize="small").get_texts():
+        # Boxed, and with a row of dots for a key, since one loose dot would pass for an observation.
+        for text in ax.legend(loc=legend, fontsize="small", numpoints=3, framealpha=0.9).get_texts():
             text.set_usetex(False)
     return ax
+
+
+def _space_ticks(ax: Axes) -> None:
+    from matplotlib import ticker
+
+    from ogive.plot._extensions import Spaced
+
+    if type(ax.xaxis.get_major_locator()) is ticker.AutoLocator:  # and not one that the user chose
+        fewer = (ticker.MaxNLocator(bins, steps=[1, 2, 2.5, 5, 10]) for bins in (6, 5, 4, 3, 2))
+        ax.xaxis.set_major_locator(Spaced(ticker.AutoLocator(), *fewer))
 
 
 def log_axis(ax: Axes, side: str = "x") -> None:
     """Labelled with plain numbers where there is room."""
     from matplotlib import ticker
 
+    from ogive.plot._extensions import Spaced
+
     axis = getattr(ax, f"{side}axis")
     getattr(ax, f"set_{side}scale")("log")
     low, high = axis.get_view_interval()
     if high < 300 * low:
-        axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)) if high > 8 * low else ticker.MaxNLocator(5))
-        axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
+        choices: list[ticker.Locator] = [ticker.MaxNLocator(bins) for bins in (5, 4, 3, 2)]
+        if high > 8 * low:
+            choices = [ticker.LogLocator(subs=subs) for subs in ((1, 2, 5), (1, 3), (1,))]
+        axis.set_major_locator(Spaced(*choices) if side == "x" else choices[0])
+        axis.set_major_formatter(lambda x, _: f"{x:.10g}" if 1e-4 <= high < 1e8 else f"{x:g}")
         axis.set_minor_formatter(ticker.NullFormatter())
 
 
@@ -80,11 +100,11 @@ def thinned(size: int) -> NDArray[np.intp]:
     )
 
 
-def frame_heights(ax: Axes, curves: Iterable[Array], at_least: float = 0.0, headroom: float = 1.08) -> None:
+def frame_heights(ax: Axes, curves: Iterable[Array], at_least: float = 0.0) -> None:
     """From zero to the top of the curves, but not up a pole at an end, which would flatten the rest."""
     tops = [at_least]
     for curve in curves:
         if (finite := curve[curve < _HIGHEST]).size:
             is_at_end = finite.argmax() in (0, finite.size - 1)
             tops.append(min(finite.max(), 2 * np.quantile(finite, 0.95)) if is_at_end else finite.max())
-    ax.set_ylim(0, headroom * max(tops) or 1.0)
+    ax.set_ylim(0, 1.08 * max(tops) or 1.0)

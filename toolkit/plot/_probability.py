@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,8 +9,7 @@ import numpy as np
 from ogive.api.fit import Fit
 from ogive.core.data import Array, Data, as_data
 from ogive.core.empirical import Empirical, estimate
-from ogive.plot._canvas import axes_or_new, finish, ink, log_axis, thinned
-from ogive.plot._curves import band
+from ogive.plot._canvas import DOTS, axes_or_new, finish, ink, log_axis, thinned
 from ogive.plot._scene import Fitted, Scene
 from ogive.runtime.errors import DataError
 from ogive.workflows.comparison import Comparison
@@ -19,18 +17,8 @@ from ogive.workflows.comparison import Comparison
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_DOTS: dict[str, Any] = {
-    "linestyle": "",
-    "marker": "o",
-    "markersize": 3.5,
-    "markeredgewidth": 0,
-    "alpha": 0.8,
-}
-_PERCENTS = (10, 50, 1, 90, 99, 0.1, 99.9, 5, 20, 2, 0.5, 30, 70, 0.2, *(10.0**-n for n in range(2, 9)))
-"""The rulings of probability paper, in the order in which they are kept when space is short."""
 
-
-def _points(empirical: Empirical) -> tuple[Array, Array]:
+def plotting_points(empirical: Empirical) -> tuple[Array, Array]:
     times, heights = empirical.points()
     shown = thinned(times.size)
     return times[shown], heights[shown]
@@ -44,8 +32,8 @@ def pp(fits: Fitted, ax: Axes | None = None) -> Axes:
     """The fitted probability of each failure time against the empirical one."""
     scene, ax = Scene.of(fits), axes_or_new(ax)
     for curve in scene.curves:
-        times, heights = _points(curve.empirical)
-        ax.plot(heights, curve.dist.cdf(times), label=curve.label, **_DOTS)
+        times, heights = plotting_points(curve.empirical)
+        ax.plot(heights, curve.dist.cdf(times), label=curve.label, **DOTS)
     highest = max(ax.dataLim.x1, ax.dataLim.y1)
     _diagonal(ax, 0.0, 1.05 * highest if 0 < highest < 0.8 else 1.0)
     return finish(ax, "empirical probability", "fitted probability", "upper left")
@@ -56,9 +44,9 @@ def qq(fits: Fitted, ax: Axes | None = None, *, xlabel: str = "x") -> Axes:
     scene, ax = Scene.of(fits), axes_or_new(ax)
     shown = np.empty(0)
     for curve in scene.curves:
-        times, heights = _points(curve.empirical)
+        times, heights = plotting_points(curve.empirical)
         quantiles = curve.dist.ppf(heights)
-        ax.plot(quantiles, times, label=curve.label, **_DOTS)
+        ax.plot(quantiles, times, label=curve.label, **DOTS)
         shown = np.concatenate([shown, times, quantiles[np.isfinite(quantiles)]])
     if shown.size:
         _diagonal(ax, shown.min(), shown.max())
@@ -66,46 +54,6 @@ def qq(fits: Fitted, ax: Axes | None = None, *, xlabel: str = "x") -> Axes:
             log_axis(ax, "x")
             log_axis(ax, "y")
     return finish(ax, "fitted quantile", f"observed {xlabel}", "upper left")
-
-
-def weibull_paper(
-    fits: Fitted, ax: Axes | None = None, *, level: float | None = 0.95, xlabel: str = "x"
-) -> Axes:
-    """On these scales a Weibull CDF is a line whose slope is its shape. The height is log(-log(1 - F))."""
-    scene = Scene.of(fits)
-    if not scene.is_positive:
-        raise DataError("Weibull paper has a logarithmic axis, so it needs positive times")
-    ax, grid, extremes = axes_or_new(ax), scene.grid(logarithmic=True), []
-    for index, curve in enumerate(scene.curves):
-        (line,) = ax.plot(grid, _height(curve.dist.cdf(grid)), label=curve.label, zorder=3)
-        if scene.has_one_sample and index:
-            continue
-        band(ax, scene, curve, "cdf", grid, level, line.get_color(), _height)
-        times, heights = _points(curve.empirical)
-        style = {"color": ink(), "label": curve.empirical.name} if scene.has_one_sample else {}
-        ax.plot(times, _height(heights), **{"color": line.get_color(), **style, **_DOTS})
-        extremes += _height(heights).tolist()
-    ax.set_xlim(grid[0], grid[-1])
-    log_axis(ax)
-    _rule(ax, min(extremes, default=-4.0) - 0.7, max(extremes, default=1.0) + 0.5)
-    return finish(ax, xlabel, "failed (%), Weibull scale", "upper left")
-
-
-def _height(failed: Any) -> Array:
-    with np.errstate(divide="ignore"):  # 0 and 1 are off the paper
-        heights = np.log(-np.log1p(-np.asarray(failed)))
-    return np.where(np.isfinite(heights), heights, math.nan)
-
-
-def _rule(ax: Axes, low: float, high: float) -> None:
-    rulings: dict[float, str] = {}
-    for percent in _PERCENTS:
-        height = float(_height(percent / 100))
-        if low <= height <= high and all(abs(height - other) > (high - low) / 16 for other in rulings):
-            rulings[height] = f"{percent:g}"
-    ax.set_yticks(list(rulings), list(rulings.values()))
-    ax.set_ylim(low, high)
-    ax.grid(which="both", linewidth=0.4, alpha=0.5)
 
 
 def ttt(source: Any, ax: Axes | None = None) -> Axes:
@@ -122,7 +70,7 @@ def ttt(source: Any, ax: Axes | None = None) -> Axes:
         empirical = estimate(data)
         points = _on_test(data, empirical)
         ax = axes_or_new(ax)
-        ax.plot(*points, color=ink(), label=empirical.name, **_DOTS)
+        ax.plot(*points, color=ink(), label=empirical.name, **DOTS)
     else:
         scene = Scene.of(source)
         all_points = [_on_test(curve.fit.data, curve.empirical) for curve in scene.curves]
@@ -133,9 +81,9 @@ def ttt(source: Any, ax: Axes | None = None) -> Axes:
             times = np.union1d(np.linspace(0, last, 500), quantiles[quantiles > 0])
             (line,) = ax.plot(*_scaled_total(times, curve.dist.cdf(times)), label=curve.label, zorder=3)
             if not scene.has_one_sample:
-                ax.plot(*points, color=line.get_color(), **_DOTS)
+                ax.plot(*points, color=line.get_color(), **DOTS)
             elif not index:
-                ax.plot(*points, color=ink(), label=curve.empirical.name, **_DOTS)
+                ax.plot(*points, color=ink(), label=curve.empirical.name, **DOTS)
     _diagonal(ax, 0.0, 1.0)
     return finish(ax, "share of failures", "share of total time on test", "best")
 

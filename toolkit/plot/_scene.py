@@ -67,13 +67,13 @@ class Scene:
     def is_logarithmic(self) -> bool:
         return self.is_positive and self._times.max() > _LONG_TAIL * np.median(self._times[self._times > 0])
 
-    def grid(self, *, logarithmic: bool | None = None) -> Array:
-        """A little beyond the data, and from 0 if that is near."""
+    def grid(self, *, logarithmic: bool | None = None, origin: float = 0.0) -> Array:
+        """A little beyond the data, and from 0 if that is near. A logarithmic one counts from `origin`."""
         times = self._times
         if self.is_logarithmic if logarithmic is None else logarithmic:
-            low, high = times[times > 0].min(), times.max()
+            low, high = times[times > origin].min() - origin, times.max() - origin
             margin = max(math.exp(0.05 * (math.log(high) - math.log(low))), 1.02)
-            return np.geomspace(low / margin, high * margin, _GRID_POINTS)
+            return origin + np.geomspace(low / margin, high * margin, _GRID_POINTS)
         low, high = times.min(), times.max()
         margin = 0.05 * ((high - low) or abs(high) or 1.0)
         start = 0.0 if 0 <= low <= 0.4 * high else low - margin

@@ -46,6 +46,12 @@ def test_cells_and_tables_in_other_forms(content):
     assert read(content) == SIX
 
 
+def test_a_header_whose_names_are_numbers_is_not_data():
+    assert read("unit,150,180|a,3.5,1|b,4.5,2|c,6,3", column=2, ignore=3) == Data([3.5, 4.5, 6])
+    with pytest.warns(UserWarning, match="--header 1"):
+        read("kuorma,150|1.5,3.5|2.5,400.5|7.1,6", column=2)
+
+
 def test_a_blank_cell_of_fixed_width_stays_in_its_column():
     content = "  from     to  n|         10.5  3|  10.5   20.0  4|  20.0         9"
     assert read(content, lower="from", upper="to", weights="n") == Data(

@@ -232,7 +232,7 @@ def _document(findings: Findings) -> dict[str, Any]:
 
 
 def _sizes(data: Data) -> dict[str, Any]:
-    from ogive.formats.reader.account import unit_counts
+    from ogive.core.data import unit_counts
 
     return {"n": data.n, "censored": data.censored, "counts": unit_counts(data)}
 

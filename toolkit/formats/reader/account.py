@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ogive.core.data import Data, kinds_of
+from ogive.core.data import Data, unit_counts
 from ogive.formats.reader.words import quoted, some
 
 _ROLES = {"column": "times", "event": "status", "censored": "status", "by": "groups"}
@@ -35,14 +35,6 @@ class Account:
             )
             yield f"codes in {_shown(label)}: {'; '.join(sides)}"
         yield "units: " + ", ".join(f"{count:,.10g} {kind}" for kind, count in unit_counts(data).items())
-
-
-def unit_counts(data: Data) -> dict[str, float]:
-    totals = {
-        kind: float(rows.sum() if data.weights is None else data.weights[rows].sum())
-        for kind, rows in kinds_of(data).items()
-    }
-    return {kind: int(total) if total.is_integer() else total for kind, total in totals.items()}
 
 
 def _shown(label: str) -> str:

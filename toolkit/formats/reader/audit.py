@@ -70,6 +70,7 @@ class Audit:
                 readings[column] = found
         self._doubt_columns(readings)
         self._doubt_times()
+        self._doubt_first_row()
         if skipped.hint and not self._has_status:
             line, text = skipped.hint
             self.remarks.doubt(
@@ -341,6 +342,27 @@ class Audit:
                         f"column {main} was fitted as the only one of plain numbers, but the lives may be in "
                         f"{column} ({_examples(column)}). Choose with --column, or see --since and --until"
                     )
+
+    def _doubt_first_row(self) -> None:
+        """A header that has a number for the name of the times would pass for an observation."""
+        if self.options.header is not None or any(column.name for column in self.table.columns):
+            return
+        for column in self.roles.others:
+            first, *others = column.sample
+            if (
+                first == column[0]
+                and first.isalpha()
+                and len(others) > 1
+                and all(map(is_span, others))
+                and not is_missing(first)
+            ):
+                line = int(self.table.lines[0])
+                self.remarks.doubt(
+                    f"{self.table.place(0)} was read as data, but has {quoted(first)} above a column of "
+                    f"numbers. Give --header {line} if it is the header, or --header 0 if not",
+                    Remedy({"header": line}, f"{self.table.place(0)} is the header"),
+                )
+                return
 
     def _follows(self, dates: dict[str, Column]) -> bool:
         """Whether the times are the differences of the dates, in some unit and to within rounding."""

@@ -15,6 +15,8 @@ from ogive.formats.reader.table import MAX_COLUMNS, Row, Run, Skipped, Table, si
 from ogive.formats.reader.words import (
     IDENTIFIERS,
     KNOWN_NAMES,
+    LIFETIMES,
+    LIKELY_NAMES,
     TIMES,
     UNITS,
     folded,
@@ -28,6 +30,7 @@ HEAD_ROWS = 200
 """How far down the layout of a file is looked for."""
 
 _NAMES_OF_TIMES = KNOWN_NAMES | UNITS | {"to", "in", "at"}
+_ANY_NAMES = KNOWN_NAMES.union(LIFETIMES, *LIKELY_NAMES.values())
 
 
 def tabulate(
@@ -224,10 +227,27 @@ def _found(head: list[Row], options: Options) -> tuple[Row | None, int]:
         start -= 1
     candidates = [index for index in range(start) if could_name(rows[index])]
     if not candidates:
-        return None, start
+        is_header = _has_names_beside_numbers(rows[start], rows[start + 1 :], wanted)
+        return (head[start], start + 1) if is_header else (None, start)
     chosen = _choose(head, candidates, wanted)
     # Whatever else lies under the header is data, to be refused by its line if it is not a number.
     return head[chosen], chosen + 1 + (chosen + 1 < start and _is_units(rows[chosen + 1]))
+
+
+def _has_names_beside_numbers(cells: list[str], below: list[list[str]], wanted: set[str]) -> bool:
+    """Whether a row such as `month, shipped, 1, 2, 3` is a header, although some of its names are numbers."""
+    for place, cell in enumerate(cells):
+        column = [row[place] for row in below if place < len(row) and row[place].strip()]
+        name = folded(cell)
+        if len(column) > 1 and name.isalpha() and name not in map(folded, column):
+            is_over_numbers = all(map(is_number, column))
+            if (
+                name in wanted
+                or (is_over_numbers and name in _ANY_NAMES)
+                or (len(name) > 2 and name in TIMES | IDENTIFIERS)
+            ):
+                return True
+    return False
 
 
 def _choose(head: list[Row], candidates: list[int], wanted: set[str]) -> int:

@@ -63,21 +63,16 @@ def holds_row_labels(column: Column, has_header: bool) -> bool:
 
 
 def is_identifier(column: Column) -> bool:
-    """Whether it names the rows: no value comes twice, and it is called so or it counts them."""
-    cells = column.sample
-    if (
-        words_of(column.name) & {"id", "serial", "patient", "subject"}
-        and not is_named(column, "weights")
-        and not is_named_as_time(column)
-    ):
-        return True
-    if len(set(cells)) < len(cells) or is_named(column, "weights") or not all(map(str.isdecimal, cells)):
+    """Whether it names the units: it is called so, or it counts the rows."""
+    cells, names = column.sample, words_of(column.name)
+    if is_named(column, "weights") or is_named_as_time(column):
         return False
-    is_consecutive = len(cells) > 2 and all(
-        len(b) < 19 and float(b) - float(a) == 1 for a, b in pairwise(cells)
-    )
-    is_called_so = bool(words_of(column.name) & IDENTIFIERS) and not is_named_as_time(column)
-    return is_called_so or (is_consecutive and (column.number == 1 or len(cells) > 5))
+    if names & {"id", "serial", "patient", "subject"}:
+        return True
+    if len(set(cells)) < len(cells) or not all(map(str.isdecimal, cells)):
+        return False
+    is_consecutive = len(cells) > 2 and all(float(b) - float(a) == 1 for a, b in pairwise(cells))
+    return bool(names & IDENTIFIERS) or (is_consecutive and (column.number == 1 or len(cells) > 5))
 
 
 def is_named(column: Column, role: str) -> bool:
