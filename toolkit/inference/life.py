@@ -7,10 +7,9 @@ from typing import TypedDict
 import numpy as np
 
 from ogive.common.messages import warn
-from ogive.core import moments
 from ogive.fitting.records import Estimate
 from ogive.inference.intervals import Recipe
-from ogive.inference.quantities import quantity_of
+from ogive.inference.quantities import mean_life, quantity_of
 from ogive.inference.unfailed import has_no_failures
 from ogive.runtime.errors import ArgumentError, OgiveError
 
@@ -51,7 +50,7 @@ def _rows(fit: Estimate, recipe: Recipe | None, name: str, at: list[float] | Non
     try:
         if fit.has_estimate:
             estimate[:] = (
-                moments.raw(fit.law, 1.0)
+                mean_life(fit.law)
                 if at is None
                 else quantity_of(fit, name, at).value(fit.law, np.array(at, float))
             )

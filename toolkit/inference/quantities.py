@@ -15,6 +15,7 @@ from ogive.core import moments
 from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.core.probability_paper import normal_scores, straightening_link
+from ogive.core.quadrature import mass_at_infinity
 from ogive.core.ranges import Range, quiet_exp
 from ogive.fitting.records import Estimate
 from ogive.runtime import layout
@@ -24,6 +25,7 @@ Function = Callable[[Law, Array], Array]
 
 NAMES = ("sf", "cdf", "hazard", "cumhazard", "quantile", "mean")
 _ALIASES = {"reliability": "sf", "survival": "sf", "ppf": "quantile"}
+_LOG_ODDS = np.arange(0, 40.1, 0.25)
 _NEGLIGIBLE = -37.0
 """Below this logarithm, a probability equals its cumulative hazard in double precision."""
 
@@ -77,11 +79,34 @@ def quantity_of(fit: Estimate, wanted: str | Callable[[Law], float], at: ArrayLi
         return Quantity(*where, Law.hazard, Law.log_hazard, quiet_exp)
 
     def number(law: Law, _: Array) -> Array:
-        return np.array([_number(wanted(law)) if callable(wanted) else moments.raw(law, 1.0)])
+        return np.array([_number(wanted(law)) if callable(wanted) else mean_life(law)])
 
     value: Function = Law.ppf if name == "quantile" else number
     span = Range(-math.inf, math.inf) if name == "function" else _lifetimes(fit)
     return Quantity(*where, value, lambda law, p: span.forward(value(law, p)), span.back)
+
+
+def mean_life(law: Law) -> float:
+    """The mean, quickly, since an interval takes it of many laws.
+
+    The trapezoid rule on the log-odds settles an ordinary law from its body alone. The general method
+    follows the tails out to 1e-275, where some families need mpmath.
+    """
+    if mass_at_infinity(law) > 0 and math.isfinite(law.support[0]):
+        return math.inf
+    if "moment" not in law.kernels:
+        tails = 1 / (1 + np.exp(_LOG_ODDS))
+        x = np.concatenate([law.ppf(tails[:0:-1]), law.isf(tails)])
+        if (np.abs(x) < 1e290).all():
+            middle, weights = x[tails.size - 1], np.concatenate([tails[:0:-1], tails])
+            terms = (x - middle) * weights * (1 - weights) * _LOG_ODDS[1]
+            size, total = np.abs(terms).sum(), terms.sum()
+            if (
+                abs(2 * terms[::2].sum() - total) <= 1e-7 * size
+                and np.abs(terms[[0, -1]]).sum() <= 1e-12 * size
+            ):
+                return float(middle + total)
+    return moments.raw(law, 1.0)
 
 
 def _points(name: str, at: ArrayLike | None) -> Array:

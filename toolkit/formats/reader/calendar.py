@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -23,6 +24,7 @@ _ISO = r"[12]\d{3}-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?)?"
 _ALL_ISO = re.compile(rf"(?:(?:{_ISO})?+\n)*+(?:{_ISO})?")
 _SWAPPABLE = re.compile(r"(?m)^[^\d\n]{0,12}\d\d?([-/.]) ?\d\d?\1 ?\d")
 _STILL_OPEN = {"ongoing", "open", "present", "current", "now", "today", "none"}
+_MOST_REMEMBERED = 100_000
 _NEVER = 9000
 """Databases write 9999-12-31 for an end that has not come."""
 
@@ -52,7 +54,7 @@ def read_dates(
     """The seconds of each role's column, and the order of day and month if the cells needed one."""
     swappable = [c for c in columns.values() if any(map(_SWAPPABLE.search, c.blocks))]
     orders = [order] if order else DATE_ORDERS if swappable else DATE_ORDERS[:1]
-    readings = {each: _read(columns, each) for each in orders}
+    readings = {each: _read(columns, each) for each in _plausible(orders, swappable)}
     chosen = _chosen(table, readings)
     dates = readings[chosen]
     if len(dates.zones) > 1:
@@ -73,6 +75,13 @@ def read_dates(
     return dates.values, order or (chosen if swappable else None)
 
 
+def _plausible(orders: Sequence[str], columns: list[Column]) -> Sequence[str]:
+    """Without those that a sample of the cells already rules out, since each costs a pass."""
+    cells = [cell for column in columns for cell in column.sample]
+    misses = {order: sum(not moment(cell, order) for cell in cells) for order in orders}
+    return [order for order in orders if misses[order] <= min(misses.values()) + len(cells) / 4]
+
+
 def _report(values: Values, order: str | None, faults: Faults) -> None:
     column, form = values.column, f" in the order {_ORDER_NAMES[order]}" if order else ""
     faults.add(values.gaps == BAD, column, lambda row: f"{quoted(column[row])} is not a date{form}")
@@ -87,6 +96,7 @@ def report_missing_dates(values: Values, faults: Faults) -> None:
 
 def _read(columns: Mapping[str, Column], order: str) -> _Dates:
     dates = _Dates({}, set(), False)
+    read = lru_cache(_MOST_REMEMBERED)(lambda cell: _cell(cell.strip(), order, dates))
     for role, column in columns.items():
         seconds, gaps = np.empty(len(column)), np.zeros(len(column), np.int8)
         for rows, block in column.stretches():
@@ -94,9 +104,7 @@ def _read(columns: Mapping[str, Column], order: str) -> _Dates:
                 seconds[rows], gaps[rows] = found, BLANK * np.isnan(found)
                 dates.zones |= {False} if block.strip() else set()
             else:
-                cells = block.split("\n")
-                known = {cell: _cell(cell.strip(), order, dates) for cell in set(cells)}
-                seconds[rows], gaps[rows] = np.array(list(map(known.__getitem__, cells))).T
+                seconds[rows], gaps[rows] = np.array(list(map(read, block.split("\n")))).T
         if role in OPEN_ENDS:
             is_open = (gaps == BLANK) | (gaps == MISSING)
             seconds[is_open], gaps[is_open] = OPEN_ENDS[role], 0

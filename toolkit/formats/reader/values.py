@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -96,44 +97,45 @@ def parsed(column: Column, role: str, mark: str, *, is_strict: bool = False) -> 
     lower, upper = np.empty(len(column)), None
     gaps, places = np.zeros(lower.size, np.int8), np.zeros(lower.size, np.int16)
     units = {"": 0}
+
+    def place_of(unit: str) -> int:
+        return units.setdefault(unit, len(units)) if len(units) < _MOST_UNITS else units.get(unit, 1)
+
     for rows, block in column.stretches():
-        if (numbers := _simple(block, mark)) is not None:
-            is_blank = np.isnan(numbers)
-            lower[rows] = np.where(is_blank, OPEN_ENDS.get(role, math.nan), numbers)
-            gaps[rows] = is_blank * (BLANK if role not in OPEN_ENDS else 0)
-            if upper is not None:
-                upper[rows] = lower[rows]
+        cells = block.split("\n")
+        lower[rows], unit = _bulk(block, cells, role, mark)
+        places[rows] = place_of(unit)
+        if upper is not None:
+            upper[rows] = lower[rows]
+        if not (odd := np.flatnonzero(~np.isfinite(lower[rows]))).size:
             continue
-        cells, known = block.split("\n"), {}
+        cells, known = [cells[index] for index in odd.tolist()], {}
         for cell in dict.fromkeys(cells):
             found, gap = _cell(cell, role, mark)
             if gap == BAD and is_strict:
                 raise _BadCell
-            place = (
-                units.setdefault(found.unit, len(units))
-                if len(units) < _MOST_UNITS
-                else units.get(found.unit, 0)
-            )
-            known[cell] = found.lower, found.upper, gap, place
-        ends = np.array(list(map(known.__getitem__, cells)))
+            known[cell] = found.lower, found.upper, gap, place_of(found.unit)
+        ends, odd = np.array(list(map(known.__getitem__, cells))), odd + rows.start
+        lower[odd], gaps[odd], places[odd] = ends[:, 0], ends[:, 2], ends[:, 3]
         if upper is None and (ends[:, 0] < ends[:, 1]).any():
             upper = lower.copy()
-        lower[rows], gaps[rows], places[rows] = ends[:, 0], ends[:, 2], ends[:, 3]
         if upper is not None:
-            upper[rows] = ends[:, 1]
+            upper[odd] = ends[:, 1]
     return Values(column, lower, lower if upper is None else upper, gaps, list(units), places, mark)
 
 
-def _simple(block: str, mark: str) -> Array | None:
-    """All at once, if every cell is a bare number or is empty."""
-    if block.translate(_SIMPLE[mark]):
-        return None
-    cells = block.replace(",", ".").split("\n")
-    try:
-        numbers = np.array([cell or "nan" for cell in cells] if "" in cells else cells, np.float64)
-    except ValueError:
-        return None
-    return None if np.isinf(numbers).any() else numbers
+def _bulk(block: str, cells: list[str], role: str, mark: str) -> tuple[Array, str]:
+    """All at once, the cells that are a bare number, with the first cell's unit. The others are NaN."""
+    if not block.translate(_SIMPLE[mark]) and "" not in cells:
+        with suppress(ValueError):
+            return np.array(block.replace(",", ".").split("\n") if mark == "," else cells, np.float64), ""
+    number = rf" *-?[0-9]+(?:\{mark}[0-9]+)?"
+    first, _ = _cell(cells[0], role, mark)
+    suffix = re.fullmatch(rf"{number}([^\d]*)", cells[0])
+    unit, ending = (first.unit, suffix[1]) if suffix and first.lower == first.upper else ("", "")
+    is_usual = re.compile(f"({number}){re.escape(ending)}").fullmatch
+    texts = [match[1].replace(",", ".") if match else "nan" for match in map(is_usual, cells)]
+    return np.array(texts, np.float64), unit
 
 
 def _cell(cell: str, role: str, mark: str) -> tuple[Span, int]:
