@@ -143,6 +143,15 @@ def test_skipping_a_survivor_is_never_proposed(cell):
     assert "--skip" not in str(caught.value)
 
 
+def test_the_blanks_among_modes_of_failure_are_not_proposed_for_dropping():
+    content = "t,mode|1,wear|2,|3,crack|4,|5,wear"
+    with pytest.raises(DataError, match="line 3") as caught:
+        read(content, event="mode=wear")
+    assert "--drop-missing" not in str(caught.value) and "--skip" not in str(caught.value)
+    assert read(content, event="mode=wear", censored="mode=crack,").censored == 3
+    assert read(content.replace(",|", ",none|"), event="mode=wear").censored == 3
+
+
 def test_only_missing_values_are_dropped(caplog):
     with caplog.at_level(logging.INFO, "ogive"):
         assert read("t,s|1,F|,F|3,NA|4,S", drop_missing=True) == Data.right_censored([1, 4], [1, 0])

@@ -113,7 +113,7 @@ def test_durations(cells):
             "line 2.*contradicts",
         ),
         ("a,b|2021-01-01 00:00Z,2021-01-02 00:00", DATES, "time zone"),
-        ("u,t|a,3|b,4|c,9|Max,9", {}, "line 5.*totals"),
+        ("u,t|a,3|b,4|c,9|Min,3|Max,9", {}, "line 5.*totals"),
     ],
 )
 def test_refusals(content, options, words):

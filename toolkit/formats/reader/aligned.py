@@ -13,37 +13,52 @@ from ogive.formats.reader.words import quoted
 Line = tuple[int, str]
 Field = tuple[int, int]
 
+_NAME = re.compile(r"\S+(?: [(\[]\S*[)\]])?")
 _GAP = re.compile(r"\s{2,}")
 
 
 def splitter(head: list[Line]) -> Callable[[int, str], list[str]] | None:
     """How to split each line, or None if splitting at every space will do or nothing better can."""
     lines = [line for _, line in head]
-    numbered = [index for index, line in enumerate(lines) if _has_value(line)]
-    if len(numbered) < 2 or any('"' in line or "\t" in line for line in lines[numbered[0] :]):
+    first, stop = _body(lines)
+    if stop - first < 2 or any('"' in line or "\t" in line for line in lines[max(first - 1, 0) : stop]):
         return None
-    top, stop = numbered[len(numbered) // 4], numbered[-1] + 1
-    body, first = lines[top:stop], top
-    while first - 1 in numbered:
-        first -= 1
-    header = lines[first - 1] if first else None
-    names = {len(header.split()), len(_by_gaps(header))} if header else None
-    for split in (str.split, _by_gaps):
-        widths = {len(split(line)) for line in lines[first:stop]}
-        if len(widths) == 1 and widths != {1} and (names is None or widths <= names):
-            if split is str.split:
-                return None
-            return lambda _, line: cells if {len(cells := _by_gaps(line))} == widths else line.split()
-    # The table reaches up as far as no line bridges two of its columns, and then takes in one header.
-    fields = _fields(body)
-    while top >= max(first, 1) and _fits(lines[top - 1], fields, lines[top:stop]):
-        top -= 1
-        fields = _fields(lines[top:stop])
-    cells = [line[begin:end].split() for line in body for begin, end in fields]
-    is_crowded = any(len(words) > 1 and all(map(is_number, words)) for words in cells)
-    if len(fields) < 2 or top >= max(first, 1) or is_crowded:
+    body, header = lines[first:stop], lines[first - 1] if first else ""
+    widths = {len(line.split()) for line in body}
+    if len(widths) == 1 and (not header or widths <= {len(_NAME.findall(header)), len(_by_gaps(header))}):
         return None
-    return partial(_by_place, [0, *(begin for begin, _ in fields[1:])], head[top][0])
+    bare, named = _fields(body), _fields([header, *body])
+    has_header = sum(bool(header[begin:end].strip()) for begin, end in named) > 1
+    has_header = has_header and _numeric(named, body) >= _numeric(bare, body)
+    fields = named if has_header else bare
+    cells = (line[begin:end].split() for line in body for begin, end in fields)
+    is_crowded = any(sum(map(is_number, words)) > 1 and not is_value(" ".join(words)) for words in cells)
+    is_header_lost = not has_header and (len(_by_gaps(header)) > 1 or len(header.split()) in widths)
+    if len(fields) > 1 and not is_crowded and not is_header_lost and (has_header or len(widths) > 1):
+        return partial(_by_place, [0, *(begin for begin, _ in fields[1:])], head[first - has_header][0])
+    # Not aligned, but parted by two spaces or more.
+    rows = list(map(_by_gaps, [header, *body] if header else body))
+    is_mixed = any(
+        " " in cell and _has_value(cell) and not is_value(cell) for row in rows[1:] for cell in row
+    )
+    if len(set(map(len, rows))) == 1 and len(rows[0]) > 1 and not is_mixed:
+        return lambda _, line: _by_gaps(line)
+    return None
+
+
+def _body(lines: list[str]) -> tuple[int, int]:
+    """From the start of the longest run of lines with numbers, to the last of any."""
+    marks = "".join("x" if any(map(is_number, line.split())) else " " for line in lines)
+    if 2 * marks.count("x") < len(lines):
+        marks = "".join("x" if _has_value(line) else " " for line in lines)
+    longest = max(re.finditer("x+", marks), key=lambda run: len(run[0]), default=None)
+    return (longest.start(), marks.rindex("x") + 1) if longest else (0, 0)
+
+
+def _numeric(fields: list[Field], body: list[str]) -> int:
+    """How many of the fields hold values. A title that bridges two makes it fewer."""
+    columns = ([cell for line in body if (cell := line[begin:end].strip())] for begin, end in fields)
+    return sum(bool(cells) and 2 * sum(map(is_value, cells)) > len(cells) for cells in columns)
 
 
 def _has_value(line: str) -> bool:
@@ -56,7 +71,7 @@ def _by_gaps(line: str) -> list[str]:
 
 def _by_place(cuts: list[int], first: int, number: int, line: str) -> list[str]:
     if number < first:
-        return [line.strip()]
+        return _by_gaps(line)
     if any(len(line[cut - 1 : cut + 1].strip()) == 2 for cut in cuts[1:]):
         raise unsettled(
             f"line {number}: {quoted(line.strip())} does not keep to the columns of the lines above. Align "
@@ -65,16 +80,6 @@ def _by_place(cuts: list[int], first: int, number: int, line: str) -> list[str]:
             skip=number,
         )
     return [line[begin:end].strip() for begin, end in pairwise([*cuts, len(line)])]
-
-
-def _fits(line: str, fields: list[Field], below: list[str]) -> bool:
-    """Whether the line leaves apart every two fields, unless both are text or one is the other's unit."""
-
-    def count(found: list[Field]) -> int:
-        return sum(any(_has_value(each[begin:end]) for each in below) for begin, end in found)
-
-    wider = _fields([line, *below])
-    return len(wider) > 1 and count(wider) >= count(fields)
 
 
 def _fields(lines: list[str]) -> list[Field]:
@@ -97,7 +102,7 @@ def _belong_together(left: Field, right: Field, lines: list[str]) -> bool:
     if not any(ours) or not any(theirs):
         return True
     if header is not None and all(header[begin:end].strip() for begin, end in (left, right)):
-        return False
+        return header[slice(*right)].strip().startswith(("(", "["))
     if not any(map(is_value, ours + theirs)):
         return header is not None or not all(theirs)
     return all(

@@ -10,7 +10,7 @@ from ogive.formats.reader.numerals import is_missing, is_near_miss, is_number
 from ogive.formats.reader.options import Options
 from ogive.formats.reader.remedies import Remarks, Unsettled, skipping
 from ogive.formats.reader.source import too_large
-from ogive.formats.reader.spans import is_value
+from ogive.formats.reader.spans import is_span, is_value
 from ogive.formats.reader.table import MAX_COLUMNS, Row, Run, Skipped, Table, singly
 from ogive.formats.reader.words import (
     IDENTIFIERS,
@@ -72,6 +72,13 @@ def tabulate(
             first = next(filter(None, map(str.strip, cells)))
             skipped.add(f"not data ({quoted(first)})" if start < 5 else "above the table", line)
             skipped.overhear(line, " ".join(cells))
+    if names is None and start and options.header is None and head[start - 1][0] + 1 == body[0][0]:
+        line, cells = head[start - 1]
+        if is_number((text := " ".join(cells).strip()).split()[-1]) or is_span(text.split()[0]):
+            remarks.doubt(
+                f"{word} {line} ({quoted(text)}) was passed over as a title, but may be data. If it is, "
+                f"make it like the {word}s below; if not, give --skip {line}"
+            )
     labels = [" ".join(cell.split()) for cell in names[1]] if names else []
     if delimiter is None or not labels:
         labels += [""] * (max(_width(cells) for _, cells in body) - len(labels))

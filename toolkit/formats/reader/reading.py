@@ -93,7 +93,7 @@ def _located(message: str, lines: NDArray[np.int32], word: str, column: str | No
 
 
 def interpret(name: str, table: Table, options: Options, skipped: Skipped, remarks: Remarks) -> Reading:
-    totals.refuse_labelled(table, options)
+    totals.refuse_labelled(table, options, remarks)
     roles, faults = assign(table, options), Faults(table)
     lives = read_lives(table, roles, options, faults, remarks)
     grouping = read_groups(roles.groups, faults, remarks) if roles.groups else None

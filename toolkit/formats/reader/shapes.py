@@ -19,7 +19,7 @@ from ogive.formats.reader.words import (
 )
 
 _NUMBER_OF = re.compile(
-    r"(?i)^(?:(?:number|num|no|nr|nb|n|#)[\W_]*(?:of|in|de|units|items|parts)|(?:number|units|n)$)"
+    r"(?i)^(?:(?:number|num|no|nr|nb|n|#)[\W_]*(?:of|in|de|units|items|parts|events|obs)|(?:number|units|n)$)"
 )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ogive.formats.reader import words
-from ogive.formats.reader.faults import Faults
+from ogive.formats.reader.faults import Faults, Mask
 from ogive.formats.reader.numerals import is_missing, is_number, plain
 from ogive.formats.reader.options import flag
 from ogive.formats.reader.remedies import Remarks, Remedy
@@ -134,63 +134,63 @@ def read_status(column: Column, given: Mapping[str, str | None], faults: Faults,
     cells, places = column.coded()
     codes = list(map(code_of, cells))
     spellings = dict(zip(reversed(codes), map(str.strip, reversed(cells)), strict=True))
-    present = {code for code, cell in spellings.items() if not is_missing(cell)}
     named = {role: _named_codes(text, spellings, column) for role, text in given.items() if text is not None}
+    # Among modes of failure, "none" is an answer.
+    present = {code for code, cell in spellings.items() if not is_missing(cell) or (named and code == "none")}
     plain_roles = [role for role in given if role not in named]
     if plain_roles or not given:
-        meanings = _of_flags_and_words(present, column, [*plain_roles, None][0])
+        meanings = _of_flags_and_words(present, column, plain_roles[0] if given else None)
     else:
         meanings = _of_other_codes(named, present, spellings, column, remarks)
     for role, chosen in named.items():
         meanings |= dict.fromkeys(chosen, _FLAGGED[role])
     kinds = np.array([meanings.get(code, Kind.UNKNOWN) for code in codes], np.int8)[places]
-    is_lacking = np.array(list(map(is_missing, cells)))[places]
-    role = next(iter(given), "event")
-    for where, is_gap in ((~is_lacking, False), (is_lacking, True)):
-        faults.add(
-            (kinds == Kind.UNKNOWN) & where,
-            column,
-            lambda row: (
-                f"{quoted(column[row]) if column[row] else 'an empty cell'} does not say whether the unit "
-                "failed"
-            ),
-            f"Use 0/1, TRUE/FALSE, F/S or failed/censored, or name the codes, as in {flag(role)} "
-            f"{column.handle}=CODE",
-            is_missing=is_gap and not _is_tick_or_nothing(present, kinds),
-            is_skippable=not _is_tick_or_nothing(present, kinds),
-            remedy=_naming(column, role, present, spellings, meanings, kinds),
-        )
+    if (is_unknown := kinds == Kind.UNKNOWN).any():
+        is_gap = is_unknown & np.array([code not in present for code in codes])[places]
+        role = next(iter(given), "event")
+        _report(column, role, is_unknown, is_gap, _naming(column, role, present, spellings, meanings), faults)
     taken = {spellings[code]: _TITLES[meanings[code]] for code in dict.fromkeys(codes) if code in meanings}
     if plain_roles == ["left_censored"] or list(named) == ["left_censored"]:
         taken = {cell: "not left-censored" if title == "failed" else title for cell, title in taken.items()}
     return Status(column, kinds, taken)
 
 
-def _is_tick_or_nothing(present: set[str], kinds: Kinds) -> bool:
-    """Whether blanks are likelier the other answer than gaps, so that dropping them would be a bias."""
-    return len(present) == 1 and bool((kinds == Kind.UNKNOWN).any())
+def _report(
+    column: Column, role: str, is_unknown: Mask, is_gap: Mask, remedy: Remedy | None, faults: Faults
+) -> None:
+    def problem(row: int) -> str:
+        return (
+            f"{quoted(column[row]) if column[row] else 'an empty cell'} does not say whether the unit failed"
+        )
+
+    advice = (
+        "Use 0/1, TRUE/FALSE, F/S or failed/censored, or name the codes, as in "
+        f"{flag(role)} {column.handle}=CODE,CODE"
+    )
+    # So many are likelier one side of the answer than slips, and to leave them out would be a bias.
+    is_rare = remedy is None and is_unknown.sum() <= max(1, 0.15 * is_unknown.size)
+    faults.add(is_unknown & ~is_gap, column, problem, advice, is_skippable=is_rare, remedy=remedy)
+    faults.add(
+        is_gap, column, problem, advice, is_missing=remedy is None, is_skippable=is_rare, remedy=remedy
+    )
 
 
 def _naming(
-    column: Column,
-    role: str,
-    present: set[str],
-    spellings: Mapping[str, str],
-    meanings: Mapping[str, Kind],
-    kinds: Kinds,
+    column: Column, role: str, present: set[str], spellings: Mapping[str, str], meanings: Mapping[str, Kind]
 ) -> Remedy | None:
-    """Where what is unknown is a whole side of the answer, and not a slip."""
-    if _is_tick_or_nothing(present, kinds):
+    """Where the unknown code, or the blank, is one whole side of the answer."""
+    if len(present) == 1 and len(spellings) == 2:
         (code,) = present
         if code in meanings:
-            role = {Kind.FAILED: "event", Kind.EXACT: "event", Kind.LEFT: "left_censored"}.get(
-                meanings[code], "censored"
-            )
-    elif len(present) == 2 and not present & meanings.keys() - {"1"}:
-        code = max(present)
-    else:
-        return None
-    return coded_remedy(column, role, spellings[code])
+            roles = {Kind.FAILED: "event", Kind.EXACT: "event", Kind.LEFT: "left_censored"}
+            role = roles.get(meanings[code], "censored")
+        other = next(cell for each, cell in spellings.items() if each != code)
+        if other:  # a blank goes without saying, but NA does not
+            return coded_remedy(column, "event" if role == "censored" else "censored", other)
+        return coded_remedy(column, role, spellings[code])
+    if len(present) == 2 and not present & meanings.keys() - {"1"}:
+        return coded_remedy(column, role, spellings[max(present)])
+    return None
 
 
 def coded_remedy(column: Column, role: str, cell: str | None) -> Remedy:

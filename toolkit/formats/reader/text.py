@@ -198,7 +198,7 @@ def _sniffed(head: list[Line], options: Options) -> str:
     if any(re.fullmatch(r'"[^"]*,[^"]*"', line) for line in body):
         return ","
     header = next((line for _, line in reversed(head[:20]) if not re.search(r"\d", line)), None)
-    if _is_one_column_of_spans(body, header):
+    if len(options.names) < 2 and _is_one_column_of_spans(body, header):
         return NO_DELIMITER
     if splits_most(",") or (splits_most(",", is_value) and (header is None or "," in header)):
         return ","
@@ -210,7 +210,9 @@ def _sniffed(head: list[Line], options: Options) -> str:
             and {len(_split(line, mark)) for line in body} == {len(_split(header, mark))}
         ):
             return mark
-    if splits_most(" ", is_value):
+    if splits_most(" ", is_value) or (
+        header and "  " in header.strip() and any(" " in line.strip() for line in body)
+    ):
         return " "
     return next(
         (mark for mark in "\t;," if head and all(mark in line for _, line in head[-2:])), NO_DELIMITER
@@ -221,6 +223,8 @@ def _is_one_column_of_spans(body: list[str], header: str | None) -> bool:
     """Whether lines such as `230 h` and `100 - 200` are one cell each, as they are under one name."""
     found = [span(line, ".") or span(line, ",") for line in body]
     if not body or 10 * sum(map(bool, found)) < 9 * len(body) - 10 or 2 * sum(map(bool, found)) <= len(body):
+        return False
+    if any("  " in line.strip() for line in (*body, header or "")):
         return False
     units = {each.unit for each in found if each}
     names = re.sub(r"[(\[].*?[)\]]", "", header or "")

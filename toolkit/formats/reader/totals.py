@@ -16,7 +16,7 @@ _AT_THE_FOOT = {"count", "min", "max", "minimum", "maximum", "mtbf", "mttf", "va
 _FOOT_ROWS = 8
 
 
-def refuse_labelled(table: Table, options: Options) -> None:
+def refuse_labelled(table: Table, options: Options, remarks: Remarks) -> None:
     faults = Faults(table)
     for column in table.columns:
         if not any(block.translate(_NUMERIC) for block in column.blocks):
@@ -24,9 +24,12 @@ def refuse_labelled(table: Table, options: Options) -> None:
         rows = list(column.rows_matching(SUMMARY))
         if len(rows) > max(5, table.lines.size / 4):
             continue  # a category, such as the grade "average"
-        rows = [row for row in rows + _foot(column) if table.lines[row] not in options.kept]
+        foot = _foot(column)
+        rows = [row for row in rows + foot if table.lines[row] not in options.kept]
+        if rows == foot and len(foot) == 1:  # alone, Max may be a name
+            _doubt(table, rows.pop(), column, "may mark a row of summary figures", remarks)
         _report(table, column, rows, "marks", faults)
-    faults.settle(Remarks(), drop_missing=False)
+    faults.settle(remarks, drop_missing=False)
 
 
 def _foot(column: Column) -> list[int]:
@@ -56,11 +59,15 @@ def check_last_value(
     if math.isclose(total, numbers[last], rel_tol=1e-4):
         _report(table, values.column, [row], "is the sum of the values above, as in", faults)
     elif abs(total / last - numbers[last]) < 1e-5 * spread and (numbers[last] % 1 or spread > 100):
-        line = table.lines[row]
-        remarks.doubt(
-            f"{table.place(row, values.column)}: {values.column[row]} is the mean of the values above. Leave "
-            f"it out with --skip {line}, or give --keep {line} if it is an observation"
-        )
+        _doubt(table, row, values.column, "is the mean of the values above", remarks)
+
+
+def _doubt(table: Table, row: int, column: Column, finding: str, remarks: Remarks) -> None:
+    line = table.lines[row]
+    remarks.doubt(
+        f"{table.place(row, column)}: {quoted(column[row])} {finding}. Leave it out with --skip {line}, "
+        f"or give --keep {line} if it is an observation"
+    )
 
 
 def _report(table: Table, column: Column, rows: list[int], evidence: str, faults: Faults) -> None:
