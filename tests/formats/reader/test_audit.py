@@ -73,6 +73,9 @@ def test_left_may_be_someone_who_went_away():
         ("hours,b|230.5,780|410,150.5|655,", "'b'.*--suspensions b"),
         ("hours|120|340 # suspended|560", "line 3 says '# suspended'"),
         ("hours|120|340|# still running:|560", "line 4 says"),
+        ("hours,why|1,seal|2,shaft|3,bush|4,motor|9,n/f|9,n/f", "'why'.*a status"),
+        ("hours,status,unit|1,F,tuntia|2,F,päivää|3,S,tuntia", "'unit'.*units of time that differ"),
+        ("hours|0-99|100-199|200-299", "gaps, as from 99 to 100"),
         ("hours|120|340|560|9999", "9999 is far above"),
         ("hours|120|340|560|701|430.25", "line 6.*mean of the values above"),
         (
@@ -136,7 +139,7 @@ def test_one_error_gives_every_bad_line_and_the_next_call():
     assert "read_data(source, column='t', weights='n', skip=['3,5,7,10'])" in caught.value.__notes__[0]
 
 
-@pytest.mark.parametrize("cell", ["still running", "780*", "780 S", "(780)", "780c"])
+@pytest.mark.parametrize("cell", ["still running", "780*", "780 S", "(780)", "780c", "ND"])
 def test_skipping_a_survivor_is_never_proposed(cell):
     with pytest.raises(DataError, match="line 3") as caught:
         read(f"unit,t|a,1|b,{cell}|c,3|d,4")

@@ -80,7 +80,7 @@ def _close(since: Values, until: Values, as_of: float | None, is_dated: bool, fa
             last = (
                 f"{calendar_date(latest):%Y-%m-%dT%H:%M:%S}".removesuffix("T00:00:00")
                 if is_dated
-                else repr(latest)
+                else repr(latest).removesuffix(".0")
             )
             faults.add(
                 is_open,

@@ -12,30 +12,25 @@ from typing import NamedTuple
 import numpy as np
 
 from ogive.core.data import Array, Data
-from ogive.formats.reader import calendar, proposals, shapes, status
-from ogive.formats.reader.ends import is_all_nines
-from ogive.formats.reader.faults import Faults
-from ogive.formats.reader.numerals import is_missing
-from ogive.formats.reader.options import DATE_ORDERS, Options
+from ogive.formats.reader import proposals, shapes, status
+from ogive.formats.reader.numerals import is_missing, is_number
+from ogive.formats.reader.options import Options
 from ogive.formats.reader.proposals import as_options, assigning
 from ogive.formats.reader.remedies import Remarks, Remedy, Unsettled
 from ogive.formats.reader.roles import Roles
 from ogive.formats.reader.spans import is_span, span
-from ogive.formats.reader.table import Column, Skipped, Table
+from ogive.formats.reader.table import Column, Table
 from ogive.formats.reader.values import parsed
 from ogive.formats.reader.words import (
-    LIFETIMES,
-    NOT_LIFETIMES,
     OTHER_ROLES,
     STILL_WORKING,
     TIME_UNITS,
+    UNIT_NAMES,
     USAGE_UNITS,
-    quoted,
     some,
     typed,
     words_of,
 )
-from ogive.runtime.errors import DataError
 
 _FEWEST_ROWS = 3
 """Fewer have no shape."""
@@ -62,25 +57,16 @@ class Audit:
     data: Data
     remarks: Remarks
 
-    def run(self, skipped: Skipped) -> None:
+    def run(self) -> None:
         readings = {}
-        for column in sorted(self.roles.others, key=status.is_named_as_status, reverse=True):
+        for column in sorted(self.roles.others, key=_likeness_to_a_status, reverse=True):
             self._refuse_mixed_units(column)
             if found := list(self._readings(column)):
                 readings[column] = found
         self._doubt_columns(readings)
-        self._doubt_times()
-        self._doubt_first_row()
-        if skipped.hint and not self._has_status:
-            line, text = skipped.hint
-            self.remarks.doubt(
-                f"{self.table.line_word} {line} says {quoted(text)}, but every unit was read as a "
-                "failure. Write a survivor's time as 120+, or give a status. If all did fail, give "
-                f"--skip {line}"
-            )
 
     @cached_property
-    def _has_status(self) -> bool:
+    def has_status(self) -> bool:
         """Whether something has already said which units survived."""
         given = self.roles.columns.keys() & {"event", "censored", "suspensions", "failed", "shipped"}
         return bool(given or self.roles.spoken or (self.data.upper == np.inf).any())
@@ -100,17 +86,26 @@ class Audit:
         elif status.is_named_as_status(column) and not self._is_settled:
             likeliest = next(each for each in numeric if each.remedy)
             raise Unsettled(
-                f"column {column} ({_examples(column)}) looks like {likeliest.noun}. {likeliest.advice}. "
-                f"Otherwise give --ignore {column.handle}",
+                f"column {column} ({column.examples}) looks like {likeliest.noun.partition(' (')[0]}. "
+                f"{likeliest.advice}. Otherwise give --ignore {column.handle}",
                 None,
                 *filter(None, [likeliest.remedy]),
             )
         yield from numeric
+        codes = status.codes_of(column)
+        if (
+            numbers is None
+            and words_of(column.name) & UNIT_NAMES
+            and 1 < len(codes) < min(4, len(column))
+            and all(map(str.isalpha, codes))
+            and min(map(len, codes)) > 1
+        ):
+            yield Guess("units of time that differ", "If it is, convert the times to one unit")
 
     def _status_readings(self, column: Column, *, is_numeric: bool) -> Iterator[Guess]:
         handle, is_named = column.handle, status.is_named_as_status(column)
         has_flags = status.holds_flags(column)
-        if self._has_status:
+        if self.has_status:
             if is_named or has_flags:
                 yield Guess("a status too", "")
             return
@@ -137,11 +132,12 @@ class Audit:
         )
         if is_sure and not self._is_settled:
             remedy = proposals.polarity(column, self.times)
+            ignoring = Remedy({"ignore": column.reference}, f"column {column} is not a status")
             raise Unsettled(
-                f"column {column} ({_examples(column)}) looks like a status. {advice}. If it is not one, "
+                f"column {column} ({column.examples}) looks like a status. {advice}. If it is not one, "
                 f"give --ignore {handle}",
                 None,
-                remedy or Remedy({"ignore": column.reference}, f"column {column} is not a status"),
+                *([remedy] if remedy else [] if is_numeric else [ignoring]),
             )
         yield Guess(
             "a status",
@@ -167,12 +163,17 @@ class Audit:
         if cells is not None and len(codes) < 2:
             return False
         if cells is not None and len(codes) < rows and (len(codes) <= 3 or not is_numeric):
-            return len(codes) <= 3 or 3 * len(codes) <= 2 * rows
+            return True
         if is_numeric:  # codes for the modes of failure, with one for none
             return (
                 cells is not None and 2 * len(codes) <= rows and "0" in codes and all(map(str.isdigit, codes))
             )
-        return _has_blanks(column) or any(map(STILL_WORKING.search, column.blocks))
+        recurs = len(set(column.sample)) < len(column.sample) and not shapes.holds_dates(column)
+        return (
+            _has_blanks(column)
+            or any(map(STILL_WORKING.search, column.blocks))
+            or (recurs and proposals.ending_code(column.coded()[1], self.times) is not None)
+        )
 
     def _numbers(self, column: Column) -> Array | None:
         has_header = any(each.name for each in self.table.columns)
@@ -194,7 +195,7 @@ class Audit:
         if (
             not shapes.is_named(column, "weights")
             and is_both.sum() > 4
-            and _are_proportional(numbers[is_both], self.times[is_both])
+            and shapes.are_proportional(numbers[is_both], self.times[is_both])
         ):
             return  # the same times in another unit
         values = numbers[np.isfinite(numbers)]
@@ -204,6 +205,7 @@ class Audit:
             and (values.size < len(column) or np.ptp(values) > 0)
         )
         is_whole = values.size > 0 and not (values % 1).any() and values.min() >= 0
+        is_whole = is_whole and column.share(is_number) == 1
         is_flag = is_whole and values.max() <= 1
         if not given.keys() & {"weights", "failed"}:
             is_called = column.name in ("n", "N") or bool(names & OTHER_ROLES["weights"])
@@ -213,7 +215,11 @@ class Audit:
             is_tally = is_whole and not shapes.is_coded(column) and shapes.is_named(column, "failed")
             is_small = is_whole and self._could_be_counts(values)
             if is_called or (has_shape and is_small and not is_flag):
-                is_likely = is_whole and (is_called or (is_tally and not self._has_status))
+                is_likely = (
+                    is_whole
+                    and not shapes.is_cumulative(column)
+                    and (is_called or (is_tally and not self.has_status))
+                )
                 advice = f"If it counts the units in each row, give {as_options(weights=column)}"
                 yield Guess("counts (--weights)", advice, assigning(weights=column) if is_likely else None)
         if has_shape and not is_flag:
@@ -258,11 +264,14 @@ class Audit:
                 f"{as_options(cutoff=column)}"
             )
             advice += f"; if it is when the unit was found failed, {as_options(**ends)}" * bool(ends)
+            advice += (
+                f"; if the two are dates or readings, {as_options(since=main, until=column)}" if main else ""
+            )
             remedy = assigning("column", **ends) if ends and shapes.is_named(column, "upper") else None
             if remedy or np.median(own) <= 10 * theirs.max():
                 yield Guess("later times (--upper, or --cutoff)", advice, remedy)
                 is_found = True
-        if main and not self._has_status and not self._is_settled:
+        if main and not self.has_status and not self._is_settled:
             is_called = shapes.is_named(column, "survived")
             is_alike = theirs.max() / 10 <= own.max() <= 10 * theirs.max() and not shapes.is_coded(column)
             if is_called or is_alike:
@@ -283,7 +292,7 @@ class Audit:
                 advice = "".join(f" {each.advice}." for each in found if each.advice)
                 kinds = " or ".join(each.noun.partition(" (")[0] for each in found)
                 self.remarks.doubt(
-                    f"column {column} ({_examples(column)}) was not used, but could be {kinds}.{advice} "
+                    f"column {column} ({column.examples}) was not used, but could be {kinds}.{advice} "
                     f"If it does not matter, give --ignore {column.handle}",
                     found[0].remedy,
                 )
@@ -309,87 +318,12 @@ class Audit:
                 f"unit, fit each with --by {column.handle}, or give --ignore {column.handle}"
             )
 
-    def _doubt_times(self) -> None:
-        """Whether the column that was fitted holds lifetimes at all."""
-        main, others = self.roles.columns.get("column"), self.roles.others
-        ends = self.data.upper[np.isfinite(self.data.upper)]
-        if (
-            ends.size > 2
-            and is_all_nines(top := ends.max())
-            and 0 < 3 * ends[ends < top].max(initial=0) < top
-        ):
-            self.remarks.doubt(
-                f"{top:.0f} is far above the other times, and was read as one. If it is a code for an "
-                "open end, blank it; if for a missing value, write NA and give --drop-missing"
-            )
-        if main is None or words_of(main.name) & LIFETIMES:
-            return
-        if (dates := proposals.date_pair(others)) and not self._follows(dates):
-            message = (
-                f"column {main} is not the time between the dates in {dates['since']} and {dates['until']}. "
-                f"For those lives give {as_options(**dates)}. If {main} is right, give "
-                f"--ignore {dates['since'].handle}"
-            )
-            if self.options.column is None and words_of(main.name) & NOT_LIFETIMES:
-                raise Unsettled(f"its only numeric {message}", None, assigning(**dates))
-            self.remarks.doubt(f"the fitted {message}", assigning("column", **dates))
-        elif self.options.column is None and not shapes.is_named_as_time(main) and not dates:
-            for column in others:
-                if shapes.holds_dates(column) or (
-                    shapes.holds_spans(column) and not shapes.is_numeric(column)
-                ):
-                    self.remarks.doubt(
-                        f"column {main} was fitted as the only one of plain numbers, but the lives may be in "
-                        f"{column} ({_examples(column)}). Choose with --column, or see --since and --until"
-                    )
 
-    def _doubt_first_row(self) -> None:
-        """A header that has a number for the name of the times would pass for an observation."""
-        if self.options.header is not None or any(column.name for column in self.table.columns):
-            return
-        for column in self.roles.others:
-            first, *others = column.sample
-            if (
-                first == column[0]
-                and first.isalpha()
-                and len(others) > 1
-                and all(map(is_span, others))
-                and not is_missing(first)
-            ):
-                line = int(self.table.lines[0])
-                self.remarks.doubt(
-                    f"{self.table.place(0)} was read as data, but has {quoted(first)} above a column of "
-                    f"numbers. Give --header {line} if it is the header, or --header 0 if not",
-                    Remedy({"header": line}, f"{self.table.place(0)} is the header"),
-                )
-                return
-
-    def _follows(self, dates: dict[str, Column]) -> bool:
-        """Whether the times are the differences of the dates, in some unit and to within rounding."""
-        for order in DATE_ORDERS[:2]:
-            try:
-                values, _ = calendar.read_dates(self.table, dates, order, Faults(self.table), Remarks())
-            except DataError:
-                return False
-            lengths = values["until"].lower - values["since"].lower
-            is_both = np.isfinite(lengths + self.times)
-            if is_both.any() and _are_proportional(lengths[is_both], self.times[is_both], 0.05):
-                return True
-        return False
-
-
-def _are_proportional(one: Array, other: Array, slack: float = 1e-3) -> bool:
-    """As the same times are in two units."""
-    largest, reach = np.abs(one).max(), np.abs(other).max()
-    return bool(one.size > 2 and largest and reach and np.abs(one / largest - other / reach).max() < slack)
+def _likeness_to_a_status(column: Column) -> tuple[bool, bool]:
+    return status.is_named_as_status(column), status.holds_flags(column)
 
 
 def _has_blanks(column: Column) -> bool:
     return any(
         is_missing(cell) for block in column.blocks for cell in set(block.split("\n")) if len(cell) < 9
     )
-
-
-def _examples(column: Column) -> str:
-    cells = list(map(quoted, dict.fromkeys(column.sample)))
-    return ", ".join(cells[:4] + ["..."] * (len(cells) > 4))

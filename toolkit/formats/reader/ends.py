@@ -125,7 +125,7 @@ def of_ends(ends: Ends, kinds: Kinds, status: Status, faults: Faults, remarks: R
     is_exact = _among(kinds, Kind.FAILED, Kind.EXACT) & (upper == INF)
     is_exact |= (kinds == Kind.EXACT) & (lower == -INF) & _names_sides(kinds)
     return (
-        np.where(is_left & ~is_wide, -INF, np.where(is_right | is_exact, time, lower)),
+        np.where(is_left, -INF, np.where(is_right | is_exact, time, lower)),
         np.where(is_right, INF, np.where(is_left | is_exact, time, upper)),
     )
 

@@ -203,7 +203,8 @@ def _found(head: list[Row], options: Options) -> tuple[Row | None, int]:
         return any(map(is_datum, values(cells)))
 
     def could_name(cells: list[str]) -> bool:
-        return bool(values(cells)) and not is_data(cells) and 2 * _width(cells) > width
+        is_wide = 2 * _width(cells) > width or (len(cells) >= width and folded("".join(cells)) in LIFETIMES)
+        return bool(values(cells)) and not is_data(cells) and is_wide
 
     def is_setting(cells: list[str]) -> bool:
         """Such as `Temperature:, 25`."""

@@ -141,6 +141,14 @@ def _intervals(
         roles.spoken = None
         del statuses[0]
     if not statuses:
+        advice = "For an open end, leave the cell blank or write -1"
+        faults.add(
+            (both[1] == 0) & (both[0] > 0),
+            values["upper"].column,
+            "0 is below the lower end",
+            advice,
+            is_skippable=False,
+        )
         return both
     return ends.of_ends(both, ends.combined(statuses, faults), statuses[0], faults, remarks)
 

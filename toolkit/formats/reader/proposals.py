@@ -1,5 +1,6 @@
 """Guesses at what a table means. They are never acted on: they make the command that an error proposes."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -89,6 +90,8 @@ def layout(candidates: list[Column], others: list[Column]) -> dict[str, Column]:
         return dates
     if not candidates:
         return {}
+    if len(counted := list(filter(_holds_counted_dates, candidates))) == len(candidates) == 2:
+        return {"since": counted[0], "until": counted[1]}
 
     def called(role: str, *taken: Column | None) -> Column | None:
         return next((c for c in candidates if c not in taken and shapes.is_named(c, role)), None)
@@ -110,6 +113,14 @@ def layout(candidates: list[Column], others: list[Column]) -> dict[str, Column]:
     if failed and survived:
         return {"column": failed, "suspensions": survived}
     return ends or {"column": max(candidates, key=_likeness_to_times)}
+
+
+def _holds_counted_dates(column: Column) -> bool:
+    """Years, or a spreadsheet's days since 1900."""
+    return (
+        not shapes.is_named_as_time(column)
+        and column.share(re.compile(r"(19|20)\d\d|[34]\d{4}").fullmatch) == 1
+    )
 
 
 def _likeness_to_times(column: Column) -> tuple[bool, bool, bool, bool, int]:
@@ -152,10 +163,12 @@ def polarity(column: Column, times: Array) -> Remedy | None:
         return _of_flags(column, np.array([code_of(cell) in TRUE for cell in cells])[places], times)
     if gaps and (len(present) == 1 or not all(map(str.isdigit, present))):
         is_called_censored = any(map(tells_of_survival, words_of(column.name)))
+        if len(present) == 1 and (last := ending_code(places, times)) is not None:
+            is_called_censored = not is_missing(cells[last])
         return _either(column, gaps[0], "event" if is_called_censored else "censored")
     if failures := [cell for code, cell in present.items() if code in words.FAILED]:
         return coded_remedy(column, "event", ",".join(failures))
-    if len(present) < 2:
+    if not 1 < len(present) < len(column):
         return None
     if (last := ending_code(places, times)) is not None:
         return _either(column, cells[last], "censored")

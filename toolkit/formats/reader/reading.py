@@ -16,6 +16,7 @@ from ogive.formats.reader.faults import Faults
 from ogive.formats.reader.groups import Grouping, read_groups
 from ogive.formats.reader.lives import Lives, read_lives
 from ogive.formats.reader.options import Options
+from ogive.formats.reader.plausibility import Plausibility
 from ogive.formats.reader.remedies import Doubt, Remarks, Unsettled, skipping
 from ogive.formats.reader.roles import Roles, assign
 from ogive.formats.reader.table import Skipped, Table
@@ -81,6 +82,9 @@ class Reading:
             if error.row is None or not is_outside[error.row]:
                 raise DataError(message, error.row) from None
             advice, remedies = skipping(self.lines[is_outside].tolist(), self.line_word)
+            if np.unique(self.data.upper[self.data.upper < min(low, 0)]).size > 1:
+                also = "If a minus sign marks a survivor, write 120+ for -120. Otherwise"
+                raise DataError(f"{message}. {also} {advice}", error.row) from None
             others = int(is_outside.sum()) - 1
             also = f" {others:,} more {'are' if others > 1 else 'is'} outside it too." * bool(others)
             raise Unsettled(f"{message}.{also} Otherwise {advice}", error.row, *remedies) from None
@@ -107,7 +111,9 @@ def interpret(name: str, table: Table, options: Options, skipped: Skipped, remar
         raise Unsettled(
             message.replace("?.", "?"), error.row, *remedies[: 2 * error.rows.size <= lines.size]
         ) from None
-    Audit(table, roles, options, lives.times, data, remarks).run(skipped)
+    audit = Audit(table, roles, options, lives.times, data, remarks)
+    audit.run()
+    Plausibility(table, roles, options, lives.times, data, remarks, audit.has_status).run(skipped)
     if roles.spoken:
         remarks.note(f"column {roles.spoken} was read as saying which units failed")
     account = _account(table, roles, lives)

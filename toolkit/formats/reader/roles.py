@@ -134,6 +134,12 @@ def _times(table: Table, others: list[Column]) -> Column:
         )
         if only in named or not is_doubtful:
             return only
+    if (
+        len(candidates) > max(2, table.lines.size)
+        and not has_header
+        and table.columns[0].share(str.isalpha) == 1
+    ):
+        raise DataError("seems to run across the page, with a label for each row. Transpose it into columns")
     likeliest = proposals.layout([c for c in free if c in candidates or shapes.holds_spans(c)], others)
     remedies = [proposals.assigning(**likeliest)] if likeliest else []
     example = f", as with {proposals.as_options(**likeliest)}" if likeliest else ""

@@ -3,6 +3,9 @@
 import re
 from itertools import pairwise
 
+import numpy as np
+
+from ogive.core.data import Array
 from ogive.formats.reader import status
 from ogive.formats.reader.dates import is_date, moment
 from ogive.formats.reader.numerals import is_near_miss, is_number
@@ -93,3 +96,13 @@ def is_coded(column: Column) -> bool:
         and codes <= {"-1", "0", "1", "2", "3"}
         and len(codes) < len(column)
     )
+
+
+def are_proportional(one: Array, other: Array, slack: float = 1e-3) -> bool:
+    """As the same times are in two units."""
+    largest, reach = np.abs(one).max(), np.abs(other).max()
+    return bool(one.size > 2 and largest and reach and np.abs(one / largest - other / reach).max() < slack)
+
+
+def is_cumulative(column: Column) -> bool:
+    return any(word.startswith(("cum", "kum", "acum")) for word in words_of(column.name))

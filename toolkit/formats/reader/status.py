@@ -202,7 +202,8 @@ def coded_remedy(column: Column, role: str, cell: str | None) -> Remedy:
 
 
 def _named_codes(text: str, spellings: Mapping[str, str], column: Column) -> set[str]:
-    parts = [text] if code_of(text) in spellings else text.split(",")
+    is_one = "," in spellings.get(code_of(text), "") or (code_of(text) in spellings and text[-1:] != ",")
+    parts = [text] if is_one else text.split(",")
     for part in parts:
         if code_of(part) not in spellings:
             found = some(list(map(quoted, list(spellings.values())[::-1])))

@@ -103,6 +103,11 @@ class Column:
         """The first cells that are not blank."""
         return list(islice(filter(None, map(str.strip, self)), 200))
 
+    @property
+    def examples(self) -> str:
+        cells = list(map(quoted, dict.fromkeys(self.sample)))
+        return ", ".join(cells[:4] + ["..."] * (len(cells) > 4))
+
     def share(self, test: Callable[[str], object]) -> float:
         """Of the sample's cells, leaving out missing values."""
         cells = [cell for cell in self.sample if not MISSING.fullmatch(cell)]

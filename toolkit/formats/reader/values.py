@@ -18,7 +18,7 @@ from ogive.formats.reader.options import COUNT_ROLES
 from ogive.formats.reader.remedies import Remarks, Remedy, Unsettled
 from ogive.formats.reader.spans import Span, is_status, span
 from ogive.formats.reader.table import Column, Table
-from ogive.formats.reader.words import quoted, tells_of_survival
+from ogive.formats.reader.words import LEFT, folded, quoted, tells_of_survival
 
 OPEN_ENDS = {"lower": -math.inf, "upper": math.inf, "entry": -math.inf, "cutoff": math.inf}
 """What a blank means, in the roles that allow one."""
@@ -179,28 +179,26 @@ def _likelier_mark(table: Table, readings: dict[str, dict[str, Values]], remarks
 def report_gaps(table: Table, values: Values, faults: Faults, *, allow_blank: bool = False) -> None:
     column, is_bad = values.column, values.gaps == BAD
     if is_bad.any():
-        faults.add(
-            is_bad & cells_where(column, _may_be_survivor),
-            column,
-            lambda row: (
-                f"{quoted(column[row])} is not a number, and seems to tell of a unit that had not failed"
-            ),
-            "Write a survivor's time as 120+, or give its status in a column of its own",
-            is_skippable=False,
-        )
         first = int(is_bad.argmax())
-        if first < min(20, table.lines.size - 1) and not any(map(str.isdigit, column[first])):
-            line = int(table.lines[first])
-            is_likely = not column.name and first == 0
+        line, is_top = int(table.lines[first]), first == 0 and not column.name
+        is_censored = is_bad & cells_where(column, _may_be_censored)
+        is_wordy = first < min(20, table.lines.size - 1) and not any(map(str.isdigit, column[first]))
+        if is_top or (is_wordy and not is_censored[first]):
+            remedy = Remedy({"header": line}, f"{table.line_word} {line} is the header")
             faults.add(
                 np.arange(is_bad.size) == first,
                 column,
                 partial(_problem, values),
                 f"If it is the header, give --header {line}. Otherwise correct it",
-                remedy=Remedy({"header": line}, f"{table.line_word} {line} is the header")
-                if is_likely
-                else None,
+                remedy=remedy if is_top else None,
             )
+        faults.add(
+            is_censored,
+            column,
+            lambda row: f"{quoted(column[row])} is not a number, and seems to be a censored one",
+            "Write a survivor as 120+ and a non-detect as <0.5, or give the status in a column of its own",
+            is_skippable=False,
+        )
         faults.add(is_bad, column, partial(_problem, values))
     if not allow_blank:
         faults.add(values.gaps != 0, column, partial(missing_problem, column), "Fill it in", is_missing=True)
@@ -215,11 +213,12 @@ def cells_where(column: Column, test: Callable[[str], bool]) -> Mask:
     return np.array([test(cell.strip()) for cell in cells], bool)[places]
 
 
-def _may_be_survivor(cell: str) -> bool:
+def _may_be_censored(cell: str) -> bool:
     if numeral(cell, "."):
         return False
     suffix = re.fullmatch(r"[\d.,]+ *\(?(\*|[^\W\d]+)\)?", cell)
     is_marked = bool(suffix and (suffix[1] == "*" or is_status(suffix[1])))
+    is_marked |= folded(cell) in LEFT | {"nd", "lod", "loq", "dnf"} or cell.startswith(("<", ">"))
     return is_marked or tells_of_survival(cell) or bool(re.fullmatch(r"[(\[][\d.,]+[)\]]", cell))
 
 

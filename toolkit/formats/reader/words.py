@@ -63,6 +63,7 @@ LIKELY_STATUSES = STATUSES | _set(
     "censure estado evento falla fallo falha censura stato guasto toestand stan состояние статус 状態 状态"
 )
 IDENTIFIERS = _set("id no nr index row obs serial unit specimen sample item patient subject")
+UNIT_NAMES = _set("unit units uom einheit unité unidad unidade unità eenheid")
 ROW_NAMES = _set("rownames rowname unnamed0")
 OTHER_ROLES = {
     "weights": _set("count counts weight weights freq frequency qty quantity"),
@@ -105,8 +106,8 @@ CENSORED = _set(
 SURVIVED = _set(
     "s rc > rightcensored suspended suspension susp survived survivor surviving alive running working "
     "unfailed notfailed nofailure didnotfail unbroken runout withdrawn inservice stillinservice stillrunning "
-    "stillworking stillalive functioning intact intakt inbetrieb läuft nichtausgefallen keinausfall "
-    "suspendiert durchläufer enservice enmarche enfonctionnement suspendu enservicio funcionando "
+    "stillworking stillalive functioning intact intakt inbetrieb läuft läuftnoch nichtausgefallen "
+    "keinausfall suspendiert durchläufer enservice enmarche enfonctionnement suspendu enservicio funcionando "
     "suspendido suspenso suspensão emserviço inservizio funzionante sospeso inbedrijf idrift sprawny "
     "работает исправен 運転中 稼働中 未故障 运行中"
 )
