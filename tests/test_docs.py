@@ -150,6 +150,12 @@ def test_arviz_agrees_with_the_diagnostics(post):
             np.testing.assert_allclose(ours[name], theirs[name], rtol=1e-12)
 
 
+def test_arviz_takes_the_pointwise_log_likelihood(post, dataset):
+    totals = post.to_arviz().log_likelihood["lifetime"].sum("lifetime_dim_0")
+    at = {name: draws[2, 5] for name, draws in post.draws.items()}
+    assert float(totals[2, 5]) == pytest.approx(post.family.loglik(dataset("ball_bearings"), at))
+
+
 def test_the_call_for_arviz_1_keeps_every_draw(post, monkeypatch):
     """ArviZ 1 needs Python 3.12, but the package from which it takes `from_dict` installs on 3.11."""
     from arviz_base import from_dict
