@@ -72,6 +72,13 @@ def test_l_moments():
     )
 
 
+def test_three_l_moments_along_a_curved_valley(dataset):
+    x = dataset("ball_bearings")
+    skewness = stats.lmoment(x, 3)
+    shape = optimize.brentq(lambda k: 2 * (3 ** (1 / k) - 1) / (2 ** (1 / k) - 1) - 3 - skewness, 2, 99)
+    assert fitted("inv_weibull3", "l_moments", x)[0] == pytest.approx(shape, rel=1e-6)
+
+
 def test_moments_that_no_member_has():
     fit = ogive.family("lomax").fit(X, method="l_moments")  # the data vary less than an exponential
     assert fit.status == "not_converged" and "No member of this family" in fit.message

@@ -2,22 +2,22 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from itertools import islice
 
 import numpy as np
-from scipy.optimize import least_squares
 from scipy.special import eval_sh_legendre
 
-from ogive.core import moments
+from ogive.core.body import Body
 from ogive.core.data import Array
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
-from ogive.core.quadrature import QuadratureError, expectation, mass_at_infinity
 from ogive.core.ranges import Range
 
 _MATCHED = 1e-8
-"""In units of the sample's spread. Quadrature gives nine digits."""
-_MOST_STARTS = 4
-_MOST_STEPS = 60
+"""In units of the sample's spread. The quadrature gives at least ten digits."""
+_EXACT = 1e-12
+_MOST_STARTS, _MOST_STEPS, _MOST_HALVINGS = 3, 60, 10
+_DIFFERENCE, _LONGEST_STEP = 1e-6, 20.0
 
 
 def sample_moments(ordered: Array, count: int) -> Array:
@@ -30,11 +30,14 @@ def sample_moments(ordered: Array, count: int) -> Array:
 
 
 def law_moments(law: Law, count: int) -> Array:
-    figures = [moments.raw(law, 1.0)]
-    for order in range(2, count + 1):
-        if math.isfinite(figures[-1]):
-            figures.append(moments.deviation(law) if order == 2 else moments.standardised(law, order))
-    return np.array(figures + [math.nan] * (count - len(figures)))
+    body = Body(law)
+    shift = body.expectation(body.x)
+    with np.errstate(all="ignore"):  # NaN where there are none
+        unit = np.diff(body.x[np.searchsorted(body.p, [0.25, 0.75])])[0]
+        centred = (body.x - shift) / unit
+        spread = np.sqrt(body.expectation(centred, centred))
+        higher = [body.expectation(*[centred / spread] * order) for order in range(3, count + 1)]
+    return np.array([body.median + shift, unit * spread, *higher])[:count]
 
 
 def sample_l_moments(ordered: Array, count: int) -> Array:
@@ -50,25 +53,9 @@ def sample_l_moments(ordered: Array, count: int) -> Array:
 
 
 def law_l_moments(law: Law, count: int) -> Array:
-    mean = moments.raw(law, 1.0)
-    if count == 1 or not math.isfinite(mean) or mass_at_infinity(law):
-        return np.array([mean] + [math.nan] * (count - 1))
-    orders = np.arange(1, count)[:, None]
-    try:
-        higher = expectation(law, lambda x: (x - mean) * eval_sh_legendre(orders, law.cdf(x)))
-    except QuadratureError:
-        # The far tail is too heavy for doubles. There each polynomial is 1, and that part integrates to 0.
-        higher = expectation(law, lambda x: np.multiply(x - mean, _less_one(count, law.sf(x))))
-    return _as_ratios(np.array([mean, *higher]))
-
-
-def _less_one(count: int, survival: Array) -> Array:
-    """P(1 - survival) - 1 for each shifted Legendre polynomial, by its series, which does not cancel."""
-    series = [
-        sum((-survival) ** k * math.comb(order, k) * math.comb(order + k, k) for k in range(1, order + 1))
-        for order in range(1, count)
-    ]
-    return np.array(series)
+    body = Body(law)
+    higher = (body.expectation(body.x, eval_sh_legendre(order, body.p)) for order in range(1, count))
+    return _as_ratios(np.array([body.mean, *higher]))
 
 
 def _as_ratios(figures: Array) -> Array:
@@ -130,13 +117,9 @@ class Match:
 
     def residuals(self, u: Array) -> Array:
         """NaN where the family has no such moments."""
-        count = self._target.size
-        try:
-            found = (
-                self._of_law(law, count) if (law := self._law(self.params(u))) else np.full(count, math.nan)
-            )
-        except QuadratureError:
-            return np.full(count, math.nan)
+        if not (law := self._law(self.params(u))):
+            return np.full(self._target.size, math.nan)
+        found = self._of_law(law, self._target.size)
         with np.errstate(all="ignore"):  # far from the answer
             gaps = found - self._target
             gaps[0] /= self._spread
@@ -158,27 +141,42 @@ class Match:
     def solve(self) -> tuple[dict[str, float], bool]:
         """The nearest match that was found, and whether it is one."""
         best, least = np.zeros(self._target.size), math.inf
-        for _, start in zip(range(_MOST_STARTS), self._starts(), strict=False):
-            if not np.isfinite(self.residuals(start)).all():
-                continue
-            tight = {"xtol": 1e-14, "ftol": 1e-12, "gtol": None, "max_nfev": _MOST_STEPS}
-            with np.errstate(all="ignore"):  # at an exact match, or with no slope, SciPy divides by zero
-                found = least_squares(self.residuals, start, _jacobian(self.residuals), **tight)
-            if (miss := float(np.abs(found.fun).max())) < least:
-                best, least = found.x, miss
+        for start in islice(self._starts(), _MOST_STARTS):
+            for u, miss in _newton(self.residuals, start):
+                best, least = (u, miss) if miss < least else (best, least)
             if least < _MATCHED:
                 break
         return self.params(best), least < _MATCHED
 
 
-def _jacobian(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
-    """By differences, on whichever side the moments exist."""
+def _newton(function: Callable[[Array], Array], u: Array) -> Iterator[tuple[Array, float]]:
+    """Each point with its largest residual.
 
-    def at(u: Array) -> Array:
-        centre, columns = function(u), []
-        for step in 1e-6 * np.eye(u.size):
-            slope = (function(u + step) - centre) / 1e-6
-            columns.append(slope if np.isfinite(slope).all() else (centre - function(u - step)) / 1e-6)
-        return np.nan_to_num(np.column_stack(columns), posinf=0.0, neginf=0.0)
+    A step is damped until the next would be shorter (Deuflhard's test). Unlike a test on the residuals, that
+    does not crawl along the curved valleys that a shape and a rate make.
+    """
+    residuals = function(u)
+    for _ in range(_MOST_STEPS):
+        yield u, (miss := float(np.abs(residuals).max()))
+        if not miss > _EXACT or not np.isfinite(slopes := _jacobian(function, u, residuals)).all():
+            return
+        inverse = np.linalg.pinv(slopes, 1e-13)
+        step = -inverse @ residuals
+        length = np.abs(step).max()
+        for share in min(1.0, _LONGEST_STEP / (length or 1.0)) * 0.5 ** np.arange(_MOST_HALVINGS):
+            trial = function(u + share * step)
+            if np.isfinite(trial).all() and np.abs(inverse @ trial).max() < (1 - share / 4) * length:
+                u, residuals = u + share * step, trial
+                break
+        else:
+            return
 
-    return at
+
+def _jacobian(function: Callable[[Array], Array], u: Array, centre: Array) -> Array:
+    """By central differences, or on the one side where the moments exist."""
+    columns = []
+    for step in _DIFFERENCE * np.eye(u.size):
+        sides = (function(u + step) - centre, centre - function(u - step))
+        usable = [side for side in sides if np.isfinite(side).all()] or [np.full(u.size, math.nan)]
+        columns.append(np.mean(usable, axis=0) / _DIFFERENCE)
+    return np.column_stack(columns)

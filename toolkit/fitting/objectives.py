@@ -139,28 +139,30 @@ def _time_on_rank(
 def _matched(
     kernels: Kernels, method: str, fixed: Mapping[str, float], ordered: Ordered, solve: Solve
 ) -> Results:
-    """Each from the least-squares fit, which exists where a threshold leaves the likelihood unbounded."""
+    """Each from the least-squares fit or that of maximum likelihood, since either may have run away."""
     from ogive.fitting.matching import Match
 
-    restated = Samples.of_table(lower=ordered.time, weights=np.ones(ordered.time.shape))
-    starts = solve(restated, least_squares(kernels, IDENTITY, ordered.mean_ranks()))
-    results = starts.copy()
-    for index in np.flatnonzero(starts["status"] != INVALID_DATA).tolist():
-        params, is_matched = dict(zip(kernels.params, starts["params"][index].tolist(), strict=True)), True
-        if starts["status"][index] > AT_BOUND:
-            domains = kernels.definition.bounds
-            params |= {
-                name: domains[name].at(0.0)
-                for name, value in params.items()
-                if not abs(value) < 1e100 or value not in domains[name]
-            }
-        if len(fixed) < len(params):
-            params, is_matched = Match(kernels, method, fixed, ordered.time[index], params).solve()
+    plain = Samples.of_table(lower=ordered.time)
+    weighted = Samples.of_table(lower=ordered.time, weights=np.ones(ordered.time.shape))
+    results = solve(weighted, least_squares(kernels, IDENTITY, ordered.mean_ranks()))
+    starts = results.copy(), solve(plain, likelihood(kernels, plain))
+    for index in np.flatnonzero(results["status"] != INVALID_DATA).tolist():
+        for start in sorted((each[index] for each in starts), key=lambda each: each["status"] > AT_BOUND):
+            params, is_matched = _within_domains(kernels, start["params"]) | dict(fixed), True
+            if len(fixed) < len(params):
+                params, is_matched = Match(kernels, method, fixed, ordered.time[index], params).solve()
+            if is_matched:
+                break
         _refuse(results, slice(index, index + 1), PLAIN, -1)
         result = results[index]
         result["status"] = CONVERGED if is_matched else NOT_CONVERGED
         result["params"], result["loglik"] = list(params.values()), 0.0
     return results
+
+
+def _within_domains(kernels: Kernels, values: Array) -> dict[str, float]:
+    pairs = zip(kernels.definition.bounds.items(), values.tolist(), strict=True)
+    return {name: value if value in domain else domain.at(0.0) for (name, domain), value in pairs}
 
 
 def _judge_by_likelihood(

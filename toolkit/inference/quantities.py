@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from ogive.common.arguments import choice
 from ogive.core import moments
+from ogive.core.body import Body
 from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.core.probability_paper import normal_scores, straightening_link
@@ -25,7 +26,6 @@ Function = Callable[[Law, Array], Array]
 
 NAMES = ("sf", "cdf", "hazard", "cumhazard", "quantile", "mean")
 _ALIASES = {"reliability": "sf", "survival": "sf", "ppf": "quantile"}
-_LOG_ODDS = np.arange(0, 40.1, 0.25)
 _NEGLIGIBLE = -37.0
 """Below this logarithm, a probability equals its cumulative hazard in double precision."""
 
@@ -87,26 +87,11 @@ def quantity_of(fit: Estimate, wanted: str | Callable[[Law], float], at: ArrayLi
 
 
 def mean_life(law: Law) -> float:
-    """The mean, quickly, since an interval takes it of many laws.
-
-    The trapezoid rule on the log-odds settles an ordinary law from its body alone. The general method
-    follows the tails out to 1e-275, where some families need mpmath.
-    """
+    """The mean, by the quickest way that settles it, since an interval takes it of many laws."""
     if mass_at_infinity(law) > 0 and math.isfinite(law.support[0]):
         return math.inf
-    if "moment" not in law.kernels:
-        tails = 1 / (1 + np.exp(_LOG_ODDS))
-        x = np.concatenate([law.ppf(tails[:0:-1]), law.isf(tails)])
-        if (np.abs(x) < 1e290).all():
-            middle, weights = x[tails.size - 1], np.concatenate([tails[:0:-1], tails])
-            terms = (x - middle) * weights * (1 - weights) * _LOG_ODDS[1]
-            size, total = np.abs(terms).sum(), terms.sum()
-            if (
-                abs(2 * terms[::2].sum() - total) <= 1e-7 * size
-                and np.abs(terms[[0, -1]]).sum() <= 1e-12 * size
-            ):
-                return float(middle + total)
-    return moments.raw(law, 1.0)
+    mean = math.nan if "moment" in law.kernels else Body(law).mean
+    return moments.raw(law, 1.0) if math.isnan(mean) else mean
 
 
 def _points(name: str, at: ArrayLike | None) -> Array:

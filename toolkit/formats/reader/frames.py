@@ -1,7 +1,7 @@
 """From named columns to a table: a pandas or polars frame, a mapping, an Arrow table or a Parquet file."""
 
 import io
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Sized
 from typing import Any
 
 import numpy as np
@@ -22,7 +22,10 @@ Batch = list[Sequence[Any]]
 
 
 def is_frame(given: object) -> bool:
-    return isinstance(given, Mapping) or hasattr(given, "columns") or hasattr(given, "to_frame")
+    """A lazy frame has no length, and is not one."""
+    return isinstance(given, Mapping) or (
+        isinstance(given, Sized) and (hasattr(given, "columns") or hasattr(given, "to_frame"))
+    )
 
 
 def frame_table(frame: Any, options: Options, skipped: Skipped) -> Table:
