@@ -64,6 +64,8 @@ def test_left_may_be_someone_who_went_away():
     [
         ("hours,status,kpl|10,F,2|20,F,1|30,S,400", "'kpl'.*--weights kpl"),
         ("hours,status,No. of units|10,F,200|20,F,150|30,S,4000", "--weights 'No. of units'"),
+        ("No.,hours,status|2,10,F|3,20,F|400,30,S", "--weights No."),
+        ("hours,status,Sample size|10,F,3|20,F,1|30,S,4", "--weights 'Sample size'"),
         ("hours,status,a|10,F,1|20,F,2|30,S,3", "--weights a"),
         (
             "hours,status,zuletzt|100,F,80.5|200,F,150|300,S,300",
@@ -111,6 +113,16 @@ def test_a_number_beside_two_dates():
     with pytest.warns(UserWarning, match=r"'teho'.*--since in --until out"):
         read("in,out,teho" + rows.format(55, 15, 22))
     assert read("in,out,tunnit" + rows.format(240, 480, 720)) == Data([240, 480, 720])
+
+
+def test_an_end_date_does_not_say_that_the_unit_failed():
+    content, dates = (
+        "a,b,syy|2021-01-01,2021-02-01,vika|2021-01-01,2021-03-01,{}|2021-01-01,,",
+        {"since": "a", "until": "b"},
+    )
+    with pytest.warns(UserWarning, match="'syy'"):
+        read(content.format("huolto"), **dates, as_of="2022-01-01")
+    assert read(content.format("vika"), **dates, as_of="2022-01-01").censored == 1
 
 
 def test_a_slip_in_a_code_is_not_taken_for_the_other_side_in_silence():

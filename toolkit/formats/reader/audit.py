@@ -69,7 +69,9 @@ class Audit:
     def has_status(self) -> bool:
         """Whether something has already said which units survived."""
         given = self.roles.columns.keys() & {"event", "censored", "suspensions", "failed", "shipped"}
-        return bool(given or self.roles.spoken or (self.data.upper == np.inf).any())
+        # A unit that has an end date may still have been taken off unfailed.
+        is_marked = self.options.as_of is None and (self.data.upper == np.inf).any()
+        return bool(given or self.roles.spoken or is_marked)
 
     @cached_property
     def _is_settled(self) -> bool:
@@ -109,7 +111,8 @@ class Audit:
             if is_named or has_flags:
                 yield Guess("a status too", "")
             return
-        if not (is_named or has_flags or self._is_shaped_as_status(column, is_numeric=is_numeric)):
+        is_suspect = is_named or has_flags or self._is_shaped_as_status(column, is_numeric=is_numeric)
+        if not is_suspect or self._repeats_open_ends(column):
             return
         advice = (
             f"Give --event {handle}=CODE with its code for a failure, or --censored {handle}=CODE with "
@@ -144,6 +147,13 @@ class Audit:
             advice,
             proposals.polarity(column, self.times) if self._is_likely_status(column) else None,
         )
+
+    def _repeats_open_ends(self, column: Column) -> bool:
+        """Whether it has one code for the units with no end, and one for all the others."""
+        if self.options.as_of is None or len(self.data) != len(column) or column.distinct(2) is None:
+            return False
+        is_first, is_open = column.coded()[1] == 0, self.data.upper == np.inf
+        return bool((is_first == is_open).all() or (is_first != is_open).all())
 
     def _is_likely_status(self, column: Column) -> bool:
         """Whether one of its codes ends the test, or it holds flags and comes straight after the times."""

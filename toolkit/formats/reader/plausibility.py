@@ -84,7 +84,8 @@ class Plausibility:
     def _doubt_times(self) -> None:
         """Whether the column that was fitted holds lifetimes at all."""
         main, others = self.roles.columns.get("column"), self.roles.others
-        if main is None or words_of(main.name) & LIFETIMES:
+        names = words_of(main.name) if main else set()
+        if main is None or (names & LIFETIMES and not names & NOT_LIFETIMES):
             return
         if (dates := proposals.date_pair(others)) and not self._follows(dates):
             message = (
@@ -92,7 +93,7 @@ class Plausibility:
                 f"For those lives give {as_options(**dates)}. If {main} is right, give "
                 f"--ignore {dates['since'].handle}"
             )
-            if self.options.column is None and words_of(main.name) & NOT_LIFETIMES:
+            if self.options.column is None and names & NOT_LIFETIMES and not names & LIFETIMES:
                 raise Unsettled(f"its only numeric {message}", None, assigning(**dates))
             self.remarks.doubt(f"the fitted {message}", assigning("column", **dates))
         elif self.options.column is None and not shapes.is_named_as_time(main) and not dates:

@@ -127,7 +127,7 @@ def _likeness_to_times(column: Column) -> tuple[bool, bool, bool, bool, int]:
     names = words_of(column.name)
     return (
         not shapes.is_named(column, "weights") or bool(names & LIFETIMES),
-        bool(names & (LIFETIMES - {"age"})),
+        bool(names & (LIFETIMES - {"age"})) or any(name.endswith("time") for name in names),
         bool(names & {"t", "x"}) and len(names) == 1,
         shapes.is_named_as_time(column),
         len(set(column.sample)),
@@ -141,7 +141,10 @@ def _shipments(columns: list[Column]) -> Column | None:
     if len(numeric) < 4 or len(numeric[0]) > 200:
         return None
     shipped = next((column for column in numeric[:2] if shapes.is_named(column, "shipped")), numeric[0])
-    filled = [sum(cell != "0" for cell in c.sample) for c in numeric[numeric.index(shipped) + 1 :]]
+    periods = numeric[numeric.index(shipped) + 1 :]
+    filled = [sum(cell != "0" for cell in column.sample) for column in periods]
+    if not shapes.is_named(shipped, "shipped") and all(len(each.sample) == len(each) for each in periods):
+        return None
     is_triangle = len(set(filled)) > 2 and filled in (sorted(filled), sorted(filled, reverse=True))
     return shipped if is_triangle else None
 

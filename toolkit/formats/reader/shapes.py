@@ -22,7 +22,8 @@ from ogive.formats.reader.words import (
 )
 
 _NUMBER_OF = re.compile(
-    r"(?i)^(?:(?:number|num|no|nr|nb|n|#)[\W_]*(?:of|in|de|units|items|parts|events|obs)|(?:number|units|n)$)"
+    r"(?i:number|num|no|nr|nb|n|#)(?:[\W_]+|(?=[A-Z][a-z]))(?i:of|in|de|units|items|parts|events|obs)(?![a-z])"
+    r"|(?i:number|units|n)$"
 )
 
 
@@ -75,7 +76,10 @@ def is_identifier(column: Column) -> bool:
     if len(set(cells)) < len(cells) or not all(map(str.isdecimal, cells)):
         return False
     is_consecutive = len(cells) > 2 and all(float(b) - float(a) == 1 for a, b in pairwise(cells))
-    return bool(names & IDENTIFIERS) or (is_consecutive and (column.number == 1 or len(cells) > 5))
+    # Under a name such as "No.", counts would differ by their order, or by a last row of many survivors.
+    is_rising = all(float(a) < float(b) <= 3 * float(a) + 3 for a, b in pairwise(cells))
+    is_called_so = bool(names) and names <= IDENTIFIERS | {"number", "test"}
+    return (is_called_so and is_rising) or (is_consecutive and (column.number == 1 or len(cells) > 5))
 
 
 def is_named(column: Column, role: str) -> bool:
@@ -85,7 +89,10 @@ def is_named(column: Column, role: str) -> bool:
 
 
 def is_named_as_time(column: Column) -> bool:
-    return bool(words_of(column.name) & (TIMES | LIFETIMES))
+    return any(
+        word in TIMES | LIFETIMES or word.endswith(("time", "zeit", "dauer"))
+        for word in words_of(column.name)
+    )
 
 
 def is_coded(column: Column) -> bool:

@@ -52,7 +52,9 @@ LIFETIMES = TIMES - _set("x t stress value values data") | _set(
     "наработка время"
 )
 """Names that leave little doubt of what a column holds."""
-NOT_LIFETIMES = _set("kw hp rated rating power cost price usd eur capacity year")
+NOT_LIFETIMES = _set(
+    "kw hp rated rating power cost price usd eur capacity year warranty design nominal planned"
+)
 STATUSES = _set(
     "status event events censor censors censored censoring cens cnsr fail failed failure failures dead death "
     "died delta observed suspended suspension suspensions state outcome fustat indicator runout alive flag"
