@@ -115,7 +115,7 @@ def test_bad_domains_are_refused(options, reason):
 @pytest.mark.parametrize(
     ("content", "reason"),
     [
-        ("cdf = 1 - exp(-lam*x)", "not UTF-8 TOML"),
+        ("cdf = 1 - exp(-lam*x)", "not TOML"),
         ('cfd = "x"', "no key 'cfd'"),
         ('format = 2\ncdf = "x"', "upgrade"),
     ],
