@@ -9,7 +9,7 @@ import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'transmuted_weibull',
@@ -23,9 +23,12 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 3,
     'chart_order': [0, 1, 2],
-    'box': [(-60.0, 16.0), (-60.0, 60.0), (-2.0, 2.0)],
+    'box': [(None, 16.0), (None, None), (-2.0, 2.0)],
     'closed': [(False, False), (False, False), (True, True)],
+    'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-2.0, 2.0)],
+    'steepness': [True, False, False],
     'one_maximum': False,
+    'nested': False,
     'inseparable': [],
 }
 
@@ -55,8 +58,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c2 = alpha * t4
     c3 = t3 * t4
     c4 = alpha * t3 * t4
-    c5 = alpha * alpha * t3
-    c6 = alpha * alpha * t4
+    c5 = alpha * t3 * alpha
+    c6 = alpha * t4 * alpha
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -148,7 +151,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t5_by_alpha = exp1 * t2 + fail_slope1 * t2
             log_mix1_by_alpha_by_alpha = (
                 c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-                t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1
+                t5_by_alpha + exp1 * share1 * t2 * t3 * t2 + product2 * share2 * t2 * t4 * t2 - exp1 * share1
                 * t2 * t3 - fail_slope1 * share2 * t2 * t4
             )
             t25 = exp1 * t2 * t2 + log_mix1_by_alpha_by_alpha
@@ -190,12 +193,14 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     out[3] = sum9
     out[4] = sum7 - alpha * sum5 - sum10
     out[5] = alpha * sum3 - alpha * sum1 - alpha * sum7 - sum11
-    out[6] = -alpha * alpha * sum3 - sum12
+    out[6] = -alpha * sum3 * alpha - sum12
     out[7] = sum13
     out[8] = sum14
     out[9] = -sum15
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        ops.sum_rounding(abs(alpha * sum5) + abs(log_alpha * sum1) + abs(sum2) + abs(sum3) + abs(sum4), count)
+    )
 
 
 @ops.kernel
@@ -207,7 +212,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     log_beta = theta[4]
     t4 = lam - 1.0
     c2 = alpha * t4
-    c6 = alpha * alpha * t4
+    c6 = alpha * t4 * alpha
     c7 = alpha * alpha
     # Raw sums over the observations
     sum1 = 0.0
@@ -226,7 +231,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     exp2_at = ops.buffer()
     expm1_1_at = ops.buffer()
     log1_at = ops.buffer()
-    exp4_at = ops.buffer()
+    exp3_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
         for i in range(first, last):
@@ -252,72 +257,60 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log1 = log1_at[i - first]
             t1 = log_beta - log_x
             t2 = alpha * t1
-            choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
             log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-            t14 = choice7 - log_fail1
-            abs2 = abs(t14)
-            exp4 = ops.exp(-abs2)
-            exp4_at[i - first] = exp4
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
         for i in range(first, last):
             log_x = rows[2 * stride + i]
             exp1 = exp1_at[i - first]
             exp2 = exp2_at[i - first]
             expm1_1 = expm1_1_at[i - first]
             log1 = log1_at[i - first]
-            exp4 = exp4_at[i - first]
+            exp3 = exp3_at[i - first]
             t1 = log_beta - log_x
             t2 = alpha * t1
-            choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
             log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-            t14 = choice7 - log_fail1
-            choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
-            t15 = exp4 * t4 - 1.0
-            t16 = exp4 - t4
-            choice9 = ops.where(t14 > 0.0, -t15, t16)
-            log5 = ops.log(choice9)
-            t17 = choice8 + log5
-            t18 = choice7 + log_fail1
-            choice10 = ops.where(choice8 > -1e+308, t17, t18)
-            log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
-            t19 = exp1 * t2
-            choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
+            t5 = exp1 + log_fail1
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            t14 = exp3 * t4 - 1.0
+            t15 = exp3 - t4
+            choice7 = ops.where(-t5 > 0.0, -t14, t15)
+            log5 = ops.log(choice7)
+            t16 = choice1 + log5
+            t9 = exp1 - log_fail1
+            choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+            log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
             inverse2 = 1.0 / expm1_1
             product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
             t12 = inverse2 * product1
             fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-            choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-            inverse3 = 1.0 / choice9
-            share3 = choice11 * inverse3
-            choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-            share4 = choice12 * inverse3
-            log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
-            t20 = alpha * exp1
-            choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-            log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-            t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
-            choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+            choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+            inverse3 = 1.0 / choice7
+            share3 = choice5 * inverse3
+            choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+            share4 = choice6 * inverse3
+            log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
+            log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
             t13 = exp1 + fail_slope1 - 1.0
             product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-            t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+            t5_by_alpha = exp1 * t2 + fail_slope1 * t2
             log_mix2_by_alpha_by_alpha = (
-                choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-                t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3
-                - fail_slope1 * share4 * t2 * t4
+                exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 *
+                share3 * share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t4 * t2 - exp1 * share3 *
+                t2 - fail_slope1 * share4 * t2 * t4
             )
             t26 = exp1 * t2 * t2 + log_mix2_by_alpha_by_alpha
-            t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-            choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
             log_mix2_by_beta_by_alpha = (
-                c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 +
-                choice7_by_beta * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 -
-                choice7_by_beta_by_alpha * share3
+                alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 *
+                share3 * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 *
+                fail_slope1 * share4
             )
-            t21 = c7 * exp1
-            choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-            t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+            t5_by_beta = alpha * exp1 + alpha * fail_slope1
             log_mix2_by_beta_by_beta = (
-                c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
-                share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
+                c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta +
+                c6 * product2 * share4 + c7 * exp1 * share3
             )
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_mix2)
@@ -329,8 +322,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             sum7 = ops.accumulate(sum7, weight * t26)
             sum8 = ops.accumulate(sum8, weight * log_mix2_by_beta_by_alpha)
             sum9 = ops.accumulate(sum9, weight * log_mix2_by_beta_by_beta)
-            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t14_by_alpha)
-            sum11 = ops.accumulate(sum11, weight * share3 * share4 * t14_by_beta)
+            sum10 = ops.accumulate(sum10, weight * share3 * share4 * t5_by_alpha)
+            sum11 = ops.accumulate(sum11, weight * share3 * share4 * t5_by_beta)
             sum12 = ops.accumulate(sum12, weight * share4 * share4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 - sum2
@@ -339,17 +332,17 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     out[3] = -sum6
     out[4] = sum4 - sum7
     out[5] = alpha * sum2 - alpha * sum4 - sum8
-    out[6] = -alpha * alpha * sum2 - sum9
+    out[6] = -alpha * sum2 * alpha - sum9
     out[7] = sum10
     out[8] = sum11
     out[9] = -sum12
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1) + abs(sum2)
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = ops.sum_rounding(abs(sum1) + abs(sum2), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -364,8 +357,11 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     c3 = t3 * t4
     c4 = alpha * t3 * t4
     c7 = alpha * alpha
-    c5 = alpha * alpha * t3
-    c6 = alpha * alpha * t4
+    c5 = alpha * t3 * alpha
+    c6 = alpha * t4 * alpha
+    abs_alpha = abs(alpha)
+    abs_log_alpha = abs(log_alpha)
+    c8 = 1.0 + abs_log_alpha
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta - log_x
@@ -407,7 +403,7 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix1_by_alpha_by_alpha = (
             c3 * exp1 * share1 * share2 * t2 * t5_by_alpha + c3 * fail_slope1 * share1 * share2 * t2 *
-            t5_by_alpha + exp1 * share1 * t2 * t2 * t3 + product2 * share2 * t2 * t2 * t4 - exp1 * share1 * t2
+            t5_by_alpha + exp1 * share1 * t2 * t3 * t2 + product2 * share2 * t2 * t4 * t2 - exp1 * share1 * t2
             * t3 - fail_slope1 * share2 * t2 * t4
         )
         log_mix1_by_beta_by_alpha = (
@@ -425,6 +421,9 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         share1_by_lam = share1 * share1 - share1 * share2
         share2_by_lam = share1 * share2 - share2 * share2
         log_mix1_by_lam_by_lam = share1_by_lam - share2_by_lam
+        abs3 = abs(log_x)
+        abs4 = abs(t1)
+        abs5 = abs(log_mix1)
         out[0 + i] = log_alpha + log_mix1 - alpha * t1 - exp1 - log_x
         out[64 + i] = 1.0 + exp1 * t2 + log_mix1_by_alpha - alpha * t1
         out[128 + i] = alpha * exp1 + log_mix1_by_beta - alpha
@@ -435,11 +434,12 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[448 + i] = log_mix1_by_lam_by_alpha
         out[512 + i] = log_mix1_by_lam_by_beta
         out[576 + i] = -log_mix1_by_lam_by_lam
+        out[640 + i] = abs3 + abs4 * abs_alpha + abs5 + c8 + exp1
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -447,68 +447,58 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t4 = lam - 1.0
     c2 = alpha * t4
     c7 = alpha * alpha
-    c6 = alpha * alpha * t4
+    c6 = alpha * t4 * alpha
     for i in range(count):
         log_x = rows[2 * stride + i]
         t1 = log_beta - log_x
         t2 = alpha * t1
         exp1 = ops.exp(-t2)
-        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
         exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t14 = choice7 - log_fail1
-        choice8 = ops.where(t14 > 0.0, choice7, log_fail1)
-        abs2 = abs(t14)
-        exp4 = ops.exp(-abs2)
-        t15 = exp4 * t4 - 1.0
-        t16 = exp4 - t4
-        choice9 = ops.where(t14 > 0.0, -t15, t16)
-        log5 = ops.log(choice9)
-        t17 = choice8 + log5
-        t18 = choice7 + log_fail1
-        choice10 = ops.where(choice8 > -1e+308, t17, t18)
-        log_mix2 = ops.where(-t4 > 0.0, choice10, choice7)
-        t19 = exp1 * t2
-        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
+        t5 = exp1 + log_fail1
+        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+        abs1 = abs(t5)
+        exp3 = ops.exp(-abs1)
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
+        t9 = exp1 - log_fail1
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-        inverse3 = 1.0 / choice9
-        share3 = choice11 * inverse3
-        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-        share4 = choice12 * inverse3
-        log_mix2_by_alpha = choice7_by_alpha * share3 + fail_slope1 * share4 * t2 * t4
-        t20 = alpha * exp1
-        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-        log_mix2_by_beta = c2 * fail_slope1 * share4 + choice7_by_beta * share3
-        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
-        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share4 = choice6 * inverse3
+        log_mix2_by_alpha = exp1 * share3 * t2 + fail_slope1 * share4 * t2 * t4
+        log_mix2_by_beta = alpha * exp1 * share3 + c2 * fail_slope1 * share4
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+        t5_by_alpha = exp1 * t2 + fail_slope1 * t2
         log_mix2_by_alpha_by_alpha = (
-            choice7_by_alpha * share3 * share4 * t14_by_alpha * t4 + fail_slope1 * share3 * share4 *
-            t14_by_alpha * t2 * t4 + product2 * share4 * t2 * t2 * t4 - choice7_by_alpha_by_alpha * share3 -
+            exp1 * share3 * share4 * t2 * t4 * t5_by_alpha + exp1 * share3 * t2 * t2 + fail_slope1 * share3 *
+            share4 * t2 * t4 * t5_by_alpha + product2 * share4 * t2 * t4 * t2 - exp1 * share3 * t2 -
             fail_slope1 * share4 * t2 * t4
         )
-        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
         log_mix2_by_beta_by_alpha = (
-            c2 * fail_slope1 * share3 * share4 * t14_by_alpha + c2 * product2 * share4 * t2 + choice7_by_beta
-            * share3 * share4 * t14_by_alpha * t4 - c2 * fail_slope1 * share4 - choice7_by_beta_by_alpha *
-            share3
+            alpha * exp1 * share3 * t2 + c2 * exp1 * share3 * share4 * t5_by_alpha + c2 * fail_slope1 * share3
+            * share4 * t5_by_alpha + c2 * product2 * share4 * t2 - alpha * exp1 * share3 - c2 * fail_slope1 *
+            share4
         )
-        t21 = c7 * exp1
-        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+        t5_by_beta = alpha * exp1 + alpha * fail_slope1
         log_mix2_by_beta_by_beta = (
-            c2 * fail_slope1 * share3 * share4 * t14_by_beta + c6 * product2 * share4 + choice7_by_beta *
-            share3 * share4 * t14_by_beta * t4 - choice7_by_beta_by_beta * share3
+            c2 * exp1 * share3 * share4 * t5_by_beta + c2 * fail_slope1 * share3 * share4 * t5_by_beta + c6 *
+            product2 * share4 + c7 * exp1 * share3
         )
+        abs6 = abs(log_mix2)
         out[0 + i] = log_mix2 - exp1
         out[64 + i] = exp1 * t2 + log_mix2_by_alpha
         out[128 + i] = alpha * exp1 + log_mix2_by_beta
@@ -516,14 +506,15 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         out[256 + i] = exp1 * t2 - exp1 * t2 * t2 - log_mix2_by_alpha_by_alpha
         out[320 + i] = alpha * exp1 - alpha * exp1 * t2 - log_mix2_by_beta_by_alpha
         out[384 + i] = -c7 * exp1 - log_mix2_by_beta_by_beta
-        out[448 + i] = share3 * share4 * t14_by_alpha
-        out[512 + i] = share3 * share4 * t14_by_beta
+        out[448 + i] = share3 * share4 * t5_by_alpha
+        out[512 + i] = share3 * share4 * t5_by_beta
         out[576 + i] = -share4 * share4
+        out[640 + i] = 1.0 + abs6 + exp1
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     lam = theta[2]
@@ -540,58 +531,60 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         expm1_1 = ops.expm1(-exp1)
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        choice7 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
-        t14 = choice7 - log_fail1
-        choice13 = ops.where(-t14 > 0.0, log_fail1, choice7)
-        t18 = choice7 + log_fail1
-        abs2 = abs(t14)
+        choice9 = ops.where(-exp1 > -1e+100, -exp1, -math.inf)
+        t17 = choice9 - log_fail1
+        choice10 = ops.where(-t17 > 0.0, log_fail1, choice9)
+        abs2 = abs(t17)
         exp4 = ops.exp(-abs2)
-        t22 = 1.0 + exp4 * t3
-        t23 = exp4 + t3
-        choice14 = ops.where(-t14 > 0.0, t22, t23)
-        log6 = ops.log(choice14)
-        t24 = choice13 + log6
-        choice15 = ops.where(choice13 > -1e+308, t24, t18)
-        log_mix3 = ops.where(t3 > 0.0, choice15, log_fail1)
+        t18 = 1.0 + exp4 * t3
+        t19 = exp4 + t3
+        choice11 = ops.where(-t17 > 0.0, t18, t19)
+        log6 = ops.log(choice11)
+        t20 = choice10 + log6
+        t21 = choice9 + log_fail1
+        choice12 = ops.where(choice10 > -1e+308, t20, t21)
+        log_mix3 = ops.where(t3 > 0.0, choice12, log_fail1)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
         t12 = inverse2 * product1
         fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        t19 = exp1 * t2
-        choice7_by_alpha = ops.where(-exp1 > -1e+100, t19, 0.0)
-        choice11 = ops.where(t14 > 0.0, 1.0, exp4)
-        inverse4 = 1.0 / choice14
-        share5 = choice11 * inverse4
-        choice12 = ops.where(-t14 > 0.0, 1.0, exp4)
-        share6 = choice12 * inverse4
-        log_mix3_by_alpha = choice7_by_alpha * share5 * t3 - fail_slope1 * share6 * t2
-        t20 = alpha * exp1
-        choice7_by_beta = ops.where(-exp1 > -1e+100, t20, 0.0)
-        log_mix3_by_beta = alpha * fail_slope1 * share6 - choice7_by_beta * share5 * t3
-        t19_by_alpha = exp1 * t2 * t2 - exp1 * t2
-        choice7_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t19_by_alpha, 0.0)
+        t22 = exp1 * t2
+        choice9_by_alpha = ops.where(-exp1 > -1e+100, t22, 0.0)
+        choice13 = ops.where(t17 > 0.0, 1.0, exp4)
+        inverse4 = 1.0 / choice11
+        share5 = choice13 * inverse4
+        choice14 = ops.where(-t17 > 0.0, 1.0, exp4)
+        share6 = choice14 * inverse4
+        log_mix3_by_alpha = choice9_by_alpha * share5 * t3 - fail_slope1 * share6 * t2
+        t23 = alpha * exp1
+        choice9_by_beta = ops.where(-exp1 > -1e+100, t23, 0.0)
+        log_mix3_by_beta = alpha * fail_slope1 * share6 - choice9_by_beta * share5 * t3
+        t22_by_alpha = exp1 * t2 * t2 - exp1 * t2
+        choice9_by_alpha_by_alpha = ops.where(-exp1 > -1e+100, -t22_by_alpha, 0.0)
         t13 = exp1 + fail_slope1 - 1.0
         product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t13)
-        t14_by_alpha = choice7_by_alpha + fail_slope1 * t2
+        t17_by_alpha = choice9_by_alpha + fail_slope1 * t2
         log_mix3_by_alpha_by_alpha = (
-            choice7_by_alpha * share5 * share6 * t14_by_alpha * t3 + choice7_by_alpha_by_alpha * share5 * t3 +
-            fail_slope1 * share5 * share6 * t14_by_alpha * t2 * t3 + product2 * share6 * t2 * t2 - fail_slope1
+            choice9_by_alpha * share5 * share6 * t17_by_alpha * t3 + choice9_by_alpha_by_alpha * share5 * t3 +
+            fail_slope1 * share5 * share6 * t17_by_alpha * t2 * t3 + product2 * share6 * t2 * t2 - fail_slope1
             * share6 * t2
         )
-        t20_by_alpha = alpha * exp1 * t2 - alpha * exp1
-        choice7_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t20_by_alpha, 0.0)
+        t23_by_alpha = alpha * exp1 * t2 - alpha * exp1
+        choice9_by_beta_by_alpha = ops.where(-exp1 > -1e+100, -t23_by_alpha, 0.0)
         log_mix3_by_beta_by_alpha = (
-            alpha * product2 * share6 * t2 + c1 * fail_slope1 * share5 * share6 * t14_by_alpha +
-            choice7_by_beta * share5 * share6 * t14_by_alpha * t3 + choice7_by_beta_by_alpha * share5 * t3 -
+            alpha * product2 * share6 * t2 + c1 * fail_slope1 * share5 * share6 * t17_by_alpha +
+            choice9_by_beta * share5 * share6 * t17_by_alpha * t3 + choice9_by_beta_by_alpha * share5 * t3 -
             alpha * fail_slope1 * share6
         )
-        t21 = c7 * exp1
-        choice7_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t21, 0.0)
-        t14_by_beta = alpha * fail_slope1 + choice7_by_beta
+        t24 = c7 * exp1
+        choice9_by_beta_by_beta = ops.where(-exp1 > -1e+100, -t24, 0.0)
+        t17_by_beta = alpha * fail_slope1 + choice9_by_beta
         log_mix3_by_beta_by_beta = (
-            c1 * fail_slope1 * share5 * share6 * t14_by_beta + c7 * product2 * share6 + choice7_by_beta *
-            share5 * share6 * t14_by_beta * t3 + choice7_by_beta_by_beta * share5 * t3
+            c1 * fail_slope1 * share5 * share6 * t17_by_beta + c7 * product2 * share6 + choice9_by_beta *
+            share5 * share6 * t17_by_beta * t3 + choice9_by_beta_by_beta * share5 * t3
         )
+        abs7 = abs(log_fail1)
+        abs8 = abs(log_mix3)
         out[0 + i] = log_fail1 + log_mix3
         out[64 + i] = log_mix3_by_alpha - fail_slope1 * t2
         out[128 + i] = -alpha * fail_slope1 - log_mix3_by_beta
@@ -599,9 +592,10 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         out[256 + i] = log_mix3_by_alpha_by_alpha + product2 * t2 * t2 - fail_slope1 * t2
         out[320 + i] = alpha * product2 * t2 + log_mix3_by_beta_by_alpha - alpha * fail_slope1
         out[384 + i] = c7 * product2 + log_mix3_by_beta_by_beta
-        out[448 + i] = share5 * share6 * t14_by_alpha
-        out[512 + i] = share5 * share6 * t14_by_beta
+        out[448 + i] = share5 * share6 * t17_by_alpha
+        out[512 + i] = share5 * share6 * t17_by_beta
         out[576 + i] = -share5 * share5
+        out[640 + i] = 1.0 + abs7 + abs8
 
 
 @ops.chart
@@ -628,27 +622,24 @@ def chart(
     z_beta = z[1]
     inverse1 = 1.0 / alpha
     log_x_middle = math.log(x_middle)
-    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    t2 = 0.25 * alpha * t1 * alpha * t1 + 1.0
     root1 = math.sqrt(t2)
     t3 = z_beta - 0.375
     t4 = alpha * log_x_middle - root1 * t3
     inverse2 = 1.0 / root1
-    t4_by_alpha = 0.25 * alpha * alpha * inverse2 * t1 * t1 * t3 - alpha * log_x_middle
+    t4_by_alpha = 0.25 * alpha * inverse2 * t1 * t3 * alpha * t1 - alpha * log_x_middle
     t4_by_alpha_by_alpha = (
-        0.0625 * alpha * alpha * alpha * alpha * inverse2 * inverse2 * inverse2 * t1 * t1 * t1 * t1 * t3 +
-        alpha * log_x_middle - 0.5 * alpha * alpha * inverse2 * t1 * t1 * t3
+        0.0625 * alpha * inverse2 * t1 * t3 * alpha * inverse2 * t1 * alpha * inverse2 * t1 * alpha * t1 +
+        alpha * log_x_middle - 0.5 * alpha * inverse2 * t1 * t3 * alpha * t1
     )
     log_beta = inverse1 * t4 if math.isnan(held[1]) else held[4]
     beta = math.exp(log_beta) if math.isnan(held[1]) else held[1]
     theta[1] = beta
     theta[4] = log_beta
-    links[11] = -alpha * inverse1 * inverse1 * t4 - inverse1 * t4_by_alpha
+    links[11] = -inverse1 * t4 - inverse1 * t4_by_alpha
     links[12] = -inverse1 * root1
-    links[14] = (
-        2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * t4 + 2.0 * alpha * inverse1 * inverse1 *
-        t4_by_alpha + inverse1 * t4_by_alpha_by_alpha - alpha * inverse1 * inverse1 * t4
-    )
-    links[15] = alpha * inverse1 * inverse1 * root1 - 0.25 * alpha * alpha * inverse1 * inverse2 * t1 * t1
+    links[14] = 2.0 * inverse1 * t4_by_alpha + inverse1 * t4 + inverse1 * t4_by_alpha_by_alpha
+    links[15] = inverse1 * root1 - 0.25 * alpha * inverse2 * t1 * t1
     # lam
     z_lam = z[2]
     lam = 0.5 * z_lam if math.isnan(held[2]) else held[2]
@@ -672,7 +663,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t1 = log_x_high - log_x_low
     abs1 = abs(t1)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * alpha * alpha * t1 * t1 + 1.0
+    t2 = 0.25 * alpha * t1 * alpha * t1 + 1.0
     root1 = math.sqrt(t2)
     inverse2 = 1.0 / root1
     log_x_middle = math.log(x_middle)
@@ -720,14 +711,14 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
         t27 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
-        abs3 = abs(t27)
-        choice16 = ops.where(abs3 > 745.0, abs3, 1.0)
-        abs4 = abs(exp1)
-        abs5 = abs(log_mix1)
-        t28 = abs4 + abs5
-        choice17 = ops.where(50000.0 * choice16 > t28, -t27, math.nan)
-        choice18 = ops.where(abs3 > 1e+308, -t27, choice17)
-        out[i] = choice18
+        abs9 = abs(t27)
+        choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
+        abs10 = abs(exp1)
+        abs11 = abs(log_mix1)
+        t28 = abs10 + abs11
+        choice16 = ops.where(50000.0 * choice15 > t28, -t27, math.nan)
+        choice17 = ops.where(abs9 > 1e+308, -t27, choice16)
+        out[i] = choice17
 
 
 @ops.kernel
@@ -749,26 +740,26 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         log1 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
         t5 = exp1 + log_fail1
-        choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         t29 = 1.0 + exp3 * t3
         t30 = exp3 + t3
-        choice20 = ops.where(t5 > 0.0, t29, t30)
-        log7 = ops.log(choice20)
-        t31 = choice19 + log7
+        choice19 = ops.where(t5 > 0.0, t29, t30)
+        log7 = ops.log(choice19)
+        t31 = choice18 + log7
         t9 = exp1 - log_fail1
-        choice21 = ops.where(choice19 > -1e+308, t31, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
+        choice20 = ops.where(choice18 > -1e+308, t31, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
         t32 = log_fail1 + log_mix4
-        abs6 = abs(t32)
-        choice22 = ops.where(abs6 > 745.0, abs6, 1.0)
-        abs7 = abs(log_fail1)
-        abs8 = abs(log_mix4)
-        t33 = abs7 + abs8
-        choice23 = ops.where(50000.0 * choice22 > t33, t32, math.nan)
-        choice24 = ops.where(abs6 > 1e+308, t32, choice23)
-        out[i] = choice24
+        abs12 = abs(t32)
+        choice21 = ops.where(abs12 > 745.0, abs12, 1.0)
+        abs13 = abs(log_fail1)
+        abs14 = abs(log_mix4)
+        t33 = abs13 + abs14
+        choice22 = ops.where(50000.0 * choice21 > t33, t32, math.nan)
+        choice23 = ops.where(abs12 > 1e+308, t32, choice22)
+        out[i] = choice23
 
 
 @ops.kernel
@@ -793,23 +784,23 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        t34 = exp3 * t4 - 1.0
-        t35 = exp3 - t4
-        choice25 = ops.where(-t5 > 0.0, -t34, t35)
-        log8 = ops.log(choice25)
-        t36 = choice1 + log8
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
         t9 = exp1 - log_fail1
-        choice26 = ops.where(choice1 > -1e+308, t36, -t9)
-        log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
-        t37 = exp1 - log_mix5
-        abs9 = abs(t37)
-        choice27 = ops.where(abs9 > 745.0, abs9, 1.0)
-        abs10 = abs(log_mix5)
-        abs4 = abs(exp1)
-        t38 = abs10 + abs4
-        choice28 = ops.where(50000.0 * choice27 > t38, -t37, math.nan)
-        choice29 = ops.where(abs9 > 1e+308, -t37, choice28)
-        out[i] = choice29
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t34 = exp1 - log_mix2
+        abs15 = abs(t34)
+        choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
+        abs10 = abs(exp1)
+        abs16 = abs(log_mix2)
+        t35 = abs10 + abs16
+        choice25 = ops.where(50000.0 * choice24 > t35, -t34, math.nan)
+        choice26 = ops.where(abs15 > 1e+308, -t34, choice25)
+        out[i] = choice26
 
 
 @ops.kernel
@@ -821,7 +812,6 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_beta = theta[4]
     t4 = lam - 1.0
-    c2 = alpha * t4
     t3 = 1.0 + lam
     log3 = math.log(t3)
     log4 = math.log(-t4)
@@ -844,25 +834,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
         choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t34 = exp3 * t4 - 1.0
-        t35 = exp3 - t4
-        choice25 = ops.where(-t5 > 0.0, -t34, t35)
-        inverse6 = 1.0 / choice25
-        share7 = choice5 * inverse6
+        t14 = exp3 * t4 - 1.0
+        t15 = exp3 - t4
+        choice7 = ops.where(-t5 > 0.0, -t14, t15)
+        inverse3 = 1.0 / choice7
+        share3 = choice5 * inverse3
         choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share8 = choice6 * inverse6
-        log_mix5_by_x = alpha * exp1 * inverse5 * share7 + c2 * fail_slope1 * inverse5 * share8
-        t39 = alpha * exp1 * inverse5 + log_mix5_by_x
-        log9 = ops.log(t39)
-        abs11 = abs(log9)
-        choice30 = ops.where(abs11 > 1e+308, math.nan, log9)
+        share4 = choice6 * inverse3
+        t36 = alpha * inverse5
+        log_mix2_by_x = exp1 * share3 * t36 + fail_slope1 * share4 * t36 * t4
+        t37 = exp1 * t36 + log_mix2_by_x
+        log8 = ops.log(t37)
+        abs17 = abs(log8)
+        choice27 = ops.where(abs17 > 1e+308, math.nan, log8)
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        log8 = ops.log(choice25)
-        t36 = choice1 + log8
+        log5 = ops.log(choice7)
+        t16 = choice1 + log5
         t9 = exp1 - log_fail1
-        choice26 = ops.where(choice1 > -1e+308, t36, -t9)
-        log_mix5 = ops.where(-t4 > 0.0, choice26, -exp1)
-        t37 = exp1 - log_mix5
+        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+        t34 = exp1 - log_mix2
         t6 = exp3 * t4 - t3
         t7 = exp3 * t3 - t4
         choice2 = ops.where(-t5 > 0.0, -t6, t7)
@@ -873,9 +864,9 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t40 = alpha * t1 + log_mix5 + log_x - log_alpha - log_mix1
-        choice31 = ops.where(-t37 > -50.0, -t40, choice30)
-        out[i] = choice31
+        t38 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
+        choice28 = ops.where(-t34 > -50.0, -t38, choice27)
+        out[i] = choice28
 
 
 @ops.kernel
@@ -887,7 +878,6 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_alpha = theta[3]
     log_beta = theta[4]
     t3 = 1.0 + lam
-    c1 = alpha * t3
     t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
@@ -909,25 +899,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = exp1 + log_fail1
         abs1 = abs(t5)
         exp3 = ops.exp(-abs1)
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
         t29 = 1.0 + exp3 * t3
         t30 = exp3 + t3
-        choice20 = ops.where(t5 > 0.0, t29, t30)
-        inverse7 = 1.0 / choice20
-        share10 = choice6 * inverse7
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        share9 = choice5 * inverse7
-        log_mix4_by_x = c1 * exp1 * inverse5 * share9 - alpha * fail_slope1 * inverse5 * share10
-        t41 = alpha * fail_slope1 * inverse5 - log_mix4_by_x
-        log10 = ops.log(t41)
-        abs12 = abs(log10)
-        choice32 = ops.where(abs12 > 1e+308, math.nan, log10)
-        choice19 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        log7 = ops.log(choice20)
-        t31 = choice19 + log7
+        choice19 = ops.where(t5 > 0.0, t29, t30)
+        inverse6 = 1.0 / choice19
+        share7 = choice5 * inverse6
+        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+        share8 = choice6 * inverse6
+        t36 = alpha * inverse5
+        log_mix4_by_x = exp1 * share7 * t3 * t36 - fail_slope1 * share8 * t36
+        t39 = fail_slope1 * t36 - log_mix4_by_x
+        log9 = ops.log(t39)
+        abs18 = abs(log9)
+        choice29 = ops.where(abs18 > 1e+308, math.nan, log9)
+        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
+        log7 = ops.log(choice19)
+        t31 = choice18 + log7
         t9 = exp1 - log_fail1
-        choice21 = ops.where(choice19 > -1e+308, t31, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice21, log_fail1)
+        choice20 = ops.where(choice18 > -1e+308, t31, -t9)
+        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
         t32 = log_fail1 + log_mix4
         choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
         t6 = exp3 * t4 - t3
@@ -940,9 +931,9 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         choice4 = ops.where(-t4 > 0.0, choice3, -t10)
         t11 = log4 + log_fail1
         log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t42 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
-        choice33 = ops.where(t32 > -50.0, -t42, choice32)
-        out[i] = choice33
+        t40 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
+        choice30 = ops.where(t32 > -50.0, -t40, choice29)
+        out[i] = choice30
 
 
 @ops.kernel

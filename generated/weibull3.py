@@ -2,14 +2,14 @@
 
 F(x) = 1 - exp(-((x - loc)/scale)**shape)
 
-An exact observation costs 2 transcendental calls, 36 other operations and 11 sums a pass.
+An exact observation costs 2 transcendental calls, 55 other operations and 12 sums a pass.
 """
 
 import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'weibull3',
@@ -23,9 +23,12 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [2, 0, 1],
-    'box': [(-60.0, 16.0), (-60.0, 60.0), (-30.0, 60.0)],
+    'box': [(None, 16.0), (None, None), (-30.0, None)],
     'closed': [(False, False), (False, False), (False, False)],
+    'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-3.0, 3.0)],
+    'steepness': [True, False, False],
     'one_maximum': False,
+    'nested': True,
     'inseparable': [],
 }
 
@@ -43,6 +46,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -55,6 +59,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
+    sum12 = 0.0
     log1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -71,6 +76,15 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t3 = shape * t2
             exp1 = ops.exp(t3)
             inverse1 = 1.0 / t1
+            t4 = inverse1 * shape
+            t7 = inverse1 - t4
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error4 = 0.5 * exp1 + error3 * exp1
+            t8 = error3 + error4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
@@ -78,24 +92,28 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum4 = ops.accumulate(sum4, weight * t2)
             sum5 = ops.accumulate(sum5, weight * inverse1)
             sum6 = ops.accumulate(sum6, weight * inverse1 * inverse1)
-            sum7 = ops.accumulate(sum7, weight * exp1 * inverse1 * inverse1)
-            sum8 = ops.accumulate(sum8, weight * exp1 * t3)
-            sum9 = ops.accumulate(sum9, weight * exp1 * inverse1)
-            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t3)
-            sum11 = ops.accumulate(sum11, weight * exp1 * inverse1 * t3)
+            sum7 = ops.accumulate(sum7, weight * exp1 * t3)
+            sum8 = ops.accumulate(sum8, weight * exp1 * t4)
+            sum9 = ops.accumulate(sum9, weight * exp1 * t3 * t3)
+            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t4)
+            sum11 = ops.accumulate(sum11, weight * exp1 * t4 * t7)
+            sum12 = ops.accumulate(sum12, weight * t8)
     # The chain rule: value, gradient, Hessian
     out[0] = log_shape * sum1 + shape * sum4 - sum2 - sum3
-    out[1] = shape * sum4 + sum1 - sum8
+    out[1] = shape * sum4 + sum1 - sum7
     out[2] = shape * sum2 - shape * sum1
-    out[3] = shape * sum5 - shape * sum9 - sum5
-    out[4] = shape * sum4 - sum10 - sum8
-    out[5] = shape * sum2 + shape * sum8 - shape * sum1
-    out[6] = -shape * shape * sum2
-    out[7] = shape * sum5 - shape * sum11 - shape * sum9
-    out[8] = shape * shape * sum9
-    out[9] = shape * sum7 + sum6 - shape * shape * sum7 - shape * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3)
+    out[3] = shape * sum5 - sum5 - sum8
+    out[4] = shape * sum4 - sum7 - sum9
+    out[5] = shape * sum2 + shape * sum7 - shape * sum1
+    out[6] = -shape * sum2 * shape
+    out[7] = shape * sum5 - sum10 - sum8
+    out[8] = shape * sum8
+    out[9] = sum11 + sum6 - shape * sum6
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(sum12) + ops.sum_rounding(abs(log_shape * sum1) + abs(shape * sum4) + abs(sum2) + abs(sum3),
+        count)
+    )
 
 
 @ops.kernel
@@ -105,6 +123,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -112,6 +131,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     log1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -128,37 +148,49 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             t3 = shape * t2
             exp1 = ops.exp(t3)
             inverse1 = 1.0 / t1
+            t4 = inverse1 * shape
+            t7 = inverse1 - t4
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error4 = 0.5 * exp1 + error3 * exp1
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * exp1)
-            sum2 = ops.accumulate(sum2, weight * exp1 * inverse1 * inverse1)
-            sum3 = ops.accumulate(sum3, weight * exp1 * t3)
-            sum4 = ops.accumulate(sum4, weight * exp1 * inverse1)
-            sum5 = ops.accumulate(sum5, weight * exp1 * t3 * t3)
-            sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * t3)
+            sum2 = ops.accumulate(sum2, weight * exp1 * t3)
+            sum3 = ops.accumulate(sum3, weight * exp1 * t4)
+            sum4 = ops.accumulate(sum4, weight * exp1 * t3 * t3)
+            sum5 = ops.accumulate(sum5, weight * exp1 * t3 * t4)
+            sum6 = ops.accumulate(sum6, weight * exp1 * t4 * t7)
+            sum7 = ops.accumulate(sum7, weight * error4)
     # The chain rule: value, gradient, Hessian
     out[0] = -sum1
-    out[1] = -sum3
+    out[1] = -sum2
     out[2] = shape * sum1
-    out[3] = -shape * sum4
-    out[4] = -sum3 - sum5
-    out[5] = shape * sum1 + shape * sum3
-    out[6] = -shape * shape * sum1
-    out[7] = -shape * sum4 - shape * sum6
-    out[8] = shape * shape * sum4
-    out[9] = shape * sum2 - shape * shape * sum2
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    out[3] = -sum3
+    out[4] = -sum2 - sum4
+    out[5] = shape * sum1 + shape * sum2
+    out[6] = -shape * sum1 * shape
+    out[7] = -sum3 - sum5
+    out[8] = shape * sum3
+    out[9] = sum6
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
     c1 = shape * shape
+    abs_log_shape = abs(log_shape)
+    c2 = 1.0 + abs_log_shape
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = loc - x
@@ -167,29 +199,37 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t3 = shape * t2
         exp1 = ops.exp(t3)
         inverse1 = 1.0 / t1
+        t4 = inverse1 * shape
+        abs2 = abs(log1)
+        abs1 = abs(t2)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = log_shape + shape * t2 - exp1 - log1
         out[64 + i] = 1.0 + shape * t2 - exp1 * t3
         out[128 + i] = exp1 * shape - shape
-        out[192 + i] = inverse1 * shape - exp1 * inverse1 * shape - inverse1
+        out[192 + i] = inverse1 * shape - exp1 * t4 - inverse1
         out[256 + i] = shape * t2 - exp1 * t3 - exp1 * t3 * t3
         out[320 + i] = exp1 * shape + exp1 * shape * t3 - shape
         out[384 + i] = -c1 * exp1
-        out[448 + i] = inverse1 * shape - exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
-        out[512 + i] = c1 * exp1 * inverse1
+        out[448 + i] = inverse1 * shape - exp1 * t3 * t4 - exp1 * t4
+        out[512 + i] = exp1 * shape * t4
         out[576 + i] = (
-            exp1 * inverse1 * inverse1 * shape + inverse1 * inverse1 - c1 * exp1 * inverse1 * inverse1 -
-            inverse1 * inverse1 * shape
+            exp1 * inverse1 * t4 + inverse1 * inverse1 - exp1 * t4 * t4 - inverse1 * shape * inverse1
         )
+        out[640 + i] = abs2 + c2 + error3 + error4
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
     c1 = shape * shape
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = loc - x
@@ -198,26 +238,35 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t3 = shape * t2
         exp1 = ops.exp(t3)
         inverse1 = 1.0 / t1
+        t4 = inverse1 * shape
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = -exp1
         out[64 + i] = -exp1 * t3
         out[128 + i] = exp1 * shape
-        out[192 + i] = -exp1 * inverse1 * shape
+        out[192 + i] = -exp1 * t4
         out[256 + i] = -exp1 * t3 - exp1 * t3 * t3
         out[320 + i] = exp1 * shape + exp1 * shape * t3
         out[384 + i] = -c1 * exp1
-        out[448 + i] = -exp1 * inverse1 * shape - exp1 * inverse1 * shape * t3
-        out[512 + i] = c1 * exp1 * inverse1
-        out[576 + i] = exp1 * inverse1 * inverse1 * shape - c1 * exp1 * inverse1 * inverse1
+        out[448 + i] = -exp1 * t3 * t4 - exp1 * t4
+        out[512 + i] = exp1 * shape * t4
+        out[576 + i] = exp1 * inverse1 * t4 - exp1 * t4 * t4
+        out[640 + i] = error4
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
     c1 = shape * shape
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[stride + i]
         t1 = loc - x
@@ -231,21 +280,31 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse2 * product1
-        fail_slope1 = ops.where(t3 > -37.0, -t4, 1.0)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
         inverse1 = 1.0 / t1
-        t5 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+        t4 = inverse1 * shape
+        t6 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t6)
+        abs4 = abs(log_fail1)
+        abs5 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error5 = 0.5 * abs4 + abs5 * error3
         out[0 + i] = log_fail1
         out[64 + i] = fail_slope1 * t3
         out[128 + i] = -fail_slope1 * shape
-        out[192 + i] = fail_slope1 * inverse1 * shape
+        out[192 + i] = fail_slope1 * t4
         out[256 + i] = fail_slope1 * t3 + product2 * t3 * t3
         out[320 + i] = -fail_slope1 * shape - product2 * shape * t3
         out[384 + i] = c1 * product2
-        out[448 + i] = fail_slope1 * inverse1 * shape + inverse1 * product2 * shape * t3
-        out[512 + i] = -c1 * inverse1 * product2
-        out[576 + i] = c1 * inverse1 * inverse1 * product2 - fail_slope1 * inverse1 * inverse1 * shape
+        out[448 + i] = fail_slope1 * t4 + product2 * t3 * t4
+        out[512 + i] = -product2 * shape * t4
+        out[576 + i] = product2 * t4 * t4 - fail_slope1 * inverse1 * t4
+        out[640 + i] = error5
 
 
 @ops.chart
@@ -288,48 +347,45 @@ def chart(
     links[1] = 1.0
     links[3] = -inverse3 * slope1 * t4_by_loc
     links[9] = (
-        inverse3 * inverse3 * slope1 * slope1 * t4_by_loc * t4_by_loc + inverse3 * slope1 * t4_by_loc_by_loc
+        inverse3 * slope1 * t4_by_loc * inverse3 * slope1 * t4_by_loc + inverse3 * slope1 * t4_by_loc_by_loc
     )
     # scale
     z_scale = z[1]
     inverse4 = 1.0 / shape
     t7 = loc - x_middle
     log4 = math.log(-t7)
-    t5 = 0.25 * shape * shape * t4 * t4 + 1.0
+    t5 = 0.25 * shape * t4 * shape * t4 + 1.0
     root1 = math.sqrt(t5)
     t6 = z_scale - 0.375
     t8 = log4 * shape - root1 * t6
     inverse5 = 1.0 / root1
-    t8_by_shape = 0.25 * inverse5 * shape * shape * t4 * t4 * t6 - log4 * shape
+    t8_by_shape = 0.25 * inverse5 * shape * t4 * t6 * shape * t4 - log4 * shape
     inverse6 = 1.0 / t7
-    t8_by_loc = 0.25 * inverse5 * shape * shape * t4 * t4_by_loc * t6 - inverse6 * shape
+    t8_by_loc = 0.25 * inverse5 * shape * t4 * t4_by_loc * t6 * shape - inverse6 * shape
     t8_by_shape_by_shape = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4 * t6 +
-        log4 * shape - 0.5 * inverse5 * shape * shape * t4 * t4 * t6
+        0.0625 * inverse5 * shape * t4 * t6 * inverse5 * shape * t4 * inverse5 * shape * t4 * shape * t4 +
+        log4 * shape - 0.5 * inverse5 * shape * t4 * t6 * shape * t4
     )
     t8_by_loc_by_shape = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4 * t4_by_loc *
-        t6 + inverse6 * shape - 0.5 * inverse5 * shape * shape * t4 * t4_by_loc * t6
+        0.0625 * inverse5 * shape * t4 * t4_by_loc * t6 * inverse5 * shape * t4 * inverse5 * shape * t4 *
+        shape + inverse6 * shape - 0.5 * inverse5 * shape * t4 * t4_by_loc * t6 * shape
     )
     t8_by_loc_by_loc = (
-        0.0625 * inverse5 * inverse5 * inverse5 * shape * shape * shape * shape * t4 * t4 * t4_by_loc *
-        t4_by_loc * t6 + 0.25 * inverse5 * shape * shape * t4 * t4_by_loc_by_loc * t6 - 0.25 * inverse5 *
-        shape * shape * t4_by_loc * t4_by_loc * t6 - inverse6 * inverse6 * shape
+        0.0625 * inverse5 * shape * t4 * t4_by_loc * t6 * inverse5 * shape * t4 * t4_by_loc * inverse5 * shape
+        * shape + 0.25 * inverse5 * shape * t4 * t4_by_loc_by_loc * t6 * shape - 0.25 * inverse5 * shape *
+        t4_by_loc * t6 * shape * t4_by_loc - inverse6 * shape * inverse6
     )
     log_scale = inverse4 * t8 if math.isnan(held[1]) else held[4]
     scale = math.exp(log_scale) if math.isnan(held[1]) else held[1]
     theta[1] = scale
     theta[4] = log_scale
-    links[11] = -inverse4 * inverse4 * shape * t8 - inverse4 * t8_by_shape
+    links[11] = -inverse4 * t8 - inverse4 * t8_by_shape
     links[12] = -inverse4 * root1
     links[13] = -inverse4 * t8_by_loc
-    links[14] = (
-        2.0 * inverse4 * inverse4 * inverse4 * shape * shape * t8 + 2.0 * inverse4 * inverse4 * shape *
-        t8_by_shape + inverse4 * t8_by_shape_by_shape - inverse4 * inverse4 * shape * t8
-    )
-    links[15] = inverse4 * inverse4 * root1 * shape - 0.25 * inverse4 * inverse5 * shape * shape * t4 * t4
-    links[17] = inverse4 * inverse4 * shape * t8_by_loc + inverse4 * t8_by_loc_by_shape
-    links[18] = -0.25 * inverse4 * inverse5 * shape * shape * t4 * t4_by_loc
+    links[14] = 2.0 * inverse4 * t8_by_shape + inverse4 * t8 + inverse4 * t8_by_shape_by_shape
+    links[15] = inverse4 * root1 - 0.25 * inverse5 * shape * t4 * t4
+    links[17] = inverse4 * t8_by_loc + inverse4 * t8_by_loc_by_shape
+    links[18] = -0.25 * inverse5 * shape * t4 * t4_by_loc
     links[19] = inverse4 * t8_by_loc_by_loc
 
 
@@ -356,7 +412,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t4 = log1 - log2
     abs1 = abs(t4)
     log3 = math.log(0.5 * abs1)
-    t5 = 0.25 * shape * shape * t4 * t4 + 1.0
+    t5 = 0.25 * shape * t4 * shape * t4 + 1.0
     root1 = math.sqrt(t5)
     inverse5 = 1.0 / root1
     t7 = loc - x_middle
@@ -375,6 +431,7 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
@@ -382,7 +439,18 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t2 = log1 - log_scale
         t3 = shape * t2
         exp1 = ops.exp(t3)
-        out[i] = log_shape + shape * t2 - exp1 - log1
+        t9 = exp1 + log1 - log_shape - shape * t2
+        abs6 = abs(t9)
+        t10 = 50000000.0 + 50000000.0 * abs6
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error4 = 0.5 * exp1 + error3 * exp1
+        t8 = error3 + error4
+        choice1 = ops.where(t8 > t10, math.nan, -t9)
+        out[i] = choice1
 
 
 @ops.kernel
@@ -392,6 +460,7 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
@@ -403,7 +472,22 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        out[i] = log_fail1
+        abs4 = abs(log_fail1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
+        abs5 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error5 = 0.5 * abs4 + abs5 * error3
+        abs7 = abs(log_fail1)
+        t11 = 50000000.0 + 50000000.0 * abs7
+        choice2 = ops.where(error5 > t11, math.nan, log_fail1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -413,14 +497,24 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
         log1 = ops.log(-t1)
         t2 = log1 - log_scale
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
         t3 = shape * t2
         exp1 = ops.exp(t3)
-        out[i] = -exp1
+        error4 = 0.5 * exp1 + error3 * exp1
+        abs8 = abs(exp1)
+        t12 = 50000000.0 + 50000000.0 * abs8
+        choice3 = ops.where(error4 > t12, math.nan, -exp1)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -431,12 +525,22 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
         log1 = ops.log(-t1)
         t2 = log1 - log_scale
-        out[i] = log_shape + shape * t2 - log1
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        t13 = log_shape + shape * t2 - log1
+        abs9 = abs(t13)
+        t14 = 50000000.0 + 50000000.0 * abs9
+        choice4 = ops.where(error3 > t14, math.nan, t13)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -447,6 +551,7 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     loc = theta[2]
     log_shape = theta[3]
     log_scale = theta[4]
+    abs_shape = abs(shape)
     for i in range(count):
         x = rows[i]
         t1 = loc - x
@@ -458,9 +563,26 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t6 = exp1 + log_fail1 - t3
-        log_fail_slope1 = ops.where(t3 > -37.0, -t6, 0.0)
-        out[i] = log_fail_slope1 + log_shape - log1
+        t15 = exp1 + log_fail1 - t3
+        log_fail_slope1 = ops.where(t3 > -37.0, -t15, 0.0)
+        abs10 = abs(log_fail_slope1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t5 = inverse2 * product1
+        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
+        t6 = exp1 + fail_slope1 - 1.0
+        abs11 = abs(t6)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs1 + error1
+        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+        error6 = 0.5 * abs10 + 1.0 + abs11 * error3
+        t16 = log_fail_slope1 + log_shape - log1
+        abs12 = abs(t16)
+        t17 = 50000000.0 + 50000000.0 * abs12
+        choice5 = ops.where(error6 > t17, math.nan, t16)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -481,8 +603,8 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t7 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t7)
+        t18 = complement1 * inverse3 + log_scale
+        exp5 = ops.exp(t18)
         out[i] = exp5 + loc
 
 

@@ -1,6 +1,6 @@
 """How generated kernels, the runtime and the toolkit lay out the arrays that they pass each other."""
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 
 BLOCK = 64
 """The most points that a jet kernel takes at once. A constant stride lets LLVM prove its stores apart."""
@@ -25,7 +25,10 @@ IDENTITY, LOG_LOG, COMPLEMENTARY_LOG_LOG, LOGIT, PROBIT = range(5)
 
 
 def jet_size(count: int) -> int:
-    """A jet is a value, its gradient, then the lower triangle of its Hessian row by row."""
+    """A jet is a value, its gradient, then the lower triangle of its Hessian row by row.
+
+    Kernels and combiners follow it with the value's rounding error, in units of 2.2e-16: its magnitude.
+    """
     return 1 + count + count * (count + 1) // 2
 
 

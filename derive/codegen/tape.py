@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import sympy as sp
 
-from ogive.derive.stable.operations import Exp, IfAbove, Log, Node
+from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Node, Size
 from ogive.derive.stable.primitives import Primitive
 
 _RESERVED = {"abs", "count", "frame", "held", "i", "links", "math", "ops", "out", "range", "rows", "stride"}
@@ -23,6 +23,8 @@ class Tape:
         self._recorded: dict[sp.Expr, sp.Expr] = {}
         self._meaning: dict[sp.Symbol, sp.Expr] = {}
         self._inputs: dict[sp.Symbol, dict[sp.Symbol, sp.Expr]] = {}
+        self._varying: set[sp.Symbol] = set()
+        self._pairs: dict[sp.Expr, sp.Expr] = {}
         self._derivatives: dict[tuple[sp.Symbol, sp.Symbol], sp.Expr] = {}
 
     def fresh(self, name: str, *, numbered: bool = False) -> sp.Symbol:
@@ -40,6 +42,12 @@ class Tape:
         self._recorded[symbol] = symbol
         if stands_for is not None:
             self._recorded[stands_for] = symbol
+        return symbol
+
+    def data(self, name: str, stands_for: sp.Expr) -> sp.Symbol:
+        """An input that differs from point to point."""
+        symbol = self.input(name, stands_for)
+        self._varying.add(symbol)
         return symbol
 
     def link(self, value: sp.Symbol, logarithm: sp.Symbol) -> None:
@@ -67,8 +75,14 @@ class Tape:
         if not self._recorded.get(rest, rest).is_Symbol:
             symbol = self.fresh(label, numbered=numbered)
             self.steps[symbol] = rest
+            if rest.free_symbols & self._varying:
+                self._varying.add(symbol)
             self._recorded[rest] = self._recorded[symbol] = symbol
         return coefficient * self._recorded[rest]
+
+    def magnitude(self, symbol: sp.Symbol) -> sp.Expr:
+        is_positive = isinstance(self.steps.get(symbol), Exp | Magnitude)
+        return symbol if is_positive else self.record(Size(symbol))
 
     def _record(self, expr: sp.Expr) -> sp.Expr:
         if _is_constant(expr):
@@ -125,22 +139,59 @@ class Tape:
         """Of a sum of monomials, as a sum of monomials."""
         return sp.Add(
             *(
-                power * term / base * self._derivative_of_name(base, variable)
+                self._cancelled(power * term / base * self._derivative_of_name(base, variable))
                 for term in sp.Add.make_args(expr)
                 for base, power in (factor.as_base_exp() for factor in sp.Mul.make_args(term))
                 if base.is_Symbol
             )
         )
 
+    def _cancelled(self, monomial: sp.Expr) -> sp.Expr:
+        """Without any name that meets its own inverse."""
+        powers = monomial.as_powers_dict()
+        for symbol in sorted(monomial.free_symbols, key=str):
+            step = self.steps.get(symbol, symbol)
+            if step.is_Pow and step.exp == -1 and step.base in powers:
+                monomial /= (symbol * step.base) ** min(powers[symbol], powers[step.base])
+        return monomial
+
     def _derivative_of_name(self, symbol: sp.Symbol, variable: sp.Symbol) -> sp.Expr:
         if symbol in self._inputs:
             return self._inputs[symbol].get(variable, sp.S.Zero)
         if (symbol, variable) not in self._derivatives:
-            total = self._differentiate_step(symbol, variable)
+            total = sp.Add(*map(self._paired, sp.Add.make_args(self._differentiate_step(symbol, variable))))
+            total = self._recorded.get(total, total)
+            if total.is_Mul:
+                total = self._with_new_pair(total, self.steps[symbol])
             if total.is_Add or isinstance(total, IfAbove):
                 total = self.name(total, f"{symbol}_by_{variable}".replace("by_log_", "by_"), numbered=False)
             self._derivatives[symbol, variable] = self._recorded.get(total, total)
         return self._derivatives[symbol, variable]
+
+    def _with_new_pair(self, slope: sp.Expr, step: sp.Expr) -> sp.Expr:
+        """Name the product of a parameter and what it multiplies in the slope of this step.
+
+        One may be 1e300 and the other 1e-300. Left apart, each would be squared alone in the Hessian.
+        """
+        powers = {base: power for base, power in slope.as_powers_dict().items() if base.is_Symbol}
+        if isinstance(step, Log) or (step.is_Pow and step.exp == -1):
+            powers = dict.fromkeys(powers, 1)
+        elif step.is_Add or step.is_Mul:
+            powers = {base: k for base, k in powers.items() if base in self._varying or step.has(base)}
+        else:
+            return slope
+        varying = [base for base in powers if base in self._varying]
+        if len(varying) == len(powers) or all(isinstance(self.steps.get(base), Log) for base in varying):
+            return slope
+        pair = sp.Mul(*(base**power for base, power in powers.items()))
+        self._pairs[pair] = self.name(pair)
+        return self._paired(slope)
+
+    def _paired(self, monomial: sp.Expr) -> sp.Expr:
+        for pair, name in self._pairs.items():
+            while monomial.is_Mul and sp.denom(monomial / pair).is_number:
+                monomial *= name / pair
+        return monomial
 
     def _differentiate_step(self, symbol: sp.Symbol, variable: sp.Symbol) -> sp.Expr:
         step = self._meaning.get(symbol, self.steps[symbol])
@@ -154,7 +205,7 @@ class Tape:
         total = sp.S.Zero
         for argument in sorted(step.free_symbols, key=str):
             if inner := self._derivative_of_name(argument, variable):
-                total += self._partial(step, argument) * inner
+                total += self._cancelled(self._partial(step, argument) * inner)
         return total
 
     def _partial(self, step: sp.Expr, argument: sp.Symbol) -> sp.Expr:

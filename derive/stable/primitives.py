@@ -8,6 +8,7 @@ import sympy as sp
 
 from ogive.derive.stable.operations import (
     Damped,
+    ExcessWith,
     Exp,
     Expm1,
     IfAbove,
@@ -224,7 +225,28 @@ class LogSoftplus(Primitive):
         return (IfAbove(u, NEGLIGIBLE, Logistic(u) / Softplus(u), 1),)
 
     def log_slope(self) -> sp.Expr:
-        return -Softplus(-self.args[0]) - self
+        return LogSoftplusSlope(*self.args)
+
+
+class LogSoftplusSlope(Primitive):
+    """-Softplus(-u) - LogSoftplus(u), in which u cancels as it falls."""
+
+    label = "log_softplus_slope"
+
+    @classmethod
+    def eval(cls, u: sp.Expr) -> sp.Expr | None:
+        return -LogExpm1Slope(*u.args) if isinstance(u, LogExpm1) else None
+
+    def lowered(self) -> sp.Expr:
+        return IfAbove(self.args[0], NEGLIGIBLE, *self.restated(), 0)
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        (u,) = self.args
+        return (Logistic(-u) - LogSoftplus(u).fdiff(),)
+
+    def restated(self) -> tuple[sp.Expr, ...]:
+        (u,) = self.args
+        return (-Softplus(-u) - LogSoftplus(u),)
 
 
 class LogExpm1(Primitive):
@@ -256,10 +278,30 @@ class ExpExcess(Primitive):
     label = "exp_excess"
 
     def lowered(self) -> sp.Expr:
-        return Expm1(*self.args) - self.args[0]
+        return ExcessWith(*self.args, Expm1(*self.args))
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (Expm1(*self.args),)
+
+
+class LogExpTail(Primitive):
+    """Of (n, w): the log of the series of exp(t) from t**n / n! on, over that term, at t = exp(w)."""
+
+    label = "log_exp_tail"
+
+    def lowered(self) -> sp.Expr:
+        n, w = self.args
+        t, reach, series = Exp(w), n / 4, sp.S.Zero
+        terms = next(k for k in range(1, 50) if reach**k / sp.rf(n + 1, k) < 1e-17)
+        for k in range(terms, 0, -1):
+            series = t * (1 + series) / (n + k)
+        head = Damped(Exp(-t), sum(t**k / sp.factorial(k) for k in range(n)))
+        log = Log1p(IfAbove(t, reach, -head, series))
+        return IfAbove(t, reach, log + t - n * w + Log(sp.factorial(n)), log)
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        n, w = self.args
+        return 0, Exp(w) + n * Expm1(-self)
 
 
 class LogMix(Primitive):

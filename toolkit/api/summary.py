@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ogive.api.fit import Fit
 from ogive.common.messages import warn
 from ogive.common.parallel import Seed
 from ogive.fitting.records import Estimate
@@ -38,7 +39,7 @@ def summarise(
         except OgiveError as error:
             warn(str(error))
     interval = interval or ("wald" if fit.method == "mle" else None)
-    summary = Summary(fit, fit.message, level, interval, dict.fromkeys(fit.params, (math.nan, math.nan)))
+    summary = Summary(fit, Fit(fit).message, level, interval, dict.fromkeys(fit.params, (math.nan, math.nan)))
     if not fit.has_estimate:
         return summary
     if interval is None:
@@ -68,7 +69,7 @@ def _of_no_failures(
         raise OgiveError("a test with no failures has no bootstrap. Leave out --interval for its exact bound")
     recipe = Recipe(fit, level, "profile" if interval == "profile" else "zero_failure")
     life = _life(fit, recipe, questions)
-    return Summary(fit, fit.message, level, recipe.method, recipe.parameters(), life=life)
+    return Summary(fit, Fit(fit).message, level, recipe.method, recipe.parameters(), life=life)
 
 
 def _life(fit: Estimate, recipe: Recipe | None, questions: Questions | None) -> Life | None:

@@ -46,7 +46,7 @@ def estimate(
                 targets = _time_on_rank(kernels, fixed, link, ordered, targets, found)
                 found = solve(restated, least_squares(kernels, link, targets))
             results[indices] = found
-    results["cov"] = math.nan
+    results["cov"] = results["maxima"] = math.nan
     _judge_by_likelihood(kernels, fixed, samples, results)
     return results
 

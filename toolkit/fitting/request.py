@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,12 +15,13 @@ from ogive.core.data import Data
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
+from ogive.fitting.likelihood import verify_extremes
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.records import Estimate, Estimates
 from ogive.fitting.solver import Objective, Progress, likelihood, solve
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import LARGE
-from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
+from ogive.runtime.problem import AT_WALL, INVALID_DATA, NOT_IDENTIFIED, PLAIN
 
 METHODS = tuple(ESTIMATORS)
 SEARCHES = ("global", "local")
@@ -35,6 +36,8 @@ class Request:
     start: dict[str, float]
     method: str
     search: str
+    effort: int = 1
+    """A multiple of the usual number of starts. The audit raises it, to find what the usual number misses."""
 
     @classmethod
     def of(
@@ -80,20 +83,31 @@ class Request:
                 fixed=self.fixed,
                 start=self.start,
                 is_global=self.search == "global",
+                effort=self.effort,
                 threads=threads,
                 progress=progress,
             )
 
         if self.method == "mle":
             results = maximise(samples, likelihood(kernels, samples))
+            verify_extremes(kernels, samples, results)
         else:
             from ogive.fitting.objectives import estimate
 
             results = estimate(kernels, self.method, self.fixed, samples, maximise)
         for indices in kernels.structure["inseparable"]:
             if not any(kernels.params[index] in self.fixed for index in indices):
+                self._tidy_at_wall(results, kernels.params[indices[-1]], samples, threads)
                 _mark_inseparable(results, indices)
         return results
+
+    def _tidy_at_wall(self, results: NDArray[np.void], spare: str, samples: Samples, threads: int) -> None:
+        """On a ridge to the end of doubles, a parameter that adds nothing would run there too."""
+        is_at_wall = results["note"] == AT_WALL
+        if is_at_wall.any() and 1.0 in self.kernels.definition.bounds[spare]:
+            held = replace(self, fixed={**self.fixed, spare: 1.0}, start={})._solve(samples, threads)
+            is_at_wall &= held["note"] == AT_WALL
+            results[is_at_wall] = held[is_at_wall]
 
 
 def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> None:
@@ -102,4 +116,5 @@ def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> No
     results["drift"][was_fitted & (results["status"] != NOT_IDENTIFIED)] = 0.0
     results["drift"][np.ix_(was_fitted, indices)] = 1.0
     results["status"][was_fitted] = NOT_IDENTIFIED
-    results["cov"] = math.nan
+    results["cov"] = results["maxima"] = math.nan
+    results["note"][was_fitted] = PLAIN
