@@ -84,3 +84,8 @@ def test_moments_that_no_member_has():
     assert fit.status == "not_converged" and "No member of this family" in fit.message
     with pytest.raises(ogive.DataError, match="censored data"):
         ogive.family("weibull2").fit(Data.right_censored([1, 2, 3], [1, 1, 0]), method="moments")
+
+
+def test_a_support_that_excludes_data_has_no_likelihood():
+    fit = ogive.family("uniform").fit([1, 2, 2, 2, 2, 3, 12], method="moments")
+    assert fit.params["high"] < 12 and fit.loglik == -math.inf

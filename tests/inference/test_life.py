@@ -52,3 +52,9 @@ def test_no_failures_bound_a_rate_from_above_and_allow_for_late_entry():
     np.testing.assert_allclose(fit.interval("hazard", [1, 2], method="zero_failure").high, math.log(20) / 20)
     with pytest.raises(ogive.OgiveError, match="no estimate"):
         ogive.family("weibull2").fit(UNFAILED).confint(method="profile")
+
+
+def test_parameters_on_their_bounds_give_no_bounds_of_no_width():
+    with pytest.warns(ogive.OgiveWarning, match="lies on a bound"):
+        _, median, _ = ogive.family("uniform").fit([1, 2, 5]).life()
+    assert median["estimate"] == pytest.approx(3) and math.isnan(median["low"])

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.core.data import Array
+from ogive.core.data import Array, counted_rows
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.core.ranks import Ordered, groups
@@ -47,7 +47,7 @@ def estimate(
                 found = solve(restated, least_squares(kernels, link, targets))
             results[indices] = found
     results["cov"] = results["maxima"] = math.nan
-    _judge_by_likelihood(kernels, fixed, samples, results)
+    _judge_by_likelihood(kernels, fixed, samples, results, are_matched=bool(ESTIMATORS[method].unmatched))
     return results
 
 
@@ -166,7 +166,7 @@ def _within_domains(kernels: Kernels, values: Array) -> dict[str, float]:
 
 
 def _judge_by_likelihood(
-    kernels: Kernels, fixed: Mapping[str, float], samples: Samples, results: Results
+    kernels: Kernels, fixed: Mapping[str, float], samples: Samples, results: Results, *, are_matched: bool
 ) -> None:
     """Refuse the samples that maximum likelihood would, and replace each objective by the log-likelihood."""
     space, loglik, params = (
@@ -180,13 +180,14 @@ def _judge_by_likelihood(
         if note != PLAIN:
             _refuse(results, slice(index, index + 1), note, row)
         elif not math.isnan(loglik[index]):
-            low, high = kernels.definition.support_at(dict(zip(kernels.params, params[index], strict=True)))
-            times = samples.columns["lower"][int(samples.offsets[index]) : int(samples.offsets[index + 1])]
-            value = space.at_theta(thetas[index])["value"]
-            # Moments may put a threshold inside the data.
-            loglik[index] = (
-                -math.inf if math.isnan(value) and (times.min() < low or times.max() > high) else value
-            )
+            loglik[index] = space.at_theta(thetas[index])["value"]
+            if are_matched:  # moments may put an end of the support inside the data
+                low, high = kernels.definition.support_at(
+                    dict(zip(kernels.params, params[index], strict=True))
+                )
+                data = samples.data(index)
+                times = data.lower[counted_rows(data)]
+                loglik[index] = -math.inf if times.min() < low or times.max() > high else loglik[index]
 
 
 def _refuse(results: Results, rows: slice, note: int, row: int) -> None:

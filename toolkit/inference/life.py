@@ -11,6 +11,7 @@ from ogive.fitting.records import Estimate
 from ogive.inference.intervals import Recipe
 from ogive.inference.quantities import mean_life, quantity_of
 from ogive.inference.unfailed import has_no_failures
+from ogive.inference.wald import varying
 from ogive.runtime.errors import ArgumentError, OgiveError
 
 USUAL_QUANTILES = (0.1, 0.5)
@@ -56,6 +57,8 @@ def _rows(fit: Estimate, recipe: Recipe | None, name: str, at: list[float] | Non
             )
         # Curvature says nothing of a figure that is infinite, such as the mean of a heavy tail.
         is_wanted = np.isfinite(estimate) | (recipe is not None and not recipe.is_local)
+        if recipe is not None and recipe.is_local and fit.k and not varying(fit):
+            raise OgiveError("every free parameter lies on a bound. Use the method 'profile' or 'bootstrap'")
         if recipe is not None and is_wanted.any():
             points = None if at is None else np.array(at)[is_wanted]
             _, low[is_wanted], high[is_wanted] = recipe.quantity(name, points, simultaneous=False)
