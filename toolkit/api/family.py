@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from numpy.typing import ArrayLike
+
 from ogive.api.distribution import Distribution
 from ogive.api.fit import Fit
 from ogive.api.fits import Fits
@@ -13,9 +15,11 @@ from ogive.common.messages import warn
 from ogive.common.parallel import Seed, root_seed, thread_count
 from ogive.core.catalogue import FamilyName, named
 from ogive.core.data import Array, DataLike, as_data
+from ogive.core.grouped import labelled, observed
 from ogive.core.information import expected_information
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
+from ogive.core.laws import law_at
 from ogive.core.samples import Samples
 from ogive.derive.definition import End
 from ogive.fitting.likelihood import Derivatives, derivatives
@@ -33,14 +37,17 @@ class Family:
 
     @property
     def name(self) -> str:
+        """The short name, as `ogive.family` takes it for a shipped one."""
         return self._definition.name
 
     @property
     def title(self) -> str:
+        """The name in words, if it has one."""
         return self._definition.title
 
     @property
     def reference(self) -> str:
+        """Where it was published, if that is recorded."""
         return self._definition.reference
 
     @property
@@ -63,13 +70,12 @@ class Family:
         """Each end is a number or a parameter's name."""
         return self._definition.support
 
-    def __call__(self, /, **params: float) -> Distribution:
-        return Distribution(self._law(params))
-
-    def _law(self, params: Mapping[str, float]) -> Law:
-        return Law(self._kernels, parameter_values(self._definition, params, complete=True))
+    def __call__(self, /, **params: ArrayLike) -> Distribution:
+        """The distribution at these parameters, which are numbers or arrays that broadcast together."""
+        return Distribution(law_at(self._kernels, params))
 
     def loglik(self, data: DataLike, params: Mapping[str, float]) -> float:
+        """The log-likelihood of the data at these parameters."""
         return self._derivatives(data, params).loglik
 
     def score(self, data: DataLike, params: Mapping[str, float]) -> Array:
@@ -87,7 +93,9 @@ class Family:
 
     def expected_information(self, params: Mapping[str, float]) -> Array:
         """Fisher's information in one complete observation. An entry that diverges is not finite."""
-        return expected_information(self._law(params))
+        return expected_information(
+            Law(self._kernels, parameter_values(self._definition, params, complete=True))
+        )
 
     def formula(self, quantity: str, syntax: str = "sympy") -> Any:
         """A quantity such as "hazard" or "score:alpha", as a SymPy expression, or as "text" or "latex"."""
@@ -122,30 +130,40 @@ class Family:
         start: Mapping[str, float] | None = None,
         method: str = "mle",
         search: str = "global",
+        *,
+        event: ArrayLike | None = None,
+        weights: ArrayLike | None = None,
+        entry: ArrayLike | None = None,
     ) -> Fit:
         """Fit to `Data`, SciPy's `CensoredData`, or a plain sequence of failure times.
 
         `fixed` holds parameters at given values, and `start` suggests where to begin. The global search looks
         for other maxima and for higher limits; the local one takes the first maximum that it verifies.
+        Beside plain times, `event`, `weights` and `entry` are as in `Data.right_censored`.
         """
-        return Fit(Request.of(self._kernels, fixed, start, method, search).fit(as_data(data)))
+        request = Request.of(self._kernels, fixed, start, method, search)
+        return Fit(request.fit(observed(data, event, weights, entry)))
 
     def fit_many(
         self,
-        samples: Iterable[DataLike],
+        samples: Iterable[DataLike] | Mapping[Any, DataLike],
         threads: int | None = None,
         search: str = "global",
         *,
         fixed: Mapping[str, float] | None = None,
         start: Mapping[str, float] | None = None,
         method: str = "mle",
+        event: Any = None,
     ) -> Fits:
         """Fit each row of a 2-D array, or each sample of a list, as `fit` would, on all cores by default.
 
-        A sample that `fit` would refuse gets the status `invalid_data`.
+        A sample that `fit` would refuse gets the status `invalid_data`. Those of a mapping, or of
+        `frame.groupby("site")["hours"]`, keep their labels. `event` is laid out as the samples are, or for
+        such groups it may be a column of the frame.
         """
         request = Request.of(self._kernels, fixed, start, method, search)
-        return Fits(request.fit_many(Samples.gather(samples), threads))
+        found = labelled(samples, event)
+        return Fits(request.fit_many(Samples.gather(found.samples), threads), found.labels, found.names)
 
     def posterior(
         self,
@@ -170,8 +188,9 @@ class Family:
 
         laws = prior_laws(self._kernels, priors)
         plan = Plan.of(self._kernels, laws, fixed, sampler, draws=draws, warmup=warmup, chains=chains)
-        runner = Chains(plan, Samples.of(as_data(data)), thread_count(threads))
-        posterior = Posterior(self, runner.run(0, root_seed(seed)))
+        sample = as_data(data)
+        runner = Chains(plan, Samples.of(sample), thread_count(threads))
+        posterior = Posterior(self, runner.run(0, root_seed(seed)), sample)
         if posterior.problems:
             warn(" ".join(posterior.problems))
         return posterior

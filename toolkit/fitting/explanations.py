@@ -76,6 +76,8 @@ def explain(
     # Only a density can be infinite.
     thresholds = [end for end in definition.support if isinstance(end, str) and end not in fixed]
     finding = _Finding(definition, method, note, loglik, params, drift, thresholds * (data.censored < data.n))
+    if status == problem.NOT_CONVERGED and ESTIMATORS[method].unmatched:
+        return ESTIMATORS[method].unmatched
     return _WORDINGS[status](finding)
 
 

@@ -8,8 +8,9 @@ from collections.abc import Callable, Mapping
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.core.data import Array
+from ogive.core.data import Array, counted_rows
 from ogive.core.kernels import Kernels
+from ogive.core.law import Law
 from ogive.core.ranks import Ordered, groups
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import NOT_APPLICABLE
@@ -17,7 +18,7 @@ from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.solver import Objective, Workspace, likelihood
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import COMPLEMENTARY_LOG_LOG, IDENTITY
-from ogive.runtime.problem import INVALID_DATA, PLAIN, result_dtype
+from ogive.runtime.problem import AT_BOUND, CONVERGED, INVALID_DATA, NOT_CONVERGED, PLAIN, result_dtype
 from ogive.runtime.terms import squares
 
 Results = NDArray[np.void]
@@ -35,12 +36,18 @@ def estimate(
         if method in _AS_LIKELIHOOD:
             restated = _AS_LIKELIHOOD[method](ordered)
             results[indices] = solve(restated, likelihood(kernels, restated))
+        elif ESTIMATORS[method].unmatched:
+            results[indices] = _matched(kernels, method, fixed, ordered, solve)
         else:
             link, targets, weights = _regression(kernels, method, fixed, ordered)
             restated = Samples.of_table(lower=ordered.time, weights=np.where(ordered.failed, weights, 0.0))
-            results[indices] = solve(restated, least_squares(kernels, link, targets))
+            found = solve(restated, least_squares(kernels, link, targets))
+            if method == "median_rank":
+                targets = _time_on_rank(kernels, fixed, link, ordered, targets, found)
+                found = solve(restated, least_squares(kernels, link, targets))
+            results[indices] = found
     results["cov"] = results["maxima"] = math.nan
-    _judge_by_likelihood(kernels, fixed, samples, results)
+    _judge_by_likelihood(kernels, fixed, samples, results, are_matched=bool(ESTIMATORS[method].unmatched))
     return results
 
 
@@ -83,8 +90,9 @@ def _regression(
     """The link, with the target and the weight of each unit."""
     if method == "cvm":
         return IDENTITY, ordered.kaplan_meier() - 0.5 / ordered.size, 1.0
-    positions = np.where(ordered.failed, ordered.mean_ranks(), 0.5)
-    if method == "rank_regression":
+    ranks = ordered.median_ranks() if method == "median_rank" else ordered.mean_ranks()
+    positions = np.where(ordered.failed, ranks, 0.5)
+    if method in ("rank_regression", "median_rank"):
         from ogive.core.probability_paper import LINKS, straightening_link
 
         link = straightening_link(kernels, tuple(fixed.items()))
@@ -99,8 +107,66 @@ def _regression(
     return IDENTITY, positions, weights
 
 
+def _time_on_rank(
+    kernels: Kernels, fixed: Mapping[str, float], link: int, ordered: Ordered, targets: Array, first: Results
+) -> Array:
+    """The heights, at each time, of the line that regresses time on rank. The family then meets them exactly.
+
+    The `first` line, of rank on time, gives each time its place on the paper, whatever the paper's axis is.
+    """
+    from ogive.core.probability_paper import LINKS, pivot
+
+    lines = targets.copy()
+    free = [name for name in kernels.params if name not in fixed]
+    if link != IDENTITY:  # a threshold bends the axis, and does not move the line
+        free = [name for name in free if name not in kernels.definition.support]
+    for index in np.flatnonzero(first["status"] <= AT_BOUND).tolist():
+        law = Law(kernels, dict(zip(kernels.params, first["params"][index].tolist(), strict=True)))
+        failed = ordered.failed[index]
+        times, ranks = ordered.time[index, failed], targets[index, failed]
+        places = LINKS[link](law.logcdf(times), law.logsf(times))
+        if len(free) > 1:
+            centre = places.mean(), ranks.mean()
+        elif free and (height := pivot(law, free[0], link)) is not None:
+            centre = height, height
+        else:
+            continue  # the slope is fixed, so both regressions give one line
+        slope = (places - centre[0]) @ (ranks - centre[1]) / np.sum((ranks - centre[1]) ** 2)
+        lines[index, failed] = centre[1] + (places - centre[0]) / slope
+    return lines
+
+
+def _matched(
+    kernels: Kernels, method: str, fixed: Mapping[str, float], ordered: Ordered, solve: Solve
+) -> Results:
+    """Each from the least-squares fit or that of maximum likelihood, since either may have run away."""
+    from ogive.fitting.matching import Match
+
+    plain = Samples.of_table(lower=ordered.time)
+    weighted = Samples.of_table(lower=ordered.time, weights=np.ones(ordered.time.shape))
+    results = solve(weighted, least_squares(kernels, IDENTITY, ordered.mean_ranks()))
+    starts = results.copy(), solve(plain, likelihood(kernels, plain))
+    for index in np.flatnonzero(results["status"] != INVALID_DATA).tolist():
+        for start in sorted((each[index] for each in starts), key=lambda each: each["status"] > AT_BOUND):
+            params, is_matched = _within_domains(kernels, start["params"]) | dict(fixed), True
+            if len(fixed) < len(params):
+                params, is_matched = Match(kernels, method, fixed, ordered.time[index], params).solve()
+            if is_matched:
+                break
+        _refuse(results, slice(index, index + 1), PLAIN, -1)
+        result = results[index]
+        result["status"] = CONVERGED if is_matched else NOT_CONVERGED
+        result["params"], result["loglik"] = list(params.values()), 0.0
+    return results
+
+
+def _within_domains(kernels: Kernels, values: Array) -> dict[str, float]:
+    pairs = zip(kernels.definition.bounds.items(), values.tolist(), strict=True)
+    return {name: value if value in domain else domain.at(0.0) for (name, domain), value in pairs}
+
+
 def _judge_by_likelihood(
-    kernels: Kernels, fixed: Mapping[str, float], samples: Samples, results: Results
+    kernels: Kernels, fixed: Mapping[str, float], samples: Samples, results: Results, *, are_matched: bool
 ) -> None:
     """Refuse the samples that maximum likelihood would, and replace each objective by the log-likelihood."""
     space, loglik, params = (
@@ -115,6 +181,13 @@ def _judge_by_likelihood(
             _refuse(results, slice(index, index + 1), note, row)
         elif not math.isnan(loglik[index]):
             loglik[index] = space.at_theta(thetas[index])["value"]
+            if are_matched:  # moments may put an end of the support inside the data
+                low, high = kernels.definition.support_at(
+                    dict(zip(kernels.params, params[index], strict=True))
+                )
+                data = samples.data(index)
+                times = data.lower[counted_rows(data)]
+                loglik[index] = -math.inf if times.min() < low or times.max() > high else loglik[index]
 
 
 def _refuse(results: Results, rows: slice, note: int, row: int) -> None:
