@@ -131,3 +131,10 @@ def test_a_family_file_in_any_encoding(tmp_path, encoding, title):
 
     (path := tmp_path / "one.toml").write_text(f'cdf = "1 - exp(-x/s)"\ntitle = "{title}"', encoding)
     assert read_family_file(path)["title"] == title
+
+
+def test_a_position_that_is_also_another_groups_label_brings_a_warning():
+    fits = ogive.family("exponential").fit_many({1: [1.0, 3.0], 2: [10.0, 30.0]})
+    with pytest.warns(ogive.OgiveWarning, match="by position"):
+        assert fits[1].params["lam"] == pytest.approx(1 / 20)
+    assert [fit.params["lam"] for fit in fits] == pytest.approx([1 / 2, 1 / 20])

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ogive.api.fit import Fit
+from ogive.common.messages import warn
 from ogive.core.data import Array
 from ogive.fitting.records import Estimates, status_counts, status_names
 
@@ -101,10 +102,12 @@ class Fits:
             if index not in self._labels:
                 raise KeyError(index)
             index = self._labels.index(index)
+        elif self._labels is not None and index in self._labels and self._labels.index(index) != index:
+            warn(f"fits[{index}] is by position. For the group {index}, use dict(fits.items())[{index}]")
         return Fit(self._estimates[range(len(self))[operator.index(index)]])
 
     def __iter__(self) -> Iterator[Fit]:
-        return map(self.__getitem__, range(len(self)))
+        return (Fit(self._estimates[index]) for index in range(len(self)))
 
     def __repr__(self) -> str:
         counts = ", ".join(f"{count:,} {status}" for status, count in self.counts.items())

@@ -151,8 +151,8 @@ class Law:
                 return last
             if change > 0.5 * before:
                 return math.copysign(math.inf, last - middle)
-        if kernel == "logsf" and not self._from_kernel("logcdf", next(self._approaches(side))[0]).any():
-            return -math.inf  # the tail cannot be computed, but the CDF has reached 1
+            if kernel == "logsf" and not self._from_kernel("logcdf", points).any():
+                return -math.inf  # the tail cannot be computed, but the CDF has reached 1
         message = f"the limit of {kernel} at x = {self.support[side]} cannot be found, and is NaN"
         warn(message)
         return math.nan

@@ -175,3 +175,18 @@ def test_only_missing_values_are_dropped(caplog):
         read("t,s|1,F|x,F|4,S", drop_missing=True)
     with pytest.raises(DataError, match="does not say"):  # the blanks are the survivors
         read("t,s|1,failed|2,|4,failed", drop_missing=True)
+
+
+def test_a_date_of_failure_is_not_proposed_as_the_status_of_a_rating():
+    content = "Commissioned,Failed on,{}|2019-04-03,2021-06-05,55|2018-02-01,,75|2017-08-07,2020-10-09,60"
+    with pytest.raises(DataError, match="--since Commissioned --until 'Failed on'"):
+        read(content.format("Rated kW"))
+    with pytest.warns(UserWarning, match="--since Commissioned --until 'Failed on'"):
+        read(content.format("Koko"))
+    with pytest.raises(DataError, match=r"'Failed on'.*looks like a status"):
+        read(content.format("hours"))
+
+
+def test_counts_beside_ranges_are_not_fitted():
+    with pytest.raises(DataError, match="--column km --weights n"):
+        read("km,n|10-20,3|20-30,9|30-40,14|>40,74")

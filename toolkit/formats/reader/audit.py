@@ -112,7 +112,7 @@ class Audit:
                 yield Guess("a status too", "")
             return
         is_suspect = is_named or has_flags or self._is_shaped_as_status(column, is_numeric=is_numeric)
-        if not is_suspect or self._repeats_open_ends(column):
+        if not is_suspect or self._repeats_open_ends(column) or self._may_end_lives(column):
             return
         advice = (
             f"Give --event {handle}=CODE with its code for a failure, or --censored {handle}=CODE with "
@@ -147,6 +147,12 @@ class Audit:
             advice,
             proposals.polarity(column, self.times) if self._is_likely_status(column) else None,
         )
+
+    def _may_end_lives(self, column: Column) -> bool:
+        """Whether it is one of two dates beside a column that may not be times, which is the doubt."""
+        main = self.roles.columns.get("column")
+        is_paired = column in proposals.date_pair(self.roles.others).values()
+        return is_paired and main is not None and not shapes.is_named_as_time(main)
 
     def _repeats_open_ends(self, column: Column) -> bool:
         """Whether it has one code for the units with no end, and one for all the others."""

@@ -98,9 +98,15 @@ class Plausibility:
             self.remarks.doubt(f"the fitted {message}", assigning("column", **dates))
         elif self.options.column is None and not shapes.is_named_as_time(main) and not dates:
             for column in others:
-                if shapes.holds_dates(column) or (
-                    shapes.holds_spans(column) and not shapes.is_numeric(column)
-                ):
+                has_spans = shapes.holds_spans(column) and not shapes.is_numeric(column)
+                if has_spans and shapes.is_named(main, "weights"):
+                    raise Unsettled(
+                        f"its only column of plain numbers, {main}, is named as counts. For lives in "
+                        f"{column} give {as_options(column=column, weights=main)}",
+                        None,
+                        assigning(column=column, weights=main),
+                    )
+                if has_spans or shapes.holds_dates(column):
                     self.remarks.doubt(
                         f"column {main} was fitted as the only one of plain numbers, but the lives may be in "
                         f"{column} ({column.examples}). Choose with --column, or see --since and --until"
