@@ -40,6 +40,8 @@ def specimens(folder):
     fit = family.fit(data)
     (folder / "paper.toml").write_text(PAPER, "utf-8")
     paper = ogive.check_paper(folder / "paper.toml")
+    (folder / "paper.tex").write_text(r"\[ AIC = 2k \]", "utf-8")
+    manuscript = ogive.check_paper(folder / "paper.tex", family=family)
     formula = ogive.check(family, "mean", "lam")
     printed = ogive.check_fit(family, data, {"lam": "1.0"})
     return {
@@ -65,6 +67,7 @@ def specimens(folder):
         "Figure": printed.figures[0],
         "PaperCheck": paper,
         "Item": paper.items[0],
+        "Skipped": manuscript.skipped[0],
     }
 
 

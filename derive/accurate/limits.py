@@ -204,6 +204,23 @@ def roots(function: Function, span: Span) -> list[mpf]:
     return [span.point(position)[0] for position in crossings if position is not None]
 
 
+def crossing(function: Function, span: Span) -> mpf:
+    """The point at which a rising function passes through zero, however near an end; or else NaN."""
+
+    def at(position: mpf) -> mpf:
+        return function(span.point(position)[0])
+
+    near = mpf(0), at(mpf(0))
+    side = 1 if near[1] < 0 else -1
+    while near[1] and abs(near[0]) < span.reach(side) / 2:
+        far = (position := 2 * near[0] + side / 2), at(position)
+        if not side * far[1] < 0:
+            found = _narrowed(at, near, far)
+            return mpmath.nan if found is None else span.point(found)[0]
+        near = far
+    return mpmath.nan if near[1] else span.point(near[0])[0]
+
+
 def _narrowed(function: Function, first: tuple[mpf, mpf], second: tuple[mpf, mpf]) -> mpf | None:
     """Bisection, then the Illinois method. None at a pole or a jump."""
     (a, at_a), (b, at_b) = first, second

@@ -23,9 +23,26 @@ class Total(Binder):
     def _eval_is_positive(self) -> bool | None:
         return self.args[0].is_positive or None
 
+    def _eval_derivative(self, symbol: sp.Symbol) -> sp.Expr:
+        term, x = self.args
+        return Total(term.diff(symbol), x) if depends(self, symbol) else sp.S.Zero
+
 
 class Joint(Binder):
     """Joint(factor, x): the product of a factor over the observations."""
+
+
+class Short(sp.Expr):
+    """Short(letter, x): a letter that stands for a function of x, and is differentiated in like a symbol."""
+
+    is_commutative = _diff_wrt = True
+
+    @property
+    def free_symbols(self) -> set[sp.Symbol]:
+        return self.args[1].free_symbols
+
+    def _eval_derivative(self, symbol: sp.Expr) -> sp.Expr:
+        return sp.S.One if symbol == self else sp.S.Zero
 
 
 def depends(expr: sp.Expr, symbol: sp.Symbol) -> bool:

@@ -7,6 +7,7 @@ from functools import reduce
 import mpmath
 import sympy as sp
 
+from ogive.derive.accurate.special import Numeric
 from ogive.derive.functions import Special, gammainc
 
 _HUGE = mpmath.mpf(1e12, prec=53)  # converted once: it is compared at every power and exponential
@@ -50,6 +51,7 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
     sp.exp: _exp,
     sp.Abs: abs,
     sp.polygamma: mpmath.psi,
+    sp.Heaviside: lambda z, at_zero: mpmath.mpf(z > 0) if z else at_zero,
     sp.Min: min,
     sp.Max: max,
     sp.lowergamma: lambda a, z: _saturating(gammainc.numeric)(a, z) * mpmath.gamma(a),
@@ -72,6 +74,8 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
             "factorial",
             "binomial",
             "zeta",
+            "polylog",
+            "lerchphi",
             "besselk",
             "besseli",
         )
@@ -106,4 +110,6 @@ def evaluate(expr: sp.Expr, values: Mapping[sp.Symbol, mpmath.mpf]) -> mpmath.mp
 def function_of(node: sp.Expr) -> Callable[..., mpmath.mpf]:
     if isinstance(node, Special):
         return _saturating(node.numeric)
+    if isinstance(node, Numeric):
+        return _unless_huge(node.numeric)
     return _CALLS.get(node.func) or getattr(mpmath, node.func.__name__, lambda *arguments: mpmath.nan)

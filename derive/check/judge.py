@@ -13,12 +13,13 @@ import sympy as sp
 from ogive.derive.accurate.evaluator import is_costly
 from ogive.derive.accurate.nodes import depends
 from ogive.derive.check import CORRECT, UNDECIDED, WRONG
-from ogive.derive.check.claims import EQUATIONS, MOST_READINGS, Assumption, Candidate, Claim
+from ogive.derive.check.claims import MOST_READINGS, Assumption, Candidate, Claim
 from ogive.derive.check.comparing import Comparer, Comparison, Outcome
 from ogive.derive.check.edits import Explainer
 from ogive.derive.check.equations import combination, has_same_root
 from ogive.derive.check.points import Point, Sampler
 from ogive.derive.check.proof import is_proved
+from ogive.derive.check.subjects import EQUATIONS, VALUE
 from ogive.derive.check.truths import Truth, truths
 from ogive.derive.formulas import tails
 from ogive.derive.formulas.expectations import finds_all_mass
@@ -80,12 +81,16 @@ class Judge:
         return [*given, *ending, *finite]
 
     def judge(self) -> Judgement:
-        conventions, failures, readings = list(truths(self.formulary, self.quantity)), [], []
+        transform, failures, readings = self.claim.subject.transform, [], []
+        conventions = [truth.under(transform) for truth in truths(self.formulary, self.quantity)]
         for reading in self.claim.readings():
             readings.append(reading)
             for truth in conventions:
                 judgement = self._by_value(reading, truth)
-                if judgement.verdict == CORRECT:
+                if judgement.verdict == CORRECT and reading.doubt:
+                    reason = f"It is right only if {reading.doubt}. Say so in `where`."
+                    judgement = Judgement(UNDECIDED, reason, reading.expr, truth, has_agreed=True)
+                elif judgement.verdict == CORRECT:
                     return self._noted(judgement, len(readings))
                 failures.append(judgement)
         for (reading, truth), failure in zip(itertools.product(readings, conventions), failures, strict=True):
@@ -169,6 +174,8 @@ class Judge:
 
     def _compared(self, candidate: Candidate, truth: sp.Expr | None, point: Point) -> Comparison:
         found = self.comparer.compare(candidate, truth, point)
+        if found.outcome == Outcome.NO_TRUTH and (beside := self.sampler.beside(point)) is not None:
+            found = self.comparer.compare(candidate, truth, beside)
         is_integrated = truth is not None and (truth.has(sp.Integral) or candidate.expr.has(sp.Integral))
         if (
             found.outcome == Outcome.DIFFERS
@@ -265,7 +272,8 @@ class Judge:
                 if isinstance(value, mpmath.mpf) and mpmath.isfinite(value) and error < 1e-14:
                     targets[point] = value
         explainer = Explainer(self.formulary, self.quantity, targets)
-        found = explainer.identity(judgement.reading, judgement.truth.shown)
+        is_plain = self.claim.subject.transform == VALUE
+        found = explainer.identity(judgement.reading, judgement.truth.shown) if is_plain else None
         for reading in itertools.islice(self.claim.readings(), 3):
             found = found or explainer.edit(reading.expr, judgement.truth.estimates)
         return found

@@ -1,16 +1,17 @@
 """Reading sums, products and integrals, which bind a letter of their own."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import Root
-from ogive.derive.accurate.nodes import Joint, Total, depends
+from ogive.derive.accurate.nodes import Joint, Total, depends, split_constant
+from ogive.derive.check.calls import CallReading
 from ogive.derive.check.grammar import Factor, Group, Run, Terms, factors_in, spelled
-from ogive.derive.check.reading import Reading
+from ogive.derive.formulas.algebra import powers_of
+from ogive.derive.functions import betainc
 
 Body = Callable[[], sp.Expr]
 """What an operator acts on, to be read once its letter is bound."""
@@ -18,15 +19,7 @@ Limit = tuple[str, sp.Expr | None, sp.Expr | None]
 """An index, with its first and last values where they are printed."""
 
 
-class FullReading(Reading):
-    @contextmanager
-    def _binding(self, name: str, symbol: sp.Symbol, *, is_sample: bool = False) -> Iterator[sp.Symbol]:
-        outer = self._bound, self._sample_indices
-        self._bound = {**self._bound, name: symbol}
-        self._sample_indices = [*self._sample_indices, *[name] * is_sample]
-        yield symbol
-        self._bound, self._sample_indices = outer
-
+class OperatorReading(CallReading):
     def operator(self, word: Factor, run: Run) -> tuple[sp.Expr, Run]:
         if not run or run[0].joint or word.name == "Root":
             raise self.error(f"{word.name} needs something to act on", word)
@@ -46,12 +39,16 @@ class FullReading(Reading):
     def _printed_limits(self, word: Factor) -> list[Limit]:
         """From a subscript such as i, i=1 or j,k=0."""
         last, below = self._exponent(word), word.subscript
+        if isinstance(below, Group) and below.separators[-1:] in ((">=",), (">",)) and last is None:
+            start = self.terms(below.parts[-1]) + int(below.separators[-1] == ">")
+            if set(below.separators[:-1]) <= {","}:
+                return [(self._letter(each, word), start, sp.oo) for each in below.parts[:-1]]
+        if isinstance(below, Group) and (set(below.separators) - {",", "="} or "=" in below.separators[:-1]):
+            raise self.error("give each index a sum of its own, with a first and a last value", word)
         if not isinstance(below, Group) or "=" not in below.separators:
             words = spelled(below) if below is not None else ["i"]
             return [("i", sp.Integer(each), last) if each.isdigit() else (each, None, last) for each in words]
         *indices, first = below.parts
-        if below.separators.index("=") < len(indices) - 1:
-            raise self.error("give each index a sum of its own", word)
         return [(self._letter(each, word), self.terms(first), last) for each in indices]
 
     def _letter(self, terms: Terms, word: Factor) -> str:
@@ -64,11 +61,11 @@ class FullReading(Reading):
         if not limits:
             return body()
         (name, first, last), size, is_sum = limits[0], self.names.size, word.name == "Sum"
-        index = sp.Symbol(name, integer=True)
+        index = self._fresh(name, integer=True)
         is_sample = (
             size is not None and first in (None, 1) and (last is None or str(last) in ("n", size.name))
         )
-        with self._binding(name, index, is_sample=is_sample):
+        with self.binding({name: index}, *[index] * is_sample):
             term = self._repeated(word, limits[1:], body)
         if is_sample and not depends(term, index):
             return (Total if is_sum else Joint)(term, self.names.x)
@@ -102,9 +99,12 @@ class FullReading(Reading):
 
     def _integrated(self, name: str, first: sp.Expr, last: sp.Expr, body: Body) -> sp.Expr:
         is_positive = first.is_nonnegative and last.is_extended_nonnegative
-        variable = sp.Symbol(name, positive=True) if is_positive else sp.Symbol(name, real=True)
-        with self._binding(name, variable):
-            return sp.Integral(body(), (variable, first, last))
+        variable = self._fresh(name, positive=True) if is_positive else self._fresh(name, real=True)
+        with self.binding({name: variable}):
+            integrand = body()
+        if self.names.formulary is not None and variable in self._density_arguments:
+            first, last = _clipped(first, last, *self.names.formulary.model.support)
+        return _eulers(integrand, variable, first, last) or sp.Integral(integrand, (variable, first, last))
 
     def spelled_operator(self, word: Factor, group: Group) -> sp.Expr:
         """As SymPy writes them: Sum(term), Sum(term, (j, 0, oo)) and Integral(f, (v, 0, 1))."""
@@ -114,7 +114,7 @@ class FullReading(Reading):
                 raise self.error("write Root(expression, letter, low, high)", word)
             name = self._letter(rest[0], word)
             unknown = self.names.symbols.get(name, sp.Dummy(name, real=True))
-            with self._binding(name, unknown):
+            with self.binding({name: unknown}):
                 equation = self.terms(body)
             return Root(equation, unknown, *map(self.terms, rest[1:]))
         if not rest:
@@ -137,3 +137,31 @@ class FullReading(Reading):
             raise self.error(f"write the limits as {word.name}(f, (letter, low, high))", word)
         letter, low, high = first.head.parts
         return self._letter(letter, word), low, high
+
+
+def _clipped(first: sp.Expr, last: sp.Expr, low: sp.Expr, high: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
+    """A paper integrates its density from 0, or over the whole line, knowing that it is zero in part."""
+    is_below = first == -sp.oo or (first == 0 and low.is_positive)
+    return low if is_below else first, high if last == sp.oo else last
+
+
+def _eulers(integrand: sp.Expr, t: sp.Symbol, first: sp.Expr, last: sp.Expr) -> sp.Expr | None:
+    """A gamma or a beta function, where this is the integral by which a paper defines one."""
+    constant, varying = split_constant(integrand, t)
+    powers = powers_of(varying)
+    a = powers.pop(t, sp.S.Zero) + 1
+    if any(depends(each, t) for each in (a, powers.get(1 - t, a))) or a.is_number:
+        return None
+    if powers == {sp.E: -t} and (first == 0 or last == sp.oo):
+        part = (
+            sp.lowergamma(a, last)
+            if last != sp.oo
+            else sp.uppergamma(a, first)
+            if first != 0
+            else sp.gamma(a)
+        )
+        return constant * part
+    if list(powers) == [1 - t] and first == 0 and last != sp.oo:
+        b = powers[1 - t] + 1
+        return constant * sp.beta(a, b) * (1 if last == 1 else betainc(a, b, last))
+    return None

@@ -18,6 +18,7 @@ from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.accurate.limits import Span
 from ogive.derive.accurate.numeric import evaluate
 from ogive.derive.check.claims import Assumption
+from ogive.derive.check.subjects import CURVES
 from ogive.derive.formulas import tails
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
@@ -43,9 +44,10 @@ class Point:
     sample: tuple[mpf, ...] = ()
     body: tuple[float, float] = (0.0, 0.0)
     known: dict[tuple[sp.Expr, int], tuple[mpf, mpf]] = field(default_factory=dict)
+    spare_digits: int = 0
 
     def evaluation(self, digits: int = 30) -> Evaluation:
-        return Evaluation(self.values, self.sample, digits)
+        return Evaluation(self.values, self.sample, digits + self.spare_digits)
 
     def with_values(self, changes: dict[sp.Symbol, mpf]) -> Point:
         return replace(self, values=self.values | changes, known={})
@@ -141,11 +143,14 @@ class Sampler:
             self.missing += 1
             return None
         point = Point(values)
-        if "x" in kind.letters or "t" in kind.letters or kind.is_of_sample:
+        if set(kind.letters) & set("xt") or kind.is_of_sample or self.quantity.name in CURVES:
             body = _body(self.model, params, _TAILS[index % len(_TAILS)])
             point = self.resampled(replace(point, body=body), int(values[f.n]) if kind.is_of_sample else 1)
         if "t" in kind.letters and f.t not in self.held:
             point = point.with_values({f.t: self._argument_of_mgf(point, index + draw)})
+        if self.quantity.name in CURVES:
+            known, other = (f.x, f.quantile) if f.u in self.held else (f.u, self.model.cdf)
+            point = replace(point.with_values({known: point.evaluation(_DIGITS)(other)}), sample=())
         trials = [point.values | {f.x: x} for x in point.sample] or [point.values]
         return point if all(map(self._meets_conditions, trials)) else None
 
@@ -172,6 +177,12 @@ class Sampler:
             f.r: mpf(whole(1, 2 + index % 5)) if is_whole else _decimal(uniform(0.05, 0.95), 2),
             f.u: share if odds < 1 else mpmath.fsub(1, share, exact=True),
         }
+        if "q" in self.quantity.kind.letters:
+            values[f.q] = _decimal(uniform(0.4, 0.9) if index % 3 == 1 else uniform(1.1, 3.2), 2)
+        if self.quantity.name == "stress_strength":
+            for twins in f.twins:
+                for param, domain in self.model.domains.items():
+                    values[twins[param]] = _decimal(value_in(domain, uniform(-reach, reach) / 2))
         for symbol, value in self.held.items():
             values[symbol] = Evaluation(values, digits=_DIGITS)(value)
         is_real = all(isinstance(value, mpf) for value in values.values())
@@ -193,10 +204,19 @@ class Sampler:
         return True
 
     def _has_moments(self, values: dict[sp.Symbol, mpf]) -> bool:
-        order = values[self.formulary.r] if self.quantity.name == "moment" else self.quantity.kind.order
+        f, kind = self.formulary, self.quantity.kind
+        order = kind.order or (values[f.r] if "r" in kind.letters else 0)
         point = {param: values[param] for param in self.model.params}
-        sides = tails.infinite_sides(self.model) if order else []
-        return all(tails.tail_index(self.model, point, side) > 1.02 * order for side in sides)
+        sides = [side for side in tails.infinite_sides(self.model) if order and kind.tail in (0, side)]
+        # An order statistic lies far out only if all those beyond it do.
+        beyond = {-1: values[f.k], 1: values[f.n] - values[f.k] + 1} if "k" in kind.letters else {}
+        return all(tails.tail_index(self.model, point, s) * beyond.get(s, 1) > 1.02 * order for s in sides)
+
+    def beside(self, point: Point) -> Point | None:
+        """With each held parameter moved too little to show, for a CDF that is 0/0 at that very value."""
+        held = [param for param in self.model.params if param in self.held]
+        moved = {param: mpmath.fadd(point.values[param], mpf(10) ** -_DIGITS, exact=True) for param in held}
+        return replace(point.with_values(moved), spare_digits=2 * _DIGITS) if moved else None
 
     def _argument_of_mgf(self, point: Point, turn: int) -> mpf:
         """Small against the spread, on each side of zero where the function exists."""

@@ -25,7 +25,7 @@ def _difference(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> sp.Expr
     difference = claim - truth
     if not difference.has(Total, Joint) or depends(difference, formulary.x):
         return difference
-    if (term := _term_of(difference, formulary.n)) is not None:
+    if (term := term_of(difference, formulary.n)) is not None:
         return term
     first, second = (_factor_of(each, formulary.n) for each in (claim, truth))
     if first is not None and second is not None:
@@ -36,7 +36,7 @@ def _difference(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> sp.Expr
     )
 
 
-def _term_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:
+def term_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:
     """What each observation adds, if the expression is a plain sum over them."""
     if expr == n:
         return sp.S.One
@@ -44,7 +44,7 @@ def _term_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:
         return None if expr.args[0].has(n, Total, Joint) else expr.args[0]
     sampled = [each for each in expr.args if each.has(n, Total, Joint)]
     if (expr.is_Add and len(sampled) == len(expr.args)) or (expr.is_Mul and len(sampled) == 1):
-        parts = [_term_of(each, n) if each in sampled else each for each in expr.args]
+        parts = [term_of(each, n) if each in sampled else each for each in expr.args]
         return None if None in parts else expr.func(*parts)
     return None
 
@@ -57,6 +57,6 @@ def _factor_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:
     if isinstance(expr, Joint):
         return None if expr.args[0].has(n, Total, Joint) else expr.args[0]
     base, exponent = expr.as_base_exp()
-    if base.is_positive and not base.has(n, Total, Joint) and (term := _term_of(exponent, n)) is not None:
+    if base.is_positive and not base.has(n, Total, Joint) and (term := term_of(exponent, n)) is not None:
         return base**term
     return None

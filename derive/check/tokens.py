@@ -1,16 +1,30 @@
 """Text or LaTeX to tokens of one kind, so that one grammar reads both. Each remembers where it stood."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from lark import Token
 
-from ogive.derive.parse import canonical_name
+from ogive.derive.parse import GREEK, canonical_name
 from ogive.runtime.errors import FormulaError
 
 MAX_LENGTH = 20_000
 
+Lexed = tuple[list[tuple[str, str]], int]
+"""The kinds and values of some tokens, and how many characters they take."""
+
+_RELATIONS = {
+    **{sign: sign for sign in ("<", ">", "<=", ">=", "!=")},
+    **dict.fromkeys(("≤", r"\le", r"\leq", r"\leqslant", r"\leqq"), "<="),
+    **dict.fromkeys(("≥", r"\ge", r"\geq", r"\geqslant", r"\geqq"), ">="),
+    **dict.fromkeys(("≠", r"\ne", r"\neq"), "!="),
+    **dict.fromkeys(("∈", r"\in"), "in"),
+    **dict.fromkeys(("≈", r"\approx", r"\simeq", r"\cong", r"\sim", r"\propto", r"\to", r"\rightarrow"), "~"),
+    r"\lt": "<",
+    r"\gt": ">",
+}
 _MARKS = {
+    **dict.fromkeys(_RELATIONS, "RELATION"),
     **dict.fromkeys(("+", "-", "−", "–"), "SIGN"),
     **dict.fromkeys(("*", "×", "·", "⋅", r"\times", r"\cdot", r"\ast", r"\*"), "TIMES"),
     **dict.fromkeys(("/", "÷", r"\div"), "SLASH"),
@@ -19,45 +33,94 @@ _MARKS = {
     **dict.fromkeys((")", "]", "}", r"\}", r"\rbrace", r"\rbrack", r"\rvert"), "CLOSE"),
     **dict.fromkeys(("|", r"\vert"), "PIPE"),
     **dict.fromkeys((",", ";"), "COMMA"),
+    **dict.fromkeys((":", r"\colon", r"\mid"), "DIVIDER"),
     **dict.fromkeys(("'", "\u2032", r"\prime"), "PRIME"),
-    **dict.fromkeys((r"\frac", r"\dfrac", r"\tfrac", r"\cfrac"), "FRAC"),
+    **dict.fromkeys((r"\frac", r"\dfrac", r"\tfrac", r"\cfrac", r"\nicefrac", r"\sfrac"), "FRAC"),
     **dict.fromkeys((r"\binom", r"\dbinom", r"\tbinom"), "BINOM"),
-    **dict.fromkeys((r"\choose", r"\over"), "INFIX"),
+    **dict.fromkeys((r"\choose", r"\atop", r"\over"), "INFIX"),
     **dict.fromkeys((r"\bar", r"\overline"), "MEAN"),
     **dict.fromkeys((r"\sqrt", "√"), "SQRT"),
+    **dict.fromkeys(("=", "==", ":=", r"\equiv", r"\coloneqq", r"\triangleq"), "EQUALS"),
+    **dict.fromkeys(
+        (r"\Rightarrow", r"\Longrightarrow", r"\implies", r"\iff", r"\Leftrightarrow"), "IMPLIES"
+    ),
     "_": "UNDER",
     "!": "BANG",
-    "=": "EQUALS",
+    "&": "COLUMN",
+    ".": "STOP",
 }
-_BRACKETS = {
+_SPELLINGS = {
+    **_RELATIONS,
+    **dict.fromkeys((r"\lvert", r"\rvert", r"\vert", r"\mid"), "|"),
+    **dict.fromkeys(("−", "–"), "-"),
+    **dict.fromkeys(("==", ":=", r"\equiv", r"\coloneqq", r"\triangleq"), "="),
     r"\lbrace": r"\{",
     r"\rbrace": r"\}",
     r"\lbrack": "[",
     r"\rbrack": "]",
-    **dict.fromkeys((r"\lvert", r"\rvert", r"\vert"), "|"),
+    r"\colon": ":",
+    r"\atop": r"\choose",
 }
 _CLOSING = {"(": ")", "[": "]", "{": "}", r"\{": r"\}", "|": "|"}
 _WORDS = {
     **dict.fromkeys(("sum", "Sigma", "∑"), "Sum"),
-    **dict.fromkeys(("prod", "product", "Pi", "∏"), "Product"),
+    **dict.fromkeys(("prod", "product", "∏"), "Product"),
     **dict.fromkeys(("int", "∫"), "Integral"),
     **dict.fromkeys(("infty", "inf", "∞"), "oo"),
     **{"var" + name: name for name in ("epsilon", "theta", "phi", "rho", "sigma", "Gamma", "Phi", "Psi")},
+    "Pi": "Product",
+    "∂": "partial",
+    "\N{SCRIPT SMALL L}": "ell",
 }
 _LAYOUT = re.compile(
-    r"""[\s$&~]+ | \\[\\,;:! ] | \\[()\[\]] | \{\s*\}
-    | \\(?:begin|end|tag|label|[hv]space|[hv]?phantom)\*?\s*\{[^{}]*\}
-    | \\(?:left|right|[bB]igg?[lrm]?)(?![A-Za-z])\.?
-    | \\(?:q?quad|(?:no)?limits|(?:display|text|script)style|nonumber|notag)(?![A-Za-z])
-    | \\(?:(?:wide)?hat|boldsymbol|rm|it)(?![A-Za-z])
+    r"""[\s$~]+ | \\[,;:!>\s] | \\[()\[\]] | %.*
+    | \\(?:begin|end)\s*\{(?:equation|align|flalign|eqnarray|gather|multline|displaymath|math|dmath)\*?\}
+    | \\(?:tag|label|vspace|[hv]?phantom|(?:text)?color)\*?\s*\{(?:[^{}]|\{[^{}]*\})*\}
+    | \\(?:left|right|middle|[bB]igg?[lrm]?)(?![A-Za-z])(?:\s*\.)?
+    | \\(?:(?:no)?limits|(?:display|text|script|scriptscript)style|nonumber|notag|boxed|ensuremath
+      |(?:wide)?hat|boldsymbol|bm|pmb|boldmath|rm|it|bf|cal|sf|math(?:rm|it|sf|bf|bb|cal|scr|op|normal)
+      |(?:neg)?(?:thin|med|thick)space|enspace|allowbreak|displaybreak|(?:math)?strut|forall|lefteqn
+      |small|footnotesize|scriptsize|normalsize|tiny|qedhere)(?![A-Za-z])
     """,
     re.VERBOSE,
 )
-_UPRIGHT = re.compile(r"\\(?:operatorname|math(?:rm|it|sf|bf)|text(?:rm|it)?|mbox)\s*\{\s*([A-Za-z]\w*)\s*\}")
-_NUMBER = r"(?:\d+\.\d+|\d+(?:\.(?![\w\\]))?|\.\d+)"
-_TEXT_NUMBER = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+_CONNECTIVES = "for|if|where|and|or|with|when|otherwise|elsewhere|else"
+_TEXT = r"\\(?:text(?:rm|it|normal|up|bf|sf)?|[mh]box|mathrm|operatorname\*?|intertext)\s*\{"
+_PATTERNS = [
+    (kind, re.compile(pattern))
+    for kind, pattern in (
+        ("ROW", r"\\\\\*?(?:\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?|\\(?:cr|newline)(?![A-Za-z])"),
+        ("GAP", r"\\(?:q?quad|hfill|l?eqno)(?![A-Za-z])|\\hspace\*?\s*\{[^{}]*\}"),
+        ("GRID", r"\\begin\s*\{(array|alignat\*?|alignedat)\}\s*(?:\[\w\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}"),
+        ("GRID", r"\\begin\s*\{(\w+)\*?\}"),
+        ("END", r"\\end\s*\{(\w+)\*?\}"),
+        ("DOTS", r"\\[lc]?dots[cb]?(?![A-Za-z])|\.\s*\.\s*\.|…"),
+        ("STAR", r"\^\s*(?:\*(?!\*)|\\ast|\\star|\{\s*(?:\*|\\ast|\\star)\s*\})"),
+        ("EQUALS", r"\\(?:stackrel|overset)\s*\{(?:[^{}]|\{[^{}]*\})*\}\s*\{\s*=\s*\}"),
+        ("WORDS", rf"(?<![A-Za-z])({_CONNECTIVES})(?![\w(])"),
+    )
+]
+_INDICATOR = re.compile(r"\\(?:mathbf|mathbb|mathbbm|mathds|bm|boldsymbol)\s*(?:\{\s*1\s*\}|1)|\{\\bf\s*1\}")
+_SET = re.compile(r"\\(?:mathbb|Bbb)\s*\{?\s*([RNZ])\s*\}?(\s*[_^]\s*(?:\+|\{\s*\+\s*\}))?|\\(R)e(?![a-z])")
+_HYPERGEOMETRIC = re.compile(
+    r"(?<![A-Za-z)\]])(?:\{\s*_\s*(\d)\s*\}|(?:\{\s*\}\s*)?_\s*\{?(\d)\}?)\s*F\s*_\s*(\{)?(\d)(?(3)\})"
+)
+_ACCENT = re.compile(
+    r"\\(bar|overline|tilde|widetilde|check|breve|dot)\s*(\{\s*)?((?<![a-z])[A-Za-z]|\\[A-Za-z]+)(?(2)\s*\})"
+)
+_UPRIGHT = re.compile(rf"(?:{_TEXT}|\\math(?:it|sf|bf)\s*\{{|\{{\s*\\(?:rm|it)\s)([^{{}}$^_]*)([}}$])")
+_EMPTY = re.compile(r"\{\s*\}")
+_KINDS = {"DOTS": "NAME", "STAR": "PRIME"}
+_VALUES = {"DOTS": "...", "STAR": "*", "EQUALS": "="}
+_NUMBER = r"\d+(?:\.\d+)?|\.\d+"
+_TEXT_NUMBER = re.compile(r"(?:\d+(?:\.(?!\s*$))?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _TEXT_WORD = re.compile(r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+
+
+def is_letter(name: str) -> bool:
+    """Latin or Greek."""
+    return (len(name) == 1 and name.isalpha()) or name.lower() in (*GREEK, "lam", "pi", "ell")
 
 
 def pointing_at(text: str, index: int) -> str:
@@ -65,47 +128,88 @@ def pointing_at(text: str, index: int) -> str:
 
 
 class Lexer:
-    """`symbols` and `functions` are the known names: in LaTeX, a run of letters is otherwise a product."""
+    """`symbols` and `functions` are the known names: in LaTeX, a run of letters is otherwise a product.
+
+    `applied` are the letters that take arguments, whose meaning is for the reading to find.
+    """
 
     def __init__(
-        self, text: str, symbols: Collection[str], functions: Collection[str], is_latex: bool
+        self,
+        text: str,
+        symbols: Collection[str],
+        functions: Collection[str],
+        is_latex: bool,
+        applied: Collection[str] = (),
     ) -> None:
         if len(text) > MAX_LENGTH:
             raise FormulaError(f"the formula has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
         self.text, self.symbols, self.functions, self.is_latex = text, symbols, functions, is_latex
+        self.applied = applied
         self._words = sorted({*symbols, *functions, "lambda", "pi"}, key=len, reverse=True)
         self._tokens: list[Token] = []
 
     def tokens(self) -> list[Token]:
-        """What cannot be read becomes an UNKNOWN token, since it does no harm in a label such as f(x | a)."""
-        index, end = 0, len(self.text.rstrip().rstrip("$").rstrip().removesuffix("."))
-        while index < end:
-            if layout := _LAYOUT.match(self.text, index):
-                index = layout.end()
-                continue
-            pieces, length = self._next(index)
+        """What cannot be read becomes an UNKNOWN token, which is refused only if it is needed."""
+        index = 0
+        while index < len(self.text):
+            rest = self.text[index:]
+            pieces, length = self._of_words(index) or self._of_layout(index) or self._of_symbols(rest)
             self._tokens += [Token(kind, value, index, end_pos=index + length) for kind, value in pieces]
             index += length
-        while self._tokens and self._tokens[-1].type == "COMMA":
-            self._tokens.pop()
         return self._tokens
 
-    def _next(self, index: int) -> tuple[list[tuple[str, str]], int]:
-        rest = self.text[index:]
+    def _of_layout(self, index: int) -> Lexed | None:
+        for kind, pattern in _PATTERNS:
+            if (found := pattern.match(self.text, index)) and not _LAYOUT.match(self.text, index):
+                value = found[1] if pattern.groups else _VALUES.get(kind, kind)
+                return [(_KINDS.get(kind, kind), value)], len(found[0])
+        is_argument = bool(self._tokens) and self._tokens[-1].type in ("POWER", "UNDER")
+        if empty := _EMPTY.match(self.text, index):
+            del self._tokens[len(self._tokens) - is_argument :]
+            return [], len(empty[0])
+        return ([], len(layout[0])) if (layout := _LAYOUT.match(self.text, index)) else None
+
+    def _of_words(self, index: int) -> Lexed | None:
+        """What takes its meaning from a font or an accent."""
+        text = self.text
+        if found := _INDICATOR.match(text, index):
+            return [("NAME", "indicator")], len(found[0])
+        if found := _SET.match(text, index):
+            return [("NAME", f"set {found[1] or found[3]}{'+' * bool(found[2])}")], len(found[0])
+        if found := _HYPERGEOMETRIC.match(text, index):
+            return [("NAME", f"hyp{found[1] or found[2]}f{found[4]}")], len(found[0])
+        if (found := _ACCENT.match(text, index)) and is_letter(
+            letter := self._name(found[3].lstrip("\\"))[1]
+        ):
+            accent = found[1].removeprefix("wide").replace("overline", "bar")
+            return [("NAME", accent + letter.replace("lam", "lambda"))], len(found[0])
+        if found := _UPRIGHT.match(text, index):
+            return self._of_text(found[1], found[0], opens_formula=found[2] == "$")
+        return None
+
+    def _of_text(self, content: str, whole: str, *, opens_formula: bool) -> Lexed | None:
+        words = " ".join(re.sub(r"\\boldmath|\\[ ,;:!]|\\q?quad|~", " ", content).split())
+        if opens_formula:
+            return [*[("WORDS", words)] * bool(words), ("OPEN", "{")], len(whole)
+        if not words:
+            return [], len(whole)
+        if re.fullmatch(r"\\?[A-Za-z][\w-]*", words) and not re.fullmatch(_CONNECTIVES, words):
+            return [self._name(words.lstrip("\\"))], len(whole)
+        if re.search("[A-Za-z]{2}", words) and "\\" not in words:
+            return [("WORDS", words)], len(whole)
+        return [("OPEN", "{")], whole.index("{") + 1
+
+    def _of_symbols(self, rest: str) -> Lexed:
         if number := re.match(_NUMBER, rest, re.ASCII) if self.is_latex else _TEXT_NUMBER.match(rest):
             digits = rest[0] if self._wants_one_digit() else number[0]
             return [("NUMBER", digits)], len(digits)
         if raised := re.match("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", rest):
             digits = raised[0].translate(_RAISED)
-            return [
-                ("POWER", "^"),
-                *[("SIGN", "-")] * digits.count("-"),
-                ("NUMBER", digits.strip("-")),
-            ], raised.end()
-        if primes := re.match(r"\^\s*(?:\\prime|\{(?:\s*(?:\\prime|'))+\s*\})", rest):
-            return [("PRIME", "'")] * len(re.findall("prime|'", primes[0])), primes.end()
-        if upright := _UPRIGHT.match(rest):
-            return [self._name(upright[1])], upright.end()
+            signs = [("SIGN", "-")] * digits.count("-")
+            return [("POWER", "^"), *signs, ("NUMBER", digits.strip("-"))], raised.end()
+        if primes := re.match(r"\^\s*(?:\\prime|(\{)(?:\s*(?:\\prime|'))+\s*(\})?)", rest):
+            power = [("POWER", "^"), ("OPEN", "{")] * bool(primes[1] and not primes[2])
+            return [*[("PRIME", "'")] * len(re.findall("prime|'", primes[0])), *power], primes.end()
         if not self.is_latex and (word := _TEXT_WORD.match(rest)):
             return self._text_word(word[0], rest[word.end() :])
         if rest[0].isascii() and rest[0].isalpha():
@@ -113,7 +217,9 @@ class Lexer:
                 (each for each in self._words if each.isalpha() and rest.startswith(each)), rest[0]
             )
             return [self._name(letters)], len(letters)
-        mark = re.match(r"\\[A-Za-z]+|\\.|\*\*|.", rest, re.DOTALL)[0]  # type: ignore[index]
+        mark = re.match(r"\\[A-Za-z]+|\\.|\*\*|[<>:=]=|.", rest, re.DOTALL)[0]  # type: ignore[index]
+        if rest.startswith("!=") and not self.is_latex:
+            mark = "!="
         return [self._mark(mark, rest[len(mark) :])], len(mark)
 
     def _wants_one_digit(self) -> bool:
@@ -129,16 +235,18 @@ class Lexer:
         if (kind := _MARKS.get(mark)) is not None:
             if kind == "SQRT" and after.lstrip().startswith("["):
                 return "ROOT", mark
-            return kind, "-" if kind == "SIGN" and mark != "+" else _BRACKETS.get(mark, mark)
+            if mark in "{}" and not self.is_latex and not re.search(r"\\|[_^]\{", self.text):
+                mark = "\\" + mark  # outside LaTeX, braces can be seen
+            return kind, _SPELLINGS.get(mark, mark)
         word = mark.removeprefix("\\")
         if word.isalpha() or word in _WORDS:
-            return self._name(word) if word != "partial" else ("UNKNOWN", mark)
+            return self._name(word)
         return "UNKNOWN", mark
 
-    def _text_word(self, word: str, after: str) -> tuple[list[tuple[str, str]], int]:
+    def _text_word(self, word: str, after: str) -> Lexed:
         _, name = self._name(word)
-        if name in self.functions and after.lstrip().startswith("("):
-            return [("CALL", name)], len(word)
+        if (name in self.functions or name in self.applied) and after.lstrip().startswith("("):
+            return [("APPLY" if name in self.applied else "CALL", name)], len(word)
         if (
             name in self.symbols
             and (index := re.match(r"\[([ijlm])\]", after))
@@ -158,41 +266,64 @@ class Lexer:
         return [("NAME", name)], len(word)
 
 
-def sides(tokens: list[Token]) -> list[list[Token]]:
-    """The parts between equals signs that are outside all brackets."""
-    parts: list[list[Token]] = [[]]
+def at_top(tokens: Sequence[Token]) -> Iterator[tuple[int, Token]]:
+    """The tokens that are outside all brackets, with their places."""
     depth = 0
-    for token in tokens:
-        depth += (token.type == "OPEN") - (token.type == "CLOSE")
-        if token.type == "EQUALS" and not depth:
-            parts.append([])
-        else:
-            parts[-1].append(token)
-    return parts
+    for index, token in enumerate(tokens):
+        depth -= token.type in ("CLOSE", "END")
+        if depth <= 0:
+            yield index, token
+        depth += token.type in ("OPEN", "GRID")
 
 
-def paired(tokens: list[Token], text: str, deepest: int) -> Iterator[Token]:
-    """With each | made an opening or a closing bracket, and every bracket checked against its partner."""
+def split(tokens: Sequence[Token], *kinds: str) -> list[list[Token]]:
+    """The parts between tokens of these kinds that are outside all brackets."""
+    cuts = [index for index, token in at_top(tokens) if token.type in kinds]
+    return [list(tokens[a + 1 : b]) for a, b in zip([-1, *cuts], [*cuts, len(tokens)], strict=True)]
+
+
+def source_of(tokens: Sequence[Token], text: str) -> str:
+    return " ".join(text[tokens[0].start_pos : tokens[-1].end_pos].split()) if tokens else ""
+
+
+def _with_bars_settled(tokens: Sequence[Token]) -> list[Token]:
+    """Each | as an opening or a closing bracket, or as the bar of f(x | a) where it has no partner."""
+    settled = list(tokens)
+    waiting: list[list[int]] = [[]]
+    for index, token in enumerate(tokens):
+        if token.type == "OPEN":
+            waiting.append([])
+        elif token.type == "CLOSE" and len(waiting) > 1:
+            waiting.pop()
+        elif token.type == "PIPE":
+            if waiting[-1] and settled[index - 1].type in ("NAME", "NUMBER", "CLOSE", "BANG", "PRIME"):
+                start = waiting[-1].pop()
+                settled[start], settled[index] = tokens[start].update("OPEN"), token.update("CLOSE")
+            else:
+                waiting[-1].append(index)
+                settled[index] = token.update("DIVIDER")
+    return settled
+
+
+def paired(tokens: Sequence[Token], text: str, deepest: int) -> Iterator[Token]:
+    """Without what only lays the formula out, and with every bracket checked against its partner."""
     opened: list[Token] = []
-    previous = "OPEN"
-    for token in tokens:
-        if token.type == "UNKNOWN":
-            hint = ". Give conditions in `assume`" if token in ("<", ">", "≤", "≥") else ""
-            raise FormulaError(
-                f"cannot read {token.value!r}: {pointing_at(text, token.start_pos or 0)}{hint}"
-            )
-        if token.type == "PIPE":
-            closes = opened[-1:] == ["|"] and previous in ("NAME", "NUMBER", "CLOSE", "BANG")
-            token = token.update("CLOSE" if closes else "OPEN")
+    lists: set[int] = set()
+    for token in _with_bars_settled([each for each in tokens if each.type not in ("ROW", "GAP", "COLUMN")]):
+        where = pointing_at(text, token.start_pos or 0)
+        if token.type in ("UNKNOWN", "GRID", "END", "WORDS", "IMPLIES", "STOP"):
+            raise FormulaError(f"cannot read {token.value!r}: {where}")
         if token.type == "OPEN":
             opened.append(token)
+            lists.discard(len(opened))
             if len(opened) > deepest:
                 raise FormulaError(f"the formula is nested more than {deepest} deep")
-        elif token.type == "CLOSE" and (not opened or _CLOSING[opened.pop()] != token):
-            raise FormulaError(
-                f"{token.value!r} matches no opening bracket: {pointing_at(text, token.start_pos or 0)}"
-            )
-        previous = token.type
+        elif token == ",":
+            lists.add(len(opened))
+        elif token.type == "CLOSE":
+            is_interval = len(opened) in lists and opened and opened[-1] + token in ("(]", "[)")
+            if not opened or (_CLOSING[opened.pop()] != token and not is_interval):
+                raise FormulaError(f"{token.value!r} matches no opening bracket: {where}")
         yield token
     if opened:
         raise FormulaError(

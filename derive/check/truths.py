@@ -2,8 +2,7 @@
 
 import itertools
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 from mpmath import mpf
@@ -11,20 +10,11 @@ from mpmath import mpf
 from ogive.derive.accurate.evaluator import is_costly
 from ogive.derive.accurate.nodes import depends
 from ogive.derive.check.points import Point
-from ogive.derive.formulas.formulary import Formulary, slope
-from ogive.derive.formulas.integration import Closed
+from ogive.derive.check.subjects import CURVES, VALUE
+from ogive.derive.formulas.formulary import Formulary, by_quadrature, slope
+from ogive.derive.formulas.measures import lorenz_at_x
 from ogive.derive.formulas.quantities import Quantity, deviation
 from ogive.derive.model import Model
-
-
-class _ByQuadrature(Formulary):
-    """Leaves every expectation as its integral, which needs no series and holds without conditions."""
-
-    def closed(self, function: sp.Expr, *, allow_series: bool) -> Closed | None:
-        return None
-
-
-_by_quadrature = lru_cache(maxsize=64)(_ByQuadrature)
 
 
 @dataclass(frozen=True)
@@ -38,6 +28,15 @@ class Truth:
     estimates: Mapping[sp.Symbol, sp.Expr] = field(default_factory=dict)
     note: str = ""
 
+    def under(self, transform: sp.Expr) -> "Truth":
+        """The truth about a left side that does this to the quantity."""
+        if transform == VALUE:
+            return self
+        shown, plain = (
+            each if each is None else transform.xreplace({VALUE: each}) for each in (self.shown, self.plain)
+        )
+        return replace(self, shown=shown, plain=plain)
+
     def at(self, point: Point) -> sp.Expr | None:
         """The expression to evaluate, or None if the quantity has no value there."""
         run = point.evaluation()
@@ -47,7 +46,7 @@ class Truth:
 
 def truths(formulary: Formulary, quantity: Quantity) -> Iterator[Truth]:
     model: Model = formulary.model
-    shown, slow = quantity.formula(formulary), _by_quadrature(model)
+    shown, slow = quantity.formula(formulary), by_quadrature(model)
     if quantity.name == "profile_score":
         yield from _profile_scores(formulary, *quantity.params)
     elif quantity.name == "mode" and shown not in model.support:
@@ -55,6 +54,10 @@ def truths(formulary: Formulary, quantity: Quantity) -> Iterator[Truth]:
         yield Truth(shown, (-slope(point.args[0], model.x).xreplace({model.x: point}),))
     elif quantity.name == "profile":
         yield from _estimators(formulary, *quantity.params)
+    elif quantity.name in CURVES:
+        # A point has both x and u = F(x), and in x there is no quantile to solve for.
+        plain = lorenz_at_x(slow) / (formulary.u if quantity.name == "bonferroni" else 1)
+        yield Truth(shown, quantity.needs(formulary), plain)
     elif shown.has(sp.Sum) or quantity.needs(formulary):
         yield Truth(shown, quantity.needs(formulary), quantity.formula(slow))
     else:

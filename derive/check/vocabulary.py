@@ -1,10 +1,13 @@
 """The functions that a paper's formula may call."""
 
 from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
 
 import sympy as sp
 
-from ogive.derive.functions import Phi, betainc
+from ogive.derive.accurate.special import betaincinv, gammaincinv, hypergeometric
+from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
 from ogive.derive.parse import FUNCTIONS
 
 Builder = Callable[..., sp.Expr]
@@ -28,7 +31,7 @@ PLAIN: dict[str, dict[int, Builder]] = {
     "LambertW": {1: sp.LambertW, 2: sp.LambertW},
     "W": {1: sp.LambertW},
     **dict.fromkeys(("beta", "Beta", "B"), _BETA),
-    **{f"ar{name}": {1: getattr(sp, f"a{name}")} for name in ("sinh", "cosh", "tanh")},
+    **{f"ar{name}": {1: getattr(sp, f"a{name}")} for name in ("sinh", "cosh", "tanh", "sech")},
     "log": {1: sp.log, 2: sp.log},
     "Log": {1: sp.log},
     "Ln": {1: sp.log},
@@ -38,6 +41,16 @@ PLAIN: dict[str, dict[int, Builder]] = {
     "trigamma": {1: lambda z: sp.polygamma(1, z)},
     "lgamma": {1: sp.loggamma},
     "abs": {1: sp.Abs},
+    "Phi": {1: Phi, 3: sp.lerchphi},
+    "lerchphi": {3: sp.lerchphi},
+    "polylog": {2: sp.polylog},
+    "gammaincinv": {2: gammaincinv},
+    "betaincinv": {3: betaincinv},
+    "Heaviside": {1: sp.Heaviside},
+    "P": {2: gammainc},
+    "Q": {2: gammaincc},
+    "I": {3: lambda z, a, b: betainc(a, b, z)},
+    **{f"hyp{p}f{q}": {p + q + 1: partial(hypergeometric, p)} for p in range(5) for q in range(4)},
     "zeta": {1: sp.zeta, 2: sp.zeta},
     "phi": {1: lambda z: Phi(z).slope()},
     "rf": {2: sp.RisingFactorial},
@@ -55,23 +68,86 @@ SUBSCRIPTED: dict[str, dict[int, Builder]] = {
     "W": {1: lambda branch, z: sp.LambertW(z, branch)},
     "K": {1: sp.besselk},
     "E": {1: sp.expint},
+    "Li": {1: sp.polylog},
 }
 """The subscript comes first among the arguments, and is not counted."""
 
 INVERSES: dict[str, Builder] = {
-    **{name: getattr(sp, "a" + name) for name in ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")},
+    **{
+        name: getattr(sp, "a" + name) for name in ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "sech")
+    },
+    "erfc": lambda q: sp.erfinv(1 - q),
     "Phi": lambda p: sp.sqrt(2) * sp.erfinv(2 * p - 1),
     "erf": sp.erfinv,
 }
 
+
+class Convention(NamedTuple):
+    """One meaning of a notation. If it is too rare to be assumed, `doubt` says what it assumes."""
+
+    build: Builder
+    doubt: str = ""
+
+
+def _incomplete_beta(*, is_inverse: bool, is_ratio: bool) -> list[Convention]:
+    """With the limit first or last, and with or without the division by B(a, b)."""
+
+    def build(is_divided: bool, is_last: bool, *arguments: sp.Expr) -> sp.Expr:
+        z, a, b = (arguments[2], *arguments[:2]) if is_last else arguments
+        scale = 1 if is_divided else sp.beta(a, b)
+        return betaincinv(a, b, z / scale) if is_inverse else scale * betainc(a, b, z)
+
+    doubt = "" if is_inverse else "the incomplete beta function is divided by B(a, b)"
+    kinds = [(True, "")] if is_ratio else [(False, ""), (True, doubt)]
+    return [
+        Convention(partial(build, kind, is_last), doubt) for kind, doubt in kinds for is_last in (False, True)
+    ]
+
+
+def _incomplete_gamma(usual: Builder) -> list[Convention]:
+    """For a semicolon in place of the comma, which is the mark of an author's own definition."""
+    others = {
+        sp.lowergamma: "the lower one",
+        sp.uppergamma: "the upper one",
+        gammainc: "the lower one, divided by Gamma(a)",
+        gammaincc: "the upper one, divided by Gamma(a)",
+    }
+    found = [Convention(usual), Convention(lambda z, a: usual(a, z))]
+    return found + [Convention(each, f"the incomplete gamma function is {others[each]}") for each in others]
+
+
+CONVENTIONS: dict[tuple[str, str], list[Convention]] = {
+    **{(name, "3"): _incomplete_beta(is_inverse=False, is_ratio=False) for name in ("B", "Beta", "beta")},
+    ("I", "3"): _incomplete_beta(is_inverse=False, is_ratio=True),
+    ("I", "inverse 3"): _incomplete_beta(is_inverse=True, is_ratio=True),
+    ("B", "inverse 3"): _incomplete_beta(is_inverse=True, is_ratio=False),
+    ("gamma", ";"): _incomplete_gamma(sp.lowergamma),
+    ("Gamma", ";"): _incomplete_gamma(sp.uppergamma),
+    ("P", "inverse 2"): [Convention(gammaincinv)],
+    ("Q", "inverse 2"): [Convention(lambda a, q: gammaincinv(a, 1 - q))],
+    ("gamma", "inverse 2"): [
+        Convention(lambda a, w: gammaincinv(a, w / sp.gamma(a))),
+        Convention(gammaincinv),
+    ],
+    ("Gamma", "inverse 2"): [
+        Convention(lambda a, w: gammaincinv(a, 1 - w / sp.gamma(a))),
+        Convention(lambda a, q: gammaincinv(a, 1 - q)),
+    ],
+}
+"""By name and form: the number of arguments, with a subscript as the first; or a semicolon between two."""
+
 OPERATORS = ("Sum", "Product", "Integral", "Root")
 
-NEED_BRACKETS = ("gamma", "beta", "zeta", "phi", "B", "W", "I", "K", "E")
+NEED_BRACKETS = ("gamma", "beta", "zeta", "phi", "B", "W", "I", "K", "E", "P", "Q")
 """Letters that are functions only when their arguments follow in brackets."""
 
 NAMES = frozenset({*PLAIN, *SUBSCRIPTED, *OPERATORS})
 
+WORDS = NAMES - {*NEED_BRACKETS, *OPERATORS}
+"""The functions whose argument may follow without brackets."""
+
 UNMARKED = (
+    "Li",
     "ln",
     "log",
     "exp",

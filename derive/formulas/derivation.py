@@ -9,6 +9,8 @@ import sympy as sp
 from ogive.derive.accurate.evaluator import Root
 from ogive.derive.deadline import within
 from ogive.derive.definition import Definition
+from ogive.derive.formulas.abbreviations import shorthand_of
+from ogive.derive.formulas.algebra import size
 from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.formulas.printing import exported, latex_label, latex_of, text_of
 from ogive.derive.formulas.quantities import Quantity, every_quantity
@@ -18,6 +20,7 @@ from ogive.derive.model import model_of
 from ogive.runtime.errors import FormulaError
 
 SECONDS = 60
+_LONGEST_IN_FULL = 60
 
 
 @isolated
@@ -28,7 +31,7 @@ def formula(definition: Definition, name: str, syntax: str) -> sp.Expr | str:
     def derive() -> sp.Expr | str:
         expr = quantity.formula(formulary)
         if syntax == "sympy":
-            return exported(expr, formulary)
+            return exported(expr, formulary.n)
         return text_of(expr) if syntax == "text" else latex_of(expr, formulary)
 
     return within(SECONDS, f"deriving {quantity}", derive)
@@ -43,13 +46,17 @@ def existence(definition: Definition, name: str) -> sp.Basic:
 
 @dataclass(frozen=True)
 class Entry:
-    """A formula for people. `latex` is a whole equation, and `note` says where the formula holds."""
+    """A formula for people. `latex` is a whole equation, and `note` says where the formula holds.
+
+    A long formula is abbreviated in `latex`, and in `short`, which is otherwise the same as `text`.
+    """
 
     quantity: str
     title: str
     text: str | None
     latex: str | None
     note: str
+    short: str | None = None
 
 
 @isolated
@@ -81,11 +88,18 @@ def _entry(quantity: Quantity, formulary: Formulary) -> Entry:
     if quantity.name != "mgf" and (needs := quantity.needs(formulary)):
         note = f"Derived for {_in_words(sp.And(*map(positive, needs)))}."
     if expr.has(Root):
-        note = f"{note} There is no closed form: the root is where its argument is zero.".strip()
-    latex = f"{latex_label(quantity, formulary)} = {latex_of(expr, formulary)}"
+        note = f"{note} No closed form was found: the root is where its argument is zero.".strip()
+    shorthand = shorthand_of(formulary)
+    is_long = size(expr) > _LONGEST_IN_FULL and not expr.has(Root, sp.Integral)
+    short = min(expr, shorthand.formula(quantity), key=size) if is_long else expr
+    letters, is_summed = shorthand.used_in(short).items(), quantity.kind.is_of_sample
+    latex = f"{latex_label(quantity, formulary)} = {latex_of(short, formulary)}"
+    for pair in letters:
+        latex += r", \quad " + " = ".join(latex_of(each, formulary, is_summed=is_summed) for each in pair)
+    where = ", ".join(f"{text_of(letter)} = {text_of(meaning)}" for letter, meaning in letters)
     if condition.is_Relational:
         latex += rf", \qquad {latex_of(condition, formulary)}"
-    return Entry(name, title, text_of(expr), latex, note)
+    return Entry(name, title, text_of(expr), latex, note, text_of(short) + f", where {where}" * bool(where))
 
 
 def _existence_note(quantity: Quantity, condition: sp.Basic, formulary: Formulary) -> str:

@@ -11,8 +11,9 @@ import sympy as sp
 
 from ogive.derive.accurate.evaluator import Evaluation, Root
 from ogive.derive.accurate.nodes import Total, depends, split_constant
-from ogive.derive.formulas.algebra import Algebra, distributed, merged, powers_of, size, tidy
-from ogive.derive.formulas.integration import Closed, Substitution, substitutions
+from ogive.derive.formulas.algebra import Algebra, distributed, factored, merged, powers_of, size, tidy
+from ogive.derive.formulas.integrals import Closed
+from ogive.derive.formulas.integration import Substitution, substitutions
 from ogive.derive.formulas.solving import solutions
 from ogive.derive.model import Model, exact
 from ogive.derive.probing import Probe, body_points, typical_values
@@ -22,7 +23,7 @@ _LONGEST_SOLUTION = 300
 
 
 class Formulary:
-    """The letters n, u, r, k, t and j give way to a parameter of the same name."""
+    """The letters n, u, r, k, t, q and j give way to a parameter of the same name."""
 
     def __init__(self, model: Model) -> None:
         self.model, self.x = model, model.x
@@ -31,16 +32,26 @@ class Formulary:
         self.u = self._letter("u", "prob", positive=True)
         self.r = self._letter("r", "order", positive=True)
         self.t = self._letter("t", "tau", real=True)
+        self.q = self._letter("q", "power", positive=True)
+        self.y = self._letter("y", "point", **{"positive" if self.x.is_positive else "real": True})
         self.j = self._letter("j", "index", integer=True, nonnegative=True)
         ranges = {symbol: (exact(each.low), exact(each.high)) for symbol, each in model.domains.items()}
         self.algebra = Algebra({**ranges, self.x: model.support, self.u: (sp.S.Zero, sp.S.One)})
         self._moments: dict[sp.Expr, sp.Expr | None] = {}
-        self._needs: dict[sp.Expr, tuple[sp.Expr, ...]] = {}
-        self._expectations: dict[sp.Expr, sp.Expr] = {}
+        self._expectations: dict[tuple[sp.Expr, int, bool], Closed] = {}
+        self._needed: list[sp.Expr] = []
 
     def _letter(self, letter: str, word: str, **assumptions: bool) -> sp.Symbol:
         names = itertools.chain((letter, word), (f"{word}{number}" for number in itertools.count(1)))
         return sp.Symbol(next(n for n in names if n not in self.model.definition.params), **assumptions)
+
+    @cached_property
+    def twins(self) -> tuple[dict[sp.Symbol, sp.Symbol], ...]:
+        """The parameters of two members of the family: a_1 and a_2 for each a."""
+        return tuple(
+            {p: self._letter(*[f"{p}_{member}"] * 2, **p.assumptions0) for p in self.model.params}
+            for member in (1, 2)
+        )
 
     # Functions of x
 
@@ -65,10 +76,17 @@ class Formulary:
     def logpdf(self) -> sp.Expr:
         return self.algebra.log(self.pdf)
 
-    def integral(self, function: sp.Expr) -> sp.Expr:
-        """The expectation of a function of x, left as an integral."""
-        constant, rest = split_constant(merged(function * self.pdf), self.x)
-        return constant * sp.Integral(rest, (self.x, *self.model.support))
+    def integral(self, function: sp.Expr, side: int = 0) -> sp.Expr:
+        """The expectation of a function of x, or its part below (-1) or above (1) x, left as an integral."""
+        return self.area(merged(function * self.pdf), side)
+
+    def area(self, curve: sp.Expr, side: int = 0) -> sp.Expr:
+        """Under a function of x: over the support, or the part of it below (-1) or above (1) x."""
+        (constant, rest), (low, high) = split_constant(curve, self.x), self.model.support
+        if not side:
+            return constant * sp.Integral(rest, (self.x, low, high))
+        ends = (low, self.x) if side < 0 else (self.x, high)
+        return constant * sp.Integral(rest.xreplace({self.x: self.y}), (self.y, *ends))
 
     # Equations
 
@@ -118,7 +136,7 @@ class Formulary:
         return self.stationary_point if found is None else found
 
     def _zeros(self, equation: sp.Expr, unknown: sp.Symbol) -> Iterator[sp.Expr]:
-        for factor, exponent in powers_of(tidy(equation)).items():
+        for factor, exponent in (powers_of(tidy(equation)) | powers_of(factored(equation))).items():
             if depends(factor, unknown) and exponent.is_positive and not self.algebra.sign(factor):
                 yield from map(tidy, solutions(factor, sp.S.Zero, unknown, self.algebra))
 
@@ -205,31 +223,43 @@ class Formulary:
         origins = [each.origin for each in self.substitutions]
         return next((each for each in origins if each == low or low.is_infinite), sp.S.Zero)
 
-    def closed(self, function: sp.Expr, *, allow_series: bool) -> Closed | None:
-        """The expectation of a function of x, if some substitution gives it."""
+    def closed(self, function: sp.Expr, *, allow_series: bool, side: int = 0) -> Closed | None:
+        """The expectation of a function of x, or its part to one side, if some substitution gives it."""
         for index in (None, self.j)[: 1 + allow_series]:
             for substitution in self.substitutions:
-                if (found := substitution.expectation(function, index)) is not None:
+                if (found := substitution.expectation(function, index, side)) is not None:
                     return found
         return None
 
-    def expectation(self, term: sp.Expr) -> sp.Expr:
+    def expectation(self, term: sp.Expr, side: int = 0, *, allow_series: bool = False) -> sp.Expr:
         """In closed form, or else as one integral of all that varies."""
-        if term not in self._expectations:
+        if (key := (term, side, allow_series)) not in self._expectations:
             varying, fixed = sp.sift(sp.Add.make_args(term), lambda t: depends(t, self.x), binary=True)
-            if not varying:
-                value = term
-            elif (found := self.closed(term, allow_series=False)) is not None:
-                value, self._needs[term] = _recurred(found.value), found.needs
+            if not (varying or side):
+                found = Closed(term, ())
+            elif (closed := self.closed(term, allow_series=allow_series, side=side)) is not None:
+                found = Closed(_recurred(closed.value), closed.needs)
+            elif side:
+                found = Closed(self.integral(term, side), ())
             else:
-                value = sp.Add(*fixed, self.integral(tidy(sp.Add(*varying))))
-            self._expectations[term] = value
-        return self._expectations[term]
+                found = Closed(sp.Add(*fixed, self.integral(tidy(sp.Add(*varying)))), ())
+            self._expectations[key] = found
+        self._needed += self._expectations[key].needs
+        return self._expectations[key].value
 
-    def needs(self, term: sp.Expr) -> tuple[sp.Expr, ...]:
-        """What was taken to be positive in deriving the closed form of an expectation."""
-        self.expectation(term)
-        return self._needs.get(term, ())
+    def needs(self, build: Callable[[], sp.Expr]) -> tuple[sp.Expr, ...]:
+        """What was taken to be positive in deriving the expectations of a formula."""
+        self._needed = []
+        build()
+        return tuple(dict.fromkeys(self._needed))
+
+    @property
+    def mean(self) -> sp.Expr:
+        return self.origin + self.moment_about_origin(sp.S.One)
+
+    @property
+    def median(self) -> sp.Expr:
+        return self.quantile.subs(self.u, sp.S.Half)
 
     def moment_about_origin(self, order: sp.Expr) -> sp.Expr:
         if order not in self._moments:
@@ -281,3 +311,14 @@ def _recurred(expr: sp.Expr) -> sp.Expr:
 @lru_cache(maxsize=64)
 def formulary_of(model: Model) -> Formulary:
     return Formulary(model)
+
+
+class _ByQuadrature(Formulary):
+    def closed(self, function: sp.Expr, *, allow_series: bool, side: int = 0) -> Closed | None:
+        return None
+
+
+@lru_cache(maxsize=64)
+def by_quadrature(model: Model) -> Formulary:
+    """Leaves every expectation as its integral, which needs no series and holds without conditions."""
+    return _ByQuadrature(model)

@@ -9,18 +9,15 @@ from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
-from ogive.derive.accurate.nodes import Joint, Total
+from ogive.derive.accurate.nodes import Joint, Short, Total
+from ogive.derive.accurate.special import hypergeometric
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.functions import Phi, Special, standard
-
-GREEK = (
-    *("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda"),
-    *("mu", "nu", "xi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega"),
-)
+from ogive.derive.parse import GREEK
 
 
-def exported(expr: sp.Expr, formulary: Formulary) -> sp.Expr:
+def exported(expr: sp.Expr, size: sp.Symbol) -> sp.Expr:
     """Sums and products over the sample become SymPy's, over x[i] for i from 1 to n."""
     taken = {symbol.name for symbol in expr.atoms(sp.Symbol)}
     names = [name for name in ("i", "l", "m", "i1", "i2", "i3", "i4", "i5", "i6") if name not in taken]
@@ -32,7 +29,7 @@ def exported(expr: sp.Expr, formulary: Formulary) -> sp.Expr:
         body, x = node.args
         index = sp.Symbol(names[depth], integer=True, positive=True)
         term = _indexed(convert(body, depth + 1), x, sp.IndexedBase(x)[index])
-        return (sp.Sum if isinstance(node, Total) else sp.Product)(term, (index, 1, formulary.n))
+        return (sp.Sum if isinstance(node, Total) else sp.Product)(term, (index, 1, size))
 
     return convert(standard(expr), 0)
 
@@ -41,7 +38,7 @@ def _indexed(node: sp.Expr, x: sp.Symbol, observation: sp.Expr) -> sp.Expr:
     return node.xreplace({**{each: each for each in node.atoms(sp.Indexed)}, x: observation})
 
 
-def _ordered(total: sp.Expr) -> list[sp.Expr]:
+def ordered_terms(total: sp.Expr) -> list[sp.Expr]:
     """As a paper has them: 1 - u, and the terms in n before the sums."""
     terms = sorted(
         total.as_ordered_terms(), key=lambda term: (term.has(Total), not (term.is_Number and term > 0))
@@ -79,13 +76,19 @@ def _for_print(expr: sp.Basic) -> sp.Basic:
 
 class _Text(StrPrinter):
     def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        return _ordered(expr)
+        return ordered_terms(expr)
 
     def _print_Total(self, expr: sp.Expr) -> str:
         return f"Sum({self._print(expr.args[0])})"
 
     def _print_Joint(self, expr: sp.Expr) -> str:
         return f"Product({self._print(expr.args[0])})"
+
+    def _print_Short(self, expr: sp.Expr) -> str:
+        return expr.args[0].name
+
+    def _print_hypergeometric(self, expr: hypergeometric) -> str:
+        return f"{expr.name_in_text}({self.stringify(expr.args[1:], ', ')})"
 
     def _print_Dummy(self, expr: sp.Expr) -> str:
         return expr.name
@@ -108,19 +111,22 @@ def _latex_name(name: str) -> str:
 
 
 class _Latex(LatexPrinter):
-    def __init__(self, size: str) -> None:
+    def __init__(self, size: str, indices: list[tuple[sp.Symbol, str]]) -> None:
         super().__init__({"ln_notation": True, "inv_trig_style": "full"})
-        self._indices: list[tuple[sp.Symbol, str]] = []
-        self._size = size
+        self._size, self._indices = size, indices
 
     def _as_ordered_terms(self, expr: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        return _ordered(expr)
+        return ordered_terms(expr)
 
     def _print_Symbol(self, expr: sp.Symbol, style: str = "plain") -> str:
         index = dict(self._indices).get(expr)
         return _latex_name(expr.name) + (f"_{index}" if index else "")
 
     _print_Dummy = _print_Symbol
+
+    def _print_Short(self, expr: sp.Expr) -> str:
+        index = dict(self._indices).get(expr.args[1])
+        return expr.args[0].name + (f"_{index}" if index else "")
 
     def _print_EulerGamma(self, expr: sp.Expr) -> str:
         return r"\gamma_{E}"
@@ -180,6 +186,12 @@ class _Latex(LatexPrinter):
     def _print_betainc(self, expr: sp.Expr, exp: str | None = None) -> str:
         return self._do_exponent(self._call(f"I_{{{self._print(expr.args[2])}}}", expr.args[:2]), exp)
 
+    def _print_betaincinv(self, expr: sp.Expr, exp: str | None = None) -> str:
+        return self._do_exponent(self._call(f"I^{{-1}}_{{{self._print(expr.args[2])}}}", expr.args[:2]), exp)
+
+    def _print_gammaincinv(self, expr: sp.Expr, exp: str | None = None) -> str:
+        return self._do_exponent(self._call("P^{-1}", expr.args), exp)
+
     def _print_Function(self, expr: sp.Expr, exp: str | None = None) -> str:
         if isinstance(expr, Phi):
             return self._do_exponent(self._call(r"\Phi", expr.args), exp)
@@ -191,14 +203,18 @@ class _Latex(LatexPrinter):
         return rf"{name}\left({', '.join(map(self._print, arguments))}\right)"
 
 
-def latex_of(expr: sp.Basic, formulary: Formulary) -> str:
-    return _Latex(_latex_name(formulary.n.name)).doprint(_for_print(expr))
+def latex_of(expr: sp.Basic, formulary: Formulary, *, is_summed: bool = False) -> str:
+    """Where it `is_summed`, it is a part of a sum over the sample, and x is an observation."""
+    return _Latex(_latex_name(formulary.n.name), [(formulary.x, "i")] * is_summed).doprint(_for_print(expr))
+
+
+def with_letters(template: str, formulary: Formulary, params: Iterable[sp.Symbol] = ()) -> str:
+    """With <r> and the like as this family spells them, and <a> and <b> as the given parameters."""
+    symbols = {each: getattr(formulary, each) for each in "nurktqy"} | dict(zip("ab", params, strict=False))
+    return re.sub(r"<(\w)>", lambda letter: _latex_name(symbols[letter[1]].name), template)
 
 
 def latex_label(quantity: Quantity, formulary: Formulary) -> str:
     """The left-hand side, such as f(x)."""
-    symbols = {letter: getattr(formulary, letter) for letter in "nurkt"} | dict(
-        zip("ab", quantity.params, strict=False)
-    )
-    label = re.sub(r"<(\w)>", lambda letter: _latex_name(symbols[letter[1]].name), quantity.kind.latex)
+    label = with_letters(quantity.kind.latex, formulary, quantity.params)
     return re.sub(r"\\partial (\S+) \\, \\partial \1}", r"\\partial \1^2}", label)

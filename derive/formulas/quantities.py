@@ -8,9 +8,10 @@ from itertools import combinations_with_replacement
 import sympy as sp
 
 from ogive.derive.accurate.nodes import Joint, split_constant
+from ogive.derive.formulas import measures
 from ogive.derive.formulas.algebra import merged, tidy
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.tails import mgf_condition, moment_condition
+from ogive.derive.formulas.tails import UnknownTailError, mgf_condition, moment_condition
 from ogive.derive.model import Model
 from ogive.derive.parse import canonical_name
 from ogive.runtime.errors import ArgumentError, FormulaError
@@ -28,10 +29,6 @@ def _moment(f: Formulary) -> sp.Expr:
     )
 
 
-def _mean(f: Formulary) -> sp.Expr:
-    return f.origin + f.moment_about_origin(sp.S.One)
-
-
 def _standardised(f: Formulary, order: int) -> sp.Expr:
     parts = f.algebra.positive_powers(f.central_moment(2))
     return merged(f.central_moment(order) * sp.Mul(*(base ** (-power * order / 2) for base, power in parts)))
@@ -46,16 +43,6 @@ def _octiles(f: Formulary, weights: dict[int, int]) -> sp.Expr:
         return f.quantile.subs(f.u, sp.Rational(number, 8))
 
     return sp.Add(*(weight * octile(number) for number, weight in weights.items())) / (octile(6) - octile(2))
-
-
-def _order_pdf(f: Formulary) -> sp.Expr:
-    ways = sp.factorial(f.n) / (sp.factorial(f.k - 1) * sp.factorial(f.n - f.k))
-    return ways * merged(f.pdf * f.model.cdf ** (f.k - 1) * f.sf ** (f.n - f.k))
-
-
-def _residual_life(f: Formulary) -> sp.Expr:
-    later = sp.Symbol("y" + "y" * sum(name.startswith("y") for name in f.model.definition.params), real=True)
-    return sp.Integral(f.sf.xreplace({f.x: later}), (later, f.x, f.model.support[1])) / f.sf
 
 
 def _likelihood(f: Formulary) -> sp.Expr:
@@ -99,7 +86,8 @@ def _profile_score(f: Formulary, a: sp.Symbol) -> sp.Expr:
 
 @dataclass(frozen=True)
 class Kind:
-    """`letters` are the symbols that it takes beside the parameters; `order` is the highest moment in it."""
+    """`letters` are the symbols that it takes beside the parameters; `order` is the highest moment in it,
+    unless that is r. If only one tail bears on its existence, `tail` is that side."""
 
     title: str
     latex: str
@@ -108,6 +96,7 @@ class Kind:
     arity: int = 0
     order: int = 0
     is_of_sample: bool = False
+    tail: int = 0
 
 
 def _of_sample(title: str, latex: str, build: Callable[..., sp.Expr], arity: int = 0) -> Kind:
@@ -124,16 +113,16 @@ KINDS = {
     "cum_hazard": Kind("cumulative hazard", "H(x)", lambda f: -f.algebra.log(f.sf), "x"),
     "rev_hazard": Kind("reversed hazard", r"\tau(x)", lambda f: tidy(f.pdf / f.model.cdf), "x"),
     "quantile": Kind("quantile function", "Q(<u>)", lambda f: f.quantile, "u"),
-    "median": Kind("median", r"\operatorname{median}(X)", lambda f: f.quantile.subs(f.u, sp.S.Half)),
+    "median": Kind("median", r"\operatorname{median}(X)", lambda f: f.median),
     "mode": Kind("mode", r"\operatorname{mode}(X)", lambda f: f.mode),
     "moment": Kind("moment about zero", r"\operatorname{E}(X^{<r>})", _moment, "r"),
     "mgf": Kind("moment generating function", "M(<t>)", lambda f: f.expectation(sp.exp(f.t * f.x)), "t"),
-    "mean": Kind("mean", r"\operatorname{E}(X)", _mean, order=1),
+    "mean": Kind("mean", r"\operatorname{E}(X)", lambda f: f.mean, order=1),
     "variance": Kind("variance", r"\operatorname{Var}(X)", lambda f: f.central_moment(2), order=2),
     "cv": Kind(
         "coefficient of variation",
         r"\operatorname{CV}(X)",
-        lambda f: merged(deviation(f) / _mean(f)),
+        lambda f: merged(deviation(f) / f.mean),
         order=2,
     ),
     "skewness": Kind("skewness", r"\operatorname{skew}(X)", lambda f: _standardised(f, 3), order=3),
@@ -141,8 +130,27 @@ KINDS = {
     "bowley_skewness": Kind("Bowley skewness", "B", lambda f: _octiles(f, {6: 1, 4: -2, 2: 1})),
     "moors_kurtosis": Kind("Moors kurtosis", "M", lambda f: _octiles(f, {7: 1, 5: -1, 3: 1, 1: -1})),
     "entropy": Kind("entropy", r"\operatorname{H}(X)", lambda f: f.expectation(-f.logpdf)),
-    "mean_residual_life": Kind("mean residual life", "m(x)", _residual_life, "x", order=1),
-    "order_pdf": Kind("density of an order statistic", "f_{<k>:<n>}(x)", _order_pdf, "xnk"),
+    "mean_residual_life": Kind("mean residual life", "m(x)", measures.residual_life, "x", order=1),
+    "mean_past_life": Kind("mean past life", r"m^{*}(x)", measures.past_life, "x", order=1, tail=-1),
+    "incomplete_moment": Kind("incomplete moment", "m_{<r>}(x)", measures.incomplete_moment, "xr", tail=-1),
+    "conditional_moment": Kind(
+        "conditional moment", r"\operatorname{E}(X^{<r>} \mid X > x)", measures.conditional_moment, "xr"
+    ),
+    "mean_deviation": Kind("mean deviation about the mean", r"\delta_1", measures.mean_deviation, order=1),
+    "median_deviation": Kind(
+        "mean deviation about the median", r"\delta_2", measures.median_deviation, order=1
+    ),
+    "lorenz": Kind("Lorenz curve", "L(<u>)", measures.lorenz, "u", order=1),
+    "bonferroni": Kind("Bonferroni curve", "B(<u>)", lambda f: measures.lorenz(f) / f.u, "u", order=1),
+    "renyi_entropy": Kind("Rényi entropy", "I_R(<q>)", measures.renyi_entropy, "q"),
+    "tsallis_entropy": Kind("Tsallis entropy", "I_T(<q>)", measures.tsallis_entropy, "q"),
+    "l_moment": Kind("L-moment", "L_{<r>}", measures.l_moment, "r", order=1),
+    "order_pdf": Kind("density of an order statistic", "f_{<k>:<n>}(x)", measures.order_pdf, "xnk"),
+    "order_cdf": Kind("CDF of an order statistic", "F_{<k>:<n>}(x)", measures.order_cdf, "xnk"),
+    "order_moment": Kind(
+        "moment of an order statistic", r"\operatorname{E}(X_{<k>:<n>}^{<r>})", measures.order_moment, "nkr"
+    ),
+    "stress_strength": Kind("stress-strength reliability", "P(X_2 < X_1)", measures.stress_strength),
     "likelihood": _of_sample("likelihood", "L", _likelihood),
     "loglik": _of_sample("log-likelihood", r"\ell", lambda f: f.summed(f.logpdf)),
     "score": _of_sample(
@@ -204,25 +212,22 @@ class Quantity:
         """When it is finite, as far as that is a matter of the tails."""
         if self.name == "mgf":
             return mgf_condition(formulary.model, formulary.t)
-        if self.name != "moment" and not self.kind.order:
+        kind, model = self.kind, formulary.model
+        if self.name == "order_moment" or "q" in kind.letters:
+            raise UnknownTailError(f"no condition was derived for the existence of the {kind.title}")
+        if not (kind.order or "r" in kind.letters) or (kind.tail and model.support[0].is_finite):
             return sp.true
-        condition = moment_condition(formulary.model, formulary.r)
-        if self.name == "moment":
+        condition = moment_condition(model, formulary.r)
+        if kind.tail and condition != sp.true:
+            raise UnknownTailError(f"no condition on the lower tail alone was derived for the {kind.title}")
+        if not kind.order:
             return condition
         condition = condition.subs(formulary.r, self.kind.order)
         return condition.replace(lambda node: node.is_Relational and node.lhs.is_number, lambda n: n.reversed)
 
     def needs(self, formulary: Formulary) -> tuple[sp.Expr, ...]:
         """What must be positive for the derivation of a closed form to hold, moments apart."""
-        pairs = {
-            "fisher": [self.params],
-            "expected_hessian": [self.params],
-            "asymptotic_cov": list(combinations_with_replacement(formulary.model.params, 2)),
-        }
-        terms = [-formulary.derivative(*pair) for pair in pairs.get(self.name, [])]
-        if self.name in ("entropy", "mgf"):
-            terms = [-formulary.logpdf if self.name == "entropy" else sp.exp(formulary.t * formulary.x)]
-        return tuple(dict.fromkeys(need for term in terms for need in formulary.needs(term)))
+        return formulary.needs(lambda: self.formula(formulary))
 
     def __str__(self) -> str:
         return f"{self.name}:{','.join(map(str, self.params))}".rstrip(":")

@@ -5,10 +5,14 @@ from collections.abc import Callable, Iterator
 import sympy as sp
 
 from ogive.derive.accurate.nodes import depends, split_constant
-from ogive.derive.formulas.algebra import Algebra, Atoms, numerator, size, tidy
-from ogive.derive.functions import Phi
+from ogive.derive.accurate.special import betaincinv, gammaincinv
+from ogive.derive.formulas.algebra import Algebra, Atoms, factored, numerator, size, tidy
+from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
 
-_INVERSES: dict[type, Callable[[sp.Expr], sp.Expr]] = {
+_INVERSES: dict[type, Callable[..., sp.Expr]] = {
+    gammainc: gammaincinv,
+    gammaincc: lambda a, q: gammaincinv(a, 1 - q),
+    betainc: betaincinv,
     sp.log: sp.exp,
     Phi: lambda p: sp.sqrt(2) * sp.erfinv(2 * p - 1),
     sp.erf: sp.erfinv,
@@ -19,6 +23,7 @@ _INVERSES: dict[type, Callable[[sp.Expr], sp.Expr]] = {
         for prefix, other in (("", "a"), ("a", ""))
     },
 }
+"""In the last argument, after any others."""
 _LARGEST = 400
 
 
@@ -54,8 +59,8 @@ def _steps(
     elif expr.is_Pow or isinstance(expr, sp.exp):
         logarithm = algebra.log(target) if target.is_Pow else sp.log(target)
         yield inner, logarithm / (sp.log(expr.base) if expr.is_Pow else 1)
-    elif expr.func in _INVERSES:
-        yield inner, _INVERSES[expr.func](target)
+    elif expr.func in _INVERSES and inner == expr.args[-1]:
+        yield inner, _INVERSES[expr.func](*expr.args[:-1], target)
 
 
 def _polynomial_steps(
@@ -100,7 +105,7 @@ def _roots(coefficients: list[sp.Expr]) -> Iterator[sp.Expr]:
         yield tidy(-coefficients[1] / coefficients[0])
     elif len(coefficients) == 3:
         a, b, c = coefficients
-        radical = sp.sqrt(b**2 - 4 * a * c)
+        radical = sp.sqrt(min(b**2 - 4 * a * c, factored(b**2 - 4 * a * c), key=size))
         for sign in (1, -1):
             # The schoolbook form fails where the leading coefficient passes through zero.
             yield tidy((-b + sign * radical) / (2 * a) if a.is_nonzero else 2 * c / (-b - sign * radical))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 from collections.abc import Iterable
 from typing import Any
@@ -14,6 +15,8 @@ from ogive.common.tabular import as_html
 from ogive.derive.accurate.evaluator import Root
 from ogive.derive.definition import Definition
 from ogive.derive.formulas import derivation
+from ogive.derive.formulas.printing import exported
+from ogive.derive.functions import Special
 from ogive.derive.isolation import isolated
 from ogive.runtime.errors import FormulaError
 
@@ -23,6 +26,27 @@ _SPELLINGS = {
     "<mn>-": "<mn>−",
     "<mo>&InvisibleTimes;</mo>": '<mspace width="0.17em"></mspace>',  # or two words would run together
 }
+_NAMES = {
+    "gamma": ("Γ", None),
+    "lowergamma": ("γ", None),
+    "uppergamma": ("Γ", None),
+    "beta": ("B", None),
+    "gammainc": ("P", None),
+    "gammaincc": ("Q", None),
+    "betainc": ("I", 2),
+    "polygamma": ("ψ", 0),
+    "polylog": ("Li", 0),
+    "LambertW": ("W", 1),
+}
+"""The letter of a function, and which argument is its subscript."""
+_SPELLED_OUT = (
+    "gammaincinv",
+    "betaincinv",
+    "hypergeometric",
+    "RisingFactorial",
+    "FallingFactorial",
+    "Heaviside",
+)
 _PHI = sp.Function("Phi")
 _EXP = sp.Function("exp")
 """Unlike SymPy's own, it stays out of denominators and does not pile up small print."""
@@ -51,10 +75,48 @@ class _Printer(MathMLPresentationPrinter):
         return self._element("mi", "e")
 
     def _print_Sum(self, expr: sp.Sum) -> Any:
-        ((index, first, last),) = expr.limits
+        *inner, (index, first, last) = expr.limits
         start = self._element("mrow", self._print(index), self._element("mo", "="), self._print(first))
-        sign = self._element("munderover", self._element("mo", "∑"), start, self._print(last))
-        return self._element("mrow", sign, self.parenthesize(expr.function, PRECEDENCE["Add"]))
+        sign = self._element(
+            "munderover", self._element("mo", "∑∏"[isinstance(expr, sp.Product)]), start, self._print(last)
+        )
+        body = (
+            self._print(expr.func(expr.function, *inner))
+            if inner
+            else self.parenthesize(expr.function, PRECEDENCE["Add"])
+        )
+        return self._element("mrow", sign, body)
+
+    _print_Product = _print_Sum
+
+    def _applied(self, name: Any, arguments: Iterable[sp.Expr]) -> Any:
+        listed = [part for each in arguments for part in (self._element("mo", ","), self._print(each))][1:]
+        brackets = self._element("mrow", self._element("mo", "("), *listed, self._element("mo", ")"))
+        return self._element("mrow", self._element("mi", name) if isinstance(name, str) else name, brackets)
+
+    def _print_Function(self, e: sp.Expr) -> Any:
+        name, arguments = type(e).__name__, list(e.args)
+        if name not in _NAMES:
+            return self._applied(name, arguments) if name in _SPELLED_OUT else super()._print_Function(e)
+        letter, place = _NAMES[name]
+        if place is None or (name == "LambertW" and len(arguments) == 1):
+            return self._applied(letter, arguments)
+        below = self._print(arguments.pop(place))
+        return self._applied(self._element("msub", self._element("mi", letter), below), arguments)
+
+    _print_lowergamma = _print_uppergamma = _print_gamma = _print_LambertW = _print_polylog = _print_Function
+
+    def _print_Root(self, e: Root) -> Any:
+        name = self._element("msub", self._element("mi", "root"), self._print(e.args[1]))
+        return self._applied(name, e.args[:1])
+
+    def _print_Subs(self, e: sp.Subs) -> Any:
+        pairs = [self._print(sp.Eq(a, b, evaluate=False)) for a, b in zip(e.variables, e.point, strict=True)]
+        bar = self._element("msub", self._element("mo", "|"), self._element("mrow", *pairs))
+        return self._element("mrow", self._print(e.expr), bar)
+
+    def emptyPrinter(self, expr: object) -> Any:
+        return self._element("mtext", html.escape(str(expr)))
 
     def _print_Mul(self, expr: sp.Expr) -> Any:
         """A sum over the sample goes last, outside any fraction, so that its reach is plain."""
@@ -73,6 +135,16 @@ def _typeset(printer: _Printer, formula: sp.Expr, *, has_phi: bool) -> str:
     for plain, better in _SPELLINGS.items():
         markup = markup.replace(plain, better)
     return markup
+
+
+@isolated
+def typeset(formula: sp.Expr, size: sp.Symbol) -> str:
+    """A formula in ogive's own terms, whose sums over the sample end at `size`."""
+    named = formula.replace(
+        lambda n: isinstance(n, Special), lambda n: sp.Function(type(n).__name__)(*n.args)
+    )
+    markup = _typeset(_Printer({"ln_notation": True}), exported(named, size), has_phi=False)
+    return f'<math displaystyle="true">{markup}</math>'
 
 
 @isolated

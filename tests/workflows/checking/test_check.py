@@ -1,18 +1,9 @@
 import math
-from types import SimpleNamespace
 
 import pytest
+from uncompiled import Uncompiled
 
 import ogive
-from ogive.derive.build import build_definition
-
-
-class Uncompiled(ogive.Family):
-    """Checking needs no kernels, and deriving them would take most of these tests' time."""
-
-    def __init__(self, cdf, **fields):
-        super().__init__(SimpleNamespace(definition=build_definition({"cdf": cdf, **fields})[0]))
-
 
 CHEN = Uncompiled("1 - exp(lam*(1 - exp(x**beta)))")
 LINDLEY = Uncompiled("1 - (1 + theta*x/(theta + 1))*exp(-theta*x)")
@@ -220,12 +211,13 @@ def test_a_time_out_is_undecided():
     [
         ("lam*exp(-mu*x)", "text", "unknown symbol mu: character 10"),
         (r"\lambda e^{-\mu x}", "latex", "unknown symbol mu: character 13"),
-        (r"\lambda e^{-\lambda x}, x > 0", "latex", "character 23"),
+        (r"\lambda e^{-\lambda x}, x + 1", "latex", "character 25"),
+        (r"\lambda e^{-\lambda x} x > 0", "latex", "unclear where the formula ends"),
         (r"\lambda (e^{-\lambda x}]", "latex", "matches no opening bracket: character 24"),
         ("lam*exp(-lam*x", "text", "never closed: character 8"),
         ("lam*", "text", "stops short"),
         ("", "text", "empty"),
-        ("f = lam = x", "text", "one side"),
+        ("f = = x", "text", "one side"),
         ("Sum(x)", "text", "needs limits"),
         ("__import__('os').getcwd()", "text", "character 1"),
         ("9**9**9", "text", "too large"),

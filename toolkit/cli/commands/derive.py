@@ -1,7 +1,16 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import click
 
+from ogive.cli.exports import OutputFile
 from ogive.cli.options import chosen_family, formula_options
 from ogive.cli.output import json_option, show, show_json
+from ogive.common.progress import progress, tell
+
+if TYPE_CHECKING:
+    from ogive.derive.definition import Definition
 
 _USUAL = (
     "cdf pdf sf hazard cum_hazard rev_hazard quantile median mode moment mgf mean variance "
@@ -22,6 +31,9 @@ _USUAL = (
 )
 @click.option("--all", "is_all", is_flag=True, help="Every quantity, and not only the usual ones.")
 @click.option("--latex", "is_latex", is_flag=True, help="Print equations to paste into a paper.")
+@click.option(
+    "--document", type=OutputFile("tex"), help="Write the mathematical sections of a paper, in LaTeX."
+)
 @json_option
 def command(
     family: str | None,
@@ -31,6 +43,7 @@ def command(
     names: tuple[str, ...],
     is_all: bool,
     is_latex: bool,
+    document: str | None,
     as_json: bool,
 ) -> None:
     """Print the formulas of FAMILY, derived from its CDF.
@@ -39,6 +52,7 @@ def command(
     Examples:
       ogive derive inv_weibull
       ogive derive exp_weibull -q moment -q score --latex
+      ogive derive exp_weibull --document family.tex
       ogive derive --cdf "1 - exp(lam*(1 - exp(x**beta)))" -q quantile
     """
     from ogive.api.family import kernels_of
@@ -47,7 +61,12 @@ def command(
 
     if names and is_all:
         raise click.UsageError("Give either --quantity or --all.")
+    if document and (names or is_all or is_latex or as_json):
+        raise click.UsageError("--document writes every section, and goes with no other choice of output.")
     chosen = chosen_family(family, cdf, bounds, support)
+    if document:
+        _write_document(kernels_of(chosen).definition, document)
+        return
     found = entries(
         kernels_of(chosen).definition, names or (KINDS if is_all else _USUAL.split()), is_strict=bool(names)
     )
@@ -60,6 +79,18 @@ def command(
             if entry.latex:
                 show(f"\\begin{{equation}}\n  {entry.latex}\n\\end{{equation}}")
         else:
-            show(f"{entry.quantity} = {entry.text}" if entry.text else f"{entry.quantity}:")
+            show(f"{entry.quantity} = {entry.short}" if entry.text else f"{entry.quantity}:")
             if entry.note:
                 show(f"    {entry.note}")
+
+
+def _write_document(family: Definition, path: str) -> None:
+    from ogive.common.tabular import escape_latex
+    from ogive.derive.documents.writing import document
+    from ogive.formats.writing import write_file
+
+    name = family.title or family.name.replace("_", " ")
+    title = "A lifetime distribution" if name == "custom" else f"The {name} distribution"
+    with progress("writing"):
+        write_file(path, document(family, escape_latex(title)).encode())
+    tell(f"wrote {path}")

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from numbers import Real
 from typing import Any
 
@@ -13,17 +12,19 @@ import mpmath
 from ogive.api.family import FamilyLike, kernels_of
 from ogive.common.arguments import choice
 from ogive.derive.check import SECONDS
-from ogive.derive.check.claims import Claim
+from ogive.derive.check.chains import Pasted, Request
 from ogive.derive.check.comparing import Comparison
 from ogive.derive.check.judge import Judge, Judgement
+from ogive.derive.check.referee import Finding, Referee
 from ogive.derive.deadline import TimeLimitError, within
-from ogive.derive.formulas.formulary import Formulary, formulary_of
+from ogive.derive.definition import Definition
+from ogive.derive.formulas.formulary import formulary_of
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.runtime.errors import ArgumentError
-from ogive.workflows.checking.verdicts import CORRECT, UNDECIDED, WRONG, Verdict
+from ogive.workflows.checking.verdicts import CORRECT, UNDECIDED, Verdict
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class FormulaCheck(Verdict):
 
     `reading` is the formula as it was understood and `correct_form` the true one, both as text. `edit` is a
     small change that would mend a wrong formula. An equation is `equivalent` if it has the right solutions
-    without being the quantity itself.
+    without being the quantity itself. `skipped` has each part of the print that was not judged, and why.
     """
 
     quantity: str
@@ -61,6 +62,7 @@ class FormulaCheck(Verdict):
     counterexample: Counterexample | None = None
     edit: str | None = None
     notes: tuple[str, ...] = ()
+    skipped: tuple[str, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)
@@ -77,7 +79,7 @@ def details(check: FormulaCheck, quote: str = "") -> list[str]:
     lines += [str(each) for each in (check.counterexample, check.edit) if each]
     if check.verdict != CORRECT and check.correct_form:
         lines.append(f"Correct: {quote}{check.correct_form}{quote}")
-    return [*lines, *check.notes]
+    return [*lines, *check.notes, *check.skipped]
 
 
 def check(
@@ -95,77 +97,60 @@ def check(
     """Judge a formula, in "text" or "latex", against the one that the family's CDF implies.
 
     `assume` narrows the domain, as in ["alpha > 2"], and `integer` names parameters that are whole numbers.
-    `variable` is the formula's letter for x, and `where` defines any other of its own, as in {"p": "u"}.
+    `variable` is the formula's letter for x, and `where` defines any other symbol or function of its own,
+    as in {"p": "u", "G(x)": "1 - exp(-x)"}. A left side, a chain and trailing conditions are part of the claim.
     What takes more than `seconds` of CPU time is undecided.
     """
-    return Question(family, quantity, formula, syntax, assume, integer, variable, where, seconds).answer()
+    request = request_of(quantity, formula, syntax, assume, integer, variable, where)
+    return Question(kernels_of(family).definition, request, checked_seconds(seconds)).answer()[0]
+
+
+def request_of(
+    quantity: str,
+    formula: str,
+    syntax: str = "text",
+    assume: Iterable[str] = (),
+    integer: Iterable[str] = (),
+    variable: str = "x",
+    where: Mapping[str, str] | None = None,
+) -> Request:
+    is_latex = choice("syntax", syntax, ("text", "latex")) == "latex"
+    where = {} if where is None else where
+    if not isinstance(where, Mapping):
+        raise ArgumentError(f'where must map each letter to its meaning, as in {{"p": "u"}}, not {where!r}')
+    _texts("formula, variable and where", [formula, variable, *where, *where.values()])
+    assumptions, whole = tuple(_texts("assume", assume)), tuple(_texts("integer", integer))
+    return Request(quantity, formula, is_latex, variable, dict(where), assumptions, whole)
+
+
+def checked_seconds(seconds: float) -> float:
+    if isinstance(seconds, bool) or not isinstance(seconds, Real) or not 0 < float(seconds) <= 86_400:
+        raise ArgumentError(f"seconds must be a positive number, up to a day's worth, not {seconds!r}")
+    return seconds
 
 
 class Question:
     """A formula that has been read, and is yet to be judged."""
 
-    _found: FormulaCheck
+    @isolated
+    def __init__(self, definition: Definition, request: Request, seconds: float) -> None:
+        formulary = formulary_of(model_of(definition))
+        self._quantity = Quantity.named(request.quantity, formulary.model)
+        self._seconds = seconds
+        self._referee: Referee | None
+        try:
+            self._referee = within(seconds, "reading", lambda: Referee(Pasted(formulary, request), seconds))
+        except TimeLimitError:
+            self._referee = None
 
-    def __init__(
-        self,
-        family: FamilyLike,
-        quantity: str,
-        formula: str,
-        syntax: str = "text",
-        assume: Iterable[str] = (),
-        integer: Iterable[str] = (),
-        variable: str = "x",
-        where: Mapping[str, str] | None = None,
-        seconds: float = SECONDS,
-    ) -> None:
-        is_latex = choice("syntax", syntax, ("text", "latex")) == "latex"
-        where = {} if where is None else where
-        if not isinstance(where, Mapping):
-            raise ArgumentError(
-                f'where must map each letter to its meaning, as in {{"p": "u"}}, not {where!r}'
-            )
-        _texts("formula, variable and where", [formula, variable, *where, *where.values()])
-        if isinstance(seconds, bool) or not isinstance(seconds, Real) or not 0 < float(seconds) <= 86_400:
-            raise ArgumentError(f"seconds must be a positive number, up to a day's worth, not {seconds!r}")
-        definition = kernels_of(family).definition
-        assumptions, whole = _texts("assume", assume), _texts("integer", integer)
-        self._seconds: float = seconds
-        self._judge: Judge | None = None
-
-        @isolated
-        def prepare() -> None:
-            formulary = formulary_of(model_of(definition))
-            wanted = Quantity.named(quantity, formulary.model)
-            self._found = FormulaCheck(str(wanted), UNDECIDED, f"No verdict was reached in {seconds:g} s.")
-            with suppress(TimeLimitError):
-                self._judge = within(seconds, "reading", lambda: read(formulary, wanted))
-
-        def read(formulary: Formulary, wanted: Quantity) -> Judge:
-            claim = Claim(formulary, wanted, formula, is_latex=is_latex, variable=variable, where=where)
-            self._found = replace(self._found, reading=text_of(claim.usual.expr))
-            integers = [claim.expression(name) for name in whole]
-            if not all(each.is_Symbol for each in integers):
-                raise ArgumentError(f"integer must list names, not {integer!r}")
-            return Judge(claim, claim.assumptions(assumptions), integers)
-
-        prepare()
-
-    def answer(self) -> FormulaCheck:
-        # A judge serves once: one that was interrupted has lost its place among the points.
-        judge, self._judge = self._judge, None
-        if judge is not None:
-            try:
-                within(self._seconds, "judging", lambda: self._decide(judge))
-            except TimeLimitError:
-                if self._found.verdict == WRONG:
-                    notes = (*self._found.notes, "Time ran out in the search for a small edit.")
-                    self._found = replace(self._found, notes=notes)
-        return self._found
-
-    def _decide(self, judge: Judge) -> None:
-        judgement = judge.judge()
-        self._found = _result(judge, judgement)
-        self._found = replace(self._found, edit=judge.explanation(judgement))
+    @isolated
+    def answer(self) -> tuple[FormulaCheck, Finding | None]:
+        """The finding has the formulas themselves, unless time ran out in reading."""
+        if self._referee is None:
+            reason = f"No verdict was reached in {self._seconds:g} s."
+            return FormulaCheck(str(self._quantity), UNDECIDED, reason), None
+        finding = self._referee.finding()
+        return result_of(str(self._quantity), finding), finding
 
 
 def _texts(name: str, values: Any) -> list[str]:
@@ -176,20 +161,24 @@ def _texts(name: str, values: Any) -> list[str]:
     return found
 
 
-def _result(judge: Judge, judgement: Judgement) -> FormulaCheck:
+@isolated
+def result_of(quantity: str, finding: Finding) -> FormulaCheck:
+    judge, judgement = finding.judge, finding.judgement
+    reading, *truth = map(text_of, finding.formulas)
     example = judgement.counterexample
     return FormulaCheck(
-        str(judge.quantity),
+        quantity,
         judgement.verdict,
         judgement.reason,
-        text_of(judgement.reading) + " = 0" * judge.claim.is_equation,
-        text_of(judgement.truth.shown) if judgement.exists else None,
+        reading + " = 0" * judge.claim.is_equation,
+        truth[0] if truth else None,
         judgement.method,
         judgement.digits,
         judgement.is_equivalent,
         None if example is None else _counterexample(judge, judgement, example),
-        None,
+        finding.edit,
         judgement.notes,
+        finding.skipped,
     )
 
 
@@ -197,6 +186,8 @@ def _counterexample(judge: Judge, judgement: Judgement, comparison: Comparison) 
     kind, point, claimed, true = judge.quantity.kind, comparison.point, comparison.claimed, comparison.true
     letters = [] if kind.is_of_sample else [getattr(judge.formulary, letter) for letter in kind.letters]
     symbols = [each for each in (*judge.model.params, *letters) if each not in judgement.truth.estimates]
+    others = (judgement.reading.free_symbols & point.values.keys()) - {*symbols, *judgement.truth.estimates}
+    symbols += [] if kind.is_of_sample else sorted(others, key=str)
     digits = next((k for k in range(6, 60) if mpmath.nstr(claimed, k - 2) != mpmath.nstr(true, k - 2)), 60)
 
     def text(value: mpmath.mpf, digits: int = 25) -> str:

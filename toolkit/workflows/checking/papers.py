@@ -1,4 +1,4 @@
-"""Reading a paper file, and checking everything in it."""
+"""Reading a paper file, and checking everything in it or in a manuscript."""
 
 from __future__ import annotations
 
@@ -14,13 +14,15 @@ from typing import Any
 
 from ogive.api.catalogue import define
 from ogive.api.catalogue import family as family_of
-from ogive.api.family import Family
+from ogive.api.family import Family, FamilyLike, kernels_of
 from ogive.common.arguments import choice
 from ogive.core.data import Data, as_data
+from ogive.derive.check.referee import Finding
 from ogive.runtime.errors import ArgumentError, DataError, FormulaError, OgiveError
 from ogive.workflows.checking.fits import FIGURES, FitCheck, Row
-from ogive.workflows.checking.formulas import SECONDS, FormulaCheck, Question
-from ogive.workflows.checking.reports import Item, PaperCheck
+from ogive.workflows.checking.formulas import SECONDS, FormulaCheck, Question, checked_seconds, request_of
+from ogive.workflows.checking.manuscripts import SUFFIXES, Manuscript
+from ogive.workflows.checking.reports import Item, PaperCheck, typeset_formulas
 
 FORMAT = 1
 MAX_FILE_BYTES = 1_000_000
@@ -32,9 +34,25 @@ _FORMULA_KEYS = ("quantity", "printed", "syntax", "assume", "integer", "variable
 _FIT_KEYS = ("data", "params", "se", "fixed", *FIGURES)
 
 
-def check_paper(path: str | os.PathLike[str], *, seconds: float = SECONDS) -> PaperCheck:
-    """Judge every formula and fit of a paper file. `seconds` is the limit for each formula."""
-    return Paper(path, seconds).check()
+def check_paper(
+    path: str | os.PathLike[str], *, seconds: float = SECONDS, family: FamilyLike | None = None
+) -> PaperCheck:
+    """Judge every formula and fit of a paper file, or every display of a LaTeX manuscript.
+
+    `seconds` is the limit for each formula. `family` settles which family a manuscript is about.
+    """
+    return opened(path, seconds, family).check()
+
+
+def opened(path: str | os.PathLike[str], seconds: float, family: FamilyLike | None) -> Paper | Manuscript:
+    if not isinstance(path, str | os.PathLike):
+        raise ArgumentError(f"a paper is given as the path of its TOML or LaTeX file, not {path!r}")
+    if Path(path).suffix.lower() in SUFFIXES:
+        definition = None if family is None else kernels_of(family).definition
+        return Manuscript(Path(path), definition, checked_seconds(seconds))
+    if family is not None:
+        raise ArgumentError("a paper file names its own family: only a LaTeX manuscript is given one")
+    return Paper(path, seconds)
 
 
 @dataclass(frozen=True)
@@ -42,16 +60,15 @@ class _Task:
     label: str
     note: str
     possible_scan_fault: bool
-    run: Callable[[], FormulaCheck | FitCheck]
+    printed: str
+    run: Callable[[], tuple[FormulaCheck | FitCheck, Finding | None]]
 
 
 class Paper:
     """All of the file is read first, so that a slip in its last entry costs no waiting."""
 
     def __init__(self, path: str | os.PathLike[str], seconds: float) -> None:
-        if not isinstance(path, str | os.PathLike):
-            raise ArgumentError(f"a paper is given as the path of its TOML file, not {path!r}")
-        self.path, self._seconds = Path(path), seconds
+        self.path, self._seconds = Path(path), checked_seconds(seconds)
         self._fields = self._read()
         with self._blaming(""):
             if (version := self._fields.get("format", FORMAT)) != FORMAT:
@@ -69,6 +86,9 @@ class Paper:
             for kind in entries
             for number, entry in enumerate(entries[kind], 1)
         ]
+
+    def __len__(self) -> int:
+        return len(self.tasks)
 
     def _read(self) -> dict[str, Any]:
         try:
@@ -107,22 +127,22 @@ class Paper:
                 _typed(entry, "note", str, ""),
                 _typed(entry, "possible_scan_fault", bool, False),
             )
-            return _Task(label, note, is_doubtful, run)
+            return _Task(label, note, is_doubtful, entry.get("printed", ""), run)
 
-    def _formula(self, fields: dict[str, Any]) -> Callable[[], FormulaCheck]:
+    def _formula(self, fields: dict[str, Any]) -> Callable[[], tuple[FormulaCheck, Finding | None]]:
         options = {key: fields[key] for key in ("syntax", "assume", "integer", "variable") if key in fields}
         where = _typed(self._fields, "where", dict, {}) | _typed(fields, "where", dict, {})
         quantity, printed = (_typed(fields, key, str) for key in ("quantity", "printed"))
+        definition = kernels_of(self._family(fields)).definition
         return Question(
-            self._family(fields), quantity, printed, **options, where=where, seconds=self._seconds
+            definition, request_of(quantity, printed, **options, where=where), self._seconds
         ).answer
 
-    def _fit(self, fields: dict[str, Any]) -> Callable[[], FitCheck]:
+    def _fit(self, fields: dict[str, Any]) -> Callable[[], tuple[FitCheck, None]]:
         figures = {key: value for key, value in fields.items() if key in FIGURES}
         estimates, family = _typed(fields, "params", dict), self._family(fields)
-        return Row(
-            family, self._data(fields), estimates, fields.get("se"), fields.get("fixed"), figures
-        ).check
+        row = Row(family, self._data(fields), estimates, fields.get("se"), fields.get("fixed"), figures)
+        return lambda: (row.check(), None)
 
     def _family(self, fields: dict[str, Any]) -> Family:
         given = _floats(_typed(fields, "family", (str, dict)))
@@ -148,7 +168,9 @@ class Paper:
         items = []
         for task in self.tasks:
             with self._blaming(task.label):
-                items.append(Item(task.label, task.run(), task.note, task.possible_scan_fault))
+                result, finding = task.run()
+            marks = task.note, task.possible_scan_fault
+            items.append(Item(task.label, result, *marks, None, task.printed, typeset_formulas(finding)))
             advance(1)
         return PaperCheck(self.title, self.authors, self.note, tuple(items))
 

@@ -1,0 +1,1 @@
+"""Writing a family up: the mathematical sections of a paper, in LaTeX."""
