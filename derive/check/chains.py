@@ -7,16 +7,15 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-import sympy as sp
-
 from ogive.derive.check import vocabulary
+from ogive.derive.check.assumptions import Premises, otherwise, truth_of, value_of
 from ogive.derive.check.claims import Assumption, Claim
 from ogive.derive.check.conditions import Conditions
 from ogive.derive.check.grammar import parse
 from ogive.derive.check.helpers import Helper, Signature
 from ogive.derive.check.labels import Label
-from ogive.derive.check.notation import FUNCTIONS, FullReading
-from ogive.derive.check.reading import Choices, Names, UnknownSymbolError
+from ogive.derive.check.notation import FUNCTIONS
+from ogive.derive.check.reading import Names
 from ogive.derive.check.statements import Statement, Tokens, statements
 from ogive.derive.check.subjects import CURVES, EQUATIONS, VALUE, Interpreter, Meaning, Subject
 from ogive.derive.check.tokens import pointing_at, source_of, split
@@ -26,7 +25,6 @@ from ogive.runtime.errors import ArgumentError, FormulaError
 
 T = TypeVar("T")
 
-_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 _LONGEST_QUOTE = 60
 
 
@@ -55,17 +53,15 @@ class Member:
 class Case:
     """The last of `members` is the result. `left` is a left side that is itself a formula.
 
-    `equation` is the members as the two sides of an equation, if they may be that. `unread` are the
-    conditions that could not be read, and `conflict` is what else the left side says that this is.
+    `equation` is the members as the two sides of an equation, if they may be that. `conflict` is what
+    else the left side says that this is.
     """
 
     members: list[Member] = field(default_factory=list)
     left: Member | None = None
     equation: Member | None = None
-    assumptions: list[Assumption] = field(default_factory=list)
-    integers: list[sp.Symbol] = field(default_factory=list)
+    premises: Premises = field(default_factory=Premises)
     condition: str = ""
-    unread: list[str] = field(default_factory=list)
     conflict: str = ""
 
 
@@ -189,21 +185,19 @@ class Pasted:
                 raise FormulaError(f"this is neither a part of the formula nor a condition: {where}")
             if (case := self._case(branch)) is None:
                 continue
-            self._add_conditions(case, conditions)
+            names, params = case.members[-1].claims[0].names, self.formulary.model.definition.params
+            case.premises = premises = Premises.printed(conditions, names, self.text, params)
+            premises.add_given(self.request.assume, self.request.integer, names)
             case.condition = " ".join(source_of(each, self.text) for each in own)
-            mine = self._assumed(Conditions.of(own), case.members[-1].claims[0].names, [])
-            if len(branches) > 1 and (conditions.is_otherwise or not own):
-                rest = [[each for each in others if self._truth_of(each) is not True] for others in earlier]
-                if any(len(each) != 1 for each in rest) or not rest:
-                    self._skip(
-                        case.condition or case.members[-1].source,
-                        "no range within the support was found for it",
-                    )
-                    continue
-                case.assumptions += [replace(each, relation=_OPPOSITES[each.relation]) for (each,) in rest]
-            earlier.append(mine)
-            if len(branches) > 1 and any(self._truth_of(each) is False for each in case.assumptions):
-                self._skip(case.condition, "that case is outside the family's domain")
+            if len(branches) == 1:
+                return [case]
+            rest = otherwise(earlier, self.formulary) if conditions.is_otherwise or not own else []
+            earlier.append(Premises.printed(Conditions.of(own), names, self.text, params).assumptions)
+            premises.assumptions += rest or []
+            if rest is None or any(truth_of(each, self.formulary) is False for each in premises.assumptions):
+                self._skip(
+                    case.condition or case.members[-1].source, "no range within the domain was found for it"
+                )
             else:
                 cases.append(case)
         return cases
@@ -265,7 +259,7 @@ class Pasted:
                 continue
             if not place:
                 meaning = interpreter.meaning(label)
-                if meaning is None and label.is_bare and not self._is_readable(tokens, names):
+                if meaning is None and label.is_bare and not self._is_readable(tokens):
                     meaning = Meaning((Subject(self.quantity),))
                 formulas += [tokens] * (meaning is None)
                 continue
@@ -294,66 +288,8 @@ class Pasted:
         is_helper = any(each.signature.key[:2] == (head.name, head.subscript) for each in self._helpers)
         return not (is_helper and (place or quantity.name in EQUATIONS) and self._is_readable(tokens))
 
-    def _is_readable(self, tokens: Tokens, names: Names | None = None) -> bool:
-        return _attempt(self.value, tokens, names or self._names(Subject(self.quantity))) is not None
-
-    # Conditions
-
-    def value(self, tokens: Tokens, names: Names, text: str | None = None) -> sp.Expr:
-        text = self.text if text is None else text
-        return FullReading(text, names, Choices({})).terms(parse(tokens, text))
-
-    def _add_conditions(self, case: Case, conditions: Conditions) -> None:
-        names = case.members[-1].claims[0].names
-        case.unread += [
-            source_of(each, self.text) for each in conditions.unread if self._matters(each, names)
-        ]
-        case.assumptions += self._assumed(conditions, names, case.unread)
-        case.integers += [names.symbols[each[0]] for each in conditions.integers if each[0] in names.symbols]
-        for text in self.request.assume:
-            tokens = names.tokens(text, "\\" in text)
-            given = Conditions.of([tokens] if tokens else [])
-            if given.unread or given.stray or not (given.comparisons or given.integers or given.reals):
-                raise FormulaError(f'an assumption is a comparison, such as "alpha > 2", and not {text!r}')
-            for each in given.comparisons:
-                left, right = (self.value(side, names, text) for side in (each.left, each.right))
-                case.assumptions.append(Assumption(left, each.relation, right))
-            case.integers += [self.value(each, names, text) for each in given.integers]
-        whole = [self.value(names.tokens(each, "\\" in each), names, each) for each in self.request.integer]
-        if not all(each.is_Symbol for each in whole):
-            raise ArgumentError(f"integer must list names, not {list(self.request.integer)!r}")
-        case.integers += whole
-
-    def _matters(self, clause: Tokens, names: Names) -> bool:
-        """A clause about letters that the formula does not have cannot change its verdict."""
-        return any(token.type == "WORDS" or token in names.symbols for token in clause)
-
-    def _assumed(self, conditions: Conditions, names: Names, unread: list[str]) -> list[Assumption]:
-        found = []
-        for each in conditions.comparisons:
-            try:
-                left, right = (self.value(side, names) for side in (each.left, each.right))
-                found.append(Assumption(left, each.relation, right))
-            except FormulaError as error:
-                is_idle = isinstance(error, UnknownSymbolError) and not any(
-                    token in self.formulary.model.definition.params for token in (*each.left, *each.right)
-                )
-                if not is_idle:
-                    unread.append(
-                        f" {each.relation} ".join(source_of(s, self.text) for s in (each.left, each.right))
-                    )
-        return found
-
-    def _truth_of(self, assumption: Assumption) -> bool | None:
-        """Whether it holds all over the family's domain, or nowhere in it. None if that is not plain."""
-        gap = assumption.left - assumption.right
-        if assumption.relation == "=" and gap.has(self.formulary.x):
-            return False
-        if not (sign := int(sp.sign(gap)) if gap.is_infinite else self.formulary.algebra.sign(gap)):
-            return None
-        if assumption.relation in ("=", "!="):
-            return None if assumption.relation == "=" else True
-        return (sign > 0) == (assumption.relation[0] == ">")
+    def _is_readable(self, tokens: Tokens) -> bool:
+        return _attempt(value_of, tokens, self._names(Subject(self.quantity)), self.text) is not None
 
 
 def _joined(earlier: Meaning | None, later: Meaning, label: Label) -> Meaning | None:

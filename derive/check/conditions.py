@@ -117,7 +117,7 @@ class Conditions:
     def _enumeration(self, subjects: list[Tokens], values: list[Tokens], clause: Tokens) -> None:
         """Of 1, 2, ..., n and the like. Steps of two, or a list with gaps, are left unread."""
         numbers = [int(each[0]) for each in values if len(each) == 1 and each[0].isdigit()]
-        lead = numbers[: values.index(["..."])] if ["..."] in values else numbers
+        lead = numbers[: [*map("".join, values)].index("...")] if ["..."] in values else numbers
         if not lead or values[0] != [str(lead[0])] or lead != list(range(lead[0], lead[0] + len(lead))):
             self.unread.append(clause)
             return

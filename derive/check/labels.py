@@ -18,6 +18,7 @@ from ogive.derive.check.grammar import (
     Terms,
     brackets_after,
     flat,
+    letter_of,
     only_factor,
     parse,
     spelled,
@@ -85,14 +86,16 @@ class Label:
         is_alone = sign > 0 and not others and _is_one_name(run)
         shape = ((1, finder.run(run, is_forced=True)),) if is_alone else finder.terms(terms)
         heads = {(each.name, flat(each.factor), each.inside, each.slope): each for each in finder.heads}
-        return cls(*heads.values(), shape) if len(heads) == 1 else None
+        return cls(finder.heads[0], shape) if len(heads) == 1 else None
 
 
 def _is_one_name(run: Run) -> bool:
     """Even a parameter's letter is a name when it stands alone, as mu does for a mean."""
     group = brackets_after(run[1:])
-    is_listed = group is not None and len(run) == 2 and all(len(each) == 1 for each in group.parts)
-    return bool(run[0].name) and run[0].name not in _CONSTANTS and (len(run) == 1 or is_listed)
+    parts = group.parts if group is not None and len(run) == 2 else ()
+    is_listed = bool(parts) and all(len(each) == 1 for each in parts)
+    is_constant = run[0].name in _CONSTANTS and not (is_listed and run[0].is_plain and letter_of(parts[0]))
+    return bool(run[0].name) and not is_constant and (len(run) == 1 or is_listed)
 
 
 def _in_latex(text: str) -> str | None:
@@ -167,7 +170,7 @@ class _Finder:
         if not is_forced and (name in _CONSTANTS or is_symbol):
             return None
         factor, rest = replace(run[count - 1], joint="", sign=1), run[count:]
-        group, powers = brackets_after(rest), ()
+        group, powers = brackets_after(rest), factor.powers[:0]
         if re.fullmatch(r"\d(?<![01])", flat(factor).partition("^")[2].strip("{}")):
             factor, powers = replace(factor, powers=()), factor.powers
         if group is not None:
@@ -177,7 +180,7 @@ class _Finder:
     def _word(self, run: Run) -> tuple[str, int]:
         """The first name, and how many factors it takes: the letters of MTTF or Var are one name."""
         first = run[0]
-        word = re.match("[A-Za-z]*", self.text[first.position :])[0]  # type: ignore[index]
+        word = re.split("[^A-Za-z]", self.text[first.position :], maxsplit=1)[0]
         count = sum(first.position <= each.position < first.position + len(word) for each in run)
         letters = [each.name for each in run[:count]]
         is_product = all(map(self.is_known, letters)) or (len(word) == 2 and self.is_known(letters[0]))

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import sympy as sp
+from lark import Token
 
 from ogive.derive.accurate.nodes import Joint, Total, depends
 from ogive.derive.check.grammar import (
     Command,
     Factor,
     Group,
+    Primary,
     Run,
     Terms,
     brackets_after,
@@ -71,11 +73,11 @@ class Slope:
         return (cls(top[1:], tuple(variables)), rest) if is_whole else None
 
 
-def _run_of(primary: object) -> Run:
+def _run_of(primary: Primary) -> Run:
     if isinstance(primary, Group):
         (sign, run), *others = primary.parts[0]
         return run if sign > 0 and not others and not primary.separators else ()
-    return () if isinstance(primary, Command) else (Factor(primary),)  # type: ignore[arg-type]
+    return () if isinstance(primary, Command) else (Factor(primary),)
 
 
 class FullReading(OperatorReading):
@@ -129,7 +131,7 @@ class FullReading(OperatorReading):
         is_loglik = names[0] in ("L", "l") or names[:2] in (["log", "L"], ["ln", "L"])
         if is_loglik and not self._is_letter(letter := names[names[0] in ("log", "ln")]):
             start = names.index(letter)
-            target = (Factor(target[start].head.update(value="ell")), *target[start + 1 :])  # type: ignore[union-attr]
+            target = (Factor(Token("NAME", "ell", first.position)), *target[start + 1 :])
         value = self.run(target)
         for variable in map(self.run, slope.variables):
             if not variable.is_Symbol:

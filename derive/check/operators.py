@@ -10,6 +10,7 @@ from ogive.derive.accurate.evaluator import Root
 from ogive.derive.accurate.nodes import Joint, Total, depends, split_constant
 from ogive.derive.check.calls import CallReading
 from ogive.derive.check.grammar import Factor, Group, Run, Terms, factors_in, spelled
+from ogive.derive.check.reading import Choices, Names
 from ogive.derive.formulas.algebra import powers_of
 from ogive.derive.functions import betainc
 
@@ -20,6 +21,10 @@ Limit = tuple[str, sp.Expr | None, sp.Expr | None]
 
 
 class OperatorReading(CallReading):
+    def __init__(self, text: str, names: Names, choices: Choices, nudged: str | None = None) -> None:
+        super().__init__(text, names, choices, nudged)
+        self._density_arguments: set[sp.Expr] = set()
+
     def operator(self, word: Factor, run: Run) -> tuple[sp.Expr, Run]:
         if not run or run[0].joint or word.name == "Root":
             raise self.error(f"{word.name} needs something to act on", word)
@@ -63,7 +68,7 @@ class OperatorReading(CallReading):
         (name, first, last), size, is_sum = limits[0], self.names.size, word.name == "Sum"
         index = self._fresh(name, integer=True)
         is_sample = (
-            size is not None and first in (None, 1) and (last is None or str(last) in ("n", size.name))
+            size is not None and first in (None, 1) and (last is None or last == size or str(last) == "n")
         )
         with self.binding({name: index}, *[index] * is_sample):
             term = self._repeated(word, limits[1:], body)

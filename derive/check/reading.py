@@ -295,8 +295,8 @@ def _spliced(sign: int, run: Run, place: int) -> Terms:
     assert isinstance(factor.head, Group)
     terms = list(factor.head.parts[0])
     last_sign, (*body, last) = terms[-1]
-    scripts = {"powers": last.powers + factor.powers, "bangs": last.bangs + factor.bangs}
-    terms[-1] = last_sign, (*body, replace(last, **scripts), *run[place + 1 :])  # type: ignore[arg-type]
+    last = replace(last, powers=last.powers + factor.powers, bangs=last.bangs + factor.bangs)
+    terms[-1] = last_sign, (*body, last, *run[place + 1 :])
     first_sign, (first, *rest) = terms[0]
     if first_sign < 0 and place and not factor.joint:
         return ((sign, run[:place]), *terms)

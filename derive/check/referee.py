@@ -108,9 +108,9 @@ class Referee:
                 break
             if earlier.verdict == UNDECIDED:
                 self._skipped.append(f"Not judged: {quoted(step.source)}. {earlier.judgement.reason}")
-        if finding.verdict == WRONG and case.unread:
+        if finding.verdict == WRONG and case.premises.unread:
             return finding.undecided(
-                f"It fails in general, and the condition {quoted(case.unread[0])} cannot be read."
+                f"It fails in general, and the condition {quoted(case.premises.unread[0])} cannot be read."
             )
         is_one_of_many = case.condition and finding.verdict != CORRECT
         return finding.noting(f"This is the case {quoted(case.condition)}.") if is_one_of_many else finding
@@ -149,11 +149,11 @@ class Referee:
 
     def _judge(self, claim: Claim, case: Case) -> Judge:
         """A judge serves once: one that was interrupted has lost its place among the points."""
-        return Judge(claim, [*_implied(claim), *case.assumptions], case.integers)
+        return Judge(claim, [*_implied(claim), *case.premises.assumptions], case.premises.integers)
 
 
 def _implied(claim: Claim) -> list[Assumption]:
-    """The letters that the left side holds at a value, and those that the formula does by leaving them out."""
+    """The letters that the left side holds at a value, or that the formula does by leaving them out."""
     formulary, held, symbols = claim.formulary, dict(claim.subject.held), claim.usual.expr.free_symbols
     is_partial = claim.quantity.name in ("incomplete_moment", "conditional_moment")
     if is_partial and formulary.r not in {*symbols, *claim.subject.letters.values()}:

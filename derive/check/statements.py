@@ -25,8 +25,10 @@ _MOST_BRANCHES = 12
 
 @dataclass
 class Statement:
-    """`tail` has the clauses that follow the chain, such as conditions, each apart from the next by a comma or
-    a space. `unjudged` is what follows a sign such as < or ≈. A consequence follows a sign such as ⇒."""
+    """`tail` has the clauses that follow the chain, such as conditions.
+
+    `unjudged` is what follows a sign such as < or ≈. A consequence follows a sign such as ⇒.
+    """
 
     tokens: Tokens
     tail: list[Tokens] = field(default_factory=list)
@@ -151,6 +153,8 @@ def _with_grids_settled(tokens: Tokens) -> Tokens:
         is_system = not _printed(before) and all(len(split(row, "EQUALS")[0]) < len(row) for row in rows)
         if not is_system:
             return [*before, grid.update(value="cases"), *inner, tokens[end], *after]
+    elif grid == "array" and before[-1:] == ["="] and all(len(split(row, "COLUMN")) == 2 for row in rows):
+        return [*before, grid.update(value="cases"), *inner, tokens[end], *after]
     elif is_column and (grid == "pmatrix" or (before[-1:], after[:1]) == (["("], [")"])):
         choice = [*rows[0], grid.update("INFIX", r"\choose"), *rows[1]]
         return [*before, grid.update("OPEN", "{"), *choice, tokens[end].update("CLOSE", "}"), *after]

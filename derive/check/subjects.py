@@ -28,6 +28,11 @@ LIKELIHOODS = ("L", "l", "ell", "LL", "logL", "lnL")
 
 _STRICT = {"F": "cdf", "f": "pdf", "S": "sf", "barF": "sf"}
 _SECOND = ("hessian", "neg_hessian", "fisher", "expected_hessian")
+_CONVENTIONS: dict[tuple[str, ...], sp.Expr] = {
+    ("skewness", "beta", "1"): VALUE**2,
+    ("kurtosis", "gamma", "2"): VALUE - 3,
+}
+"""Names that some authors give to the quantity, and others to this function of it."""
 _RANDOM = r"(?:tilde)?[A-Zxty]"
 _POWER = rf"{_RANDOM}(?:\^\{{(?P<r>\w+)\}})?"
 _RANKED = rf"{_RANDOM}_\{{[^{{}}]+\}}(?:\^\{{(?P<r>\w+)\}})?|\({_RANDOM}_\{{[^{{}}]+\}}\)\^\{{(?P<s>\w+)\}}"
@@ -118,11 +123,7 @@ class Interpreter:
                 return Meaning((replace(subject, transform=transform.subs(VALUE**2, VALUE)),))
             root = replace(subject, transform=transform.subs(VALUE, sp.sqrt(VALUE)))
             return Meaning((subject, root), "that of a standard deviation")
-        others = {
-            ("skewness", "beta", "1"): VALUE**2,
-            ("kurtosis", "gamma", "2"): VALUE - 3,
-        }.get((name, *mark))  # type: ignore[arg-type]
-        if others is not None:
+        if (others := _CONVENTIONS.get((name, *mark))) is not None:
             return Meaning((subject, replace(subject, transform=transform.subs(VALUE, others))))
         if name in CURVES and self.formulary.x in subject.letters.values():
             as_level = replace(subject, letters=dict.fromkeys(subject.letters, self.formulary.u))
@@ -256,7 +257,7 @@ class Interpreter:
         letter = next((each for each in "xutq" if each in kind.letters), "")
         parts = list(head.group.parts) if head.group is not None else []
         if subject.quantity.name in CURVES and parts and re.fullmatch(r"F \(\w+\)|[xytz]", flat(parts[0])):
-            return self._with_letters(subject, {"x": spelled(head.group)[flat(parts[0])[0] == "F"]})  # type: ignore[arg-type]
+            return self._with_letters(subject, {"x": flat(parts[0]).strip("F ()")})
         words = [letter_of(each) for each in parts]
         free = [each for each in words if each not in self._params and each.islower() and is_letter(each)]
         below = [each for each in head.subscript if each.isdigit() or (each.islower() and is_letter(each))]

@@ -80,7 +80,7 @@ _LAYOUT = re.compile(
     | \\(?:(?:no)?limits|(?:display|text|script|scriptscript)style|nonumber|notag|boxed|ensuremath
       |(?:wide)?hat|boldsymbol|bm|pmb|boldmath|rm|it|bf|cal|sf|math(?:rm|it|sf|bf|bb|cal|scr|op|normal)
       |(?:neg)?(?:thin|med|thick)space|enspace|allowbreak|displaybreak|(?:math)?strut|forall|lefteqn
-      |small|footnotesize|scriptsize|normalsize|tiny|qedhere)(?![A-Za-z])
+      |operatorname\*?|text(?:rm|it|bf)?|mbox|small|footnotesize|scriptsize|normalsize|tiny|qedhere)(?![A-Za-z])
     """,
     re.VERBOSE,
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations_with_replacement
 
 import sympy as sp
@@ -156,7 +157,7 @@ class _Writer:
 
     def _run(self, quantities: list[Quantity]) -> Iterator[str]:
         for quantity in quantities:
-            expr = within(SECONDS, f"deriving {quantity}", lambda q=quantity: self.shorthand.formula(q))  # type: ignore[misc]
+            expr = within(SECONDS, f"deriving {quantity}", partial(self.shorthand.formula, quantity))
             stop = "." if quantity is quantities[-1] else ","
             yield self._display(str(quantity), latex_label(quantity, self.f), expr, stop)
 
@@ -198,7 +199,8 @@ class _Writer:
         lead = f"{where} {title} is"
         if is_cited and expr.has(sp.Integral) and name not in _DERIVED:
             lead = f"{where} {title}, for which no closed form was found, is"
-        return f"{lead}\n{self._display(name, left, self._filled(_DEFINITIONS[name]) if is_cited else expr, '.')}"
+        right = self._filled(_DEFINITIONS[name]) if is_cited else expr
+        return f"{lead}\n{self._display(name, left, right, '.')}"
 
     def _where(self, condition: sp.Basic | None, needs: tuple[sp.Expr, ...]) -> str:
         if condition is None:

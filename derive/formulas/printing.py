@@ -9,7 +9,7 @@ from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.printer import Printer
 from sympy.printing.str import StrPrinter
 
-from ogive.derive.accurate.nodes import Joint, Short, Total
+from ogive.derive.accurate.nodes import Joint, Total
 from ogive.derive.accurate.special import hypergeometric
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity

@@ -5,7 +5,7 @@ from __future__ import annotations
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import sympy as sp
 from mpmath import mpf
@@ -13,7 +13,7 @@ from mpmath import mpf
 from ogive.derive.accurate.evaluator import Evaluation, is_costly
 from ogive.derive.check import vocabulary
 from ogive.derive.check.chains import helper_of
-from ogive.derive.check.grammar import parse
+from ogive.derive.check.grammar import flat, parse
 from ogive.derive.check.helpers import Helper
 from ogive.derive.check.labels import Head
 from ogive.derive.check.notation import FullReading
@@ -27,13 +27,11 @@ from ogive.derive.manuscripts.equations import Equation, Manuscript
 from ogive.derive.manuscripts.glossary import Entry, Glossary
 from ogive.runtime.errors import FormulaError
 
-X, _SIZE = sp.Symbol("x", positive=True), sp.Symbol("n", positive=True)
+X, _SIZE = sp.Symbol("x", positive=True), sp.Dummy("n", positive=True)
 
 _POINTS = (0.31, 0.83, 1.9, 0.57)
 """Formulas that agree do so for any values, so these need not lie in the family's domain."""
 _CDFS, _SURVIVALS = ("F", "G", "H", "Pi", "Product"), ("S", "R", "barF", "barG", "barH")
-_WEIGHTS = {"loglik": 2}
-"""A paper estimates its own model, and no other."""
 
 Values = tuple[mpf, ...]
 
@@ -97,6 +95,7 @@ def _values_for(expr: sp.Expr) -> dict[sp.Symbol, mpf]:
     return {each: mpf(zlib.crc32(each.name.encode()) % 499 + 250) / 1000 for each in expr.free_symbols}
 
 
+@lru_cache(maxsize=1024)
 def values_of(expr: sp.Expr) -> Values:
     return tuple(Evaluation({**_values_for(expr), X: mpf(x), _SIZE: mpf(1)}, [mpf(x)])(expr) for x in _POINTS)
 
@@ -131,37 +130,48 @@ def _head(variant: Variant) -> Head:
 
 
 def _weigh(candidate: Candidate, variants: Sequence[Variant]) -> None:
-    cdf, pdf = candidate.cdf, candidate.cdf.diff(X)
-    truths = {"pdf": pdf, "sf": 1 - cdf, "hazard": pdf / (1 - cdf), "loglik": sp.log(pdf)}
-    values = {name: values_of(each) for name, each in truths.items()}
+    cdf, pdf, params = candidate.cdf, candidate.cdf.diff(X), candidate.variant.params
     for variant in variants:
-        equation = variant.equation
-        if (
-            variant.params != candidate.variant.params
-            or equation is candidate.equation
-            or not equation.formula.is_display
-        ):
+        equation, head = variant.equation, _head(variant)
+        if equation is candidate.equation or not equation.formula.is_display or not variant.params <= params:
             continue
-        kinds = [name for name in values if agree(values[name], variant.values)]
-        levels = (Evaluation({**_values_for(cdf), X: x})(cdf) for x in variant.values)
-        if kinds or agree(tuple(map(mpf, _POINTS)), tuple(levels)):
-            candidate.evidence[equation] = _WEIGHTS.get(kinds[0] if kinds else "quantile", 1)
+        if letter := _scored(head):
+            truths = [sp.log(pdf).diff(each) for each in cdf.free_symbols if each.name == letter]
+        elif variant.params != params:
+            continue
+        elif head.name in LIKELIHOODS:
+            truths = [sp.log(pdf)]
+        elif head.name in ("Q", "x") or head.is_inverse:
+            levels = (Evaluation({**_values_for(cdf), X: x})(cdf) for x in variant.values)
+            truths = [variant.expr] * agree(tuple(map(mpf, _POINTS)), tuple(levels))
+        else:
+            truths = [pdf, 1 - cdf, pdf / (1 - cdf)]
+        if any(agree(values_of(each), variant.values) for each in truths):
+            # A paper estimates its own model, and no other.
+            candidate.evidence[equation] = 1 + (head.name in LIKELIHOODS)
+
+
+def _scored(head: Head) -> str:
+    """The letter in which a left side is a first derivative, or ''."""
+    if head.slope is not None:
+        return flat(((1, head.slope.variables[0]),)) if len(head.slope.variables) == 1 else ""
+    return head.subscript[0] if head.name == "U" and len(head.subscript) == 1 else ""
 
 
 def _variants(equation: Equation, glossary: Glossary) -> Iterator[Variant]:
-    """For a function of one letter, or a log-likelihood, that can be read without knowing the family."""
+    """For a function of one letter, a log-likelihood or a score, that can be read without the family."""
     label = equation.left
-    if label is None or label.head.slope is not None or label.head.factor.primes:
+    if label is None or label.head.factor.primes:
         return
     head = label.head
     variable = variable_of(head) or (
         head.subscript[0] if head.name == "x" and len(head.subscript) == 1 else ""
     )
-    is_likelihood = head.name in LIKELIHOODS
+    is_likelihood = head.name in LIKELIHOODS or bool(_scored(head))
     if not is_likelihood and not (variable and label.is_bare):
         return
-    members = [each.members[-1] for each in equation.statement.branches()]
-    tokens = max(members, key=len)
+    results = [each.members[-1 - (each.members[-1] == ["0"])] for each in equation.statement.branches()]
+    tokens = max(results, key=len)
 
     def admits(entry: Entry) -> bool:
         """A lone letter is a parameter, unless it is defined right here or in terms of the variable."""

@@ -14,49 +14,7 @@ from ogive.derive.check.tokens import is_letter
 from ogive.derive.formulas.quantities import KINDS
 from ogive.derive.manuscripts.equations import Equation
 from ogive.derive.manuscripts.outline import Outline
-
-_RATE = r"(?:hazard|failure)(?: rate)?"
-_WORDS = {
-    "cum_hazard": rf"(?:cumulative|integrated) {_RATE}|\bchr?f\b",
-    "rev_hazard": rf"(?:reversed?|retro|inverse)[- ]{_RATE}|\brhr?f\b",
-    "mean_past_life": r"mean (?:inactivity|waiting|past|idle|reversed? residual)(?: life)?|\bm(?:it|wt|pl)\b",
-    "mean_residual_life": r"(?:mean|expected) (?:residual|remaining)|life expectancy|\bmrlf?\b",
-    "median_deviation": r"(?:mean )?(?:absolute )?deviations? (?:about|from|around) the median|median deviation",
-    "mean_deviation": r"mean (?:absolute )?deviation|deviations? (?:about|from|around) the mean",
-    "incomplete_moment": r"(?:incomplete|partial) (?:\w+ )?(?:moment|mean)",
-    "conditional_moment": r"conditional (?:\w+ )?moment|vitality",
-    "l_moment": r"\bl ?-+ ?moment",
-    "mgf": r"(?:moment[- ])?generating function|\bmgf\b",
-    "renyi_entropy": r"r[eé] ?nyi(?:'?s)?(?: entropy)?",
-    "tsallis_entropy": r"tsallis(?:'s?)?(?: entropy)?|q ?-+ ?entropy",
-    "entropy": r"shannon|entropy",
-    "lorenz": r"lorenz",
-    "bonferroni": r"bonferroni",
-    "stress_strength": r"stress|strength",
-    "bowley_skewness": r"(?:bowley|galton)\S*(?: skewness)?",
-    "moors_kurtosis": r"moors\S*(?: kurtosis)?",
-    "skewness": r"skewness",
-    "kurtosis": r"kurtosis",
-    "cv": r"coefficients? of variation",
-    "variance": r"(?<!co)variance(?!-)",
-    "median": r"median",
-    "mode": r"\bmode\b|\bmodal\b",
-    "quantile": r"quantile|percentile|inverse (?:cdf|distribution|transform)|inver(?:ting|sion)|\bqf\b|value.at.risk",
-    "order": r"order statistic|smallest|largest|\bm(?:in|ax)imum of|to fail",
-    "mean": r"\bmean\b|expected value|expectation|first (?:raw )?moment",
-    "moment": r"moments?\b",
-    "hazard": r"hazard|failure rate|force of mortality|\bhrf?\b",
-    "sf": r"surviv|reliability|\bsf\b",
-    "pdf": r"densit|\bp\.?d\.?f\b",
-    "cdf": r"distribution function|cumulative|\bc\.?d\.?f\b",
-    "loglik": r"log ?-* ?likelihood",
-    "score": r"\bscores?\b|(?:likelihood|normal|estimating) equations|first (?:partial )?derivatives",
-    "profile": r"\bmles?\b|maximum[- ]likelihood",
-    "likelihood": r"likelihood",
-    "fisher": r"(?:fisher|expected)\S* information|expectations?",
-    "hessian": r"hessian|second[- ](?:order )?(?:partial )?(?:derivatives|ones)|information",
-}
-"""In order: each takes its words away from those after it."""
+from ogive.derive.manuscripts.words import cues_in
 
 _OF_X = {
     "F": "cdf",
@@ -100,6 +58,7 @@ _ALONE = {
 """The usual names: of a function of the variable, of a function of another letter, and of a number."""
 
 _UNMISTAKABLE = ("F", "f", "S", "barF", "Q", "MTTF", "MRL", "Var", "CV", "Mean", "Median", "Variance")
+_MATRICES = ("I", "J", "K", "H", "U", "L", "l", "ell")
 _VARIABLES = ("x", "y", "z", "t", "w", "v")
 _SECOND = ("hessian", "neg_hessian", "fisher", "expected_hessian")
 
@@ -115,14 +74,6 @@ class Guess:
     named: tuple[str, ...] = ()
     certainty: int = -1
     others: tuple[str, ...] = ()
-
-
-def cues_in(words: str) -> list[str]:
-    found, words = [], words.lower()
-    for name, pattern in _WORDS.items():
-        words, count = re.subn(pattern, " ", words)
-        found += [name] * bool(count)
-    return found
 
 
 def variable_of(head: Head, params: Sequence[str] = ()) -> str:
@@ -214,6 +165,13 @@ class Guesser:
             is_own = set(re.findall(r"\b[A-DF-LN-Z]\b", head.inside)) <= {"X", self.variable.upper()}
             is_own = is_own and (kinds != ["order_moment"] or "order" in cues or ":" in head.inside)
             return Guess(tuple(kinds[:1]), 2 if is_own else -1) if kinds else None
+        named = [each for each in head.inside.split(",") if each in self.params]
+        if (
+            head.name in ("Var", "var", "V", "Cov", "cov", "AVar")
+            and named
+            and head.inside == ",".join(named)
+        ):
+            return Guess((f"asymptotic_cov:{named[0]},{named[-1]}",), 1 if "asymptotic" in cues else -1)
         if head.name in ("P", "Pr") and re.fullmatch(r"[A-Z](_\{\d\})?[<>]=?[A-Z](_\{\d\})?", head.inside):
             return Guess(("stress_strength",), 2)
         name, below = self.aliases.get(head.name, head.name), flat(head.factor.subscript or ())
@@ -250,7 +208,6 @@ class Guesser:
         if head.name in self.params and "hat" in equation.source(equation.members[0]):
             is_sure = "profile" in cues and set(below) <= {*"MLEmle", "ML", "MLE", "mle"}
             return Guess((f"profile:{head.name}",), 1 if is_sure else -1)
-        is_matrix = head.name in ("I", "J", "K", "H", "U", "L", "l", "ell", "V", "A", "kappa", "i", "j", "S")
         is_near = bool(cues & {"score", "hessian", "fisher", "loglik", "profile"})
         if len(below) == 1 and below[0] in self.params and head.name in ("U", "S", "u", "l", "ell", "L"):
             return (
@@ -269,17 +226,18 @@ class Guesser:
             pairs.sort(key=lambda pair: set(pair) != set(stated))
         elif not below and head.name == "I" and len(self.params) == 1 and head.inside == self.params[0]:
             pairs = [(head.inside, head.inside)]
-        if not pairs or not is_matrix:
+        if not pairs or head.factor.powers or head.name not in (*_MATRICES, "V", "A", "S", "kappa", "i", "j"):
             return None
         has_data = (
             bool({"Sum", self.variable} & set(equation.members[-1])) and "E" not in equation.members[-1]
         )
-        kinds = _SECOND[:2] if has_data or "fisher" not in cues else (*_SECOND[2:], *_SECOND[:2])
+        kinds: tuple[str, ...] = (
+            _SECOND[:2] if has_data or "fisher" not in cues else (*_SECOND[2:], *_SECOND[:2])
+        )
         kinds = (kinds[1], kinds[0], *kinds[2:]) if head.name in "IJK" and kinds[0] == "hessian" else kinds
         kinds = (*kinds, *(each for each in _SECOND if each not in kinds and not has_data))
-        return Guess(
-            tuple(f"{kind}:{','.join(pair)}" for pair in pairs for kind in kinds), 1 if is_near else -1
-        )
+        named = tuple(f"{kind}:{','.join(pair)}" for pair in pairs for kind in kinds)
+        return Guess(named, int(head.name in _MATRICES) if is_near else -1)
 
     def _usual(self, head: Head, cues: set[str]) -> list[str]:
         name, below = self.aliases.get(head.name, head.name), head.subscript
@@ -295,6 +253,8 @@ class Guesser:
                 return ["median"]
             if is_letter(below[0]) and below[0].islower() and below[0] not in "ij":
                 return ["quantile"]
+        if name == "delta" and below == ("2",):
+            return ["median_deviation", "mean_deviation"]
         if name in ("lam", "L") and len(below) == 1 and not argument and "l_moment" in cues:
             return ["l_moment"]
         if (name == "Q" and head.inside[:1].isdigit()) or head.inside.startswith("FRAC"):

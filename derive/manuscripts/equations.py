@@ -146,18 +146,13 @@ class Manuscript:
         ]
         starts = [each.tokens[0].start_pos or 0 for each in found]
         row_starts = [max((row for row in rows if row < start), default=0) for start in starts]
-        before = range(self.outline.sentence(formula.start).start, formula.start)
-        last_display = max(
-            (f.end for f in self.outline.formulas if f.is_display and f.end < formula.start), default=0
-        )
-        lead = self.outline.words(range(max(before.start, last_display), formula.start))
-        follows = bool(_INTRODUCES.search(lead)) or (
-            lead in ("and", ",") and self.equations[-1:] and self.equations[-1].follows
-        )
+        lead = self.outline.words(self.outline.lead(formula))
+        goes_on = lead in ("and", ",") and bool(self.equations) and self.equations[-1].follows
+        follows = goes_on or bool(_INTRODUCES.search(lead))
         for statement, start, row in zip(found, starts, row_starts, strict=True):
             end = min((each for each in row_starts if each > row), default=len(whole))
             labels = _LABEL.findall(whole[row if row != row_starts[0] else 0 : end])
             words = [token for token in tokens if token.type == "WORDS" and (token.start_pos or 0) < start]
-            is_after = bool(follows) or any(map(_INTRODUCES.search, words))
+            is_after = follows or any(map(_INTRODUCES.search, words))
             place = self._source.place(formula.start + start)
             yield Equation(statement, text, formula, labels[-1].strip() if labels else "", place, is_after)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 
 from ogive.derive.check import vocabulary
 from ogive.derive.check.helpers import Signature
@@ -45,7 +46,7 @@ class Entry:
     def implied(cls, left: str, body: str) -> Entry:
         return cls(Signature.named(left), left, body)
 
-    @property
+    @cached_property
     def words(self) -> set[str]:
         return words_of(self.body)
 
@@ -56,7 +57,8 @@ def words_of(latex: str) -> set[str]:
     }
 
 
-def companions(name: str) -> list[Entry]:
+@cache
+def companions(name: str) -> Sequence[Entry]:
     """A CDF called G has a density g, a survival function and a quantile, whether or not a paper says so."""
     return [
         Entry.implied(f"{name.lower()}(x)", f"{name}'(x)"),
@@ -69,7 +71,12 @@ class Glossary:
     def __init__(self, manuscript: Manuscript) -> None:
         self._outline = manuscript.outline
         self.entries = [entry for each in manuscript.equations if (entry := _entry(each)) is not None]
-        self._words = {entry: entry.words for entry in self.entries}
+
+    def entry_of(self, equation: Equation) -> Entry | None:
+        return next((each for each in self.entries if each.equation is equation), None)
+
+    def redefine(self, entry: Entry, body: str) -> None:
+        self.entries[self.entries.index(entry)] = replace(entry, body=body)
 
     def needed(
         self,
@@ -91,7 +98,7 @@ class Glossary:
         while keys := [key for key in {**options, **fixed} if key[0] in waiting and key not in found]:
             for key in keys:
                 found[key] = entry = fixed.get(key) or self._nearest(options[key], equation)
-                waiting |= self._words.get(entry) or entry.words
+                waiting |= entry.words
         return list(found.values())
 
     def variants(self, equation: Equation, admits: Callable[[Entry], bool]) -> Iterator[list[Entry]]:
@@ -121,7 +128,11 @@ class Glossary:
             return True
         section = self._outline.section
         rivals = [each for each in self.entries if each.signature.key == entry.signature.key]
-        nearby = [each for each in rivals if section(each.equation.offset) == section(equation.offset)]  # type: ignore[union-attr]
+        nearby = [
+            each
+            for each in rivals
+            if each.equation and section(each.equation.offset) == section(equation.offset)
+        ]
         return (
             len({each.body.replace(" ", "") for each in (nearby or rivals)} | {entry.body.replace(" ", "")})
             == 1

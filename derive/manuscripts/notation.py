@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ogive.derive.check.chains import Request
 from ogive.derive.check.grammar import spelled
@@ -40,8 +40,8 @@ class Notation:
         self.variable = variable_of(source.head) if source else "x"
         self.pinned = [each for each in source.variant.uses if each.equation] if source else []
         self._tags = {(), ("X",), (self.variable,), (self.variable.upper(),)}
-        for equation in (source.equation, *source.evidence) if source else ():
-            self._tags.add(equation.left.head.subscript)  # type: ignore[union-attr]
+        agreed = (source.equation, *source.evidence) if source else ()
+        self._tags |= {each.left.head.subscript for each in agreed if each.left}
         name = source.head.name.removeprefix("bar") if source else "F"
         self._name = "F" if name in ("S", "R") else name
         self._has_own_f = self._name == "F" and not any(
@@ -57,9 +57,23 @@ class Notation:
                 self._name.lower(): "f",
                 f"bar{self._name}": "S",
             }
-        self.guesser = Guesser(manuscript.outline, self.params, self.variable, aliases)
+        self.guesser = Guesser(manuscript.outline, self._ordered(manuscript), self.variable, aliases)
         self.guesses = {each: self.guesser.guess(each) for each in manuscript.displayed}
-        self._given = [*self._conventional(settled), *self._true_meanings()]
+        self._given = self._conventional(settled)
+
+    def _ordered(self, manuscript: Manuscript) -> Sequence[str]:
+        """The parameters as the manuscript lists them in a vector, which numbers its matrices."""
+        for equation in manuscript.equations:
+            listed = [token.value for token in equation.members[-1] if token.type == "NAME"][
+                : len(self.params)
+            ]
+            if (
+                equation.members[-1][0] in ("(", "[")
+                and "," in equation.members[-1]
+                and {*listed} == {*self.params}
+            ):
+                return listed
+        return self.params
 
     def is_own(self, equation: Equation, kind: str) -> bool:
         """Whether the subscript of its name is one that the family's own functions have."""
@@ -78,33 +92,27 @@ class Notation:
         found += [Entry.implied(r"\mu", "E(X)")] * ("mu" not in self.params)
         defined = {each.signature.key for each in self.glossary.entries}
         found = [each for each in found if each.signature.key not in defined]
-        if not self._has_own_f:
-            own = [each for each in self.glossary.entries if each.equation is settled.candidate.equation]  # type: ignore[union-attr]
+        if not self._has_own_f and settled.candidate:
+            own = [each for each in self.glossary.entries if each.equation is settled.candidate.equation]
             found += [
                 Entry.implied(f"{each}(x)", _UNDEFINED) for each in "FSh" if (each, (), "") not in defined
             ]
             found += [*companions("F"), *companions(self._name), *own]
         return [*found, *self.pinned]
 
-    def _true_meanings(self) -> list[Entry]:
-        found = []
-        for entry in self.glossary.entries if self._has_own_f else ():
-            guess, signature = self.guesses.get(entry.equation, Guess()), entry.signature  # type: ignore[arg-type]
-            kinds = {"mean" if each == "moment" and not signature.subscript else each for each in guess.named}
-            if guess.certainty < 1 or len(kinds) != 1 or self._is_built_in(signature) or entry in self.pinned:
-                continue
-            kind, letters = kinds.pop(), entry.left
-            has_argument = bool(signature.arguments) and signature.arguments[0].islower()
-            if (
-                kind in _MEANINGS
-                and self.is_own(entry.equation, kind)
-                and has_argument == ("<x>" in _MEANINGS[kind])
-            ):  # type: ignore[arg-type]
-                order = next((each for each in signature.subscript if not each.isupper()), "1")
-                body = _MEANINGS[kind].replace("<r>", _latex(order))
-                body = body.replace("<x>", _latex(signature.arguments[0]) if has_argument else "")
-                found.append(Entry(signature, letters, body))
-        return [each for each in found if not self._is_parameter(each.signature)]
+    def learn(self, equation: Equation, kind: str) -> None:
+        """That a display was judged as a quantity, so that its name stands for the true one."""
+        entry = self.glossary.entry_of(equation)
+        if entry is None or kind not in _MEANINGS or not self._has_own_f or entry in self.pinned:
+            return
+        signature, body = entry.signature, _MEANINGS[kind]
+        argument = next(
+            (each for each in signature.arguments[:1] if each.islower() and each not in self.params), ""
+        )
+        orders = [each for each in signature.subscript if not each.isupper()]
+        if bool(argument) == ("<x>" in body) and not self._is_built_in(signature) and len(orders) < 2:
+            body = body.replace("<r>", _latex(orders[0] if orders else "1")).replace("<x>", _latex(argument))
+            self.glossary.redefine(entry, body)
 
     def _is_built_in(self, signature: Signature) -> bool:
         is_plain = signature.subscript in ((), ("X",), ("x",)) and "*" not in signature.marks
@@ -128,6 +136,9 @@ class Notation:
 
         def admits(entry: Entry) -> bool:
             signature = entry.signature
+            guess = self.guesses.get(entry.equation, Guess()) if entry.equation else Guess()
+            if guess.certainty > 0 and guess.named[0].startswith("order_"):
+                return False
             is_letter = signature.name in taken and not signature.arguments
             is_letter = is_letter and (
                 not signature.subscript or signature.name.lower() in (self.variable, "x")
@@ -143,4 +154,4 @@ class Notation:
 
 
 def _latex(word: str) -> str:
-    return word if len(word) == 1 or word.isdigit() else "\\" + word.replace("lam", "lambda")
+    return word if len(word) <= 1 or word.isdigit() else "\\" + word.replace("lam", "lambda")

@@ -62,6 +62,7 @@ class Outline:
         self.formulas = [
             each for each in self.formulas if start < each.start < (end if end > 0 else len(text))
         ]
+        self._display_ends = [each.end for each in self.formulas if each.is_display]
         self.prose = "".join(self._blanked())
         stops = [found.end() for found in _SENTENCE_END.finditer(self.prose)]
         self._stops = sorted([0, *stops, *(each.start for each in self.headings), len(text)])
@@ -73,14 +74,10 @@ class Outline:
                 opening, closing = map(len, node.delimiters)
                 self.formulas.append(Formula(start + opening, end - closing, node.displaytype == "display"))
             elif found := _DISPLAYS.fullmatch(getattr(node, "environmentname", "")):
-                opening = re.match(
-                    r"[^}]*\}(\{\w+\})?" if found[1] in ("alignat", "IEEEeqnarray") else r"[^}]*\}",
-                    self.text[start:end],
-                )
-                closing = self.text.rfind(r"\end", start, end)
-                self.formulas.append(
-                    Formula(start + len(opening[0]), closing, True, found[1] not in ("equation", "multline"))
-                )  # type: ignore[index]
+                body = self.text.find("}", start) + 1
+                body = self.text.find("}", body) + 1 if found[1] in ("alignat", "IEEEeqnarray") else body
+                last = max(self.text.rfind(r"\end", start, end), body)
+                self.formulas.append(Formula(body, last, True, found[1] not in ("equation", "multline")))
             elif (name := getattr(node, "macroname", "")) in _HEADINGS:
                 self.headings.append(
                     Heading(start, _HEADINGS[name], plain(self.text[start + 1 + len(name) : end]))
@@ -108,6 +105,12 @@ class Outline:
         """A sentence runs on through its displays."""
         number = min(self.sentence_number(offset), len(self._stops) - 2)
         return range(self._stops[number], self._stops[number + 1])
+
+    def lead(self, formula: Formula) -> range:
+        """The part of a formula's sentence that lies between it and the display before."""
+        count = bisect.bisect_left(self._display_ends, formula.start)
+        start = self._display_ends[count - 1] if count else 0
+        return range(max(start, self.sentence(formula.start).start), formula.start)
 
     def paragraph(self, offset: int) -> range:
         """What leads up to a place: some sentences, and none from before a heading."""

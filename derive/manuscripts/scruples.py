@@ -1,4 +1,4 @@
-"""Reasons not to call a display wrong: signs that it is about something other than the family."""
+"""Signs, in a display's words or in the way that it fails, that it is not meant as the family's quantity."""
 
 from __future__ import annotations
 
@@ -16,18 +16,20 @@ from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.manuscripts.cues import Guesser
 from ogive.derive.manuscripts.equations import Equation
 
+_OTHER_DATA = r"censor\w*|truncat\w*|record values?|upper records?|bayes\w*|posterior|\bprior\b|regression"
 _ELSEWHERE = (
-    r"censor\w*|truncat\w*|record values?|upper records?|bayes\w*|posterior|\bprior\b|regression|covariates?",
-    r"special cases?|sub-?models?|reduces? to|limiting|approximat\w*|asymptotic(?:ally)?(?! (?:co)?var| normal| conf)",
-    r"weighted|\w+-biased|equilibrium|bivariate|multivariate|\bjoint (?!density of the sample)|conditional (?:dens|dist|cdf|pdf|surv)\w*",
-    r"discrete|standardi[sz]ed|\bstandard (?!errors?|normal|deviation)|re-?parametri\w*|re-?parameteri\w*|transformed",
-    r"ranked set|accelerated|competing|masked|missing data|grouped|\bem algorithm|complete-data|(?:series|parallel) system",
+    _OTHER_DATA,
+    r"covariates?|ranked set|accelerated|competing|masked|missing data|grouped|\bem algorithm|complete-data",
+    r"special cases?|sub-?models?|reduces? to|limiting|approximat\w*",
+    r"asymptotic(?:ally)?\b(?! (?:co)?var| normal| conf)|\bstandard (?!errors?|normal|deviation)",
+    r"weighted|\w+-biased|equilibrium|bivariate|multivariate|discrete|(?:series|parallel) system",
+    r"conditional (?:dens|dist|cdf|pdf|surv)\w*|standardi[sz]ed|re-?paramete?ri\w*|transformed",
 )
 _ELSEWHERE_FOR = {
     "moment": r"(?<!non-)(?<!non)central|about the mean|factorial|negative|inverse moment|cumulant|residual",
-    "profile": r"method of moments?|moment estimat\w*|least.squares?|spacings?|unbiased|percentile|shrink\w*|bias",
+    "profile": r"of moments?|moment estimat\w*|least.squares?|spacings?|percentile|shrink\w*|\w*bias\w*",
     "score": r"least.squares?|spacings?|cram.r|anderson|penali[sz]ed",
-    "pdf": r"residual life|baseline|parent|compet\w*|compar\w*",
+    "pdf": r"\bjoint|residual life|baseline|parent|compet\w*|compar\w*",
     "cdf": r"residual life|baseline|parent|compet\w*|compar\w*|empirical",
     "sf": r"residual life|baseline|parent|compet\w*|compar\w*|empirical",
     "hazard": r"residual life|baseline|parent",
@@ -66,7 +68,7 @@ class Scruples:
         general, special = "|".join(_ELSEWHERE), _ELSEWHERE_FOR.get(kind, "$^")
         places = [(general, f"{previous} {sentence} {sections}"), (special, f"{sentence} {heading}")]
         if kind in ("loglik", "likelihood", "profile"):
-            places.append((_ELSEWHERE[0], paragraph))
+            places.append((_OTHER_DATA, paragraph))
         found = (each[0].strip() for pattern, words in places for each in re.finditer(pattern, words))
         return next((each for each in found if each not in self.own_words), "")
 
@@ -88,13 +90,13 @@ class Scruples:
             yield f"It is free of {' and '.join(lacking)}, so it may be about another distribution."
         example = finding.judgement.counterexample
         if example is not None and example.outcome == Outcome.NOT_REAL and finding.judgement.has_agreed:
-            yield "It is right for some values of the parameters and not real for others, which may be ruled out."
+            yield "It is right for some parameters and not real for others, which may be ruled out."
         words = " ".join(self.guesser.scopes(equation)[:1] + self._after(equation)).lower()
         for identity, intent in _CONVENTIONS.items():
             if identity in (finding.edit or "") and re.search(intent, words):
                 yield f"It follows another convention. {finding.edit}"
         if name == "pdf" and example is not None and self._is_density(reading, example.point.values):
-            yield "It is not the family's density, but it is a density: that of another distribution, it seems."
+            yield "It is not the family's density, but it is a density, perhaps of another distribution."
 
     def _after(self, equation: Equation) -> list[str]:
         outline = self.guesser.outline

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ import sympy as sp
 
 from ogive.derive.build import build_definition
 from ogive.derive.check.conditions import Inequality
-from ogive.derive.check.grammar import flat, parse
+from ogive.derive.check.grammar import parse
 from ogive.derive.check.notation import FullReading
 from ogive.derive.check.reading import Choices, Names
 from ogive.derive.definition import Definition, Domain, End
@@ -47,7 +48,7 @@ def settle(manuscript: Manuscript, found: Sequence[Candidate], given: Definition
     best = _best(found)
     agreeing = ", ".join(dict.fromkeys(each.label for each in best.evidence))
     parts = [each.equation.label for each in best.variant.uses if each.equation and each.signature.arguments]
-    basis = f"From {' with '.join(dict.fromkeys([best.equation.label, *parts]))}; borne out by {agreeing}."
+    basis = f"From {', '.join(dict.fromkeys([best.equation.label, *parts]))}; borne out by {agreeing}."
     return Settled(definition_of(manuscript, best), best, basis)
 
 
@@ -81,23 +82,26 @@ def _best(found: Sequence[Candidate]) -> Candidate:
 def definition_of(manuscript: Manuscript, candidate: Candidate) -> Definition:
     """With the domains that the manuscript states, or else the first usual ones on which it is a CDF."""
     cdf, names = text_of(candidate.cdf), candidate.variant.params
-    arguments = [flat(each).replace("{", "").replace("}", "") for each in candidate.head.group.parts]  # type: ignore[union-attr]
+    arguments = re.split("[,;|]", re.sub("[{}]", "", candidate.head.inside))
     order = [each for each in dict.fromkeys(arguments) if each in names]
     order += sorted(names - set(order), key=cdf.find)
-    places = [
-        each.equation.offset for each in candidate.variant.uses if each.equation and each.signature.arguments
-    ]
-    clauses = sorted(
-        manuscript.clauses,
-        key=lambda c: min(abs(c.offset - at) for at in (*places, candidate.equation.offset)),
+    parts = [each.equation for each in candidate.variant.uses if each.equation and each.signature.arguments]
+    places, number = (
+        [each.offset for each in (candidate.equation, *parts)],
+        manuscript.outline.sentence_number,
     )
+    clauses = sorted(manuscript.clauses, key=lambda each: min(abs(each.offset - at) for at in places))
+    beside = [each for each in clauses if any(abs(number(each.offset) - number(at)) <= 1 for at in places)]
     stated = {name: domain for name in order if (domain := _domain(name, clauses)) is not None}
+    # What is said of a parameter elsewhere may be about one shape of the hazard, or one moment.
+    widest = {name: each if _domain(name, beside) else _widened(each) for name, each in stated.items()}
     supports = list(
         dict.fromkeys([*_supports(variable_of(candidate.head), order, clauses), _HALF_LINE, _UNIT, _LINE])
     )
     thresholds = [ends for name in order for ends in ((name, math.inf), (0.0, name))]
     guesses = [{name: Domain(low, 1.0)} for low in (0.0, -1.0) for name in order if name not in stated]
-    trials = [(stated, each) for each in (*supports, *thresholds)]
+    trials = [(widest, each) for each in supports if widest != stated]
+    trials += [(stated, each) for each in (*supports, *thresholds)]
     trials += [(stated | guess, each) for guess in guesses for each in supports[:3]]
     fault, defective = None, None
     for domains, support in trials:
@@ -114,6 +118,10 @@ def definition_of(manuscript: Manuscript, candidate: Candidate) -> Definition:
     if defective is None:
         raise FormulaError(f"its family seems to be {candidate}, but {fault}. {_SETTLE}")
     return defective
+
+
+def _widened(domain: Domain) -> Domain:
+    return Domain() if domain.low >= 0 else domain
 
 
 def _bounds(name: str, clause: Clause, params: Sequence[str] = ()) -> dict[str, tuple[End, bool]]:

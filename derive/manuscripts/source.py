@@ -168,7 +168,7 @@ class Source:
         return piece._replace(text=piece.text[0])
 
     def _until(self, closing: str) -> list[_Piece]:
-        found, depth, opening = [], 0, self._waiting.pop()
+        found, depth, opening = list[_Piece](), 0, self._waiting.pop()
         while self._waiting:
             piece = self._waiting.pop()
             if piece.text == closing and not depth:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ogive.api.measures import Measures
 from ogive.common.arguments import count
 from ogive.common.parallel import Seed
 from ogive.core import moments, shapes
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from ogive.api.family import Family
 
 
-class Distribution:
+class Distribution(Measures):
     """Parameters and arguments are numbers or arrays, which broadcast as SciPy's do.
 
     The logarithms hold far into both tails.

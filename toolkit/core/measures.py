@@ -86,7 +86,7 @@ def incomplete_moment(law: Law, x: float, order: float) -> float:
     if x >= high:
         return moments.raw(law, order)
     if _is_heavy(law, -1, order):
-        return math.inf * (-1) ** order
+        return -math.inf if order % 2 else math.inf
     mean = _given(law, lambda y: y**order, x, -1)
     return _precisely(law, "incomplete_moment", x=x, r=order) if mean is None else mean * float(law.cdf(x))
 

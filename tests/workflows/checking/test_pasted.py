@@ -6,7 +6,7 @@ from uncompiled import Uncompiled
 import ogive
 
 BETA_POWER = Uncompiled("betainc(a, b, x**c)", support=(0, 1))
-POWER = Uncompiled("(alpha**(1 - exp(-x)) - 1)/(alpha - 1)")
+POWER = Uncompiled("(a**(1 - exp(-x)) - 1)/(a - 1)")
 GEOMETRIC = Uncompiled("(1 - exp(-x))/(1 - p*exp(-x))", bounds={"p": "(0, 1)"})
 RANKED = Uncompiled("1 - exp(-x**k)")
 
@@ -120,7 +120,7 @@ cdf wrong F(x) = 1 - e^{-|\lambda - 2| x - 2x}, \qquad 0 < x, \lambda < 3
 cdf undecided F(x) = 1 - e^{-x}, \quad \text{in the standard case}
 cdf correct F(x) = \begin{cases} 0 & x < 0, \\ 1 - e^{-\lambda x}, & \text{otherwise}. \end{cases}
 cdf wrong F(x) = \begin{cases} 1 - e^{-\lambda x} & \text{if } x < 1 \\ 1 & \text{otherwise} \end{cases}
-cdf correct F(x) = \left\{ {\begin{array}{*{20}{l}} {1 - e^{-\lambda x}}&{x > 0}\\0&{x \le 0} \end{array}} \right.
+cdf correct F(x) = \left\{ {\begin{array}{*{20}{l}}{1-e^{-\lambda x}}&{x>0}\\0&{x\le0}\end{array}}\right.
 order_pdf correct k \left(\begin{array}{c} n \\ k \end{array}\right) F^{k-1}(x) S^{n-k}(x) f(x)
 moment correct \lambda^{-r} (1)_r, \quad r = 1, 2, \ldots
 """
@@ -191,8 +191,8 @@ CASES = [
     *table(
         POWER,
         r"""
-        sf correct \begin{cases} \frac{\alpha - \alpha^{1-e^{-x}}}{\alpha-1} & \alpha \ne 1 \\ e^{-x} & \alpha = 1 \end{cases}
-        sf wrong \begin{cases} \frac{\alpha - \alpha^{1-e^{-x}}}{\alpha-1} & \alpha \ne 1 \\ e^{-2x} & \alpha = 1 \end{cases}
+        sf correct \begin{cases} \frac{a - a^{1-e^{-x}}}{a-1} & a \ne 1 \\ e^{-x} & a = 1 \end{cases}
+        sf wrong \begin{cases} \frac{a - a^{1-e^{-x}}}{a-1} & a \ne 1 \\ e^{-2x} & a = 1 \end{cases}
         """,
     ),
 ]

@@ -33,7 +33,7 @@ def command(
     seconds: float,
     as_json: bool,
 ) -> None:
-    """Judge PAPER against the CDF: the displays of a LaTeX manuscript, or the formulas and fits of a TOML file.
+    """Judge PAPER against the CDF: a LaTeX manuscript, or the formulas and fits of a TOML file.
 
     The exit status is 1 if anything is wrong or undecided.
 

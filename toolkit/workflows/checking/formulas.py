@@ -98,7 +98,7 @@ def check(
 
     `assume` narrows the domain, as in ["alpha > 2"], and `integer` names parameters that are whole numbers.
     `variable` is the formula's letter for x, and `where` defines any other symbol or function of its own,
-    as in {"p": "u", "G(x)": "1 - exp(-x)"}. A left side, a chain and trailing conditions are part of the claim.
+    as in {"p": "u", "G(x)": "1 - exp(-x)"}. A left side and trailing conditions are part of the claim.
     What takes more than `seconds` of CPU time is undecided.
     """
     request = request_of(quantity, formula, syntax, assume, integer, variable, where)
