@@ -14,10 +14,11 @@ from ogive.derive.check.conditions import Conditions
 from ogive.derive.check.grammar import parse
 from ogive.derive.check.helpers import Helper, Signature
 from ogive.derive.check.labels import Label
+from ogive.derive.check.left_sides import Interpreter, Meaning
 from ogive.derive.check.notation import FUNCTIONS
 from ogive.derive.check.reading import Names
 from ogive.derive.check.statements import Statement, Tokens, statements
-from ogive.derive.check.subjects import CURVES, EQUATIONS, VALUE, Interpreter, Meaning, Subject
+from ogive.derive.check.subjects import CURVES, EQUATIONS, VALUE, Subject
 from ogive.derive.check.tokens import pointing_at, source_of, split
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
@@ -183,6 +184,9 @@ class Pasted:
             if conditions.stray:
                 where = pointing_at(self.text, conditions.stray[0][0].start_pos or 0)
                 raise FormulaError(f"this is neither a part of the formula nor a condition: {where}")
+            if len(branches) > 1 and branch.members[-1][1:-1] in ([], ["undefined"]):
+                self._skip(" ".join(source_of(each, self.text) for each in own), "that case has no formula")
+                continue
             if (case := self._case(branch)) is None:
                 continue
             names, params = case.members[-1].claims[0].names, self.formulary.model.definition.params

@@ -55,7 +55,7 @@ class Conditions:
             else:
                 found._relation(clause, signs, listed, waiting)
                 listed = []
-        found.unread += listed
+        (found.unread if found.unread else found.stray).extend(listed)
         return found
 
     def _words(self, clause: Tokens) -> None:

@@ -32,6 +32,7 @@ class HelperReading(Reading):
         super().__init__(text, names, choices, nudged)
         self.used: set[Helper] = set()
         self._defining: list[Helper] = []
+        self._function_arguments: set[sp.Expr] = set()
 
     def _helped(self, first: Factor, rest: Run) -> tuple[sp.Expr, Run] | None:
         group = brackets_after(rest)
@@ -51,6 +52,7 @@ class HelperReading(Reading):
                 value, rest = self._scripted(moved, rest[0]), rest[1:]
             return self._scripted(value, replace(outside, primes=first.primes * (not signature.marks))), rest
         values |= self._arguments_of(helper, group)
+        self._function_arguments |= {values.get(signature.arguments[0])}
         if marks_of(first) == signature.marks:
             value = self._body(helper, first, values)
         elif first.primes:

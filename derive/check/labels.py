@@ -154,7 +154,7 @@ class _Finder:
     def _head(self, run: Run, is_forced: bool) -> tuple[Head, tuple[tuple[int, Primary], ...], Run] | None:
         """The name that starts a run, the powers that it is raised to, and what is left."""
         first = replace(run[0], joint="", sign=1)
-        if (found := Slope.at((first, *run[1:]), has_d=self.is_known("d"))) is not None:
+        if (found := Slope.at((first, *run[1:]), self.is_known)) is not None:
             slope, rest = found
             slope, rest = (slope, rest) if slope.target else (replace(slope, target=rest), rest[:0])
             has_arguments = (group := brackets_after(rest)) is not None and len(group.parts[0]) == 1

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import sympy as sp
@@ -31,7 +32,7 @@ from ogive.derive.formulas.quantities import KINDS
 
 FUNCTIONS = {"F": "cdf", "f": "pdf", "S": "sf", "barF": "sf", "h": "hazard", "Q": "quantile"}
 EXPECTATIONS = ("E", "Var", "var", "V")
-_DIFFERENTIALS = ("partial", "d")
+_DIFFERENTIALS = ("partial", "d", "delta")
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,12 @@ class Slope:
     """One for each time that it is differentiated."""
 
     @classmethod
-    def at(cls, run: Run, *, has_d: bool) -> tuple[Slope, Run] | None:
-        """At the start of a run, with what is left. `has_d` says that d is a symbol, and no differential."""
-        marks, head = _DIFFERENTIALS[: 2 - has_d], run[0].head
+    def at(cls, run: Run, is_symbol: Callable[[str], bool]) -> tuple[Slope, Run] | None:
+        """At the start of a run, with what is left. A d that is a symbol is no differential."""
+        marks, head = [each for each in _DIFFERENTIALS if not is_symbol(each)], run[0].head
+        if run[0].name in ("partial", "nabla") and run[0].subscript is not None and run[0].is_plain:
+            letters = (Factor(Token("NAME", each, run[0].position)) for each in subscript_of(run[0]))
+            return cls((), tuple((each,) for each in letters)), run[1:]
         if isinstance(head, Command) and head.token.type == "FRAC" and run[0].is_plain:
             top, bottom = (_run_of(each) for each in head.arguments)
             rest = run[1:]
@@ -55,10 +59,10 @@ class Slope:
                 bottom = _run_of(bottom[0].head)
         else:
             return None
-        if not (top and bottom and top[0].name in marks and bottom[0].name in marks):
+        if not (top and bottom and top[0].name in marks and bottom[0].name == top[0].name):
             return None
         order = flat(top[0]).partition("^")[2].strip("{}") or "1"
-        starts = [k for k, each in enumerate(bottom) if each.name in marks]
+        starts = [k for k, each in enumerate(bottom) if each.name == top[0].name]
         variables = [bottom[a + 1 : b] for a, b in zip(starts, [*starts[1:], len(bottom)], strict=True)]
         if not all(variables):
             return None
@@ -82,7 +86,7 @@ def _run_of(primary: Primary) -> Run:
 
 class FullReading(OperatorReading):
     def notation(self, first: Factor, rest: Run) -> tuple[sp.Expr, Run] | None:
-        if (found := Slope.at((first, *rest), has_d=self._is_symbol("d"))) is not None:
+        if (found := Slope.at((first, *rest), self._is_symbol)) is not None:
             return self._slope(first, *found)
         name, group, formulary = first.name, brackets_after(rest), self.names.formulary
         if self._is_symbol(name):
@@ -117,8 +121,11 @@ class FullReading(OperatorReading):
         if is_inverse(first) and kind in ("cdf", "sf") and not self.choices.among(2, "inverse", first):
             return formulary.quantile.subs(formulary.u, argument if kind == "cdf" else 1 - argument)
         letter = formulary.u if kind == "quantile" else formulary.x
-        if kind == "pdf":
-            self._density_arguments.add(argument)
+        if kind != "quantile" and argument.is_Symbol and argument != letter:
+            # A variable of integration may run past the support, where the formula no longer holds.
+            self._function_arguments.add(argument)
+            low, high = formulary.model.support
+            argument = sp.Min(sp.Max(argument, low), high) if kind in ("cdf", "sf") else argument
         value = KINDS[kind].build(formulary)
         value = value.diff(letter, first.primes) if first.primes else value
         return self._scripted(value.subs(letter, argument), replace(first, primes=0))

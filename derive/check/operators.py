@@ -10,7 +10,6 @@ from ogive.derive.accurate.evaluator import Root
 from ogive.derive.accurate.nodes import Joint, Total, depends, split_constant
 from ogive.derive.check.calls import CallReading
 from ogive.derive.check.grammar import Factor, Group, Run, Terms, factors_in, spelled
-from ogive.derive.check.reading import Choices, Names
 from ogive.derive.formulas.algebra import powers_of
 from ogive.derive.functions import betainc
 
@@ -21,10 +20,6 @@ Limit = tuple[str, sp.Expr | None, sp.Expr | None]
 
 
 class OperatorReading(CallReading):
-    def __init__(self, text: str, names: Names, choices: Choices, nudged: str | None = None) -> None:
-        super().__init__(text, names, choices, nudged)
-        self._density_arguments: set[sp.Expr] = set()
-
     def operator(self, word: Factor, run: Run) -> tuple[sp.Expr, Run]:
         if not run or run[0].joint or word.name == "Root":
             raise self.error(f"{word.name} needs something to act on", word)
@@ -107,8 +102,12 @@ class OperatorReading(CallReading):
         variable = self._fresh(name, positive=True) if is_positive else self._fresh(name, real=True)
         with self.binding({name: variable}):
             integrand = body()
-        if self.names.formulary is not None and variable in self._density_arguments:
-            first, last = _clipped(first, last, *self.names.formulary.model.support)
+        if self.names.formulary is not None and (variable in self._function_arguments or first == -sp.oo):
+            # A paper integrates from 0, or over the whole line, knowing that its density is zero in part.
+            low, high = self.names.formulary.model.support
+            ends = sp.Max(first, low) if first in (0, -sp.oo) else first, high if last == sp.oo else last
+            if ends != (first, last) and not self.choices.among(2, "support", (first, last)):
+                first, last = ends
         return _eulers(integrand, variable, first, last) or sp.Integral(integrand, (variable, first, last))
 
     def spelled_operator(self, word: Factor, group: Group) -> sp.Expr:
@@ -142,12 +141,6 @@ class OperatorReading(CallReading):
             raise self.error(f"write the limits as {word.name}(f, (letter, low, high))", word)
         letter, low, high = first.head.parts
         return self._letter(letter, word), low, high
-
-
-def _clipped(first: sp.Expr, last: sp.Expr, low: sp.Expr, high: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
-    """A paper integrates its density from 0, or over the whole line, knowing that it is zero in part."""
-    is_below = first == -sp.oo or (first == 0 and low.is_positive)
-    return low if is_below else first, high if last == sp.oo else last
 
 
 def _eulers(integrand: sp.Expr, t: sp.Symbol, first: sp.Expr, last: sp.Expr) -> sp.Expr | None:

@@ -59,7 +59,9 @@ def statements(tokens: Tokens, text: str, is_function: Callable[[str], bool]) ->
     """`is_function` tells the argument in F(2) from an equation's number."""
     found: list[Statement] = []
     gap: Tokens = []
-    for clause in _clauses(_with_grids_settled(_without_repeats(_without_idle_braces(tokens)))):
+    for clause in _clauses(
+        _with_grids_settled(_with_dots_settled(_without_repeats(_without_idle_braces(tokens))))
+    ):
         if len(clause) == 1 and clause[0].type in _BREAKS:
             gap += clause
             continue
@@ -99,6 +101,23 @@ def _without_repeats(tokens: Tokens) -> Tokens:
         else:
             last, is_broken = token, False
     return kept
+
+
+def _with_dots_settled(tokens: Tokens) -> Tokens:
+    """A full stop between two factors is a product, as some journals print it."""
+    settled = list(tokens)
+    for place, token in enumerate(tokens[1:-1], 1):
+        if token.type == "STOP" and tokens[place - 1].type in ("NAME", "NUMBER", "CLOSE", "BANG"):
+            after = split(tokens[place + 1 :], *_BREAKS)[0]
+            kinds = [each.type for _, each in at_top(after)]
+            is_number = len(after) == 3 and after[1].type == "NUMBER" and after[0] == "("
+            is_listed = len(after) == 1 and any(each.type == "RELATION" for each in tokens[place:])
+            is_factor = kinds[:1] in (["NAME"], ["NUMBER"], ["OPEN"], ["FRAC"], ["BINOM"], ["SQRT"])
+            if is_factor and not (
+                {"RELATION", "EQUALS"} & set(kinds) or is_number or is_listed or _is_condition(after)
+            ):
+                settled[place] = token.update("TIMES")
+    return settled
 
 
 def _partner(tokens: Tokens, start: int) -> int | None:
@@ -206,6 +225,8 @@ def _without_number(
 def _is_condition(tokens: Tokens) -> bool:
     """Whether it begins as x > 0, -1 < a or |z| < 1 does, with little before its relation."""
     outer = [token.type for _, token in at_top(tokens)]
+    if outer == ["OPEN", "CLOSE"]:
+        return tokens[0] == "(" and any(map(_is_condition, split(tokens[1:-1], "COMMA")))
     if "RELATION" not in outer or "EQUALS" in outer[: outer.index("RELATION")]:
         return False
     lead = next(k for k, token in at_top(tokens) if token.type == "RELATION")

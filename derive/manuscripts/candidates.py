@@ -16,10 +16,10 @@ from ogive.derive.check.chains import helper_of
 from ogive.derive.check.grammar import flat, parse
 from ogive.derive.check.helpers import Helper
 from ogive.derive.check.labels import Head
+from ogive.derive.check.left_sides import LIKELIHOODS
 from ogive.derive.check.notation import FullReading
 from ogive.derive.check.reading import Choices, Names
 from ogive.derive.check.statements import Tokens
-from ogive.derive.check.subjects import LIKELIHOODS
 from ogive.derive.check.tokens import is_letter
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.manuscripts.cues import variable_of

@@ -9,53 +9,13 @@ from dataclasses import dataclass
 
 from ogive.derive.check.grammar import flat, spelled
 from ogive.derive.check.labels import Head, Label
-from ogive.derive.check.subjects import EXPECTED, LIKELIHOODS
+from ogive.derive.check.left_sides import EXPECTED, LIKELIHOODS
+from ogive.derive.check.names import ALONE, OF_LETTER, OF_X, meanings
 from ogive.derive.check.tokens import is_letter
 from ogive.derive.formulas.quantities import KINDS
 from ogive.derive.manuscripts.equations import Equation
 from ogive.derive.manuscripts.outline import Outline
 from ogive.derive.manuscripts.words import cues_in
-
-_OF_X = {
-    "F": "cdf",
-    "f": "pdf",
-    "S barF": "sf",
-    "R": "sf rev_hazard cum_hazard",
-    "s": "sf",
-    "h": "hazard pdf",
-    "H": "hazard cum_hazard cdf",
-    "Lambda": "cum_hazard",
-    "lam z Z hr hrf HR": "hazard rev_hazard",
-    "r tau rho rh barh tildeh tilder": "hazard rev_hazard",
-    "m mu e M MRL mrl": "mean_residual_life mean_past_life incomplete_moment",
-    "barm barmu tildem tildemu MIT MWT MPL": "mean_past_life",
-    "T J I phi Phi psi vartheta": "incomplete_moment conditional_moment",
-    "L": "lorenz",
-    "B": "bonferroni",
-}
-_OF_LETTER = {
-    "Q VaR": "quantile",
-    "M m phi": "mgf",
-    "L": "lorenz",
-    "B": "bonferroni",
-    "I H R RE J T S E": "renyi_entropy tsallis_entropy",
-}
-_ALONE = {
-    "mu MTTF MTBF MTSF Mean mean m": "mean",
-    "sigma Var var V Variance": "variance",
-    "CV cv": "cv",
-    "M m Me Md Med med Median median tildex tildemu": "median",
-    "Mo Mode mode M x": "mode",
-    "skewness Skewness skew Skew SK Sk sk S CS gamma beta alpha": "skewness bowley_skewness",
-    "kurtosis Kurtosis kurt Kurt KU Ku ku K CK gamma beta alpha": "kurtosis moors_kurtosis",
-    "B": "bowley_skewness",
-    "M": "moors_kurtosis",
-    "delta D MD": "mean_deviation median_deviation",
-    "H I eta S": "entropy renyi_entropy tsallis_entropy",
-    "T": "tsallis_entropy",
-    "R": "stress_strength",
-}
-"""The usual names: of a function of the variable, of a function of another letter, and of a number."""
 
 _UNMISTAKABLE = ("F", "f", "S", "barF", "Q", "MTTF", "MRL", "Var", "CV", "Mean", "Median", "Variance")
 _MATRICES = ("I", "J", "K", "H", "U", "L", "l", "ell")
@@ -259,22 +219,16 @@ class Guesser:
             return ["l_moment"]
         if (name == "Q" and head.inside[:1].isdigit()) or head.inside.startswith("FRAC"):
             return ["quantile"] if name == "Q" else []
-        tables = [_ALONE]
+        tables = [ALONE]
         if argument:
-            tables = [_OF_X] if argument == self.variable else [_OF_LETTER]
-            tables += [_OF_X, _OF_LETTER] if argument in _VARIABLES else []
+            tables = [OF_X] if argument == self.variable else [OF_LETTER]
+            tables += [OF_X, OF_LETTER] if argument in _VARIABLES else []
         elif len(below) == 1 and is_letter(below[0]) and below[0].islower():
-            tables += [_OF_LETTER]
-        found = [
-            kind
-            for table in tables
-            for names, kinds in table.items()
-            if name in names.split()
-            for kind in kinds.split()
-        ]
+            tables += [OF_LETTER]
+        found = meanings(name, *tables)
         if name in ("f", "F", "S", "barF") and argument:
             return found[:1] if argument in _VARIABLES or argument == self.variable else []
-        return list(dict.fromkeys(found))
+        return found
 
     def _fits(self, name: str, head: Head) -> bool:
         """Whether the name has an argument if the quantity is a function, and none if it is a number."""

@@ -142,6 +142,13 @@ def test_the_likelihood_and_its_derivatives():
     )
 
 
+def test_a_long_formula_is_abbreviated_and_reads_back(run):
+    (entry,) = json.loads(run("derive", "exp_weibull", "-q", "hessian:gamma,gamma", "--json").stdout)["formulas"]
+    assert "where z = (lam*x)**gamma" in entry["short"] and len(entry["short"]) < 0.7 * len(entry["text"])
+    for printed, syntax in ((entry["short"], "text"), (entry["latex"], "latex")):
+        assert ogive.check("exp_weibull", "hessian:gamma,gamma", printed, syntax).verdict == "correct"
+
+
 def test_flaihs_information_is_in_closed_form():
     family = ogive.family("exp_inv_weibull")
     assert family.formula("asymptotic_cov:beta,beta", "text") == "6*beta**2/(pi**2*n)"

@@ -83,6 +83,14 @@ incomplete_moment correct T(z) = \int_0^z x f(x)\,dx = (1 - (1 + \lambda z)e^{-\
 conditional_moment correct E(X \mid X > t) = t + 1/\lambda
 mean_past_life wrong \bar m(t) = E(t - X | X \le t) = t - 1/\lambda
 mean_deviation correct \delta_1 = \frac{2}{e\lambda}
+cdf correct 1 - R(x) = 1 - e^{-\lambda x}
+sf undecided 1 - G(x) = e^{-\lambda x}
+sf wrong 1 - R(x) = e^{-\lambda x}
+mean undecided \operatorname{Var}(X) = 1/\lambda
+quantile correct x_{0.5} = \ln 2/\lambda
+loglik correct \ell_i = \ln\lambda - \lambda x_i
+neg_hessian:lam,lam correct -\ell''(\lambda) = n/\lambda^2
+score:lam wrong -\partial_\lambda \ell = n/\lambda - \sum x_i
 median_deviation correct \delta_2 = \frac{\ln 2}{\lambda}
 """
 
@@ -113,6 +121,7 @@ pdf correct f(x) = \textcolor{red}{\lambda} e^{-\lambda x} I_{(0,\infty)}(x)
 pdf wrong f(x) = \lambda e^{-\lambda x} \mathbb{1}_{(0,1]}(x)
 pdf correct f(x) = \lambda e^{-z}, \quad \text{where } z = \lambda x \text{ and } x, \lambda > 0
 pdf correct f(x) &= \lambda \times \nonumber \\[2mm] &\quad\times e^{-\lambda x} & x &> 0
+pdf correct f(x) = \lambda . e^{-\lambda x} \quad (x > 0; \lambda > 0).
 cdf correct F(x) &=& 1 - \\ && - e^{-\lambda x}
 cdf correct F(x) = 1 - e^{-x}, \quad \lambda = 1
 cdf correct F(x) = 1 - e^{-|\lambda - 2| x - 2x}, \qquad \text{for $\lambda > 2$}
@@ -140,6 +149,7 @@ CASES = [
         sf correct \sum_{k=0}^\infty c_k x^k
         sf correct 1 + \sum_{m \ge 0} c_{m+1} x^{m+1}
         sf wrong \sum_{k=0}^\infty c_{k+1} x^k
+        mean correct \int_{-\infty}^\infty \lambda y G_1'(\lambda y) dy
         cdf correct w(1 - w)/(1 - w)
         score:lam correct \sum_{j=1}^n (1 - z_j)/\lambda
         score:lam correct \sum \frac{\partial}{\partial\lambda} (\ln\lambda - z_i)
@@ -168,6 +178,7 @@ CASES = [
         cdf wrong \frac{x^{ac}}{a B(a, b)} {_2}F_1(a, b; a+1; x^c)
         quantile correct [I^{-1}_u(a, b)]^{1/c}
         quantile correct I^{-1}(u; a, b)^{1/c}
+        mean correct \int_0^\infty S(x) dx
         quantile wrong [I^{-1}_u(b, a)]^{1/c}
         """,
     ),
@@ -235,6 +246,10 @@ def test_the_wrong_member_of_a_chain_is_named():
         ("pdf", r"f(x; 2\lambda) = \lambda e^{-\lambda x}"),
         ("pdf", r"f(0) = \lambda"),
         ("hazard", r"\lim_{x \to 0} h(x) = \lambda"),
+        ("pdf", r"f(x) = \lambda e^{-\lambda x} \quad x"),
+        ("hazard", r"h'(x) = \lambda"),
+        ("quantile", r"S^{-1}(u) = -\ln u/\lambda"),
+        ("moment", r"\mu'_{r+1} = r!/\lambda^r"),
         ("median", r"F(m) = 1/2"),
         ("quantile", r"Q(1 - u) = -\ln u/\lambda"),
         ("mean", r"E(X) = 1/\lambda = 2/\theta"),

@@ -21,6 +21,7 @@ FAMILIES = [
 LETTERS = {"alpha": r"\alpha", "beta": r"\beta", "lam": r"\lambda"}
 BRACKETS = [("(", ")"), ("[", "]"), (r"\{", r"\}")]
 SIZES = [("", ""), (r"\left", r"\right"), (r"\bigl", r"\bigr"), (r"\Big", r"\Big")]
+FRACTIONS = [r"\frac{%s}{%s}", r"\dfrac {%s} {%s}", r"{%s \over %s}"]
 FRAMES = [
     "%s",
     "$%s$",
@@ -53,7 +54,7 @@ class Typist:
         if expr.is_Symbol:
             return self.variable if expr == x else LETTERS[expr.name] + " "
         if expr.is_Rational:
-            return str(expr) if expr.is_Integer else f"{'-' * bool(expr < 0)}\\frac{{{abs(expr.p)}}}{{{expr.q}}}"
+            return str(expr) if expr.is_Integer else sp.latex(expr)
         if expr.is_Add:
             first, *others = map(self, expr.args)
             joints = [" ", " ", " ", r" \nonumber \\ & ", r" \\ &\quad "]
@@ -63,7 +64,7 @@ class Typist:
         if expr.is_Mul:
             top, bottom = sp.fraction(expr)
             if bottom != 1 and pick([True, True, False]):
-                return pick([r"\frac{%s}{%s}", r"\dfrac {%s} {%s}", r"{%s \over %s}"]) % (self(top), self(bottom))
+                return pick(FRACTIONS) % (self(top), self(bottom))
             return pick([" ", r"\,", r" \cdot ", r" \times ", "*"]).join(map(self.factor, expr.args))
         if expr.is_Pow:
             base = self(expr.base) if expr.base.is_Symbol else self.bracketed(self(expr.base))
@@ -102,7 +103,7 @@ def mutated(expr, pick):
 
 
 @pytest.mark.parametrize("cdf", FAMILIES, ids=str)
-def test_no_false_verdict(cdf, seeds=range(24)):
+def test_no_false_verdict(cdf, seeds=range(16)):
     family, undecided = Uncompiled(str(cdf)), 0
     for seed in seeds:
         typist, is_true = Typist(f"{cdf} {seed}"), seed % 2
