@@ -117,6 +117,8 @@ class _Editor:
             yield Edit(4, path, 1 / node, f"Take the reciprocal of {what}.", quoted)
             for step in (1, -1):
                 yield Edit(5, path, node + step, "In {}, {} should be {}.", (parent, node, node + step))
+        if parent is None and node != 0:
+            yield Edit(6, path, 1 / node, "Take the reciprocal of the whole.", ())
         for step in (1, -1) if parent is None else ():
             yield Edit(5, path, node + step, "Add {} to the whole.", (sp.Integer(step),))
 

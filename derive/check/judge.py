@@ -160,11 +160,7 @@ class Judge:
             ):
                 return _refuted(replace(result, has_agreed=bool(agreed)), last)
             agreed += last.outcome in _AGREEING
-            if (
-                last.outcome == Outcome.AGREES
-                and agreed == 1
-                and self._is_proved(candidate.expr, truth.shown)
-            ):
+            if last.outcome == Outcome.AGREES and agreed == 1 and self._is_proved(candidate.expr, truth):
                 return replace(
                     result, verdict=CORRECT, reason="Proved equal to the true formula.", method="proof"
                 )
@@ -185,9 +181,9 @@ class Judge:
             return Comparison(Outcome.UNRESOLVED, point)
         return found
 
-    def _is_proved(self, claim: sp.Expr, truth: sp.Expr) -> bool:
-        held = self.sampler.held
-        return is_proved(claim.subs(held), truth.subs(held), self.formulary)
+    def _is_proved(self, claim: sp.Expr, truth: Truth) -> bool:
+        held, form = self.sampler.held, truth.plain if claim.has(sp.Integral) and truth.plain else truth.shown
+        return is_proved(claim.subs(held), form.subs(held), self.formulary)
 
     def _is_unusual(self, comparison: Comparison) -> bool:
         """Whether a parameter is negative, which a paper that takes its logarithm evidently rules out."""

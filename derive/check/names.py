@@ -34,6 +34,7 @@ ALONE = {
     "CV cv": "cv",
     "M m Me Md Med med Median median tildex tildemu": "median",
     "Mo Mode mode M x": "mode",
+    "x X": "quantile",
     "skewness Skewness skew Skew SK Sk sk S CS gamma beta alpha": "skewness bowley_skewness",
     "kurtosis Kurtosis kurt Kurt KU Ku ku K CK gamma beta alpha": "kurtosis moors_kurtosis",
     "B": "bowley_skewness",

@@ -2,11 +2,13 @@
 
 import sympy as sp
 
-from ogive.derive.accurate.nodes import Joint, Total, depends
+from ogive.derive.accurate.nodes import Joint, Total, depends, split_constant
 from ogive.derive.deadline import TimeLimitError, within
+from ogive.derive.formulas.algebra import merged
 from ogive.derive.formulas.formulary import Formulary
 
 _SECONDS = 1.5
+_LETTER = sp.Dummy(real=True)
 
 
 def is_proved(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> bool:
@@ -22,7 +24,7 @@ def is_proved(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> bool:
 
 def _difference(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> sp.Expr:
     """Sums over the sample are equal for every sample if they are equal for one observation."""
-    difference = claim - truth
+    difference = (claim - truth).replace(lambda node: isinstance(node, sp.Integral), _in_one_letter)
     if not difference.has(Total, Joint) or depends(difference, formulary.x):
         return difference
     if (term := term_of(difference, formulary.n)) is not None:
@@ -34,6 +36,15 @@ def _difference(claim: sp.Expr, truth: sp.Expr, formulary: Formulary) -> sp.Expr
     return difference.replace(
         lambda node: isinstance(node, Total), lambda node: formulary.separated(node.args[0])
     )
+
+
+def _in_one_letter(integral: sp.Integral) -> sp.Expr:
+    """So that integrals which differ only in their variable, or in a constant factor, are alike."""
+    (variable, *ends), *others = integral.limits
+    if others or integral.function.has(sp.Integral):
+        return integral
+    constant, rest = split_constant(merged(integral.function), variable)
+    return constant * sp.Integral(rest.xreplace({variable: _LETTER}), (_LETTER, *ends))
 
 
 def term_of(expr: sp.Expr, n: sp.Symbol) -> sp.Expr | None:

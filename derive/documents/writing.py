@@ -57,6 +57,17 @@ _TITLES = {
     "order_pdf": "density of the $<k>$th order statistic in a sample of $<n>$",
     "order_cdf": "distribution function of that order statistic",
 }
+_FUNCTIONS = {
+    r"\\Gamma\\left\([^,]*?\\right\)": r"$\Gamma(\cdot)$ is the gamma function",
+    r"\\gamma\\left\([^\n]*,": r"$\gamma(a, z)$ and $\Gamma(a, z)$ are the incomplete gamma functions",
+    r"\\psi": r"$\psi$ is the digamma function",
+    r"\\gamma_\{E\}": r"$\gamma_E$ is Euler's constant",
+    r"I(\^\{-1\})?_\{": r"$I_z(\cdot, \cdot)$ is the regularised incomplete beta function",
+    r"P\^\{-1\}": r"$P^{-1}(\cdot, \cdot)$ inverts the regularised lower incomplete gamma function",
+    r"\\Phi": r"$\Phi$ is the standard normal distribution function",
+    r"\bW(_\{-1\})?\\left": r"$W$ is Lambert's function",
+}
+"""What to say of each function that the formulas turn out to use."""
 _VARIANCE = r"\mu_2' - (\mu_1')^2"
 _DEFINITIONS = {
     "moment": r"\int_{<low>}^{<high>} x^{<r>} f(x)\,dx",
@@ -86,7 +97,10 @@ def document(definition: Definition, title: str) -> str:
     """A whole LaTeX file, which needs only amsmath. `title` is LaTeX too."""
     writer = _Writer(formulary_of(model_of(definition)))
     head = [_PREAMBLE, rf"\title{{{title}}}", r"\author{}", r"\date{}", r"\begin{document}", r"\maketitle"]
-    return "\n".join([*head, *writer.body(), r"\end{document}", ""])
+    body = "\n".join(writer.body())
+    known = [words for pattern, words in _FUNCTIONS.items() if re.search(pattern, body)]
+    glossary = [f"\n\\noindent Throughout, {_listed(known)}."] if known else []
+    return "\n".join([*head, *glossary, body, r"\end{document}", ""])
 
 
 class _Writer:

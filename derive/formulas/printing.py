@@ -98,7 +98,7 @@ def text_of(expr: sp.Basic) -> str:
     return _Text().doprint(_for_print(expr))
 
 
-def _latex_name(name: str) -> str:
+def latex_name(name: str) -> str:
     """Names are letters, digits and underscores, so only an underscore could be taken for markup."""
     stem = re.split(r"[^A-Za-z]", name)[0]
     suffix = name.removeprefix(stem).removeprefix("_")
@@ -120,16 +120,13 @@ class _Latex(LatexPrinter):
 
     def _print_Symbol(self, expr: sp.Symbol, style: str = "plain") -> str:
         index = dict(self._indices).get(expr)
-        return _latex_name(expr.name) + (f"_{index}" if index else "")
+        return latex_name(expr.name) + (f"_{index}" if index else "")
 
     _print_Dummy = _print_Symbol
 
     def _print_Short(self, expr: sp.Expr) -> str:
         index = dict(self._indices).get(expr.args[1])
         return expr.args[0].name + (f"_{index}" if index else "")
-
-    def _print_EulerGamma(self, expr: sp.Expr) -> str:
-        return r"\gamma_{E}"
 
     def _print_Total(self, expr: sp.Expr) -> str:
         body, x = expr.args
@@ -205,13 +202,14 @@ class _Latex(LatexPrinter):
 
 def latex_of(expr: sp.Basic, formulary: Formulary, *, is_summed: bool = False) -> str:
     """Where it `is_summed`, it is a part of a sum over the sample, and x is an observation."""
-    return _Latex(_latex_name(formulary.n.name), [(formulary.x, "i")] * is_summed).doprint(_for_print(expr))
+    expr = expr.xreplace({sp.EulerGamma: sp.Symbol("gamma_E")})  # or it would print as a parameter does
+    return _Latex(latex_name(formulary.n.name), [(formulary.x, "i")] * is_summed).doprint(_for_print(expr))
 
 
 def with_letters(template: str, formulary: Formulary, params: Iterable[sp.Symbol] = ()) -> str:
     """With <r> and the like as this family spells them, and <a> and <b> as the given parameters."""
     symbols = {each: getattr(formulary, each) for each in "nurktqy"} | dict(zip("ab", params, strict=False))
-    return re.sub(r"<(\w)>", lambda letter: _latex_name(symbols[letter[1]].name), template)
+    return re.sub(r"<(\w)>", lambda letter: latex_name(symbols[letter[1]].name), template)
 
 
 def latex_label(quantity: Quantity, formulary: Formulary) -> str:

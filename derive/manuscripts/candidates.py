@@ -114,7 +114,10 @@ def candidates(manuscript: Manuscript, glossary: Glossary) -> list[Candidate]:
     ):
         head, expr = _head(variant), variant.expr
         is_function = bool(variable_of(head)) and not head.is_inverse and expr.has(X) and not expr.has(_SIZE)
-        if head.name in (*_CDFS, *_SURVIVALS) and is_function and variant.params:
+        is_ranked = (
+            bool(head.subscript) and bool(variant.params & {"n", "m"}) and not set(head.subscript) <= {"X"}
+        )
+        if head.name in (*_CDFS, *_SURVIVALS) and is_function and variant.params and not is_ranked:
             new = Candidate(1 - expr if head.name in _SURVIVALS else expr, variant, head.name in _SURVIVALS)
             same = next((each for each in found if agree(each.values, new.values)), None)
             found += [new] * (same is None)

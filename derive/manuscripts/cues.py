@@ -82,7 +82,8 @@ class Guesser:
             return indexed
         usual = self._usual(head, everywhere)
         name = self.aliases.get(head.name, head.name)
-        if name in _UNMISTAKABLE and usual and (head.group is not None or len(name) > 1):
+        is_raw = usual == ["moment"] and head.factor.primes
+        if is_raw or (name in _UNMISTAKABLE and usual and (head.group is not None or len(name) > 1)):
             return Guess(tuple(usual), 2)
         for nearness, cues in enumerate(scopes):
             if agreed := [each for each in usual if _cue_of(each) in cues]:
@@ -152,7 +153,7 @@ class Guesser:
             and variable_of(head, self.params) not in ("p", "u")
             and "lorenz" not in cues
         ):
-            is_log = head.name != "L" or not label.is_bare
+            is_log = head.name != "L" or not label.is_bare or "loglik" in cues
             is_sure = (
                 head.name == "ell" or not label.is_bare or bool(cues & {"loglik", "likelihood", "profile"})
             )

@@ -29,9 +29,17 @@ class Doubter:
         self._rivals = [each for each in candidates if each is not self._own and self._is_rival(each)]
         self._formularies: dict[int, Formulary | None] = {}
         self._other_likelihood = ""
-        opening = self._outline.words(self._outline.sentence(self._own.equation.offset)) if self._own else ""
-        words = f"{self._outline.title} {opening}".lower()
-        self._scruples = Scruples(trier.formulary, self._notation.guesser, words)
+        words, outline = self._outline.title, self._outline
+        if self._own is not None:
+            offset = self._own.equation.offset
+            words += " ".join(
+                [
+                    "",
+                    outline.words(outline.paragraph(offset)),
+                    *(h.words for h in outline.headings_over(offset)),
+                ]
+            )
+        self._scruples = Scruples(trier.formulary, self._notation.guesser, words.lower())
 
     def _is_rival(self, candidate: Candidate) -> bool:
         """As against a misprint of the family's own CDF or survival function, beside a right one."""
@@ -52,7 +60,7 @@ class Doubter:
     def doubts(self, equation: Equation, guess: Guess, trial: Trial) -> Iterator[str]:
         """Each reason not to hold a failure against the manuscript, from the cheapest to the dearest."""
         finding, title = trial.finding, KINDS[trial.kind].title
-        yield from self._of_place(equation, trial.kind)
+        yield from self._of_place(equation, guess, trial.kind)
         yield from self._of_context(equation, trial)
         if finding.verdict != WRONG:
             yield from [f"It is unclear whether it is meant as the {title}."] * (guess.certainty < 1)
@@ -64,7 +72,7 @@ class Doubter:
         yield from self._of_other_readings(equation, guess, trial)
         yield from self._of_rivals(equation, trial)
 
-    def _of_place(self, equation: Equation, kind: str) -> Iterator[str]:
+    def _of_place(self, equation: Equation, guess: Guess, kind: str) -> Iterator[str]:
         for rival in self._rivals if equation not in self._agreed else ():
             if equation in rival.sources or equation in rival.evidence:
                 yield (
@@ -77,7 +85,7 @@ class Doubter:
         section = self._outline.section
         if self._agreed and section(equation.offset) < min(section(each.offset) for each in self._agreed):
             yield "It comes before the family is introduced."
-        if words := self._scruples.of_words(equation, kind):
+        if words := self._scruples.of_words(equation, kind, is_explicit=guess.certainty == 2):
             yield f'It is not the family\'s {KINDS[kind].title}, and the text speaks of "{words}".'
         if KINDS[kind].arity and self._other_likelihood:
             yield f"It follows {self._other_likelihood}, which is another likelihood."
@@ -85,6 +93,8 @@ class Doubter:
     def _of_context(self, equation: Equation, trial: Trial) -> Iterator[str]:
         used, notation = trial.referee.pasted.used, self._notation
         for entry in notation.entries(equation, trial.kind):
+            if entry.left in used and entry.equation is not None and entry.equation in notation.faulty:
+                yield f"It uses {entry.left}, from {entry.equation.label}, which is itself not right."
             if (
                 entry.left in used
                 and entry not in notation.pinned

@@ -11,6 +11,7 @@ from ogive.derive.check import vocabulary
 from ogive.derive.check.helpers import Signature
 from ogive.derive.check.notation import EXPECTATIONS
 from ogive.derive.check.tokens import Lexer
+from ogive.derive.formulas.printing import latex_name
 from ogive.derive.manuscripts.equations import Equation, Manuscript
 
 Key = tuple[str, tuple[str, ...], str]
@@ -58,11 +59,12 @@ def words_of(latex: str) -> set[str]:
 
 
 @cache
-def companions(name: str) -> Sequence[Entry]:
+def companions(name: str, params: tuple[str, ...] = ()) -> Sequence[Entry]:
     """A CDF called G has a density g, a survival function and a quantile, whether or not a paper says so."""
+    at = f"(x; {', '.join(map(latex_name, params))})" if params and all(params) else "(x)"
     return [
-        Entry.implied(f"{name.lower()}(x)", f"{name}'(x)"),
-        Entry.implied(rf"\bar{{{name}}}(x)", f"1 - {name}(x)"),
+        Entry.implied(f"{name.lower()}{at}", f"{name}'{at}"),
+        Entry.implied(rf"\bar{{{name}}}{at}", f"1 - {name}{at}"),
         Entry.implied(f"Q_{{{name}}}(u)", f"{name}^{{-1}}(u)"),
     ]
 
@@ -88,7 +90,9 @@ class Glossary:
         fixed = {entry.signature.key: entry for entry in given}
         options = self._options(equation, admits)
         if ("G", (), "") in options:
-            fixed = {entry.signature.key: entry for entry in companions("G")} | fixed
+            baseline = fixed.get(("G", (), "")) or self._nearest(options["G", (), ""], equation)
+            implied = companions("G", baseline.signature.arguments[1:])
+            fixed = {entry.signature.key: entry for entry in implied} | fixed
         for name, *_ in [key for key, entries in options.items() if entries[0].signature.arguments]:
             if len(name) == 1 and name.isupper() and (f"bar{name}", (), "") not in options:
                 fixed.setdefault((f"bar{name}", (), ""), companions(name)[1])
@@ -127,16 +131,26 @@ class Glossary:
         if entry.equation is None or self.is_beside(entry, equation):
             return True
         section = self._outline.section
-        rivals = [each for each in self.entries if each.signature.key == entry.signature.key]
-        nearby = [
-            each
-            for each in rivals
-            if each.equation and section(each.equation.offset) == section(equation.offset)
+        rivals = [
+            (e.equation, e.body)
+            for e in self.entries
+            if e.equation and e.signature.key == entry.signature.key
         ]
-        return (
-            len({each.body.replace(" ", "") for each in (nearby or rivals)} | {entry.body.replace(" ", "")})
-            == 1
-        )
+        nearby = [
+            (other, body) for other, body in rivals if section(other.offset) == section(equation.offset)
+        ]
+        if (
+            entry.equation.offset < equation.offset
+            and entry.equation in dict(nearby)
+            and not entry.signature.arguments
+        ):
+            # It is the latest so far, and a later "where" explains a later display.
+            nearby = [
+                (o, body)
+                for o, body in nearby
+                if o is entry.equation or (o.offset > equation.offset and not o.follows)
+            ]
+        return len({body.replace(" ", "") for _, body in (*(nearby or rivals), (None, entry.body))}) == 1
 
     def is_beside(self, entry: Entry, equation: Equation) -> bool:
         """Whether it stands in the equation's own sentence, or explains it in the next."""

@@ -8,6 +8,7 @@ from ogive.derive.check.chains import Request
 from ogive.derive.check.grammar import spelled
 from ogive.derive.check.helpers import Signature
 from ogive.derive.check.notation import FUNCTIONS
+from ogive.derive.formulas.printing import latex_name
 from ogive.derive.formulas.quantities import KINDS
 from ogive.derive.manuscripts.cues import Guess, Guesser, variable_of
 from ogive.derive.manuscripts.equations import Equation, Manuscript
@@ -59,6 +60,7 @@ class Notation:
             }
         self.guesser = Guesser(manuscript.outline, self._ordered(manuscript), self.variable, aliases)
         self.guesses = {each: self.guesser.guess(each) for each in manuscript.displayed}
+        self.faulty: set[Equation] = set()
         self._given = self._conventional(settled)
 
     def _ordered(self, manuscript: Manuscript) -> Sequence[str]:
@@ -100,19 +102,24 @@ class Notation:
             found += [*companions("F"), *companions(self._name), *own]
         return [*found, *self.pinned]
 
-    def learn(self, equation: Equation, kind: str) -> None:
-        """That a display was judged as a quantity, so that its name stands for the true one."""
+    def learn(self, equation: Equation, kind: str, *, is_right: bool) -> None:
+        """That a display was judged as a quantity, so that its name stands for the true one.
+
+        One that is not right, and for which that cannot be done, joins `faulty`.
+        """
         entry = self.glossary.entry_of(equation)
-        if entry is None or kind not in _MEANINGS or not self._has_own_f or entry in self.pinned:
+        if entry is None or entry in self.pinned or self._is_built_in(entry.signature):
             return
-        signature, body = entry.signature, _MEANINGS[kind]
-        argument = next(
-            (each for each in signature.arguments[:1] if each.islower() and each not in self.params), ""
-        )
+        signature, body = entry.signature, _MEANINGS.get(kind, "")
+        argument = next((e for e in signature.arguments[:1] if e.islower() and e not in self.params), "")
         orders = [each for each in signature.subscript if not each.isupper()]
-        if bool(argument) == ("<x>" in body) and not self._is_built_in(signature) and len(orders) < 2:
-            body = body.replace("<r>", _latex(orders[0] if orders else "1")).replace("<x>", _latex(argument))
-            self.glossary.redefine(entry, body)
+        is_spelled = self._has_own_f or "f" not in body.replace("frac", "").replace("infty", "").lower()
+        if body and is_spelled and bool(argument) == ("<x>" in body) and len(orders) < 2:
+            order = orders[0] if orders else "1"
+            body = body.replace("<r>", order if order.isdigit() else latex_name(order))
+            self.glossary.redefine(entry, body.replace("<x>", latex_name(argument)))
+        elif not is_right:
+            self.faulty.add(equation)
 
     def _is_built_in(self, signature: Signature) -> bool:
         is_plain = signature.subscript in ((), ("X",), ("x",)) and "*" not in signature.marks
@@ -126,8 +133,9 @@ class Notation:
         """The definitions that an equation needs, if it is taken as this kind of quantity."""
         taken = {self.variable, self.variable.upper(), "X", *KINDS[kind].letters.replace("x", "")}
         for label in equation.labels if KINDS[kind].letters not in ("", "n") else ():
-            inside = spelled(label.head.group) if label.head.group else []
-            taken |= {*label.head.subscript, *inside} - {"E"}
+            head = label.head
+            inside = spelled(head.group) if head.group and head.name == "E" else [variable_of(head)]
+            taken |= {*head.subscript, *inside}
         twins = (
             {f"{each}_{member}" for each in self.params for member in (1, 2)}
             if kind == "stress_strength"
@@ -151,7 +159,3 @@ class Notation:
     def request(self, equation: Equation, quantity: str, extra: Mapping[str, str] | None = None) -> Request:
         where = {each.left: each.body for each in self.entries(equation, quantity.partition(":")[0])}
         return Request(quantity, equation.printed, True, self.variable, {**where, **(extra or {})})
-
-
-def _latex(word: str) -> str:
-    return word if len(word) <= 1 or word.isdigit() else "\\" + word.replace("lam", "lambda")

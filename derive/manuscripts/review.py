@@ -68,7 +68,9 @@ class Review:
         guess = self.notation.guesses[equation]
         outcome = self._outcome(equation, guess)
         if outcome.finding is not None and outcome.request is not None and not outcome.request.assume:
-            self.notation.learn(equation, outcome.request.quantity)
+            self.notation.learn(
+                equation, outcome.request.quantity, is_right=outcome.finding.verdict == CORRECT
+            )
         if guess.named[:1] in (("loglik",), ("likelihood",)) and self._is_explicit(equation):
             self._trier.is_of_sample = bool({"n", "Sum", "Product"} & {*equation.members[-1]})
             self._doubter.note_likelihood(equation, is_judged=outcome.finding is not None)

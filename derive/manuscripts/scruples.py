@@ -13,31 +13,37 @@ from ogive.derive.accurate.evaluator import Evaluation, is_costly
 from ogive.derive.check.comparing import Outcome
 from ogive.derive.check.referee import Finding
 from ogive.derive.formulas.formulary import Formulary
+from ogive.derive.formulas.quantities import KINDS
 from ogive.derive.manuscripts.cues import Guesser
 from ogive.derive.manuscripts.equations import Equation
 
-_OTHER_DATA = r"censor\w*|truncat\w*|record values?|upper records?|bayes\w*|posterior|\bprior\b|regression"
-_ELSEWHERE = (
-    _OTHER_DATA,
-    r"covariates?|ranked set|accelerated|competing|masked|missing data|grouped|\bem algorithm|complete-data",
-    r"special cases?|sub-?models?|reduces? to|limiting|approximat\w*",
-    r"asymptotic(?:ally)?\b(?! (?:co)?var| normal| conf)|\bstandard (?!errors?|normal|deviation)",
-    r"weighted|\w+-biased|equilibrium|bivariate|multivariate|discrete|(?:series|parallel) system",
-    r"conditional (?:dens|dist|cdf|pdf|surv)\w*|standardi[sz]ed|re-?paramete?ri\w*|transformed",
+_OTHER_DATA = (
+    r"censor\w*|truncat\w*|record values?|upper records?|bayes\w*|posterior|\bprior\b|regression|covariates?"
+    r"|ranked set|accelerated|competing (?:risk|cause)|masked|missing data|grouped"
+    r"|\bem algorithm|complete-data"
 )
+_OTHER_LAWS = (
+    r"weighted\b(?! sum| average| mix| comb| moment)|\w+-biased|equilibrium|bivariate|multivariate|discrete"
+    r"|conditional (?:dens|dist|cdf|pdf|surv)\w*|standardi[sz]ed (?!mom)|transformed"
+    r"|(?:series|parallel) system"
+)
+_INEXACT = r"approximat\w*|asymptotically|asymptot\w+ (?:behav|form|exp)\w*|limiting"
+_SPECIAL = r"special|particular|sub-?model|reduces? to|\bstandard (?!err|normal|dev)|baseline|parent"
+_RIVAL = r"residual life|competing|competitor|compar\w*|empirical|\bjoint"
 _ELSEWHERE_FOR = {
-    "moment": r"(?<!non-)(?<!non)central|about the mean|factorial|negative|inverse moment|cumulant|residual",
+    **dict.fromkeys(("pdf", "cdf", "sf", "hazard"), _RIVAL),
     "profile": r"of moments?|moment estimat\w*|least.squares?|spacings?|percentile|shrink\w*|\w*bias\w*",
     "score": r"least.squares?|spacings?|cram.r|anderson|penali[sz]ed",
-    "pdf": r"\bjoint|residual life|baseline|parent|compet\w*|compar\w*",
-    "cdf": r"residual life|baseline|parent|compet\w*|compar\w*|empirical",
-    "sf": r"residual life|baseline|parent|compet\w*|compar\w*|empirical",
-    "hazard": r"residual life|baseline|parent",
+    "stress_strength": r"multi-?component|out.of",
+}
+_NAMESAKES = {
+    "moment": r"(?<![n-])central|about the mean|factorial|negative|inverse mom|cumulant|residual|weighted",
     "mgf": r"cumulant|characteristic|probability generating|laplace|incomplete|conditional",
     "entropy": r"cumulative|residual|past|relative|cross",
     "renyi_entropy": r"cumulative|residual|past|divergence",
-    "stress_strength": r"multi-?component|out.of",
+    "tsallis_entropy": r"cumulative|residual|past|divergence",
 }
+"""Words that make a quantity's name that of another, unless the notation is explicit."""
 _CONVENTIONS = {
     "excess kurtosis": "",
     "square of the skewness": "",
@@ -56,20 +62,26 @@ class Scruples:
     guesser: Guesser
     own_words: str
 
-    def of_words(self, equation: Equation, kind: str) -> str:
+    def of_words(self, equation: Equation, kind: str, *, is_explicit: bool = True) -> str:
         """The words that set an equation in another context, or ''."""
         sentence, _, paragraph, heading = (each.lower() for each in self.guesser.scopes(equation))
-        outline = self.guesser.outline
+        outline, is_estimation = self.guesser.outline, KINDS[kind].is_of_sample or KINDS[kind].arity
         previous = outline.words(
             outline.sentence(max(outline.sentence(equation.offset).start - 1, 0))
         ).lower()
-        previous = previous if previous in paragraph and len(sentence) < 60 else ""
+        # A short sentence, such as "Its density is", takes its subject from the one before.
+        near = f"{previous} {sentence}" if previous in paragraph and len(sentence) < 60 else sentence
         sections = " ".join(each.words for each in outline.headings_over(equation.offset)).lower()
-        general, special = "|".join(_ELSEWHERE), _ELSEWHERE_FOR.get(kind, "$^")
-        places = [(general, f"{previous} {sentence} {sections}"), (special, f"{sentence} {heading}")]
-        if kind in ("loglik", "likelihood", "profile"):
-            places.append((_OTHER_DATA, paragraph))
-        found = (each[0].strip() for pattern, words in places for each in re.finditer(pattern, words))
+        places = [
+            (_OTHER_DATA, f"{paragraph if kind in ('loglik', 'likelihood', 'profile') else near} {sections}"),
+            (_OTHER_LAWS, sections if is_estimation else f"{near} {sections}"),
+            (_INEXACT, "" if is_estimation else sentence),
+            (_ELSEWHERE_FOR.get(kind), f"{sentence} {heading}"),
+            (_NAMESAKES.get(kind), "" if is_explicit else sentence),
+        ]
+        found = (
+            each[0].strip() for pattern, words in places if pattern for each in re.finditer(pattern, words)
+        )
         return next((each for each in found if each not in self.own_words), "")
 
     def of_finding(self, equation: Equation, finding: Finding) -> Iterator[str]:
@@ -84,9 +96,11 @@ class Scruples:
             if not is_curve_in_x:
                 yield f"It is free of {absent[0]}, so it may be the {kind.title} at one value."
         lacking = [p.name for p in f.model.params if truth and truth[0].has(p) and not reading.has(p)]
-        if lacking and not finding.edit and not kind.arity and name not in (*_SCALE_FREE, "stress_strength"):
-            yield f"It is free of {' and '.join(lacking)}, so it may be about another distribution."
-        if name in _SCALE_FREE and len(lacking) > 1 and not finding.edit:
+        sentence, _, _, heading = self.guesser.scopes(equation)
+        is_special = re.search(_SPECIAL, f"{sentence} {heading}".lower())
+        # A true formula may show a scale that cancels.
+        may_lack = len(lacking) <= (name in _SCALE_FREE) or name == "stress_strength"
+        if not may_lack and (is_special or not (finding.edit or kind.arity)):
             yield f"It is free of {' and '.join(lacking)}, so it may be about another distribution."
         example = finding.judgement.counterexample
         if example is not None and example.outcome == Outcome.NOT_REAL and finding.judgement.has_agreed:

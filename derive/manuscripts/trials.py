@@ -25,7 +25,7 @@ from ogive.runtime.errors import OgiveError
 _SINGLE = re.compile(
     r"(?:single|one|each|per|an individual|unit)[- ](?:observation|information)", re.IGNORECASE
 )
-_SHARE_OF_A_HUNCH = 1 / 6
+_SHARE_OF_A_HUNCH = 1 / 15
 """Of the time, for a display that may well be something else."""
 _MOST_CONDITIONS = 4
 
@@ -69,7 +69,9 @@ class Trier:
         except UnknownSymbolError as error:
             # One stray letter may be the order or the level, which the left side did not name.
             letters = [getattr(f, each).name for each in kind.letters if each in "urtqk"]
-            is_stray = len(letters) == 1 and is_letter(error.name) and error.name.islower()
+            is_stray = (
+                len(letters) == 1 and is_letter(error.name) and (error.name.islower() or error.name == "U")
+            )
             if not is_stray or self._has_letter(equation, letters[0]):
                 raise
             request = self.notation.request(equation, quantity, {error.name: letters[0]})

@@ -143,7 +143,9 @@ def test_the_likelihood_and_its_derivatives():
 
 
 def test_a_long_formula_is_abbreviated_and_reads_back(run):
-    (entry,) = json.loads(run("derive", "exp_weibull", "-q", "hessian:gamma,gamma", "--json").stdout)["formulas"]
+    (entry,) = json.loads(run("derive", "exp_weibull", "-q", "hessian:gamma,gamma", "--json").stdout)[
+        "formulas"
+    ]
     assert "where z = (lam*x)**gamma" in entry["short"] and len(entry["short"]) < 0.7 * len(entry["text"])
     for printed, syntax in ((entry["short"], "text"), (entry["latex"], "latex")):
         assert ogive.check("exp_weibull", "hessian:gamma,gamma", printed, syntax).verdict == "correct"
@@ -158,6 +160,13 @@ def test_flaihs_information_is_in_closed_form():
 
 def test_a_parameter_keeps_its_letter():
     assert {each.name for each in ogive.family("burr12").formula("order_pdf").free_symbols} >= {"k", "rank"}
+
+
+def test_eulers_constant_is_not_printed_as_the_parameter_gamma():
+    printed = ogive.family("weibull").formula("entropy", "latex")
+    assert (
+        r"\gamma_{E}" in printed and ogive.check("weibull", "entropy", printed, "latex").verdict == "correct"
+    )
 
 
 def test_latex_is_as_a_paper_prints_it():
