@@ -2,14 +2,14 @@
 
 F(x) = Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)
 
-An exact observation costs 2 transcendental calls, 67 other operations and 6 sums a pass.
+An exact observation costs 2 transcendental calls, 97 other operations and 7 sums a pass.
 """
 
 import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'birnbaum_saunders',
@@ -23,9 +23,12 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 5,
     'chart_order': [1, 0],
-    'box': [(-60.0, 60.0), (-60.0, 60.0)],
+    'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
+    'scatter': [(-3.0, 3.0), (-2.5, 2.5)],
+    'steepness': [False, False],
     'one_maximum': False,
+    'nested': False,
     'inseparable': [],
 }
 
@@ -57,8 +60,12 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c2 = beta * inverse2 * inverse2 * inverse2
     inverse1 = 1.0 / alpha
     c3 = inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -66,6 +73,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     exp1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -102,31 +110,37 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t1_by_beta_by_beta = (
                 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
             )
-            t15 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
+            t18 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
+            abs3 = abs(t1)
+            t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t17)
+            abs5 = abs(root2)
+            abs6 = abs(inverse3)
+            error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+            error2 = 0.5 * abs3 * abs3 + abs8 * error1
+            error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_mix1)
             sum2 = ops.accumulate(sum2, weight)
             sum3 = ops.accumulate(sum3, weight * t1 * t1)
             sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
             sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
-            sum6 = ops.accumulate(sum6, weight * t15)
+            sum6 = ops.accumulate(sum6, weight * t18)
+            sum7 = ops.accumulate(sum7, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = (
-        sum1 - 0.5 * inverse1 * inverse1 * sum3 - 0.5723649429247001 * sum2 - 1.0397207708399179 * sum2 -
+        sum1 - 0.5 * inverse1 * sum3 * inverse1 - 0.5723649429247001 * sum2 - 1.0397207708399179 * sum2 -
         log_alpha * sum2
     )
-    out[1] = alpha * inverse1 * inverse1 * inverse1 * sum3 - sum2
-    out[2] = inverse1 * inverse1 * sum5 + sum4
-    out[3] = (
-        alpha * inverse1 * inverse1 * inverse1 * sum3 - 3.0 * alpha * alpha * inverse1 * inverse1 * inverse1 *
-        inverse1 * sum3
-    )
-    out[4] = -2.0 * alpha * inverse1 * inverse1 * inverse1 * sum5
+    out[1] = inverse1 * sum3 * inverse1 - sum2
+    out[2] = inverse1 * sum5 * inverse1 + sum4
+    out[3] = -2.0 * inverse1 * sum3 * inverse1
+    out[4] = -2.0 * inverse1 * sum5 * inverse1
     out[5] = -sum6
-    # The size of the value's terms, by which its rounding is judged
+    # The value's rounding error, in units of 2.2e-16
     out[6] = (
-        abs(0.5 * inverse1 * inverse1 * sum3) + abs(0.5723649429247001 * sum2) + abs(1.0397207708399179 *
-        sum2) + abs(log_alpha * sum2) + abs(sum1)
+        abs(sum7) + ops.sum_rounding(abs(0.5 * inverse1 * sum3 * inverse1) + abs(0.5723649429247001 * sum2) +
+        abs(1.0397207708399179 * sum2) + abs(log_alpha * sum2) + abs(sum1), count)
     )
 
 
@@ -141,8 +155,11 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     inverse2 = 1.0 / root1
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -150,6 +167,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum4 = 0.0
     sum5 = 0.0
     sum6 = 0.0
+    sum7 = 0.0
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -163,32 +181,40 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t12 = inverse1 * t1_by_beta
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        t16 = inverse1 * mills_excess1 * t1_by_beta * t1_by_beta + t1_by_beta_by_beta
+        t13 = inverse1 * t1_by_beta_by_beta
+        t19 = mills_excess1 * t12 * t12 + t13
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
-        sum2 = ops.accumulate(sum2, weight * mills1 * t1)
-        sum3 = ops.accumulate(sum3, weight * mills1 * t1_by_beta)
-        sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t1 * t1)
-        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t1 * t1_by_beta)
-        sum6 = ops.accumulate(sum6, weight * mills1 * t16)
+        sum2 = ops.accumulate(sum2, weight * mills1 * t8)
+        sum3 = ops.accumulate(sum3, weight * mills1 * t12)
+        sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t8 * t8)
+        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t12 * t8)
+        sum6 = ops.accumulate(sum6, weight * mills1 * t19)
+        sum7 = ops.accumulate(sum7, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
-    out[1] = alpha * inverse1 * inverse1 * sum2
-    out[2] = inverse1 * sum3
-    out[3] = (
-        alpha * inverse1 * inverse1 * sum2 - 2.0 * alpha * alpha * inverse1 * inverse1 * inverse1 * sum2 -
-        alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1 * sum4
-    )
-    out[4] = -alpha * inverse1 * inverse1 * inverse1 * sum5 - alpha * inverse1 * inverse1 * sum3
-    out[5] = -inverse1 * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[6] = abs(sum1)
+    out[1] = sum2
+    out[2] = sum3
+    out[3] = -sum2 - sum4
+    out[4] = -sum3 - sum5
+    out[5] = -sum6
+    # The value's rounding error, in units of 2.2e-16
+    out[6] = abs(sum7) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
@@ -196,15 +222,19 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_beta = theta[3]
     inverse1 = 1.0 / alpha
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c7 = alpha * inverse1 * inverse1 * inverse1
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
-    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
+    abs_log_alpha = abs(log_alpha)
+    c8 = 0.5723649429247001 + 1.0 + 1.0397207708399179 + abs_log_alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         log_x = rows[2 * stride + i]
         root2 = rows[3 * stride + i]
@@ -229,32 +259,40 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         log_mix1_by_beta = 0.5 * share1 - 0.5 * share2
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        out[0 + i] = log_mix1 - 0.5 * c3 * t1 * t1 - c6
-        out[64 + i] = c7 * t1 * t1 - 1.0
+        abs13 = abs(log_mix1)
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+        out[0 + i] = log_mix1 - 0.5 * c3 * t1 * t1 - c7
+        out[64 + i] = c3 * t1 * t1 - 1.0
         out[128 + i] = c3 * t1 * t1_by_beta + log_mix1_by_beta
-        out[192 + i] = c7 * t1 * t1 - 3.0 * c8 * t1 * t1
-        out[256 + i] = -2.0 * c7 * t1 * t1_by_beta
+        out[192 + i] = -2.0 * c3 * t1 * t1
+        out[256 + i] = -2.0 * c3 * t1 * t1_by_beta
         out[320 + i] = share1 * share2 - c3 * t1 * t1_by_beta_by_beta - c3 * t1_by_beta * t1_by_beta
+        out[384 + i] = abs13 + c8 + error3
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c9 = alpha * inverse1 * inverse1
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
-    c10 = alpha * alpha * inverse1 * inverse1 * inverse1
-    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c7 = alpha * inverse1 * inverse1 * inverse1
-    c3 = inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
@@ -268,57 +306,73 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t12 = inverse1 * t1_by_beta
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t13 = inverse1 * t1_by_beta_by_beta
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
         out[0 + i] = log_phi1
-        out[64 + i] = c9 * mills1 * t1
-        out[128 + i] = inverse1 * mills1 * t1_by_beta
-        out[192 + i] = c9 * mills1 * t1 - 2.0 * c10 * mills1 * t1 - c8 * mills1 * mills_excess1 * t1 * t1
-        out[256 + i] = -c7 * mills1 * mills_excess1 * t1 * t1_by_beta - c9 * mills1 * t1_by_beta
-        out[320 + i] = (
-            -c3 * mills1 * mills_excess1 * t1_by_beta * t1_by_beta - inverse1 * mills1 * t1_by_beta_by_beta
-        )
+        out[64 + i] = mills1 * t8
+        out[128 + i] = mills1 * t12
+        out[192 + i] = -mills1 * mills_excess1 * t8 * t8 - mills1 * t8
+        out[256 + i] = -mills1 * mills_excess1 * t12 * t8 - mills1 * t12
+        out[320 + i] = -mills1 * mills_excess1 * t12 * t12 - mills1 * t13
+        out[384 + i] = error5
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     alpha = theta[0]
     beta = theta[1]
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
-    c9 = alpha * inverse1 * inverse1
     c1 = beta * inverse2
     c2 = beta * inverse2 * inverse2 * inverse2
-    c10 = alpha * alpha * inverse1 * inverse1 * inverse1
-    c8 = alpha * alpha * inverse1 * inverse1 * inverse1 * inverse1
-    c7 = alpha * inverse1 * inverse1 * inverse1
-    c3 = inverse1 * inverse1
-    c4 = beta * beta * inverse2 * inverse2 * inverse2
-    c5 = beta * beta * inverse2 * inverse2 * inverse2 * inverse2 * inverse2
+    c4 = beta * inverse2 * beta * inverse2 * inverse2
+    c5 = beta * inverse2 * beta * inverse2 * inverse2 * inverse2 * inverse2
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         root2 = rows[3 * stride + i]
         inverse3 = rows[4 * stride + i]
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        t12 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp3
+        t14 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp3
         mills_excess2 = ops.mills_excess(t8)
-        t14 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
+        t16 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
+        t12 = inverse1 * t1_by_beta
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
+        t13 = inverse1 * t1_by_beta_by_beta
+        abs11 = abs(log_phi2)
+        abs12 = abs(mills2)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error6 = 0.5 * abs11 + abs12 * error4
         out[0 + i] = log_phi2
-        out[64 + i] = -c9 * mills2 * t1
-        out[128 + i] = -inverse1 * mills2 * t1_by_beta
-        out[192 + i] = 2.0 * c10 * mills2 * t1 - c8 * mills2 * mills_excess2 * t1 * t1 - c9 * mills2 * t1
-        out[256 + i] = c9 * mills2 * t1_by_beta - c7 * mills2 * mills_excess2 * t1 * t1_by_beta
-        out[320 + i] = (
-            inverse1 * mills2 * t1_by_beta_by_beta - c3 * mills2 * mills_excess2 * t1_by_beta * t1_by_beta
-        )
+        out[64 + i] = -mills2 * t8
+        out[128 + i] = -mills2 * t12
+        out[192 + i] = mills2 * t8 - mills2 * mills_excess2 * t8 * t8
+        out[256 + i] = mills2 * t12 - mills2 * mills_excess2 * t12 * t8
+        out[320 + i] = mills2 * t13 - mills2 * mills_excess2 * t12 * t12
+        out[384 + i] = error6
 
 
 @ops.chart
@@ -352,23 +406,23 @@ def chart(
     t3 = 0.25 * t2 * t2 + t1 * t1
     log1 = math.log(t3)
     inverse5 = 1.0 / t3
-    t1_by_beta = 0.5 * beta * inverse1 * inverse1 * inverse1 * root1 + 0.5 * beta * inverse1 * inverse2
+    t1_by_beta = 0.5 * beta * inverse1 * inverse2 + 0.5 * beta * inverse1 * root1 * inverse1 * inverse1
     t2_by_beta = (
-        0.5 * beta * inverse1 * inverse1 * inverse1 * root3 + 0.5 * beta * inverse1 * inverse4 - 0.5 * beta *
-        inverse1 * inverse1 * inverse1 * root4 - 0.5 * beta * inverse1 * inverse3
+        0.5 * beta * inverse1 * inverse4 + 0.5 * beta * inverse1 * root3 * inverse1 * inverse1 - 0.5 * beta *
+        inverse1 * inverse3 - 0.5 * beta * inverse1 * root4 * inverse1 * inverse1
     )
     t3_by_beta = 0.5 * t2 * t2_by_beta + 2.0 * t1 * t1_by_beta
     t1_by_beta_by_beta = (
-        0.25 * beta * beta * inverse1 * inverse1 * inverse1 * inverse2 + 0.75 * beta * beta * inverse1 *
-        inverse1 * inverse1 * inverse1 * inverse1 * root1 - 0.5 * beta * inverse1 * inverse1 * inverse1 *
-        root1 - 0.5 * beta * inverse1 * inverse2
+        0.25 * beta * inverse1 * inverse2 * beta * inverse1 * inverse1 + 0.75 * beta * inverse1 * root1 * beta
+        * inverse1 * inverse1 * inverse1 * inverse1 - 0.5 * beta * inverse1 * inverse2 - 0.5 * beta * inverse1
+        * root1 * inverse1 * inverse1
     )
     t2_by_beta_by_beta = (
-        0.25 * beta * beta * inverse1 * inverse1 * inverse1 * inverse4 + 0.5 * beta * inverse1 * inverse1 *
-        inverse1 * root4 + 0.5 * beta * inverse1 * inverse3 + 0.75 * beta * beta * inverse1 * inverse1 *
-        inverse1 * inverse1 * inverse1 * root3 - 0.25 * beta * beta * inverse1 * inverse1 * inverse1 *
-        inverse3 - 0.5 * beta * inverse1 * inverse1 * inverse1 * root3 - 0.5 * beta * inverse1 * inverse4 -
-        0.75 * beta * beta * inverse1 * inverse1 * inverse1 * inverse1 * inverse1 * root4
+        0.25 * beta * inverse1 * inverse4 * beta * inverse1 * inverse1 + 0.5 * beta * inverse1 * inverse3 +
+        0.5 * beta * inverse1 * root4 * inverse1 * inverse1 + 0.75 * beta * inverse1 * root3 * beta * inverse1
+        * inverse1 * inverse1 * inverse1 - 0.25 * beta * inverse1 * inverse3 * beta * inverse1 * inverse1 -
+        0.5 * beta * inverse1 * inverse4 - 0.5 * beta * inverse1 * root3 * inverse1 * inverse1 - 0.75 * beta *
+        inverse1 * root4 * beta * inverse1 * inverse1 * inverse1 * inverse1
     )
     t3_by_beta_by_beta = (
         0.5 * t2 * t2_by_beta_by_beta + 0.5 * t2_by_beta * t2_by_beta + 2.0 * t1 * t1_by_beta_by_beta + 2.0 *
@@ -380,7 +434,7 @@ def chart(
     theta[2] = log_alpha
     links[1] = -1.0
     links[2] = -0.5 * inverse5 * t3_by_beta
-    links[5] = 0.5 * inverse5 * t3_by_beta_by_beta - 0.5 * inverse5 * inverse5 * t3_by_beta * t3_by_beta
+    links[5] = 0.5 * inverse5 * t3_by_beta_by_beta - 0.5 * inverse5 * t3_by_beta * inverse5 * t3_by_beta
 
 
 @ops.kernel
@@ -417,16 +471,29 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     beta = theta[1]
     log_alpha = theta[2]
     log_beta = theta[3]
-    inverse1 = 1.0 / alpha
-    c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
+    inverse1 = 1.0 / alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
+    c3 = inverse1 * inverse1
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
     for i in range(count):
         x = rows[i]
-        log_x = ops.log(x)
         root2 = math.sqrt(x)
         inverse3 = 1.0 / root2
+        log_x = ops.log(x)
+        t1 = inverse2 * root2 - inverse3 * root1
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -437,8 +504,11 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t1 = inverse2 * root2 - inverse3 * root1
-        out[i] = log_mix1 - 0.5 * c3 * t1 * t1 - c6
+        t20 = 0.5 * c3 * t1 * t1 + c7 - log_mix1
+        abs14 = abs(t20)
+        t21 = 50000000.0 + 50000000.0 * abs14
+        choice4 = ops.where(error3 > t21, math.nan, -t20)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -450,6 +520,9 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -457,7 +530,24 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        out[i] = log_phi2
+        abs11 = abs(log_phi2)
+        t14 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp3
+        mills_excess2 = ops.mills_excess(t8)
+        t16 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
+        abs12 = abs(mills2)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error6 = 0.5 * abs11 + abs12 * error4
+        abs15 = abs(log_phi2)
+        t22 = 50000000.0 + 50000000.0 * abs15
+        choice5 = ops.where(error6 > t22, math.nan, log_phi2)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -469,6 +559,9 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     inverse1 = 1.0 / alpha
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
+    abs2 = abs(inverse1)
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -476,7 +569,24 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi1 = ops.log_phi(-t8)
-        out[i] = log_phi1
+        t9 = 0.5 * t8 * t8 + log_phi1
+        exp2 = ops.exp(-t9)
+        t10 = 0.7978845608028654 * exp2
+        mills_excess1 = ops.mills_excess(-t8)
+        t11 = mills_excess1 + t8
+        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        abs3 = abs(t1)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
+        abs16 = abs(log_phi1)
+        t23 = 50000000.0 + 50000000.0 * abs16
+        choice6 = ops.where(error5 > t23, math.nan, log_phi1)
+        out[i] = choice6
 
 
 @ops.kernel
@@ -491,7 +601,11 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -506,11 +620,12 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         mills_excess1 = ops.mills_excess(-t8)
         t11 = mills_excess1 + t8
         mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t17 = inverse1 * mills1 * t1_by_x
-        log1 = ops.log(t17)
-        abs2 = abs(log1)
-        choice4 = ops.where(abs2 > 1e+308, math.nan, log1)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
+        t24 = inverse1 * t1_by_x
+        t25 = mills1 * t24
+        log1 = ops.log(t25)
+        abs18 = abs(log1)
+        choice7 = ops.where(abs18 > 1e+308, math.nan, log1)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -521,9 +636,26 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t18 = 0.5 * c3 * t1 * t1 + c6 + log_phi1 - log_mix1
-        choice5 = ops.where(log_phi1 > -50.0, -t18, choice4)
-        out[i] = choice5
+        t27 = 0.5 * c3 * t1 * t1 + c7 + log_phi1 - log_mix1
+        choice8 = ops.where(log_phi1 > -50.0, -t27, choice7)
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+        abs10 = abs(mills1)
+        abs9 = abs(log_phi1)
+        error4 = abs2 * abs3 + abs2 * error1
+        error5 = 0.5 * abs9 + abs10 * error4
+        t26 = error3 + error5
+        abs17 = abs(t27)
+        t28 = 50000000.0 + 50000000.0 * abs17
+        choice9 = ops.where(t26 > t28, math.nan, choice8)
+        choice10 = ops.where(log_phi1 > -50.0, choice9, choice8)
+        out[i] = choice10
 
 
 @ops.kernel
@@ -538,7 +670,11 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     root1 = math.sqrt(beta)
     inverse2 = 1.0 / root1
     c3 = inverse1 * inverse1
-    c6 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
+    abs2 = abs(inverse1)
+    c6 = abs2 * abs2
+    abs4 = abs(inverse2)
+    abs7 = abs(root1)
     for i in range(count):
         x = rows[i]
         root2 = math.sqrt(x)
@@ -547,17 +683,18 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        t12 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t12)
-        t13 = 0.7978845608028654 * exp3
+        t14 = 0.5 * t8 * t8 + log_phi2
+        exp3 = ops.exp(-t14)
+        t15 = 0.7978845608028654 * exp3
         mills_excess2 = ops.mills_excess(t8)
-        t14 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t13, t14)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * inverse3 * inverse3 * root1
-        t19 = inverse1 * mills2 * t1_by_x
-        log2 = ops.log(t19)
-        abs3 = abs(log2)
-        choice6 = ops.where(abs3 > 1e+308, math.nan, log2)
+        t16 = mills_excess2 - t8
+        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
+        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
+        t24 = inverse1 * t1_by_x
+        t29 = mills2 * t24
+        log2 = ops.log(t29)
+        abs20 = abs(log2)
+        choice11 = ops.where(abs20 > 1e+308, math.nan, log2)
         t2 = 0.5 * log_beta - 1.5 * log_x
         t3 = 0.5 * log_beta + 0.5 * log_x
         t4 = t2 + t3
@@ -568,6 +705,23 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
         t5 = choice1 + log1p1
         t6 = t2 - t3
         log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t20 = 0.5 * c3 * t1 * t1 + c6 + log_phi2 - log_mix1
-        choice7 = ops.where(log_phi2 > -50.0, -t20, choice6)
-        out[i] = choice7
+        t31 = 0.5 * c3 * t1 * t1 + c7 + log_phi2 - log_mix1
+        choice12 = ops.where(log_phi2 > -50.0, -t31, choice11)
+        abs3 = abs(t1)
+        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t17)
+        abs5 = abs(root2)
+        abs6 = abs(inverse3)
+        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+        error2 = 0.5 * abs3 * abs3 + abs8 * error1
+        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+        abs11 = abs(log_phi2)
+        abs12 = abs(mills2)
+        error4 = abs2 * abs3 + abs2 * error1
+        error6 = 0.5 * abs11 + abs12 * error4
+        t30 = error3 + error6
+        abs19 = abs(t31)
+        t32 = 50000000.0 + 50000000.0 * abs19
+        choice13 = ops.where(t30 > t32, math.nan, choice12)
+        choice14 = ops.where(log_phi2 > -50.0, choice13, choice12)
+        out[i] = choice14

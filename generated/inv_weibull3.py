@@ -2,14 +2,14 @@
 
 F(x) = exp(-(1/eta)*(x - t0)**(-beta))
 
-An exact observation costs 2 transcendental calls, 35 other operations and 10 sums a pass.
+An exact observation costs 2 transcendental calls, 54 other operations and 11 sums a pass.
 """
 
 import math
 
 from ogive.runtime import ops
 
-KERNEL_FORMAT = 1
+KERNEL_FORMAT = 2
 DEFINITION = {
     'format': 1,
     'name': 'inv_weibull3',
@@ -23,9 +23,12 @@ DEFINITION = {
 STRUCTURE = {
     'columns': 2,
     'chart_order': [2, 0, 1],
-    'box': [(-60.0, 16.0), (-60.0, 60.0), (-30.0, 60.0)],
+    'box': [(None, 16.0), (None, None), (-30.0, None)],
     'closed': [(False, False), (False, False), (False, False)],
+    'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-3.0, 3.0)],
+    'steepness': [True, False, False],
     'one_maximum': False,
+    'nested': True,
     'inseparable': [],
 }
 
@@ -43,6 +46,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -54,6 +58,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
+    sum11 = 0.0
     log1_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
@@ -69,30 +74,43 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t2 = beta * log1 + log_eta
             exp1 = ops.exp(-t2)
             inverse1 = 1.0 / t1
+            t3 = beta * inverse1
+            t6 = inverse1 + t3
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            abs1 = abs(t2)
+            error3 = 0.5 * abs1 + error2
+            error4 = 0.5 * exp1 + error3 * exp1
+            t7 = error2 + error4
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight)
             sum2 = ops.accumulate(sum2, weight * exp1)
             sum3 = ops.accumulate(sum3, weight * log1)
             sum4 = ops.accumulate(sum4, weight * inverse1)
             sum5 = ops.accumulate(sum5, weight * inverse1 * inverse1)
-            sum6 = ops.accumulate(sum6, weight * exp1 * inverse1 * inverse1)
-            sum7 = ops.accumulate(sum7, weight * exp1 * log1)
-            sum8 = ops.accumulate(sum8, weight * exp1 * inverse1)
-            sum9 = ops.accumulate(sum9, weight * exp1 * log1 * log1)
-            sum10 = ops.accumulate(sum10, weight * exp1 * inverse1 * log1)
+            sum6 = ops.accumulate(sum6, weight * exp1 * log1)
+            sum7 = ops.accumulate(sum7, weight * exp1 * t3)
+            sum8 = ops.accumulate(sum8, weight * exp1 * log1 * log1)
+            sum9 = ops.accumulate(sum9, weight * exp1 * log1 * t3)
+            sum10 = ops.accumulate(sum10, weight * exp1 * t3 * t6)
+            sum11 = ops.accumulate(sum11, weight * t7)
     # The chain rule: value, gradient, Hessian
     out[0] = log_beta * sum1 - beta * sum3 - log_eta * sum1 - sum2 - sum3
-    out[1] = beta * sum7 + sum1 - beta * sum3
+    out[1] = beta * sum6 + sum1 - beta * sum3
     out[2] = sum2 - sum1
-    out[3] = beta * sum8 - beta * sum4 - sum4
-    out[4] = beta * sum7 - beta * beta * sum9 - beta * sum3
-    out[5] = -beta * sum7
+    out[3] = sum7 - beta * sum4 - sum4
+    out[4] = beta * sum6 - beta * sum3 - beta * sum8 * beta
+    out[5] = -beta * sum6
     out[6] = -sum2
-    out[7] = beta * sum8 - beta * beta * sum10 - beta * sum4
-    out[8] = -beta * sum8
-    out[9] = beta * sum5 + sum5 - beta * beta * sum6 - beta * sum6
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) + abs(sum2) + abs(sum3)
+    out[7] = sum7 - beta * sum4 - beta * sum9
+    out[8] = -sum7
+    out[9] = beta * sum5 + sum5 - sum10
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = (
+        abs(sum11) + ops.sum_rounding(abs(beta * sum3) + abs(log_beta * sum1) + abs(log_eta * sum1) +
+        abs(sum2) + abs(sum3), count)
+    )
 
 
 @ops.kernel
@@ -102,6 +120,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     # Raw sums over the observations
     sum1 = 0.0
     sum2 = 0.0
@@ -113,6 +132,7 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
+    sum11 = 0.0
     log1_at = ops.buffer()
     exp1_at = ops.buffer()
     exp2_at = ops.buffer()
@@ -147,41 +167,51 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
             log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
             inverse2 = 1.0 / expm1_1
             product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-            t3 = inverse2 * product1
-            fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+            t4 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
             inverse1 = 1.0 / t1
-            t4 = exp1 + fail_slope1 - 1.0
-            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
-            t5 = beta * product2 + fail_slope1
+            t3 = beta * inverse1
+            t5 = exp1 + fail_slope1 - 1.0
+            product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+            t8 = fail_slope1 * inverse1 + product2 * t3
+            abs4 = abs(log_fail1)
+            abs5 = abs(fail_slope1)
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            error3 = 0.5 * abs1 + error2
+            error5 = 0.5 * abs4 + abs5 * error3
             weight = rows[i]
             sum1 = ops.accumulate(sum1, weight * log_fail1)
             sum2 = ops.accumulate(sum2, weight * fail_slope1 * log1)
             sum3 = ops.accumulate(sum3, weight * fail_slope1)
-            sum4 = ops.accumulate(sum4, weight * fail_slope1 * inverse1)
-            sum5 = ops.accumulate(sum5, weight * log1 * log1 * product2)
+            sum4 = ops.accumulate(sum4, weight * fail_slope1 * t3)
+            sum5 = ops.accumulate(sum5, weight * log1 * product2 * log1)
             sum6 = ops.accumulate(sum6, weight * log1 * product2)
             sum7 = ops.accumulate(sum7, weight * product2)
-            sum8 = ops.accumulate(sum8, weight * inverse1 * log1 * product2)
-            sum9 = ops.accumulate(sum9, weight * inverse1 * product2)
-            sum10 = ops.accumulate(sum10, weight * inverse1 * inverse1 * t5)
+            sum8 = ops.accumulate(sum8, weight * log1 * product2 * t3)
+            sum9 = ops.accumulate(sum9, weight * product2 * t3)
+            sum10 = ops.accumulate(sum10, weight * t3 * t8)
+            sum11 = ops.accumulate(sum11, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = -beta * sum2
     out[2] = -sum3
-    out[3] = -beta * sum4
-    out[4] = beta * beta * sum5 - beta * sum2
+    out[3] = -sum4
+    out[4] = beta * sum5 * beta - beta * sum2
     out[5] = beta * sum6
     out[6] = sum7
-    out[7] = beta * beta * sum8 - beta * sum4
-    out[8] = beta * sum9
-    out[9] = beta * sum10
-    # The size of the value's terms, by which its rounding is judged
-    out[10] = abs(sum1)
+    out[7] = beta * sum8 - sum4
+    out[8] = sum9
+    out[9] = sum10
+    # The value's rounding error, in units of 2.2e-16
+    out[10] = abs(sum11) + ops.sum_rounding(abs(sum1), count)
 
 
 @ops.kernel
 def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logpdf at each of up to 64 points."""
+    """The jet of logpdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
@@ -189,6 +219,10 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     log_eta = theta[4]
     c1 = log_beta - log_eta
     c2 = beta * beta
+    abs_log_beta = abs(log_beta)
+    abs_log_eta = abs(log_eta)
+    c3 = 1.0 + abs_log_beta + abs_log_eta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[stride + i]
         t1 = t0 - x
@@ -196,29 +230,37 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
         inverse1 = 1.0 / t1
+        t3 = beta * inverse1
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        abs1 = abs(t2)
+        error3 = 0.5 * abs1 + error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = c1 - beta * log1 - exp1 - log1
         out[64 + i] = 1.0 + beta * exp1 * log1 - beta * log1
         out[128 + i] = exp1 - 1.0
-        out[192 + i] = beta * exp1 * inverse1 - beta * inverse1 - inverse1
+        out[192 + i] = exp1 * t3 - beta * inverse1 - inverse1
         out[256 + i] = beta * exp1 * log1 - beta * log1 - c2 * exp1 * log1 * log1
         out[320 + i] = -beta * exp1 * log1
         out[384 + i] = -exp1
-        out[448 + i] = beta * exp1 * inverse1 - beta * inverse1 - c2 * exp1 * inverse1 * log1
-        out[512 + i] = -beta * exp1 * inverse1
+        out[448 + i] = exp1 * t3 - beta * exp1 * log1 * t3 - beta * inverse1
+        out[512 + i] = -exp1 * t3
         out[576 + i] = (
-            beta * inverse1 * inverse1 + inverse1 * inverse1 - beta * exp1 * inverse1 * inverse1 - c2 * exp1 *
-            inverse1 * inverse1
+            beta * inverse1 * inverse1 + inverse1 * inverse1 - exp1 * inverse1 * t3 - exp1 * t3 * t3
         )
+        out[640 + i] = abs2 + c3 + error2 + error4
 
 
 @ops.kernel
 def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logsf at each of up to 64 points."""
+    """The jet of logsf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
     c2 = beta * beta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[stride + i]
         t1 = t0 - x
@@ -231,31 +273,42 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
         inverse2 = 1.0 / expm1_1
         product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t3 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t3, 1.0)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
         inverse1 = 1.0 / t1
-        t4 = exp1 + fail_slope1 - 1.0
-        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t4)
+        t3 = beta * inverse1
+        t5 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t5)
+        abs4 = abs(log_fail1)
+        abs5 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error5 = 0.5 * abs4 + abs5 * error3
         out[0 + i] = log_fail1
         out[64 + i] = -beta * fail_slope1 * log1
         out[128 + i] = -fail_slope1
-        out[192 + i] = -beta * fail_slope1 * inverse1
-        out[256 + i] = c2 * log1 * log1 * product2 - beta * fail_slope1 * log1
+        out[192 + i] = -fail_slope1 * t3
+        out[256 + i] = c2 * log1 * product2 * log1 - beta * fail_slope1 * log1
         out[320 + i] = beta * log1 * product2
         out[384 + i] = product2
-        out[448 + i] = c2 * inverse1 * log1 * product2 - beta * fail_slope1 * inverse1
-        out[512 + i] = beta * inverse1 * product2
-        out[576 + i] = beta * fail_slope1 * inverse1 * inverse1 + c2 * inverse1 * inverse1 * product2
+        out[448 + i] = beta * log1 * product2 * t3 - fail_slope1 * t3
+        out[512 + i] = product2 * t3
+        out[576 + i] = fail_slope1 * inverse1 * t3 + product2 * t3 * t3
+        out[640 + i] = error5
 
 
 @ops.kernel
 def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """The jet of logcdf at each of up to 64 points."""
+    """The jet of logcdf, then its rounding error, at each of up to 64 points."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
     c2 = beta * beta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[stride + i]
         t1 = t0 - x
@@ -263,16 +316,24 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
         inverse1 = 1.0 / t1
+        t3 = beta * inverse1
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error4 = 0.5 * exp1 + error3 * exp1
         out[0 + i] = -exp1
         out[64 + i] = beta * exp1 * log1
         out[128 + i] = exp1
-        out[192 + i] = beta * exp1 * inverse1
+        out[192 + i] = exp1 * t3
         out[256 + i] = beta * exp1 * log1 - c2 * exp1 * log1 * log1
         out[320 + i] = -beta * exp1 * log1
         out[384 + i] = -exp1
-        out[448 + i] = beta * exp1 * inverse1 - c2 * exp1 * inverse1 * log1
-        out[512 + i] = -beta * exp1 * inverse1
-        out[576 + i] = -beta * exp1 * inverse1 * inverse1 - c2 * exp1 * inverse1 * inverse1
+        out[448 + i] = exp1 * t3 - beta * exp1 * log1 * t3
+        out[512 + i] = -exp1 * t3
+        out[576 + i] = -exp1 * inverse1 * t3 - exp1 * t3 * t3
+        out[640 + i] = error4
 
 
 @ops.chart
@@ -315,13 +376,13 @@ def chart(
     links[1] = 1.0
     links[3] = -inverse3 * slope1 * t4_by_t0
     links[9] = (
-        inverse3 * inverse3 * slope1 * slope1 * t4_by_t0 * t4_by_t0 + inverse3 * slope1 * t4_by_t0_by_t0
+        inverse3 * slope1 * t4_by_t0 * inverse3 * slope1 * t4_by_t0 + inverse3 * slope1 * t4_by_t0_by_t0
     )
     # eta
     z_eta = z[1]
     t5 = t0 - x_middle
     log4 = math.log(-t5)
-    t6 = 0.25 * beta * beta * t4 * t4 + 1.0
+    t6 = 0.25 * beta * t4 * beta * t4 + 1.0
     root1 = math.sqrt(t6)
     t7 = z_eta - 0.375
     inverse4 = 1.0 / root1
@@ -330,23 +391,23 @@ def chart(
     eta = math.exp(log_eta) if math.isnan(held[1]) else held[1]
     theta[1] = eta
     theta[4] = log_eta
-    links[11] = -0.25 * beta * beta * inverse4 * t4 * t4 * t7 - beta * log4
+    links[11] = -0.25 * beta * inverse4 * t4 * t7 * beta * t4 - beta * log4
     links[12] = -root1
-    links[13] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0 * t7 - beta * inverse5
+    links[13] = -0.25 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta - beta * inverse5
     links[14] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4 * t7 - 0.5 *
-        beta * beta * inverse4 * t4 * t4 * t7 - beta * log4
+        0.0625 * beta * inverse4 * t4 * t7 * beta * inverse4 * t4 * beta * inverse4 * t4 * beta * t4 - 0.5 *
+        beta * inverse4 * t4 * t7 * beta * t4 - beta * log4
     )
-    links[15] = -0.25 * beta * beta * inverse4 * t4 * t4
+    links[15] = -0.25 * beta * inverse4 * t4 * beta * t4
     links[17] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4 * t4_by_t0 * t7 -
-        0.5 * beta * beta * inverse4 * t4 * t4_by_t0 * t7 - beta * inverse5
+        0.0625 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta * inverse4 * t4 * beta * inverse4 * t4 * beta -
+        0.5 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta - beta * inverse5
     )
-    links[18] = -0.25 * beta * beta * inverse4 * t4 * t4_by_t0
+    links[18] = -0.25 * beta * inverse4 * t4 * t4_by_t0 * beta
     links[19] = (
-        0.0625 * beta * beta * beta * beta * inverse4 * inverse4 * inverse4 * t4 * t4 * t4_by_t0 * t4_by_t0 *
-        t7 + 0.25 * beta * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 + beta * inverse5 * inverse5 - 0.25 *
-        beta * beta * inverse4 * t4_by_t0 * t4_by_t0 * t7
+        0.0625 * beta * inverse4 * t4 * t4_by_t0 * t7 * beta * inverse4 * t4 * t4_by_t0 * beta * inverse4 *
+        beta + 0.25 * beta * inverse4 * t4 * t4_by_t0_by_t0 * t7 * beta + beta * inverse5 * inverse5 - 0.25 *
+        beta * inverse4 * t4_by_t0 * t7 * beta * t4_by_t0
     )
 
 
@@ -373,7 +434,7 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     t4 = log1 - log2
     abs1 = abs(t4)
     log3 = math.log(0.5 * abs1)
-    t6 = 0.25 * beta * beta * t4 * t4 + 1.0
+    t6 = 0.25 * beta * t4 * beta * t4 + 1.0
     root1 = math.sqrt(t6)
     inverse4 = 1.0 / root1
     t5 = t0 - x_middle
@@ -393,13 +454,25 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_beta = theta[3]
     log_eta = theta[4]
     c1 = log_beta - log_eta
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
-        out[i] = c1 - beta * log1 - exp1 - log1
+        t9 = beta * log1 + exp1 + log1 - c1
+        abs6 = abs(t9)
+        t10 = 50000000.0 + 50000000.0 * abs6
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        abs1 = abs(t2)
+        error3 = 0.5 * abs1 + error2
+        error4 = 0.5 * exp1 + error3 * exp1
+        t7 = error2 + error4
+        choice1 = ops.where(t7 > t10, math.nan, -t9)
+        out[i] = choice1
 
 
 @ops.kernel
@@ -409,13 +482,23 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
         exp1 = ops.exp(-t2)
-        out[i] = -exp1
+        error4 = 0.5 * exp1 + error3 * exp1
+        abs7 = abs(exp1)
+        t11 = 50000000.0 + 50000000.0 * abs7
+        choice2 = ops.where(error4 > t11, math.nan, -exp1)
+        out[i] = choice2
 
 
 @ops.kernel
@@ -425,6 +508,7 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
@@ -435,7 +519,22 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         expm1_1 = ops.expm1(-exp1)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        out[i] = log_fail1
+        abs4 = abs(log_fail1)
+        inverse2 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
+        abs5 = abs(fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error5 = 0.5 * abs4 + abs5 * error3
+        abs8 = abs(log_fail1)
+        t12 = 50000000.0 + 50000000.0 * abs8
+        choice3 = ops.where(error5 > t12, math.nan, log_fail1)
+        out[i] = choice3
 
 
 @ops.kernel
@@ -446,19 +545,37 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
         t2 = beta * log1 + log_eta
         exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
         expm1_1 = ops.expm1(-exp1)
+        inverse2 = 1.0 / expm1_1
+        exp2 = ops.exp(-exp1)
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t4 = inverse2 * product1
+        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
+        t5 = exp1 + fail_slope1 - 1.0
+        abs10 = abs(t5)
         log2 = ops.log_with(-expm1_1, -exp2)
         log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t6 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t6, 0.0)
-        out[i] = log_beta + log_fail_slope1 - log1
+        t13 = exp1 + log_fail1 + t2
+        log_fail_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
+        abs9 = abs(log_fail_slope1)
+        abs1 = abs(t2)
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        error3 = 0.5 * abs1 + error2
+        error6 = 0.5 * abs9 + 1.0 + abs10 * error3
+        t14 = log_beta + log_fail_slope1 - log1
+        abs11 = abs(t14)
+        t15 = 50000000.0 + 50000000.0 * abs11
+        choice4 = ops.where(error6 > t15, math.nan, t14)
+        out[i] = choice4
 
 
 @ops.kernel
@@ -469,12 +586,20 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     t0 = theta[2]
     log_beta = theta[3]
     log_eta = theta[4]
+    abs_beta = abs(beta)
     c1 = log_beta - log_eta
     for i in range(count):
         x = rows[i]
         t1 = t0 - x
         log1 = ops.log(-t1)
-        out[i] = c1 - beta * log1 - log1
+        abs2 = abs(log1)
+        error1 = 0.5 + 0.5 * abs2
+        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+        t16 = beta * log1 + log1 - c1
+        abs12 = abs(t16)
+        t17 = 50000000.0 + 50000000.0 * abs12
+        choice5 = ops.where(error2 > t17, math.nan, -t16)
+        out[i] = choice5
 
 
 @ops.kernel
@@ -495,9 +620,9 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
         log_fail2 = ops.where(log3 > -37.0, log4, log3)
         log5 = ops.log(-log_fail2)
         complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t7 = complement1 + log_eta
-        t8 = inverse3 * t7
-        exp5 = ops.exp(-t8)
+        t18 = complement1 + log_eta
+        t19 = inverse3 * t18
+        exp5 = ops.exp(-t19)
         out[i] = exp5 + t0
 
 

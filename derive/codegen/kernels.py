@@ -6,20 +6,28 @@ import sympy as sp
 
 from ogive.derive.codegen.hoist import Hoister, Plan
 from ogive.derive.codegen.printer import assignment, assignments, code
+from ogive.derive.codegen.rounding import Rounding
 from ogive.derive.codegen.stages import split_loop
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
-from ogive.derive.stable.forms import LOG_P, LOG_Q, Forms
-from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, Operation
+from ogive.derive.stable.forms import Forms
+from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Magnitude, Operation
 from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
+from ogive.derive.stable.quantile import LOG_P, LOG_Q
 from ogive.runtime.layout import BLOCK, BUFFER, FIRST_FEATURE, WEIGHT, X
 
 _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
 _FAR_TAIL = 50
 _LARGEST = 10**308
 _TOLERATED_CANCELLATION = 50_000
+_TOLERATED_LOSS = 5 * 10**7
+"""More than the solver tolerates, so that a fitted distribution stays clear of mpmath."""
 _UNDERFLOW = 745
+
+
+class _SumRounding(Operation):
+    template = "ops.sum_rounding({}, count)"
 
 
 def declare_parameters(tape: Tape, model: Model) -> tuple[list[sp.Symbol], dict[sp.Symbol, int]]:
@@ -48,33 +56,36 @@ class KernelWriter:
 
     def __init__(self, model: Model, forms: Forms) -> None:
         self.forms, self.tape = forms, Tape()
-        self.x = self.tape.input("x", model.x)
+        self.x = self.tape.data("x", model.x)
         self.variables, self.slots = declare_parameters(self.tape, model)
         self.log_p, self.log_q = self.tape.input("log_p", LOG_P), self.tape.input("log_q", LOG_Q)
         self.hoister = Hoister(self.tape, (self.x, self.log_p, self.log_q))
+        self.rounding = Rounding(self.tape, forms.rules)
         self.columns = {self.x: X}
         self.cost = ""
         self._buffers: dict[sp.Symbol, sp.Symbol] = {}
 
     def fitting_kernels(self) -> list[str]:
-        tails = {name: _with_fading(getattr(self.forms, name)) for name in ("logsf", "logcdf")}
-        forms = {"logpdf": self.forms.logpdf, **tails}
+        forms = {name: _with_fading(getattr(self.forms, name)) for name in ("logpdf", "logsf", "logcdf")}
         jets = {name: self.tape.jet(form, self.variables) for name, form in forms.items()}
-        summed = {name: self.hoister.summed(jets[name]) for name in ("logpdf", "logsf")}
+        losses = {name: self.rounding.losses(form) for name, form in forms.items()}
+        summed = {name: self.hoister.summed([*jets[name], losses[name]]) for name in ("logpdf", "logsf")}
         self.cost = _cost(summed["logpdf"])
         kernels = [self._summing(name, plan) for name, plan in summed.items()]
-        kernels += [self._jets(name, self.hoister.pointwise(jet)) for name, jet in jets.items()]
+        for name, jet in jets.items():
+            error = self.rounding.plain(forms[name]) + losses[name]
+            kernels.append(self._jets(name, self.hoister.pointwise([*jet, error])))
         return [self._prepare(), *kernels]
 
     def value_kernels(self) -> list[str]:
         forms, inputs = self.forms, {self.x: 0}
         kernels = [
-            self._values(name, "At each x.", _checked(getattr(forms, name)), inputs)
+            self._values(name, "At each x.", self._guarded(getattr(forms, name)), inputs)
             for name in ("logpdf", "logcdf", "logsf")
         ]
         for name, tail, sign in (("log_hazard", forms.logsf, -1), ("log_rev_hazard", forms.logcdf, 1)):
             rate = getattr(forms, name)
-            rate = self._log_rate(tail, sign) if rate is None else _checked(rate)
+            rate = self._log_rate(tail, sign) if rate is None else self._guarded(rate)
             kernels.append(self._values(name, "At each x.", rate, inputs))
         if forms.quantile is not None:
             inputs = {self.log_p: 0, self.log_q: 1}
@@ -86,9 +97,18 @@ class KernelWriter:
         quotient = self.forms.logpdf - log_tail
         large = [term for term in sp.Add.make_args(log_tail) if term.has(self.forms.rules.model.x)]
         if not any(-term in sp.Add.make_args(quotient) for term in large):
-            return _checked(quotient)
+            return self._guarded(quotient)
         slope = Log(self.tape.name(sign * self.tape.derivative(self.tape.terms(log_tail), self.x)))
-        return _checked(IfAbove(log_tail, -_FAR_TAIL, quotient, _finite(slope)))
+        near_or_far = _checked(IfAbove(log_tail, -_FAR_TAIL, quotient, _finite(slope)))
+        return IfAbove(log_tail, -_FAR_TAIL, self._unless_lossy(quotient, near_or_far), near_or_far)
+
+    def _guarded(self, form: sp.Expr) -> sp.Expr:
+        return self._unless_lossy(form, _checked(form))
+
+    def _unless_lossy(self, form: sp.Expr, value: sp.Expr) -> sp.Expr:
+        """NaN where a huge parameter has magnified the form's rounding."""
+        losses = self.rounding.losses(form)
+        return IfAbove(losses, _TOLERATED_LOSS * (1 + Magnitude(form)), sp.nan, value) if losses else value
 
     def _opening(self, plan: Plan) -> list[str]:
         steps = [step for _, step in (*plan.parameter_steps, *plan.loop_steps, *plan.sums)]
@@ -108,17 +128,17 @@ class KernelWriter:
 
     def _summing(self, name: str, plan: Plan) -> str:
         self._claim_features(plan)
+        *jet, losses = plan.results
+        error = _SumRounding(sum(map(Magnitude, sp.Add.make_args(jet[0])))) + Magnitude(losses)
         body = [
             *self._opening(plan),
             "    # Raw sums over the observations",
             *(assignment(total, "0.0") for total, _ in plan.sums),
             *self._summing_loops(plan),
             "    # The chain rule: value, gradient, Hessian",
-            *assignments((f"out[{index}]", result) for index, result in enumerate(plan.results)),
-            "    # The size of the value's terms, by which its rounding is judged",
-            *assignments(
-                [(f"out[{len(plan.results)}]", sum(map(Magnitude, sp.Add.make_args(plan.results[0]))))]
-            ),
+            *assignments((f"out[{index}]", result) for index, result in enumerate(jet)),
+            "    # The value's rounding error, in units of 2.2e-16",
+            *assignments([(f"out[{len(jet)}]", error)]),
         ]
         return function(f"{name}_sum", f"The jet of the weighted sum of {name}.", body)
 
@@ -154,7 +174,11 @@ class KernelWriter:
         self._claim_features(plan)
         loop = self._loop(self.columns, plan.loop_expressions)
         body = [*self._opening(plan), *loop, *assignments([*plan.loop_steps, *stores], in_loop=True)]
-        return function(f"{name}_jets", f"The jet of {name} at each of up to {BLOCK} points.", body)
+        return function(
+            f"{name}_jets",
+            f"The jet of {name}, then its rounding error, at each of up to {BLOCK} points.",
+            body,
+        )
 
     def _prepare(self) -> str:
         features = [symbol for symbol in self.columns if symbol != self.x]
@@ -183,14 +207,20 @@ def _weighted(term: sp.Expr) -> str:
     return "weight" if term == 1 else f"weight * {code(term, in_loop=True)}"
 
 
-def _with_fading(tail: sp.Expr) -> sp.Expr:
+def _with_fading(form: sp.Expr) -> sp.Expr:
     """Stop differentiating a term of a mixture once it has vanished: its zero share times infinity is NaN."""
+    outermost = {term.as_coeff_Mul()[1] for term in sp.Add.make_args(form)}
+
+    def plunges(term: sp.Expr) -> bool:
+        if term in outermost:  # it takes the whole form with it
+            return False
+        return term.has(Exp, Expm1, Primitive) if term.is_Mul else isinstance(term, Exp | Expm1)
 
     def fade(argument: sp.Expr) -> sp.Expr:
-        plunges = any(term.has(Exp) and not term.has(Primitive) for term in sp.Add.make_args(argument))
-        return IfAbove(argument, -(10**100), argument, -sp.oo) if plunges else argument
+        terms = (term.as_coeff_Mul()[1] for term in sp.Add.make_args(argument))
+        return IfAbove(argument, -(10**100), argument, -sp.oo) if any(map(plunges, terms)) else argument
 
-    return tail.replace(
+    return form.replace(
         lambda node: isinstance(node, LogMix | Softplus), lambda node: node.func(*map(fade, node.args))
     )
 

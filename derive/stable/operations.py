@@ -78,15 +78,27 @@ class LogWith(Operation):
     template, label = "ops.log_with({}, {})", "log"
 
 
+class ExcessWith(Operation):
+    """exp(u) - 1 - u, given u and expm1(u)."""
+
+    template, label, transcendental = "ops.exp_excess({}, {})", "exp_excess", False
+
+
 class Magnitude(Operation):
     template, label, transcendental = "abs({})", "abs", False
 
     @classmethod
     def eval(cls, u: sp.Expr) -> sp.Expr | None:
+        if u.is_Number:
+            return abs(u)
         return cls(-u) if u.could_extract_minus_sign() else None
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (IfAbove(self.args[0], 0, 1, -1),)
+
+
+class Size(Magnitude):
+    """A magnitude in an estimate of error. Even that of a feature is taken in the loop, to save a column."""
 
 
 class IfAbove(Operation):

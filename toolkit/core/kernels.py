@@ -19,6 +19,7 @@ from ogive.derive.definition import POSITIVE, Definition
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import BLOCK, X, jet_size
 from ogive.runtime.problem import PROBLEM
+from ogive.runtime.solver.coordinates import from_chart
 
 
 class Kernels:
@@ -72,11 +73,11 @@ class Kernels:
         table = np.empty((self.structure["columns"], x.size))
         table[X] = x
         self["prepare"](0, table.ctypes.data, x.size, x.size, 0)
-        blocks = np.empty((-(-x.size // BLOCK), jet_size(count), BLOCK))
+        blocks = np.empty((-(-x.size // BLOCK), jet_size(count) + 1, BLOCK))
         for block, first in zip(blocks, range(0, x.size, BLOCK), strict=True):
             rows, size = table.ctypes.data + 8 * first, min(BLOCK, x.size - first)
             self[f"{name}_jets"](theta.ctypes.data, rows, x.size, size, block.ctypes.data)
-        jets, hessian = np.hstack(list(blocks))[:, : x.size], np.empty((count, count, x.size))
+        jets, hessian = np.hstack(list(blocks))[:-1, : x.size], np.empty((count, count, x.size))
         row, column = np.tril_indices(count)
         hessian[row, column] = hessian[column, row] = jets[1 + count :]
         return jets[1 : 1 + count], hessian
@@ -89,8 +90,14 @@ class Kernels:
         record = problem[0]
         record["count"], record["columns"] = count, self.structure["columns"]
         record["has_one_maximum"] = self.structure["one_maximum"]
-        for field in ("chart_order", "box", "closed"):
+        record["is_nested"] = self.structure["nested"]
+        for field in ("chart_order", "closed", "scatter"):
             record[field][:count] = self.structure[field]
+        record["is_steepness"][:count] = self.structure["steepness"]
+        record["box"][:count] = [
+            (-math.inf if low is None else from_chart(low), math.inf if high is None else from_chart(high))
+            for low, high in self.structure["box"]
+        ]
         record["domain"][:count] = [(domain.low, domain.high) for domain in definition.domains]
         record["is_logarithmic"][:count] = self.is_logarithmic
         record["fixed"] = record["start"] = math.nan

@@ -15,12 +15,13 @@ from ogive.core.data import Data
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
+from ogive.fitting.likelihood import verify_extremes
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.records import Estimate, Estimates
 from ogive.fitting.solver import Objective, Progress, likelihood, solve
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import LARGE
-from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED
+from ogive.runtime.problem import INVALID_DATA, NOT_IDENTIFIED, PLAIN
 
 METHODS = tuple(ESTIMATORS)
 SEARCHES = ("global", "local")
@@ -35,6 +36,8 @@ class Request:
     start: dict[str, float]
     method: str
     search: str
+    effort: int = 1
+    """A multiple of the usual number of starts. The audit raises it, to find what the usual number misses."""
 
     @classmethod
     def of(
@@ -80,12 +83,14 @@ class Request:
                 fixed=self.fixed,
                 start=self.start,
                 is_global=self.search == "global",
+                effort=self.effort,
                 threads=threads,
                 progress=progress,
             )
 
         if self.method == "mle":
             results = maximise(samples, likelihood(kernels, samples))
+            verify_extremes(kernels, samples, results)
         else:
             from ogive.fitting.objectives import estimate
 
@@ -102,4 +107,5 @@ def _mark_inseparable(results: NDArray[np.void], indices: tuple[int, ...]) -> No
     results["drift"][was_fitted & (results["status"] != NOT_IDENTIFIED)] = 0.0
     results["drift"][np.ix_(was_fitted, indices)] = 1.0
     results["status"][was_fitted] = NOT_IDENTIFIED
-    results["cov"] = math.nan
+    results["cov"] = results["maxima"] = math.nan
+    results["note"][was_fitted] = PLAIN
