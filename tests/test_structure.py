@@ -28,7 +28,7 @@ def imports(tree):
     [
         ("runtime", {"numpy", "numba", "llvmlite"}),
         ("generated", set()),
-        ("derive", {"sympy", "mpmath", "numpy", "lark"}),
+        ("derive", {"sympy", "mpmath", "numpy", "lark", "pylatexenc"}),
     ],
 )
 def test_each_foundation_leans_on_its_own_libraries(folder, allowed):

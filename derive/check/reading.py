@@ -105,7 +105,8 @@ class Reading(ABC):
         meanings = {**self.names.symbols, **self._bound}
         taken = {s.name for key, each in meanings.items() if key != name for s in each.free_symbols}
         taken |= {self.names.x.name, *(key for key, each in self.names.symbols.items() if each.is_Symbol)}
-        spellings = (name, *(f"{name}{number}" for number in range(len(taken) + 1)))
+        others = "yvwz" if "integer" not in assumptions else ""
+        spellings = (name, *others, *(f"{name}{number}" for number in range(len(taken) + 1)))
         return sp.Symbol(next(each for each in spellings if each not in taken), **assumptions)
 
     @abstractmethod

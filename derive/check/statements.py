@@ -113,8 +113,9 @@ def _with_dots_settled(tokens: Tokens) -> Tokens:
             is_number = len(after) == 3 and after[1].type == "NUMBER" and after[0] == "("
             is_listed = len(after) == 1 and any(each.type == "RELATION" for each in tokens[place:])
             is_factor = kinds[:1] in (["NAME"], ["NUMBER"], ["OPEN"], ["FRAC"], ["BINOM"], ["SQRT"])
+            is_new = "EQUALS" in kinds and any(each.type == "EQUALS" for each in tokens[:place])
             if is_factor and not (
-                {"RELATION", "EQUALS"} & set(kinds) or is_number or is_listed or _is_condition(after)
+                is_new or is_number or is_listed or "RELATION" in kinds or _is_condition(after)
             ):
                 settled[place] = token.update("TIMES")
     return settled

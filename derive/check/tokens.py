@@ -101,6 +101,7 @@ _PATTERNS = [
     )
 ]
 _INDICATOR = re.compile(r"\\(?:mathbf|mathbb|mathbbm|mathds|bm|boldsymbol)\s*(?:\{\s*1\s*\}|1)|\{\\bf\s*1\}")
+_INITIALS = re.compile(r"(?:[A-Z]\.){1,3}[A-Z]\.?(?=[\s&]*=)")
 _SET = re.compile(r"\\(?:mathbb|Bbb)\s*\{?\s*([RNZ])\s*\}?(\s*[_^]\s*(?:\+|\{\s*\+\s*\}))?|\\(R)e(?![a-z])")
 _HYPERGEOMETRIC = re.compile(
     r"(?<![A-Za-z)\]])(?:\{\s*_\s*(\d)\s*\}|(?:\{\s*\}\s*)?_\s*\{?(\d)\}?)\s*F\s*_\s*(\{)?(\d)(?(3)\})"
@@ -174,6 +175,8 @@ class Lexer:
         text = self.text
         if found := _INDICATOR.match(text, index):
             return [("NAME", "indicator")], len(found[0])
+        if found := _INITIALS.match(text, index):
+            return [("NAME", found[0].replace(".", ""))], len(found[0])
         if found := _SET.match(text, index):
             return [("NAME", f"set {found[1] or found[3]}{'+' * bool(found[2])}")], len(found[0])
         if found := _HYPERGEOMETRIC.match(text, index):

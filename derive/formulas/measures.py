@@ -13,7 +13,7 @@ _LEFT_OPEN = (sp.Integral, sp.Sum, Root)
 
 def _neat(f: Formulary, expr: sp.Expr) -> sp.Expr:
     if expr.has(*_LEFT_OPEN):
-        return expr
+        return merged(expr)
     forms = (expr, f.algebra.canonical(expr))
     return min((tidy(each.replace(sp.Pow, _with_plain_exponent)) for each in forms), key=size)
 

@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ogive.derive.check.grammar import flat, spelled
 from ogive.derive.check.labels import Head, Label
@@ -51,6 +52,10 @@ class Guesser:
     ) -> None:
         self.outline, self.params, self.variable, self.aliases = outline, params, variable, aliases
 
+    @cached_property
+    def _has_primed_moments(self) -> bool:
+        return bool(re.search(r"\\mu[\s_{}\w^]{0,8}(?:'|\\prime)", self.outline.text))
+
     def scopes(self, equation: Equation) -> list[str]:
         """The words about an equation: its sentence, those that cite it, its paragraph and its heading."""
         outline, offset = self.outline, equation.offset
@@ -71,7 +76,9 @@ class Guesser:
         scopes = [cues_in(each) for each in self.scopes(equation)]
         everywhere = {cue for each in scopes for cue in each}
         if equation.left is None or (equation.members[-1] == ["0"] and len(equation.members) == 2):
-            is_solved = ["0"] in equation.members and "Sum" in equation.statement.tokens
+            is_solved = ["0"] in equation.members and bool(
+                {"Sum", "barx"} & {*map(str, equation.statement.tokens)}
+            )
             names = [f"{kind}:{each}" for kind in ("score", "profile_score") for each in self.params]
             return Guess(tuple(names), 0 if "score" in scopes[0] else -1) if is_solved else Guess()
         for label in equation.labels:
@@ -82,6 +89,9 @@ class Guesser:
             return indexed
         usual = self._usual(head, everywhere)
         name = self.aliases.get(head.name, head.name)
+        if head.name == "mu" and not head.factor.primes and "moment" in usual and self._has_primed_moments:
+            # The prime tells raw moments from central ones.
+            return Guess(("variance",), 1) if "variance" in usual else Guess(("moment",))
         is_raw = usual == ["moment"] and head.factor.primes
         if is_raw or (name in _UNMISTAKABLE and usual and (head.group is not None or len(name) > 1)):
             return Guess(tuple(usual), 2)
@@ -214,6 +224,8 @@ class Guesser:
                 return ["median"]
             if is_letter(below[0]) and below[0].islower() and below[0] not in "ij":
                 return ["quantile"]
+        if name in ("alpha", "beta", "gamma") and not below:
+            return []  # only with a number is it a skewness or a kurtosis
         if name == "delta" and below == ("2",):
             return ["median_deviation", "mean_deviation"]
         if name in ("lam", "L") and len(below) == 1 and not argument and "l_moment" in cues:

@@ -65,12 +65,20 @@ class Doubter:
         if finding.verdict != WRONG:
             yield from [f"It is unclear whether it is meant as the {title}."] * (guess.certainty < 1)
             return
-        needs_mend = guess.certainty < 1 or trial.kind == "tsallis_entropy"  # which has several definitions
-        if (needs_mend and not finding.edit) or (trial.kind == "mode" and finding.judge.claim.is_equation):
+        # Tsallis's entropy has several definitions, and a density may have several level points.
+        needs_mend = guess.certainty < 1 or trial.has_stray or trial.kind == "tsallis_entropy"
+        is_vague = guess.certainty < 1 and not KINDS[trial.kind].arity and self._is_in_a_list(equation)
+        is_level = trial.kind == "mode" and finding.judge.claim.is_equation
+        if (needs_mend and not finding.edit) or is_vague or is_level:
             yield f"It is unclear whether it is meant as the {title}, which it is not."
         yield from self._scruples.of_finding(equation, finding)
         yield from self._of_other_readings(equation, guess, trial)
         yield from self._of_rivals(equation, trial)
+
+    def _is_in_a_list(self, equation: Equation) -> bool:
+        """Whether the words of its sentence may be about another display."""
+        sentence = self._outline.sentence(equation.offset)
+        return sum(each.offset in sentence and not each.follows for each in self._manuscript.displayed) > 1
 
     def _of_place(self, equation: Equation, guess: Guess, kind: str) -> Iterator[str]:
         for rival in self._rivals if equation not in self._agreed else ():

@@ -12,6 +12,7 @@ import sympy as sp
 from ogive.derive.accurate.evaluator import Evaluation, is_costly
 from ogive.derive.check.comparing import Outcome
 from ogive.derive.check.referee import Finding
+from ogive.derive.check.subjects import POINTWISE
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import KINDS
 from ogive.derive.manuscripts.cues import Guesser
@@ -24,12 +25,12 @@ _OTHER_DATA = (
 )
 _OTHER_LAWS = (
     r"weighted\b(?! sum| average| mix| comb| moment)|\w+-biased|equilibrium|bivariate|multivariate|discrete"
-    r"|conditional (?:dens|dist|cdf|pdf|surv)\w*|standardi[sz]ed (?!mom)|transformed"
-    r"|(?:series|parallel) system"
+    r"|conditional (?:dens|dist|cdf|pdf|surv)\w*"
+    r"|standardi[sz]ed (?!mom)|transformed|(?:series|parallel) system"
 )
 _INEXACT = r"approximat\w*|asymptotically|asymptot\w+ (?:behav|form|exp)\w*|limiting"
 _SPECIAL = r"special|particular|sub-?model|reduces? to|\bstandard (?!err|normal|dev)|baseline|parent"
-_RIVAL = r"residual life|competing|competitor|compar\w*|empirical|\bjoint"
+_RIVAL = r"competing|competitor|compar\w*|empirical|\bjoint"
 _ELSEWHERE_FOR = {
     **dict.fromkeys(("pdf", "cdf", "sf", "hazard"), _RIVAL),
     "profile": r"of moments?|moment estimat\w*|least.squares?|spacings?|percentile|shrink\w*|\w*bias\w*",
@@ -76,6 +77,7 @@ class Scruples:
             (_OTHER_DATA, f"{paragraph if kind in ('loglik', 'likelihood', 'profile') else near} {sections}"),
             (_OTHER_LAWS, sections if is_estimation else f"{near} {sections}"),
             (_INEXACT, "" if is_estimation else sentence),
+            (r"(?<!mean )residual life", sentence if kind in POINTWISE else ""),
             (_ELSEWHERE_FOR.get(kind), f"{sentence} {heading}"),
             (_NAMESAKES.get(kind), "" if is_explicit else sentence),
         ]

@@ -32,9 +32,12 @@ _MOST_CONDITIONS = 4
 
 @dataclass(frozen=True)
 class Trial:
+    """`has_stray` if an undefined letter was taken for the order or the level."""
+
     request: Request
     referee: Referee
     finding: Finding
+    has_stray: bool = False
 
     @property
     def kind(self) -> str:
@@ -64,23 +67,24 @@ class Trier:
         """`OgiveError` if it cannot be read as that quantity."""
         f, request = self.formulary, self.notation.request(equation, quantity)
         kind = KINDS[quantity.partition(":")[0]]
+        stray = None
         try:
             reading = self._reading(equation, request)
         except UnknownSymbolError as error:
             # One stray letter may be the order or the level, which the left side did not name.
-            letters = [getattr(f, each).name for each in kind.letters if each in "urtqk"]
-            is_stray = (
-                len(letters) == 1 and is_letter(error.name) and (error.name.islower() or error.name == "U")
-            )
-            if not is_stray or self._has_letter(equation, letters[0]):
+            stray, letters = error, [getattr(f, each).name for each in kind.letters if each in "urtqk"]
+            is_stray = is_letter(error.name) and (error.name.islower() or error.name == "U")
+            if len(letters) != 1 or not is_stray or self._has_letter(equation, letters[0]):
                 raise
             request = self.notation.request(equation, quantity, {error.name: letters[0]})
             reading = self._reading(equation, request)
         if kind.letters == "n" and not reading.has(f.n, Total, Joint) and self._is_of_one(equation, quantity):
             request = replace(request, assume=(f"{f.n} = 1",))
-        return self._tried(
-            request, f, 1 if self.notation.guesses[equation].certainty > 0 else _SHARE_OF_A_HUNCH
-        )
+        is_hunch = self.notation.guesses[equation].certainty < 1
+        trial = self._tried(request, f, _SHARE_OF_A_HUNCH if is_hunch else 1)
+        if stray is not None and trial.finding.judge.claim.subject.held:
+            raise stray
+        return replace(trial, has_stray=stray is not None)
 
     def verdict(self, request: Request, formulary: Formulary | None = None) -> str | None:
         """None if it cannot be read in that way."""

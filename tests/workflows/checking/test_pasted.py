@@ -58,6 +58,8 @@ hazard wrong \frac{1}{h(x)} = \lambda
 variance correct \sigma^2 = \operatorname{Var}(X) = E(X^2) - [E(X)]^2 = \lambda^{-2}
 variance undecided \sigma = 1/\lambda
 cv wrong 2\,CV = 1
+cv correct C.V. = 1
+pdf correct 2.f(x) = 2\lambda e^{-\lambda x}
 skewness correct \sqrt{\beta_1} = 2
 skewness correct \beta_1 = 4
 moment correct \mu_k' = E(X^k) = k!/\lambda^k
