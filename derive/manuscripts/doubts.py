@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ogive.derive.check import CORRECT, WRONG
+from ogive.derive.check.subjects import POINTWISE
 from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.formulas.quantities import KINDS
 from ogive.derive.manuscripts.candidates import Candidate
@@ -15,10 +16,14 @@ from ogive.derive.manuscripts.equations import Equation
 from ogive.derive.manuscripts.scruples import Scruples
 from ogive.derive.manuscripts.settling import Settled, definition_of
 from ogive.derive.manuscripts.trials import Trial, Trier
+from ogive.derive.manuscripts.words import cues_in
 from ogive.derive.model import model_of
 from ogive.runtime.errors import FormulaError
 
 _MOST_RIVALS = 4
+_PROPERTIES = re.compile(
+    r"propert|functions|characteri|age?ing|shape|expansion|representation", re.IGNORECASE
+)
 
 
 class Doubter:
@@ -71,9 +76,20 @@ class Doubter:
         is_level = trial.kind == "mode" and finding.judge.claim.is_equation
         if (needs_mend and not finding.edit) or is_vague or is_level:
             yield f"It is unclear whether it is meant as the {title}, which it is not."
+        if trial.kind in POINTWISE and (heading := self._foreign_heading(equation, trial)):
+            yield f'It may be of another family, since it stands alone under "{heading}".'
         yield from self._scruples.of_finding(equation, finding)
         yield from self._of_other_readings(equation, guess, trial)
         yield from self._of_rivals(equation, trial)
+
+    def _foreign_heading(self, equation: Equation, trial: Trial) -> str:
+        """Its heading, if that names no property, and nothing under it is the family's; or else ''."""
+        own = self._outline.headings_over(equation.offset)[:1]
+        if not own or any(self._outline.headings_over(each.offset)[:1] == own for each in self._agreed):
+            return ""
+        is_of_properties = cues_in(own[0].words) or _PROPERTIES.search(own[0].words)
+        is_slip = trial.finding.edit and trial.kind in cues_in(self._notation.guesser.scopes(equation)[0])
+        return "" if is_of_properties or is_slip else own[0].words
 
     def _is_in_a_list(self, equation: Equation) -> bool:
         """Whether the words of its sentence may be about another display."""

@@ -88,6 +88,12 @@ def test_a_misprinted_cdf_is_outvoted(written):
     assert [item.verdict for item in paper.items] == ["wrong", "correct", "correct", "correct"]
 
 
+def test_a_catalogue_in_the_same_letters_is_not_accused(written):
+    other = r"\section{Lomax} \[ S(x) = (1 + x)^{-\lambda} \] \section{Reliability} \[ S(x) = \lambda^{-x} \]"
+    paper = ogive.check_paper(written(r"\section{Exponential}" + MODEL + other))
+    assert paper.counts["wrong"] == 1 and 'under "Lomax"' in paper.skipped[0].reason
+
+
 def test_domains_are_read_or_else_found(written):
     stated = r"\[ F(x) = 1 - (s/x)^a, \quad x \ge s, \ a > 0 \] \[ S(x) = (s/x)^a \]"
     assert "x in (s, inf)" in ogive.check_paper(written(stated)).family
