@@ -189,4 +189,4 @@ def test_a_date_of_failure_is_not_proposed_as_the_status_of_a_rating():
 
 def test_counts_beside_ranges_are_not_fitted():
     with pytest.raises(DataError, match="--column km --weights n"):
-        read("km,n|10-20,3|20-30,9|30-40,14|>40,74")
+        read("km,n|10000-20000,3|20000-30000,9|30000-40000,14|>40000,74")
