@@ -59,7 +59,7 @@ def tail_index(model: Model, point: Point, side: int) -> mpf:
         with mpmath.workprec(bits):
             values = FormValues(model.x, params)
             try:
-                heights = [values([_log_tail(model, side)], side * mpmath.exp(log))[0] for log in logs]
+                heights = [values(_log_tail(model, side), side * mpmath.exp(log)) for log in logs]
             except (*UNDEFINED, FormulaError):
                 break
             if all(height <= 0 and lost < bits - 70 for height, lost in heights):

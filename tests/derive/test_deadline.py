@@ -98,10 +98,16 @@ def test_an_import_is_finished_first(tmp_path, monkeypatch):
     assert sys.modules.pop("slow_to_import").WHOLE
 
 
-@pytest.mark.parametrize(
-    ("ending", "error"),
-    [(endless, TimeLimitError), (lambda: signal.raise_signal(signal.SIGINT), KeyboardInterrupt)],
-)
+def interrupt():
+    """A shell starts a background job with Ctrl-C ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        signal.raise_signal(signal.SIGINT)
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.parametrize(("ending", "error"), [(endless, TimeLimitError), (interrupt, KeyboardInterrupt)])
 def test_precision_is_restored_however_the_work_ends(ending, error):
     def work():
         mpmath.mp.dps = 200

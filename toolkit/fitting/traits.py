@@ -30,11 +30,12 @@ def unit_powers(kernels: Kernels) -> Array:
         kernels["chart"](*(array.ctypes.data for array in (z, held, frame, theta, links)))
         return theta[:count]
 
-    first, second = (
-        np.log2(np.abs(values(z, 2 * frame) / values(z, frame))).round(9)
-        for z in 0.11 + np.outer([0.1, -0.07], np.arange(1.0, count + 1))
-    )
-    return np.where(first == second, first, math.nan)
+    with np.errstate(all="ignore"):  # a parameter that so small a change takes out of range has no one power
+        first, second = (
+            np.log2(np.abs(values(z, 2 * frame) / values(z, frame))).round(9)
+            for z in 0.11 + np.outer([0.1, -0.07], np.arange(1.0, count + 1))
+        )
+    return np.where((first == second) & np.isfinite(first), first, math.nan)
 
 
 def is_finite_on_end(kernels: Kernels, fixed: Mapping[str, float], side: int) -> bool:
