@@ -72,11 +72,11 @@ def normalise(text: str) -> str:
         raise FormulaError(f"the formula has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
     text = " ".join(canonical_name(text).translate(_OPERATORS).split())
     if stray := re.search(r"[^A-Za-z0-9_+\-*/(),. ]", text):
-        raise FormulaError(f"{stray[0]!r} cannot appear in a formula: {_pointing_at(text, stray.start())}")
+        raise FormulaError(f"{stray[0]!r} cannot appear in a formula: {pointing_at(text, stray.start())}")
     return text
 
 
-def _pointing_at(text: str, index: int) -> str:
+def pointing_at(text: str, index: int) -> str:
     return f"character {index + 1}, at {text[index : index + 20]!r}" if index < len(text) else "at its end"
 
 
@@ -85,11 +85,11 @@ def syntax_tree(text: str) -> ast.expr:
     if not text:
         raise FormulaError("the formula is empty")
     if product := re.search(r"(?<![\w.])(?>\d+\.?\d*(?:[eE][-+]?\d+)?)(?=[A-Za-z])", text):
-        raise FormulaError(f"write products with *: {_pointing_at(text, product.start())}")
+        raise FormulaError(f"write products with *: {pointing_at(text, product.start())}")
     try:
         return ast.parse(text, mode="eval").body
     except SyntaxError as error:
-        where = _pointing_at(text, (error.offset or len(text) + 1) - 1)
+        where = pointing_at(text, (error.offset or len(text) + 1) - 1)
         raise FormulaError(
             f"cannot read the formula ({error.msg}): {where}. Check the brackets, and write products with *"
         ) from None
@@ -193,7 +193,7 @@ class Reader:
             case ast.Call(ast.Name(name), _, []):
                 return self.build_call(name, node, depth + 1)
         hint = "; write products with *" if isinstance(node, ast.Call) else ""
-        raise FormulaError(f"this is not arithmetic: {_pointing_at(self.text, node.col_offset)}{hint}")
+        raise FormulaError(f"this is not arithmetic: {pointing_at(self.text, node.col_offset)}{hint}")
 
     def _chain(
         self, node: ast.expr, depth: int, direct: type, inverse: type, invert: Callable[[sp.Expr], sp.Expr]
@@ -213,7 +213,7 @@ class Reader:
         if len(node.args) != count:
             raise FormulaError(
                 f"{name}() takes {count} argument{'s' * (count > 1)}, not {len(node.args)}: "
-                f"{_pointing_at(self.text, node.col_offset)}"
+                f"{pointing_at(self.text, node.col_offset)}"
             )
         return call(function, [self.build(argument, depth) for argument in node.args])
 
@@ -221,4 +221,4 @@ class Reader:
         hint = "".join(f". Did you mean {near}?" for near in difflib.get_close_matches(name, known, 1))
         if kind == "function" and (name in self.names or len(name) == 1 or not hint):
             hint = f". For a product, write {name}*(...)"
-        return FormulaError(f"unknown {kind} {name}: {_pointing_at(self.text, node.col_offset)}{hint}")
+        return FormulaError(f"unknown {kind} {name}: {pointing_at(self.text, node.col_offset)}{hint}")

@@ -66,7 +66,6 @@ POINT = record(
     opened="i8",  # the `bound_code` of a closed bound that its chart takes for an open one, or 0
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
-    heading="f8",  # for a runaway, its sign is the way that this coordinate goes
 )
 
 STEP = record(

@@ -19,9 +19,10 @@ from ogive.derive.check.notation import FUNCTIONS
 from ogive.derive.check.reading import Names
 from ogive.derive.check.statements import Statement, Tokens, statements
 from ogive.derive.check.subjects import CURVES, EQUATIONS, VALUE, Subject
-from ogive.derive.check.tokens import pointing_at, source_of, split
+from ogive.derive.check.tokens import source_of, split
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
+from ogive.derive.parse import pointing_at
 from ogive.runtime.errors import ArgumentError, FormulaError
 
 T = TypeVar("T")

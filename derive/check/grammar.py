@@ -13,9 +13,9 @@ from typing import Any
 import lark
 from lark import Token
 
-from ogive.derive.check.tokens import paired, pointing_at
+from ogive.derive.check.tokens import paired
 from ogive.derive.check.vocabulary import WORDS
-from ogive.derive.parse import MAX_DEPTH
+from ogive.derive.parse import MAX_DEPTH, pointing_at
 from ogive.runtime.errors import FormulaError
 
 _GRAMMAR = """

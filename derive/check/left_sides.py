@@ -14,7 +14,7 @@ from ogive.derive.check.notation import FullReading, Slope
 from ogive.derive.check.reading import Choices, Names
 from ogive.derive.check.subjects import CURVES, EQUATIONS, POINTWISE, VALUE, Lettering, Subject
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.formulas.quantities import Quantity
+from ogive.derive.formulas.quantities import CURVATURES, Quantity
 from ogive.runtime.errors import FormulaError
 
 LIKELIHOODS = ("L", "l", "ell", "LL", "logL", "lnL")
@@ -22,7 +22,6 @@ LIKELIHOODS = ("L", "l", "ell", "LL", "logL", "lnL")
 _STRICT = {"F": "cdf", "f": "pdf", "S": "sf", "barF": "sf"}
 _OF_ONE_ANOTHER = {"cdf", "sf", "cum_hazard"}
 _NAMED = {"Var": "variance", "var": "variance", "CV": "cv", "MTTF": "mean"}
-_SECOND = ("hessian", "neg_hessian", "fisher", "expected_hessian")
 _CONVENTIONS: dict[tuple[str, ...], sp.Expr] = {
     ("skewness", "beta", "1"): VALUE**2,
     ("kurtosis", "gamma", "2"): VALUE - 3,
@@ -270,7 +269,7 @@ class Interpreter(Lettering):
             is_expected = is_expected or asked.name in ("fisher", "expected_hessian")
             own = Quantity("expected_hessian" if is_expected else "hessian", (*params,))
         subject = Subject(own, transform, held=held)
-        is_kin = own.name == asked.name or (own.name in _SECOND and asked.name in _SECOND)
+        is_kin = own.name == asked.name or (own.name in CURVATURES and asked.name in CURVATURES)
         if is_kin and set(own.params) == set(asked.params):
             return Meaning((subject,), is_explicit=True)
         return Meaning((Subject(asked), subject), f"that of {own}", is_explicit=True)

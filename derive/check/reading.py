@@ -16,9 +16,9 @@ from ogive.derive.accurate.nodes import Total, depends
 from ogive.derive.check import vocabulary
 from ogive.derive.check.grammar import Factor, Group, Primary, Run, Terms, flat, spelled
 from ogive.derive.check.helpers import Helper
-from ogive.derive.check.tokens import Lexer, pointing_at
+from ogive.derive.check.tokens import Lexer
 from ogive.derive.formulas.formulary import Formulary
-from ogive.derive.parse import CONSTANTS, bounded, call, number, power
+from ogive.derive.parse import CONSTANTS, bounded, call, number, pointing_at, power
 from ogive.runtime.errors import FormulaError
 
 _CONSTANTS = {**CONSTANTS, "e": sp.E, "oo": sp.oo, "gamma": sp.EulerGamma, "gamma_E": sp.EulerGamma}

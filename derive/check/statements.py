@@ -9,7 +9,8 @@ from dataclasses import dataclass, field, replace
 
 from lark import Token
 
-from ogive.derive.check.tokens import at_top, pointing_at, split
+from ogive.derive.check.tokens import at_top, split
+from ogive.derive.parse import pointing_at
 from ogive.runtime.errors import FormulaError
 
 Tokens = list[Token]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from lark import Token
 
-from ogive.derive.parse import GREEK, canonical_name
+from ogive.derive.parse import GREEK, canonical_name, pointing_at
 from ogive.runtime.errors import FormulaError
 
 MAX_LENGTH = 20_000
@@ -122,10 +122,6 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 def is_letter(name: str) -> bool:
     """Latin or Greek."""
     return (len(name) == 1 and name.isalpha()) or name.lower() in (*GREEK, "lam", "pi", "ell")
-
-
-def pointing_at(text: str, index: int) -> str:
-    return f"character {index + 1}, at {text[index : index + 20]!r}" if index < len(text) else "at its end"
 
 
 class Lexer:

@@ -103,6 +103,8 @@ def _of_sample(title: str, latex: str, build: Callable[..., sp.Expr], arity: int
     return Kind(title, latex, build, "n", arity, is_of_sample=True)
 
 
+CURVATURES = ("hessian", "neg_hessian", "fisher", "expected_hessian")
+"""The quantities made of second derivatives: those of a sample, and then their expectations."""
 _SECOND = r"\frac{\partial^2 \ell}{\partial <a> \, \partial <b>}"
 
 KINDS = {

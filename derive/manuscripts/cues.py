@@ -13,7 +13,7 @@ from ogive.derive.check.labels import Head, Label
 from ogive.derive.check.left_sides import EXPECTED, LIKELIHOODS
 from ogive.derive.check.names import ALONE, OF_LETTER, OF_X, meanings
 from ogive.derive.check.tokens import is_letter
-from ogive.derive.formulas.quantities import KINDS
+from ogive.derive.formulas.quantities import CURVATURES, KINDS
 from ogive.derive.manuscripts.equations import Equation
 from ogive.derive.manuscripts.outline import Outline
 from ogive.derive.manuscripts.words import cues_in
@@ -21,7 +21,6 @@ from ogive.derive.manuscripts.words import cues_in
 _UNMISTAKABLE = ("F", "f", "S", "barF", "Q", "MTTF", "MRL", "Var", "CV", "Mean", "Median", "Variance")
 _MATRICES = ("I", "J", "K", "H", "U", "L", "l", "ell")
 _VARIABLES = ("x", "y", "z", "t", "w", "v")
-_SECOND = ("hessian", "neg_hessian", "fisher", "expected_hessian")
 
 
 @dataclass(frozen=True)
@@ -203,10 +202,10 @@ class Guesser:
             bool({"Sum", self.variable} & set(equation.members[-1])) and "E" not in equation.members[-1]
         )
         kinds: tuple[str, ...] = (
-            _SECOND[:2] if has_data or "fisher" not in cues else (*_SECOND[2:], *_SECOND[:2])
+            CURVATURES[:2] if has_data or "fisher" not in cues else (*CURVATURES[2:], *CURVATURES[:2])
         )
         kinds = (kinds[1], kinds[0], *kinds[2:]) if head.name in "IJK" and kinds[0] == "hessian" else kinds
-        kinds = (*kinds, *(each for each in _SECOND if each not in kinds and not has_data))
+        kinds = (*kinds, *(each for each in CURVATURES if each not in kinds and not has_data))
         named = tuple(f"{kind}:{','.join(pair)}" for pair in pairs for kind in kinds)
         return Guess(named, int(head.name in _MATRICES) if is_near else -1)
 

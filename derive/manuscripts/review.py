@@ -15,6 +15,7 @@ from ogive.derive.check.referee import Finding
 from ogive.derive.deadline import TimeLimitError, within
 from ogive.derive.definition import Definition
 from ogive.derive.formulas.formulary import formulary_of
+from ogive.derive.formulas.quantities import CURVATURES
 from ogive.derive.isolation import isolated
 from ogive.derive.manuscripts.candidates import candidates
 from ogive.derive.manuscripts.cues import Guess
@@ -29,7 +30,6 @@ from ogive.runtime.errors import FormulaError, OgiveError
 
 READING_SECONDS = 120
 _MOST_EXPLAINED = 4
-_SECOND = ("hessian", "neg_hessian", "fisher", "expected_hessian")
 
 
 @dataclass(frozen=True)
@@ -134,7 +134,7 @@ def reconciled(outcomes: list[Outcome]) -> list[Outcome]:
         if left is None or finding is None or finding.verdict != CORRECT or finding.formulas[0] == 0:
             return None
         claim = finding.judge.claim
-        is_bare = claim.quantity.name in _SECOND and all(
+        is_bare = claim.quantity.name in CURVATURES and all(
             each.head.slope is None and each.head.name != "E" for each in outcome.equation.labels
         )
         return (left.head.name, claim.quantity.name in ("hessian", "expected_hessian")) if is_bare else None

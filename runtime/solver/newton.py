@@ -86,11 +86,10 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
         gain, length, is_newton = step.gain, step.length, step.is_newton and lengthening == 1.0
         point.axis = step.pivots[step.size - 1] if step.size else -1
         if step.is_blind and is_newton and gain < tol.CLOSE_GAIN * failures:
-            point.heading = step.slope[point.axis]
-            point.outcome = RUNAWAY if abs(point.heading) > tol.BLIND_SLOPE * failures else FLAT
+            point.outcome = RUNAWAY if abs(step.slope[point.axis]) > tol.BLIND_SLOPE * failures else FLAT
             return
         if axis < 0 and step.size and _is_fading(problem, point):
-            point.outcome, point.heading = RUNAWAY, point.z[point.axis]
+            point.outcome = RUNAWAY
             return
         if is_newton and (gain < enough or _has_converged(problem, point, last_gain)):
             point.outcome = FLAT if step.is_flat else PEAK

@@ -13,8 +13,8 @@ import numpy as np
 from ogive.cli.findings import Findings, group_life_table, group_table
 from ogive.common.tabular import Table, as_html
 from ogive.common.version import VERSION
-from ogive.core.data import kinds_of
-from ogive.formats.html import domains, estimates, text
+from ogive.core.data import kinds_of, row_weights
+from ogive.formats.html import domains, estimates, page, text
 from ogive.formats.mathml import equations
 from ogive.formats.summary import counted, figure
 from ogive.plot._overview import title as title_of
@@ -64,7 +64,7 @@ def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
     """With plots of the fits that are `drawn`, if there are any."""
     families = list(dict.fromkeys(summary.fit.kernels.definition for summary in findings.summaries.values()))
     subject = "Families compared on" if findings.comparison else f"{families[0].name} fitted to"
-    title = text(f"{subject} {os.path.basename(findings.reading.name)}")
+    title = f"{subject} {os.path.basename(findings.reading.name)}"
     sections = {
         "Data": _data(findings.reading),
         "Ranking": findings.comparison._repr_html_() if findings.comparison else "",
@@ -75,28 +75,13 @@ def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
             for family in families
         ),
     }
-    body = "\n".join(f"<h2>{name}</h2>\n{content}" for name, content in sections.items() if content)
-    return f"""<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title}</title>
-<style>{_STYLE}</style>
-</head>
-<body>
-<h1>{title}</h1>
-{body}
-<footer>{_KEY if families else ""} Made by ogive {VERSION}.</footer>
-</body>
-</html>
-"""
+    footer = f"{_KEY if families else ''} Made by ogive {VERSION}."
+    return page(title, sections, footer, style=_STYLE, policy=_POLICY)
 
 
 def _data(reading: Reading) -> str:
     data = reading.data
-    weights = np.ones(len(data)) if data.weights is None else data.weights
+    weights = row_weights(data)
     rows = [["kind", "units", "smallest", "median", "largest"]]
     for kind, is_of_kind in kinds_of(data).items():
         times = data.lower if kind == "right-censored" else data.upper

@@ -186,6 +186,10 @@ def present_columns(data: Data) -> dict[str, Array]:
     return {name: values for name, values in data.columns().items() if values is not None}
 
 
+def row_weights(data: Data) -> Array:
+    return np.ones(len(data)) if data.weights is None else data.weights
+
+
 def counted_rows(data: Data) -> NDArray[np.bool_]:
     """Whether each row has any weight."""
     return np.ones(len(data), bool) if data.weights is None else data.weights > 0

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ogive.common.messages import warn
-from ogive.core.data import Array, Data
+from ogive.core.data import Array, Data, row_weights
 from ogive.core.law import Law
 
 _MOST_ENDS = 1000
@@ -67,7 +67,7 @@ class Empirical:
 
 
 def estimate(data: Data) -> Empirical:
-    weights = np.ones(len(data)) if data.weights is None else data.weights
+    weights = row_weights(data)
     is_exact = data.lower == data.upper
     if data.cutoff is None and (is_exact | (data.upper == math.inf)).all():
         return _kaplan_meier(data, weights, is_exact)

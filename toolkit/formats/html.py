@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Mapping
 
 from ogive.common.tabular import as_html, one_line
 from ogive.derive.definition import Definition, number_text
@@ -12,6 +13,27 @@ from ogive.formats.summary import Summary, counted
 def text(words: str) -> str:
     """Safe in an element or an attribute."""
     return html.escape(one_line(words))
+
+
+def page(title: str, sections: Mapping[str, str], footer: str, *, style: str, policy: str) -> str:
+    """A whole report. `sections` has the HTML under each heading, and an empty one is left out."""
+    body = "\n".join(f"<h2>{text(name)}</h2>\n{content}" for name, content in sections.items() if content)
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{text(title)}</title>
+<style>{style}</style>
+</head>
+<body>
+<h1>{text(title)}</h1>
+{body}
+<footer>{footer}</footer>
+</body>
+</html>
+"""
 
 
 def _cell_output(content: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ogive.core.data import Array, Data, counted_rows
+from ogive.core.data import Array, Data, counted_rows, row_weights
 from ogive.core.law import Law
 from ogive.core.ranks import has_whole_weights, is_truncated
 from ogive.core.samples import Samples
@@ -42,7 +42,7 @@ class Inspections:
         start = definition.support[0] if isinstance(definition.support[0], float) else -math.inf
         rows = counted_rows(data) & ((data.lower > start) | (data.upper < math.inf))
         lower, upper = data.lower[rows], data.upper[rows]
-        weights = np.ones(lower.size) if data.weights is None else data.weights[rows]
+        weights = row_weights(data)[rows]
         if (lower == upper).any():
             raise DataError("a mixture of exact times and intervals")
         is_first, has_failed = lower <= start, upper < math.inf

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ogive.core.data import Array, counted_rows
+from ogive.core.data import Array, counted_rows, row_weights
 from ogive.core.law import Law
 from ogive.fitting.records import Estimate, Status
 from ogive.runtime.errors import OgiveError
@@ -35,7 +35,7 @@ class Unfailed:
         (self.name,) = (name for name in fit.params if name not in fit.fixed)
         self._domain = fit.kernels.definition.bounds[self.name]
         data = fit.data
-        weights = np.ones(len(data)) if data.weights is None else data.weights
+        weights = row_weights(data)
         times, signed = data.lower, weights
         if data.entry is not None:
             times, signed = np.concatenate([times, data.entry]), np.concatenate([weights, -weights])

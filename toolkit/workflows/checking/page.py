@@ -1,9 +1,9 @@
-"""The frame of a paper's HTML report. It has no script, and fetches nothing."""
+"""The look of a paper's HTML report. It has no script, and fetches nothing."""
 
 from collections.abc import Mapping
 
 from ogive.common.version import VERSION
-from ogive.formats.html import text
+from ogive.formats import html
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _STYLE = """
@@ -25,23 +25,4 @@ footer { margin-top: 3rem; color: #58646e; font-size: .875rem }
 
 
 def page(title: str, sections: Mapping[str, str]) -> str:
-    """`sections` has the HTML under each heading. An empty one is left out."""
-    body = "\n".join(
-        f"<h2>{text(heading)}</h2>\n{content}" for heading, content in sections.items() if content
-    )
-    return f"""<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
-<title>{text(title)}</title>
-<style>{_STYLE}</style>
-</head>
-<body>
-<h1>{text(title)}</h1>
-{body}
-<footer>Checked by ogive {VERSION}.</footer>
-</body>
-</html>
-"""
+    return html.page(title, sections, f"Checked by ogive {VERSION}.", style=_STYLE, policy=_POLICY)
