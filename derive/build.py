@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from numbers import Real
 from typing import Any
 
@@ -9,13 +10,14 @@ import sympy as sp
 
 from ogive.derive.deadline import within
 from ogive.derive.definition import FORMAT, POSITIVE, Definition, Domain, End
+from ogive.derive.functions import compared
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.parse import Reader, canonical_name, check_parameter_name, free_names, normalise
 from ogive.derive.validate import close_bounds, validate
 from ogive.runtime.errors import FormulaError
 
-MAX_PARAMETERS = 8
+MAX_PARAMETERS = 16
 MAX_WORDS = 1000
 CHECK_SECONDS = 20
 
@@ -34,12 +36,27 @@ def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     name, title, reference = (_words(fields, key) for key in ("name", "title", "reference"))
     definition = Definition(name or "custom", cdf, params, domains, support, title, reference)
     pairs = [key for key in bounds if not isinstance(bounds[key], str)]
-    return within(CHECK_SECONDS, "checking the formula", lambda: _checked(definition, pairs))
+    check = _checked if fields.get("support") else _checked_on_some_support
+    return within(CHECK_SECONDS, "checking the formula", lambda: check(definition, pairs))
 
 
 def _checked(definition: Definition, given_as_pairs: list[str]) -> tuple[Definition, str]:
-    definition = close_bounds(definition, given_as_pairs)
+    # An end that follows from the formula, and is one parameter, is a threshold like any other.
+    derived = zip(model_of(definition).ends, definition.support, strict=True)
+    low, high = (end.name if end.is_Symbol else declared for end, declared in derived)
+    definition = close_bounds(replace(definition, support=(low, high)), given_as_pairs)
     return definition, validate(model_of(definition))
+
+
+def _checked_on_some_support(definition: Definition, given_as_pairs: list[str]) -> tuple[Definition, str]:
+    """The positive half-line, unless the formula is no CDF there and has a lower end of its own."""
+    try:
+        return _checked(definition, given_as_pairs)
+    except FormulaError:
+        wider = replace(definition, support=(-math.inf, math.inf))
+        if not model_of(wider).ends[0].free_symbols:
+            raise
+    return _checked(wider, given_as_pairs)
 
 
 @isolated
@@ -56,13 +73,23 @@ def formula_text(cdf: object) -> str:
             raise FormulaError(
                 f"the symbol {name} is ambiguous: it names a constant, or two different symbols"
             )
-    return str(cdf)
+    return str(cdf.replace(sp.Piecewise, _as_choices))
+
+
+def _as_choices(*pieces: tuple[sp.Expr, sp.Basic]) -> sp.Expr:
+    """The last piece serves wherever no other does."""
+    expr = pieces[-1][0]
+    for piece, condition in pieces[-2::-1]:
+        if not condition.is_Relational:
+            raise FormulaError(f"each piece needs one comparison, as in q > 0, not {condition}")
+        expr = compared(condition.lhs, condition.rel_op, condition.rhs, piece, expr)
+    return expr
 
 
 def _check_keys(fields: Mapping[str, Any]) -> None:
-    if (version := fields.get("format", FORMAT)) != FORMAT:
+    if (version := fields.get("format", FORMAT)) not in range(1, FORMAT + 1):
         raise FormulaError(
-            f"this family has format {version!r}, and this ogive reads format {FORMAT}: upgrade it"
+            f"this family has format {version!r}, and this ogive reads up to {FORMAT}: upgrade it"
         )
     if unknown := [key for key in fields if key not in _KEYS]:
         raise FormulaError(f"a family has no key {unknown[0]!r}; the keys are {', '.join(_KEYS)}")

@@ -17,6 +17,7 @@ from ogive.derive.stable.forms import Forms, cheapen
 from ogive.derive.stable.operations import Exp, Log, Log1p, Magnitude, size
 from ogive.derive.stable.primitives import Softplus
 from ogive.derive.stable.rational import is_algebraic
+from ogive.derive.stable.removable import Log1pOver, LogLog1pOver
 
 FRAME = LOW, MIDDLE, HIGH, SMALLEST, LARGEST = sp.symbols("_low _middle _high _smallest _largest", real=True)
 Z = sp.Symbol("_z", real=True)
@@ -64,25 +65,48 @@ class Chart:
 
 
 def find_chart(model: Model, forms: Forms) -> Chart:
-    return _Charter(model, forms).chart()
+    links: dict[sp.Symbol, Link] = {}
+    for end, direction in zip(model.support, (-1, 1), strict=True):
+        if end.is_Symbol:
+            links[end] = _threshold_link(end, model.domains[end], direction)
+    for part in forms.parts:
+        if (support := part.rules.model.support) != model.support:
+            for end, direction in zip(support, (-1, 1), strict=True):
+                if end.is_Symbol and end not in links:
+                    links[end] = _part_end_link(end, model.domains[end], direction)
+            _Charter(part, links, _frame_within(*support)).anchor_all()
+    charter = _Charter(forms, links, {})
+    used = charter.anchor_all()
+    charter.link_plainly(sp.Tuple(*model.params))
+    return Chart(list(links.values()), used)
+
+
+def _frame_within(low: sp.Expr, high: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
+    """Stand-ins for the sample's typical values, inside the support of a part that may miss them."""
+    if low.is_infinite or high.is_infinite:
+        end, side = (low, 1) if high.is_infinite else (high, -1)
+        middle = end + side * sp.sqrt((MIDDLE - end) ** 2 + (HIGH - LOW) ** 2 / 16)
+        reach = side * (middle - end) / 2
+    else:
+        middle, reach = (low + high) / 2, (high - low) / 4
+    return {LOW: middle - reach, MIDDLE: middle, HIGH: middle + reach}
 
 
 class _Charter:
-    def __init__(self, model: Model, forms: Forms) -> None:
-        self.model, self.rules, self.core = model, forms.rules, forms.core
-        self.links: dict[sp.Symbol, Link] = {}
+    """Adds to `links`, for a whole CDF or for one part of it."""
 
-    def chart(self) -> Chart:
-        for end, direction in zip(self.model.support, (-1, 1), strict=True):
-            if end.is_Symbol:
-                self.links[end] = _threshold_link(end, self.model.domains[end], direction)
+    def __init__(self, forms: Forms, links: dict[sp.Symbol, Link], frame: dict[sp.Symbol, sp.Expr]) -> None:
+        self.model, self.rules, self.core = forms.rules.model, forms.rules, forms.core
+        self.links, self.frame = links, frame
+
+    def anchor_all(self) -> list[sp.Expr]:
+        """Returns the predictors that were used."""
         used = []
         for predictor in sorted(dict.fromkeys(self._predictors()), key=size):
             if self._unlinked(predictor):
                 self._anchor(predictor)
                 used.append(predictor)
-        self._link_plainly(sp.Tuple(*self.model.params))
-        return Chart(list(self.links.values()), used)
+        return used
 
     def _predictors(self) -> Iterator[sp.Expr]:
         """The functions of x that the CDF bends: arguments of calls, and ratios that a sum compares."""
@@ -90,6 +114,9 @@ class _Charter:
         for node in sp.postorder_traversal(self.core):
             if node.is_Function:
                 yield from (argument for argument in node.args if argument.has(x))
+                if isinstance(node, Log1pOver | LogLog1pOver) and node.args[1].free_symbols == {x}:
+                    k, z = node.args  # with no scale beside x, k carries the unit
+                    yield k * (z if isinstance(node, Log1pOver) else Exp(z))
             elif node.is_Add and node.has(x) and is_algebraic(node) and len(node.args) == 2:
                 ratio = self.rules.split(node.args[0] / node.args[1])
                 if abs(ratio.factor) == 1 and len(self._unlinked(ratio.log)) == 1:
@@ -99,7 +126,7 @@ class _Charter:
     def _unlinked(self, expr: sp.Expr) -> list[sp.Symbol]:
         return [param for param in self.model.params if param not in self.links and expr.has(param)]
 
-    def _link_plainly(self, expr: sp.Expr) -> None:
+    def link_plainly(self, expr: sp.Expr) -> None:
         for param in self._unlinked(expr):
             self.links[param] = _plain_link(param, self.model.domains[param])
 
@@ -112,7 +139,7 @@ class _Charter:
             if param not in self.links:
                 spread += self._anchor_slope(rest, param, is_centred=shift is not None)
         if shift:
-            self._link_plainly(sp.Tuple(*shift))
+            self.link_plainly(sp.Tuple(*shift))
             # Steps move the intercept while the slope is gentle, and the location once it is steep.
             stride = sp.sqrt(1 + spread / 4)
             middle = self._at(rest, MIDDLE)
@@ -149,7 +176,7 @@ class _Charter:
         carrier, (base, degree) = sp.Add(*(other for other, _ in parts)), parts[0][1].as_base_exp()
         if base != param or not degree.is_Rational or (degree != 1 and domain != POSITIVE):
             return sp.S.Zero
-        self._link_plainly(carrier)
+        self.link_plainly(carrier)
         scaled = self.rules.split(carrier)
         change = self._at(carrier, HIGH) - self._at(carrier, LOW)
         if abs(scaled.factor) == 1 and not is_centred:
@@ -167,7 +194,7 @@ class _Charter:
         return (param**degree * change) ** 2
 
     def _at(self, expr: sp.Expr, point: sp.Symbol) -> sp.Expr:
-        return cheapen(expr).xreplace({self.model.x: point})
+        return cheapen(expr).xreplace({self.model.x: self.frame.get(point, point)})
 
 
 def _plain_link(param: sp.Symbol, domain: Domain, unit: sp.Expr = sp.S.One) -> Link:
@@ -216,3 +243,16 @@ def _threshold_link(param: sp.Symbol, domain: Domain, direction: int) -> Link:
     forward = edge + width * Exp(Z)
     forward = Log(forward) if domain == POSITIVE else forward
     return Link(param, forward, Log((param - edge) / width), (-_NEAREST_TO_BOUND, math.inf))
+
+
+def _part_end_link(param: sp.Symbol, domain: Domain, direction: int) -> Link:
+    """For an end of one part's support, which starts outside most of the data and may pass among them."""
+    edge = LOW if direction < 0 else HIGH
+    if domain == POSITIVE:
+        log = Log(edge**2 + (HIGH - LOW) ** 2 / 16) / 2 + direction
+        return Link(param, log + Z, Log(param) - log, likely=_REAL_LOCATIONS)
+    if domain != REAL:
+        return _plain_link(param, domain)
+    width = HIGH - LOW
+    start = edge + direction * width
+    return Link(param, start + width * sp.sinh(Z), sp.asinh((param - start) / width), likely=_REAL_LOCATIONS)

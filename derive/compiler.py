@@ -4,6 +4,7 @@ import math
 
 from ogive.derive.chart import find_chart
 from ogive.derive.codegen.charts import ChartWriter
+from ogive.derive.codegen.ends import ends_kernels
 from ogive.derive.codegen.kernels import KernelWriter
 from ogive.derive.codegen.moments import MomentWriter
 from ogive.derive.codegen.printer import literal, wrapped
@@ -33,7 +34,7 @@ def write_module(definition: Definition) -> str:
     def differentiate() -> tuple[KernelWriter, list[str]]:
         writer = KernelWriter(model, forms)  # primitives -> derivatives -> hoisted steps -> text
         kernels = [*writer.fitting_kernels(), *ChartWriter(model, chart).kernels(), *writer.value_kernels()]
-        return writer, kernels
+        return writer, [*kernels, *ends_kernels(model, forms)]
 
     writer, kernels = within(STEP_SECONDS, "differentiating the formula", differentiate)
     kernels += within(STEP_SECONDS, "deriving the moments", lambda: MomentWriter(model, forms).kernels())
@@ -48,6 +49,7 @@ def write_module(definition: Definition) -> str:
         "one_maximum": unique,
         "nested": is_nested(model, forms),
         "inseparable": inseparable,
+        **({"mass_at_start": True} if model.mass != 0 else {}),
     }
     return "\n\n\n".join([_header(definition, writer.cost, structure), *kernels]) + "\n"
 

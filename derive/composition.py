@@ -1,4 +1,4 @@
-"""Generators: recipes that turn a baseline CDF G into a larger family."""
+"""Recipes that turn a baseline CDF G into a larger family, or combine several families into one."""
 
 import itertools
 import math
@@ -33,6 +33,7 @@ GENERATORS = {
     "gamma_g": Generator("gammainc(a, -log(1 - G))", {"a": _POSITIVE}),
     "shifted": Generator("G", {"loc": "(-inf, inf)"}, argument="(x - loc)"),
     "cure": Generator("(1 - cured)*G", {"cured": "[0, 1)"}),
+    "zero_inflated": Generator("zero + (1 - zero)*where(x > 0, G, 0)", {"zero": "[0, 1)"}),
 }
 
 
@@ -40,11 +41,11 @@ def composed_fields(name: str, baseline: Definition) -> dict[str, object]:
     """The fields of a family file for the named generator over the baseline."""
     generator = GENERATORS[name]
     renamed = {param: _unused(param, baseline.params) for param in generator.bounds}
-    inner = _substitute(baseline.cdf, {"x": _substitute(generator.argument, renamed)})
+    inner = substitute(baseline.cdf, {"x": substitute(generator.argument, renamed)})
     fields = baseline.to_dict()
     return {
         "name": f"{name}({baseline.name})",
-        "cdf": _substitute(generator.cdf, {**renamed, "G": f"({inner})"}),
+        "cdf": substitute(generator.cdf, {**renamed, "G": f"({inner})"}),
         "params": [*baseline.params, *renamed.values()],
         "bounds": fields["bounds"] | {renamed[param]: domain for param, domain in generator.bounds.items()},
         "support": _support(generator, baseline, renamed),
@@ -55,7 +56,7 @@ def _unused(name: str, taken: tuple[str, ...]) -> str:
     return next(each for n in itertools.count(1) if (each := f"{name}{n}" if n > 1 else name) not in taken)
 
 
-def _substitute(text: str, replacements: dict[str, str]) -> str:
+def substitute(text: str, replacements: dict[str, str]) -> str:
     """Of whole names that are not called."""
     return re.sub(r"(?<![\w.])[A-Za-z]\w*\b(?!\s*\()", lambda name: replacements.get(name[0], name[0]), text)
 

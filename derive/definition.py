@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-FORMAT = 1
+FORMAT = 2
+"""Of a family file. Each format only adds to those before it."""
 
 _LARGEST_EXPONENT = math.log(sys.float_info.max)
 

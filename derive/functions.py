@@ -1,12 +1,13 @@
-"""The distribution functions that a CDF may call.
+"""The distribution functions that a CDF may call, and its choice between two pieces.
 
-SymPy has them only as quotients that it rewrites on sight, which loses the tails. `standard` gives
-SymPy's own spelling, for formulas that leave ogive.
+SymPy has the first only as quotients that it rewrites on sight, which loses the tails, and it rewrites its
+own `Piecewise` as freely. `standard` gives SymPy's spelling, for formulas that leave ogive.
 """
 
 import mpmath
 import sympy as sp
 from sympy.core.function import ArgumentIndexError
+from sympy.printing.printer import Printer
 
 
 class Special(sp.Function):
@@ -117,6 +118,58 @@ class betainc(Special):
         return betainc(b, a, 1 - z)
 
 
+class Choice(sp.Function):
+    """Choice(u, a, b) is a where u is positive, and b elsewhere. Only the piece chosen need be defined."""
+
+    nargs = 3
+    is_extended_real = True
+
+    @classmethod
+    def eval(cls, u: sp.Expr, a: sp.Expr, b: sp.Expr) -> sp.Expr | None:
+        if u.is_number and u.is_comparable:
+            return a if u > 0 else b
+        return a if a == b else None
+
+    @property
+    def condition(self) -> sp.Basic:
+        below, above = sp.sift(sp.Add.make_args(self.args[0]), sp.Expr.could_extract_minus_sign, binary=True)
+        if not sp.Add(*above).free_symbols:
+            return sp.Lt(-sp.Add(*below), sp.Add(*above), evaluate=False)
+        return sp.Gt(sp.Add(*above), -sp.Add(*below), evaluate=False)
+
+    def standard(self) -> sp.Expr:
+        return sp.Piecewise((self.args[1], self.condition), (self.args[2], True), evaluate=False)
+
+    def _eval_derivative(self, symbol: sp.Symbol) -> sp.Expr:
+        u, a, b = self.args
+        return Choice(u, a.diff(symbol), b.diff(symbol))
+
+    def _eval_evalf(self, prec: int) -> None:
+        """Stops SymPy from looking for a function of this name in mpmath."""
+
+    def _sympystr(self, printer: Printer) -> str:
+        return f"where({', '.join(map(printer._print, (self.condition, *self.args[1:])))})"
+
+    def _latex(self, printer: Printer, exp: str | None = None) -> str:
+        cases = printer._print(self.standard())
+        return rf"\left({cases}\right)" + (f"^{{{exp}}}" if exp else "")
+
+
+def choice(u: sp.Expr, a: sp.Expr, b: sp.Expr) -> sp.Expr:
+    """A `Choice`, unless the signs of the symbols settle it."""
+    return a if u.is_extended_positive else b if u.is_extended_nonpositive else Choice(u, a, b)
+
+
+def compared(left: sp.Expr, relation: str, right: sp.Expr, then: sp.Expr, otherwise: sp.Expr) -> sp.Expr:
+    """`then` where the relation holds, such as "<=", and `otherwise` elsewhere."""
+    u = left - right
+    if relation in ("==", "!="):
+        equal, unequal = (then, otherwise) if relation == "==" else (otherwise, then)
+        return Choice(u, unequal, Choice(-u, unequal, equal))
+    u = u if relation in (">", "<=") else -u
+    return Choice(u, then, otherwise) if relation in (">", "<") else Choice(u, otherwise, then)
+
+
 def standard(expr: sp.Expr) -> sp.Expr:
     """Rewrite the functions of this module as SymPy's own."""
-    return expr.replace(lambda node: isinstance(node, Special), lambda node: node.standard())
+    return expr.replace(lambda node: isinstance(node, Special | Choice), lambda node: node.standard())

@@ -10,7 +10,7 @@ from decimal import Decimal
 
 import sympy as sp
 
-from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
+from ogive.derive.functions import Phi, betainc, compared, gammainc, gammaincc
 from ogive.runtime.errors import FormulaError
 
 MAX_LENGTH = 2000
@@ -51,7 +51,8 @@ FUNCTIONS: Functions = {
 _ALSO_PARAMETERS = ("gamma", "beta")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 _GREEK_WORD = re.compile(r"(?<!\w)[\u0391-\u03c9](?![^\W\d_])")
-_OPERATORS = str.maketrans({"^": "**", "−": "-", "–": "-", "×": "*", "·": "*"})
+_OPERATORS = str.maketrans({"^": "**", "−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">="})
+_RELATIONS = {ast.Gt: ">", ast.GtE: ">=", ast.Lt: "<", ast.LtE: "<=", ast.Eq: "==", ast.NotEq: "!="}
 
 
 def canonical_name(name: str) -> str:
@@ -71,7 +72,7 @@ def normalise(text: str) -> str:
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"the formula has {len(text):,} characters; the limit is {MAX_LENGTH:,}")
     text = " ".join(canonical_name(text).translate(_OPERATORS).split())
-    if stray := re.search(r"[^A-Za-z0-9_+\-*/(),. ]", text):
+    if stray := re.search(r"[^A-Za-z0-9_+\-*/(),. <>=!]|(?<![<>=!])=(?!=)|!(?!=)", text):
         raise FormulaError(f"{stray[0]!r} cannot appear in a formula: {pointing_at(text, stray.start())}")
     return text
 
@@ -190,6 +191,18 @@ class Reader:
                 return sp.Add(*self._chain(node, depth, ast.Add, ast.Sub, lambda term: -term))
             case ast.BinOp(op=ast.Mult() | ast.Div()):
                 return bounded(sp.Mul(*self._chain(node, depth, ast.Mult, ast.Div, lambda term: 1 / term)))
+            case ast.Call(ast.Name("where"), [ast.Compare(left, [relation], [right]), then, other], []) if (
+                type(relation) in _RELATIONS
+            ):
+                left, right, then, other = (
+                    self.build(each, depth + 1) for each in (left, right, then, other)
+                )
+                return compared(left, _RELATIONS[type(relation)], right, then, other)
+            case ast.Call(ast.Name("where")) | ast.Compare():
+                raise FormulaError(
+                    "write a formula in pieces as where(q > 0, one, other), with one comparison: "
+                    + pointing_at(self.text, node.col_offset)
+                )
             case ast.Call(ast.Name(name), _, []):
                 return self.build_call(name, node, depth + 1)
         hint = "; write products with *" if isinstance(node, ast.Call) else ""

@@ -1,16 +1,19 @@
 """Looking at a CDF numerically, in high precision, at fixed points across its domains."""
 
-import math
+import itertools
 import random
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import mpmath
+import sympy as sp
 
 from ogive.derive.accurate.numeric import evaluate
-from ogive.derive.definition import Domain
 from ogive.derive.model import Model
+from ogive.derive.trials import trial_values
 
 DIGITS = 60
+_VAST = 10**12
+"""A power of 2, about as far out as `evaluate` goes before it takes a value for 0 or infinity."""
 
 
 class Probe:
@@ -19,7 +22,9 @@ class Probe:
     def __init__(self, model: Model, values: Sequence[float]) -> None:
         self.model = model
         self.values = dict(zip(model.params, map(mpmath.mpf, values), strict=True))
-        self.low, self.high = (evaluate(end, self.values) for end in model.support)
+        with mpmath.workdps(DIGITS):
+            self.low, self.high = (evaluate(end, self.values) for end in model.ends)
+        self.has_support = self.low < self.high
 
     def __call__(self, x: mpmath.mpf) -> mpmath.mpf:
         """NaN where the value is not real, as it may be through rounding alone."""
@@ -29,6 +34,18 @@ class Probe:
     def as_typed(self, x: mpmath.mpf) -> mpmath.mpf:
         with mpmath.workdps(max(DIGITS, mpmath.mp.dps)):
             return evaluate(self.model.cdf, {**self.values, self.model.x: x})
+
+    def shaken(self, x: mpmath.mpf) -> mpmath.mpf:
+        """The same with other roundings, and with no overflow or underflow, to show what they have cost."""
+        generator = random.Random(0)
+
+        def shake(value: mpmath.mpf) -> mpmath.mpf:
+            if value == 0 or mpmath.isinf(value):
+                return mpmath.ldexp(mpmath.sign(value), _VAST) if value else mpmath.ldexp(1, -_VAST)
+            return value * (1 - mpmath.eps * generator.randint(100, 1000))
+
+        with mpmath.workdps(DIGITS):
+            return evaluate(self.model.cdf, {**self.values, self.model.x: x}, shake)
 
     def point(self, position: float) -> mpmath.mpf:
         """A point of the support for each real position, nearing either end geometrically."""
@@ -44,23 +61,22 @@ class Probe:
         return ", ".join(f"{symbol} = {mpmath.nstr(value, 6)}" for symbol, value in values.items())
 
 
-def value_in(domain: Domain, position: float) -> float:
-    """A value of the domain for each real position, with few digits so that messages read well."""
-    value = domain.at(position)
-    gap = min(value - domain.low, domain.high - value)
-    size = gap if math.isfinite(gap) else abs(value)
-    return round(value, 2 - math.floor(math.log10(size))) if size else value
-
-
 def typical_values(model: Model, count: int, reach: float = 0.8) -> list[list[float]]:
-    """The same sets of parameters on every run; `reach` is how far they stray, on a log scale."""
-    generator, found = random.Random(0), []
-    for _ in range(50 * count):
-        values = [value_in(domain, generator.uniform(-reach, reach)) for domain in model.definition.domains]
-        low, high = model.definition.support_at(dict(zip(model.definition.params, values, strict=True)))
-        if low < high:
-            found.append(values)
-    return found[:count]
+    """The first trial values that leave some support."""
+    trials = itertools.islice(trial_values(model.definition.domains, reach), 50 * count)
+    return list(itertools.islice((each for each in trials if Probe(model, each).has_support), count))
+
+
+def off_poles(model: Model, params: Mapping[str, float]) -> dict[sp.Symbol, mpmath.mpf]:
+    """The parameters for mpmath, moved too little to show if the formula as written is 0/0 at them."""
+    values = {param: mpmath.mpf(params[param.name]) for param in model.params}
+    if all(evaluate(divisor, values) for divisor in model.divisors):
+        return values
+    moved = {}
+    for rank, (param, value) in enumerate(values.items(), 1):
+        inward = 1 if value < model.domains[param].high else -1
+        moved[param] = mpmath.fadd(value, mpmath.ldexp(inward * rank, -150), exact=True)
+    return moved
 
 
 def body_points(probe: Probe, count: int) -> list[mpmath.mpf]:

@@ -1,16 +1,20 @@
 """What the formula shows about every likelihood of the family, before any data are seen."""
 
 import itertools
+from collections.abc import Sequence
+from functools import cache
 
 import mpmath
 import numpy as np
 import sympy as sp
 
 from ogive.derive.chart import Chart
+from ogive.derive.functions import Choice
 from ogive.derive.model import Model
 from ogive.derive.probing import DIGITS, Probe, body_points, typical_values
 from ogive.derive.stable.forms import Forms
 from ogive.derive.stable.operations import Exp
+from ogive.derive.stable.parts import without_edges
 from ogive.derive.stable.primitives import Softplus
 from ogive.derive.stable.rational import RationalForm
 
@@ -21,7 +25,7 @@ def has_one_maximum(model: Model, forms: Forms, chart: Chart) -> bool:
     The log-likelihood is then concave in the intercept and the slope, under any censoring but not
     under truncation.
     """
-    if len(chart.predictors) != 1 or len(model.params) > 2 or any(end.is_Symbol for end in model.support):
+    if len(chart.predictors) != 1 or len(model.params) > 2 or any(end.free_symbols for end in model.ends):
         return False
     (w,) = chart.predictors
     carriers = {
@@ -52,22 +56,36 @@ def is_nested(model: Model, forms: Forms) -> bool:
 
     It then has no components that could each take a part of the data.
     """
-    entries = [node for node in sp.preorder_traversal(forms.core) if node.is_Symbol]
-    return len(entries) == len(set(entries))
+
+    def has_each_once(form: sp.Expr) -> bool:
+        entries = [node for node in sp.preorder_traversal(without_edges(form)) if node.is_Symbol]
+        return len(entries) == len(set(entries))
+
+    return any(map(has_each_once, (forms.core, forms.logcdf, forms.logsf)))
 
 
 def inseparable_sets(model: Model) -> list[tuple[int, ...]]:
     """The smallest sets of parameters that can move together without changing the CDF."""
-    count = len(model.params)
+    # A part that has a support of its own may lie outside the body at some values.
+    trials = typical_values(model, 6 if model.cdf.has(Choice) else 2)
+    sensitivities = cache(lambda index: _sensitivities(model, trials[index]))
+
+    def rank(subset: Sequence[int]) -> int:
+        best = 0
+        for trial in range(len(trials)):
+            if best < len(subset):
+                best = max(best, _rank([sensitivities(trial)[index] for index in subset]))
+        return best
+
+    everyone = range(len(model.params))
+    if (whole := rank(everyone)) == len(everyone):
+        return []
+    involved = [index for index in everyone if rank([other for other in everyone if other != index]) == whole]
     sets: list[tuple[int, ...]] = []
-    sensitivities = [_sensitivities(model, values) for values in typical_values(model, 2)]
-    for subset in itertools.chain.from_iterable(
-        itertools.combinations(range(count), size) for size in range(1, count + 1)
-    ):
-        if not any(set(found) <= set(subset) for found in sets) and all(
-            _is_singular([rows[index] for index in subset]) for rows in sensitivities
-        ):
-            sets.append(subset)
+    for size in range(1, len(involved) + 1):
+        for subset in itertools.combinations(involved, size):
+            if not any(set(found) <= set(subset) for found in sets) and rank(subset) < size:
+                sets.append(subset)
     return sets
 
 
@@ -84,7 +102,7 @@ def _sensitivities(model: Model, values: list[float]) -> list[list[mpmath.mpf]]:
     return rows
 
 
-def _is_singular(rows: list[list[mpmath.mpf]]) -> bool:
+def _rank(rows: list[list[mpmath.mpf]]) -> int:
     """Gram-Schmidt, with a tolerance far below any real effect and far above the differencing error."""
     with mpmath.workdps(DIGITS):
         basis: list[list[mpmath.mpf]] = []
@@ -93,7 +111,6 @@ def _is_singular(rows: list[list[mpmath.mpf]]) -> bool:
                 overlap = mpmath.fdot(row, earlier)
                 row = [a - overlap * b for a, b in zip(row, earlier, strict=True)]
             length = mpmath.norm(row)
-            if length < mpmath.mpf(10) ** (-DIGITS // 2):
-                return True
-            basis.append([entry / length for entry in row])
-    return False
+            if not length < mpmath.mpf(10) ** (-DIGITS // 2):
+                basis.append([entry / length for entry in row])
+    return len(basis)

@@ -5,17 +5,20 @@ from itertools import pairwise
 
 import mpmath
 
+from ogive.derive.accurate.numeric import evaluate
 from ogive.derive.definition import POSITIVE, Definition
 from ogive.derive.functions import Special
 from ogive.derive.model import Model, model_of
-from ogive.derive.probing import DIGITS, Probe, typical_values
+from ogive.derive.pieces import seams
+from ogive.derive.probing import DIGITS, Probe, body_points, typical_values
 from ogive.runtime.errors import FormulaError
 
 _POSITIONS = (-30, -14, -7, -4, *(k / 3 + 0.01 for k in range(-8, 9)), 4, 7, 14, 30)
-_CONFIRMING_DIGITS = 300
 _ROUNDING = 1e-25
 _VISIBLE = 1e-3
 """How far from 0 and 1 the CDF must settle to count as not reaching them."""
+_BESIDE_SEAM, _JUMP = 0.05, 0.02
+"""How near a seam the pieces are tried, and how far their limits, extrapolated from there, may differ."""
 
 
 def validate(model: Model) -> str:
@@ -38,21 +41,54 @@ def validate(model: Model) -> str:
             f"the formula is not a CDF for all values of its parameters: {faults[0]}. "
             "If only some are meant, state their bounds; without them every parameter is taken to be positive"
         )
+    _check_seams(model, samples)
     return next((warning for probe in probes if (warning := _shortfall(probe))), "")
 
 
 def _fault(probe: Probe, *, is_typical: bool = True) -> str:
-    """Even 60 digits can cancel, so a fault stands only if it survives far more."""
+    """Even 60 digits can cancel, so a fault stands only on values that other roundings leave as they are."""
     points = [probe.point(position) for position in _POSITIONS]
     values = [probe.as_typed(x) for x in points]
     if not _fault_among(probe, points, values, is_typical):
         return ""
-    with mpmath.workdps(_CONFIRMING_DIGITS):
-        better = [probe.as_typed(x) for x in points]
-        kept = [
-            k for k, value in enumerate(better) if not abs(value - values[k]) > _ROUNDING * (1 + abs(value))
-        ]
-    return _fault_among(probe, [points[k] for k in kept], [better[k] for k in kept], is_typical)
+    kept = [k for k, x in enumerate(points) if _is_firm(values[k], probe.shaken(x))]
+    return _fault_among(probe, [points[k] for k in kept], [values[k] for k in kept], is_typical)
+
+
+def _is_firm(value: mpmath.mpf, shaken: mpmath.mpf) -> bool:
+    if mpmath.isnan(value):
+        return bool(mpmath.isnan(shaken))
+    with mpmath.workdps(DIGITS):
+        return bool(mpmath.isfinite(value) and abs(value - shaken) <= _ROUNDING * (1 + abs(value)))
+
+
+def _check_seams(model: Model, samples: list[list[float]]) -> None:
+    """Each piece must lead to the same CDF, and so must any that is given for the seam itself."""
+    for seam in dict.fromkeys(seams(model.typed, model.x)):
+        domain = model.domains[seam.param]
+        sides = [side for side in (1, -1) if float(seam.at) + 2 * side * _BESIDE_SEAM in domain]
+        if float(seam.at) not in domain or not sides:
+            continue
+        index = model.params.index(seam.param)
+        near, far = (
+            [
+                Probe(model, [*samples[0][:index], float(seam.at) + side * gap, *samples[0][index + 1 :]])
+                for side in sides
+            ]
+            for gap in (_BESIDE_SEAM, 2 * _BESIDE_SEAM)
+        )
+        for x in body_points(near[0], 3):
+            limits = [2 * one(x) - other(x) for one, other in zip(near, far, strict=True)]
+            if (on_seam := seam.piece(model.typed, 0)) not in (seam.piece(model.typed, s) for s in (1, -1)):
+                limits.append(
+                    evaluate(on_seam, {**near[0].values, seam.param: mpmath.mpf(seam.at), model.x: x})
+                )
+            limits = [limit.real for limit in limits if mpmath.isfinite(limit)]
+            if limits and max(limits) - min(limits) > _JUMP:
+                raise FormulaError(
+                    f"the pieces do not meet at {seam.param} = {seam.at}: near {near[0].describe(x)} the CDF "
+                    f"jumps between {mpmath.nstr(min(limits), 2)} and {mpmath.nstr(max(limits), 2)}"
+                )
 
 
 def _fault_among(probe: Probe, points: list[mpmath.mpf], values: list[mpmath.mpf], is_typical: bool) -> str:
@@ -78,10 +114,13 @@ def _fault_among(probe: Probe, points: list[mpmath.mpf], values: list[mpmath.mpf
             return f"{fault}. It looks like a survival function: write 1 - ({probe.model.definition.cdf})"
         return f"{fault}. If it is a density or a hazard, give its CDF instead"
     x, first = _limit(probe, -1)
-    if first > _VISIBLE:
+    if first > _VISIBLE and probe.model.mass == 0 and abs(probe.shaken(x) - probe(x)) < _VISIBLE:
         return (
             f"it is still {mpmath.nstr(first, 6)} at the lower end of the support, at {probe.describe(x)}. "
-            "If the distribution starts lower, state its support"
+            "If the distribution starts lower, state its support. For a mass at that end, write the rest as "
+            f"where(x > {mpmath.nstr(probe.low, 6).removesuffix('.0')}, ..., 0)"
+            if mpmath.isfinite(probe.low)
+            else f"it is still {mpmath.nstr(first, 6)} at {probe.describe(x)}, and never comes down to 0"
         )
     return ""
 
@@ -122,6 +161,6 @@ def _is_cdf_at(definition: Definition, name: str, end: float) -> bool:
     for values in typical_values(model, 2) if mpmath.isfinite(end) else ():
         values[definition.params.index(name)] = end
         probe = Probe(model, values)
-        if not _fault(probe) and probe(probe.point(3.0)) > probe(probe.point(-3.0)):
+        if probe.has_support and not _fault(probe) and probe(probe.point(3.0)) > probe(probe.point(-3.0)):
             return True
     return False

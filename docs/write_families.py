@@ -6,6 +6,7 @@ import ogive
 from ogive.derive.definition import number_text
 
 IN_SCIPY_AND_R = {
+    "beta": ("beta(a, b)", "dbeta(shape1 = a, shape2 = b)"),
     "birnbaum_saunders": ("fatiguelife(alpha, scale=beta)", "VGAM::dbisa(scale = beta, shape = alpha)"),
     "burr12": ("burr12(c, k, scale=scale)", "actuar::dburr(shape1 = k, shape2 = c, scale = scale)"),
     "exp_exponential": ("exponweib(alpha, 1, scale=1/lam)", ""),
@@ -18,6 +19,8 @@ IN_SCIPY_AND_R = {
     "exponential": ("expon(scale=1/lam)", "dexp(rate = lam)"),
     "gamma": ("gamma(delta, scale=1/lam)", "dgamma(shape = delta, rate = lam)"),
     "gen_gamma": ("gengamma(k, shape, scale=scale)", "flexsurv::dgengamma.orig(shape, scale, k)"),
+    "gen_pareto": ("genpareto(xi, scale=sigma)", "evd::dgpd(scale = sigma, shape = xi)"),
+    "gev": ("genextreme(-xi, mu, sigma)", "evd::dgev(loc = mu, scale = sigma, shape = xi)"),
     "gompertz": ("gompertz(rate/shape, scale=1/shape)", "flexsurv::dgompertz(shape, rate)"),
     "gumbel": ("gumbel_r(mu, sigma)", "actuar::dgumbel(alpha = mu, scale = sigma)"),
     "inv_exponential": ("invweibull(1, scale=lam)", "actuar::dinvexp(scale = lam)"),
@@ -28,12 +31,18 @@ IN_SCIPY_AND_R = {
         "actuar::dinvweibull(shape = theta, scale = lam^(1/theta))",
     ),
     "inv_weibull3": ("invweibull(beta, t0, eta**(-1/beta))", ""),
+    "lindley": ("", "VGAM::dlind(theta)"),
+    "logistic": ("logistic(mu, sigma)", "dlogis(location = mu, scale = sigma)"),
     "loglogistic": ("fisk(shape, scale=scale)", "flexsurv::dllogis(shape, scale)"),
     "lognormal": ("lognorm(sigma, scale=exp(mu))", "dlnorm(meanlog = mu, sdlog = sigma)"),
     "lomax": ("lomax(shape, scale=scale)", "actuar::dpareto(shape, scale)"),
     "normal": ("norm(mu, sigma)", "dnorm(mean = mu, sd = sigma)"),
     "pareto": ("pareto(shape, scale=scale)", "actuar::dpareto1(shape, min = scale)"),
     "power_function": ("powerlaw(shape, scale=scale)", "dbeta(x/scale, shape, 1)/scale"),
+    "prentice_gamma": (
+        "gengamma(1/q**2, q/sigma, scale=exp(mu)*(q**2)**(sigma/q))",
+        "flexsurv::dgengamma(mu, sigma, Q = q)",
+    ),
     "rayleigh": ("rayleigh(scale=sigma)", "VGAM::drayleigh(scale = sigma)"),
     "std_inv_weibull": ("invweibull(beta)", "actuar::dinvweibull(shape = beta, scale = 1)"),
     "uniform": ("uniform(low, high - low)", "dunif(min = low, max = high)"),
@@ -57,6 +66,11 @@ matrix. [Adding a family](adding-a-family.md) covers your own, and the generator
 
 `weibull` has the rate that the papers use, and `weibull2` the shape and scale that engineers do. With a
 negative shape, `gompertz` stays below 1: a part of the population never fails.
+
+`gev` and `gen_pareto` [end where their base is zero](adding-a-family.md#ends-that-follow-from-the-formula):
+below or above, as the sign of `xi` decides. SciPy's `genextreme` has the opposite sign. At `xi` = 0 they are
+the Gumbel and the exponential, and at `q` = 0 `prentice_gamma` is the lognormal. Fit `gen_pareto` to the
+excesses over a threshold.
 
 The density of `pareto`, `power_function` and `uniform` is finite at each threshold, so with exact times the
 estimate lies on the edge of the data, and the fit is `at_bound`. Under left truncation, the data cannot tell
@@ -84,7 +98,8 @@ def _row(family: ogive.Family) -> str:
 
 def page() -> str:
     elsewhere = (
-        f"| `{name}` | `{scipy}` | {r and f'`{r}`'} |" for name, (scipy, r) in IN_SCIPY_AND_R.items()
+        f"| `{name}` | {scipy and f'`{scipy}`'} | {r and f'`{r}`'} |"
+        for name, (scipy, r) in IN_SCIPY_AND_R.items()
     )
     families = (_row(ogive.family(name)) for name in ogive.families())
     return PAGE.format(families="\n".join(families), elsewhere="\n".join(elsewhere))

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'birnbaum_saunders',
     'cdf': 'Phi((sqrt(x/beta) - sqrt(beta/x))/alpha)',
     'params': ['alpha', 'beta'],

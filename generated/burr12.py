@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'burr12',
     'cdf': '1 - (1 + (x/scale)**c)**(-k)',
     'params': ['c', 'k', 'scale'],

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'exp_inv_weibull',
     'cdf': 'exp(-x**(-beta))**theta',
     'params': ['beta', 'theta'],

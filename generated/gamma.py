@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'gamma',
     'cdf': 'gammainc(delta, lam*x)',
     'params': ['delta', 'lam'],
@@ -28,7 +28,7 @@ STRUCTURE = {
     'scatter': [(-3.0, 3.0), (-2.5, 2.5)],
     'steepness': [False, False],
     'one_maximum': False,
-    'nested': False,
+    'nested': True,
     'inseparable': [],
 }
 

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'gen_gamma',
     'cdf': 'gammainc(k, (x/scale)**shape)',
     'params': ['k', 'shape', 'scale'],
@@ -28,7 +28,7 @@ STRUCTURE = {
     'scatter': [(-3.0, 3.0), (-1.5, 3.5), (-2.5, 2.5)],
     'steepness': [False, True, False],
     'one_maximum': False,
-    'nested': False,
+    'nested': True,
     'inseparable': [],
 }
 

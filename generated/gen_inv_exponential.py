@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'gen_inv_exponential',
     'cdf': '1 - (1 - exp(-lam/x))**beta',
     'params': ['beta', 'lam'],

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'gompertz',
     'cdf': '1 - exp(-rate*(exp(shape*x) - 1)/shape)',
     'params': ['shape', 'rate'],

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'inv_gaussian',
     'cdf': 'Phi(sqrt(lam/x)*(x/mu - 1)) + exp(2*lam/mu)*Phi(-sqrt(lam/x)*(x/mu + 1))',
     'params': ['mu', 'lam'],

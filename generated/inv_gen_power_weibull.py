@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'inv_gen_power_weibull',
     'cdf': 'exp(1 - (1 + lam*x**(-theta))**alpha)',
     'params': ['alpha', 'lam', 'theta'],

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'inv_nadarajah_haghighi',
     'cdf': 'exp(1 - (1 + lam/x)**alpha)',
     'params': ['alpha', 'lam'],

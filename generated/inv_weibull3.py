@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'inv_weibull3',
     'cdf': 'exp(-(1/eta)*(x - t0)**(-beta))',
     'params': ['beta', 'eta', 't0'],

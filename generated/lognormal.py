@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'lognormal',
     'cdf': 'Phi((log(x) - mu)/sigma)',
     'params': ['mu', 'sigma'],
@@ -28,7 +28,7 @@ STRUCTURE = {
     'scatter': [(-1.4, 1.4), (-1.5, 3.5)],
     'steepness': [False, True],
     'one_maximum': True,
-    'nested': False,
+    'nested': True,
     'inseparable': [],
 }
 

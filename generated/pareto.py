@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'pareto',
     'cdf': '1 - (scale/x)**shape',
     'params': ['shape', 'scale'],

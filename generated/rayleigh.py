@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'rayleigh',
     'cdf': '1 - exp(-x**2/(2*sigma**2))',
     'params': ['sigma'],

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'transmuted_weibull',
     'cdf': '(1 + lam)*(1 - exp(-(x/beta)**alpha)) - lam*(1 - exp(-(x/beta)**alpha))**2',
     'params': ['alpha', 'beta', 'lam'],

@@ -11,7 +11,7 @@ from ogive.runtime import ops
 
 KERNEL_FORMAT = 2
 DEFINITION = {
-    'format': 1,
+    'format': 2,
     'name': 'weibull2',
     'cdf': '1 - exp(-(x/scale)**shape)',
     'params': ['shape', 'scale'],

@@ -8,14 +8,14 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ogive.runtime.jit import View, inlined
+from ogive.runtime.jit import View, copy_start, inlined
 from ogive.runtime.layout import jet_size, padded
 
 # Made callable from compiled code here, since the generator reads the layout too and has no use for Numba.
 inlined(jet_size)
 inlined(padded)
 
-CAPACITY = 8
+CAPACITY = 16
 """The most parameters. Only the records depend on it."""
 
 MOST_MAXIMA = 6
@@ -42,7 +42,8 @@ Problem: TypeAlias = Any
     NO_START,
     OUTSIDE_SUPPORT,
     TOO_FEW,
-) = range(12)
+    ON_END,  # it rises to a bound as an end that follows from the formula nears the data
+) = range(13)
 """What a result adds to its status."""
 
 
@@ -56,7 +57,6 @@ POINT = record(
     z=_VECTOR,
     value="f8",
     gradient=_VECTOR,
-    hessian=_MATRIX,
     theta=("f8", 2 * CAPACITY),  # the parameters, then each again as a kernel differentiates it
     magnitude="f8",  # the value's rounding error, in units of 2.2e-16
     input_error="f8",  # what rounding the logarithms of the parameters and the data could add to that
@@ -66,6 +66,7 @@ POINT = record(
     opened="i8",  # the `bound_code` of a closed bound that its chart takes for an open one, or 0
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
+    hessian=_MATRIX,  # last, so that a copy can leave out the rows that are not in use
 )
 
 STEP = record(
@@ -94,6 +95,7 @@ KERNELS = record(
             "logsf_jets",
             "logcdf_jets",
             "logpdf",
+            "ends",
         ),
         "i8",
     ),
@@ -114,6 +116,7 @@ PROBLEM = record(
     domain=("f8", (CAPACITY, 2)),
     is_logarithmic=_FLAGS,
     support="2f8",  # the widest that it can be
+    mass_at="f8",  # the lower end, if that has a probability of its own; `support` then starts just below
     thresholds="2i8",  # the parameter at each end of the support, or -1
     has_one_maximum="?",
     is_nested="?",  # x and each parameter enter the CDF once
@@ -125,6 +128,7 @@ PROBLEM = record(
     start=("f8", 2 * CAPACITY),
     is_global="?",
     is_finite_on_end="2?",  # whether the density is, so that an exact time may lie on a fixed threshold
+    has_singular_end="?",  # whether the density can be infinite at an end that follows from the formula
     effort="i8",  # a multiple of the usual number of starts
     objective_data="i8",  # the address of an objective's own array, such as least-squares targets
     samples=SAMPLES,
@@ -171,6 +175,12 @@ PROBLEM = record(
 )
 
 PROBLEM_TYPE = View(PROBLEM)
+_HESSIAN_AT = POINT.itemsize - 8 * CAPACITY * CAPACITY
+
+
+@inlined
+def copy_point(problem: Problem, target: Point, source: Point) -> None:
+    copy_start(target, source, _HESSIAN_AT + 8 * CAPACITY * problem.count)
 
 
 @cache

@@ -183,7 +183,7 @@ def test_the_list_of_families_is_current():
     assert (ROOT / "docs" / "families.md").read_text("utf-8") == FAMILIES["page"]()
 
 
-@pytest.mark.parametrize(("name", "calls"), FAMILIES["IN_SCIPY_AND_R"].items())
+@pytest.mark.parametrize(("name", "calls"), [row for row in FAMILIES["IN_SCIPY_AND_R"].items() if row[1][0]])
 def test_the_scipy_column_is_true_inside_and_outside_the_support(name, calls):
     family = ogive.family(name)
     params = some_params(family)

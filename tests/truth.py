@@ -11,7 +11,7 @@ import ogive
 from ogive.api.family import kernels_of
 from ogive.derive.functions import standard
 from ogive.derive.model import model_of
-from ogive.derive.probing import value_in
+from ogive.derive.trials import value_in
 
 FUNCTIONS = ("logcdf", "logsf", "logpdf", "hazard", "rev_hazard")
 
@@ -35,14 +35,20 @@ class Truth:
         self.family = family
         self._cdf, self._pdf = (
             sp.lambdify((model.x, *model.params), standard(expr), [_CORRECTED, "mpmath"])
-            for expr in (model.cdf, model.cdf.diff(model.x))
+            for expr in (model.total, model.total.diff(model.x))
         )
 
     def cdf(self, x, values):
         low, high = kernels_of(self.family).definition.support_at(
             dict(zip(self.family.params, values, strict=True))
         )
-        return 0 if x <= low else 1 if x >= high else mpmath.re(self._cdf(mpmath.mpf(x), *values))
+        return (
+            0
+            if x < low or (x == low and not kernels_of(self.family).has_mass_at_start)
+            else 1
+            if x >= high
+            else mpmath.re(self._cdf(mpmath.mpf(x), *values))
+        )
 
     def values(self, params, x, digits):
         """What each of FUNCTIONS should give."""

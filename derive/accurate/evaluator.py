@@ -13,8 +13,8 @@ from sympy.printing.latex import LatexPrinter
 
 from ogive.derive.accurate import limits
 from ogive.derive.accurate.nodes import Binder, Joint, Total
-from ogive.derive.accurate.numeric import UNDEFINED, function_of
-from ogive.derive.functions import Special
+from ogive.derive.accurate.numeric import UNDEFINED, chosen, function_of, saturating_exp
+from ogive.derive.functions import Choice, Special
 from ogive.derive.isolation import isolated
 
 
@@ -36,6 +36,8 @@ LIMITS = (sp.Integral, sp.Sum, sp.Product, Root)
 """The nodes that take many evaluations."""
 
 _CANCELLED_BITS = 20
+_STEEP = 1000
+"""An exponent that would magnify the rounding of its base."""
 _MOST_BITS = 2500
 _MOST_TERMS = 2000
 
@@ -128,6 +130,10 @@ class _Scope:
             return mpmath.rgamma(self.value(node.base.args[0]) + isinstance(node.base, sp.factorial))
         if isinstance(node, sp.log):
             return self._log(node.args[0])
+        if isinstance(node, Choice):
+            return self.value(chosen(node, self.value(node.args[0])))
+        if node.is_Pow and _is_near_one(self.value(node.base)) and abs(self.value(node.exp)) > _STEEP:
+            return saturating_exp(self.value(node.exp) * self._log(node.base))
         if (method := _BINDERS.get(node.func)) is not None:
             return method(self, node)
         return function_of(node)(*map(self.value, node.args))

@@ -8,7 +8,7 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.special import Numeric
-from ogive.derive.functions import Special, gammainc
+from ogive.derive.functions import Choice, Special, gammainc
 
 _HUGE = mpmath.mpf(1e12, prec=53)  # converted once: it is compared at every power and exponential
 """mpmath's time and memory grow with the size of an exponent, so beyond this exp is 0 or infinite."""
@@ -87,8 +87,15 @@ _CALLS: dict[type, Callable[..., mpmath.mpf]] = {
 }
 
 
-def evaluate(expr: sp.Expr, values: Mapping[sp.Symbol, mpmath.mpf]) -> mpmath.mpf:
-    """At mpmath's current precision. The result may be complex, and is NaN where it is undefined."""
+def evaluate(
+    expr: sp.Expr,
+    values: Mapping[sp.Expr, mpmath.mpf],
+    rounded: Callable[[mpmath.mpf], mpmath.mpf] = lambda value: value,
+) -> mpmath.mpf:
+    """At mpmath's current precision. The result may be complex, and is NaN where it is undefined.
+
+    The result of each step passes through `rounded`.
+    """
     known = dict(values)
 
     def visit(node: sp.Expr) -> mpmath.mpf:
@@ -97,14 +104,21 @@ def evaluate(expr: sp.Expr, values: Mapping[sp.Symbol, mpmath.mpf]) -> mpmath.mp
                 known[node] = mpmath.mpf(node.p) / node.q
             elif node.is_Atom:
                 known[node] = node._to_mpmath(mpmath.mp.prec)
+            elif isinstance(node, Choice):
+                known[node] = visit(chosen(node, visit(node.args[0])))
             else:
-                known[node] = function_of(node)(*map(visit, node.args))
+                known[node] = rounded(function_of(node)(*map(visit, node.args)))
         return known[node]
 
     try:
         return visit(expr)
     except UNDEFINED:
         return mpmath.nan
+
+
+def chosen(node: Choice, u: mpmath.mpf) -> sp.Expr:
+    """The piece that holds, given the value of the first argument."""
+    return node.args[1 if u > 0 else 2]
 
 
 def function_of(node: sp.Expr) -> Callable[..., mpmath.mpf]:

@@ -12,6 +12,7 @@ from ogive.derive.accurate.primitives import FormValues, Known, added, log_fail
 from ogive.derive.definition import Definition
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
+from ogive.derive.probing import Probe
 from ogive.derive.stable.forms import Forms, stabilise
 
 _BITS = (128, 256, 640, 1536, 3584)
@@ -31,8 +32,14 @@ class _Law:
 
     def __init__(self, definition: Definition, params: Mapping[str, float]) -> None:
         model = model_of(definition)
-        self.forms, (self._low, self._high) = _forms(definition), definition.support_at(params)
         values = {param: params[param.name] for param in model.params}
+        probe = Probe(model, list(values.values()))
+        self.forms, self._low, self._high, self._has_mass = (
+            _forms(definition),
+            probe.low,
+            probe.high,
+            model.mass != 0,
+        )
         self._values = {bits: FormValues(model.x, values) for bits in _BITS}
 
     def at(self, form: sp.Expr, x: float) -> mpmath.mpf:
@@ -62,10 +69,14 @@ class _Law:
 
     def _log_chance(self, values: FormValues, lower: float, upper: float) -> Known:
         forms, has_lower, has_upper = self.forms, lower > self._low, upper < self._high
+        if self._has_mass and self._low in (lower, upper):
+            has_lower = lower < upper and lower == self._low
+            if upper == self._low:
+                return values(forms.logcdf, upper)
+        elif upper <= self._low or lower >= self._high:
+            return -mpmath.inf, 0
         if lower == upper:
             return values(forms.logpdf, lower)
-        if upper <= self._low or lower >= self._high:
-            return -mpmath.inf, 0
         if not has_lower:
             return values(forms.logcdf, upper) if has_upper else (mpmath.mpf(0), 0)
         survived = values(forms.logsf, lower)

@@ -10,7 +10,7 @@ from mpmath import mpf
 
 from ogive.derive.accurate import incomplete
 from ogive.derive.accurate.numeric import function_of, saturating_exp
-from ogive.derive.stable import operations, primitives, special
+from ogive.derive.stable import operations, primitives, removable, special
 
 
 def _expm1(u: mpf) -> mpf:
@@ -88,6 +88,29 @@ def _stirling_rest(_order: mpf, a: mpf) -> mpf:
         return mpmath.loggamma(a) - a * (mpmath.log(a) - 1)
 
 
+def _exp_rest_over(n: mpf, s: mpf) -> mpf:
+    if abs(s) < 1:
+        return (1 + _exp_rest(int(n), s)) / mpmath.factorial(n)
+    return (saturating_exp(s) - mpmath.fsum(s**k / mpmath.factorial(k) for k in range(int(n)))) / s**n
+
+
+def _log1p_over(k: mpf, z: mpf) -> mpf:
+    return mpmath.log1p(k * z) / k if k else z
+
+
+def _log_log1p_over(k: mpf, v: mpf) -> mpf:
+    if k > 0:
+        return _FUNCTIONS[primitives.LogSoftplus](v + mpmath.log(k)) - mpmath.log(k)
+    return v if _is_negligible(v + mpmath.log(-k)) else mpmath.log(_log1p_over(k, saturating_exp(v)))
+
+
+def _log_skew_tail(_i: mpf, _j: mpf, k: mpf, w: mpf) -> mpf:
+    if abs(k) * (1 + abs(w)) ** 3 < mpmath.eps:
+        return _log_phi(w)
+    with mpmath.extraprec(max(-2 * mpmath.mag(k), 0) + 20):
+        return incomplete.log_gamma_tail(int(k < 0), 1 / k**2, k * w - mpmath.log(k**2))
+
+
 def _log_odd(function: Callable[[mpf], mpf], slope: Callable[[], mpf] = lambda: 1) -> Callable[[mpf], mpf]:
     return lambda u: u + mpmath.log(slope()) if _is_negligible(u) else mpmath.log(function(saturating_exp(u)))
 
@@ -115,6 +138,10 @@ _FUNCTIONS: dict[type, Callable[..., mpf]] = {
     primitives.LogExpTail: _log_exp_tail,
     primitives.LogMix: _log_mix,
     primitives.LogExprel: _log_exprel,
+    removable.ExpRest: _exp_rest_over,
+    removable.Log1pOver: _log1p_over,
+    removable.LogLog1pOver: _log_log1p_over,
+    removable.LogSkewTail: _log_skew_tail,
     special.LogGamma: lambda k, a: a**k * mpmath.psi(int(k) - 1, a) if k else mpmath.loggamma(a),
     special.StirlingRest: _stirling_rest,
     special.LogBeta: incomplete.log_beta,

@@ -222,7 +222,7 @@ class HelperReading(Reading):
         found = list(solutions(body, level, symbol, formulary.algebra if formulary else Algebra({})))
         if len(found) == 1:
             return found[0].xreplace({level: values[letter]})
-        ends = formulary.model.support if formulary and is_of_variable else (sp.S.Zero, sp.oo)
+        ends = formulary.model.ends if formulary and is_of_variable else (sp.S.Zero, sp.oo)
         return Root(body - values[letter], symbol, *ends)
 
 

@@ -124,7 +124,7 @@ class FullReading(OperatorReading):
         if kind != "quantile" and argument.is_Symbol and argument != letter:
             # A variable of integration may run past the support, where the formula no longer holds.
             self._function_arguments.add(argument)
-            low, high = formulary.model.support
+            low, high = formulary.model.ends
             argument = sp.Min(sp.Max(argument, low), high) if kind in ("cdf", "sf") else argument
         value = KINDS[kind].build(formulary)
         value = value.diff(letter, first.primes) if first.primes else value
@@ -187,7 +187,7 @@ class FullReading(OperatorReading):
             body = formulary.n * term
         if body.has(Total, Joint):
             raise self.error("the expectation of this statistic cannot be read", Factor(group))
-        ends, share = list(formulary.model.support), sp.S.One
+        ends, share = list(formulary.model.ends), sp.S.One
         if group.separators:
             share = self._probability(formulary, group.parts[1:], group.separators[1], Factor(group))
             ends[group.separators[1][0] == "<"] = self.terms(group.parts[2])

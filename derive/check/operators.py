@@ -104,7 +104,7 @@ class OperatorReading(CallReading):
             integrand = body()
         if self.names.formulary is not None and (variable in self._function_arguments or first == -sp.oo):
             # A paper integrates from 0, or over the whole line, knowing that its density is zero in part.
-            low, high = self.names.formulary.model.support
+            low, high = self.names.formulary.model.ends
             ends = sp.Max(first, low) if first in (0, -sp.oo) else first, high if last == sp.oo else last
             if ends != (first, last) and not self.choices.among(2, "support", (first, last)):
                 first, last = ends

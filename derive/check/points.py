@@ -23,7 +23,7 @@ from ogive.derive.formulas import tails
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.model import Model
-from ogive.derive.probing import value_in
+from ogive.derive.trials import value_in
 from ogive.runtime.errors import ArgumentError
 
 _DIGITS = 100
@@ -64,7 +64,7 @@ def _body(model: Model, values: tuple[mpf, ...], tail: float) -> tuple[float, fl
     """The positions between which all but the given tails lie."""
     point = dict(zip(model.params, values, strict=True))
     with mpmath.workdps(30):
-        span = Span(*(evaluate(end, point) for end in model.support))
+        span = Span(*(evaluate(end, point) for end in model.ends))
 
         def cdf(position: float) -> mpf:
             return mpmath.re(evaluate(model.cdf, {**point, model.x: span.point(mpf(position))[0]}))
@@ -188,7 +188,7 @@ class Sampler:
         is_real = all(isinstance(value, mpf) for value in values.values())
         if not is_real or not all(values[param] in domain for param, domain in self.model.domains.items()):
             return None
-        low, high = map(Evaluation(values), self.model.support)
+        low, high = map(Evaluation(values), self.model.ends)
         return (
             values if low < high and values[f.k] <= values[f.n] and self._meets_conditions(values) else None
         )
@@ -221,7 +221,7 @@ class Sampler:
     def _argument_of_mgf(self, point: Point, turn: int) -> mpf:
         """Small against the spread, on each side of zero where the function exists."""
         params = {param: point.values[param] for param in self.model.params}
-        span = Span(*map(point.evaluation(), self.model.support))
+        span = Span(*map(point.evaluation(), self.model.ends))
         largest = 1 / max(abs(span.point(mpf(position))[0]) for position in point.body)
         for side in (1, -1) if turn % 4 < 2 else (-1, 1):
             is_open = side in tails.infinite_sides(self.model)
@@ -231,7 +231,7 @@ class Sampler:
 
     def resampled(self, point: Point, size: int) -> Point:
         """With fresh observations. Outside any sum, x is the first of them."""
-        span, sample = Span(*map(point.evaluation(_DIGITS), self.model.support)), []
+        span, sample = Span(*map(point.evaluation(_DIGITS), self.model.ends)), []
         for _ in range(size):
             x, gap = span.point(mpf(self._random.uniform(*point.body)))
             spread = gap * min(point.body[1] - point.body[0], 1)

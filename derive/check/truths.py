@@ -49,7 +49,7 @@ def truths(formulary: Formulary, quantity: Quantity) -> Iterator[Truth]:
     shown, slow = quantity.formula(formulary), by_quadrature(model)
     if quantity.name == "profile_score":
         yield from _profile_scores(formulary, *quantity.params)
-    elif quantity.name == "mode" and shown not in model.support:
+    elif quantity.name == "mode" and shown not in model.ends:
         point = formulary.stationary_point
         yield Truth(shown, (-slope(point.args[0], model.x).xreplace({model.x: point}),))
     elif quantity.name == "profile":

@@ -13,6 +13,7 @@ from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
 from ogive.derive.stable.forms import Forms
 from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Magnitude, Operation
+from ogive.derive.stable.parts import IfBeyond
 from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
 from ogive.derive.stable.quantile import LOG_P, LOG_Q
 from ogive.runtime.layout import BLOCK, BUFFER, FIRST_FEATURE, WEIGHT, X
@@ -218,7 +219,8 @@ def _with_fading(form: sp.Expr) -> sp.Expr:
 
     def fade(argument: sp.Expr) -> sp.Expr:
         terms = (term.as_coeff_Mul()[1] for term in sp.Add.make_args(argument))
-        return IfAbove(argument, -(10**100), argument, -sp.oo) if any(map(plunges, terms)) else argument
+        can_vanish = any(map(plunges, terms)) or argument.has(IfBeyond)
+        return IfAbove(argument, -(10**100), argument, -sp.oo) if can_vanish else argument
 
     return form.replace(
         lambda node: isinstance(node, LogMix | Softplus), lambda node: node.func(*map(fade, node.args))

@@ -32,7 +32,8 @@ class MomentWriter(KernelWriter):
 
 def _guarded_moment(formulary: Formulary) -> sp.Expr | None:
     low, order = formulary.model.support[0], formulary.r
-    found = None if low.is_infinite else formulary.closed((formulary.x - low) ** order, allow_series=False)
+    is_plain = low.is_finite and low == formulary.model.ends[0] and formulary.model.mass == 0
+    found = formulary.closed((formulary.x - low) ** order, allow_series=False) if is_plain else None
     if found is None:
         return None
     terms = [_through_logs(term, formulary) for term in distributed(found.value, order)]

@@ -120,12 +120,12 @@ class _Writer:
         return latex_of(expr, self.f, is_summed=is_summed)
 
     def _filled(self, template: str) -> str:
-        low, high = map(self._latex, self.f.model.support)
+        low, high = map(self._latex, self.f.model.ends)
         return with_letters(template.replace("<low>", low).replace("<high>", high), self.f)
 
     def _model(self) -> Iterator[str]:
         model = self.f.model
-        low, high = map(self._latex, model.support)
+        low, high = map(self._latex, model.ends)
         ranges = [f"${self._range(param)}$" for param in model.params]
         yield f"For ${low} < x < {high}$, the cumulative distribution function is"
         yield self._display("cdf", "F(x)", model.cdf, ",")
@@ -208,7 +208,7 @@ class _Writer:
         is_cited = can_cite and (is_open or is_long)
         needs = () if is_cited or name == "mgf" else quantity.needs(f)
         where = self._where(condition, needs)
-        if name == "mode" and expr not in f.model.support:
+        if name == "mode" and expr not in f.model.ends:
             where = "Where the density has a peak inside the support, the"
         lead = f"{where} {title} is"
         if is_cited and expr.has(sp.Integral) and name not in _DERIVED:

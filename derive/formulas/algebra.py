@@ -10,11 +10,11 @@ import sympy as sp
 
 from ogive.derive.accurate.evaluator import Root
 from ogive.derive.accurate.nodes import Total
-from ogive.derive.functions import Phi, Special, gammainc, gammaincc
+from ogive.derive.functions import Choice, Phi, Special, gammainc, gammaincc
 
 _MOST_OPERATIONS = 250
 _HIGHEST_DEGREE = 12
-_OPAQUE = (sp.Derivative, sp.Subs, sp.Integral, sp.Sum, sp.Product, Root)
+_OPAQUE = (sp.Derivative, sp.Subs, sp.Integral, sp.Sum, sp.Product, Root, Choice)
 _SYNONYMS: dict[type, Callable[..., sp.Expr]] = {
     gammaincc: lambda a, z: 1 - gammainc(a, z),
     sp.erf: lambda z: 2 * Phi(sp.sqrt(2) * z) - 1,

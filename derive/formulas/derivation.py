@@ -83,7 +83,7 @@ def _entry(quantity: Quantity, formulary: Formulary) -> Entry:
     if condition == sp.false:
         return Entry(name, title, None, None, note)
     expr = quantity.formula(formulary)
-    if quantity.name == "mode" and expr not in formulary.model.support:
+    if quantity.name == "mode" and expr not in formulary.model.ends:
         note = "Where the density has a peak inside the support."
     if quantity.name != "mgf" and (needs := quantity.needs(formulary)):
         note = f"Derived for {_in_words(sp.And(*map(positive, needs)))}."

@@ -16,6 +16,7 @@ from ogive.derive.formulas.algebra import merged
 from ogive.derive.formulas.formulary import Formulary, formulary_of
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
+from ogive.derive.probing import off_poles
 
 Ends = tuple[sp.Expr, sp.Expr]
 
@@ -27,7 +28,7 @@ def finds_all_mass(
 ) -> bool:
     """Whether quadrature finds all the probability. It cannot cross a deep valley between two peaks."""
     model, run = formulary.model, Evaluation(values)
-    ends = ends or model.support
+    ends = ends or model.ends
     span = Span(*map(Evaluation(values, digits=60), ends))
     far = (span.point(mpmath.mpf(side * span.reach(side)))[0] for side in (-1, 1))
     first, last = (Evaluation({**values, model.x: x})(model.cdf) for x in far)
@@ -45,14 +46,15 @@ class Precise:
     ) -> None:
         self._model = model_of(definition)
         self._formulary = formulary_of(self._model)
-        self._point = {param: mpmath.mpf(params[param.name]) for param in self._model.params}
-        low, high = definition.support_at(params)
+        self._exact = {param: mpmath.mpf(params[param.name]) for param in self._model.params}
+        self._point = off_poles(self._model, params)
+        low, high = map(Evaluation(self._point), self._model.ends)
         self._cuts = sorted({x for x in quantiles if low < x < high})
 
     @cached_property
     def _pieces(self) -> list[Ends]:
         """The support, cut until quadrature finds the probability of each piece. Empty if it never does."""
-        support = self._model.support
+        support = self._model.ends
         if finds_all_mass(self._formulary, self._point):
             return [support]
         waiting, found = list(itertools.pairwise([support[0], *map(sp.Rational, self._cuts), support[1]])), []
@@ -69,7 +71,7 @@ class Precise:
 
     @isolated
     def tail_index(self, side: int) -> float:
-        return float(tails.tail_index(self._model, self._point, side))
+        return float(tails.tail_index(self._model, self._exact, side))
 
     @isolated
     def decay_rate(self, side: int) -> float:
@@ -108,7 +110,7 @@ class Precise:
     @isolated
     def residual_life(self, age: float) -> float:
         x, start, sf = self._model.x, sp.Dummy(real=True), self._formulary.sf
-        integral = sp.Integral(sf, (x, start, self._model.support[1])) / sf.xreplace({x: start})
+        integral = sp.Integral(sf, (x, start, self._model.ends[1])) / sf.xreplace({x: start})
         return self._settled([integral], {start: mpmath.mpf(age)})
 
     def _of(self, function: Callable[..., sp.Expr], *numbers: float) -> float:

@@ -15,6 +15,7 @@ from ogive.derive.formulas.algebra import Algebra, distributed, factored, merged
 from ogive.derive.formulas.integrals import Closed
 from ogive.derive.formulas.integration import Substitution, substitutions
 from ogive.derive.formulas.solving import solutions
+from ogive.derive.functions import Choice
 from ogive.derive.model import Model, exact
 from ogive.derive.probing import Probe, body_points, typical_values
 from ogive.derive.stable.rational import merge_exponentials
@@ -57,7 +58,10 @@ class Formulary:
 
     @cached_property
     def pdf(self) -> sp.Expr:
-        density = tidy(merge_exponentials(self.model.cdf.diff(self.x), self.x))
+        return by_pieces(self._density_of, self.model.cdf)
+
+    def _density_of(self, cdf: sp.Expr) -> sp.Expr:
+        density = tidy(merge_exponentials(cdf.diff(self.x), self.x))
         # (lam*x)**gamma/x is printed as lam**gamma*x**(gamma - 1).
         powers = powers_of(density)
         for base, exponent in powers.items():
@@ -69,12 +73,11 @@ class Formulary:
 
     @cached_property
     def sf(self) -> sp.Expr:
-        plain = 1 - self.model.cdf
-        return min(plain, tidy(plain), key=size)
+        return by_pieces(lambda cdf: min(1 - cdf, tidy(1 - cdf), key=size), self.model.cdf)
 
     @cached_property
     def logpdf(self) -> sp.Expr:
-        return self.algebra.log(self.pdf)
+        return by_pieces(self.algebra.log, self.pdf)
 
     def integral(self, function: sp.Expr, side: int = 0) -> sp.Expr:
         """The expectation of a function of x, or its part below (-1) or above (1) x, left as an integral."""
@@ -82,7 +85,7 @@ class Formulary:
 
     def area(self, curve: sp.Expr, side: int = 0) -> sp.Expr:
         """Under a function of x: over the support, or the part of it below (-1) or above (1) x."""
-        (constant, rest), (low, high) = split_constant(curve, self.x), self.model.support
+        (constant, rest), (low, high) = split_constant(curve, self.x), self.model.ends
         if not side:
             return constant * sp.Integral(rest, (self.x, low, high))
         ends = (low, self.x) if side < 0 else (self.x, high)
@@ -111,19 +114,24 @@ class Formulary:
                         return False
             return True
 
-        found = self._first_that(inverts, solutions(cdf, self.u, self.x, self.algebra))
-        return Root(cdf - self.u, self.x, *self.model.support) if found is None else found
+        found = self._first_that(inverts, self._inverses(cdf))
+        return Root(cdf - self.u, self.x, *self.model.ends) if found is None else found
+
+    def _inverses(self, cdf: sp.Expr) -> Iterator[sp.Expr]:
+        if not isinstance(cdf, Choice):
+            return solutions(cdf, self.u, self.x, self.algebra)
+        return (Choice(cdf.args[0], *pair) for pair in itertools.product(*map(self._inverses, cdf.args[1:])))
 
     @cached_property
     def stationary_point(self) -> sp.Expr:
-        return Root(slope(self.logpdf, self.x), self.x, *self.model.support)
+        return Root(slope(self.logpdf, self.x), self.x, *self.model.ends)
 
     @cached_property
     def mode(self) -> sp.Expr:
         """Where the density is level, or the end from which it always falls."""
         equation = self.stationary_point.args[0]
         if side := self.algebra.sign(tidy(equation)):
-            return self.model.support[side > 0]
+            return self.model.ends[side > 0]
 
         def is_peak(candidate: sp.Expr) -> bool:
             pairs = [
@@ -280,8 +288,17 @@ class Formulary:
         return sp.factor_terms(total) if total.has(sp.Integral, sp.Sum) else tidy(total)
 
 
+def by_pieces(derive: Callable[[sp.Expr], sp.Expr], expr: sp.Expr) -> sp.Expr:
+    """For a formula that is in pieces as a whole, the result of each piece."""
+    if not isinstance(expr, Choice):
+        return derive(expr)
+    return Choice(expr.args[0], *(by_pieces(derive, piece) for piece in expr.args[1:]))
+
+
 def slope(total: sp.Expr, variable: sp.Symbol) -> sp.Expr:
     """The derivative of a sum, term by term and by the product rule, as one would by hand."""
+    if isinstance(total, Choice):
+        return by_pieces(lambda piece: slope(piece, variable), total)
     terms = []
     for term in sp.Add.make_args(total):
         for base, exponent in powers_of(term).items():

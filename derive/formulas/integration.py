@@ -142,7 +142,7 @@ def substitutions(model: Model, algebra: Algebra) -> Iterator[Substitution]:
 
 def _ends(part: sp.Expr, model: Model, point: dict[sp.Symbol, mpmath.mpf]) -> tuple[float, ...]:
     """The limits of the part at the ends of the support, leaving out any but 0, 1 and infinity."""
-    span, limits = Span(*map(Evaluation(point), model.support)), []
+    span, limits = Span(*map(Evaluation(point), model.ends)), []
     for side in (-1, 1):
         positions = (side * distance for distance in (500, 1000))
         near, far = (Evaluation({**point, model.x: span.point(at)[0]})(part) for at in positions)

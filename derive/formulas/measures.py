@@ -137,9 +137,7 @@ def order_moment(f: Formulary) -> sp.Expr:
 def stress_strength(f: Formulary) -> sp.Expr:
     """P(X_2 < X_1), for independent members of the family."""
     first, second = f.twins
-    (low, high), (other_low, other_high) = (
-        [end.xreplace(each) for end in f.model.support] for each in f.twins
-    )
+    (low, high), (other_low, other_high) = ([end.xreplace(each) for end in f.model.ends] for each in f.twins)
     if (low, high) == (other_low, other_high):
         found = f.closed(f.model.cdf.xreplace(second), allow_series=False)
         if found is not None and not found.needs:

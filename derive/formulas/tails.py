@@ -14,9 +14,10 @@ from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.accurate.nodes import depends
 from ogive.derive.accurate.numeric import UNDEFINED
 from ogive.derive.accurate.primitives import FormValues
-from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
+from ogive.derive.edges import sign_of
+from ogive.derive.functions import Choice, Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
-from ogive.derive.probing import typical_values
+from ogive.derive.probing import off_poles, typical_values
 from ogive.derive.stable.forms import stabilise
 from ogive.runtime.errors import FormulaError
 
@@ -29,7 +30,7 @@ _MOST_BITS = 2200
 @lru_cache(maxsize=128)
 def _tail(model: Model, side: int) -> sp.Expr:
     """The probability beyond a distance `_FAR`, above for side 1 and below for side -1."""
-    return (1 - model.cdf if side > 0 else model.cdf).xreplace({model.x: side * _FAR})
+    return (1 - model.past_start if side > 0 else model.past_start).xreplace({model.x: side * _FAR})
 
 
 @lru_cache(maxsize=128)
@@ -38,7 +39,7 @@ def _density(model: Model, side: int) -> sp.Expr:
 
 
 def infinite_sides(model: Model) -> list[int]:
-    return [side for side, end in zip((-1, 1), model.support, strict=True) if end.is_infinite]
+    return [side for side, end in zip((-1, 1), model.ends, strict=True) if end.has(side * sp.oo)]
 
 
 @lru_cache(maxsize=128)
@@ -90,9 +91,11 @@ def _index_of_density(model: Model, point: Point, side: int) -> mpf:
 
 def decay_rate(model: Model, point: Point, side: int, unit: float = 1.0) -> mpf:
     """The limit of the hazard, found numerically. The moment generating function exists for t below it."""
+    if mpmath.isfinite(Evaluation(point)(model.ends[side > 0])):
+        return mpmath.inf
     if mpmath.isfinite(tail_index(model, point, side)):
         return mpf(0)
-    density = _density(model, side)
+    density, point = _density(model, side), off_poles(model, {str(p): value for p, value in point.items()})
 
     def rate(x: mpf) -> mpf:
         first, second = (Evaluation({**point, _FAR: at}, digits=40)(density) for at in (x, 2 * x))
@@ -151,7 +154,7 @@ class _Asymptotics:
         return self.sign(lead.size) and (self.sign(lead.rate) or self.sign(lead.power))
 
     def of(self, expr: sp.Expr) -> _Lead:
-        if not depends(expr, _FAR):
+        if not depends(expr, _FAR) and not isinstance(expr, Choice):
             return _Lead(expr)
         if expr == _FAR:
             return _Lead(sp.S.Zero, sp.S.One, sp.S.One)
@@ -161,6 +164,9 @@ class _Asymptotics:
             return self.raised(self.of(expr.base), expr.exp)
         if expr.is_Pow or isinstance(expr, sp.exp):
             return self.exp(self.of(expr.exp * sp.log(expr.base)))
+        if isinstance(expr, Choice):
+            u = self.of(expr.args[0])
+            return self.of(expr.args[1 if self.sign(u.limit if u.limit != 0 else u.size) > 0 else 2])
         if isinstance(expr, gammaincc):
             return self.of(1 - expr.complement())
         return self.function(expr, self.of(expr.args[-1]))
@@ -227,7 +233,7 @@ def _by_cases(rule: Callable[[_Asymptotics], sp.Basic], points: Sequence[Point])
     try:
         return rule(_Asymptotics(points))
     except _DependsError as error:
-        (turning,) = error.args
+        turning = sign_of(error.args[0])
     above, below = sp.sift(points, lambda point: bool(Evaluation(point)(turning) > 0), binary=True)
     first, second = _by_cases(rule, above), _by_cases(rule, below)
     return first if first == second else (positive(turning) & first) | (positive(-turning) & second)
@@ -250,7 +256,9 @@ def moment_condition(model: Model, order: sp.Expr) -> sp.Basic:
     def on_side(side: int) -> sp.Basic:
         def rule(rules: _Asymptotics) -> sp.Basic:
             lead = rules.of(_tail(model, side))
-            return sp.false if lead.limit != 0 else sp.true if lead.rate != 0 else order < -lead.power
+            if lead.limit != 0:
+                return sp.false
+            return sp.true if lead.rate != 0 or lead.size == 0 else order < -lead.power
 
         return _confirmed(rule, model, order, lambda point: tail_index(model, point, side), sp.false)
 
@@ -265,6 +273,8 @@ def mgf_condition(model: Model, t: sp.Symbol) -> sp.Basic:
 
         def rule(rules: _Asymptotics) -> sp.Basic:
             lead = rules.of(_tail(model, side))
+            if lead.limit == lead.size == 0:
+                return sp.true
             if lead.limit != 0 or lead.rate == 0:
                 return never
             rate = -lead.rate.subs(lead.speed, 1) if lead.speed.is_Symbol else -lead.rate
@@ -293,11 +303,22 @@ def _confirmed(
     except _UnknownError:
         condition = sp.true if limits[0] else never
     (symbol,) = order.free_symbols
-    for point, limit in zip(points, limits, strict=False):
+
+    def is_borne_out(point: Point, limit: mpf) -> bool:
         is_plain = not limit or mpmath.isinf(limit)
         for trial in (mpf(0.01), mpf(100)) if is_plain else (limit * 0.9, limit * 1.1):
             values = {**point, symbol: trial * int(order / symbol)}
-            holds = condition.xreplace({key: sp.Float(value) for key, value in values.items()})
-            if bool(holds) != (trial < limit):
-                raise UnknownTailError("no condition for existence could be derived from this tail")
+            if bool(condition.xreplace({key: sp.Float(v) for key, v in values.items()})) != (trial < limit):
+                return False
+        return True
+
+    if not all(map(is_borne_out, points, limits)):
+        raise UnknownTailError("no condition for existence could be derived from this tail")
+    # Cases by sign leave out the zero between them, where the formula may read 0/0.
+    for param in model.params:
+        if 0 in model.domains[param] and condition.has(param > 0) and condition.has(param < 0):
+            limit = threshold({**points[0], param: mpf(0)})
+            if limit and mpmath.isfinite(limit):
+                raise UnknownTailError(f"no condition for existence could be derived for {param} = 0")
+            condition |= sp.Eq(param, 0) if limit else never & sp.Eq(param, 0)
     return condition

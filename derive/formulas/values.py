@@ -12,6 +12,7 @@ from ogive.derive.formulas.formulary import by_quadrature
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
+from ogive.derive.probing import off_poles
 
 _DIGITS = 44
 _TOLERANCE = 1e-10
@@ -21,7 +22,7 @@ _TOLERANCE = 1e-10
 def precise_value(definition: Definition, params: Mapping[str, float], name: str, **letters: float) -> float:
     """Of the named quantity at these letters, such as x and r. Infinite if it diverges; NaN if it fails."""
     formulary = by_quadrature(model_of(definition))
-    point = {param: mpmath.mpf(params[param.name]) for param in formulary.model.params}
+    point = off_poles(formulary.model, params)
     values = {getattr(formulary, letter): mpmath.mpf(value) for letter, value in letters.items()}
     run = Evaluation(point | values, digits=_DIGITS)
     value = run(Quantity(name, ()).formula(formulary))

@@ -123,6 +123,6 @@ class Scruples:
         if is_costly(expr):
             return False
         area = Evaluation(values, digits=20)(
-            sp.Integral(expr, (self.formulary.x, *self.formulary.model.support))
+            sp.Integral(expr, (self.formulary.x, *self.formulary.model.ends))
         )
         return bool(abs(area - 1) < 1e-8)

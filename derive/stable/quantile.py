@@ -6,6 +6,7 @@ import sympy as sp
 
 from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, size
 from ogive.derive.stable.primitives import Complement, LogExpm1, LogFail, LogSoftplus, Softplus
+from ogive.derive.stable.removable import ExpRest, Log1pOver, LogLog1pOver
 from ogive.derive.stable.scaled import common_sign
 from ogive.derive.stable.stabiliser import Stabiliser
 
@@ -47,8 +48,8 @@ def _relative_loss(expr: sp.Expr, rules: Stabiliser) -> sp.Expr:
         return sp.S.Zero
     if expr.is_Mul or expr.is_Pow or (expr.is_Add and common_sign(map(rules.split, expr.args))):
         return sp.Add(*(_relative_loss(part, rules) for part in expr.args))
-    if isinstance(expr, Exp | Softplus | LogFail):
-        return _absolute_loss(expr.args[0], rules)
+    if isinstance(expr, Exp | Softplus | LogFail | ExpRest):
+        return _absolute_loss(expr.args[-1], rules)
     # A difference or a logarithm, which may pass through zero. A logarithm has its argument's rounding.
     terms = sp.Add.make_args(expr)
     rounding = sp.Add(*map(Magnitude, terms)) + int(expr.has(Log, LogSoftplus, LogExpm1, Complement))
@@ -105,6 +106,8 @@ def _solve(form: sp.Expr, target: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
                     target = LogExpm1(target)
                 case LogExpm1():
                     target = LogSoftplus(target)
+                case Log1pOver() | LogLog1pOver() if inner == form.args[1]:
+                    target = form.inverse(target)
                 case _:
                     return None
         form = inner

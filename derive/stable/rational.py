@@ -98,6 +98,14 @@ def merge_exponentials(expr: sp.Expr, x: sp.Symbol) -> sp.Expr:
         (node.args[0] for node in expr.atoms(sp.exp) if node.has(x) and is_algebraic(node.args[0])),
         key=sp.default_sort_key,
     )
+
+    def as_one(product: sp.Expr) -> sp.Expr:
+        own, rest = sp.sift(product.args, lambda f: isinstance(f, sp.exp) and f.args[0] in found, binary=True)
+        total = sp.Add(*(factor.args[0] for factor in own))
+        equals = [kept for kept in found if len(own) > 1 and sp.expand(total - kept) == 0]
+        return sp.Mul(sp.exp(equals[0]), *rest) if equals else product
+
+    expr = expr.replace(lambda node: node.is_Mul, as_one) if len(found) > 2 else expr
     for kept in found:
         for other in found:
             gap = sp.expand(other - kept)

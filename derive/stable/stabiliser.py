@@ -1,12 +1,18 @@
 """The rewriting rules: one for each kind of node, and none for any family."""
 
+from collections.abc import Mapping
+
 import sympy as sp
 
-from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
+from ogive.derive.edges import base_of
+from ogive.derive.functions import Choice, Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
-from ogive.derive.stable.operations import Exp, Log, Node
+from ogive.derive.stable.operations import Exp, IfAbove, Log, Node
+from ogive.derive.stable.parts import PartDensity, PartTail
+from ogive.derive.stable.poles import SkewDensity, SkewPhi, vanishing_factor
 from ogive.derive.stable.primitives import ExpExcess, Primitive, Softplus, Weight
 from ogive.derive.stable.rational import is_algebraic, merge_exponentials
+from ogive.derive.stable.removable import Log1pOver, LogLog1pOver, LogSkewTail, log_skew_density
 from ogive.derive.stable.scaled import Scaled, add, common_sign, logarithm, positive, product, tidy
 from ogive.derive.stable.special import (
     LogAsinh,
@@ -96,10 +102,14 @@ def density(cdf: sp.Expr, rules: "Stabiliser") -> sp.Expr:
 
 
 class Stabiliser:
-    """Rewrites the expressions of one model. Signs are proved from the domains, never sampled."""
+    """Rewrites the expressions of one model. Signs are proved from the domains, never sampled.
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    `names` has the forms for which the arguments of a `PartTail` stand.
+    """
+
+    def __init__(self, model: Model, names: Mapping[sp.Expr, sp.Expr] | None = None) -> None:
+        self.model, self._names = model, names or {}
+        self._bases = set(map(base_of, sp.preorder_traversal(model.total)))
         self._known: dict[sp.Expr, Scaled] = {}
         self._tightening: set[sp.Expr] = set()
 
@@ -128,7 +138,10 @@ class Stabiliser:
     def value(self, expr: sp.Expr) -> sp.Expr:
         if is_algebraic(expr):
             return expr
-        if isinstance(expr, sp.log):
+        if isinstance(expr, Choice):
+            u, a, b = map(self.value, expr.args)
+            return IfAbove(u, 0, a, b)
+        if isinstance(expr, sp.log) and not vanishing_factor(expr.args[0], self.model):
             return self.tight_log(expr.args[0])
         return self.split(expr).value
 
@@ -159,13 +172,23 @@ class Stabiliser:
         return Scaled(sign, Log(sign * number))
 
     def _split_symbol(self, symbol: sp.Symbol) -> Scaled:
+        domain = self.model.domains.get(symbol)
+        if domain is not None and (domain.low >= 0 or domain.high <= 0):
+            sign = 1 if domain.low >= 0 else -1
+            return (
+                Scaled(sign * Weight(sign * symbol))
+                if 0 in domain
+                else Scaled(sp.S(sign), Log(sign * symbol))
+            )
         if symbol.is_positive:
             return positive(Log(symbol))
-        if symbol.is_negative:
-            return -positive(Log(-symbol))
-        return Scaled(Weight(symbol) if symbol.is_nonnegative else symbol)
+        return -positive(Log(-symbol)) if symbol.is_negative else Scaled(symbol)
 
     def _split_power(self, base: sp.Expr, exponent: sp.Expr) -> Scaled:
+        # Only a base of a real power or a logarithm is sure to be positive.
+        is_positive = not exponent.is_Integer or base in self._bases
+        if is_positive and (found := vanishing_factor(base, self.model)):
+            return positive(self.value(sp.cancel(exponent * found[0])) * self._log1p_over(*found).value)
         if exponent.is_Integer:
             return self.split(base) ** int(exponent)
         if exponent.is_Rational:
@@ -173,6 +196,12 @@ class Stabiliser:
         # Term by term, so that the -1 of (alpha - 1) can cancel against other factors.
         log = self.tight_log(base)
         return positive(sp.Add(*(term * log for term in sp.Add.make_args(self.value(exponent)))))
+
+    def _log1p_over(self, k: sp.Expr, z: sp.Expr) -> Scaled:
+        """log(1 + k z) / k, which has the sign of z."""
+        if abs((size := self.split(z)).factor) == 1:
+            return Scaled(size.factor, LogLog1pOver(size.factor * self.value(k), size.log))
+        return Scaled(Log1pOver(self.value(k), self.value(z)))
 
     def _split_rewritten(self, node: Node) -> Scaled:
         if isinstance(node, Exp):
@@ -197,6 +226,8 @@ class Stabiliser:
         match call, call.args:
             case sp.exp(), (u,):
                 return positive(self.value(u))
+            case sp.log(), (u,) if found := vanishing_factor(u, self.model):
+                return product([self.split(found[0]), self._log1p_over(*found)])
             case sp.log(), (u,):
                 return self.split(self.tight_log(u))
             case sp.gamma(), (a,):
@@ -212,6 +243,14 @@ class Stabiliser:
                 return Scaled(LogGamma(order + 1, self._shape(a)), -(order + 1) * self.log(a))
             case Phi(), (z,):
                 return positive(LogPhi(self.value(z)))
+            case SkewPhi(), (k, w):
+                return positive(LogSkewTail(0, 0, self.value(k), self.value(w)))
+            case SkewDensity(), (k, w):
+                return positive(log_skew_density(self.value(k), self.value(w)))
+            case PartTail() | PartDensity(), (name, *_):
+                return positive(self._names[name])
+            case Choice(), _:
+                return Scaled(self.value(call))
             case gammainc() | gammaincc(), (a, z):
                 return positive(
                     LogGammaTail(int(isinstance(call, gammaincc)), 0, 0, self._shape(a), self.log(z))

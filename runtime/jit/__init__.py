@@ -13,7 +13,16 @@ with uninterrupted():
         kernel,
         library,
     )
-    from ogive.runtime.jit.memory import POINTER, Pointer, View, call, copy_record, doubles_at, view_at
+    from ogive.runtime.jit.memory import (
+        POINTER,
+        Pointer,
+        View,
+        call,
+        copy_record,
+        copy_start,
+        doubles_at,
+        view_at,
+    )
 
 __all__ = [
     "INTEGER",
@@ -25,6 +34,7 @@ __all__ = [
     "callback",
     "chart",
     "copy_record",
+    "copy_start",
     "doubles_at",
     "inlined",
     "internal",

@@ -143,6 +143,16 @@ def copy_record(_typing: Any, target: Any, source: Any) -> Any:
 
 
 @intrinsic
+def copy_start(_typing: Any, target: Any, source: Any, size: Any) -> Any:
+    """The first so many bytes of a record."""
+
+    def build(_context: Any, builder: Any, _signature: Any, values: Any) -> None:
+        cgutils.raw_memmove(builder, *values, 1)
+
+    return types.void(target, target, types.intp), build
+
+
+@intrinsic
 def doubles_at(_typing: Any, address: Any) -> Any:
     def build(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
         return builder.inttoptr(values[0], context.get_value_type(POINTER))

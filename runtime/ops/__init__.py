@@ -3,6 +3,7 @@
 from ogive.runtime.jit import Pointer, chart, kernel
 from ogive.runtime.ops.incomplete import beta_shapes, beta_tail, gamma_shape, gamma_tail
 from ogive.runtime.ops.machine import accumulate, buffer, where
+from ogive.runtime.ops.removable import exp_rest, skew_tail
 from ogive.runtime.ops.rounding import sum_rounding
 from ogive.runtime.ops.special import log_beta, log_gamma, log_gamma_gap, log_phi, mills_excess, stirling_rest
 from ogive.runtime.ops.vector import exp, exp_excess, expm1, log, log1p, log_with
@@ -16,6 +17,7 @@ __all__ = [
     "chart",
     "exp",
     "exp_excess",
+    "exp_rest",
     "expm1",
     "gamma_shape",
     "gamma_tail",
@@ -28,6 +30,7 @@ __all__ = [
     "log_phi",
     "log_with",
     "mills_excess",
+    "skew_tail",
     "stirling_rest",
     "sum_rounding",
     "where",

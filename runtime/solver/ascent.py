@@ -2,8 +2,8 @@
 
 import math
 
-from ogive.runtime.jit import copy_record, internal
-from ogive.runtime.problem import Point, Problem
+from ogive.runtime.jit import internal
+from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import (
     bound_code,
@@ -37,7 +37,7 @@ def follow(problem: Problem, point: Point, axis: int, goal: float, enough: float
             return True
         stride = min(stride, abs(room))
         if take_stride(problem, point, there, axis, math.copysign(stride, room), enough):
-            copy_record(point, there)
+            copy_point(problem, point, there)
             stride *= 2.0
         elif stride < tol.SHORTEST_STRIDE:
             break
@@ -56,16 +56,16 @@ def reanchor(problem: Problem, point: Point, must_change: bool) -> bool:
     nearest = math.inf if must_change else distance(problem, point) - 1.0
     second.anchor = point.anchor
     for index in range(ANCHORS):
-        copy_record(trial, point)
+        copy_point(problem, trial, point)
         trial.anchor = problem.anchors[index]
         if trial.anchor != point.anchor and locate(problem, trial) and distance(problem, trial) < nearest:
             nearest = distance(problem, trial)
-            copy_record(second, trial)
+            copy_point(problem, second, trial)
     if second.anchor == point.anchor or not evaluate(problem, second):
         return False
     is_same = abs(second.value - point.value) < tol.SAME_VALUE * problem.row_weight
     if is_same:
-        copy_record(point, second)
+        copy_point(problem, point, second)
     return is_same
 
 
@@ -74,10 +74,10 @@ def _confirm(problem: Problem, point: Point) -> None:
     """A weak peak stays one only if the profile of its weakest coordinate falls on both sides."""
     probe, axis, margin = problem.near, point.axis, tie(problem, point)
     for side in range(2):
-        copy_record(probe, point)
+        copy_point(problem, probe, point)
         follow(problem, probe, axis, point.z[axis] + (side - 0.5), tol.NEGLIGIBLE_GAIN)
         if probe.value > point.value + margin:
-            copy_record(point, probe)
+            copy_point(problem, point, probe)
             point.outcome = UNFINISHED
             return
         if probe.value > point.value - 0.1 * margin and probe.z[axis] != box_side(problem, probe, axis, side):
@@ -90,11 +90,11 @@ def _slide(problem: Problem, point: Point) -> bool:
     probe, axis = problem.near, farthest(problem, point)
     if axis < 0 or abs(point.z[axis]) < tol.FAR:
         return False
-    copy_record(probe, point)
+    copy_point(problem, probe, point)
     follow(problem, probe, axis, point.z[axis] - math.copysign(tol.SHORT, point.z[axis]), tol.DRIFT_PRECISION)
     has_gained = probe.value > point.value + tol.KNOWN_RIDGE_GAIN * problem.row_weight
     if has_gained:
-        copy_record(point, probe)
+        copy_point(problem, point, probe)
         point.outcome = UNFINISHED
     return has_gained
 
@@ -108,12 +108,12 @@ def _open_bound(problem: Problem, point: Point) -> bool:
         gap = abs(problem.box[j, side] - point.z[j])
         is_pushed_off = gap > 0.0 or point.gradient[j] * point.z[j] < 0.0
         if problem.free[j] and problem.closed[j, side] and gap < tol.HUGGING and is_pushed_off:
-            copy_record(probe, point)
+            copy_point(problem, probe, point)
             probe.opened = bound_code(j, side)
             probe.z[j] = to_opened(problem, probe, j, point.z[j])
             move_inside(problem, probe, j)
             if evaluate(problem, probe) and probe.value > point.value - tie(problem, point):
-                copy_record(point, probe)
+                copy_point(problem, point, probe)
                 return True
     return False
 
@@ -123,13 +123,13 @@ def _close_bound(problem: Problem, point: Point) -> bool:
     """Undo that, if the point has left the bound or is as high on it. Returns whether it did."""
     probe, j = problem.near, opened_axis(point)
     gap, end = opened_gap(problem, point, j), opened_end(problem, point)
-    copy_record(probe, point)
+    copy_point(problem, probe, point)
     probe.opened = 0
     if gap < 1.0:
         probe.z[j] = end - math.copysign(gap, end) if gap > tol.HUGGING else end
     is_as_high = evaluate(problem, probe) and probe.value > point.value - tie(problem, point)
     if is_as_high:
-        copy_record(point, probe)
+        copy_point(problem, point, probe)
     return is_as_high
 
 

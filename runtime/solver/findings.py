@@ -1,6 +1,6 @@
 """Filing where ascents end. Regular maxima and bounded limits compete; spikes and spurious peaks do not."""
 
-from ogive.runtime.jit import copy_record, internal
+from ogive.runtime.jit import internal
 from ogive.runtime.problem import (
     MOST_ENDS,
     MOST_MAXIMA,
@@ -10,6 +10,7 @@ from ogive.runtime.problem import (
     SPURIOUS_ABOVE,
     Point,
     Problem,
+    copy_point,
 )
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend
@@ -39,9 +40,9 @@ def _list_peak(problem: Problem, point: Point) -> None:
         rank += problem.peaks[known].value > point.value
     problem.peak_count = min(problem.peak_count + 1, MOST_MAXIMA)
     for later in range(problem.peak_count - 1, rank, -1):
-        copy_record(problem.peaks[later], problem.peaks[later - 1])
+        copy_point(problem, problem.peaks[later], problem.peaks[later - 1])
     if rank < MOST_MAXIMA:
-        copy_record(problem.peaks[rank], point)
+        copy_point(problem, problem.peaks[rank], point)
 
 
 @internal
@@ -79,20 +80,20 @@ def _is_new_end(problem: Problem, point: Point) -> bool:
 def try_from(problem: Problem, start: Point) -> bool:
     """Ascend into `problem.candidate`, and file it. Returns whether it is regular, and a new end."""
     candidate = problem.candidate
-    copy_record(candidate, start)
+    copy_point(problem, candidate, start)
     ascend(problem, candidate, tol.SURE_SPIKE)
     note = irregularity(problem, candidate)
     if note == PLAIN:
         if candidate.outcome == PEAK:
             _list_peak(problem, candidate)
         if _is_better(problem, candidate, problem.best):
-            copy_record(problem.best, candidate)
+            copy_point(problem, problem.best, candidate)
         return _is_new_end(problem, candidate)
     if note == SPURIOUS_ABOVE:
         if candidate.value > problem.spurious.value + tie(problem, candidate):
-            copy_record(problem.spurious, candidate)
+            copy_point(problem, problem.spurious, candidate)
     elif problem.note == PLAIN:
         # Spikes have no height to compare, so the first stands for them all.
-        copy_record(problem.spike, candidate)
+        copy_point(problem, problem.spike, candidate)
         problem.note = note
     return False

@@ -2,8 +2,8 @@
 
 import math
 
-from ogive.runtime.jit import copy_record, internal
-from ogive.runtime.problem import Point, Problem
+from ogive.runtime.jit import internal
+from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import stretch
 from ogive.runtime.solver.objective import evaluate, is_past_wall, rounding
@@ -69,7 +69,7 @@ def _try_step(problem: Problem, point: Point, radius: float, is_corrected: bool)
         take_step(problem, trial, second)
         if not evaluate(problem, second) or second.value <= trial.value:
             return
-        copy_record(trial, second)
+        copy_point(problem, trial, second)
 
 
 @internal
@@ -106,7 +106,7 @@ def climb(problem: Problem, point: Point, axis: int, enough: float, iterations: 
         achieved = trial.value - point.value
         # Close to the top the gain is lost in rounding, and the derivatives are the better guide.
         if achieved > 0.0 or (is_close and achieved > -tol.CLOSE_GAIN * failures):
-            copy_record(point, trial)
+            copy_point(problem, point, trial)
             if achieved > tol.GOOD_SHARE * gain:
                 radius = min(max(radius, (4.0 if radius < tol.SHORT else 2.0) * length), tol.LARGEST_RADIUS)
             elif achieved < tol.POOR_SHARE * gain and not is_close:

@@ -5,9 +5,9 @@ It leaves anything else to the full search, which is then compiled only for thos
 
 import math
 
-from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, internal
+from ogive.runtime.jit import INTEGER, callback, doubles_at, internal
 from ogive.runtime.layout import HIGH, LOW, MIDDLE
-from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem
+from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, overflowed
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
@@ -59,7 +59,7 @@ def _is_settled(problem: Problem, peak: Point) -> bool:
         return False
     for axis in range(problem.count if problem.is_global else 0):
         for side in range(2 if problem.free[axis] else 0):
-            copy_record(problem.here, peak)
+            copy_point(problem, problem.here, peak)
             if walk(problem, axis, 2.0 * side - 1.0, False) != FELL:
                 return False
     return not (problem.is_global and problem.has_kinks)

@@ -2,10 +2,10 @@
 
 import math
 
-from ogive.runtime.jit import Pointer, copy_record, internal
+from ogive.runtime.jit import Pointer, internal
 from ogive.runtime.layout import LARGEST, SMALLEST
 from ogive.runtime.ops import buffer
-from ogive.runtime.problem import Point, Problem
+from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
 from ogive.runtime.solver.coordinates import distance, is_closed, is_threshold, place
@@ -25,11 +25,11 @@ def retreat(problem: Problem, point: Point) -> None:
         for goal in tol.RETREATS:
             if not problem.free[axis] or abs(point.z[axis]) < max(goal + 1.0, tol.FAR):
                 break
-            copy_record(near, point)
+            copy_point(problem, near, point)
             is_back = follow(problem, near, axis, math.copysign(goal, point.z[axis]), tol.NEGLIGIBLE_GAIN)
             is_level = -margin < near.value - value < tol.KNOWN_RIDGE_GAIN * problem.row_weight
             if is_back and is_level and distance(problem, near) < distance(problem, point):
-                copy_record(point, near)
+                copy_point(problem, point, near)
                 point.outcome = FLAT
 
 
@@ -43,12 +43,12 @@ def advance(problem: Problem, point: Point) -> bool:
             continue
         if is_threshold(problem, axis) or is_closed(problem, point, axis, 1 if way > 0.0 else 0):
             continue
-        copy_record(near, point)
+        copy_point(problem, near, point)
         if not follow(problem, near, axis, -way, tol.DRIFT_PRECISION) or near.value < level:
-            copy_record(near, point)
+            copy_point(problem, near, point)
             is_out = follow(problem, near, axis, way * tol.STRAIGHT, tol.NEGLIGIBLE_GAIN)
             if is_out and near.value > point.value - tie(problem, point):
-                copy_record(point, near)
+                copy_point(problem, point, near)
                 point.outcome = FLAT
                 return True
     return False
@@ -63,7 +63,7 @@ def _is_open_ended(problem: Problem, point: Point, axis: int) -> bool:
         return False
     # Where rounding bars the way out, it is enough that the ridge had levelled before.
     for way in (1.0, -1.0):
-        copy_record(near, point)
+        copy_point(problem, near, point)
         follow(problem, near, axis, z + way * math.copysign(1.0, z), tol.NEGLIGIBLE_GAIN)
         if near.penalty > 0.0 or near.value > point.value - tol.KNOWN_RIDGE_GAIN * problem.row_weight:
             return True
@@ -90,9 +90,9 @@ def _note_drift(problem: Problem, point: Point, axis: int, drift: Pointer) -> No
     """Go back along the ridge by two stretches. A parameter runs away if its change does not die out."""
     near, far, z = problem.near, problem.far, point.z[axis]
     back = math.copysign(min(tol.GROWTH, 0.25 * abs(z)), z)
-    copy_record(near, point)
+    copy_point(problem, near, point)
     follow(problem, near, axis, z - back, tol.DRIFT_PRECISION)
-    copy_record(far, near)
+    copy_point(problem, far, near)
     follow(problem, far, axis, z - 2.0 * back, tol.DRIFT_PRECISION)
     for j in range(problem.count):
         if problem.free[j] and drift[j] == 0.0:
@@ -114,7 +114,7 @@ def _acquit(problem: Problem, point: Point, drift: Pointer) -> None:
     for j in range(problem.count):
         is_near = abs(_position(problem, point, j) - _position(problem, home, j)) < tol.NEAR_HOME
         if problem.free[j] and drift[j] != 0.0 and is_near:
-            copy_record(near, point)
+            copy_point(problem, near, point)
             hold(problem, j, home.theta[j])
             if evaluate(problem, near):
                 climb(problem, near, -1, 0.0, tol.WALK_ITERATIONS, tol.FIRST_RADIUS)

@@ -2,10 +2,10 @@
 
 import math
 
-from ogive.runtime.jit import copy_record, internal
+from ogive.runtime.jit import internal
 from ogive.runtime.layout import HIGH, LOW
 from ogive.runtime.ops import buffer
-from ogive.runtime.problem import PLAIN, Point, Problem
+from ogive.runtime.problem import PLAIN, Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ANCHORS, follow
 from ogive.runtime.solver.clusters import densest_cluster
@@ -56,7 +56,7 @@ def _try_pinned(problem: Problem, anchor: float, axis: int, pin: float) -> None:
     # A limit is often reached at both ends of a closed range, with a dip between.
     for j in range(problem.count if is_new_limit and is_close else 0):
         if problem.free[j] and is_closed(problem, candidate, j, 0) and is_closed(problem, candidate, j, 1):
-            copy_record(here, candidate)
+            copy_point(problem, here, candidate)
             if follow(problem, here, j, problem.box[j, 0 if here.z[j] > 0.0 else 1], tol.PINNED_GAIN):
                 try_from(problem, here)
 
@@ -102,7 +102,7 @@ def _try_beside_bound(problem: Problem, j: int, side: int) -> None:
 def _try_clusters(problem: Problem) -> None:
     """Make each part of the CDF that can be steep rise across each of the densest crowds of observations."""
     origin = problem.origin
-    copy_record(origin, problem.best if problem.best.value > -math.inf else problem.spike)
+    copy_point(problem, origin, problem.best if problem.best.value > -math.inf else problem.spike)
     log_spread = math.log(problem.frame[HIGH] - problem.frame[LOW]) - log_room(
         problem, origin, problem.anchors[0]
     )
@@ -121,13 +121,13 @@ def _try_clusters(problem: Problem) -> None:
 def _walk_from(problem: Problem, point: Point, is_patient: bool) -> None:
     """Along every profile, with an ascent from wherever one turns upward."""
     origin, here, candidate = problem.origin, problem.here, problem.candidate
-    copy_record(origin, point)
+    copy_point(problem, origin, point)
     for axis in range(problem.count):
         for side in range(2 if problem.free[axis] else 0):
             direction = 2.0 * side - 1.0
             if origin.outcome != PEAK and direction * origin.z[axis] > -tol.FAR:
                 continue  # from the end of a ridge, only the way back leads anywhere
-            copy_record(here, origin)
+            copy_point(problem, here, origin)
             for _ in range(tol.WALK_ITERATIONS):
                 if walk(problem, axis, direction, is_patient) != ROSE:
                     break
@@ -137,7 +137,7 @@ def _walk_from(problem: Problem, point: Point, is_patient: bool) -> None:
                 if is_recharted or (is_ahead and candidate.outcome != PEAK):
                     break
                 if is_ahead:
-                    copy_record(here, candidate)
+                    copy_point(problem, here, candidate)
 
 
 @internal

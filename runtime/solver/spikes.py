@@ -9,6 +9,7 @@ from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import stretch, to_chart
 from ogive.runtime.solver.newton import PEAK
+from ogive.runtime.terms.sample import observation
 
 _KEPT = tol.CLUSTER + 2
 """A cluster, with a neighbour on each side."""
@@ -25,11 +26,29 @@ def edge_axis(problem: Problem, point: Point) -> int:
 
 
 @internal
+def is_on_end(problem: Problem, point: Point) -> bool:
+    """Whether an end that follows from the formula has run into an exact time. The rows must be in order."""
+    if not problem.kernels.ends or point.outcome == PEAK:
+        return False
+    ends, is_on = buffer(), False
+    call(problem.kernels.ends, (point.theta, 0, 0, 0, ends))
+    lower, upper, _, _, _ = observation(problem, problem.first + (problem.size >> 1))
+    middle = lower if math.isfinite(lower) else upper
+    for row in range(problem.first, problem.first + problem.size):
+        lower, upper, weight, _, _ = observation(problem, row)
+        for side in range(2 if lower == upper and weight != 0.0 else 0):
+            j, end = problem.thresholds[side], ends[side]
+            is_derived = end != (point.theta[j] if j >= 0 else problem.support[side])
+            is_on |= is_derived and abs(lower - end) < tol.ON_END * abs(middle - end)
+    return is_on
+
+
+@internal
 def is_singular_edge(problem: Problem, point: Point) -> bool:
     """Whether the likelihood grows without limit at that edge, as it does when the density is infinite."""
     j = edge_axis(problem, point)
     if j < 0:
-        return False
+        return problem.has_singular_end and is_on_end(problem, point)
     # Where the density is finite, the slope fades with the distance that remains.
     fading = problem.failure_weight * math.exp(to_chart(point.z[j]) - tol.NEAR_EDGE)
     return abs(point.gradient[j]) / stretch(point.z[j]) > tol.EDGE_SLOPE * (fading + problem.row_weight)

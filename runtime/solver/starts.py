@@ -2,13 +2,13 @@
 
 import math
 
-from ogive.runtime.jit import copy_record, internal
-from ogive.runtime.problem import Point, Problem
+from ogive.runtime.jit import internal
+from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import locate, move_inside, place
 from ogive.runtime.solver.objective import evaluate
 
-_PRIMES = (2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0)
+_PRIMES = (2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0, 23.0, 29.0, 31.0, 37.0, 41.0, 43.0, 47.0, 53.0)
 
 
 @internal
@@ -22,7 +22,7 @@ def to_origin(problem: Problem, point: Point) -> None:
 def set_parameter(problem: Problem, point: Point, j: int, value: float, differentiated: float) -> None:
     """Move the one coordinate that gives a placed point this value of a parameter, in both its forms."""
     trial = problem.trial
-    copy_record(trial, point)
+    copy_point(problem, trial, point)
     trial.theta[j], trial.theta[problem.count + j] = value, differentiated
     locate(problem, trial)
     point.z[j] = trial.z[j]
@@ -44,11 +44,11 @@ def _scan_axes(problem: Problem, point: Point) -> None:
     for i in range(problem.count):
         centre = point.z[i]
         for k in range(2 * tol.SCAN_DOUBLINGS if problem.free[i] else 0):
-            copy_record(trial, point)
+            copy_point(problem, trial, point)
             trial.z[i] = centre + (1.0 if k % 2 else -1.0) * (1 << (k // 2))
             move_inside(problem, trial, i)
             if evaluate(problem, trial) and trial.value > point.value + problem.row_weight:
-                copy_record(point, trial)
+                copy_point(problem, point, trial)
 
 
 @internal

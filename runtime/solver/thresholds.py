@@ -2,9 +2,9 @@
 
 import math
 
-from ogive.runtime.jit import Pointer, copy_record, internal
+from ogive.runtime.jit import Pointer, internal
 from ogive.runtime.layout import HIGH, LARGEST, LOW, SMALLEST
-from ogive.runtime.problem import PLAIN, Point, Problem
+from ogive.runtime.problem import PLAIN, Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend
 from ogive.runtime.solver.findings import irregularity, try_from
@@ -32,7 +32,7 @@ def settle_on_edges(problem: Problem, point: Point, drift: Pointer) -> None:
 def _try_beside(problem: Problem, point: Point, j: int, value: float) -> bool:
     """Ascend from the point with its threshold moved, if that gains. Returns whether it did."""
     near = problem.far
-    copy_record(near, point)
+    copy_point(problem, near, point)
     set_parameter(problem, near, j, value, math.log(value) if problem.is_logarithmic[j] else value)
     if not (evaluate(problem, near) and near.value > point.value):
         return False
@@ -62,5 +62,5 @@ def try_kinks(problem: Problem) -> None:
             is_top &= not _try_beside(problem, here, j, kink + nudge)
             is_higher = here.value > problem.kinked.value + tie(problem, here)
             if is_top and is_higher and irregularity(problem, here) == PLAIN:
-                copy_record(problem.kinked, here)
+                copy_point(problem, problem.kinked, here)
                 problem.kinked.axis = j

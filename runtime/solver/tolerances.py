@@ -57,6 +57,8 @@ ON_BOUND = 1e-13
 """A step that ends this near a side of the box was meant to end on it."""
 NEAR_EDGE = -12.0
 """In the chart: a threshold is then within a few millionths of the sample's spread from the data."""
+ON_END = 1e-5
+"""The same for an end that follows from the formula, as a share of its distance from the middle row."""
 EDGE_SLOPE = 1e-4
 """A slope that has not faded to this so near the edge belongs to an infinite density."""
 

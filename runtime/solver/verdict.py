@@ -2,7 +2,7 @@
 
 import math
 
-from ogive.runtime.jit import INTEGER, callback, copy_record, doubles_at, internal
+from ogive.runtime.jit import INTEGER, callback, doubles_at, internal
 from ogive.runtime.layout import LARGEST, LOW
 from ogive.runtime.problem import (
     AT_WALL,
@@ -11,16 +11,19 @@ from ogive.runtime.problem import (
     NO_START,
     NOT_CONVERGED,
     NOT_IDENTIFIED,
+    ON_END,
     ON_KINK,
     OUT_OF_RANGE,
     PLAIN,
     PROBLEM_TYPE,
+    SINGULAR_EDGE,
     SPURIOUS,
     SPURIOUS_ABOVE,
     SPURIOUS_AND_SPIKE,
     UNSETTLED,
     Point,
     Problem,
+    copy_point,
 )
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import ascend, follow
@@ -42,6 +45,7 @@ from ogive.runtime.solver.results import (
 )
 from ogive.runtime.solver.ridges import advance, note_direction, note_flat_direction, retreat, runs_away
 from ogive.runtime.solver.search import search
+from ogive.runtime.solver.spikes import is_on_end
 from ogive.runtime.solver.thresholds import settle_on_edges
 from ogive.runtime.terms.sample import hold, load, observation
 
@@ -52,7 +56,7 @@ def _find_anchors(problem: Problem) -> None:
     smallest = largest = problem.anchors[0]
     for row in range(problem.first, problem.first + problem.size):
         lower, upper, weight, _, _ = observation(problem, row)
-        if weight != 0.0 and upper < problem.support[1]:
+        if weight != 0.0 and upper < problem.support[1] and upper != problem.mass_at:
             time = lower + 0.5 * (upper - lower) if lower > problem.support[0] else upper
             smallest, largest = min(smallest, time), max(largest, time)
     problem.anchors[1], problem.anchors[2] = smallest, largest
@@ -71,7 +75,7 @@ def _raise_walls(problem: Problem, around_all: bool) -> None:
 def _fits_in_another_unit(problem: Problem, point: Point) -> bool:
     """Whether doubles would hold the point's parameters if the sample's middle were 1."""
     trial, unit = problem.trial, abs(problem.anchors[0])
-    copy_record(trial, point)
+    copy_point(problem, trial, point)
     for direction in range(2):
         for slot in range(LOW, LARGEST + 1):
             problem.frame[slot] = problem.frame[slot] * unit if direction else problem.frame[slot] / unit
@@ -110,7 +114,9 @@ def _bring_within_range(problem: Problem, point: Point) -> None:
 def _report_ridge(problem: Problem, point: Point, result: int, is_spike: bool) -> int:
     drift, status = drift_at(problem, result), NO_FINITE_MLE
     is_certain = abs(point.value) < tie(problem, point)
-    if is_certain:
+    if is_spike and is_on_end(problem, point):
+        problem.note = SINGULAR_EDGE  # no one parameter runs away
+    elif is_certain:
         # Censored data, fitted with certainty. Nothing slopes here, so the way it came is the way on.
         for i in range(problem.count):
             problem.step.move[i] = point.z[i] if problem.free[i] else 0.0
@@ -135,13 +141,13 @@ def _judge(problem: Problem, result: int) -> int:
     is_on_kink = kinked.value > best.value - tol.KINK_TIE * problem.row_weight
     if is_on_kink:
         hold(problem, kinked.axis, kinked.theta[kinked.axis])
-        copy_record(best, kinked)
+        copy_point(problem, best, kinked)
     if best.value == -math.inf or best.value < problem.floor - tie(problem, best):
         if problem.spurious.value > problem.floor:
             problem.note = SPURIOUS
             return write_estimate(problem, problem.spurious, result)
         if problem.spike.value > -math.inf:
-            copy_record(best, problem.spike)
+            copy_point(problem, best, problem.spike)
             _bring_within_range(problem, best)
             if best.value > -math.inf:
                 return _report_ridge(problem, best, result, True)
@@ -160,6 +166,10 @@ def _judge(problem: Problem, result: int) -> int:
     settle_on_edges(problem, best, drift)
     if best.value == -math.inf:
         return NO_FINITE_MLE if j >= 0 else NOT_CONVERGED
+    if j < 0 and is_on_end(problem, best):
+        problem.note = ON_END
+        write_point(problem, best, result + 8 * LOGLIK)
+        return NO_FINITE_MLE
     if best.outcome != PEAK or j >= 0:
         return _report_ridge(problem, best, result, False)
     if is_on_kink:

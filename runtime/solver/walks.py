@@ -2,8 +2,8 @@
 
 import math
 
-from ogive.runtime.jit import copy_record, internal
-from ogive.runtime.problem import Point, Problem
+from ogive.runtime.jit import internal
+from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import box_side, is_closed
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
@@ -78,7 +78,7 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
             problem, here, there, axis, direction * stride, tol.WALK_PRECISION * lag + margin
         )
         if there.outcome != PEAK and there.value > origin.value + margin:
-            copy_record(here, there)  # the ridge has turned away from this coordinate
+            copy_point(problem, here, there)  # the ridge has turned away from this coordinate
             return ROSE
         if not is_solved:
             if stride < tol.SHORTEST_STRIDE:
@@ -87,7 +87,7 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
             continue
         drop, slope = origin.value - there.value - step.gain, direction * _profile_slope(problem, there, axis)
         has_risen = slope * stride > margin or there.value > here.value + tol.RISE_SHARE * patience
-        copy_record(here, there)
+        copy_point(problem, here, there)
         if has_risen or drop < -margin:
             return ROSE
         is_distant = abs(here.z[axis] - origin.z[axis]) > tol.SETTLED_DISTANCE

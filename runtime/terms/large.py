@@ -31,7 +31,8 @@ def _part_address(problem: Problem, part: int) -> int:
 def _sum_part(problem: Problem, term: Any, theta: Pointer, part: int) -> None:
     address = _part_address(problem, part)
     total, jet, table = doubles_at(address), doubles_at(address + 8 * _SLOT), address + 16 * _SLOT
-    for entry in range(_SLOT):
+    entries = jet_size(problem.count) + 1
+    for entry in range(entries):
         total[entry] = jet[entry] = 0.0
     runs = (term.count + _RUN - 1) // _RUN
     for run in range(part * runs // PARTS, (part + 1) * runs // PARTS):
@@ -46,7 +47,7 @@ def _sum_part(problem: Problem, term: Any, theta: Pointer, part: int) -> None:
                 rows[WEIGHT * _RUN + i], rows[X * _RUN + i] = 0.0, doubles_at(term.rows)[0]
             call(problem.kernels.prepare, (0, table, _RUN, length, 0))
             call(term.kernel, (theta, table, _RUN, length, jet))
-        for entry in range(_SLOT):
+        for entry in range(entries):
             total[entry] += jet[entry]
 
 
@@ -65,7 +66,7 @@ def sum_large(problem: Problem, term: Any, theta: Pointer, out: Pointer) -> None
     else:
         for part in range(PARTS):
             _sum_part(problem, term, theta, part)
-    for entry in range(_SLOT):
+    for entry in range(jet_size(problem.count) + 1):
         out[entry] = 0.0
         for part in range(PARTS):
             out[entry] += doubles_at(_part_address(problem, part))[entry]

@@ -21,12 +21,21 @@ def _cell(column: int, row: int, absent: float) -> float:
 
 @inlined
 def observation(problem: Problem, row: int) -> tuple[float, float, float, float, float]:
-    """(lower, upper, weight, entry, cutoff), with a censored unit's ends brought inside its window."""
+    """(lower, upper, weight, entry, cutoff), with a censored unit's ends brought inside its window.
+
+    A value on a mass at the lower end of the support is the event of being no larger.
+    """
     samples = problem.samples
     lower = doubles_at(samples.lower)[row]
     entry, cutoff = _cell(samples.entry, row, -math.inf), _cell(samples.cutoff, row, math.inf)
     upper = min(_cell(samples.upper, row, lower), cutoff)
-    return max(lower, entry), upper, _cell(samples.weights, row, 1.0), entry, cutoff
+    return (
+        -math.inf if upper == problem.mass_at else max(lower, entry),
+        upper,
+        _cell(samples.weights, row, 1.0),
+        entry,
+        cutoff,
+    )
 
 
 @inlined
@@ -179,7 +188,7 @@ def _survey(problem: Problem) -> None:
                 points[size] = lower if lower > low else upper
             else:
                 continue
-            size += 1
+            size += points[size] != problem.mass_at
     problem.failure_weight, problem.row_weight = failures if failures else total, min(1.0, total / rows)
     problem.total_weight = total
     for side in range(2):

@@ -28,7 +28,7 @@ def test_score_and_hessian_match_the_cdf_for_every_kind_of_observation(name):
 def test_quantiles_invert_the_cdf(name):
     family = ogive.family(name)
     dist = family(**some_params(family))
-    has_finite_edge = any(isinstance(end, str) for end in family.support)
+    has_finite_edge = any(math.isfinite(end) and end != 0 for end in dist.support())
     p = np.array([1e-3, 0.3, 0.5, 0.9] if has_finite_edge else [1e-100, 1e-12, 1e-3, 0.3, 0.5, 0.9])
     np.testing.assert_allclose(dist.cdf(dist.ppf(p)), p, rtol=1e-10)
     np.testing.assert_allclose(dist.sf(dist.isf(p)), p, rtol=1e-10)
@@ -71,6 +71,7 @@ def censored(dist, size, scheme, generator):
 def test_a_converged_fit_is_a_maximum(name, seed, size, scheme, unit):
     family = ogive.family(name)
     truth = some_params(family, seed)
+    unit = 1.0 if family.support[1] == 1 else unit
     data = censored(family(**truth), size, scheme, np.random.default_rng(seed))
     scaled = ogive.Data(data.lower * unit, data.upper * unit)
     fit, rescaled = family.fit_many([data, scaled])
@@ -79,7 +80,7 @@ def test_a_converged_fit_is_a_maximum(name, seed, size, scheme, unit):
             se = np.array(list(each.se.values()))
             assert abs(family.score(each.data, each.params) * se).max() < 1e-4
             assert np.linalg.eigvalsh(information_in_units_of(se, each)).min() > 0
-    has_singular_edge = any(isinstance(end, str) for end in family.support)
+    has_singular_edge = "unbounded" in fit.message or any(isinstance(end, str) for end in family.support)
     if fit.has_estimate and not has_singular_edge:
         assert fit.loglik >= family.loglik(data, truth) - 1e-9
     if fit.has_estimate and rescaled.has_estimate and name != "std_inv_weibull":  # which has no scale

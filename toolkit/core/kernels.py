@@ -15,7 +15,7 @@ from ogive import generated
 from ogive.common.arguments import choice
 from ogive.core.data import Array
 from ogive.core.derived import derive_module
-from ogive.derive.definition import POSITIVE, Definition
+from ogive.derive.definition import FORMAT, POSITIVE, Definition
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import BLOCK, X, jet_size
 from ogive.runtime.problem import PROBLEM
@@ -30,6 +30,7 @@ class Kernels:
         self.definition = Definition.from_dict(module.DEFINITION)
         self.name, self.params = self.definition.name, self.definition.params
         self.structure: dict[str, Any] = module.STRUCTURE
+        self.has_mass_at_start = bool(self.structure.get("mass_at_start"))
         self.is_logarithmic = np.array([domain == POSITIVE for domain in self.definition.domains])
 
     def __getitem__(self, name: str) -> Callback:
@@ -56,6 +57,14 @@ class Kernels:
         natural = [values.get(name, math.nan) for name in self.definition.params]
         pairs = zip(natural, self.is_logarithmic, strict=True)
         return np.array(natural + [math.log(value) if is_log else value for value, is_log in pairs])
+
+    def support_at(self, params: Mapping[str, float]) -> tuple[float, float]:
+        """With any end that follows from the formula. NaN where the parameters leave a part no support."""
+        if "ends" not in self:
+            return self.definition.support_at(params)
+        theta, ends = self.theta(params), np.empty(2)
+        self["ends"](theta.ctypes.data, 0, 0, 0, ends.ctypes.data)
+        return float(ends[0]), float(ends[1])
 
     def values(self, name: str, theta: Array, *columns: Array) -> Array:
         """A value kernel over one-dimensional columns."""
@@ -104,6 +113,9 @@ class Kernels:
         for side, end in enumerate(definition.support):
             record["thresholds"][side] = index = definition.params.index(end) if isinstance(end, str) else -1
             record["support"][side] = end if index < 0 else record["domain"][index, side]
+        record["mass_at"] = record["support"][0] if self.has_mass_at_start else math.nan
+        if self.has_mass_at_start:
+            record["support"][0] = math.nextafter(record["mass_at"], -math.inf)
         return problem.tobytes()
 
 
@@ -131,6 +143,8 @@ def defined(fields: Mapping[str, Any]) -> tuple[Kernels, str]:
 
 def restore(fields: Mapping[str, Any]) -> Kernels:
     """The family of a stored definition."""
-    if fields.get("name") in shipped_names() and shipped(fields["name"]).definition.to_dict() == fields:
-        return shipped(fields["name"])
+    if fields.get("name") in shipped_names() and fields.get("format") in range(1, FORMAT + 1):
+        kernels = shipped(fields["name"])
+        if kernels.definition.to_dict() == {**fields, "format": FORMAT}:
+            return kernels
     return defined(fields)[0]

@@ -18,6 +18,8 @@ from ogive.runtime.errors import ArgumentError
 
 _COMPLEMENT = {"logcdf": "logsf", "logsf": "logcdf"}
 _BEYOND = {
+    "logcdf": (-math.inf,),
+    "logsf": (0.0,),
     "logpdf": (-math.inf, -math.inf),
     "log_hazard": (-math.inf, math.nan),
     "log_rev_hazard": (math.nan, -math.inf),
@@ -33,7 +35,11 @@ class Law:
 
     def __init__(self, kernels: Kernels, params: Mapping[str, float]) -> None:
         self.kernels, self.params, self.theta = kernels, dict(params), kernels.theta(params)
-        self.support = kernels.definition.support_at(params)
+        self.support = kernels.support_at(params)
+        if math.isnan(self.support[0]):
+            raise ArgumentError(
+                f"these parameters leave a component of {kernels.name} no support: {self.params}"
+            )
 
     def logpdf(self, x: ArrayLike) -> Any:
         return elementwise(partial(self._log, "logpdf"), x)
@@ -99,9 +105,8 @@ class Law:
             if is_at.any():
                 values[is_at] = self._on_end(kernel, side)
             if is_beyond.any():
-                values[is_beyond] = (
-                    self._on_end(kernel, side) if kernel in _COMPLEMENT else _BEYOND[kernel][side]
-                )
+                is_limit = side and kernel in _COMPLEMENT
+                values[is_beyond] = self._on_end(kernel, side) if is_limit else _BEYOND[kernel][side]
         return values
 
     def _warning_of_nan(self, kernel: str, x: Array) -> Array:
@@ -137,6 +142,12 @@ class Law:
         return values
 
     def _on_end(self, kernel: str, side: int) -> float:
+        if not side and self.kernels.has_mass_at_start:
+            # The mass stands for the density there, as it does in the likelihood.
+            name = "logsf" if kernel == "logsf" else "logcdf"
+            return (
+                0.0 if kernel == "log_rev_hazard" else self._from_kernel(name, np.array(self.support[:1]))[0]
+            )
         if kernel not in _COMPLEMENT:
             return self._limit(kernel, side)
         logsf = self._limit("logsf", 1) if side else 0.0  # a CDF may stay below 1
@@ -185,6 +196,8 @@ class Law:
             x = self.kernels.values("quantile", self.theta, log_p, log_q)
         else:
             x = np.full(probability.shape, math.nan)
+        if self.kernels.has_mass_at_start:
+            x[log_p <= self._on_end("logcdf", 0)] = self.support[0]
         for tail, rate, sign, target, is_smaller in (
             ("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q),
             ("logsf", "log_hazard", -1, log_q, log_p > log_q),

@@ -106,7 +106,7 @@ class _Sketch:
         names = self._kernels.params
         table = np.array([self._parameters(each) for each in (z + self._steps).tolist()])
         values = dict(zip(names, table.T[:, :, None], strict=True))
-        low, high = self._kernels.definition.support_at(values)
+        low, high = self._kernels.support_at(values)
         # A trial that overflows or leaves the support has errors that are not finite, and is refused.
         with np.errstate(all="ignore"):
             cdf, sf = self._tails({**values, "x": np.minimum(np.maximum(self._points, low), high)})

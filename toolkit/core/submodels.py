@@ -53,7 +53,7 @@ def _is_matched(kernels: Kernels, held: dict[str, float], x: Array, log_odds: Ar
         params = held | {
             name: free[name].at(position) for name, position in zip(free, positions, strict=True)
         }
-        theta, (low, high) = kernels.theta(params), definition.support_at(params)
+        theta, (low, high) = kernels.theta(params), kernels.support_at(params)
         logcdf, logsf = (kernels.values(name, theta, x) for name in ("logcdf", "logsf"))
         is_usable = (x > low) & (x < high) & np.isfinite(logcdf) & np.isfinite(logsf)
         return np.arcsinh(np.subtract(logcdf, logsf, where=is_usable, out=np.full(x.size, 1e3)) - log_odds)

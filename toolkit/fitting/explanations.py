@@ -8,9 +8,12 @@ import numpy as np
 
 from ogive.common.messages import listed
 from ogive.core.data import Data, counted_rows, describe_row
+from ogive.core.kernels import Kernels
+from ogive.core.law import Law
 from ogive.core.ranks import obstacle
 from ogive.derive.definition import Definition, number_text
 from ogive.fitting.methods import ESTIMATORS
+from ogive.fitting.traits import has_singular_end
 from ogive.runtime import problem
 from ogive.runtime.errors import DataError
 
@@ -64,10 +67,17 @@ def data_error(
     )
 
 
-def explain(
-    definition: Definition, data: Data, fixed: Mapping[str, float], method: str, result: np.void
-) -> str:
+def describe_abrupt_end(law: Law, side: int) -> str:
+    return (
+        f"The usual standard errors and intervals do not hold: the density does not fade fast enough at the "
+        f"{('lower', 'upper')[side]} end of the support, {law.support[side]:.6g}, so the information is "
+        "infinite (for an extreme-value shape, this is so below -0.5)."
+    )
+
+
+def explain(kernels: Kernels, data: Data, fixed: Mapping[str, float], method: str, result: np.void) -> str:
     """What one of the solver's results means."""
+    definition = kernels.definition
     status, note, loglik = int(result["status"]), int(result["note"]), float(result["loglik"])
     if status == problem.INVALID_DATA:
         return str(data_error(definition, data, note, int(result["row"]), fixed, method))
@@ -75,6 +85,7 @@ def explain(
     drift = {name: sign for name, sign in zip(params, result["drift"].tolist(), strict=True) if sign}
     # Only a density can be infinite.
     thresholds = [end for end in definition.support if isinstance(end, str) and end not in fixed]
+    thresholds += ["an end of the support"] * (method == "mle" and has_singular_end(kernels, fixed))
     finding = _Finding(definition, method, note, loglik, params, drift, thresholds * (data.censored < data.n))
     if status == problem.NOT_CONVERGED and ESTIMATORS[method].unmatched:
         return ESTIMATORS[method].unmatched
@@ -90,7 +101,7 @@ class _Finding(NamedTuple):
     drift: dict[str, float]
     """The parameters that it is about, with their directions."""
     thresholds: list[str]
-    """Those that are free, and could meet an exact time."""
+    """Those that are free and could meet an exact time, with any such end that follows from the formula."""
 
     @property
     def objective(self) -> str:
@@ -164,7 +175,10 @@ def _no_finite_mle(finding: _Finding) -> str:
             "the values are not estimates, and have no standard errors."
         )
     ways = listed(_limit(finding.definition, name, sign) for name, sign in drift.items())
-    ways = ways or "the parameters run away"
+    is_on_end = finding.note in (problem.SINGULAR_EDGE, problem.ON_END)
+    ways = ways or (
+        "an end of the support nears the edge of the data" if is_on_end else "the parameters run away"
+    )
     top, rising = ("maximum", "rising") if finding.method == "mle" else ("optimum", "improving")
     if finding.note in (problem.SPIKE, problem.SINGULAR_EDGE):
         return (

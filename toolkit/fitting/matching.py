@@ -99,9 +99,10 @@ class Match:
 
     def _law(self, params: Mapping[str, float]) -> Law | None:
         definition = self._kernels.definition
-        low, high = definition.support_at(params)
-        is_valid = low < high and all(params[name] in domain for name, domain in definition.bounds.items())
-        return Law(self._kernels, params) if is_valid else None
+        if not all(params[name] in domain for name, domain in definition.bounds.items()):
+            return None
+        low, high = self._kernels.support_at(params)
+        return Law(self._kernels, params) if low < high else None
 
     def _unit(self, place: int) -> float:
         """A change in one parameter that moves the distribution by about its own width."""

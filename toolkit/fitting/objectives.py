@@ -182,9 +182,7 @@ def _judge_by_likelihood(
         elif not math.isnan(loglik[index]):
             loglik[index] = space.at_theta(thetas[index])["value"]
             if are_matched:  # moments may put an end of the support inside the data
-                low, high = kernels.definition.support_at(
-                    dict(zip(kernels.params, params[index], strict=True))
-                )
+                low, high = kernels.support_at(dict(zip(kernels.params, params[index], strict=True)))
                 data = samples.data(index)
                 times = data.lower[counted_rows(data)]
                 loglik[index] = -math.inf if times.min() < low or times.max() > high else loglik[index]

@@ -12,10 +12,11 @@ from numpy.typing import NDArray
 
 from ogive.common.arguments import parameter_values
 from ogive.core.data import Array, Data
+from ogive.core.ends import derived_sides, is_abrupt
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.core.samples import Samples
-from ogive.fitting.explanations import explain
+from ogive.fitting.explanations import describe_abrupt_end, explain
 from ogive.fitting.likelihood import derivatives
 from ogive.runtime.errors import DataError, OgiveError
 from ogive.runtime.problem import AT_BOUND, PLAIN
@@ -121,7 +122,15 @@ class Estimate:
     @property
     def is_plain(self) -> bool:
         """Whether the message adds nothing to the status."""
-        return self.status == Status.CONVERGED and self.note == PLAIN
+        return self.status == Status.CONVERGED and self.note == PLAIN and not self.irregularity
+
+    @cached_property
+    def irregularity(self) -> str:
+        """Why large-sample theory fails here, if that is through an end that follows from the formula."""
+        if "ends" not in self.kernels or not self.has_estimate or self.method != "mle" or not self.k:
+            return ""
+        abrupt = [side for side in derived_sides(self.law) if is_abrupt(self.law, side)]
+        return describe_abrupt_end(self.law, abrupt[0]) if abrupt else ""
 
     @property
     def maxima(self) -> tuple[Maximum, ...]:
@@ -132,7 +141,8 @@ class Estimate:
     def message(self) -> str:
         if isinstance(self.sample, str):
             return self.sample
-        return explain(self.kernels.definition, self.sample, self.fixed, self.method, self.result)
+        words = explain(self.kernels, self.sample, self.fixed, self.method, self.result)
+        return f"{words} {self.irregularity}".rstrip()
 
     @property
     def k(self) -> int:

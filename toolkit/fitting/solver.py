@@ -13,7 +13,7 @@ from ogive.core.data import Array
 from ogive.core.kernels import Kernels
 from ogive.core.samples import Samples
 from ogive.fitting.spreader import Spreader
-from ogive.fitting.traits import is_finite_on_end, unit_powers
+from ogive.fitting.traits import has_singular_end, is_finite_on_end, unit_powers
 from ogive.runtime.jit import Callback
 from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.problem import PROBLEM, UNSETTLED, result_dtype
@@ -51,16 +51,17 @@ def likelihood(kernels: Kernels, samples: Samples) -> Objective:
     columns, width = samples.columns, kernels.structure["columns"]
     has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
     needed: tuple[str, ...] = ("prepare", "logpdf_sum")
-    if columns.keys() == {"lower"} and not has_threshold:
+    has_mass = kernels.has_mass_at_start
+    if columns.keys() == {"lower"} and not (has_threshold or has_mass):
         tabled = min(samples.longest, LARGE)  # a larger sample is read where it lies
         return Objective(load_complete, needed, rows_needed(tabled, width, False, False))
     upper, is_truncated = columns.get("upper"), "entry" in columns or "cutoff" in columns
-    rows = rows_needed(samples.longest, width, upper is not None, is_truncated)
-    if upper is None and not is_truncated:
+    rows = rows_needed(samples.longest, width, upper is not None or has_mass, is_truncated)
+    if upper is None and not (is_truncated or has_mass):
         return Objective(load_likelihood, needed, rows)
     has_intervals = upper is not None and ((columns["lower"] < upper) & (upper < np.inf)).any()
     # Only the term for intervals knows what to do with an end that a moving support has left behind.
-    if has_intervals or has_threshold or "cutoff" in columns:
+    if has_intervals or has_threshold or has_mass or "cutoff" in columns:
         needed += ("logpdf_jets", "logsf_jets", "logcdf_jets", *(() if has_threshold else ("logsf_sum",)))
         return Objective(load_likelihood, needed, rows, sum_intervals, scratch_needed(width))
     return Objective(load_likelihood, (*needed, "logsf_sum"), rows)
@@ -172,9 +173,11 @@ def solve(
         # An objective with data of its own has them in the order of its rows, which are sorted already.
         ordered = samples.in_order(left) if objective.data is None else samples
         needed = ("chart", "unchart", *["logpdf"] * ("logpdf_sum" in objective.kernels))
+        needed += ("ends",) * ("ends" in kernels and "logpdf" in needed)
         spaces = [workspace(ordered, *needed) for _ in range(min(threads, left.size))]
         for record in (space.record for space in spaces):
             record["unit_power"][: record["count"]], record["effort"] = unit_powers(kernels), effort
+            record["has_singular_end"] = has_singular_end(kernels, fixed)
         _run(fit_fully, spaces, threads, results, progress)
     return results
 

@@ -1,5 +1,6 @@
 """What the solver must know of a family, found by trying its kernels."""
 
+import itertools
 import math
 from collections.abc import Mapping
 from functools import lru_cache
@@ -7,9 +8,11 @@ from functools import lru_cache
 import numpy as np
 
 from ogive.core.data import Array
+from ogive.core.ends import derived_sides, vanishing_power
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.derive.definition import Domain
+from ogive.derive.trials import trial_values
 from ogive.runtime.layout import jet_size
 
 _FRAME = np.array([0.8, 1.1, 1.7, 0.5, 2.9])
@@ -36,6 +39,22 @@ def unit_powers(kernels: Kernels) -> Array:
             for z in 0.11 + np.outer([0.1, -0.07], np.arange(1.0, count + 1))
         )
     return np.where((first == second) & np.isfinite(first), first, math.nan)
+
+
+def has_singular_end(kernels: Kernels, fixed: Mapping[str, float]) -> bool:
+    """Whether some values of the free parameters make the density infinite at an end that they move."""
+    return "ends" in kernels and _has_singular_end(kernels, tuple(fixed.items()))
+
+
+@lru_cache(maxsize=256)
+def _has_singular_end(kernels: Kernels, fixed: tuple[tuple[str, float], ...]) -> bool:
+    for values in itertools.islice(trial_values(kernels.definition.domains, 3.0), 24):
+        params = dict(zip(kernels.params, values, strict=True)) | dict(fixed)
+        low, high = kernels.support_at(params)
+        law = Law(kernels, params) if low < high else None
+        if law and any(vanishing_power(law, side) < 0.999 for side in derived_sides(law)):
+            return True
+    return False
 
 
 def is_finite_on_end(kernels: Kernels, fixed: Mapping[str, float], side: int) -> bool:

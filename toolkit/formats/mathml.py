@@ -110,6 +110,14 @@ class _Printer(MathMLPresentationPrinter):
         name = self._element("msub", self._element("mi", "root"), self._print(e.args[1]))
         return self._applied(name, e.args[:1])
 
+    def _print_Piecewise(self, e: sp.Piecewise) -> Any:
+        def row(piece: sp.Expr, condition: sp.Basic) -> Any:
+            when = self._element("mtext", "otherwise") if condition == sp.true else self._print(condition)
+            return self._element("mtr", self._element("mtd", self._print(piece)), self._element("mtd", when))
+
+        table = self._element("mtable", *(row(*pair.args) for pair in e.args))
+        return self._element("mrow", self._element("mo", "{"), table)
+
     def _print_Subs(self, e: sp.Subs) -> Any:
         pairs = [self._print(sp.Eq(a, b, evaluate=False)) for a, b in zip(e.variables, e.point, strict=True)]
         bar = self._element("msub", self._element("mo", "|"), self._element("mrow", *pairs))

@@ -31,6 +31,7 @@ _DETAILS = {
     "spurious_peak_above": problem.SPURIOUS_ABOVE,
     "spurious_peak_and_spike": problem.SPURIOUS_AND_SPIKE,
     "spurious": problem.SPURIOUS,
+    "on_end": problem.ON_END,
     "on_kink": problem.ON_KINK,
     "out_of_range": problem.OUT_OF_RANGE,
     "end_of_range": problem.AT_WALL,

@@ -16,11 +16,12 @@ from ogive.common.arguments import checked_level, choice
 from ogive.common.messages import warn
 from ogive.common.parallel import Seed
 from ogive.core.data import Array
+from ogive.core.ends import is_abrupt
 from ogive.core.law import Law
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.records import Estimate, Estimates, Status
 from ogive.inference import wald
-from ogive.inference.thresholds import free_thresholds, is_abrupt
+from ogive.inference.thresholds import free_thresholds
 from ogive.inference.unfailed import Unfailed, has_no_failures
 from ogive.runtime.errors import ArgumentError, OgiveError
 
@@ -136,7 +137,12 @@ class Recipe:
         for side, name in free_thresholds(self.fit).items():
             if not math.isnan(intervals[name][0]) and is_abrupt(self.fit.law, side):
                 warn(f"the information about the threshold {name} is infinite: distrust its interval")
+        self._warn_of_abrupt_end()
         return intervals
+
+    def _warn_of_abrupt_end(self) -> None:
+        if self.fit.irregularity:
+            warn(self.fit.irregularity)
 
     def _parameters(self) -> dict[str, tuple[float, float]]:
         fit, cutoff = self.fit, _cutoff(self.level)
@@ -165,6 +171,7 @@ class Recipe:
         if simultaneous and self.side != "both":
             raise ArgumentError("a simultaneous band has two sides")
         found = self._two_sided(quantity, name, at, simultaneous)
+        self._warn_of_abrupt_end()
         if self.side == "both":
             return found
         least, most = (np.full(quantity.shape, end) if quantity.shape else end for end in quantity.extremes)

@@ -8,12 +8,13 @@ from scipy.special import chdtrc
 
 from ogive.common.messages import listed, warn
 from ogive.core.data import Array, Data, same_data
+from ogive.core.ends import is_abrupt
 from ogive.core.law import Law
 from ogive.core.samples import Samples
 from ogive.derive.definition import Domain
 from ogive.fitting.records import Estimate, Status
 from ogive.fitting.request import Request
-from ogive.inference.thresholds import free_thresholds, is_abrupt
+from ogive.inference.thresholds import free_thresholds
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
 
 _LEVELS = np.array([0.001, 0.01, *np.linspace(0.05, 0.95, 19), 0.99, 0.999])
