@@ -8,8 +8,9 @@ from typing import Any
 
 import sympy as sp
 
+from ogive.derive.combination import combined_fields
 from ogive.derive.deadline import within
-from ogive.derive.definition import FORMAT, POSITIVE, Definition, Domain, End
+from ogive.derive.definition import COMBINATIONS, FORMAT, POSITIVE, Definition, Domain, End
 from ogive.derive.functions import compared
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
@@ -35,9 +36,26 @@ def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     domains = tuple(_domain(name, bounds[name]) if name in bounds else POSITIVE for name in params)
     name, title, reference = (_words(fields, key) for key in ("name", "title", "reference"))
     definition = Definition(name or "custom", cdf, params, domains, support, title, reference)
+    definition = _with_components(definition, fields)
     pairs = [key for key in bounds if not isinstance(bounds[key], str)]
     check = _checked if fields.get("support") else _checked_on_some_support
     return within(CHECK_SECONDS, "checking the formula", lambda: check(definition, pairs))
+
+
+def _with_components(definition: Definition, fields: Mapping[str, Any]) -> Definition:
+    """A stored family lists its components, and must be exactly what they make."""
+    for kind in (kind for kind in COMBINATIONS if kind in fields):
+        try:
+            components = tuple(map(Definition.from_dict, fields[kind]))
+            made = combined_fields(kind, components)
+        except (KeyError, TypeError, ValueError, AttributeError):
+            made = {}
+        if any(made.get(key) != fields.get(key) for key in ("cdf", "params", "bounds", "support")):
+            raise FormulaError(
+                f"the key {kind} is for ogive's own use. Leave it out, or name the family {kind}(one, other)"
+            )
+        return replace(definition, combination=kind, components=components)
+    return definition
 
 
 def _checked(definition: Definition, given_as_pairs: list[str]) -> tuple[Definition, str]:
@@ -91,7 +109,7 @@ def _check_keys(fields: Mapping[str, Any]) -> None:
         raise FormulaError(
             f"this family has format {version!r}, and this ogive reads up to {FORMAT}: upgrade it"
         )
-    if unknown := [key for key in fields if key not in _KEYS]:
+    if unknown := [key for key in fields if key not in (*_KEYS, *COMBINATIONS)]:
         raise FormulaError(f"a family has no key {unknown[0]!r}; the keys are {', '.join(_KEYS)}")
     if "cdf" not in fields:
         raise FormulaError('a family needs its CDF, as in cdf = "1 - exp(-lam*x)"')

@@ -63,6 +63,10 @@ def substitute(text: str, replacements: dict[str, str]) -> str:
 
 def _support(generator: Generator, baseline: Definition, renamed: dict[str, str]) -> list[str]:
     low, high = baseline.support
+    if "zero" in renamed and low != 0:
+        raise FormulaError(
+            f"only a family that starts at 0 can have a mass there, which {baseline.name} does not"
+        )
     if generator.argument == "x":
         return [number_text(low), number_text(high)]
     if "loc" in renamed:

@@ -8,6 +8,7 @@ from typing import Any
 
 FORMAT = 2
 """Of a family file. Each format only adds to those before it."""
+COMBINATIONS = ("mixture", "competing_risks")
 
 _LARGEST_EXPONENT = math.log(sys.float_info.max)
 
@@ -76,6 +77,9 @@ class Definition:
     support: tuple[End, End] = (0.0, math.inf)
     title: str = ""
     reference: str = ""
+    combination: str = ""
+    """Either "mixture" or "competing_risks", if the CDF was made of `components`."""
+    components: tuple["Definition", ...] = ()
 
     @property
     def bounds(self) -> dict[str, Domain]:
@@ -96,6 +100,7 @@ class Definition:
             "support": [number_text(end) for end in self.support],
             "title": self.title,
             "reference": self.reference,
+            **({self.combination: [each.to_dict() for each in self.components]} if self.components else {}),
         }
 
     @classmethod
@@ -104,6 +109,9 @@ class Definition:
         params = tuple(fields["params"])
         low, high = (end if end in params else float(end) for end in fields["support"])
         domains = tuple(Domain.from_text(fields["bounds"][name]) for name in params)
+        words = fields["title"], fields["reference"]
+        combination = next((kind for kind in COMBINATIONS if kind in fields), "")
+        components = tuple(map(cls.from_dict, fields.get(combination, ())))
         return cls(
-            fields["name"], fields["cdf"], params, domains, (low, high), fields["title"], fields["reference"]
+            fields["name"], fields["cdf"], params, domains, (low, high), *words, combination, components
         )

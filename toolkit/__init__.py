@@ -12,6 +12,7 @@ from ogive.common.version import VERSION
 if TYPE_CHECKING:
     from ogive import plot
     from ogive.api.catalogue import compose, define, families, family, generators, load
+    from ogive.api.combinations import competing_risks, mixture
     from ogive.api.distribution import Distribution
     from ogive.api.family import Family
     from ogive.api.fit import Fit
@@ -42,6 +43,7 @@ __all__ = [
     "check_fit",
     "check_paper",
     "compare",
+    "competing_risks",
     "compose",
     "define",
     "families",
@@ -49,6 +51,7 @@ __all__ = [
     "generators",
     "load",
     "lr_test",
+    "mixture",
     "plot",
     "read_data",
     "study",
@@ -57,6 +60,7 @@ __all__ = [
 # Names are imported on first use, so that nobody waits for a library that their work does not need.
 _HOMES = {
     "api.catalogue": ("compose", "define", "families", "family", "generators", "load"),
+    "api.combinations": ("competing_risks", "mixture"),
     "workflows.checking": ("check", "check_fit", "check_paper"),
     "workflows.comparison": ("compare", "lr_test"),
     "core.data": ("Data",),

@@ -153,7 +153,7 @@ class Lexer:
             pieces, length = self._of_words(index) or self._of_layout(index) or self._of_symbols(rest)
             self._tokens += [Token(kind, value, index, end_pos=index + length) for kind, value in pieces]
             index += length
-        return self._tokens
+        return _with_comparisons_as_arguments(self._tokens)
 
     def _of_layout(self, index: int) -> Lexed | None:
         for kind, pattern in _PATTERNS:
@@ -244,7 +244,8 @@ class Lexer:
 
     def _text_word(self, word: str, after: str) -> Lexed:
         _, name = self._name(word)
-        if (name in self.functions or name in self.applied) and after.lstrip().startswith("("):
+        is_choice = name == "where" and name not in self.symbols
+        if (name in self.functions or name in self.applied or is_choice) and after.lstrip().startswith("("):
             return [("APPLY" if name in self.applied else "CALL", name)], len(word)
         if (
             name in self.symbols
@@ -263,6 +264,21 @@ class Lexer:
                     ("NUMBER" if suffix.isdigit() else "NAME", suffix),
                 ], len(word)
         return [("NAME", name)], len(word)
+
+
+def _with_comparisons_as_arguments(tokens: list[Token]) -> list[Token]:
+    """where(q > 0, a, b), as ogive prints a formula in pieces, becomes a plain call of four arguments."""
+    for start in [index for index, token in enumerate(tokens) if (token.type, token) == ("CALL", "where")]:
+        for offset, token in at_top(tokens[start + 2 :]):
+            if token.type in ("RELATION", "EQUALS"):
+                name = f"where {'==' if token == '=' else token}"
+                tokens[start], tokens[start + 2 + offset] = (
+                    tokens[start].update(value=name),
+                    token.update("COMMA", ","),
+                )
+            if token.type in ("RELATION", "EQUALS", "COMMA", "CLOSE"):
+                break
+    return tokens
 
 
 def at_top(tokens: Sequence[Token]) -> Iterator[tuple[int, Token]]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import sympy as sp
 
 from ogive.derive.accurate.special import betaincinv, gammaincinv, hypergeometric
-from ogive.derive.functions import Phi, betainc, gammainc, gammaincc
+from ogive.derive.functions import Phi, betainc, compared, gammainc, gammaincc
 from ogive.derive.parse import FUNCTIONS
 
 Builder = Callable[..., sp.Expr]
@@ -15,6 +15,11 @@ Builder = Callable[..., sp.Expr]
 _DIGAMMA: dict[int, Builder] = {1: lambda z: sp.polygamma(0, z), 2: sp.polygamma}
 _GAMMA: dict[int, Builder] = {1: sp.gamma, 2: sp.uppergamma}
 _BETA: dict[int, Builder] = {2: sp.beta, 3: lambda z, a, b: betainc(a, b, z) * sp.beta(a, b)}
+
+
+def _where(relation: str, left: sp.Expr, right: sp.Expr, then: sp.Expr, otherwise: sp.Expr) -> sp.Expr:
+    return compared(left, relation, right, then, otherwise)
+
 
 PLAIN: dict[str, dict[int, Builder]] = {
     **{name: {count: function} for name, (count, function) in FUNCTIONS.items()},
@@ -46,6 +51,7 @@ PLAIN: dict[str, dict[int, Builder]] = {
     "polylog": {2: sp.polylog},
     "gammaincinv": {2: gammaincinv},
     "betaincinv": {3: betaincinv},
+    **{f"where {sign}": {4: partial(_where, sign)} for sign in ("<", "<=", ">", ">=", "==", "!=")},
     "Heaviside": {1: sp.Heaviside},
     "P": {2: gammainc},
     "Q": {2: gammaincc},

@@ -93,10 +93,12 @@ class Precise:
 
     @isolated
     def entropy(self) -> float:
-        return self._of(lambda x: -self._formulary.logpdf)
+        return self._of(lambda x: -self._formulary.logpdf) if self._model.mass == 0 else math.nan
 
     @isolated
     def score_product(self, row: int, column: int) -> float:
+        if self._model.mass != 0:
+            return math.nan
         first, second = (self._formulary.derivative(self._model.params[index]) for index in (row, column))
         return self._of(lambda x: first * second) if row == column else self._covariance(first, second)
 
@@ -117,7 +119,10 @@ class Precise:
         values = {sp.Dummy(real=True): mpmath.mpf(number) for number in numbers}
         x = self._model.x
         integrand = merged(function(x, *values) * self._formulary.pdf)
-        return self._settled([sp.Integral(integrand, (x, *ends)) for ends in self._pieces], values)
+        parts = [sp.Integral(integrand, (x, *ends)) for ends in self._pieces]
+        if parts and self._model.mass != 0:
+            parts.append(self._model.mass * function(self._model.support[0], *values))
+        return self._settled(parts, values)
 
     def _settled(self, parts: list[sp.Expr], values: dict[sp.Symbol, mpmath.mpf]) -> float:
         runs = [Evaluation(self._point | values, digits=34) for _ in parts]

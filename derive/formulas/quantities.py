@@ -178,6 +178,13 @@ KINDS = {
 }
 
 
+_BESIDE_A_MASS = (
+    *("cdf", "pdf", "sf", "hazard", "cum_hazard", "rev_hazard", "mean_residual_life", "order_cdf"),
+    *("moment", "mean", "variance", "cv", "skewness", "kurtosis", "incomplete_moment", "conditional_moment"),
+)
+"""The quantities whose formulas still hold if 0 has a probability of its own."""
+
+
 @dataclass(frozen=True)
 class Quantity:
     """A kind with its parameters, as in score:alpha."""
@@ -208,6 +215,11 @@ class Quantity:
         return KINDS[self.name]
 
     def formula(self, formulary: Formulary) -> sp.Expr:
+        model = formulary.model
+        if model.mass != 0 and self.name not in (_BESIDE_A_MASS if model.support[0] == 0 else ("cdf", "sf")):
+            raise FormulaError(
+                f"no formula is derived for the {self.kind.title} of a CDF that starts with a jump"
+            )
         return self.kind.build(formulary, *self.params)
 
     def condition(self, formulary: Formulary) -> sp.Basic:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 import os
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ogive.api.distribution import Distribution, Quantity, on_laws
-from ogive.core.data import Array, Data, as_data
+from ogive.core.data import Array, Data, DataLike, as_data
 from ogive.fitting.records import Estimate, Maximum, Status
 
 if TYPE_CHECKING:
@@ -24,6 +24,14 @@ if TYPE_CHECKING:
     from ogive.inference.life import LifeFigure
     from ogive.inference.profile import Profile
     from ogive.inference.quantities import Interval
+
+
+class Component(NamedTuple):
+    """One of the distributions that a fit combines."""
+
+    dist: Distribution
+    weight: float
+    weight_se: float
 
 
 class Fit:
@@ -107,6 +115,27 @@ class Fit:
     def dist(self) -> Distribution:
         """The distribution at `params`."""
         return Distribution(self._estimate.law)
+
+    @cached_property
+    def components(self) -> tuple[Component, ...]:
+        """Those of a mixture or of competing risks, each as (dist, weight, weight_se).
+
+        A risk's weight is the probability that it is the cause of a failure.
+        """
+        from ogive.inference.weights import component_weights
+
+        found = component_weights(self._estimate)
+        return tuple(Component(Distribution(law), weight, error) for law, weight, error in found)
+
+    def membership(self, data: DataLike | None = None) -> Array:
+        """For each row of the fitted data or of others, the probability of each component, by columns.
+
+        Under competing risks it is that of being the cause of the unit's failure, past or still to come.
+        """
+        from ogive.core.components import membership
+
+        self._estimate.require("probabilities of membership")
+        return membership(self._estimate.law, self._estimate.data if data is None else as_data(data))
 
     @property
     def aic(self) -> float:

@@ -1,8 +1,9 @@
 """The ways to name a family: as shipped, by a file or a module, or as a composition."""
 
+import itertools
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from types import ModuleType
@@ -12,6 +13,7 @@ from ogive.common.arguments import choice
 from ogive.common.messages import warn
 from ogive.core.foreign_names import bare, hint_for
 from ogive.core.kernels import Kernels, defined, restore, shipped, shipped_names
+from ogive.derive.definition import COMBINATIONS
 from ogive.derive.files import read_family_file
 from ogive.runtime.errors import ArgumentError
 from ogive.runtime.layout import KERNEL_FORMAT
@@ -29,8 +31,18 @@ def named(name: FamilyName) -> Kernels:
     if not isinstance(name, str):
         raise ArgumentError(f"a family is named by text, a TOML file or a generated module, not {name!r}")
     if parts := re.fullmatch(r"\s*(\w+)\((.{1,200})\)\s*", name):
-        return composed(choice("generator", parts[1].lower(), generator_names()), named(parts[2].strip()))
+        head = choice("generator", parts[1].lower(), [*generator_names(), *COMBINATIONS])
+        if head in COMBINATIONS:
+            return combined(head, list(map(named, listed_names(parts[2]))))
+        return composed(head, named(parts[2].strip()))
     return shipped(_spelled(name))
+
+
+def listed_names(text: str) -> list[str]:
+    """Split at the commas that are outside all brackets."""
+    depths = itertools.accumulate((letter == "(") - (letter == ")") for letter in text)
+    cuts = [index for index, depth in enumerate(depths) if text[index] == "," and not depth]
+    return [text[a + 1 : b].strip() for a, b in itertools.pairwise([-1, *cuts, len(text)])]
 
 
 @lru_cache(maxsize=256)
@@ -68,4 +80,16 @@ def composed(generator: str, baseline: Kernels, name: str | None = None) -> Kern
     from ogive.derive.composition import composed_fields
 
     fields = composed_fields(generator, baseline.definition)
+    return defined({**fields, "name": name or fields["name"]})[0]
+
+
+def combined(kind: str, components: Sequence[Kernels], name: str | None = None) -> Kernels:
+    from ogive.derive.combination import combined_fields
+
+    if massive := [each.name for each in components if each.has_mass_at_start]:
+        raise ArgumentError(
+            f"{massive[0]} starts with a mass, which no component may. Inflate the whole instead, as in "
+            f"zero_inflated({kind}(...))"
+        )
+    fields = combined_fields(kind, [each.definition for each in components])
     return defined({**fields, "name": name or fields["name"]})[0]

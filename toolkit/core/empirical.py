@@ -57,13 +57,21 @@ class Empirical:
         return knots.ravel()[is_closed], heights.ravel()[is_closed]
 
     def within(self, data: Data, law: Law) -> "Empirical":
-        """Truncated data say nothing of the share that could not be seen, so it is taken from `law`."""
+        """Truncated data say nothing of the share that could not be seen, so it is taken from `law`.
+
+        Where the law starts with a mass, the share of the data on it is where the curve begins.
+        """
+        if law.kernels.has_mass_at_start and self.ends.size and self.ends[0] == law.support[0]:
+            rest = {name: getattr(self, name)[1:] for name in ("starts", "ends", "masses")}
+            return replace(self, **rest, base=float(self.masses[0])).within(data, law)
         low = 0.0 if data.entry is None else float(law.cdf(data.entry.min()))
         high = 1.0 if data.cutoff is None else float(law.cdf(data.cutoff.max()))
         if (low, high) == (0, 1):
             return self
         name = f"{self.name}, scaled for truncation"
-        return replace(self, name=name, masses=self.masses * (high - low), base=low)
+        return replace(
+            self, name=name, masses=self.masses * (high - low), base=low + self.base * (high - low)
+        )
 
 
 def estimate(data: Data) -> Empirical:

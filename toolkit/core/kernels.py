@@ -78,6 +78,12 @@ class Kernels:
 
         They are in the kernels' coordinates: for a positive parameter, its logarithm.
         """
+        if name == "logpdf" and self.has_mass_at_start and (is_mass := x == self.definition.support[0]).any():
+            jets = self._pointwise("logcdf", params, x), self._pointwise(name, params, x)
+            return np.where(is_mass, jets[0][0], jets[1][0]), np.where(is_mass, jets[0][1], jets[1][1])
+        return self._pointwise(name, params, x)
+
+    def _pointwise(self, name: str, params: Mapping[str, float], x: Array) -> tuple[Array, Array]:
         count, theta = len(params), self.theta(params)
         table = np.empty((self.structure["columns"], x.size))
         table[X] = x

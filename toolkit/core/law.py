@@ -149,11 +149,11 @@ class Law:
                 0.0 if kernel == "log_rev_hazard" else self._from_kernel(name, np.array(self.support[:1]))[0]
             )
         if kernel not in _COMPLEMENT:
-            return self._limit(kernel, side)
-        logsf = self._limit("logsf", 1) if side else 0.0  # a CDF may stay below 1
+            return self.limit(kernel, side)
+        logsf = self.limit("logsf", 1) if side else 0.0  # a CDF may stay below 1
         return logsf if kernel == "logsf" else math.log(-math.expm1(logsf)) if logsf else -math.inf
 
-    def _limit(self, kernel: str, side: int) -> float:
+    def limit(self, kernel: str, side: int) -> float:
         """At an end of the support: where the value settles on the way there, or else an infinity."""
         for points, compute in self._approaches(side):
             first, middle, last = compute(kernel, points).tolist()

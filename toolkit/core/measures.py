@@ -7,15 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ogive.core import moments
 from ogive.core.data import Array
 from ogive.core.law import Law
-from ogive.core.quadrature import QuadratureError, expectation, mass_at_infinity
+from ogive.core.quadrature import QuadratureError, expectation, mass_at_infinity, mass_at_start
 from ogive.runtime.errors import ArgumentError
 
 HIGHEST_L_MOMENT = 30
@@ -24,23 +22,6 @@ _RAREST = -300
 _STEEPEST = 1e4
 """Of a rate times x. Beyond it, distances from x are lost in the rounding of x."""
 _NEAR_ONE = 0.05
-
-
-class _Mirrored(Law):
-    """The law of -X, as far as quadrature needs it: a lower tail is then an upper one."""
-
-    def __init__(self, law: Law) -> None:
-        super().__init__(law.kernels, law.params)
-        self._law, self.support = law, (-law.support[1], -law.support[0])
-
-    def sf(self, x: ArrayLike) -> Any:
-        return self._law.cdf(np.negative(x))
-
-    def ppf(self, p: ArrayLike) -> Any:
-        return -self._law.isf(p)
-
-    def isf(self, q: ArrayLike) -> Any:
-        return -self._law.ppf(q)
 
 
 def _precisely(law: Law, name: str, **letters: float) -> float:
@@ -56,7 +37,9 @@ def _given(law: Law, function: Callable[[Array], Array], x: float, side: int) ->
     if (law.logsf if side > 0 else law.logcdf)(x) < _RAREST:
         return None
     try:
-        return float(expectation(law if side > 0 else _Mirrored(law), lambda y: function(side * y), side * x))
+        return float(
+            expectation(law, function, beyond=x) if side > 0 else expectation(law, function, up_to=x)
+        )
     except QuadratureError:
         return None
 
@@ -79,16 +62,17 @@ def _check_order(lowest: float, order: float) -> None:
 def incomplete_moment(law: Law, x: float, order: float) -> float:
     low, high = law.support
     _check_order(low, order)
-    if not x > low:
-        return math.nan if math.isnan(x) else 0.0
-    if order == 0:
-        return float(law.cdf(x))
+    share = float(law.cdf(x))
+    if order == 0 or not (x > low or share > 0):
+        return share
+    if x == low:
+        return share * low**order if low or order > 0 else math.inf
     if x >= high:
         return moments.raw(law, order)
     if _is_heavy(law, -1, order):
         return -math.inf if order % 2 else math.inf
     mean = _given(law, lambda y: y**order, x, -1)
-    return _precisely(law, "incomplete_moment", x=x, r=order) if mean is None else mean * float(law.cdf(x))
+    return _precisely(law, "incomplete_moment", x=x, r=order) if mean is None else mean * share
 
 
 def conditional_moment(law: Law, x: float, order: float) -> float:
@@ -96,7 +80,7 @@ def conditional_moment(law: Law, x: float, order: float) -> float:
     _check_order(low, order)
     if not x < high:
         return math.nan
-    if x <= low or order == 0:
+    if (x <= low and not law.cdf(x)) or order == 0:
         return moments.raw(law, order)
     if _is_heavy(law, 1, order):
         return math.inf
@@ -107,7 +91,7 @@ def conditional_moment(law: Law, x: float, order: float) -> float:
 def past_life(law: Law, age: float) -> float:
     low, high = law.support
     if not age > low:
-        return math.nan
+        return 0.0 if law.cdf(age) > 0 else math.nan
     if math.isinf(age) or _is_heavy(law, -1, 1.0):
         return math.inf
     if age >= high:
@@ -178,6 +162,8 @@ def l_moment(law: Law, order: float) -> float:
     if order == 1 or not math.isfinite(mean):
         return mean if order == 1 else math.inf if order == 2 else math.nan
     first, centre, third = law.ppf([0.25, 0.5, 0.75]).tolist()
+    if mass_at_start(law):  # measured from there, the ranks that share that value add nothing
+        centre, first, third = law.support[0], law.support[0], float(law.isf(law.sf(law.support[0]) / 2))
     if math.ulp(centre) < 1e-11 * (third - first):
         weight = np.polynomial.Legendre.basis(int(order) - 1, domain=(0, 1))
         try:

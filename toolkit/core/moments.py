@@ -97,6 +97,8 @@ def _central(law: Law, order: int) -> tuple[float, float, float]:
     if variance > 0 and scaled[order] < _TOLERATED_CANCELLATION * max(abs(value), variance ** (order / 2)):
         return float(closed[0]), variance, value
     centre, (first, third) = raw(law, 1.0), law.ppf([0.25, 0.75]).tolist()
+    if first == third:  # a mass at the start holds both
+        third = centre
     unit = deviation(law) if order > 2 else max(third - first, abs(centre - first), math.ulp(centre))
     if math.isinf(centre + unit):
         raise QuadratureError(f"the moments of {law!r} exist, but are too large for doubles")
@@ -159,7 +161,7 @@ def residual_life(law: Law, age: float) -> float:
     low, high = law.support
     if not age < high:
         return math.nan
-    if age <= low:
+    if age <= low and not law.cdf(age):
         return raw(law, 1.0) - age
     if _is_too_heavy(law, 1, 1.0):
         return math.inf

@@ -36,7 +36,7 @@ def _log_between(law: Law, lower: Array, upper: Array) -> Array:
     """log P(lower < X <= upper). An infinite upper end takes in the units that never fail."""
     low, high = law.support
     logs = np.zeros(lower.size)
-    is_left, is_right = lower <= low, upper == math.inf
+    is_left, is_right = lower < low if law.kernels.has_mass_at_start else lower <= low, upper == math.inf
     for rows, function, ends in (
         (is_left & ~is_right, law.logcdf, upper),
         (is_right & ~is_left, law.logsf, lower),

@@ -21,19 +21,40 @@ _LEVELS = range(3, 7)
 _PANEL, _HALVINGS, _MOST_PANELS = 16, 45, 400
 """The adaptive rule's degree, how often it may halve a panel, and how many it may be halving at once."""
 
+Level = tuple[float, float]
+"""A value of the CDF, with its complement."""
+
 
 class QuadratureError(OgiveError):
     """An integral diverges, or doubles cannot deliver it to nine digits."""
 
 
-def expectation(law: Law, function: Callable[[Array], Array], beyond: float | None = None) -> Array:
+def expectation(
+    law: Law, function: Callable[[Array], Array], beyond: float | None = None, up_to: float | None = None
+) -> Array:
     """The integral of function(x) dF(x), to 1e-9 of that of its absolute value, or `QuadratureError`.
 
     `function` takes a vector of points inside the support, and returns an array with the points on its last
-    axis. Mass that a CDF leaves at infinity takes no part. With `beyond`, the law is that of a unit that has
-    survived so long.
+    axis. Mass that a CDF leaves at infinity takes no part. With `beyond` or `up_to`, the law is that of a
+    unit known to have survived so long, or to have failed by then.
     """
-    integrand, previous = _Integrand(law, function, 1.0 if beyond is None else float(law.sf(beyond))), None
+    start, lost = mass_at_start(law), mass_at_infinity(law)
+    first = (start, 1 - start) if beyond is None else (float(law.cdf(beyond)), float(law.sf(beyond)))
+    last = (1 - lost, lost) if up_to is None else (float(law.cdf(up_to)), float(law.sf(up_to)))
+    known = _between((0.0, 1.0) if beyond is None else first, (1.0, 0.0) if up_to is None else last)
+    total = _integral(_Integrand(law, function, first, last, known))
+    if start and beyond is None:
+        with np.errstate(divide="ignore"):  # a negative power of 0 is infinite, and so is its expectation
+            total = total + start / known * np.asarray(function(np.array(law.support[:1])))[..., 0]
+    return total
+
+
+def _between(first: Level, last: Level) -> float:
+    return last[0] - first[0] if last[0] < first[1] else first[1] - last[1]
+
+
+def _integral(integrand: _Integrand) -> Array:
+    previous = None
     for level in _LEVELS:
         steps, values = integrand.finite_run(np.arange(-_REACH * 2**level, _REACH * 2**level + 1) / 2**level)
         if steps.size < 2**level:
@@ -46,7 +67,13 @@ def expectation(law: Law, function: Callable[[Array], Array], beyond: float | No
     else:
         if np.all(edges <= allowed) and (found := _adaptive(integrand, steps, allowed)) is not None:
             return found
-    raise QuadratureError(f"an expectation under {law!r} is infinite, or cannot be found to nine digits")
+    raise QuadratureError(
+        f"an expectation under {integrand.law!r} is infinite, or cannot be found to nine digits"
+    )
+
+
+def mass_at_start(law: Law) -> float:
+    return float(law.cdf(law.support[0])) if law.kernels.has_mass_at_start else 0.0
 
 
 def mass_at_infinity(law: Law) -> float:
@@ -55,23 +82,30 @@ def mass_at_infinity(law: Law) -> float:
 
 @dataclass(frozen=True)
 class _Integrand:
-    """In the variable of the tanh-sinh rule, which is 0 at the median of those who are `alive`."""
+    """In the variable of the tanh-sinh rule, which is 0 midway between two levels of the CDF.
+
+    Values are divided by the probability of what is `known`.
+    """
 
     law: Law
     function: Callable[[Array], Array]
-    alive: float
+    first: Level
+    last: Level
+    known: float
 
     def at(self, steps: Array) -> tuple[NDArray[np.bool_], Array]:
         """Which steps lie inside the support, and the values at those.
 
         Each half comes from its own tail probability, so that neither rounds to 1.
         """
-        law, alive, lost = self.law, self.alive, mass_at_infinity(self.law)
+        law, (below, above), (reached, left) = self.law, self.first, self.last
         share = 1 / (1 + np.exp(math.pi * np.sinh(np.abs(steps))))
-        tail, is_lower, x = (alive - lost) * share, steps < 0, np.empty(steps.size)
-        x[is_lower] = law.ppf(1 - alive + tail[is_lower]) if alive > 0.5 else law.isf(alive - tail[is_lower])
-        x[~is_lower] = law.isf(lost + tail[~is_lower])
-        weights = math.pi * np.cosh(steps) * tail * (1 - share) / alive
+        tail, is_lower, x = _between(self.first, self.last) * share, steps < 0, np.empty(steps.size)
+        x[is_lower] = law.ppf(below + tail[is_lower]) if below < 0.5 else law.isf(above - tail[is_lower])
+        x[~is_lower] = (
+            law.ppf(reached - tail[~is_lower]) if reached < 0.5 else law.isf(left + tail[~is_lower])
+        )
+        weights = math.pi * np.cosh(steps) * tail * (1 - share) / self.known
         is_inside = (x > law.support[0]) & (x < law.support[1])
         if not is_inside.any():
             return is_inside, np.empty(0)

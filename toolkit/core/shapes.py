@@ -11,7 +11,7 @@ import numpy as np
 from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.core.moments import final_rate
-from ogive.core.quadrature import mass_at_infinity
+from ogive.core.quadrature import mass_at_infinity, mass_at_start
 
 _NOISE = 1e-10
 """A change in a logarithm that is smaller than this, relatively, is taken for rounding."""
@@ -64,6 +64,8 @@ def _extremum(law: Law, log: Callable[[Array], Array], x: Array, values: Array, 
 
 
 def mode(law: Law) -> float:
+    if mass_at_start(law):
+        return law.support[0]
     x, values = _profile(law, "logpdf")
     index = int(np.argmax(values))
     level = values[index] - _NOISE * (1 + abs(values[index]))
@@ -71,6 +73,12 @@ def mode(law: Law) -> float:
         if math.isfinite(end) and (nearest >= level or law.logpdf(end) >= level):
             return end
     return _extremum(law, law.logpdf, x, values, index)
+
+
+def _first_hazard(law: Law) -> float:
+    """Just past the start, and so without any mass there."""
+    with np.errstate(over="ignore"):
+        return float(np.exp(law.limit("log_hazard", 0)))
 
 
 def hazard_shape(law: Law) -> HazardShape:
@@ -87,7 +95,7 @@ def hazard_shape(law: Law) -> HazardShape:
             extreme = index
 
     name = _NAMES.get(tuple(stretches)) or "-".join(_NAMES[(each,)] for each in stretches)
-    start, end = float(law.hazard(law.support[0])), final_rate(law, 1)
+    start, end = _first_hazard(law), final_rate(law, 1)
     return HazardShape(
         name, start, end, tuple(_extremum(law, law.log_hazard, x, values, each) for each in turns)
     )

@@ -57,7 +57,7 @@ def data_error(
             f"{describe_row(row)}: an exact {number_text(low)} is at the edge of {support}, "
             "where a density is as a rule zero or infinite. If the unit failed before the first time t that "
             f"could be recorded, enter it as left-censored: Data(lower, upper) with lower {number_text(low)} "
-            "and upper t",
+            "and upper t" + ". If zeros are an outcome of their own, fit zero_inflated(...)" * (low == 0),
             row,
         )
     shown = repr(lower) if lower == upper else f"the interval ({lower!r}, {upper!r}]"

@@ -55,9 +55,9 @@ class Request:
         )
         if clashes := [name for name in held if first.get(name, held[name]) != held[name]]:
             raise ArgumentError(f"{clashes[0]} is fixed, so it cannot start at another value")
-        return cls(
-            kernels, held, first, choice("method", method, METHODS), choice("search", search, SEARCHES)
-        )
+        if choice("method", method, METHODS) != "mle" and kernels.has_mass_at_start:
+            raise ArgumentError(f"{kernels.name} starts with a mass, which only maximum likelihood can fit")
+        return cls(kernels, held, first, method, choice("search", search, SEARCHES))
 
     def fit(self, data: Data) -> Estimate:
         (result,) = self._solve(Samples.of(data), available_threads() if len(data) > LARGE else 1)
@@ -99,6 +99,10 @@ class Request:
             if not any(kernels.params[index] in self.fixed for index in indices):
                 self._tidy_at_wall(results, kernels.params[indices[-1]], samples, threads)
                 _mark_inseparable(results, indices)
+        if kernels.definition.components:
+            from ogive.fitting.ordering import put_in_order
+
+            put_in_order(kernels, self.fixed, results)
         return results
 
     def _tidy_at_wall(self, results: NDArray[np.void], spare: str, samples: Samples, threads: int) -> None:

@@ -6,7 +6,9 @@ import math
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from ogive.common.messages import listed
 from ogive.common.tabular import Table
+from ogive.core.components import weight_names, weights_of
 from ogive.fitting.methods import ESTIMATORS
 
 if TYPE_CHECKING:
@@ -111,6 +113,9 @@ class Summary:
             f"not: {figure(low)} to {figure(high)}."
             for name, (low, high) in self.alternatives.items()
         ]
+        if len(names := weight_names(self.fit.kernels)) > 1 and self.fit.has_estimate:
+            weights = weights_of([self.fit.params[name] for name in names])
+            said.append(f"The weights of the components are {listed(f'{each:.6g}' for each in weights)}.")
         if self.interval == "zero_failure":
             said.append(
                 "No unit failed, so the bounds are one-sided. Beyond them, the chance of no failure is under "

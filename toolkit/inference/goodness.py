@@ -16,6 +16,7 @@ from ogive.common.parallel import Seed
 from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.core.probability_paper import normal_scores
+from ogive.core.quadrature import mass_at_start
 from ogive.core.ranks import Ordered, count_obstacle, obstacle
 from ogive.core.samples import Samples
 from ogive.fitting.records import Estimate, Estimates
@@ -66,6 +67,8 @@ def _measured(fit: Estimate) -> tuple[dict[str, float], Measure]:
     """The statistics that suit these data, and how to take them of a sample like them."""
     definition, data = fit.kernels.definition, fit.data
     try:
+        if fit.kernels.has_mass_at_start and has_intervals(data):
+            raise DataError("left- or interval-censored data beside a mass at zero")
         mirror = mirrored(definition, data) if has_intervals(data) else data
         if mirror is None:
             counts = Inspections.of(definition, data)
@@ -117,6 +120,8 @@ def _of_mirror(law: Law, mirror: Ordered) -> dict[str, float]:
 def statistics_of(law: Law, sample: Ordered) -> dict[str, float]:
     (time,), (steps,), n = sample.time, sample.kaplan_meier(), sample.size
     log_p, log_q = law.logcdf(time), law.logsf(time)
+    if mass := mass_at_start(law):
+        return _beside_mass(mass, log_p, log_q, steps, time == law.support[0])
     found = _distances(log_p, log_q, steps)
     if sample.failed.all() and time[0] < time[-1]:
         # Chen and Balakrishnan (1995): the same distances for the standardised normal scores.
@@ -130,13 +135,28 @@ def statistics_of(law: Law, sample: Ordered) -> dict[str, float]:
     return found
 
 
-def _distances(log_p: Array, log_q: Array, after: Array) -> dict[str, float]:
-    """From a step function that reaches `after` at each point, as far as it is known.
+def _beside_mass(
+    mass: float, log_p: Array, log_q: Array, after: Array, is_on: NDArray[np.bool_]
+) -> dict[str, float]:
+    """Both CDFs jump at the start, so the integrals begin after it, and the jump adds a term of its own."""
+    share, n = float(after[is_on].max(initial=0.0)), after.size
+    after = np.where(is_on, share, after)
+    found, gap = _distances(log_p, log_q, after, share), share - mass
+    skipped = share**2 * math.log(mass) - (1 - share) ** 2 * math.log1p(-mass) - mass
+    return {
+        "ks": max(found["ks"], abs(gap)),
+        "cvm": found["cvm"] + n * (gap**3 / 3 + mass * gap**2),
+        "ad": found["ad"] + n * (gap**2 / (1 - mass) - skipped),
+    }
+
+
+def _distances(log_p: Array, log_q: Array, after: Array, start: float = 0.0) -> dict[str, float]:
+    """From a step function that rises from `start` to `after` at each point, as far as it is known.
 
     The integrals are exact. They end at the last time if that unit was censored, and otherwise at 1.
     """
     p, n, last = np.exp(log_p), after.size, after[-1]
-    before = np.concatenate([[0.0], after[:-1]])
+    before = np.concatenate([[start], after[:-1]])
     end = 1.0 if last == 1 else p[-1]
     cvm = (((p - before) ** 3 - (p - after) ** 3).sum() + (end - last) ** 3) / 3
     is_step = after > before

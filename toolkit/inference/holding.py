@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ogive.common.arguments import choice
+from ogive.core.components import is_in_order
 from ogive.core.data import counted_rows
 from ogive.core.samples import Samples
 from ogive.fitting.records import Estimate, Status
@@ -111,6 +112,7 @@ class Profiler:
         has_components = fit.k > 3 or (fit.k > 2 and not fit.kernels.structure["nested"])
         self.is_plain = fit.is_plain and len(fit.maxima) == 1 and not has_components
         """Whether nothing suggests a branch that is narrow, or near the estimate's."""
+        self._is_ordered = fit.has_estimate and is_in_order(fit.kernels, fit.params)
         self._is_on_spike = SpikeTest(fit)
         self.summits = [Point(peak.loglik, peak.params) for peak in fit.maxima if peak.params != fit.params]
         self.points: dict[float, Point] = {}
@@ -140,7 +142,7 @@ class Profiler:
     def mirrored_values(self) -> set[float]:
         """Where the parameter might be if the components of a formula changed places."""
         kernels, domain = self.fit.kernels, self.domain
-        if kernels.structure["nested"] or not self.may_branch:
+        if kernels.structure["nested"] or kernels.definition.components or not self.may_branch:
             return set()
         powers = dict(zip(kernels.params, np.nan_to_num(unit_powers(kernels), nan=math.inf), strict=True))
         bounds, own = kernels.definition.bounds, powers[self.name]
@@ -193,6 +195,8 @@ class Profiler:
         bounds = held.kernels.definition.bounds
         if math.isnan(held.loglik) or not all(value in bounds[name] for name, value in held.params.items()):
             return Point(-math.inf, {}, doubt or Doubt.WALL)
+        if self._is_ordered and not is_in_order(held.kernels, held.params):
+            return Point(-math.inf, {})  # the parameter would be another component's
         if self._is_on_spike(held.params):
             return Point(-math.inf, {}, Doubt.SPIKE)
         return Point(held.loglik, held.params, doubt or (Doubt.WALL if _is_barred(held) else None))

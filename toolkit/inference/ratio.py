@@ -1,6 +1,7 @@
 """The likelihood-ratio test of a model against a larger one that contains it."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -63,6 +64,11 @@ def _irregularity(smaller: Estimate, larger: Estimate) -> str:
     name, bounds = larger.kernels.name, larger.kernels.definition.bounds
     doubt = "so the statistic need not follow the chi-squared law"
     null = smaller.params
+    if _drops_a_component(smaller, larger):
+        return (
+            f"under the null {name} has a component to spare, whose parameters are not identified, {doubt}. "
+            "The p-value is as a rule too small: simulate from the smaller fit, or compare by BIC"
+        )
     if smaller.kernels != larger.kernels or not larger.fixed.items() <= smaller.fixed.items():
         member = _closest_member(smaller, larger)
         _require_nested(smaller, member)
@@ -87,6 +93,13 @@ def _irregularity(smaller: Estimate, larger: Estimate) -> str:
     if not _is_identified(larger, null, _landmarks(smaller.law)):
         return f"the information about the parameters of {name} is singular under the null, {doubt}"
     return ""
+
+
+def _drops_a_component(smaller: Estimate, larger: Estimate) -> bool:
+    """Whether the smaller model is just some of the larger one's components, with all parameters free."""
+    whole, part = larger.kernels.definition, smaller.kernels.definition
+    kept = Counter(part.components if part.combination == whole.combination else ()) or Counter([part])
+    return bool(whole.components) and not larger.fixed and kept < Counter(whole.components)
 
 
 def _is_identified(larger: Estimate, null: dict[str, float], points: Array) -> bool:

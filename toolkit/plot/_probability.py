@@ -100,7 +100,7 @@ def _on_test(data: Data, empirical: Empirical) -> tuple[Array, Array]:
     if obstacle := ttt_obstacle(data, empirical):
         raise DataError(obstacle)
     knots, heights = empirical.outline(0.0)
-    shares, totals = _scaled_total(np.append(0.0, np.maximum(knots, 0.0)), np.append(0.0, heights))
+    shares, totals = _scaled_total(np.append(0.0, np.maximum(knots, 0.0)), np.append(empirical.base, heights))
     shown = 2 + 2 * thinned(knots.size // 2)  # the top of each step
     return shares[shown], totals[shown]
 

@@ -82,8 +82,12 @@ class Comparison(tabular.Tabulated):
         self.data, self.criterion = data, criterion
         rows = {name: _row(name, fit) for name, fit in fits.items()}
         ranked = [name for name, row in rows.items() if math.isfinite(row[criterion])]
+        unlike = _with_density_on_a_mass({name: fits[name] for name in ranked}, data)
+        ranked = [name for name in ranked if name not in unlike]
         for name in (name for name in fits if fits[name].has_estimate and name not in ranked):
-            rows[name]["note"] = f"There are too few observations for its {HEADINGS[criterion]}."
+            rows[name]["note"] = unlike.get(
+                name, f"There are too few observations for its {HEADINGS[criterion]}."
+            )
         originals = _originals({name: fits[name] for name in ranked})
         ranked.sort(key=lambda name: rows[originals[name]][criterion])
         distinct = [name for name in ranked if originals[name] == name]
@@ -134,6 +138,18 @@ def _row(name: str, fit: Fit) -> dict[str, Any]:
         with suppress(DataError):  # such data have no statistics of fit, and the columns stay empty
             row |= {name: value for name, value in fit.gof().items() if name in STATISTICS}
     return row
+
+
+def _with_density_on_a_mass(fits: Mapping[str, Fit], data: Data) -> dict[str, str]:
+    """The fits, each with its note, that give a density to values to which another gives a probability."""
+    has_mass = {name: estimate_of(fit).kernels.has_mass_at_start for name, fit in fits.items()}
+    places = [fit.family.support[0] for name, fit in fits.items() if has_mass[name]]
+    if not np.isin(data.upper[data.lower == data.upper], places).any():
+        return {}
+    note = (
+        f"It has a density at {places[0]:g}, where another family has a mass, so the two cannot be compared."
+    )
+    return {name: note for name in fits if not has_mass[name]}
 
 
 def _originals(fits: Mapping[str, Fit]) -> dict[str, str]:

@@ -79,4 +79,6 @@ def command(
 
 def _separated(names: Iterable[str]) -> list[str]:
     """A path may have a comma in it."""
-    return [part.strip() for name in names for part in ([name] if Path(name).is_file() else name.split(","))]
+    from ogive.core.catalogue import listed_names
+
+    return [part for name in names for part in ([name] if Path(name).is_file() else listed_names(name))]

@@ -13,6 +13,7 @@ import numpy as np
 
 from ogive.api.distribution import Distribution, law_of
 from ogive.common.arguments import checked_level, choice, count
+from ogive.core.components import is_in_order
 from ogive.core.law import Law
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.request import SEARCHES, Request
@@ -42,6 +43,11 @@ class Cell:
 
     def __post_init__(self) -> None:
         self.censoring.check(self.truth, self.size)
+        if not is_in_order(self.truth.kernels, self.truth.params):
+            raise ArgumentError(
+                f"the components of {self.truth!r} are not in the order of their medians, as those of every "
+                "estimate are: renumber them"
+            )
         if isinstance(self.estimator, Fitter) and self.size < (free := len(self.estimator.params)):
             raise ArgumentError(f"samples of {self.size} are too small for {free} free parameters")
 
