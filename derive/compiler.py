@@ -13,7 +13,7 @@ from ogive.derive.definition import Definition
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.stable.forms import stabilise
-from ogive.derive.structure import has_one_maximum, inseparable_sets, is_nested
+from ogive.derive.structure import inseparable_sets, is_exponential, is_nested, shapes_beside_concave
 from ogive.runtime.layout import KERNEL_FORMAT
 
 STEP_SECONDS = 30
@@ -25,10 +25,14 @@ def write_module(definition: Definition) -> str:
     model = model_of(definition)  # text -> SymPy
     forms = within(STEP_SECONDS, "rewriting the formula", lambda: stabilise(model))  # -> stable primitives
     chart = within(STEP_SECONDS, "choosing the solver's coordinates", lambda: find_chart(model, forms))
-    unique, inseparable = within(
+    shapes, exponential, inseparable = within(
         STEP_SECONDS,
         "examining the parameters",
-        lambda: (has_one_maximum(model, forms, chart), inseparable_sets(model)),
+        lambda: (
+            shapes_beside_concave(model, forms, chart),
+            is_exponential(model, forms),
+            inseparable_sets(model),
+        ),
     )
 
     def differentiate() -> tuple[KernelWriter, list[str]]:
@@ -46,7 +50,9 @@ def write_module(definition: Definition) -> str:
         "closed": [link.closed for link in links],
         "scatter": [link.scatter for link in links],
         "steepness": [link.is_steepness for link in links],
-        "one_maximum": unique,
+        "one_maximum": shapes == [],
+        "lone_shape": shapes[0] if shapes else None,
+        "exponential": exponential,
         "nested": is_nested(model, forms),
         "inseparable": inseparable,
         **({"mass_at_start": True} if model.mass != 0 else {}),

@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-1.5, 3.5), (-2.5, 2.5), (-2.5, 2.5)],
     'steepness': [True, False, False],
     'one_maximum': False,
+    'lone_shape': 1,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
     'steepness': [False, False],
     'one_maximum': False,
+    'lone_shape': 0,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-3.0, 3.0), (-1.5, 3.5), (-2.5, 2.5)],
     'steepness': [False, True, False],
     'one_maximum': False,
+    'lone_shape': 0,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

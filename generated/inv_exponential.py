@@ -31,6 +31,8 @@ STRUCTURE = {
     'scatter': [(-2.5, 2.5)],
     'steepness': [False],
     'one_maximum': True,
+    'lone_shape': None,
+    'exponential': True,
     'nested': True,
     'inseparable': [],
 }

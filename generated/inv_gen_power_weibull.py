@@ -31,6 +31,8 @@ STRUCTURE = {
     'scatter': [(-2.5, 2.5), (-2.5, 2.5), (-1.5, 3.5)],
     'steepness': [False, False, True],
     'one_maximum': False,
+    'lone_shape': 0,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

@@ -31,6 +31,8 @@ STRUCTURE = {
     'scatter': [(-2.5, 2.5), (-1.5, 3.5)],
     'steepness': [False, True],
     'one_maximum': True,
+    'lone_shape': None,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

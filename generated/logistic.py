@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-1.4, 1.4), (-1.5, 3.5)],
     'steepness': [False, True],
     'one_maximum': True,
+    'lone_shape': None,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-1.5, 3.5), (-2.5, 2.5)],
     'steepness': [True, False],
     'one_maximum': True,
+    'lone_shape': None,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
     'steepness': [False, False],
     'one_maximum': False,
+    'lone_shape': None,
+    'exponential': False,
     'nested': False,
     'inseparable': [],
 }

@@ -32,6 +32,8 @@ STRUCTURE = {
     'scatter': [(-1.4, 1.4), (-1.5, 3.5), (-3.0, 3.0)],
     'steepness': [False, True, False],
     'one_maximum': False,
+    'lone_shape': 2,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

@@ -28,6 +28,8 @@ STRUCTURE = {
     'scatter': [(-2.5, 2.5)],
     'steepness': [False],
     'one_maximum': True,
+    'lone_shape': None,
+    'exponential': True,
     'nested': True,
     'inseparable': [],
 }

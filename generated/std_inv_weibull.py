@@ -31,6 +31,8 @@ STRUCTURE = {
     'scatter': [(-3.0, 3.0)],
     'steepness': [False],
     'one_maximum': True,
+    'lone_shape': None,
+    'exponential': False,
     'nested': True,
     'inseparable': [],
 }

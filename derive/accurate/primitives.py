@@ -122,6 +122,7 @@ _FUNCTIONS: dict[type, Callable[..., mpf]] = {
     operations.Expm1: _expm1,
     operations.Log1p: mpmath.log1p,
     operations.Angle: lambda u: mpmath.atan2(1, -u),
+    operations.Magnitude: abs,
     primitives.Weight: lambda u: u,
     primitives.LogFail: log_fail,
     primitives.LogFailSlope: lambda w: _log_expm1_slope(w) - saturating_exp(w),

@@ -17,13 +17,13 @@ from ogive.runtime.solver.ascent import ascend
 from ogive.runtime.solver.coordinates import bound_side, distance
 from ogive.runtime.solver.newton import PEAK, STALLED
 from ogive.runtime.solver.objective import tie
-from ogive.runtime.solver.spikes import is_singular_edge, is_steepening, prominence
+from ogive.runtime.solver.spikes import is_on_end, is_singular_edge, is_steepening, prominence
 
 
 @internal
 def irregularity(problem: Problem, point: Point) -> int:
     """The note that the end of an ascent deserves: `PLAIN` for a regular maximum or a bounded limit."""
-    if is_singular_edge(problem, point):
+    if is_singular_edge(problem, point) or (problem.has_singular_end and is_on_end(problem, point)):
         return SINGULAR_EDGE
     if prominence(problem, point) > tol.DWARFING:
         return SPURIOUS_ABOVE if point.outcome == PEAK else SPIKE

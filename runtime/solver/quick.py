@@ -26,9 +26,45 @@ def free_count(problem: Problem) -> int:
 
 
 @internal
+def has_exact_times(problem: Problem) -> bool:
+    """If so, they are the table of the first term."""
+    return problem.terms[0].combiner == 0 and problem.terms[0].kernel == problem.kernels.logpdf_sum
+
+
+@internal
+def _has_lone_shape(problem: Problem) -> bool:
+    return problem.lone_shape >= 0 and problem.kernels.logpdf_sum != 0 and not problem.is_truncated
+
+
+@internal
+def has_one_maximum(problem: Problem) -> bool:
+    """Whether the formula shows that a peak of this objective is its only one."""
+    is_complete = problem.term_count == 1 and has_exact_times(problem)
+    if problem.is_exponential and is_complete and free_count(problem) == problem.count:
+        return True
+    if _has_lone_shape(problem) and not problem.free[problem.lone_shape]:
+        return True
+    return problem.has_one_maximum and not problem.is_truncated
+
+
+@internal
+def _only_axis(problem: Problem, peak: Point) -> int:
+    """The one coordinate whose profile need be walked from the peak just reached, or -1 for all of them.
+
+    With a lone shape, every maximum lies on one curve. Where the likelihood is a thin ridge along that, the
+    profile of any coordinate would only follow it.
+    """
+    step = problem.step
+    if step.size < 2 or step.size < free_count(problem) or not _has_lone_shape(problem):
+        return -1
+    across = step.pivots[step.size - 2]
+    return peak.axis if step.factor[across, across] > tol.THIN_RIDGE * problem.row_weight else -1
+
+
+@internal
 def needs_many_starts(problem: Problem) -> bool:
     """Whether maxima may lie off the profiles of the first, as they do with components or many parameters."""
-    return free_count(problem) > (3 if problem.is_nested else 2)
+    return free_count(problem) > (3 if problem.is_nested or _has_lone_shape(problem) else 2)
 
 
 @internal
@@ -51,14 +87,15 @@ def _is_settled(problem: Problem, peak: Point) -> bool:
         return False
     if problem.frame[HIGH] - problem.frame[LOW] < tol.TIGHT * abs(problem.frame[MIDDLE]):
         return False
-    if problem.has_one_maximum and not problem.is_truncated:
+    if has_one_maximum(problem):
         return True
     if is_weak(problem, peak) or (
         free_count(problem) > 2 and abs(peak.z[farthest(problem, peak)]) > tol.MODEST
     ):
         return False
+    only = _only_axis(problem, peak)
     for axis in range(problem.count if problem.is_global else 0):
-        for side in range(2 if problem.free[axis] else 0):
+        for side in range(2 if problem.free[axis] and (only < 0 or axis == only) else 0):
             copy_point(problem, problem.here, peak)
             if walk(problem, axis, 2.0 * side - 1.0, False) != FELL:
                 return False

@@ -13,8 +13,8 @@ from ogive.runtime.solver.coordinates import bound_code, is_closed, is_threshold
 from ogive.runtime.solver.findings import irregularity, try_from
 from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
-from ogive.runtime.solver.quick import free_count, needs_many_starts
-from ogive.runtime.solver.spikes import has_exact_times, log_room
+from ogive.runtime.solver.quick import free_count, has_exact_times, has_one_maximum, needs_many_starts
+from ogive.runtime.solver.spikes import log_room
 from ogive.runtime.solver.starts import first_start, scatter, to_origin
 from ogive.runtime.solver.thresholds import try_kinks
 from ogive.runtime.solver.walks import ROSE, walk
@@ -165,7 +165,7 @@ def search(problem: Problem) -> bool:
     if not first_start(problem, here):
         return False
     try_from(problem, here)
-    is_unique = best.outcome == PEAK and problem.has_one_maximum and not problem.is_truncated
+    is_unique = best.outcome == PEAK and has_one_maximum(problem)
     if is_unique or (best.outcome < STALLED and not problem.is_global):
         return True
     if problem.note != PLAIN:

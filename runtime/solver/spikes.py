@@ -9,6 +9,7 @@ from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import stretch, to_chart
 from ogive.runtime.solver.newton import PEAK
+from ogive.runtime.solver.quick import has_exact_times
 from ogive.runtime.terms.sample import observation
 
 _KEPT = tol.CLUSTER + 2
@@ -48,7 +49,7 @@ def is_singular_edge(problem: Problem, point: Point) -> bool:
     """Whether the likelihood grows without limit at that edge, as it does when the density is infinite."""
     j = edge_axis(problem, point)
     if j < 0:
-        return problem.has_singular_end and is_on_end(problem, point)
+        return False
     # Where the density is finite, the slope fades with the distance that remains.
     fading = problem.failure_weight * math.exp(to_chart(point.z[j]) - tol.NEAR_EDGE)
     return abs(point.gradient[j]) / stretch(point.z[j]) > tol.EDGE_SLOPE * (fading + problem.row_weight)
@@ -110,12 +111,6 @@ def _push(problem: Problem, height: float) -> None:
     for k in range(_KEPT - 1, 0, -1):
         problem.recent[0, k], problem.recent[1, k] = problem.recent[0, k - 1], problem.recent[1, k - 1]
     problem.recent[0, 0], problem.recent[1, 0] = height, 0.0
-
-
-@internal
-def has_exact_times(problem: Problem) -> bool:
-    """If so, they are the table of the first term."""
-    return problem.terms[0].combiner == 0 and problem.terms[0].kernel == problem.kernels.logpdf_sum
 
 
 @internal

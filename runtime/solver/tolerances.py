@@ -57,8 +57,8 @@ ON_BOUND = 1e-13
 """A step that ends this near a side of the box was meant to end on it."""
 NEAR_EDGE = -12.0
 """In the chart: a threshold is then within a few millionths of the sample's spread from the data."""
-ON_END = 1e-5
-"""The same for an end that follows from the formula, as a share of its distance from the middle row."""
+ON_END = 1e-3
+"""Of its distance from the middle row: a climb that ends with a derived end this near a time has met it."""
 EDGE_SLOPE = 1e-4
 """A slope that has not faded to this so near the edge belongs to an infinite density."""
 
@@ -121,6 +121,8 @@ START_SCANS, STEEP_SCANS, SCAN_DOUBLINGS = 40, 3, 6
 
 PATIENCE, PATIENCE_PER_FAILURE = 6.0, 0.02
 """The drop at which a walk ends, for each row and each failure. Tuned: dips between maxima are shallower."""
+THIN_RIDGE = 12.0
+"""For each row: a curvature across a ridge at which the likelihood falls by 6 within a step of 1."""
 FIRST_STRIDE, SHORTEST_STRIDE, CLOSED_STRIDE = 0.7, 0.05, 0.6
 """The last crosses a closed range in seven strides."""
 BOUND_GAP, BOUND_RATIO = 5e-3, 5.0

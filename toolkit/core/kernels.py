@@ -105,7 +105,11 @@ class Kernels:
         record = problem[0]
         record["count"], record["columns"] = count, self.structure["columns"]
         record["has_one_maximum"] = self.structure["one_maximum"]
-        record["is_nested"] = self.structure["nested"]
+        record["is_nested"], record["is_exponential"] = (
+            self.structure["nested"],
+            self.structure["exponential"],
+        )
+        record["lone_shape"] = -1 if self.structure["lone_shape"] is None else self.structure["lone_shape"]
         for field in ("chart_order", "closed", "scatter"):
             record[field][:count] = self.structure[field]
         record["is_steepness"][:count] = self.structure["steepness"]
