@@ -18,6 +18,7 @@ from ogive.derive.stable.operations import Exp, Log, Log1p, Magnitude, size
 from ogive.derive.stable.primitives import Softplus
 from ogive.derive.stable.rational import is_algebraic
 from ogive.derive.stable.removable import Log1pOver, LogLog1pOver
+from ogive.derive.stable.special import LogBetaTail, LogGammaTail
 
 FRAME = LOW, MIDDLE, HIGH, SMALLEST, LARGEST = sp.symbols("_low _middle _high _smallest _largest", real=True)
 Z = sp.Symbol("_z", real=True)
@@ -104,7 +105,7 @@ class _Charter:
         used = []
         for predictor in sorted(dict.fromkeys(self._predictors()), key=size):
             if self._unlinked(predictor):
-                self._anchor(predictor)
+                self._anchor(self._standardised(predictor))
                 used.append(predictor)
         return used
 
@@ -122,6 +123,23 @@ class _Charter:
                 if abs(ratio.factor) == 1 and len(self._unlinked(ratio.log)) == 1:
                     yield ratio.log
         yield self.core
+
+    def _standardised(self, predictor: sp.Expr) -> sp.Expr:
+        """An incomplete function's argument, from the middle of its rise and in units of that rise's width.
+
+        Both depend on its shapes, which would otherwise drag the other coordinates along a curved ridge.
+        """
+        for tail in sorted(self.core.atoms(LogGammaTail, LogBetaTail), key=sp.default_sort_key):
+            shapes = tail.args[3:-1]
+            if tail.args[-1] == predictor and sp.Tuple(*shapes).free_symbols:
+                # The mean and the variance of the logarithm of a gamma variate, near enough.
+                middle = sum(
+                    sign * (Log(a + sp.S.Half) - 1 / a) for sign, a in zip((1, -1), shapes, strict=False)
+                )
+                width = sp.sqrt(sum(1 / (a + sp.S.Half) + 1 / a**2 for a in shapes))
+                self.link_plainly(sp.Tuple(*shapes))
+                return sp.Add(*(term / width for term in sp.Add.make_args(predictor - middle)))
+        return predictor
 
     def _unlinked(self, expr: sp.Expr) -> list[sp.Symbol]:
         return [param for param in self.model.params if param not in self.links and expr.has(param)]

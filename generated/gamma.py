@@ -22,7 +22,7 @@ DEFINITION = {
 }
 STRUCTURE = {
     'columns': 3,
-    'chart_order': [1, 0],
+    'chart_order': [0, 1],
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-2.5, 2.5)],
@@ -231,14 +231,6 @@ def chart(
 ) -> None:
     """The parameters at z, each with its jet in its own z and earlier parameters."""
     x_middle = frame[1]
-    # lam
-    z_lam = z[1]
-    log_x_middle = math.log(x_middle)
-    log_lam = z_lam - 0.375 - log_x_middle if math.isnan(held[1]) else held[3]
-    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
-    theta[1] = lam
-    theta[3] = log_lam
-    links[8] = 1.0
     # delta
     z_delta = z[0]
     log_delta = z_delta if math.isnan(held[0]) else held[2]
@@ -246,17 +238,67 @@ def chart(
     theta[0] = delta
     theta[2] = log_delta
     links[1] = 1.0
+    # lam
+    z_lam = z[1]
+    inverse1 = 1.0 / delta
+    t1 = 0.5 + delta
+    inverse2 = 1.0 / t1
+    t2 = inverse1 * inverse1 + inverse2
+    root1 = math.sqrt(t2)
+    inverse3 = 1.0 / root1
+    log1 = math.log(t1)
+    log_x_middle = math.log(x_middle)
+    t3 = 0.375 + inverse1 * inverse3 + inverse3 * log_x_middle - inverse3 * log1 - z_lam
+    t2_by_delta = 2.0 * inverse1 * inverse1 + delta * inverse2 * inverse2
+    t3_by_delta = (
+        0.5 * inverse3 * log1 * t2_by_delta * inverse3 * inverse3 + delta * inverse2 * inverse3 + inverse1 *
+        inverse3 - 0.5 * inverse1 * inverse3 * t2_by_delta * inverse3 * inverse3 - 0.5 * inverse3 *
+        log_x_middle * t2_by_delta * inverse3 * inverse3
+    )
+    t2_by_delta_by_delta = (
+        2.0 * delta * inverse2 * delta * inverse2 * inverse2 + 4.0 * inverse1 * inverse1 - delta * inverse2 *
+        inverse2
+    )
+    t3_by_delta_by_delta = (
+        0.5 * inverse1 * inverse3 * t2_by_delta_by_delta * inverse3 * inverse3 + 0.5 * inverse3 * log_x_middle
+        * t2_by_delta_by_delta * inverse3 * inverse3 + 0.75 * inverse3 * log1 * t2_by_delta * inverse3 *
+        t2_by_delta * inverse3 * inverse3 * inverse3 + delta * inverse2 * inverse3 + delta * inverse2 *
+        inverse3 * t2_by_delta * inverse3 * inverse3 + inverse1 * inverse3 * t2_by_delta * inverse3 * inverse3
+        - 0.5 * inverse3 * log1 * t2_by_delta_by_delta * inverse3 * inverse3 - 0.75 * inverse1 * inverse3 *
+        t2_by_delta * inverse3 * t2_by_delta * inverse3 * inverse3 * inverse3 - 0.75 * inverse3 * log_x_middle
+        * t2_by_delta * inverse3 * t2_by_delta * inverse3 * inverse3 * inverse3 - delta * inverse2 * inverse3
+        * delta * inverse2 - inverse1 * inverse3
+    )
+    log_lam = -root1 * t3 if math.isnan(held[1]) else held[3]
+    lam = math.exp(log_lam) if math.isnan(held[1]) else held[1]
+    theta[1] = lam
+    theta[3] = log_lam
+    links[7] = 0.5 * inverse3 * t2_by_delta * t3 + root1 * t3_by_delta
+    links[8] = root1
+    links[9] = (
+        0.25 * inverse3 * t2_by_delta * t3 * inverse3 * t2_by_delta * inverse3 + root1 * t3_by_delta_by_delta
+        - 0.5 * inverse3 * t2_by_delta_by_delta * t3 - inverse3 * t2_by_delta * t3_by_delta
+    )
+    links[10] = -0.5 * inverse3 * t2_by_delta
 
 
 @ops.kernel
 def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """The coordinates of the parameters, for the frame in `rows`."""
+    delta = theta[0]
     log_delta = theta[2]
     log_lam = theta[3]
     x_middle = rows[1]
+    inverse1 = 1.0 / delta
+    t1 = 0.5 + delta
+    inverse2 = 1.0 / t1
+    t2 = inverse1 * inverse1 + inverse2
+    root1 = math.sqrt(t2)
+    inverse3 = 1.0 / root1
+    log1 = math.log(t1)
     log_x_middle = math.log(x_middle)
-    out[1] = 0.375 + log_lam + log_x_middle
     out[0] = log_delta
+    out[1] = 0.375 + inverse1 * inverse3 + inverse3 * log_lam + inverse3 * log_x_middle - inverse3 * log1
 
 
 @ops.kernel

@@ -22,7 +22,7 @@ DEFINITION = {
 }
 STRUCTURE = {
     'columns': 3,
-    'chart_order': [1, 2, 0],
+    'chart_order': [0, 1, 2],
     'box': [(None, None), (None, 16.0), (None, None)],
     'closed': [(False, False), (False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-1.5, 3.5), (-2.5, 2.5)],
@@ -309,40 +309,6 @@ def chart(
     x_low = frame[0]
     x_middle = frame[1]
     x_high = frame[2]
-    # shape
-    z_shape = z[1]
-    log_x_high = math.log(x_high)
-    log_x_low = math.log(x_low)
-    t1 = log_x_high - log_x_low
-    abs1 = abs(t1)
-    log1 = math.log(0.5 * abs1)
-    log_shape = z_shape - log1 if math.isnan(held[1]) else held[4]
-    shape = math.exp(log_shape) if math.isnan(held[1]) else held[1]
-    theta[1] = shape
-    theta[4] = log_shape
-    links[12] = 1.0
-    # scale
-    z_scale = z[2]
-    inverse1 = 1.0 / shape
-    log_x_middle = math.log(x_middle)
-    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
-    root1 = math.sqrt(t2)
-    t3 = z_scale - 0.375
-    t4 = log_x_middle * shape - root1 * t3
-    inverse2 = 1.0 / root1
-    t4_by_shape = 0.25 * inverse2 * shape * t1 * t3 * shape * t1 - log_x_middle * shape
-    t4_by_shape_by_shape = (
-        0.0625 * inverse2 * shape * t1 * t3 * inverse2 * shape * t1 * inverse2 * shape * t1 * shape * t1 +
-        log_x_middle * shape - 0.5 * inverse2 * shape * t1 * t3 * shape * t1
-    )
-    log_scale = inverse1 * t4 if math.isnan(held[2]) else held[5]
-    scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
-    theta[2] = scale
-    theta[5] = log_scale
-    links[22] = -inverse1 * t4 - inverse1 * t4_by_shape
-    links[23] = -inverse1 * root1
-    links[26] = 2.0 * inverse1 * t4_by_shape + inverse1 * t4 + inverse1 * t4_by_shape_by_shape
-    links[28] = inverse1 * root1 - 0.25 * inverse2 * shape * t1 * t1
     # k
     z_k = z[0]
     log_k = z_k if math.isnan(held[0]) else held[3]
@@ -350,11 +316,105 @@ def chart(
     theta[0] = k
     theta[3] = log_k
     links[1] = 1.0
+    # shape
+    z_shape = z[1]
+    inverse1 = 1.0 / k
+    t1 = 0.5 + k
+    inverse2 = 1.0 / t1
+    t2 = inverse1 * inverse1 + inverse2
+    root1 = math.sqrt(t2)
+    inverse3 = 1.0 / root1
+    log_x_high = math.log(x_high)
+    log_x_low = math.log(x_low)
+    t3 = inverse3 * log_x_high - inverse3 * log_x_low
+    abs1 = abs(t3)
+    log1 = math.log(0.5 * abs1)
+    inverse4 = 1.0 / abs1
+    slope1 = ops.where(t3 > 0.0, 1.0, -1.0)
+    t2_by_k = 2.0 * inverse1 * inverse1 + inverse2 * k * inverse2
+    t3_by_k = (
+        0.5 * inverse3 * log_x_high * t2_by_k * inverse3 * inverse3 - 0.5 * inverse3 * log_x_low * t2_by_k *
+        inverse3 * inverse3
+    )
+    t2_by_k_by_k = (
+        2.0 * inverse2 * k * inverse2 * k * inverse2 + 4.0 * inverse1 * inverse1 - inverse2 * k * inverse2
+    )
+    t3_by_k_by_k = (
+        0.5 * inverse3 * log_x_low * t2_by_k_by_k * inverse3 * inverse3 + 0.75 * inverse3 * log_x_high *
+        t2_by_k * inverse3 * t2_by_k * inverse3 * inverse3 * inverse3 - 0.5 * inverse3 * log_x_high *
+        t2_by_k_by_k * inverse3 * inverse3 - 0.75 * inverse3 * log_x_low * t2_by_k * inverse3 * t2_by_k *
+        inverse3 * inverse3 * inverse3
+    )
+    log_shape = z_shape - log1 if math.isnan(held[1]) else held[4]
+    shape = math.exp(log_shape) if math.isnan(held[1]) else held[1]
+    theta[1] = shape
+    theta[4] = log_shape
+    links[11] = -inverse4 * slope1 * t3_by_k
+    links[12] = 1.0
+    links[14] = inverse4 * slope1 * t3_by_k * inverse4 * slope1 * t3_by_k - inverse4 * slope1 * t3_by_k_by_k
+    # scale
+    z_scale = z[2]
+    inverse5 = 1.0 / shape
+    log2 = math.log(t1)
+    log_x_middle = math.log(x_middle)
+    t4 = 0.25 * shape * t3 * shape * t3 + 1.0
+    root2 = math.sqrt(t4)
+    t5 = z_scale - 0.375
+    t6 = inverse1 * inverse3 + inverse3 * log_x_middle * shape - inverse3 * log2 - root2 * t5
+    inverse6 = 1.0 / root2
+    t6_by_k = (
+        0.25 * inverse6 * shape * t3 * t3_by_k * t5 * shape + 0.5 * inverse3 * log2 * t2_by_k * inverse3 *
+        inverse3 + inverse1 * inverse3 + inverse2 * inverse3 * k - 0.5 * inverse1 * inverse3 * t2_by_k *
+        inverse3 * inverse3 - 0.5 * inverse3 * log_x_middle * shape * t2_by_k * inverse3 * inverse3
+    )
+    t6_by_shape = inverse3 * log_x_middle * shape - 0.25 * inverse6 * shape * t3 * t5 * shape * t3
+    t6_by_k_by_k = (
+        0.25 * inverse6 * shape * t3 * t3_by_k_by_k * t5 * shape + 0.25 * inverse6 * shape * t3_by_k * t5 *
+        shape * t3_by_k + 0.5 * inverse1 * inverse3 * t2_by_k_by_k * inverse3 * inverse3 + 0.5 * inverse3 *
+        log_x_middle * shape * t2_by_k_by_k * inverse3 * inverse3 + 0.75 * inverse3 * log2 * t2_by_k *
+        inverse3 * t2_by_k * inverse3 * inverse3 * inverse3 + inverse1 * inverse3 * t2_by_k * inverse3 *
+        inverse3 + inverse2 * inverse3 * k + inverse2 * inverse3 * k * t2_by_k * inverse3 * inverse3 - 0.0625
+        * inverse6 * shape * t3 * t3_by_k * t5 * inverse6 * shape * t3 * t3_by_k * inverse6 * shape * shape -
+        0.5 * inverse3 * log2 * t2_by_k_by_k * inverse3 * inverse3 - 0.75 * inverse1 * inverse3 * t2_by_k *
+        inverse3 * t2_by_k * inverse3 * inverse3 * inverse3 - 0.75 * inverse3 * log_x_middle * shape * t2_by_k
+        * inverse3 * t2_by_k * inverse3 * inverse3 * inverse3 - inverse1 * inverse3 - inverse2 * inverse3 * k
+        * inverse2 * k
+    )
+    t6_by_shape_by_k = (
+        0.0625 * inverse6 * shape * t3 * t3_by_k * t5 * inverse6 * shape * t3 * inverse6 * shape * t3 * shape
+        + 0.5 * inverse3 * log_x_middle * shape * t2_by_k * inverse3 * inverse3 - 0.5 * inverse6 * shape * t3
+        * t3_by_k * t5 * shape
+    )
+    t6_by_shape_by_shape = (
+        0.0625 * inverse6 * shape * t3 * t5 * inverse6 * shape * t3 * inverse6 * shape * t3 * shape * t3 +
+        inverse3 * log_x_middle * shape - 0.5 * inverse6 * shape * t3 * t5 * shape * t3
+    )
+    log_scale = inverse5 * root1 * t6 if math.isnan(held[2]) else held[5]
+    scale = math.exp(log_scale) if math.isnan(held[2]) else held[2]
+    theta[2] = scale
+    theta[5] = log_scale
+    links[21] = -0.5 * inverse3 * inverse5 * t2_by_k * t6 - inverse5 * root1 * t6_by_k
+    links[22] = inverse5 * root1 * t6_by_shape - inverse5 * root1 * t6
+    links[23] = -inverse5 * root1 * root2
+    links[24] = (
+        0.5 * inverse3 * inverse5 * t2_by_k_by_k * t6 + inverse3 * inverse5 * t2_by_k * t6_by_k - 0.25 *
+        inverse3 * inverse5 * t2_by_k * t6 * inverse3 * t2_by_k * inverse3 - inverse5 * root1 * t6_by_k_by_k
+    )
+    links[25] = (
+        0.5 * inverse3 * inverse5 * t2_by_k * t6 + inverse5 * root1 * t6_by_k + inverse5 * root1 *
+        t6_by_shape_by_k - 0.5 * inverse3 * inverse5 * t2_by_k * t6_by_shape
+    )
+    links[26] = (
+        inverse5 * root1 * t6 + inverse5 * root1 * t6_by_shape_by_shape - 2.0 * inverse5 * root1 * t6_by_shape
+    )
+    links[27] = 0.5 * inverse3 * inverse5 * root2 * t2_by_k - 0.25 * inverse6 * root1 * shape * t3 * t3_by_k
+    links[28] = inverse5 * root1 * root2 - 0.25 * inverse6 * root1 * shape * t3 * t3
 
 
 @ops.kernel
 def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """The coordinates of the parameters, for the frame in `rows`."""
+    k = theta[0]
     shape = theta[1]
     log_k = theta[3]
     log_shape = theta[4]
@@ -362,19 +422,28 @@ def unchart(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out:
     x_low = rows[0]
     x_middle = rows[1]
     x_high = rows[2]
+    inverse1 = 1.0 / k
+    t1 = 0.5 + k
+    inverse2 = 1.0 / t1
+    t2 = inverse1 * inverse1 + inverse2
+    root1 = math.sqrt(t2)
+    inverse3 = 1.0 / root1
     log_x_high = math.log(x_high)
     log_x_low = math.log(x_low)
-    t1 = log_x_high - log_x_low
-    abs1 = abs(t1)
+    t3 = inverse3 * log_x_high - inverse3 * log_x_low
+    abs1 = abs(t3)
     log1 = math.log(0.5 * abs1)
-    t2 = 0.25 * shape * t1 * shape * t1 + 1.0
-    root1 = math.sqrt(t2)
-    inverse2 = 1.0 / root1
+    t4 = 0.25 * shape * t3 * shape * t3 + 1.0
+    root2 = math.sqrt(t4)
+    inverse6 = 1.0 / root2
+    log2 = math.log(t1)
     log_x_middle = math.log(x_middle)
-    t5 = log_scale * shape - log_x_middle * shape
-    out[1] = log1 + log_shape
-    out[2] = 0.375 - inverse2 * t5
+    t7 = (
+        inverse1 * inverse3 + inverse3 * log_x_middle * shape - inverse3 * log2 - inverse3 * log_scale * shape
+    )
     out[0] = log_k
+    out[1] = log1 + log_shape
+    out[2] = 0.375 + inverse6 * t7
 
 
 @ops.kernel

@@ -13,7 +13,7 @@ from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, over
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
 from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate
 from ogive.runtime.solver.starts import first_start
-from ogive.runtime.solver.walks import FELL, walk
+from ogive.runtime.solver.walks import BRISK, FELL, TURNED, USUAL, fastest_axis, walk
 from ogive.runtime.terms.sample import load
 
 
@@ -78,6 +78,18 @@ def is_on_open_side(problem: Problem, point: Point) -> bool:
 
 
 @internal
+def _falls(problem: Problem, axis: int, direction: float, manner: int) -> bool:
+    """Along a profile from `problem.here`, and on by another coordinate wherever the ridge turns."""
+    for _ in range(tol.MOST_TURNS):
+        outcome = walk(problem, axis, direction, manner)
+        if outcome != TURNED:
+            return outcome == FELL
+        axis = fastest_axis(problem, axis)
+        direction = math.copysign(1.0, problem.there.z[axis] - problem.here.z[axis])
+    return False
+
+
+@internal
 def _is_settled(problem: Problem, peak: Point) -> bool:
     problem.best.value = -math.inf
     if (problem.is_global and needs_many_starts(problem)) or not first_start(problem, peak):
@@ -89,15 +101,14 @@ def _is_settled(problem: Problem, peak: Point) -> bool:
         return False
     if has_one_maximum(problem):
         return True
-    if is_weak(problem, peak) or (
-        free_count(problem) > 2 and abs(peak.z[farthest(problem, peak)]) > tol.MODEST
-    ):
-        return False
     only = _only_axis(problem, peak)
+    is_far = abs(peak.z[farthest(problem, peak)]) > (tol.MODEST if only < 0 else tol.STRAIGHT)
+    if is_weak(problem, peak) or (free_count(problem) > 2 and is_far):
+        return False
     for axis in range(problem.count if problem.is_global else 0):
         for side in range(2 if problem.free[axis] and (only < 0 or axis == only) else 0):
             copy_point(problem, problem.here, peak)
-            if walk(problem, axis, 2.0 * side - 1.0, False) != FELL:
+            if not _falls(problem, axis, 2.0 * side - 1.0, USUAL if only < 0 else BRISK):
                 return False
     return not (problem.is_global and problem.has_kinks)
 

@@ -8,7 +8,7 @@ from ogive.runtime.ops import buffer
 from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.ascent import follow
-from ogive.runtime.solver.coordinates import distance, is_closed, is_threshold, place
+from ogive.runtime.solver.coordinates import distance, is_closed, is_threshold, overflowed, place
 from ogive.runtime.solver.newton import FLAT, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.results import to_parameters
@@ -28,6 +28,7 @@ def retreat(problem: Problem, point: Point) -> None:
             copy_point(problem, near, point)
             is_back = follow(problem, near, axis, math.copysign(goal, point.z[axis]), tol.NEGLIGIBLE_GAIN)
             is_level = -margin < near.value - value < tol.KNOWN_RIDGE_GAIN * problem.row_weight
+            is_back &= overflowed(problem, near) < 0
             if is_back and is_level and distance(problem, near) < distance(problem, point):
                 copy_point(problem, point, near)
                 point.outcome = FLAT
@@ -47,7 +48,7 @@ def advance(problem: Problem, point: Point) -> bool:
         if not follow(problem, near, axis, -way, tol.DRIFT_PRECISION) or near.value < level:
             copy_point(problem, near, point)
             is_out = follow(problem, near, axis, way * tol.STRAIGHT, tol.NEGLIGIBLE_GAIN)
-            if is_out and near.value > point.value - tie(problem, point):
+            if is_out and overflowed(problem, near) < 0 and near.value > point.value - tie(problem, point):
                 copy_point(problem, point, near)
                 point.outcome = FLAT
                 return True

@@ -17,7 +17,7 @@ from ogive.runtime.solver.quick import free_count, has_exact_times, has_one_maxi
 from ogive.runtime.solver.spikes import log_room
 from ogive.runtime.solver.starts import first_start, scatter, to_origin
 from ogive.runtime.solver.thresholds import try_kinks
-from ogive.runtime.solver.walks import ROSE, walk
+from ogive.runtime.solver.walks import PATIENT, ROSE, USUAL, walk
 from ogive.runtime.terms.sample import hold
 
 
@@ -118,7 +118,7 @@ def _try_clusters(problem: Problem) -> None:
 
 
 @internal
-def _walk_from(problem: Problem, point: Point, is_patient: bool) -> None:
+def _walk_from(problem: Problem, point: Point, manner: int) -> None:
     """Along every profile, with an ascent from wherever one turns upward."""
     origin, here, candidate = problem.origin, problem.here, problem.candidate
     copy_point(problem, origin, point)
@@ -129,7 +129,7 @@ def _walk_from(problem: Problem, point: Point, is_patient: bool) -> None:
                 continue  # from the end of a ridge, only the way back leads anywhere
             copy_point(problem, here, origin)
             for _ in range(tol.WALK_ITERATIONS):
-                if walk(problem, axis, direction, is_patient) != ROSE:
+                if walk(problem, axis, direction, manner) != ROSE:
                     break
                 try_from(problem, here)
                 is_ahead = direction * (candidate.z[axis] - here.z[axis]) > 0.0
@@ -152,7 +152,7 @@ def _walk_from_the_highest(problem: Problem) -> None:
         rank += 1
         if is_new:
             walked[count], count, rank = point.value, count + 1, -1
-            _walk_from(problem, point, False)
+            _walk_from(problem, point, USUAL)
 
 
 @internal
@@ -169,7 +169,7 @@ def search(problem: Problem) -> bool:
     if is_unique or (best.outcome < STALLED and not problem.is_global):
         return True
     if problem.note != PLAIN:
-        _walk_from(problem, problem.spike, True)  # a drop means nothing on the way down from infinity
+        _walk_from(problem, problem.spike, PATIENT)  # a drop means nothing on the way down from infinity
     try_kinks(problem)
     starts = 0 if best.outcome == PEAK else tol.RETRIES
     if needs_many_starts(problem) or problem.effort > 1 or best.value == -math.inf:

@@ -139,6 +139,10 @@ WALK_STEPS, WALK_ITERATIONS = 80, 12
 """In a walk, and in each of its climbs, which start close."""
 SETTLED_DISTANCE, SETTLED_SHARE = 4.0, 1e-3
 """So far from the peak, a stride that adds this little to the drop has reached a lower limit."""
+OUTRUNNING, MOST_TURNS = 1.2, 4
+"""A thin ridge is followed by its fastest coordinate: one this much faster takes over, so many times."""
+LEVELLING_SHARE = 0.1
+"""The same along a thin ridge, if the next stride promises no more. Its limit is neared geometrically."""
 
 # Spikes
 

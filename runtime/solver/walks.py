@@ -10,8 +10,14 @@ from ogive.runtime.solver.newton import PEAK, STALLED, climb
 from ogive.runtime.solver.objective import evaluate, tie
 from ogive.runtime.solver.step import plan_step, take_step
 
-FELL, ROSE, LOST = range(3)
-"""How a walk ended. It has fallen if it is far below, has settled lower, or has come down to a bound."""
+FELL, ROSE, LOST, TURNED = range(4)
+"""How a walk ended. It has fallen if it is far below, has settled lower, or has come down to a bound.
+
+A brisk one has turned where another coordinate outruns its own. `problem.there` then lies that way.
+"""
+
+BRISK, USUAL, PATIENT = range(3)
+"""How soon a walk accepts that it has fallen: once it is levelling out, once it is level, or never."""
 
 
 @internal
@@ -53,7 +59,18 @@ def _longest_stride(problem: Problem, point: Point, axis: int, direction: float)
 
 
 @internal
-def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int:
+def fastest_axis(problem: Problem, axis: int) -> int:
+    """The coordinate that changes most from `problem.here` to `problem.there`, with a preference for one."""
+    here, there, fastest = problem.here, problem.there, axis
+    longest = tol.OUTRUNNING * abs(there.z[axis] - here.z[axis])
+    for i in range(problem.count):
+        if abs(there.z[i] - here.z[i]) > longest:
+            fastest, longest = i, abs(there.z[i] - here.z[i])
+    return fastest
+
+
+@internal
+def walk(problem: Problem, axis: int, direction: float, manner: int) -> int:
     """Move `problem.here` along a profile, measured from `problem.origin`, until it rises or has fallen."""
     origin, here, there, step = problem.origin, problem.here, problem.there, problem.step
     side = 1 if direction > 0.0 else 0
@@ -73,6 +90,10 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
         intended, stride = stride, min(stride, max(tol.BOUND_GAP, tol.BOUND_RATIO * behind))
         if room == 0.0 or (step.is_blind and count):
             return FELL
+        if manner == BRISK:
+            take_step(problem, here, there)  # the tangent, which the longest stride was measured along
+            if fastest_axis(problem, axis) != axis:
+                return TURNED
         lag = min(max(origin.value - here.value - step.gain, 0.0), 0.5 * patience)
         is_solved = take_stride(
             problem, here, there, axis, direction * stride, tol.WALK_PRECISION * lag + margin
@@ -80,6 +101,8 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
         if there.outcome != PEAK and there.value > origin.value + margin:
             copy_point(problem, here, there)  # the ridge has turned away from this coordinate
             return ROSE
+        if manner == BRISK and there.value > -math.inf and fastest_axis(problem, axis) != axis:
+            return TURNED
         if not is_solved:
             if stride < tol.SHORTEST_STRIDE:
                 break
@@ -87,12 +110,16 @@ def walk(problem: Problem, axis: int, direction: float, is_patient: bool) -> int
             continue
         drop, slope = origin.value - there.value - step.gain, direction * _profile_slope(problem, there, axis)
         has_risen = slope * stride > margin or there.value > here.value + tol.RISE_SHARE * patience
+        last_fall = here.value - there.value
         copy_point(problem, here, there)
         if has_risen or drop < -margin:
             return ROSE
         is_distant = abs(here.z[axis] - origin.z[axis]) > tol.SETTLED_DISTANCE
         has_settled = is_distant and -slope * stride < tol.SETTLED_SHARE * drop
-        if not (is_patient or is_bounded) and (drop > patience or has_settled):
+        has_settled |= (
+            manner == BRISK and is_distant and max(last_fall, -slope * stride) < tol.LEVELLING_SHARE * drop
+        )
+        if not (manner == PATIENT or is_bounded) and (drop > patience or has_settled):
             return FELL
         stride = 2.0 * intended
     return LOST
