@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from ogive.formats.reader.faults import Faults, Mask
 from ogive.formats.reader.numerals import OTHER_MARK, is_missing, numeral, plain
 from ogive.formats.reader.options import COUNT_ROLES
 from ogive.formats.reader.remedies import Remarks, Remedy, Unsettled
-from ogive.formats.reader.spans import Span, is_status, span
+from ogive.formats.reader.spans import Span, is_span, is_status, span
 from ogive.formats.reader.table import Column, Table
 from ogive.formats.reader.words import LEFT, folded, quoted, tells_of_survival
 
@@ -30,6 +31,11 @@ _SIMPLE = {mark: dict.fromkeys(map(ord, f"-+0123456789{mark}eE \n")) for mark in
 _MARK_NAMES = {".": "point", ",": "comma"}
 _NOTHING = Span(math.nan, math.nan)
 _MOST_UNITS = 1000
+_SIGNS = r"(?:[^\w\s.,:-]|[_ªº¹²³\u02b0-\u02ff\u1d2c-\u1dbf\u2070-\u209f])+"
+"""Symbols, and raised letters and digits."""
+_MARKS = re.compile(rf"(?<=[0-9]) *[(\[]\w{{1,2}}[)\]]$|(?<![0-9]){_SIGNS}|{_SIGNS}(?![0-9])")
+"""Anywhere but between two digits, where a sign makes a date or a fraction."""
+_WORD = re.compile(r"([^\W\d_]+)[.:]?")
 
 
 @dataclass
@@ -183,7 +189,8 @@ def report_gaps(table: Table, values: Values, faults: Faults, *, allow_blank: bo
         line, is_top = int(table.lines[first]), first == 0 and not column.name
         is_censored = is_bad & cells_where(column, _may_be_censored)
         is_wordy = first < min(20, table.lines.size - 1) and not any(map(str.isdigit, column[first]))
-        if is_top or (is_wordy and not is_censored[first]):
+        is_name = is_top and not _is_marked_time(column[first])
+        if is_name or (is_wordy and not is_censored[first]):
             remedy = Remedy({"header": line}, f"{table.line_word} {line} is the header")
             faults.add(
                 np.arange(is_bad.size) == first,
@@ -216,10 +223,17 @@ def cells_where(column: Column, test: Callable[[str], bool]) -> Mask:
 def _may_be_censored(cell: str) -> bool:
     if numeral(cell, "."):
         return False
-    suffix = re.fullmatch(r"[\d.,]+ *\(?(\*|[^\W\d]+)\)?", cell)
-    is_marked = bool(suffix and (suffix[1] == "*" or is_status(suffix[1])))
-    is_marked |= folded(cell) in LEFT | {"nd", "lod", "loq", "dnf"} or cell.startswith(("<", ">"))
-    return is_marked or tells_of_survival(cell) or bool(re.fullmatch(r"[(\[][\d.,]+[)\]]", cell))
+    is_marked = folded(cell) in LEFT | {"nd", "lod", "loq", "dnf"} or cell.startswith(("<", ">"))
+    return is_marked or tells_of_survival(cell) or _is_marked_time(cell)
+
+
+def _is_marked_time(cell: str) -> bool:
+    """Whether it would be a time but for a sign, a footnote or a status beside it, as in 7† or C7."""
+    cell = plain(cell)
+    if cell.startswith("=") or (cell and unicodedata.category(cell[0]) == "Sc"):
+        return False  # a formula, or a sum of money
+    bare = _WORD.sub(lambda word: " " if is_status(word[1].upper()) else word[0], _MARKS.sub(" ", cell))
+    return bare != cell and is_span(" ".join(bare.split()))
 
 
 def _problem(values: Values, row: int) -> str:
