@@ -12,6 +12,8 @@ from ogive.derive.definition import FORMAT, POSITIVE, Definition, Domain, End
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.parse import Reader, canonical_name, check_parameter_name, free_names, normalise
+from ogive.derive.restating.fields import restated
+from ogive.derive.restating.kinds import RESTATED_KEYS
 from ogive.derive.validate import close_bounds, validate
 from ogive.runtime.errors import FormulaError
 
@@ -19,12 +21,22 @@ MAX_PARAMETERS = 8
 MAX_WORDS = 1000
 CHECK_SECONDS = 20
 
-_KEYS = ("cdf", "bounds", "support", "params", "name", "title", "reference", "format")
+_KEYS = ("cdf", "bounds", "support", "params", "name", "title", "reference", "format", *RESTATED_KEYS)
 
 
 @isolated
 def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     """The definition, and a warning about it or ''."""
+    if any(key in fields for key in RESTATED_KEYS):
+        return restated(fields, _drafted, build_definition)
+    definition = _drafted(fields)
+    bounds = _bounds(fields.get("bounds") or {}, definition.params)
+    pairs = [key for key in bounds if not isinstance(bounds[key], str)]
+    return within(CHECK_SECONDS, "checking the formula", lambda: _checked(definition, pairs))
+
+
+def _drafted(fields: Mapping[str, Any]) -> Definition:
+    """With the formula not yet judged."""
     _check_keys(fields)
     cdf = normalise(formula_text(fields["cdf"]))
     support = _support(fields.get("support") or (0, math.inf))
@@ -32,9 +44,7 @@ def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     bounds = _bounds(fields.get("bounds") or {}, params)
     domains = tuple(_domain(name, bounds[name]) if name in bounds else POSITIVE for name in params)
     name, title, reference = (_words(fields, key) for key in ("name", "title", "reference"))
-    definition = Definition(name or "custom", cdf, params, domains, support, title, reference)
-    pairs = [key for key in bounds if not isinstance(bounds[key], str)]
-    return within(CHECK_SECONDS, "checking the formula", lambda: _checked(definition, pairs))
+    return Definition(name or "custom", cdf, params, domains, support, title, reference)
 
 
 def _checked(definition: Definition, given_as_pairs: list[str]) -> tuple[Definition, str]:

@@ -24,4 +24,5 @@ def read_family_file(path: Path) -> dict[str, Any]:
     except OSError as error:
         raise FormulaError(f"cannot read {path}: {error.strerror}") from None
     except (UnicodeDecodeError, tomllib.TOMLDecodeError, RecursionError) as error:
-        raise FormulaError(f'{path} is not TOML such as cdf = "1 - exp(-lam*x)": {error}') from None
+        hint = ". Put LaTeX in single quotes" * ("Unescaped" in str(error) or "hex value" in str(error))
+        raise FormulaError(f'{path} is not TOML such as cdf = "1 - exp(-lam*x)": {error}{hint}') from None

@@ -13,7 +13,7 @@ from ogive.derive.check.tokens import at_top, split
 
 _IDLE_WORDS = re.compile(r"(?:\W|for|if|where|and|with|when|all|any|every|each|provided|that|say|real)*")
 _OTHERWISE = re.compile(r"\W*(?:otherwise|elsewhere|else|o\.?w)\W*")
-_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
+FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,6 @@ class Inequality:
     left: Tokens
     relation: str
     right: Tokens
-
-    def flipped(self) -> Inequality:
-        return Inequality(self.right, _FLIPPED[self.relation], self.left)
 
 
 @dataclass

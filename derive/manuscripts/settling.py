@@ -5,15 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
 from ogive.derive.build import build_definition
-from ogive.derive.check.conditions import Inequality
-from ogive.derive.check.grammar import parse
-from ogive.derive.check.notation import FullReading
-from ogive.derive.check.reading import Choices, Names
+from ogive.derive.check.assumptions import Premises
+from ogive.derive.check.ranges import Ends, domain_of, ends_of
+from ogive.derive.check.reading import Names
 from ogive.derive.definition import Definition, Domain, End
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.manuscripts.candidates import Candidate, X, agree, values_of
@@ -124,48 +123,21 @@ def _widened(domain: Domain) -> Domain:
     return Domain() if domain.low >= 0 else domain
 
 
-def _bounds(name: str, clause: Clause, params: Sequence[str] = ()) -> dict[str, tuple[End, bool]]:
-    """What a clause says of a letter: for > and <, the end and whether it is included."""
+def _bounds(name: str, clause: Clause, params: Sequence[str] = ()) -> Ends:
+    """What a clause says of a letter."""
     names = Names({each: sp.Symbol(each) for each in (name, *params)}, X)
-    symbol, found = names.symbols[name], dict[str, tuple[End, bool]]()
-    for each in (way for one in clause.conditions.comparisons for way in (one, one.flipped())):
-        if each.relation[0] in "<>" and (sides := _sides(each, clause, names)) is not None:
-            left, right = sides
-            if (
-                left in (symbol, sp.Abs(symbol))
-                and right != symbol
-                and (right.is_Symbol or right.is_extended_real)
-            ):
-                end, is_closed = right.name if right.is_Symbol else float(right), each.relation.endswith("=")
-                found.setdefault(each.relation[0], (end, is_closed))
-                if left != symbol and isinstance(end, float):
-                    found = {"<": (end, is_closed), ">": (-end, is_closed)} if each.relation[0] == "<" else {}
+    comparisons = Premises.printed(clause.conditions, names, clause.text, ()).assumptions
+    found = ends_of(names.symbols[name], comparisons)
     if not found and any(each == [name] for each in clause.conditions.reals):
         return {">": (-math.inf, False)}
     return found
 
 
-def _sides(each: Inequality, clause: Clause, names: Names) -> tuple[sp.Expr, sp.Expr] | None:
-    try:
-        left, right = (
-            FullReading(clause.text, names, Choices({})).terms(parse(s, clause.text))
-            for s in (each.left, each.right)
-        )
-    except FormulaError:
-        return None  # it is about other letters
-    return (left, right) if right.is_Symbol or right.is_number else None
-
-
 def _domain(name: str, clauses: Sequence[Clause]) -> Domain | None:
     """From the nearest clause that bounds it."""
     for clause in clauses:
-        if bounds := _bounds(name, clause):
-            high, is_high_closed = bounds.get("<", (math.inf, False))
-            low, is_low_closed = bounds.get(">", (0.0 if float(high) > 0 else -math.inf, False))
-            if float(low) < float(high):
-                return Domain(
-                    float(low), float(high), is_low_closed and low != 0, is_high_closed and high != math.inf
-                )
+        if (bounds := _bounds(name, clause)) and (domain := domain_of(bounds)) is not None:
+            return replace(domain, low_closed=domain.low_closed and domain.low != 0)
     return None
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from ogive.cli.exports import OutputFile
-from ogive.cli.options import chosen_family, formula_options
+from ogive.cli.options import Formula, chosen_family, formula_options
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
 from ogive.common.progress import progress, tell
 from ogive.derive.check import SECONDS
@@ -24,7 +24,7 @@ from ogive.derive.check import SECONDS
 def command(
     paper: Path,
     family: str | None,
-    cdf: str | None,
+    cdf: str | Formula | None,
     bounds: tuple[str, ...],
     support: str | None,
     draft: str | None,

@@ -6,7 +6,7 @@ import click
 
 import ogive
 from ogive.cli.exports import Exports, export_options
-from ogive.cli.options import chosen_family, formula_options
+from ogive.cli.options import Formula, chosen_family, formula_options
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show
 from ogive.cli.reading import DataFile, data_file, show_account
 from ogive.common.progress import progress, tell
@@ -37,7 +37,7 @@ from ogive.formats.summary import counted
 def command(
     file: DataFile,
     names: tuple[str, ...],
-    cdf: str | None,
+    cdf: str | Formula | None,
     bounds: tuple[str, ...],
     support: str | None,
     criterion: str,

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ogive.cli.exports import OutputFile
-from ogive.cli.options import chosen_family, formula_options
+from ogive.cli.options import Formula, chosen_family, formula_options
 from ogive.cli.output import json_option, show, show_json
 from ogive.common.progress import progress, tell
 
@@ -37,7 +37,7 @@ _USUAL = (
 @json_option
 def command(
     family: str | None,
-    cdf: str | None,
+    cdf: str | Formula | None,
     bounds: tuple[str, ...],
     support: str | None,
     names: tuple[str, ...],

@@ -11,7 +11,7 @@ import click
 
 from ogive.cli.exports import Exports, OutputFile, export_options
 from ogive.cli.findings import Findings, group_life_table, group_table
-from ogive.cli.options import chosen_family, formula_options, numbers
+from ogive.cli.options import Formula, chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
 from ogive.cli.reading import DataFile, data_file, show_account
 from ogive.common.progress import progress, tell
@@ -55,7 +55,7 @@ _MOST_LIVES = 200
 def command(
     file: DataFile,
     family: str | None,
-    cdf: str | None,
+    cdf: str | Formula | None,
     bounds: tuple[str, ...],
     support: str | None,
     by: tuple[str, ...],
