@@ -13,10 +13,11 @@ from numpy.typing import ArrayLike
 from ogive.api.measures import Measures
 from ogive.common.arguments import count
 from ogive.common.parallel import Seed
-from ogive.core import moments, shapes
+from ogive.core import life_tests, moments, shapes
 from ogive.core.catalogue import composed
 from ogive.core.law import Law
 from ogive.core.laws import Laws, Values, each, finite, over, single, transformed
+from ogive.core.plans import Plan
 from ogive.runtime.errors import ArgumentError
 
 if TYPE_CHECKING:
@@ -178,6 +179,22 @@ class Distribution(Measures):
         if isinstance(random_state, np.random.RandomState):
             random_state = int.from_bytes(random_state.bytes(16))
         return self._law.rvs(size, random_state)
+
+    def rvs_progressive(
+        self,
+        removed: ArrayLike,
+        size: int | tuple[int, ...] | None = None,
+        seed: Seed = None,
+        *,
+        hybrid: str | None = None,
+        time: float | None = None,
+    ) -> Any:
+        """The failure times of a test that withdraws `removed[i]` units at its i-th failure: a sample a row.
+
+        `hybrid` and `time` are as in `Data.progressive`. A row is then filled with NaN after the test's end.
+        """
+        plan, law = Plan.of(removed, hybrid, time), single(self._law, "rvs_progressive")
+        return life_tests.failures(law, plan, life_tests.spacings(plan, size, seed))
 
     def to_scipy(self) -> Any:
         """The same distribution as a SciPy random variable, for `stats.truncate` or `stats.Mixture`.

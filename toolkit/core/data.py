@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ogive.common.arguments import choice, count
 from ogive.common.messages import warn
+from ogive.core.plans import HYBRIDS, Plan
 from ogive.runtime.errors import DataError
 
 Array = NDArray[np.float64]
@@ -44,6 +46,7 @@ class Data:
     entry: Array | None
     cutoff: Array | None
     _is_ordered: bool
+    _plan: Plan | None = None
 
     def __init__(
         self,
@@ -72,10 +75,12 @@ class Data:
         """
         if name not in COLUMNS:
             super().__setattr__(name, values)
-        elif values is None and name != "lower":
-            vars(self).update({name: self.lower if name == "upper" else None, "_is_ordered": False})
+            return
+        if values is None and name != "lower":
+            vars(self)[name] = self.lower if name == "upper" else None
         else:
-            vars(self).update({name: self._checked(name, values), "_is_ordered": False})
+            vars(self)[name] = self._checked(name, values)
+        vars(self).update(_is_ordered=False, _plan=None)
 
     @classmethod
     def right_censored(
@@ -93,6 +98,31 @@ class Data:
         _refuse(~np.isfinite(times), "time is {}; remove the row or give a finite time", times)
         check_alignment({"time": time, "event": event, "weights": weights, "entry": entry})
         return cls(times, np.where(events == 1, times, math.inf), weights, entry)
+
+    @classmethod
+    def progressive(
+        cls, times: ArrayLike, removed: ArrayLike, *, hybrid: str | None = None, time: float | None = None
+    ) -> "Data":
+        """Progressive Type-II censoring: at the failure at `times[i]`, `removed[i]` units were withdrawn.
+
+        A `hybrid` test also has a `time`, and `removed` is then as it was planned. Under "type1" the test
+        ended at that time at the latest, and under "type2" at the earliest. Under "adaptive", withdrawals
+        that were still due then were put off to the last failure.
+        """
+        failures, plan = column(times, "times"), Plan.of(removed, hybrid, time)
+        _refuse(~np.isfinite(failures), "time is {}; give only the failures that were seen", failures)
+        check_alignment({"times": times, "removed": removed})
+        return planned(cls.right_censored(*plan.rows(failures)), plan if plan.hybrid else None)
+
+    @classmethod
+    def hybrid(cls, times: ArrayLike, units: int, failures: int, time: float, kind: str = "type1") -> "Data":
+        """The failure `times` of a test of so many `units`, run until so many `failures` or until `time`.
+
+        Under "type1" it ended at the earlier of the two, and under "type2" at the later.
+        """
+        spare = count("units", units, count("failures", failures)) - failures
+        hybrid = choice("kind of hybrid", kind, HYBRIDS[:2])
+        return cls.progressive(times, [*[0] * (failures - 1), spare], hybrid=hybrid, time=time)
 
     def __len__(self) -> int:
         return self.lower.size
@@ -121,8 +151,8 @@ class Data:
             return NotImplemented
         return all(map(np.array_equal, self.columns().values(), other.columns().values()))  # type: ignore[arg-type]
 
-    def __reduce__(self) -> tuple[type["Data"], tuple[Array | None, ...]]:
-        return type(self), tuple(self.columns().values())
+    def __reduce__(self) -> tuple[type["Data"], tuple[Array | None, ...], dict[str, Plan | None]]:
+        return type(self), tuple(self.columns().values()), {"_plan": self._plan}
 
     def __repr__(self) -> str:
         return f"<Data: {self.n:,} observations, {self.censored:,} censored>"
@@ -184,6 +214,17 @@ DataLike = Data | ArrayLike
 
 def present_columns(data: Data) -> dict[str, Array]:
     return {name: values for name, values in data.columns().items() if values is not None}
+
+
+def planned(data: Data, plan: Plan | None) -> Data:
+    """The same data, now known to come from this plan."""
+    vars(data)["_plan"] = plan
+    return data
+
+
+def stated_plan(data: Data) -> Plan | None:
+    """That of a hybrid test, which its rows do not show."""
+    return data._plan
 
 
 def row_weights(data: Data) -> Array:

@@ -8,7 +8,8 @@ from numbers import Number
 import numpy as np
 from numpy.typing import NDArray
 
-from ogive.core.data import Array, Data, as_data, present_columns
+from ogive.core.data import Array, Data, as_data, planned, present_columns, stated_plan
+from ogive.core.plans import Plan
 from ogive.runtime.errors import DataError
 
 _WHEN_ABSENT = {"weights": 1.0, "entry": -math.inf, "cutoff": math.inf}
@@ -22,6 +23,8 @@ class Samples:
     offsets: Array
     longest: int
     faults: dict[int, str] = field(default_factory=dict)
+    plans: dict[int, Plan] = field(default_factory=dict)
+    """For each sample whose rows do not show it, the plan of its test."""
 
     def __len__(self) -> int:
         return self.offsets.size - 1
@@ -32,9 +35,8 @@ class Samples:
             raise DataError(self.faults[index])
         rows = slice(int(self.offsets[index]), int(self.offsets[index + 1]))
         columns = {name: values[rows] for name, values in self.columns.items()}
-        return Data(
-            **{k: v for k, v in columns.items() if k not in _WHEN_ABSENT or (v != _WHEN_ABSENT[k]).any()}
-        )
+        kept = {k: v for k, v in columns.items() if k not in _WHEN_ABSENT or (v != _WHEN_ABSENT[k]).any()}
+        return planned(Data(**kept), self.plans.get(index))
 
     def sizes(self) -> tuple[Array, Array]:
         """The number of units in each sample, and how many of them are censored."""
@@ -63,8 +65,8 @@ class Samples:
 
     @classmethod
     def of(cls, data: Data) -> "Samples":
-        columns = present_columns(data)
-        return cls(columns, np.array([0.0, len(data)]), len(data))
+        columns, plan = present_columns(data), stated_plan(data)
+        return cls(columns, np.array([0.0, len(data)]), len(data), {}, {0: plan} if plan else {})
 
     @classmethod
     def of_table(cls, **columns: Array) -> "Samples":
@@ -87,7 +89,7 @@ class Samples:
                 "fit_many takes a 2-D array with a sample a row, or a list of samples, "
                 f"not {type(samples).__name__}"
             )
-        read, sizes, faults = [], [0], {}
+        read, sizes, faults, plans = [], [0], {}, {}
         for index, sample in enumerate(samples):
             if not isinstance(sample, Data) and isinstance(sample, Number | str):
                 raise DataError(f"sample {index} is the single value {sample!r}: for one sample, use fit")
@@ -96,6 +98,8 @@ class Samples:
                     raise sample
                 read.append(as_data(sample))
                 sizes.append(read[-1].lower.size)
+                if plan := stated_plan(read[-1]):
+                    plans[index] = plan
             except DataError as error:
                 faults[index] = str(error)
                 sizes.append(0)
@@ -104,7 +108,7 @@ class Samples:
         names = ["lower", *["upper"] * any(data.upper is not data.lower for data in read)]
         names += [name for name in _WHEN_ABSENT if any(getattr(data, name) is not None for data in read)]
         columns = {name: np.concatenate([np.empty(0), *map(_filled(name), read)]) for name in names}
-        return cls(columns, np.cumsum(sizes, dtype=np.float64), max(sizes), faults)
+        return cls(columns, np.cumsum(sizes, dtype=np.float64), max(sizes), faults, plans)
 
 
 def _filled(name: str) -> Callable[[Data], Array]:

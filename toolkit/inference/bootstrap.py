@@ -20,7 +20,7 @@ from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.fitting.records import Estimate, Estimates, Status, status_counts, status_names
 from ogive.fitting.request import Request
-from ogive.inference.designs import Design, Simulation, resampling, simulation
+from ogive.inference.designs import Design, Rerun, Simulation, resampling, simulation
 from ogive.inference.quantities import Interval, quantity_of
 from ogive.runtime.errors import ArgumentError
 
@@ -46,7 +46,9 @@ def replicate(
     fit.require("bootstrap")
     design = resampling(fit.data) if resample else simulation(fit.law, fit.data)
     request = Request.of(fit.kernels, fit.fixed, None, fit.method, "global")
-    is_counted = fit.method == "mle" and not isinstance(design, Simulation)  # its units are not written out
+    is_counted = fit.method == "mle" and not isinstance(
+        design, Simulation | Rerun
+    )  # which write each unit out
     size = len(fit.data) if is_counted else max(int(fit.data.n), len(fit.data))
     length = max(1, min(_CHUNK_SAMPLES, _CHUNK_VALUES // size))
     work = partial(_refit, design, request, summarise)
@@ -138,7 +140,7 @@ class Refits:
     def confint(self, level: float = 0.95) -> dict[str, tuple[float, float]]:
         """A percentile interval for each parameter."""
         fit, intervals = self._fit, {}
-        rank, is_runaway = self._rank(level), self.status == Status.NO_FINITE_MLE
+        rank, is_runaway = rank_at(level, self.status.size), self.status == Status.NO_FINITE_MLE
         is_unsettled = np.isin(self.status, _UNSETTLED)
         for (name, domain), drift in zip(
             fit.kernels.definition.bounds.items(), self._results["drift"].T, strict=True
@@ -152,7 +154,7 @@ class Refits:
             for side, (end, is_going) in enumerate(((domain.low, drift < 0), (domain.high, drift > 0))):
                 if name != fit.kernels.definition.support[1 - side]:
                     values[is_runaway & is_going] = end
-            low, high = _order_statistics(values, rank)
+            low, high = order_statistics(values, rank)
             intervals[name] = max(float(low), domain.low), min(float(high), domain.high)
         return intervals
 
@@ -165,32 +167,33 @@ class Refits:
         simultaneous: bool = False,
     ) -> Interval:
         """A percentile interval or band for a quantity, as in `Fit.interval`. A function is given a `Law`."""
-        wanted, rank = quantity_of(self._fit, quantity, at), self._rank(level)
+        wanted, rank = quantity_of(self._fit, quantity, at), rank_at(level, self.status.size)
         values = np.full((self.status.size, wanted.points.size), math.nan)
         for row, law in zip(values, laws_of(self._fit.kernels, self._results), strict=True):
             if law is not None:
                 row[:] = wanted.value(law, wanted.points)
         if simultaneous:
             rank = _envelope_rank(values, rank)
-        low, high = _order_statistics(values, rank)
+        low, high = order_statistics(values, rank)
         least, most = wanted.extremes
         return wanted.interval(self._fit.law, np.maximum(low, least), np.minimum(high, most))
-
-    def _rank(self, level: float) -> int:
-        """Of the order statistic at each end."""
-        tail = (1 - checked_level(level)) / 2
-        if (rank := math.floor((self.status.size + 1) * tail + 1e-9)) < 1:
-            raise ArgumentError(
-                f"a level of {level} needs at least {math.ceil(1 / tail - 1 - 1e-9):,} replications"
-            )
-        return rank
 
     def __repr__(self) -> str:
         counts = ", ".join(f"{number:,} {status}" for status, number in self.counts.items())
         return f"<Bootstrap of {self._fit.kernels.name}: {counts}>"
 
 
-def _order_statistics(values: Array, rank: int) -> tuple[Array, Array]:
+def rank_at(level: float, replications: int) -> int:
+    """Of the order statistic at each end of an interval."""
+    tail = (1 - checked_level(level)) / 2
+    if (rank := math.floor((replications + 1) * tail + 1e-9)) < 1:
+        raise ArgumentError(
+            f"a level of {level} needs at least {math.ceil(1 / tail - 1 - 1e-9):,} replications"
+        )
+    return rank
+
+
+def order_statistics(values: Array, rank: int) -> tuple[Array, Array]:
     """From each end of each column. An unknown value could be anywhere, so it lies beyond both."""
     is_unknown = np.isnan(values)
     low = np.sort(np.where(is_unknown, -math.inf, values), axis=0)[rank - 1]
@@ -201,7 +204,7 @@ def _envelope_rank(values: Array, rank: int) -> int:
     """The deepest rank whose band lets no more whole curves escape than `rank` does at one point."""
     allowed = 2 * (rank - 1)
     for deeper in range(rank, 1, -1):
-        low, high = _order_statistics(values, deeper)
+        low, high = order_statistics(values, deeper)
         if (~((values >= low) & (values <= high))).any(axis=1).sum() <= allowed:
             return deeper
     return 1

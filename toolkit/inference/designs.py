@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
-from ogive.core.data import Array, Data, counted_rows, present_columns
+from ogive.core import life_tests
+from ogive.core.data import Array, Data, counted_rows, present_columns, stated_plan
 from ogive.core.law import Law
+from ogive.core.plans import Plan
 from ogive.core.ranks import count_obstacle, has_whole_weights, is_truncated, unit_rows
 from ogive.core.samples import Samples
 from ogive.derive.definition import Definition
@@ -42,13 +45,42 @@ def _resample(data: Data, generator: np.random.Generator, count: int) -> Samples
 def simulation(law: Law, data: Data) -> Design:
     """New samples from the law, observed as the data were."""
     if not has_intervals(data):
-        return Simulation(law, data)
+        plan = None if count_obstacle(data) else stated_plan(data) or shown_plan(data)
+        return Rerun(law, plan) if plan else Simulation(law, data)
     if (mirror := mirrored(law.kernels.definition, data)) is not None:
         return Simulation(law, mirror, is_mirrored=True)
     try:
         return partial(Inspections.of(law.kernels.definition, data).simulate, law)
     except DataError as kind:
         raise DataError(f"the parametric bootstrap cannot imitate {kind}. Use resampling") from None
+
+
+def shown_plan(data: Data) -> Plan | None:
+    """That of rows laid out as `Data.progressive` has them, and as a file or a saved fit keeps them.
+
+    So each failure has a row of weight 1, in order, and any units withdrawn at it have the next. A test that
+    withdrew none before its end is left to `Simulation`, which knows it in any layout.
+    """
+    time, weights, failed = data.lower, data.weights, data.lower == data.upper
+    if weights is None or data.entry is not None or data.cutoff is not None or not failed[0]:
+        return None
+    rows = np.flatnonzero(~failed)
+    is_paired = (failed[rows - 1] & (time[rows - 1] == time[rows])).all()
+    if not (is_paired and (weights[failed] == 1).all() and (np.diff(time) >= 0).all()):
+        return None
+    removed = np.bincount(failed.cumsum()[rows] - 1, weights[rows], int(failed.sum()))
+    return Plan.of(removed) if removed[:-1].any() else None
+
+
+@dataclass(frozen=True)
+class Rerun:
+    """The same life test again: its withdrawals go with its failures, whenever these now come."""
+
+    law: Law
+    plan: Plan
+
+    def __call__(self, generator: np.random.Generator, count: int) -> Samples:
+        return life_tests.samples(self.law, self.plan, life_tests.spacings(self.plan, count, generator))
 
 
 def mirrored(definition: Definition, data: Data) -> Data | None:

@@ -6,7 +6,7 @@ import click
 
 import ogive
 from ogive.cli.cluster import connected, scheduler_option
-from ogive.cli.options import assignments, chosen_family, formula_options, numbers
+from ogive.cli.options import Formula, assignments, chosen_family, formula_options, numbers
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show
 from ogive.common.progress import tell
 
@@ -38,7 +38,9 @@ from ogive.common.progress import tell
     default=["none"],
     show_default=True,
     help="type1:SHARE, type1:time=T, type2:SHARE, type2:failures=R, random:SHARE or "
-    "'random:exponential(lam=0.5)'. SHARE is the share censored. Repeatable.",
+    "'random:exponential(lam=0.5)', where SHARE is the share censored. 'progressive:3,0*4,2' lists the "
+    "units withdrawn at each failure; or progressive:SHARE,at=first. hybrid1, hybrid2 and adaptive add a "
+    "time, as in hybrid1:failures=R,time=T. Repeatable.",
 )
 @click.option(
     "--fix",
@@ -76,7 +78,7 @@ from ogive.common.progress import tell
 @json_option
 def command(
     family: str | None,
-    cdf: str | None,
+    cdf: str | Formula | None,
     bounds: tuple[str, ...],
     support: str | None,
     params: tuple[str, ...],

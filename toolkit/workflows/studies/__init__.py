@@ -44,8 +44,9 @@ def study(
     """Simulate samples, estimate from each, and report how well each method does.
 
     Every truth is combined with every censoring scheme, size and method. A method is one of `fit`'s, or
-    "bayes" or "gibbs", which take `priors` and `mcmc`. A scheme is text such as "type1:0.2", "type2:0.2" or
-    "random:0.2", or a distribution of censoring times. `interval` is a method of `confint`, or "none".
+    "bayes" or "gibbs", which take `priors` and `mcmc`. A scheme is text such as "type1:0.2", "type2:0.2",
+    "random:0.2", "progressive:3,0*4,2" or "hybrid1:failures=15,time=2", or a distribution of censoring times.
+    A list of withdrawals goes only with its own size. `interval` is a method of `confint`, or "none".
 
     The result depends on the seed, and not on `threads` or `executor`. With `checkpoint`, the path of a
     file, the same call resumes a study that was stopped.

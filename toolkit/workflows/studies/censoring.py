@@ -21,10 +21,11 @@ LIFETIMES, CENSORING_TIMES, ESTIMATION = range(3)
 """The first part of the place of each stream of random numbers."""
 
 _FORMS = (
-    "none, type1:SHARE, type1:time=T, type2:SHARE, type2:failures=R, random:SHARE, or a distribution of "
-    "censoring times. SHARE is the share of units censored, such as 0.2"
+    "none, type1:SHARE, type1:time=T, type2:SHARE, type2:failures=R, random:SHARE, progressive:3,0*4,2, "
+    "progressive:SHARE, hybrid1:failures=R,time=T, hybrid2:failures=R,time=T, adaptive:3,0*4,2,time=T, or a "
+    "distribution of censoring times. SHARE is the share of units censored, such as 0.2"
 )
-_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _MEASURES = {"type1": ("share", "time"), "type2": ("share", "failures"), "random": ("share",)}
 
 
@@ -43,11 +44,16 @@ class Censoring:
             return cls()
         if isinstance(given, Distribution):
             return cls("random", times=law_of(given))
-        pattern = rf"(\w+):(?:(\w+)=)?({_NUMBER})"
-        found = re.fullmatch(pattern, given.replace(" ", ""), re.ASCII) if isinstance(given, str) else None
-        if found is None or (measure := found[2] or "share") not in _MEASURES.get(found[1], ()):
+        kind, _, rest = given.replace(" ", "").partition(":") if isinstance(given, str) else ("", "", "")
+        return cls.measured(kind, rest, given)
+
+    @classmethod
+    def measured(cls, kind: str, text: str, given: object) -> Censoring:
+        """From the text after the colon. `given` is for messages."""
+        found = re.fullmatch(rf"(?:(\w+)=)?({NUMBER})", text, re.ASCII)
+        if found is None or (measure := found[1] or "share") not in _MEASURES.get(kind, ()):
             raise ArgumentError(f"unknown censoring {given!r}. Choose from: {_FORMS}")
-        amount = float(found[3])
+        amount = float(found[2])
         is_valid, wanted = {
             "share": (0 < amount < 1, "a share between 0 and 1, such as 0.2"),
             "time": (math.isfinite(amount), "a finite time"),
@@ -55,7 +61,7 @@ class Censoring:
         }[measure]
         if not is_valid:
             raise ArgumentError(f"the censoring {given!r} needs {wanted}")
-        return cls(found[1], measure, amount)
+        return cls(kind, measure, amount)
 
     def __str__(self) -> str:
         if self.times is not None:
@@ -67,18 +73,15 @@ class Censoring:
 
     def check(self, truth: Law, size: int) -> None:
         """Refuse a scheme that cannot be carried out on such samples."""
-        if self.kind == "type2" and not 1 <= self._failures(size) <= size:
-            raise ArgumentError(f"{self} would stop at failure {self._failures(size)} of {size} units")
+        if self.kind == "type2" and not 1 <= self.failures(size) <= size:
+            raise ArgumentError(f"{self} would stop at failure {self.failures(size)} of {size} units")
         if self.kind == "type1" and not self._stop(truth) > truth.support[0]:
             raise ArgumentError(f"{self} would stop before any unit of {truth!r} could fail")
         always_ends = self.times is not None or (self.kind == "type1" and self._stop(truth) < math.inf)
-        if not always_ends and (immortal := float(truth.sf(math.inf))) > 0:
-            raise ArgumentError(
-                f"under {truth!r} a share of {immortal:.3g} never fails, so with censoring {self} a test "
-                "might never end. Use type1:time=T, or a distribution of censoring times"
-            )
+        if not always_ends:
+            check_ending(truth, self)
 
-    def _failures(self, size: int) -> int:
+    def failures(self, size: int) -> int:
         if self.measure == "failures":
             return int(self.amount)
         return size - math.floor(Fraction(repr(self.amount)) * size + Fraction(1, 2))
@@ -87,25 +90,33 @@ class Censoring:
         return self.amount if self.measure == "time" else float(truth.isf(self.amount))
 
     def simulate(self, truth: Law, size: int, seed: int, replications: range) -> Samples:
-        lives = truth.ppf(_uniforms(seed, LIFETIMES, size, replications))
+        lives = truth.ppf(uniforms(seed, LIFETIMES, size, replications))
         stops: float | Array
         if self.kind == "none":
             return Samples.of_table(lower=lives)
         if self.kind == "type1":
             stops = self._stop(truth)
         elif self.kind == "type2":
-            last = self._failures(size) - 1
+            last = self.failures(size) - 1
             stops = np.partition(lives, last)[:, last, None]
         elif self.times is not None:
-            stops = self.times.ppf(_uniforms(seed, CENSORING_TIMES, size, replications))
+            stops = self.times.ppf(uniforms(seed, CENSORING_TIMES, size, replications))
         else:
             # Koziol and Green's model: a hazard in proportion to the truth's censors that share exactly.
-            uniforms = _uniforms(seed, CENSORING_TIMES, size, replications)
-            stops = truth.isf(uniforms ** (1 / self.amount - 1))
+            stops = truth.isf(uniforms(seed, CENSORING_TIMES, size, replications) ** (1 / self.amount - 1))
         return Samples.of_table(lower=np.minimum(lives, stops), upper=np.where(lives <= stops, lives, np.inf))
 
 
-def _uniforms(seed: int, purpose: int, size: int, replications: range) -> Array:
+def check_ending(truth: Law, scheme: object) -> None:
+    """For a scheme that waits for failures."""
+    if (immortal := float(truth.sf(math.inf))) > 0:
+        raise ArgumentError(
+            f"under {truth!r} a share of {immortal:.3g} never fails, so with censoring {scheme} a test "
+            "might never end. Use type1:time=T, hybrid1, or a distribution of censoring times"
+        )
+
+
+def uniforms(seed: int, purpose: int, size: int, replications: range) -> Array:
     """A row for each replication, which is the same however the replications are divided. Never 0 or 1."""
     bits: Any = stream(seed, purpose, size).bit_generator
     steps = bits.advance(replications.start * size).random_raw((len(replications), size)) >> np.uint64(12)

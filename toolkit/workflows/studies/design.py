@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -21,6 +20,7 @@ from ogive.runtime.errors import ArgumentError
 from ogive.workflows.studies.censoring import Censoring
 from ogive.workflows.studies.tally import Performance, Tally
 from ogive.workflows.studies.trials import Fitter, Sampler
+from ogive.workflows.studies.withdrawals import Scheme, combinations, scheme_of
 
 BAYESIAN = {"bayes": "nuts", "gibbs": "gibbs"}
 """Each method with its sampler."""
@@ -36,7 +36,7 @@ class Cell:
     """One combination of a truth, a censoring scheme, a sample size and an estimator."""
 
     truth: Law
-    censoring: Censoring
+    censoring: Scheme
     size: int
     estimator: Fitter | Sampler
 
@@ -99,7 +99,7 @@ class Design:
         truths = list(map(law_of, given))
         lengths = [count("a sample size", size) for size in _several("sizes", sizes)]
         names = [choice("method", method, METHODS) for method in _several("methods", methods)]
-        schemes = [Censoring.of(scheme) for scheme in _several("censoring", censoring)]
+        schemes = [scheme_of(scheme) for scheme in _several("censoring", censoring)]
         for values in (truths, lengths, names, schemes):
             if twice := [label for label, times in Counter(map(str, values)).items() if times > 1]:
                 raise ArgumentError(f"{twice[0]} is listed twice, so its rows could not be told apart")
@@ -113,16 +113,16 @@ class Design:
         options.check(names, schemes)
         all_priors = _priors_of_each(truths, priors, mcmc, names)
         all_fixed = [_fixed_values(each, fixed) for each in truths]
-        cells: list[Cell] = []
+        pairs, cells = combinations(schemes, lengths), list[Cell]()
         for each, held, own_priors in zip(truths, all_fixed, all_priors, strict=True):
             estimators = [options.estimator(method, each, held, own_priors) for method in names]
-            cells += (Cell(each, *rest) for rest in itertools.product(schemes, lengths, estimators))
+            cells += (Cell(each, *pair, estimator) for pair in pairs for estimator in estimators)
         description: dict[str, Any] = {
             "truth": list(map(_described, truths)),
             "sizes": lengths,
             "replications": count("replications", replications),
             "methods": names,
-            "censoring": [str(s) if s.times is None else _described(s.times) for s in schemes],
+            "censoring": list(map(_label, schemes)),
             "fixed": [{name: float(value) for name, value in held.items()} for held in all_fixed],
             "priors": [{name: _described(prior) for name, prior in own.items()} for own in all_priors],
             **vars(options),
@@ -138,7 +138,7 @@ class _Options:
     resamples: int
     mcmc: dict[str, int]
 
-    def check(self, methods: list[str], schemes: list[Censoring]) -> None:
+    def check(self, methods: list[str], schemes: list[Scheme]) -> None:
         censored = [scheme for scheme in schemes if scheme.kind != "none"]
         for method in methods:
             if censored and method in ESTIMATORS and not ESTIMATORS[method].takes_censored:
@@ -203,6 +203,10 @@ def _priors_of_each(
     if len(priors) != len(truths):
         raise ArgumentError(f"there are {len(priors)} sets of priors for {len(truths)} truths")
     return [prior_laws(truth.kernels, own) for truth, own in zip(truths, priors, strict=True)]
+
+
+def _label(scheme: Scheme) -> str | dict[str, Any]:
+    return _described(scheme.times) if isinstance(scheme, Censoring) and scheme.times else str(scheme)
 
 
 def _described(law: Law) -> dict[str, Any]:
