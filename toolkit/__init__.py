@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ogive.api.family import Family
     from ogive.api.fit import Fit
     from ogive.api.fits import Fits
+    from ogive.api.strength import stress_strength
     from ogive.core.data import Data
     from ogive.fitting.records import Status
     from ogive.formats.reader import read_data
@@ -51,6 +52,7 @@ __all__ = [
     "lr_test",
     "plot",
     "read_data",
+    "stress_strength",
     "study",
 ]
 
@@ -66,6 +68,7 @@ _HOMES = {
     "api.family": ("Family",),
     "api.fit": ("Fit",),
     "api.fits": ("Fits",),
+    "api.strength": ("stress_strength",),
     "fitting.records": ("Status",),
     "runtime.errors": ("ArgumentError", "DataError", "FormulaError", "OgiveError", "OgiveWarning"),
 }

@@ -96,8 +96,8 @@ def _adaptive(integrand: _Integrand, steps: Array, allowed: Array) -> Array | No
     It does so wherever one component of a mixture gives way to another. Clenshaw and Curtis's rule includes
     a panel's ends, so that no leap can hide beside one.
     """
-    nodes, fine = _clenshaw_curtis(_PANEL)
-    coarse = _clenshaw_curtis(_PANEL // 2)[1]
+    nodes, fine = clenshaw_curtis(_PANEL)
+    coarse = clenshaw_curtis(_PANEL // 2)[1]
     width, total = (steps[-1] - steps[0]) / 32, np.zeros_like(allowed)
     starts = steps[0] + width * np.arange(32)
     for _ in range(_HALVINGS):
@@ -117,7 +117,7 @@ def _adaptive(integrand: _Integrand, steps: Array, allowed: Array) -> Array | No
 
 
 @cache
-def _clenshaw_curtis(degree: int) -> tuple[Array, Array]:
+def clenshaw_curtis(degree: int) -> tuple[Array, Array]:
     """The nodes and weights on [0, 1]: those that integrate each Chebyshev polynomial up to the degree."""
     orders = np.arange(degree + 1)
     angles, integrals = math.pi * orders / degree, np.zeros(degree + 1)
