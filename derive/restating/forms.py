@@ -22,16 +22,14 @@ def from_density(antiderivative: sp.Expr, algebra: Sampled) -> sp.Expr:
     if (start := limit_of(total, member, -1)) in _UNSETTLED:
         return -start
     cdf = total + tidy(algebra.constant(-start))
-    forms = [cdf]
-    # Over the divisor as it was written, which factoring would multiply out.
-    for divisor in dict.fromkeys([sp.S.One, *(sp.fraction(shape)[1] for shape in terms if shape.is_Pow)]):
-        forms += [tidy(factored(cdf * divisor)) / divisor, 1 - tidy(factored((1 - cdf) * divisor)) / divisor]
+    forms = [cdf, tidy(factored(cdf)), 1 - tidy(factored(1 - cdf))]
+    for shape in terms:
+        if shape.is_Pow and shape.base.is_Add and shape.exp.is_Integer and shape.exp < 0:
+            forms += [_over(cdf, shape, member.x), 1 - _over(1 - cdf, shape, member.x)]
     gains = [(constant, shape, limit_of(shape, member, -1)) for shape, constant in terms.items()]
     if not any(first in _UNSETTLED for *_, first in gains):
         forms.append(sp.Add(*(tidy(constant * (shape - first)) for constant, shape, first in gains)))
-    return min(
-        (_gathered(form, algebra) for form in forms), key=lambda form: (_poles(form, algebra), size(form))
-    )
+    return _best(forms, algebra)
 
 
 def from_hazard(antiderivative: sp.Expr, algebra: Sampled) -> sp.Expr:
@@ -43,13 +41,15 @@ def from_hazard(antiderivative: sp.Expr, algebra: Sampled) -> sp.Expr:
         if first in _UNSETTLED or (first == 0 and inner != shape):
             rest *= sp.exp(-constant * shape) if inner == shape else inner**-constant
         elif inner == shape:
-            gains.append(constant * (shape - first))
+            is_shifted = shape.is_Pow and shape.is_polynomial(member.x) and first != 0
+            gains.append(constant * (factored(shape - first) if is_shifted else shape - first))
         else:
             ratio = inner / tidy(algebra.constant(first))
             survival *= min(ratio, 1 + tidy(factored(ratio - 1)), key=size) ** -constant
     if (first := limit_of(rest, member, -1)) in (0, *_UNSETTLED):
         return sp.nan if first is sp.nan else sp.oo
-    return _gathered(1 - merged(survival * rest / first * sp.exp(-sp.Add(*gains))), algebra)
+    cdf = 1 - merged(survival * rest / first * sp.exp(-sp.Add(*gains)))
+    return _best([cdf, tidy(factored(cdf))], algebra)
 
 
 def _terms(antiderivative: sp.Expr, algebra: Sampled) -> dict[sp.Expr, sp.Expr]:
@@ -71,11 +71,28 @@ def _terms(antiderivative: sp.Expr, algebra: Sampled) -> dict[sp.Expr, sp.Expr]:
     return {shape: constant for shape, constant in constants.items() if constant != 0}
 
 
-def _poles(form: sp.Expr, algebra: Sampled) -> int:
-    """How many of its constant divisors can be zero, as 1 - a can in a Marshall-Olkin family's."""
+def _over(expr: sp.Expr, reciprocal: sp.Pow, x: sp.Symbol) -> sp.Expr:
+    """As one fraction, with the terms of the divisor as they were written. Factoring would multiply them out."""
+    parts = [split_constant(term, x) for term in reciprocal.base.args]
+    masks = {shape: sp.Symbol(f"_part{place}") for place, (_, shape) in enumerate(parts) if shape != 1}
+    masked = sp.Add(*(constant * masks.get(shape, shape) for constant, shape in parts))
+    top = tidy(factored(expr.xreplace({reciprocal.base: masked}) / masked**reciprocal.exp))
+    return top.xreplace({mask: shape for shape, mask in masks.items()}) * reciprocal
+
+
+def _best(forms: list[sp.Expr], algebra: Sampled) -> sp.Expr:
+    """The shortest of those with the fewest parts that are bound to cancel.
+
+    Those are a divisor that can be zero, as 1 - a can in a Marshall-Olkin family, and a term such as 1/p.
+    """
     x = algebra.members[0].x
-    divisors = {node.base for node in form.atoms(sp.Pow) if node.exp.is_negative and not depends(node, x)}
-    return sum(not algebra.sign(each) for each in divisors)
+
+    def cost(form: sp.Expr) -> tuple[int, int]:
+        divisors = {node.base for node in form.atoms(sp.Pow) if node.exp.is_negative and not depends(node, x)}
+        offsets = [term for term in sp.Add.make_args(form) if term.free_symbols and not depends(term, x)]
+        return sum(not algebra.sign(each) for each in divisors) + bool(offsets), size(form)
+
+    return min((_gathered(form, algebra) for form in forms), key=cost)
 
 
 def _gathered(expr: sp.Expr, algebra: Sampled) -> sp.Expr:
@@ -88,6 +105,10 @@ def _gathered(expr: sp.Expr, algebra: Sampled) -> sp.Expr:
     if expr.is_Add and isinstance(1 - expr, Special):
         *shapes, z = (other := (1 - expr).complement()).args
         expr = other.func(*shapes, _gathered(min(z, tidy(factored(z)), key=size), algebra))
+    if expr.is_Add and len(logs := [term.as_coeff_Mul() for term in expr.args]) == 2:
+        (one, first), (other, second) = sorted(logs, key=lambda term: -term[0])
+        if one == -other and isinstance(first, sp.log) and isinstance(second, sp.log):
+            return one * sp.log(first.args[0] / second.args[0])
     if isinstance(expr, gammainc | gammaincc) and expr.args[0] == sp.S.Half:
         return (sp.erf if isinstance(expr, gammainc) else sp.erfc)(sp.sqrt(expr.args[1]))
     return _with_powers_joined(expr, algebra) if expr.is_Mul else expr

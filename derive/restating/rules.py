@@ -161,8 +161,10 @@ def _eulerian(powers: Powers, t: sp.Symbol, algebra: Sampled) -> sp.Expr | None:
         found = closed.value.replace(sp.lowergamma, lambda a, z: gammainc(a, z) * sp.gamma(a))
         found = found.xreplace({nudge: sp.S.Zero, cut: t})
         needs = closed.needs if found.has(Special) else ()
-        if not found.has(sp.zoo, sp.nan) and all(
-            algebra.sign(n.xreplace({nudge: sp.S.Zero})) > 0 for n in needs
+        if (
+            depends(found, t)
+            and not found.has(sp.zoo, sp.nan)
+            and all(algebra.sign(n.xreplace({nudge: sp.S.Zero})) > 0 for n in needs)
         ):
             return found
     return None

@@ -101,7 +101,9 @@ def _parts(f: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
     inner += [node for node in nodes[1:] if node.is_Add]
     nested = [node for each in inner for node in sp.preorder_traversal(each) if node in calls]
     alone = [node for node in calls if node.is_Function and not isinstance(node, sp.exp)]
-    roots = [root for node in inner for term in sp.Add.make_args(node) for root in _common_root(term, t)]
+    products = [term for node in inner for term in sp.Add.make_args(node)]
+    products += [node.args[0] / node.args[1] for node in inner if node.is_Add and len(node.args) == 2]
+    roots = [root for product in products for root in _common_root(product, t)]
     return [
         *sorted(inner, key=size, reverse=True),
         *sorted([*nested, *alone, *roots], key=size, reverse=True),
@@ -136,7 +138,9 @@ def _eliminations(
 ) -> Iterator[sp.Expr]:
     """The ratio as it is, and then with w = part solved for t, or for an exponential in it."""
     yield ratio
-    for inverse in solutions(part, w, t, algebra):
+    is_logarithm = part.is_Add and all(term.has(sp.log) for term in part.args)
+    equation = (algebra.product(sp.exp(part)), sp.exp(w)) if is_logarithm else (part, w)
+    for inverse in solutions(*equation, t, algebra):
         if not inverse.has(sp.LambertW, sp.erfinv, Numeric) and _are_equal(inverse, t, algebra):
             yield algebra.product(ratio.xreplace({t: inverse}))
             return

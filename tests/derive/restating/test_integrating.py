@@ -50,6 +50,7 @@ def value(text, x, params):
         ("pdf", "gamma((n + 1)/2)/(sqrt(n*pi)*gamma(n/2))*(1 + x**2/n)**(-(n + 1)/2)", {"support": LINE}),
         ("pdf", "(1 + a*x**2)/(1 + a)*exp(-x**2/2)/sqrt(2*pi)", {"support": LINE}),
         ("pdf", "s**2/(1 + a*s)*(a - log(x))*x**(s - 1)", {"support": (0, 1)}),
+        ("hazard", "b/(x*(1 - x))*(x/(1 - x))**b", {"support": (0, 1)}),
         ("hazard", "a**3*(1 + x**2)/(a*x*(a*x + 2) + a**2 + 2)", {}),
         ("hazard", "a*exp(-b*x) + c + d*(k + s*x)*x**(k - 1)*exp(s*x)", {}),
         ("hazard", "1/(s*(1 + exp(-(x - m)/s)))", {"support": LINE, "bounds": {"m": REAL}}),

@@ -53,8 +53,8 @@ class Withdrawals:
             ending = ",time=T" * is_timed
             raise ArgumentError(
                 f"cannot read the censoring {given!r}. Write the units withdrawn at each failure, as in "
-                f"{kind}:3,0*4,2{ending}; or {kind}:SHARE{ending} or {kind}:failures=R{ending}, with ,at= and "
-                f"one of {', '.join(_PLACES)} if you wish"
+                f"{kind}:3,0*4,2{ending}; or {kind}:SHARE{ending} or {kind}:failures=R{ending}, with "
+                f",at= and one of {', '.join(_PLACES)} if you wish"
             )
         until = float(found["time"]) if is_timed else None
         if found["stop"]:
