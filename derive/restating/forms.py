@@ -23,11 +23,11 @@ def from_density(antiderivative: sp.Expr, algebra: Sampled) -> sp.Expr:
         return -start
     cdf = total + tidy(algebra.constant(-start))
     forms = [cdf, tidy(factored(cdf)), 1 - tidy(factored(1 - cdf))]
-    for shape in terms:
-        if shape.is_Pow and shape.base.is_Add and shape.exp.is_Integer and shape.exp < 0:
-            forms += [_over(cdf, shape, member.x), 1 - _over(1 - cdf, shape, member.x)]
     gains = [(constant, shape, limit_of(shape, member, -1)) for shape, constant in terms.items()]
-    if not any(first in _UNSETTLED for *_, first in gains):
+    if reciprocals := [each for each in terms if _is_reciprocal(each)]:
+        forms += [_over(cdf, each, member.x) for each in reciprocals]
+        forms += [1 - _over(1 - cdf, each, member.x) for each in reciprocals]
+    elif not any(first in _UNSETTLED for *_, first in gains):
         forms.append(sp.Add(*(tidy(constant * (shape - first)) for constant, shape, first in gains)))
     return _best(forms, algebra)
 
@@ -71,8 +71,12 @@ def _terms(antiderivative: sp.Expr, algebra: Sampled) -> dict[sp.Expr, sp.Expr]:
     return {shape: constant for shape, constant in constants.items() if constant != 0}
 
 
+def _is_reciprocal(shape: sp.Expr) -> bool:
+    return bool(shape.is_Pow and shape.base.is_Add and shape.exp.is_Integer and shape.exp < 0)
+
+
 def _over(expr: sp.Expr, reciprocal: sp.Pow, x: sp.Symbol) -> sp.Expr:
-    """As one fraction, with the terms of the divisor as they were written. Factoring would multiply them out."""
+    """As one fraction, with the divisor's terms as they were written, and not multiplied out."""
     parts = [split_constant(term, x) for term in reciprocal.base.args]
     masks = {shape: sp.Symbol(f"_part{place}") for place, (_, shape) in enumerate(parts) if shape != 1}
     masked = sp.Add(*(constant * masks.get(shape, shape) for constant, shape in parts))
