@@ -102,7 +102,7 @@ def _cdf_fields(kind: str, text: str, fields: Fields, draft: Draft) -> Fields:
         is_sum = isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Add | ast.Sub)
         term = f"({text})" if is_sum or text.startswith(("-", "+")) else text
         return {"cdf": f"1 - {term}" if kind == "sf" else f"1 - exp(-{term})"}
-    from ogive.derive.restating.integrating import integrated
+    from ogive.derive.restating.pieces import integrated
 
     names = free_names(text)
     if "x" not in names and (letters := [each for each in "tyz" if each in names]):

@@ -84,7 +84,7 @@ def bases_of(function: sp.Expr, x: sp.Symbol) -> Iterator[sp.Expr]:
 
 def _narrowed(member: Member, function: sp.Expr, roots: dict[sp.Expr, list[sp.Expr]]) -> Member:
     """To the first stretch between the zeros of the bases on which the function is real and positive."""
-    x, cuts = member.x, {}
+    x, cuts = member.x, dict[float, sp.Expr]()
     for base in dict.fromkeys(bases_of(function, x)):
         if not base.is_positive and {-1, 1} <= {sign_of(member.at(each)(base)) for each in _SCAN}:
             if base not in roots:

@@ -22,7 +22,7 @@ def at(kind, *values):
     [
         (EXPONENTIAL(lam=1e20), EXPONENTIAL(lam=1), 1 / (1 + 1e20)),
         (NORMAL(mu=0, sigma=3), NORMAL(mu=47, sigma=4), special.ndtr(-9.4)),
-        (NORMAL(mu=0, sigma=1), NORMAL(mu=30, sigma=1e-6), special.ndtr(-30 / math.hypot(1, 1e-6))),
+        (NORMAL(mu=0, sigma=1), NORMAL(mu=36.4, sigma=1e-6), special.ndtr(-36.4 / math.hypot(1, 1e-6))),
         (NORMAL(mu=0, sigma=1e-6), NORMAL(mu=10, sigma=1), special.ndtr(-10 / math.hypot(1, 1e-6))),
         (WEIBULL(shape=40, scale=1), WEIBULL(shape=40, scale=4), 1 / (1 + 4.0**40)),
         (WEIBULL(shape=0.1, scale=1), WEIBULL(shape=0.1, scale=1024), 1 / 3),

@@ -12,7 +12,9 @@ from scipy import stats
 
 import ogive
 from ogive.derive.build import build_definition
+from ogive.derive.definition import POSITIVE, Definition, Domain
 from ogive.derive.restating import integrating
+from ogive.derive.restating.pieces import integrated
 
 REAL, LINE = "(-inf, inf)", (-math.inf, math.inf)
 G, g = "(1 - exp(-(x/s)**k))", "k/s*(x/s)**(k - 1)*exp(-(x/s)**k)"
@@ -87,6 +89,22 @@ def test_a_base_that_reaches_zero_ends_the_support():
         "m",
         math.inf,
     )
+
+
+@pytest.mark.parametrize(
+    ("pdf", "cdf"),
+    [
+        ("(1 + q*x/s)**(-1/q - 1)/s", "1 - (1 + q*x/s)**(-1/q)"),
+        (
+            "where(q == 0, exp(-x/s), (1 + q*x/s)**(-1/q - 1))/s",
+            "where(q == 0, 1 - exp(-x/s), 1 - (1 + q*x/s)**(-1/q))",
+        ),
+        ("where(q > 0, q, -q)*s*x**(q - 1)*exp(-s*x**q)", "where(q > 0, 1 - exp(-s*x**q), exp(-s*x**q))"),
+    ],
+)
+def test_a_parameter_of_either_sign(pdf, cdf):
+    given = Definition("custom", pdf, ("q", "s"), (Domain(*LINE), POSITIVE))
+    assert integrated("pdf", given, is_support_stated=False) == (cdf, (0, math.inf))
 
 
 def test_the_family_is_accurate_in_both_tails():

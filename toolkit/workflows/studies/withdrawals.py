@@ -106,7 +106,7 @@ class Withdrawals:
         """From the spacings of the complete sample, so that it has the same failures until a withdrawal."""
         plan = self.plan(size)
         hazards = np.sort(-np.log1p(-uniforms(seed, LIFETIMES, size, replications)))
-        spacings = np.diff(hazards, prepend=0.0) * np.arange(size, 0, -1)
+        spacings = np.diff(hazards, prepend=0.0) * np.arange(size, 0, -1, dtype=np.float64)
         return life_tests.samples(truth, plan, spacings[:, : plan.groups.size])
 
 
