@@ -26,6 +26,7 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
     ast.Pow: operator.pow,
+    ast.Gt: operator.gt,
 }
 _SPECIAL = {"Phi": "ndtr", "gammainc": "gammainc", "gammaincc": "gammaincc", "betainc": "betainc"}
 _PLAIN_OPS = SimpleNamespace(
@@ -106,7 +107,7 @@ class _Sketch:
         names = self._kernels.params
         table = np.array([self._parameters(each) for each in (z + self._steps).tolist()])
         values = dict(zip(names, table.T[:, :, None], strict=True))
-        low, high = self._kernels.support_at(values)
+        low, high = self._kernels.definition.support_at(values)
         # A trial that overflows or leaves the support has errors that are not finite, and is refused.
         with np.errstate(all="ignore"):
             cdf, sf = self._tails({**values, "x": np.minimum(np.maximum(self._points, low), high)})
@@ -150,7 +151,10 @@ def _formula(node: ast.expr) -> Formula:
         case ast.UnaryOp(ast.USub(), operand):
             inner = _formula(operand)
             return lambda values: -inner(values)
-        case ast.BinOp(left, sign, right):
+        case ast.BinOp(left, ast.Pow(), right) if not isinstance(right, ast.Constant):
+            base, exponent = _formula(left), _formula(right)  # beyond its zero, the support has ended
+            return lambda values: np.maximum(base(values), 0.0) ** exponent(values)
+        case ast.BinOp(left, sign, right) | ast.Compare(left, [sign], [right]):
             combine, first, second = _OPERATORS[type(sign)], _formula(left), _formula(right)
             return lambda values: combine(first(values), second(values))
         case ast.Call(ast.Name(name), arguments):

@@ -12,8 +12,9 @@ import numpy as np
 from ogive.common.arguments import choice, parameter_values
 from ogive.common.messages import warn
 from ogive.common.version import VERSION
-from ogive.core.data import COLUMNS, Data, present_columns
+from ogive.core.data import COLUMNS, Data, planned, present_columns, stated_plan
 from ogive.core.kernels import Kernels, restore
+from ogive.core.plans import Plan
 from ogive.fitting.likelihood import derivatives
 from ogive.fitting.methods import ESTIMATORS
 from ogive.fitting.records import STATUSES, Estimate, Status
@@ -62,6 +63,8 @@ def save(fit: Estimate, path: str | os.PathLike[str]) -> None:
         "maxima": [maximum._asdict() for maximum in fit.maxima],
         "data": {name: values.tolist() for name, values in columns.items()},
     }
+    if plan := stated_plan(fit.data):
+        fields["plan"] = {"removed": list(plan.removed), "hybrid": plan.hybrid, "time": plan.time}
     fields = _strict(fields)
     fields["sha256"] = _checksum(fields)
     lines = (f'  "{key}": {json.dumps(value, allow_nan=False)}' for key, value in fields.items())
@@ -147,7 +150,11 @@ def _data(fields: dict[str, Any]) -> Data:
     for name in columns:
         choice("column of data", name, COLUMNS)
     size = len(_field(columns, "lower", list))
-    return Data(**{name: _numbers(values, name, size) for name, values in columns.items()})
+    data = Data(**{name: _numbers(values, name, size) for name, values in columns.items()})
+    if "plan" not in fields:
+        return data
+    plan = _field(fields, "plan", dict)
+    return planned(data, Plan.of(plan.get("removed", ()), plan.get("hybrid"), plan.get("time")))
 
 
 def _check_agreement(fit: Estimate, *, has_checksum: bool) -> None:
