@@ -66,6 +66,10 @@ class Evaluation:
             is_real = isinstance(value, mpmath.mpc) and abs(value.imag) <= abs(value.real) * mpmath.eps * 1e6
             return value.real if is_real else value
 
+    def span(self, ends: Sequence[sp.Expr]) -> limits.Span:
+        with mpmath.workdps(self.digits):
+            return limits.Span(*map(self._scope.end, ends))
+
 
 @lru_cache(maxsize=20_000)
 def _symbols_of(node: sp.Expr) -> frozenset[sp.Symbol]:
@@ -235,16 +239,23 @@ class _Scope:
 
     def _integral(self, node: sp.Expr) -> mpf:
         body, variable, low, high = _outermost(node)
-        first, last, sign = self.value(low), self.value(high), 1
+        first, last, sign = self.end(low), self.end(high), 1
         if first == last:
             return mpf(0)
         if first > last:
             low, first, last, sign = high, last, first, -1
         if mpmath.isfinite(first) and first and not low.has(variable):
             body, variable = _shifted(body, variable, low)
-            first, last = mpf(0), last - first
+            first, last = mpf(0), mpmath.fsub(last, first, prec=_MOST_BITS)
         function = self._function(body, variable, is_limit=True)
         return sign * self._accepted(limits.integral(function, limits.Span(first, last)))
+
+    def end(self, node: sp.Expr) -> mpf:
+        """Of an interval, to all the digits that points beside it can have: a pole there must stay there."""
+        if node.is_Atom or is_costly(node):
+            return self.value(node)
+        with mpmath.workprec(_MOST_BITS):
+            return self._afresh({}).value(node)
 
     def _root(self, node: sp.Expr) -> mpf:
         body, variable, low, high = node.args

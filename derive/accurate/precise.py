@@ -12,7 +12,7 @@ from ogive.derive.accurate.primitives import FormValues, Known, added, log_fail
 from ogive.derive.definition import Definition
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
-from ogive.derive.probing import Probe
+from ogive.derive.probing import Probe, off_poles
 from ogive.derive.stable.forms import Forms, stabilise
 
 _BITS = (128, 256, 640, 1536, 3584)
@@ -32,8 +32,7 @@ class _Law:
 
     def __init__(self, definition: Definition, params: Mapping[str, float]) -> None:
         model = model_of(definition)
-        values = {param: params[param.name] for param in model.params}
-        probe = Probe(model, list(values.values()))
+        values, probe = off_poles(model, params), Probe(model, [params[param.name] for param in model.params])
         self.forms, self._low, self._high, self._has_mass = (
             _forms(definition),
             probe.low,

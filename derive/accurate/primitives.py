@@ -164,7 +164,9 @@ class FormValues:
 
     def __init__(self, x: sp.Symbol, params: Mapping[sp.Symbol, float]) -> None:
         self._x = x
-        self._constants: dict[sp.Expr, Known] = {name: (mpf(value), 0) for name, value in params.items()}
+        self._constants: dict[sp.Expr, Known] = {
+            name: (mpmath.mpmathify(value), 0) for name, value in params.items()
+        }
 
     def __call__(self, form: sp.Expr, x: float) -> Known:
         varying: dict[sp.Expr, Known] = {self._x: (mpf(x), 0)}

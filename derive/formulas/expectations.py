@@ -9,7 +9,6 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import Evaluation
-from ogive.derive.accurate.limits import Span
 from ogive.derive.definition import Definition
 from ogive.derive.formulas import tails
 from ogive.derive.formulas.algebra import merged
@@ -29,7 +28,7 @@ def finds_all_mass(
     """Whether quadrature finds all the probability. It cannot cross a deep valley between two peaks."""
     model, run = formulary.model, Evaluation(values)
     ends = ends or model.ends
-    span = Span(*map(Evaluation(values, digits=60), ends))
+    span = Evaluation(values, digits=60).span(ends)
     far = (span.point(mpmath.mpf(side * span.reach(side)))[0] for side in (-1, 1))
     first, last = (Evaluation({**values, model.x: x})(model.cdf) for x in far)
     # Where the formula fails so far out, take it that the CDF does reach 0 and 1.

@@ -12,7 +12,6 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import Evaluation
-from ogive.derive.accurate.limits import Span
 from ogive.derive.accurate.nodes import depends, split_constant
 from ogive.derive.formulas.algebra import Algebra, distributed, merged, powers_of, size, tidy
 from ogive.derive.formulas.integrals import HALF_LINE, LINE, UNIT, Closed, Table, complete_beta
@@ -142,7 +141,7 @@ def substitutions(model: Model, algebra: Algebra) -> Iterator[Substitution]:
 
 def _ends(part: sp.Expr, model: Model, point: dict[sp.Symbol, mpmath.mpf]) -> tuple[float, ...]:
     """The limits of the part at the ends of the support, leaving out any but 0, 1 and infinity."""
-    span, limits = Span(*map(Evaluation(point), model.ends)), []
+    span, limits = Evaluation(point).span(model.ends), []
     for side in (-1, 1):
         positions = (side * distance for distance in (500, 1000))
         near, far = (Evaluation({**point, model.x: span.point(at)[0]})(part) for at in positions)

@@ -43,6 +43,8 @@ class RationalForm:
         """Whether to look inside. Multiplying out a shift such as x - m would cancel in floating point."""
         if expr.is_Add and expr is not self._whole and expr.has(self._x) and is_algebraic(expr):
             return all(symbol.is_nonnegative for symbol in expr.free_symbols)
+        if expr.is_Mul and _is_zero_over_zero(expr, self._x):
+            return False
         small_power = expr.is_Pow and expr.exp.is_Integer and abs(expr.exp) <= MAX_DEGREE
         return bool(expr.is_Add or expr.is_Mul or small_power)
 
@@ -78,6 +80,13 @@ class RationalForm:
         symbol = sp.Symbol(f"_atom{len(self.atoms):03}")
         self.atoms[symbol] = atom
         return symbol
+
+
+def _is_zero_over_zero(product: sp.Expr, x: sp.Symbol) -> bool:
+    """Such as (x**k - 1)/k, whose zeros cancel only while it is kept whole."""
+    sums = [factor for factor in product.args if factor.is_Add and factor.has(x)]
+    divisors = [f.base for f in product.args if f.is_Pow and f.exp == -1 and f.base.is_Symbol and f.base != x]
+    return any(not k.is_positive and total.xreplace({k: sp.S.Zero}) == 0 for k in divisors for total in sums)
 
 
 def _take_apart(power: sp.Expr) -> tuple[sp.Expr, int, sp.Rational, sp.Expr]:

@@ -27,20 +27,32 @@ def edge_axis(problem: Problem, point: Point) -> int:
 
 
 @internal
+def _gaps(problem: Problem, side: int, end: float) -> tuple[float, float]:
+    """From an end of the support to the nearest exact time, and to another a tenth of the way in."""
+    nearest, farther = math.inf, 0.0
+    for rank in range(problem.size):
+        lower, upper, weight, _, _ = observation(
+            problem, problem.first + (problem.size - 1 - rank if side else rank)
+        )
+        if lower == upper and weight != 0.0:
+            nearest, farther = min(nearest, abs(lower - end)), abs(lower - end)
+            if farther > nearest and 10 * rank >= problem.size:
+                break
+    return nearest, farther
+
+
+@internal
 def is_on_end(problem: Problem, point: Point) -> bool:
     """Whether an end that follows from the formula has run into an exact time. The rows must be in order."""
     if not problem.kernels.ends or point.outcome == PEAK:
         return False
     ends, is_on = buffer(), False
     call(problem.kernels.ends, (point.theta, 0, 0, 0, ends))
-    lower, upper, _, _, _ = observation(problem, problem.first + (problem.size >> 1))
-    middle = lower if math.isfinite(lower) else upper
-    for row in range(problem.first, problem.first + problem.size):
-        lower, upper, weight, _, _ = observation(problem, row)
-        for side in range(2 if lower == upper and weight != 0.0 else 0):
-            j, end = problem.thresholds[side], ends[side]
-            is_derived = end != (point.theta[j] if j >= 0 else problem.support[side])
-            is_on |= is_derived and abs(lower - end) < tol.ON_END * abs(middle - end)
+    for side in range(2):
+        j, end = problem.thresholds[side], ends[side]
+        if end != (point.theta[j] if j >= 0 else problem.support[side]):
+            nearest, farther = _gaps(problem, side, end)
+            is_on |= nearest < tol.ON_END * farther
     return is_on
 
 

@@ -58,7 +58,7 @@ ON_BOUND = 1e-13
 NEAR_EDGE = -12.0
 """In the chart: a threshold is then within a few millionths of the sample's spread from the data."""
 ON_END = 1e-3
-"""Of its distance from the middle row: a climb that ends with a derived end this near a time has met it."""
+"""Of its distance from the tail's other times: a climb that leaves a derived end this near one has met it."""
 EDGE_SLOPE = 1e-4
 """A slope that has not faded to this so near the edge belongs to an infinite density."""
 

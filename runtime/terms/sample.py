@@ -2,7 +2,7 @@
 
 import math
 
-from ogive.runtime.jit import call, doubles_at, inlined, internal
+from ogive.runtime.jit import Pointer, call, doubles_at, inlined, internal
 from ogive.runtime.layout import HIGH, LARGE, LARGEST, LOW, MIDDLE, SMALLEST
 from ogive.runtime.ops import accumulate, log, where
 from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
@@ -10,6 +10,8 @@ from ogive.runtime.problem import OUTSIDE_SUPPORT, PLAIN, TOO_FEW, Problem
 EXACT, SURVIVED, BETWEEN, ENTERED, WINDOW, NOTHING = range(6)
 """The kinds of term. ENTERED and WINDOW are the truncations, which count with negative weights."""
 
+_FEW = 0.25
+"""With less than this share of the values on one side of it, a mean is that of their tail."""
 _SURVEYED = 4096
 """The frame of a large sample comes from about this many of its rows."""
 
@@ -95,16 +97,42 @@ def has_distinct(problem: Problem) -> bool:
 
 
 @internal
+def _trimmed(values: Pointer, size: int) -> int:
+    """Drop the values beyond the mean for as long as they are few and the rest differ. Returns those left."""
+    while True:
+        total = above = 0.0
+        for i in range(size):
+            total += values[i] - values[0]
+        mean = values[0] + total / size
+        for i in range(size):
+            above += values[i] > mean
+        side, smallest, largest = 1.0 if 2.0 * above < size else -1.0, math.inf, -math.inf
+        for i in range(size):
+            if side * (values[i] - mean) <= 0.0:
+                smallest, largest = min(smallest, values[i]), max(largest, values[i])
+        if not (0.0 < min(above, size - above) < _FEW * size and smallest < largest):
+            return size
+        kept = 0
+        for i in range(size):
+            values[kept] = values[i]
+            kept += smallest <= values[i] <= largest
+        size = kept
+
+
+@internal
 def set_frame(problem: Problem, points: int, size: int) -> None:
     """From typical lifetimes at that address, which it overwrites: their mean, and the means on either side.
 
     On a half-line the means are of logarithms. All three lie within the sample, whatever its outliers.
+    On the whole line, one chain of bends cannot place a far tail apart, so the frame is of the body alone.
     """
     values, frame, origin = doubles_at(points), problem.frame, problem.support[0]
     is_logarithmic = math.isfinite(origin) and problem.thresholds[0] < 0
     if is_logarithmic:
         for i in range(size):
             values[i] = log(values[i] - origin)
+    elif problem.is_nested and not problem.has_one_maximum and problem.thresholds[0] < 0:
+        size = _trimmed(values, size)
     total = deviation = above = 0.0
     for i in range(size):
         total = accumulate(total, values[i] - values[0])

@@ -165,6 +165,21 @@ def test_pieces_that_make_no_cdf_are_refused(cdf, cause):
         define(cdf, "k")
 
 
+def test_zero_over_zero_inside_a_sum_and_between_two_parameters():
+    box_cox = define("1 - exp(-x*exp((x**k - 1)/k - m))", "m", k="[0, inf)")
+    x = np.array([0.01, 1.5, 9.0])
+    np.testing.assert_allclose(box_cox(k=0, m=0).logsf(x), -(x**2), rtol=1e-13)
+    np.testing.assert_allclose(box_cox.score(x, {"k": 0, "m": 0})[1], (x**2 - 1).sum(), rtol=1e-12)
+    stages = define("1 - (b*exp(-a*x) - a*exp(-b*x))/(b - a)")(a=2, b=2)
+    np.testing.assert_allclose(stages.pdf(x), stats.gamma.pdf(x, 2, scale=0.5), rtol=1e-12)
+
+
+def test_an_integral_that_diverges_at_an_end_is_infinite():
+    family = ogive.family("gen_pareto")
+    assert np.diag(family.expected_information({"sigma": 1, "xi": -0.3})) == pytest.approx([2.5, 50 / 7])
+    assert not np.isfinite(family.expected_information({"sigma": 1, "xi": -0.7})).any()
+
+
 def test_a_cdf_is_not_refused_for_the_digits_that_its_check_loses():
     cdf = "Phi((x - m)/s) - exp(lam*(m - x) + lam**2*s**2/2)*Phi((x - m)/s - lam*s)"
     dist, x = define(cdf, "m", (-inf, inf))(m=1.0, s=2.0, lam=0.25), np.array([-9.0, 0.0, 4.0, 300.0])

@@ -50,6 +50,13 @@ def test_a_shape_below_minus_a_half_says_that_the_usual_errors_fail():
         abrupt.confint()
 
 
+@pytest.mark.parametrize("xi", [1.5, 3.0])
+def test_a_tail_too_heavy_for_a_mean_does_not_hide_the_maximum(xi):
+    family = ogive.family("gev")
+    fits = family.fit_many(family(mu=0, sigma=1, xi=xi).rvs((10, 500), seed=1))
+    assert fits.counts == {"converged": 10} and np.abs(fits.params["xi"] / xi - 1).max() < 0.2
+
+
 def test_a_likelihood_that_only_rises_toward_an_end_has_no_estimate():
     x = 1 - np.linspace(0.02, 0.98, 30) ** 2  # its density is infinite at 1
     unbounded = ogive.family("gen_pareto").fit(x)
