@@ -13,15 +13,28 @@ with uninterrupted():
         kernel,
         library,
     )
-    from ogive.runtime.jit.memory import POINTER, Pointer, View, call, copy_record, doubles_at, view_at
+    from ogive.runtime.jit.lanes import Reals, any_lane, lanes_at, like, put_lanes, scatter
+    from ogive.runtime.jit.memory import (
+        POINTER,
+        Pointer,
+        View,
+        call,
+        call_for_integer,
+        copy_record,
+        doubles_at,
+        view_at,
+    )
 
 __all__ = [
     "INTEGER",
     "POINTER",
     "Callback",
     "Pointer",
+    "Reals",
     "View",
+    "any_lane",
     "call",
+    "call_for_integer",
     "callback",
     "chart",
     "copy_record",
@@ -29,6 +42,10 @@ __all__ = [
     "inlined",
     "internal",
     "kernel",
+    "lanes_at",
     "library",
+    "like",
+    "put_lanes",
+    "scatter",
     "view_at",
 ]

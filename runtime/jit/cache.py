@@ -4,29 +4,23 @@ Numba's own cache misses changes in imported helpers, fails where it cannot writ
 """
 
 import pickle
+from collections.abc import Callable
 from types import FunctionType, ModuleType
-from typing import NamedTuple
+from typing import Any
 
 import llvmlite
 import numba
 import numpy as np
 from numba.core import serialize
-from numba.core.codegen import JITCodeLibrary
-from numba.core.funcdesc import FunctionDescriptor
 from numba.core.registry import cpu_target
-from numba.core.typing import Signature
 
 from ogive.runtime import store
+from ogive.runtime.jit.pipelines import Compiled
 from ogive.runtime.jit.settings import code_settings
 from ogive.runtime.sources import part_of
 
-
-class Compiled(NamedTuple):
-    """The parts of Numba's result that are needed to call a function or to link it."""
-
-    library: JITCodeLibrary
-    fndesc: FunctionDescriptor
-    signature: Signature
+Need = tuple[FunctionType, tuple[Any, ...], str]
+"""A shared function that the code calls, the types of its arguments, and its symbol."""
 
 
 def key_of(function: FunctionType, *options: object) -> str | None:
@@ -49,13 +43,16 @@ def key_of(function: FunctionType, *options: object) -> str | None:
     return store.key_for(parts, source, sorted(constants.items()), options, versions, machine)
 
 
-def encode(compiled: Compiled) -> bytes:
+def encode(compiled: Compiled, needs: list[Need]) -> bytes:
     library, fndesc, signature = compiled
     fndesc.typemap = fndesc.calltypes = None  # large, and of no further use
-    return serialize.dumps((library.serialize_using_object_code(), fndesc, signature))
+    return serialize.dumps((library.serialize_using_object_code(), fndesc, signature, needs))
 
 
-def decode(content: bytes) -> Compiled:
+def decode(provide: Callable[[FunctionType, tuple[Any, ...]], Compiled], content: bytes) -> Compiled:
     """Unlike Numba's, this does not import Numba's whole library, which only compiling needs."""
-    library, fndesc, signature = pickle.loads(content)
+    library, fndesc, signature, needs = pickle.loads(content)
+    for function, arguments, symbol in needs:
+        if provide(function, arguments).fndesc.mangled_name != symbol:
+            raise LookupError(f"{symbol} is no longer defined")
     return Compiled(cpu_target.target_context.codegen().unserialize_library(library), fndesc, signature)

@@ -2,22 +2,25 @@
 
 import ctypes
 from collections.abc import Callable
-from functools import cache, cached_property
-from types import FunctionType
+from functools import cache, cached_property, partial
 from typing import Any, TypeVar
 
 from numba import types
-from numba.core.compiler import Flags, compile_extra
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.imputils import lower_builtin
-from numba.core.registry import cpu_target
 from numba.core.typing.templates import AbstractTemplate, infer_global
 
 from ogive.runtime import store
 from ogive.runtime.interrupts import uninterrupted
-from ogive.runtime.jit.cache import Compiled, decode, encode, key_of
+from ogive.runtime.jit.cache import Need, decode, encode, key_of
 from ogive.runtime.jit.memory import POINTER
-from ogive.runtime.jit.pipelines import DeferredCompiler, ScalarCompiler, VectorCompiler
+from ogive.runtime.jit.pipelines import (
+    Compiled,
+    DeferredLibrary,
+    ScalarLibrary,
+    VectorLibrary,
+    compile_function,
+)
 from ogive.runtime.jit.settings import compiling
 
 INTEGER = types.intp
@@ -25,41 +28,37 @@ INTEGER = types.intp
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def _compile(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Any:
-    flags = Flags()
-    flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
-    # Fused multiply-add is the only liberty taken: NaN, infinity and the order of operations all matter.
-    flags.error_model, flags.fastmath = "numpy", {"contract"}
-    for name, value in options.items():
-        setattr(flags, name, value)
-    contexts = cpu_target.typing_context, cpu_target.target_context
-    return compile_extra(*contexts, function, arguments, None, flags, {}, pipeline_class=compiler)
+_needs: dict[str, Need] = {}
+"""The shared functions that this process has loaded, by their symbols."""
 
 
-def _renamed(function: Any, key: str | None) -> Any:
-    """Symbols are global to the process, so two versions of one module must not share a name."""
-    copy = FunctionType(function.__code__, function.__globals__)
-    copy.__qualname__ = f"{function.__name__}_{key}"  # with no key, Numba's own numbering tells them apart
-    return copy
-
-
-def _cached(function: Any, arguments: tuple[Any, ...], compiler: Any, **options: bool) -> Compiled:
+def _cached(function: Any, arguments: tuple[Any, ...], kind: type, **options: bool) -> Compiled:
     """The caller holds the compiler's lock."""
-    inputs = function, str(arguments), compiler.__name__, options
-    if loaded := store.load(key_of(*inputs), decode):
+    inputs = function, str(arguments), kind.__name__, options
+    if loaded := store.load(key_of(*inputs), partial(decode, _shared)):
         return loaded
     with compiling():
         key = key_of(*inputs)  # Numba has now read its settings again
         store.announce(f"compiling {function.__name__}", key)
-        result = _compile(_renamed(function, key), arguments, compiler, **options)
-    compiled = Compiled(result.library, result.fndesc, result.signature)
-    store.save(key, encode(compiled))
+        compiled = compile_function(function, arguments, kind, key, **options)
+    needs = [_needs[symbol] for symbol in compiled.library.undefined() if symbol in _needs]
+    store.save(key, encode(compiled, needs))
     return compiled
 
 
-def _register(function: Function, compile_for: Callable[[tuple[Any, ...]], Any]) -> Function:
+@cache
+def _shared(function: Any, arguments: tuple[Any, ...]) -> Compiled:
+    compiled = _cached(function, arguments, ScalarLibrary)
+    symbol = compiled.fndesc.mangled_name
+    _needs[symbol] = function, arguments, symbol
+    return compiled
+
+
+def _register(
+    function: Function, compile_for: Callable[..., Compiled], *, is_linked: bool = True
+) -> Function:
     """Let compiled code call the function."""
-    compiled = cache(compile_for)
+    compiled = cache(partial(compile_for, function))
 
     class Typing(AbstractTemplate):
         key = staticmethod(function)
@@ -72,7 +71,8 @@ def _register(function: Function, compile_for: Callable[[tuple[Any, ...]], Any])
     @lower_builtin(function, types.VarArg(types.Any))
     def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         result = compiled(signature.args)
-        context.add_linking_libs([result.library])
+        if is_linked:
+            context.add_linking_libs([result.library])
         return context.call_internal_no_propagate(builder, result.fndesc, signature, values)[1]
 
     return function
@@ -80,19 +80,17 @@ def _register(function: Function, compile_for: Callable[[tuple[Any, ...]], Any])
 
 def internal(function: Function) -> Function:
     """For a function that is compiled as a part of each `Callback` that calls it. It cannot raise."""
-    return _register(function, lambda arguments: _compile(function, arguments, DeferredCompiler))
+    return _register(function, partial(compile_function, kind=DeferredLibrary))
 
 
 def inlined(function: Function) -> Function:
     """The same, for a small or branch-free helper that must not cost a call."""
-    return _register(
-        function, lambda arguments: _compile(function, arguments, DeferredCompiler, forceinline=True)
-    )
+    return _register(function, partial(compile_function, kind=DeferredLibrary, forceinline=True))
 
 
 def library(function: Function) -> Function:
-    """The same, for a large function that many kernels share: it is cached by itself."""
-    return _register(function, lambda arguments: _cached(function, arguments, ScalarCompiler))
+    """For a large function that many kernels share. It is compiled and cached once, for them all."""
+    return _register(function, _shared, is_linked=False)
 
 
 class Callback:
@@ -103,12 +101,12 @@ class Callback:
 
     def __init__(self, function: Callable[..., None], arguments: tuple[Any, ...], vectorise: bool) -> None:
         self.function, self._arguments = function, arguments
-        self._compiler = VectorCompiler if vectorise else ScalarCompiler
+        self._kind = VectorLibrary if vectorise else ScalarLibrary
 
     @cached_property
     def compiled(self) -> Compiled:
         with uninterrupted(), global_compiler_lock:
-            return _cached(self.function, self._arguments, self._compiler, no_cfunc_wrapper=False)
+            return _cached(self.function, self._arguments, self._kind, no_cfunc_wrapper=False)
 
     @cached_property
     def address(self) -> int:

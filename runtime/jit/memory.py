@@ -158,13 +158,24 @@ def view_at(_typing: Any, address: Any, kind: Any) -> Any:
     return kind.instance_type(types.int64, kind), build
 
 
+def _calling(result: Any, arguments: Any) -> Any:
+    def build(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        passed = cgutils.unpack_tuple(builder, values[1])
+        returned = ir.VoidType() if result == types.void else context.get_value_type(result)
+        prototype = ir.FunctionType(returned, [value.type for value in passed])
+        value = builder.call(builder.inttoptr(values[0], prototype.as_pointer()), passed)
+        return None if result == types.void else value
+
+    return result(types.int64, types.unliteral(arguments)), build
+
+
 @intrinsic
 def call(_typing: Any, address: Any, arguments: Any) -> Any:
     """Call a `Callback` with a tuple of integers, pointers and views."""
+    return _calling(types.void, arguments)
 
-    def build(_context: Any, builder: Any, _signature: Any, values: Any) -> None:
-        passed = cgutils.unpack_tuple(builder, values[1])
-        prototype = ir.FunctionType(ir.VoidType(), [value.type for value in passed])
-        builder.call(builder.inttoptr(values[0], prototype.as_pointer()), passed)
 
-    return types.void(types.int64, types.unliteral(arguments)), build
+@intrinsic
+def call_for_integer(_typing: Any, address: Any, arguments: Any) -> Any:
+    """The same, for a C function that returns 64 bits."""
+    return _calling(types.int64, arguments)

@@ -204,8 +204,20 @@ def test_a_process_that_outlives_an_upgrade_files_nothing(installed, tmp_path, f
     assert not list(folder.glob("*"))
 
 
-def test_a_kernel_calls_its_own_copy_of_a_shared_function(work):
+def test_a_kernel_calls_no_copy_that_another_has_loaded(work):
     # A copy that another library had loaded first might round differently, and only in some runs.
-    source = KERNEL.format(1).replace("ops.exp(0.0)", "ops.log_gamma_gap(1, theta[0], theta[1])")
+    source = KERNEL.format(1).replace("ops.exp(0.0)", "ops.log_gamma_gap(1, theta[0], ops.exp(theta[1]))")
     library = module_from_source(source).scaled.compiled.library
     assert "linkonce" not in library.get_llvm_str()
+
+
+def test_a_cached_kernel_outlives_the_entries_of_the_functions_that_it_shares(tmp_path):
+    program = "import ogive; print(ogive.family('gamma')(delta=2.5, lam=1).logpdf(2.0))"
+    first = python(program, OGIVE_CACHE_DIR=tmp_path).stdout
+    (shared,) = (
+        path
+        for path in tmp_path.iterdir()
+        if b"stirling_rest" in (entry := path.read_bytes()) and b"logpdf" not in entry
+    )
+    shared.unlink()
+    assert python(program, OGIVE_CACHE_DIR=tmp_path).stdout == first and shared.exists()

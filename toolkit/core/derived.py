@@ -63,5 +63,6 @@ def _decode(content: bytes) -> tuple[ModuleType, str]:
 
 def module_from_source(source: str) -> ModuleType:
     module = ModuleType("ogive_defined")
-    _TextLoader(source).exec_module(module)
+    module.__loader__ = loader = _TextLoader(source)  # from which the compiler reads the kernels
+    loader.exec_module(module)
     return module
