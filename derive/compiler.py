@@ -48,6 +48,7 @@ def write_module(definition: Definition) -> str:
         "one_maximum": unique,
         "nested": is_nested(model, forms),
         "inseparable": inseparable,
+        "quick_quantile": writer.has_quick_quantile,
     }
     return "\n\n\n".join([_header(definition, writer.cost, structure), *kernels]) + "\n"
 

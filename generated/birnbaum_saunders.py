@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -110,10 +111,10 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             t1_by_beta_by_beta = (
                 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
             )
-            t18 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
+            t12 = c3 * t1 * t1_by_beta_by_beta + c3 * t1_by_beta * t1_by_beta - share1 * share2
             abs3 = abs(t1)
-            t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-            abs8 = abs(t17)
+            t11 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t11)
             abs5 = abs(root2)
             abs6 = abs(inverse3)
             error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
@@ -125,7 +126,7 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             sum3 = ops.accumulate(sum3, weight * t1 * t1)
             sum4 = ops.accumulate(sum4, weight * log_mix1_by_beta)
             sum5 = ops.accumulate(sum5, weight * t1 * t1_by_beta)
-            sum6 = ops.accumulate(sum6, weight * t18)
+            sum6 = ops.accumulate(sum6, weight * t12)
             sum7 = ops.accumulate(sum7, weight * error3)
     # The chain rule: value, gradient, Hessian
     out[0] = (
@@ -174,17 +175,13 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi1 = ops.log_phi(-t8)
-        t9 = 0.5 * t8 * t8 + log_phi1
-        exp2 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t8)
-        t11 = mills_excess1 + t8
-        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
+        mills1 = ops.mills(-t8)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t12 = inverse1 * t1_by_beta
+        t9 = inverse1 * t1_by_beta
+        mills_excess1 = ops.mills_excess(-t8)
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        t13 = inverse1 * t1_by_beta_by_beta
-        t19 = mills_excess1 * t12 * t12 + t13
+        t10 = inverse1 * t1_by_beta_by_beta
+        t13 = mills_excess1 * t9 * t9 + t10
         abs10 = abs(mills1)
         abs9 = abs(log_phi1)
         abs3 = abs(t1)
@@ -196,10 +193,10 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
         sum2 = ops.accumulate(sum2, weight * mills1 * t8)
-        sum3 = ops.accumulate(sum3, weight * mills1 * t12)
+        sum3 = ops.accumulate(sum3, weight * mills1 * t9)
         sum4 = ops.accumulate(sum4, weight * mills1 * mills_excess1 * t8 * t8)
-        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t12 * t8)
-        sum6 = ops.accumulate(sum6, weight * mills1 * t19)
+        sum5 = ops.accumulate(sum5, weight * mills1 * mills_excess1 * t8 * t9)
+        sum6 = ops.accumulate(sum6, weight * mills1 * t13)
         sum7 = ops.accumulate(sum7, weight * error5)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
@@ -261,8 +258,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
         abs13 = abs(log_mix1)
         abs3 = abs(t1)
-        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-        abs8 = abs(t17)
+        t11 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+        abs8 = abs(t11)
         abs5 = abs(root2)
         abs6 = abs(inverse3)
         error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
@@ -299,16 +296,12 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi1 = ops.log_phi(-t8)
-        t9 = 0.5 * t8 * t8 + log_phi1
-        exp2 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t8)
-        t11 = mills_excess1 + t8
-        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
+        mills1 = ops.mills(-t8)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t12 = inverse1 * t1_by_beta
+        t9 = inverse1 * t1_by_beta
+        mills_excess1 = ops.mills_excess(-t8)
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        t13 = inverse1 * t1_by_beta_by_beta
+        t10 = inverse1 * t1_by_beta_by_beta
         abs10 = abs(mills1)
         abs9 = abs(log_phi1)
         abs3 = abs(t1)
@@ -319,10 +312,10 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         error5 = 0.5 * abs9 + abs10 * error4
         out[0 + i] = log_phi1
         out[64 + i] = mills1 * t8
-        out[128 + i] = mills1 * t12
+        out[128 + i] = mills1 * t9
         out[192 + i] = -mills1 * mills_excess1 * t8 * t8 - mills1 * t8
-        out[256 + i] = -mills1 * mills_excess1 * t12 * t8 - mills1 * t12
-        out[320 + i] = -mills1 * mills_excess1 * t12 * t12 - mills1 * t13
+        out[256 + i] = -mills1 * mills_excess1 * t8 * t9 - mills1 * t9
+        out[320 + i] = -mills1 * mills_excess1 * t9 * t9 - mills1 * t10
         out[384 + i] = error5
 
 
@@ -348,16 +341,12 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
-        t14 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp3
-        mills_excess2 = ops.mills_excess(t8)
-        t16 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
+        mills2 = ops.mills(t8)
         t1_by_beta = 0.5 * c1 * inverse3 + 0.5 * c2 * root2
-        t12 = inverse1 * t1_by_beta
+        t9 = inverse1 * t1_by_beta
+        mills_excess2 = ops.mills_excess(t8)
         t1_by_beta_by_beta = 0.25 * c4 * inverse3 + 0.75 * c5 * root2 - 0.5 * c1 * inverse3 - 0.5 * c2 * root2
-        t13 = inverse1 * t1_by_beta_by_beta
+        t10 = inverse1 * t1_by_beta_by_beta
         abs11 = abs(log_phi2)
         abs12 = abs(mills2)
         abs3 = abs(t1)
@@ -368,10 +357,10 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         error6 = 0.5 * abs11 + abs12 * error4
         out[0 + i] = log_phi2
         out[64 + i] = -mills2 * t8
-        out[128 + i] = -mills2 * t12
+        out[128 + i] = -mills2 * t9
         out[192 + i] = mills2 * t8 - mills2 * mills_excess2 * t8 * t8
-        out[256 + i] = mills2 * t12 - mills2 * mills_excess2 * t12 * t8
-        out[320 + i] = mills2 * t13 - mills2 * mills_excess2 * t12 * t12
+        out[256 + i] = mills2 * t9 - mills2 * mills_excess2 * t8 * t9
+        out[320 + i] = mills2 * t10 - mills2 * mills_excess2 * t9 * t9
         out[384 + i] = error6
 
 
@@ -480,35 +469,50 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     abs7 = abs(root1)
     c3 = inverse1 * inverse1
     c7 = 0.5723649429247001 + 1.0397207708399179 + log_alpha
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        log_x = ops.log(x)
-        t1 = inverse2 * root2 - inverse3 * root1
-        abs3 = abs(t1)
-        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-        abs8 = abs(t17)
-        abs5 = abs(root2)
-        abs6 = abs(inverse3)
-        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
-        error2 = 0.5 * abs3 * abs3 + abs8 * error1
-        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
-        t2 = 0.5 * log_beta - 1.5 * log_x
-        t3 = 0.5 * log_beta + 0.5 * log_x
-        t4 = t2 + t3
-        choice1 = ops.where(t4 > 0.0, t2, -t3)
-        abs1 = abs(t4)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        t5 = choice1 + log1p1
-        t6 = t2 - t3
-        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t20 = 0.5 * c3 * t1 * t1 + c7 - log_mix1
-        abs14 = abs(t20)
-        t21 = 50000000.0 + 50000000.0 * abs14
-        choice4 = ops.where(error3 > t21, math.nan, -t20)
-        out[i] = choice4
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            abs1 = abs(t4)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * root2 - inverse3 * root1
+            abs3 = abs(t1)
+            t11 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t11)
+            abs5 = abs(root2)
+            abs6 = abs(inverse3)
+            error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+            error2 = 0.5 * abs3 * abs3 + abs8 * error1
+            error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            choice1 = ops.where(t4 > 0.0, t2, -t3)
+            log1p1 = ops.log1p(exp1)
+            t5 = choice1 + log1p1
+            t6 = t2 - t3
+            log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
+            t14 = 0.5 * c3 * t1 * t1 + c7 - log_mix1
+            abs14 = abs(t14)
+            t15 = 50000000.0 + 50000000.0 * abs14
+            choice4 = ops.where(error3 > t15, math.nan, -t14)
+            out[i] = choice4
 
 
 @ops.kernel
@@ -531,12 +535,7 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         t8 = inverse1 * t1
         log_phi2 = ops.log_phi(t8)
         abs11 = abs(log_phi2)
-        t14 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp3
-        mills_excess2 = ops.mills_excess(t8)
-        t16 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
+        mills2 = ops.mills(t8)
         abs12 = abs(mills2)
         abs3 = abs(t1)
         abs5 = abs(root2)
@@ -545,8 +544,8 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         error4 = abs2 * abs3 + abs2 * error1
         error6 = 0.5 * abs11 + abs12 * error4
         abs15 = abs(log_phi2)
-        t22 = 50000000.0 + 50000000.0 * abs15
-        choice5 = ops.where(error6 > t22, math.nan, log_phi2)
+        t16 = 50000000.0 + 50000000.0 * abs15
+        choice5 = ops.where(error6 > t16, math.nan, log_phi2)
         out[i] = choice5
 
 
@@ -568,14 +567,9 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         inverse3 = 1.0 / root2
         t1 = inverse2 * root2 - inverse3 * root1
         t8 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t8)
-        t9 = 0.5 * t8 * t8 + log_phi1
-        exp2 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t8)
-        t11 = mills_excess1 + t8
-        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
+        mills1 = ops.mills(-t8)
         abs10 = abs(mills1)
+        log_phi1 = ops.log_phi(-t8)
         abs9 = abs(log_phi1)
         abs3 = abs(t1)
         abs5 = abs(root2)
@@ -584,8 +578,8 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
         error4 = abs2 * abs3 + abs2 * error1
         error5 = 0.5 * abs9 + abs10 * error4
         abs16 = abs(log_phi1)
-        t23 = 50000000.0 + 50000000.0 * abs16
-        choice6 = ops.where(error5 > t23, math.nan, log_phi1)
+        t17 = 50000000.0 + 50000000.0 * abs16
+        choice6 = ops.where(error5 > t17, math.nan, log_phi1)
         out[i] = choice6
 
 
@@ -606,56 +600,82 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c6 = abs2 * abs2
     abs4 = abs(inverse2)
     abs7 = abs(root1)
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        log_x = ops.log(x)
-        t1 = inverse2 * root2 - inverse3 * root1
-        t8 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t8)
-        t9 = 0.5 * t8 * t8 + log_phi1
-        exp2 = ops.exp(-t9)
-        t10 = 0.7978845608028654 * exp2
-        mills_excess1 = ops.mills_excess(-t8)
-        t11 = mills_excess1 + t8
-        mills1 = ops.where(-t8 > 0.0, 0.5 * t10, t11)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
-        t24 = inverse1 * t1_by_x
-        t25 = mills1 * t24
-        log1 = ops.log(t25)
-        abs18 = abs(log1)
-        choice7 = ops.where(abs18 > 1e+308, math.nan, log1)
-        t2 = 0.5 * log_beta - 1.5 * log_x
-        t3 = 0.5 * log_beta + 0.5 * log_x
-        t4 = t2 + t3
-        choice1 = ops.where(t4 > 0.0, t2, -t3)
-        abs1 = abs(t4)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        t5 = choice1 + log1p1
-        t6 = t2 - t3
-        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t27 = 0.5 * c3 * t1 * t1 + c7 + log_phi1 - log_mix1
-        choice8 = ops.where(log_phi1 > -50.0, -t27, choice7)
-        abs3 = abs(t1)
-        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-        abs8 = abs(t17)
-        abs5 = abs(root2)
-        abs6 = abs(inverse3)
-        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
-        error2 = 0.5 * abs3 * abs3 + abs8 * error1
-        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
-        abs10 = abs(mills1)
-        abs9 = abs(log_phi1)
-        error4 = abs2 * abs3 + abs2 * error1
-        error5 = 0.5 * abs9 + abs10 * error4
-        t26 = error3 + error5
-        abs17 = abs(t27)
-        t28 = 50000000.0 + 50000000.0 * abs17
-        choice9 = ops.where(t26 > t28, math.nan, choice8)
-        choice10 = ops.where(log_phi1 > -50.0, choice9, choice8)
-        out[i] = choice10
+    log_x_at = ops.buffer()
+    mills1_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            log_x = ops.log(x)
+            t1 = inverse2 * root2 - inverse3 * root1
+            t8 = inverse1 * t1
+            mills1 = ops.mills(-t8)
+            log_phi1 = ops.log_phi(-t8)
+            log_x_at[i - first] = log_x
+            mills1_at[i - first] = mills1
+            log_phi1_at[i - first] = log_phi1
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills1 = mills1_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
+            t18 = inverse1 * t1_by_x
+            t19 = mills1 * t18
+            log1 = ops.log(t19)
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            abs1 = abs(t4)
+            exp1 = ops.exp(-abs1)
+            log1_at[i - first] = log1
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills1 = mills1_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * root2 - inverse3 * root1
+            abs18 = abs(log1)
+            choice7 = ops.where(abs18 > 1e+308, math.nan, log1)
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            choice1 = ops.where(t4 > 0.0, t2, -t3)
+            log1p1 = ops.log1p(exp1)
+            t5 = choice1 + log1p1
+            t6 = t2 - t3
+            log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
+            t21 = 0.5 * c3 * t1 * t1 + c7 + log_phi1 - log_mix1
+            choice8 = ops.where(log_phi1 > -50.0, -t21, choice7)
+            abs3 = abs(t1)
+            t11 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t11)
+            abs5 = abs(root2)
+            abs6 = abs(inverse3)
+            error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+            error2 = 0.5 * abs3 * abs3 + abs8 * error1
+            error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+            abs10 = abs(mills1)
+            abs9 = abs(log_phi1)
+            error4 = abs2 * abs3 + abs2 * error1
+            error5 = 0.5 * abs9 + abs10 * error4
+            t20 = error3 + error5
+            abs17 = abs(t21)
+            t22 = 50000000.0 + 50000000.0 * abs17
+            choice9 = ops.where(t20 > t22, math.nan, choice8)
+            choice10 = ops.where(log_phi1 > -50.0, choice9, choice8)
+            out[i] = choice10
 
 
 @ops.kernel
@@ -675,53 +695,129 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     c6 = abs2 * abs2
     abs4 = abs(inverse2)
     abs7 = abs(root1)
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        log_x = ops.log(x)
-        t1 = inverse2 * root2 - inverse3 * root1
-        t8 = inverse1 * t1
-        log_phi2 = ops.log_phi(t8)
-        t14 = 0.5 * t8 * t8 + log_phi2
-        exp3 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp3
-        mills_excess2 = ops.mills_excess(t8)
-        t16 = mills_excess2 - t8
-        mills2 = ops.where(t8 > 0.0, 0.5 * t15, t16)
-        t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
-        t24 = inverse1 * t1_by_x
-        t29 = mills2 * t24
-        log2 = ops.log(t29)
-        abs20 = abs(log2)
-        choice11 = ops.where(abs20 > 1e+308, math.nan, log2)
-        t2 = 0.5 * log_beta - 1.5 * log_x
-        t3 = 0.5 * log_beta + 0.5 * log_x
-        t4 = t2 + t3
-        choice1 = ops.where(t4 > 0.0, t2, -t3)
-        abs1 = abs(t4)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        t5 = choice1 + log1p1
-        t6 = t2 - t3
-        log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
-        t31 = 0.5 * c3 * t1 * t1 + c7 + log_phi2 - log_mix1
-        choice12 = ops.where(log_phi2 > -50.0, -t31, choice11)
-        abs3 = abs(t1)
-        t17 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
-        abs8 = abs(t17)
-        abs5 = abs(root2)
-        abs6 = abs(inverse3)
-        error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
-        error2 = 0.5 * abs3 * abs3 + abs8 * error1
-        error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
-        abs11 = abs(log_phi2)
-        abs12 = abs(mills2)
-        error4 = abs2 * abs3 + abs2 * error1
-        error6 = 0.5 * abs11 + abs12 * error4
-        t30 = error3 + error6
-        abs19 = abs(t31)
-        t32 = 50000000.0 + 50000000.0 * abs19
-        choice13 = ops.where(t30 > t32, math.nan, choice12)
-        choice14 = ops.where(log_phi2 > -50.0, choice13, choice12)
-        out[i] = choice14
+    log_x_at = ops.buffer()
+    mills2_at = ops.buffer()
+    log_phi2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            log_x = ops.log(x)
+            t1 = inverse2 * root2 - inverse3 * root1
+            t8 = inverse1 * t1
+            mills2 = ops.mills(t8)
+            log_phi2 = ops.log_phi(t8)
+            log_x_at[i - first] = log_x
+            mills2_at[i - first] = mills2
+            log_phi2_at[i - first] = log_phi2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills2 = mills2_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1_by_x = 0.5 * inverse2 * inverse3 + 0.5 * inverse3 * root1 * inverse3 * inverse3
+            t18 = inverse1 * t1_by_x
+            t23 = mills2 * t18
+            log2 = ops.log(t23)
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            abs1 = abs(t4)
+            exp1 = ops.exp(-abs1)
+            log2_at[i - first] = log2
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills2 = mills2_at[i - first]
+            log_phi2 = log_phi2_at[i - first]
+            log2 = log2_at[i - first]
+            exp1 = exp1_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * root2 - inverse3 * root1
+            abs20 = abs(log2)
+            choice11 = ops.where(abs20 > 1e+308, math.nan, log2)
+            t2 = 0.5 * log_beta - 1.5 * log_x
+            t3 = 0.5 * log_beta + 0.5 * log_x
+            t4 = t2 + t3
+            choice1 = ops.where(t4 > 0.0, t2, -t3)
+            log1p1 = ops.log1p(exp1)
+            t5 = choice1 + log1p1
+            t6 = t2 - t3
+            log_mix1 = ops.where(choice1 > -1e+308, t5, t6)
+            t25 = 0.5 * c3 * t1 * t1 + c7 + log_phi2 - log_mix1
+            choice12 = ops.where(log_phi2 > -50.0, -t25, choice11)
+            abs3 = abs(t1)
+            t11 = 2.0 * inverse2 * root2 - 2.0 * inverse3 * root1
+            abs8 = abs(t11)
+            abs5 = abs(root2)
+            abs6 = abs(inverse3)
+            error1 = 0.5 * abs3 + 1.5 * abs4 * abs5 + 1.5 * abs6 * abs7
+            error2 = 0.5 * abs3 * abs3 + abs8 * error1
+            error3 = 0.5 * abs3 * c6 * abs3 + 0.5 * c6 * error2
+            abs11 = abs(log_phi2)
+            abs12 = abs(mills2)
+            error4 = abs2 * abs3 + abs2 * error1
+            error6 = 0.5 * abs11 + abs12 * error4
+            t24 = error3 + error6
+            abs19 = abs(t25)
+            t26 = 50000000.0 + 50000000.0 * abs19
+            choice13 = ops.where(t24 > t26, math.nan, choice12)
+            choice14 = ops.where(log_phi2 > -50.0, choice13, choice12)
+            out[i] = choice14
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    alpha = theta[0]
+    log_beta = theta[3]
+    log3_at = ops.buffer()
+    probit1_at = ops.buffer()
+    asinh1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t27 = 1.0 + tail
+            choice15 = ops.where(tail > 0.0, tail, t27)
+            t28 = tail - 1.0
+            choice16 = ops.where(tail > 0.0, -t28, -tail)
+            choice17 = ops.where(choice15 > choice16, choice16, choice15)
+            log3 = ops.log(choice17)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            tail = rows[i]
+            log3 = log3_at[i - first]
+            t27 = 1.0 + tail
+            choice15 = ops.where(tail > 0.0, tail, t27)
+            t28 = tail - 1.0
+            choice16 = ops.where(tail > 0.0, -t28, -tail)
+            probit1 = ops.probit(choice15, choice16, log3)
+            probit1_at[i - first] = probit1
+        for i in range(first, last):
+            probit1 = probit1_at[i - first]
+            t29 = alpha * probit1
+            asinh1 = ops.asinh(0.5 * t29)
+            asinh1_at[i - first] = asinh1
+        for i in range(first, last):
+            probit1 = probit1_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            t29 = alpha * probit1
+            t32 = 2.0 * asinh1 + log_beta
+            exp2 = ops.exp(t32)
+            abs21 = abs(0.5 * t29)
+            t30 = 1.0 + abs21
+            inverse5 = 1.0 / t30
+            t31 = abs21 * inverse5
+            choice18 = ops.where(200.0 > 2.0 * t31, exp2, math.nan)
+            choice19 = ops.where(choice18 > 1e+308, math.nan, choice18)
+            choice20 = ops.where(0.0 > choice18, math.nan, choice19)
+            out[i] = choice20

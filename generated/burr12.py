@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -458,28 +459,41 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_k = theta[4]
     log_scale = theta[5]
     c1 = log_c + log_k
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = c * t1
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
-        softplus2 = choice2 + log1p1
-        t9 = k * softplus2 + log_x + softplus1 - c1
-        abs6 = abs(t9)
-        choice6 = ops.where(abs6 > 745.0, abs6, 1.0)
-        t10 = k * softplus2
-        abs7 = abs(t10)
-        abs8 = abs(softplus1)
-        t11 = abs7 + abs8
-        choice7 = ops.where(50000.0 * choice6 > t11, -t9, math.nan)
-        choice8 = ops.where(abs6 > 1e+308, -t9, choice7)
-        out[i] = choice8
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+            softplus2 = choice2 + log1p1
+            t9 = k * softplus2 + log_x + softplus1 - c1
+            abs6 = abs(t9)
+            choice6 = ops.where(abs6 > 745.0, abs6, 1.0)
+            t10 = k * softplus2
+            abs7 = abs(t10)
+            abs8 = abs(softplus1)
+            t11 = abs7 + abs8
+            choice7 = ops.where(50000.0 * choice6 > t11, -t9, math.nan)
+            choice8 = ops.where(abs6 > 1e+308, -t9, choice7)
+            out[i] = choice8
 
 
 @ops.kernel
@@ -489,25 +503,66 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     c = theta[0]
     log_k = theta[4]
     log_scale = theta[5]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = c * t1
-        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice2 + log1p1
-        log1 = ops.log(softplus2)
-        log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
-        t4 = log_k + log_softplus1
-        exp2 = ops.exp(t4)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        out[i] = log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+            softplus2 = choice2 + log1p1
+            log1 = ops.log(softplus2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+            t4 = log_k + log_softplus1
+            exp2 = ops.exp(t4)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+            t4 = log_k + log_softplus1
+            log2 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -517,17 +572,30 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     c = theta[0]
     k = theta[1]
     log_scale = theta[5]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = c * t1
-        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice2 + log1p1
-        out[i] = -k * softplus2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus2 = choice2 + log1p1
+            out[i] = -k * softplus2
 
 
 @ops.kernel
@@ -539,17 +607,30 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_k = theta[4]
     log_scale = theta[5]
     c1 = log_c + log_k
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = c * t1
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = c1 - log_x - softplus1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = c1 - log_x - softplus1
 
 
 @ops.kernel
@@ -560,62 +641,138 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_c = theta[3]
     log_k = theta[4]
     log_scale = theta[5]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = c * t1
-        choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice2 + log1p1
-        log1 = ops.log(softplus2)
-        log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
-        t4 = log_k + log_softplus1
-        exp2 = ops.exp(t4)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log2, t4)
-        t12 = exp2 + log_fail1 - t4
-        log_fail_slope1 = ops.where(t4 > -37.0, -t12, 0.0)
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        softplus1 = choice1 + log1p1
-        t13 = log_softplus1 + softplus1
-        log_softplus_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
-        t14 = log_c + log_fail_slope1 + log_softplus_slope1 - log_x
-        abs9 = abs(t14)
-        choice9 = ops.where(abs9 > 745.0, abs9, 1.0)
-        abs10 = abs(log_fail_slope1)
-        abs11 = abs(log_softplus_slope1)
-        t15 = abs10 + abs11
-        choice10 = ops.where(50000.0 * choice9 > t15, t14, math.nan)
-        choice11 = ops.where(abs9 > 1e+308, t14, choice10)
-        out[i] = choice11
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            choice2 = ops.where(-t2 > 0.0, -t2, 0.0)
+            softplus2 = choice2 + log1p1
+            log1 = ops.log(softplus2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+            t4 = log_k + log_softplus1
+            exp2 = ops.exp(t4)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log1 = log1_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = c * t1
+            log_softplus1 = ops.where(-t2 > -37.0, log1, -t2)
+            t4 = log_k + log_softplus1
+            log2 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t4 > -37.0, log2, t4)
+            t12 = exp2 + log_fail1 - t4
+            log_fail_slope1 = ops.where(t4 > -37.0, -t12, 0.0)
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            t13 = log_softplus1 + softplus1
+            log_softplus_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
+            t14 = log_c + log_fail_slope1 + log_softplus_slope1 - log_x
+            abs9 = abs(t14)
+            choice9 = ops.where(abs9 > 745.0, abs9, 1.0)
+            abs10 = abs(log_fail_slope1)
+            abs11 = abs(log_softplus_slope1)
+            t15 = abs10 + abs11
+            choice10 = ops.where(50000.0 * choice9 > t15, t14, math.nan)
+            choice11 = ops.where(abs9 > 1e+308, t14, choice10)
+            out[i] = choice11
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     c = theta[0]
     log_k = theta[4]
     log_scale = theta[5]
     inverse4 = 1.0 / c
-    for i in range(count):
-        log_q = rows[stride + i]
-        log3 = ops.log(-log_q)
-        t16 = log3 - log_k
-        exp4 = ops.exp(t16)
-        exp5 = ops.exp(-exp4)
-        expm1_2 = ops.expm1(-exp4)
-        log4 = ops.log_with(-expm1_2, -exp5)
-        log_fail2 = ops.where(t16 > -37.0, log4, t16)
-        log_expm1_1 = exp4 + log_fail2
-        t17 = inverse4 * log_expm1_1 + log_scale
-        exp6 = ops.exp(t17)
-        out[i] = exp6
+    log3_at = ops.buffer()
+    log4_at = ops.buffer()
+    exp4_at = ops.buffer()
+    exp5_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t16 = tail - 1.0
+            choice12 = ops.where(tail > 0.0, -t16, -tail)
+            t17 = 1.0 + tail
+            choice13 = ops.where(tail > 0.0, tail, t17)
+            log3 = ops.log_with(choice12, -choice13)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            log4 = ops.log(-log3)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            t18 = log4 - log_k
+            exp4 = ops.exp(t18)
+            exp4_at[i - first] = exp4
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            exp5 = ops.exp(-exp4)
+            expm1_2 = ops.expm1(-exp4)
+            exp5_at[i - first] = exp5
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log5 = ops.log_with(-expm1_2, -exp5)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            exp4 = exp4_at[i - first]
+            log5 = log5_at[i - first]
+            t18 = log4 - log_k
+            log_fail2 = ops.where(t18 > -37.0, log5, t18)
+            log_expm1_1 = exp4 + log_fail2
+            t19 = inverse4 * log_expm1_1 + log_scale
+            exp6 = ops.exp(t19)
+            out[i] = exp6
 
 
 @ops.kernel

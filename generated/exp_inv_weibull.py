@@ -33,6 +33,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -292,12 +293,18 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_beta = theta[2]
     log_theta = theta[3]
     c1 = log_beta + log_theta
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = beta * log_x - log_theta
-        exp1 = ops.exp(-t1)
-        out[i] = c1 - beta * log_x - exp1 - log_x
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = beta * log_x - log_theta
+            exp1 = ops.exp(-t1)
+            out[i] = c1 - beta * log_x - exp1 - log_x
 
 
 @ops.kernel
@@ -306,12 +313,18 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     beta = theta[0]
     log_theta = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = beta * log_x - log_theta
-        exp1 = ops.exp(-t1)
-        out[i] = -exp1
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = beta * log_x - log_theta
+            exp1 = ops.exp(-t1)
+            out[i] = -exp1
 
 
 @ops.kernel
@@ -320,16 +333,35 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     beta = theta[0]
     log_theta = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = beta * log_x - log_theta
-        exp1 = ops.exp(-t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        out[i] = log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = beta * log_x - log_theta
+            exp1 = ops.exp(-t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = beta * log_x - log_theta
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -339,18 +371,38 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     beta = theta[0]
     log_beta = theta[2]
     log_theta = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = beta * log_x - log_theta
-        exp1 = ops.exp(-t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
-        t4 = exp1 + log_fail1 + t1
-        log_fail_slope1 = ops.where(-t1 > -37.0, -t4, 0.0)
-        out[i] = log_beta + log_fail_slope1 - log_x
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = beta * log_x - log_theta
+            exp1 = ops.exp(-t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = beta * log_x - log_theta
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t1 > -37.0, log1, -t1)
+            t4 = exp1 + log_fail1 + t1
+            log_fail_slope1 = ops.where(-t1 > -37.0, -t4, 0.0)
+            out[i] = log_beta + log_fail_slope1 - log_x
 
 
 @ops.kernel
@@ -369,25 +421,33 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     beta = theta[0]
     log_theta = theta[3]
     inverse2 = 1.0 / beta
-    for i in range(count):
-        log_q = rows[stride + i]
-        log2 = ops.log(-log_q)
-        exp3 = ops.exp(log2)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log2 > -37.0, log3, log2)
-        log4 = ops.log(-log_fail2)
-        complement1 = ops.where(log2 > 3.65, -exp3, log4)
-        t5 = complement1 - log_theta
-        t6 = inverse2 * t5
-        exp5 = ops.exp(-t6)
-        out[i] = exp5
+    log2_at = ops.buffer()
+    log3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t5 = 1.0 + tail
+            choice1 = ops.where(tail > 0.0, tail, t5)
+            t6 = tail - 1.0
+            choice2 = ops.where(tail > 0.0, -t6, -tail)
+            log2 = ops.log_with(choice1, -choice2)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log2 = log2_at[i - first]
+            log3 = ops.log(-log2)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            t7 = log3 - log_theta
+            t8 = inverse2 * t7
+            exp3 = ops.exp(-t8)
+            out[i] = exp3
 
 
 @ops.kernel

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -417,27 +418,47 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_alpha = theta[2]
     log_lam = theta[3]
     c1 = 0.6931471805599453 + log_alpha
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t2 = exp1 + log_fail1 - t1
-        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
-        t11 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs5 = abs(t11)
-        choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
-        t12 = alpha * log_fail1
-        abs6 = abs(t12)
-        abs7 = abs(log_fail_slope1)
-        t13 = abs6 + abs7
-        choice2 = ops.where(50000.0 * choice1 > t13, t11, math.nan)
-        choice3 = ops.where(abs5 > 1e+308, t11, choice2)
-        out[i] = choice3
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            t2 = exp1 + log_fail1 - t1
+            log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+            t11 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
+            abs5 = abs(t11)
+            choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
+            t12 = alpha * log_fail1
+            abs6 = abs(t12)
+            abs7 = abs(log_fail_slope1)
+            t13 = abs6 + abs7
+            choice2 = ops.where(50000.0 * choice1 > t13, t11, math.nan)
+            choice3 = ops.where(abs5 > 1e+308, t11, choice2)
+            out[i] = choice3
 
 
 @ops.kernel
@@ -446,16 +467,35 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     alpha = theta[0]
     log_lam = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        out[i] = alpha * log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            out[i] = alpha * log_fail1
 
 
 @ops.kernel
@@ -464,24 +504,71 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     log_alpha = theta[2]
     log_lam = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        out[i] = log_fail2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t4 = complement1 + log_alpha
+            exp3 = ops.exp(t4)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t4 = complement1 + log_alpha
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log_fail2 = ops.where(t4 > -37.0, log3, t4)
+            out[i] = log_fail2
 
 
 @ops.kernel
@@ -490,38 +577,88 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     log_alpha = theta[2]
     log_lam = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t2 = exp1 + log_fail1 - t1
-        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
-        t14 = complement1 - log_fail_slope1
-        log_complement_slope1 = ops.where(t1 > 3.65, t1, -t14)
-        t4 = complement1 + log_alpha
-        exp3 = ops.exp(t4)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t4 > -37.0, log3, t4)
-        t15 = exp3 + log_fail2 - t4
-        log_fail_slope2 = ops.where(t4 > -37.0, -t15, 0.0)
-        t16 = 0.6931471805599453 + log_complement_slope1 + log_fail_slope2 - log_x
-        abs8 = abs(t16)
-        choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
-        abs10 = abs(log_fail_slope2)
-        abs9 = abs(log_complement_slope1)
-        t17 = abs10 + abs9
-        choice5 = ops.where(50000.0 * choice4 > t17, t16, math.nan)
-        choice6 = ops.where(abs8 > 1e+308, t16, choice5)
-        out[i] = choice6
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t4 = complement1 + log_alpha
+            exp3 = ops.exp(t4)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t2 = exp1 + log_fail1 - t1
+            log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+            t14 = complement1 - log_fail_slope1
+            log_complement_slope1 = ops.where(t1 > 3.65, t1, -t14)
+            t4 = complement1 + log_alpha
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log_fail2 = ops.where(t4 > -37.0, log3, t4)
+            t15 = exp3 + log_fail2 - t4
+            log_fail_slope2 = ops.where(t4 > -37.0, -t15, 0.0)
+            t16 = 0.6931471805599453 + log_complement_slope1 + log_fail_slope2 - log_x
+            abs8 = abs(t16)
+            choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
+            abs10 = abs(log_fail_slope2)
+            abs9 = abs(log_complement_slope1)
+            t17 = abs10 + abs9
+            choice5 = ops.where(50000.0 * choice4 > t17, t16, math.nan)
+            choice6 = ops.where(abs8 > 1e+308, t16, choice5)
+            out[i] = choice6
 
 
 @ops.kernel
@@ -531,37 +668,96 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_alpha = theta[2]
     log_lam = theta[3]
     c1 = 0.6931471805599453 + log_alpha
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = 2.0 * log_lam + 2.0 * log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t2 = exp1 + log_fail1 - t1
-        log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
-        out[i] = c1 + log_fail_slope1 - log_x
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = 2.0 * log_lam + 2.0 * log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            t2 = exp1 + log_fail1 - t1
+            log_fail_slope1 = ops.where(t1 > -37.0, -t2, 0.0)
+            out[i] = c1 + log_fail_slope1 - log_x
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     log_alpha = theta[2]
     log_lam = theta[3]
-    for i in range(count):
-        log_p = rows[i]
-        log4 = ops.log(-log_p)
-        t18 = log4 - log_alpha
-        exp5 = ops.exp(t18)
-        exp6 = ops.exp(-exp5)
-        expm1_3 = ops.expm1(-exp5)
-        log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t18 > -37.0, log5, t18)
-        log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t18 > 3.65, -exp5, log6)
-        t19 = 0.5 * complement2 - log_lam
-        exp7 = ops.exp(t19)
-        out[i] = exp7
+    log4_at = ops.buffer()
+    log5_at = ops.buffer()
+    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    log6_at = ops.buffer()
+    log7_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t18 = 1.0 + tail
+            choice7 = ops.where(tail > 0.0, tail, t18)
+            t19 = tail - 1.0
+            choice8 = ops.where(tail > 0.0, -t19, -tail)
+            log4 = ops.log_with(choice7, -choice8)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            log5 = ops.log(-log4)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            t20 = log5 - log_alpha
+            exp5 = ops.exp(t20)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            exp6 = ops.exp(-exp5)
+            expm1_3 = ops.expm1(-exp5)
+            exp6_at[i - first] = exp6
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            exp6 = exp6_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            log6 = ops.log_with(-expm1_3, -exp6)
+            log6_at[i - first] = log6
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            log6 = log6_at[i - first]
+            t20 = log5 - log_alpha
+            log_fail3 = ops.where(t20 > -37.0, log6, t20)
+            log7 = ops.log(-log_fail3)
+            log7_at[i - first] = log7
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            exp5 = exp5_at[i - first]
+            log7 = log7_at[i - first]
+            t20 = log5 - log_alpha
+            complement2 = ops.where(t20 > 3.65, -exp5, log7)
+            t21 = 0.5 * complement2 - log_lam
+            exp7 = ops.exp(t21)
+            out[i] = exp7

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -530,28 +531,49 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_lam = theta[4]
     log_gamma = theta[5]
     c1 = log_alpha + log_gamma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        t3 = exp1 + log_fail1 - t2
-        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
-        t12 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
-        abs5 = abs(t12)
-        choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
-        t13 = alpha * log_fail1
-        abs6 = abs(t13)
-        abs7 = abs(log_fail_slope1)
-        t14 = abs6 + abs7
-        choice2 = ops.where(50000.0 * choice1 > t14, t12, math.nan)
-        choice3 = ops.where(abs5 > 1e+308, t12, choice2)
-        out[i] = choice3
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            t3 = exp1 + log_fail1 - t2
+            log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+            t12 = alpha * log_fail1 + c1 + log_fail_slope1 - log_x
+            abs5 = abs(t12)
+            choice1 = ops.where(abs5 > 745.0, abs5, 1.0)
+            t13 = alpha * log_fail1
+            abs6 = abs(t13)
+            abs7 = abs(log_fail_slope1)
+            t14 = abs6 + abs7
+            choice2 = ops.where(50000.0 * choice1 > t14, t12, math.nan)
+            choice3 = ops.where(abs5 > 1e+308, t12, choice2)
+            out[i] = choice3
 
 
 @ops.kernel
@@ -561,17 +583,37 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     alpha = theta[0]
     gamma = theta[2]
     log_lam = theta[4]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        out[i] = alpha * log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            out[i] = alpha * log_fail1
 
 
 @ops.kernel
@@ -581,25 +623,75 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     gamma = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        out[i] = log_fail2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            complement1 = ops.where(t2 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            complement1 = ops.where(t2 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            out[i] = log_fail2
 
 
 @ops.kernel
@@ -610,39 +702,92 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_lam = theta[4]
     log_gamma = theta[5]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t2 > 3.65, -exp1, log2)
-        t3 = exp1 + log_fail1 - t2
-        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
-        t15 = complement1 - log_fail_slope1
-        log_complement_slope1 = ops.where(t2 > 3.65, t2, -t15)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t16 = exp3 + log_fail2 - t5
-        log_fail_slope2 = ops.where(t5 > -37.0, -t16, 0.0)
-        t17 = log_complement_slope1 + log_fail_slope2 + log_gamma - log_x
-        abs8 = abs(t17)
-        choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
-        abs10 = abs(log_fail_slope2)
-        abs9 = abs(log_complement_slope1)
-        t18 = abs10 + abs9
-        choice5 = ops.where(50000.0 * choice4 > t18, t17, math.nan)
-        choice6 = ops.where(abs8 > 1e+308, t17, choice5)
-        out[i] = choice6
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            complement1 = ops.where(t2 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            complement1 = ops.where(t2 > 3.65, -exp1, log2)
+            t3 = exp1 + log_fail1 - t2
+            log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+            t15 = complement1 - log_fail_slope1
+            log_complement_slope1 = ops.where(t2 > 3.65, t2, -t15)
+            t5 = complement1 + log_alpha
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t16 = exp3 + log_fail2 - t5
+            log_fail_slope2 = ops.where(t5 > -37.0, -t16, 0.0)
+            t17 = log_complement_slope1 + log_fail_slope2 + log_gamma - log_x
+            abs8 = abs(t17)
+            choice4 = ops.where(abs8 > 745.0, abs8, 1.0)
+            abs10 = abs(log_fail_slope2)
+            abs9 = abs(log_complement_slope1)
+            t18 = abs10 + abs9
+            choice5 = ops.where(50000.0 * choice4 > t18, t17, math.nan)
+            choice6 = ops.where(abs8 > 1e+308, t17, choice5)
+            out[i] = choice6
 
 
 @ops.kernel
@@ -654,40 +799,100 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_lam = theta[4]
     log_gamma = theta[5]
     c1 = log_alpha + log_gamma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        t2 = gamma * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        t3 = exp1 + log_fail1 - t2
-        log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
-        out[i] = c1 + log_fail_slope1 - log_x
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam + log_x
+            t2 = gamma * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            t3 = exp1 + log_fail1 - t2
+            log_fail_slope1 = ops.where(t2 > -37.0, -t3, 0.0)
+            out[i] = c1 + log_fail_slope1 - log_x
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     gamma = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
     inverse4 = 1.0 / gamma
-    for i in range(count):
-        log_p = rows[i]
-        log4 = ops.log(-log_p)
-        t19 = log4 - log_alpha
-        exp5 = ops.exp(t19)
-        exp6 = ops.exp(-exp5)
-        expm1_3 = ops.expm1(-exp5)
-        log5 = ops.log_with(-expm1_3, -exp6)
-        log_fail3 = ops.where(t19 > -37.0, log5, t19)
-        log6 = ops.log(-log_fail3)
-        complement2 = ops.where(t19 > 3.65, -exp5, log6)
-        t20 = complement2 * inverse4 - log_lam
-        exp7 = ops.exp(t20)
-        out[i] = exp7
+    log4_at = ops.buffer()
+    log5_at = ops.buffer()
+    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    log6_at = ops.buffer()
+    log7_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t19 = 1.0 + tail
+            choice7 = ops.where(tail > 0.0, tail, t19)
+            t20 = tail - 1.0
+            choice8 = ops.where(tail > 0.0, -t20, -tail)
+            log4 = ops.log_with(choice7, -choice8)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            log5 = ops.log(-log4)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            t21 = log5 - log_alpha
+            exp5 = ops.exp(t21)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            exp6 = ops.exp(-exp5)
+            expm1_3 = ops.expm1(-exp5)
+            exp6_at[i - first] = exp6
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            exp6 = exp6_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            log6 = ops.log_with(-expm1_3, -exp6)
+            log6_at[i - first] = log6
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            log6 = log6_at[i - first]
+            t21 = log5 - log_alpha
+            log_fail3 = ops.where(t21 > -37.0, log6, t21)
+            log7 = ops.log(-log_fail3)
+            log7_at[i - first] = log7
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            exp5 = exp5_at[i - first]
+            log7 = log7_at[i - first]
+            t21 = log5 - log_alpha
+            complement2 = ops.where(t21 > 3.65, -exp5, log7)
+            t22 = complement2 * inverse4 - log_lam
+            exp7 = ops.exp(t22)
+            out[i] = exp7

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -182,16 +183,35 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     """At each x."""
     # Parameters only
     log_lam = theta[1]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        out[i] = log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam + log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -218,29 +238,54 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     """At each x."""
     # Parameters only
     log_lam = theta[1]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        t4 = exp1 + log_fail1 - t1
-        log_fail_slope1 = ops.where(t1 > -37.0, -t4, 0.0)
-        out[i] = log_fail_slope1 - log_x
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_lam + log_x
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            t4 = exp1 + log_fail1 - t1
+            log_fail_slope1 = ops.where(t1 > -37.0, -t4, 0.0)
+            out[i] = log_fail_slope1 - log_x
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     lam = theta[0]
     inverse2 = 1.0 / lam
     for i in range(count):
-        log_q = rows[stride + i]
-        out[i] = -inverse2 * log_q
+        tail = rows[i]
+        t5 = tail - 1.0
+        choice1 = ops.where(tail > 0.0, -t5, -tail)
+        t6 = 1.0 + tail
+        choice2 = ops.where(tail > 0.0, tail, t6)
+        log2 = ops.log_with(choice1, -choice2)
+        out[i] = -inverse2 * log2
 
 
 @ops.kernel

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': False,
 }
 
 
@@ -98,28 +99,36 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum5 = 0.0
     sum6 = 0.0
     sum7 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
-        part1 = gamma_tail1[0]
-        part2 = gamma_tail1[1]
-        part3 = gamma_tail1[3]
-        part4 = gamma_tail1[4]
-        part5 = gamma_tail1[7]
-        part6 = gamma_tail1[9]
-        abs1 = abs(part1)
-        abs2 = abs(t3)
-        abs3 = abs(part3)
-        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * part1)
-        sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * part3)
-        sum4 = ops.accumulate(sum4, weight * part4)
-        sum5 = ops.accumulate(sum5, weight * part5)
-        sum6 = ops.accumulate(sum6, weight * part6)
-        sum7 = ops.accumulate(sum7, weight * error1)
+    gamma_tail1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t3 = log_lam + log_x
+            gamma_tail1_at[i - first] = t3
+        ops.gamma_tail_jets(1, gamma_shape_delta, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t3 = log_lam + log_x
+            part1 = gamma_tail1[0 + i - first]
+            part2 = gamma_tail1[256 + i - first]
+            part3 = gamma_tail1[768 + i - first]
+            part4 = gamma_tail1[1024 + i - first]
+            part5 = gamma_tail1[1792 + i - first]
+            part6 = gamma_tail1[2304 + i - first]
+            abs1 = abs(part1)
+            abs2 = abs(t3)
+            abs3 = abs(part3)
+            error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * part1)
+            sum2 = ops.accumulate(sum2, weight * part2)
+            sum3 = ops.accumulate(sum3, weight * part3)
+            sum4 = ops.accumulate(sum4, weight * part4)
+            sum5 = ops.accumulate(sum5, weight * part5)
+            sum6 = ops.accumulate(sum6, weight * part6)
+            sum7 = ops.accumulate(sum7, weight * error1)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -170,27 +179,35 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     delta = theta[0]
     log_lam = theta[3]
     gamma_shape_delta = ops.gamma_shape(delta)
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
-        part1 = gamma_tail1[0]
-        part2 = gamma_tail1[1]
-        part3 = gamma_tail1[3]
-        part4 = gamma_tail1[4]
-        part5 = gamma_tail1[7]
-        part6 = gamma_tail1[9]
-        abs1 = abs(part1)
-        abs2 = abs(t3)
-        abs3 = abs(part3)
-        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
-        out[0 + i] = part1
-        out[64 + i] = part2
-        out[128 + i] = part3
-        out[192 + i] = part4
-        out[256 + i] = part5
-        out[320 + i] = part6
-        out[384 + i] = error1
+    gamma_tail1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t3 = log_lam + log_x
+            gamma_tail1_at[i - first] = t3
+        ops.gamma_tail_jets(1, gamma_shape_delta, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t3 = log_lam + log_x
+            part1 = gamma_tail1[0 + i - first]
+            part2 = gamma_tail1[256 + i - first]
+            part3 = gamma_tail1[768 + i - first]
+            part4 = gamma_tail1[1024 + i - first]
+            part5 = gamma_tail1[1792 + i - first]
+            part6 = gamma_tail1[2304 + i - first]
+            abs1 = abs(part1)
+            abs2 = abs(t3)
+            abs3 = abs(part3)
+            error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
+            out[0 + i] = part1
+            out[64 + i] = part2
+            out[128 + i] = part3
+            out[192 + i] = part4
+            out[256 + i] = part5
+            out[320 + i] = part6
+            out[384 + i] = error1
 
 
 @ops.kernel
@@ -200,27 +217,35 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     delta = theta[0]
     log_lam = theta[3]
     gamma_shape_delta = ops.gamma_shape(delta)
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t3 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
-        part7 = gamma_tail2[0]
-        part8 = gamma_tail2[1]
-        part9 = gamma_tail2[3]
-        part10 = gamma_tail2[4]
-        part11 = gamma_tail2[7]
-        part12 = gamma_tail2[9]
-        abs2 = abs(t3)
-        abs4 = abs(part7)
-        abs5 = abs(part9)
-        error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
-        out[0 + i] = part7
-        out[64 + i] = part8
-        out[128 + i] = part9
-        out[192 + i] = part10
-        out[256 + i] = part11
-        out[320 + i] = part12
-        out[384 + i] = error2
+    gamma_tail2_at = ops.buffer()
+    gamma_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t3 = log_lam + log_x
+            gamma_tail2_at[i - first] = t3
+        ops.gamma_tail_jets(0, gamma_shape_delta, gamma_tail2_at, last - first, gamma_tail2)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t3 = log_lam + log_x
+            part7 = gamma_tail2[0 + i - first]
+            part8 = gamma_tail2[256 + i - first]
+            part9 = gamma_tail2[768 + i - first]
+            part10 = gamma_tail2[1024 + i - first]
+            part11 = gamma_tail2[1792 + i - first]
+            part12 = gamma_tail2[2304 + i - first]
+            abs2 = abs(t3)
+            abs4 = abs(part7)
+            abs5 = abs(part9)
+            error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
+            out[0 + i] = part7
+            out[64 + i] = part8
+            out[128 + i] = part9
+            out[192 + i] = part10
+            out[256 + i] = part11
+            out[320 + i] = part12
+            out[384 + i] = error2
 
 
 @ops.chart
@@ -266,13 +291,19 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_lam = theta[3]
     c1 = log_delta - log_lam
     stirling_rest1 = ops.stirling_rest(0, delta)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_x - c1
-        expm1_1 = ops.expm1(t1)
-        exp_excess1 = ops.exp_excess(t1, expm1_1)
-        out[i] = -delta * exp_excess1 - log_x - stirling_rest1
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_x - c1
+            expm1_1 = ops.expm1(t1)
+            exp_excess1 = ops.exp_excess(t1, expm1_1)
+            out[i] = -delta * exp_excess1 - log_x - stirling_rest1
 
 
 @ops.kernel
@@ -282,21 +313,33 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     delta = theta[0]
     log_lam = theta[3]
     gamma_shape_delta = ops.gamma_shape(delta)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t3 = log_lam + log_x
-        abs2 = abs(t3)
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
-        part7 = gamma_tail2[0]
-        abs4 = abs(part7)
-        part9 = gamma_tail2[3]
-        abs5 = abs(part9)
-        error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
-        abs9 = abs(part7)
-        t4 = 50000000.0 + 50000000.0 * abs9
-        choice1 = ops.where(error2 > t4, math.nan, part7)
-        out[i] = choice1
+    log_x_at = ops.buffer()
+    gamma_tail2_at = ops.buffer()
+    gamma_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t3 = log_lam + log_x
+            gamma_tail2_at[i - first] = t3
+        ops.gamma_tails(0, gamma_shape_delta, gamma_tail2_at, last - first, gamma_tail2)
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t3 = log_lam + log_x
+            abs2 = abs(t3)
+            part7 = gamma_tail2[0 + i - first]
+            abs4 = abs(part7)
+            part9 = gamma_tail2[768 + i - first]
+            abs5 = abs(part9)
+            error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
+            abs9 = abs(part7)
+            t4 = 50000000.0 + 50000000.0 * abs9
+            choice1 = ops.where(error2 > t4, math.nan, part7)
+            out[i] = choice1
 
 
 @ops.kernel
@@ -306,21 +349,33 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     delta = theta[0]
     log_lam = theta[3]
     gamma_shape_delta = ops.gamma_shape(delta)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
-        part1 = gamma_tail1[0]
-        abs1 = abs(part1)
-        abs2 = abs(t3)
-        part3 = gamma_tail1[3]
-        abs3 = abs(part3)
-        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
-        abs10 = abs(part1)
-        t5 = 50000000.0 + 50000000.0 * abs10
-        choice2 = ops.where(error1 > t5, math.nan, part1)
-        out[i] = choice2
+    log_x_at = ops.buffer()
+    gamma_tail1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t3 = log_lam + log_x
+            gamma_tail1_at[i - first] = t3
+        ops.gamma_tails(1, gamma_shape_delta, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t3 = log_lam + log_x
+            part1 = gamma_tail1[0 + i - first]
+            abs1 = abs(part1)
+            abs2 = abs(t3)
+            part3 = gamma_tail1[768 + i - first]
+            abs3 = abs(part3)
+            error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
+            abs10 = abs(part1)
+            t5 = 50000000.0 + 50000000.0 * abs10
+            choice2 = ops.where(error1 > t5, math.nan, part1)
+            out[i] = choice2
 
 
 @ops.kernel
@@ -333,32 +388,49 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     gamma_shape_delta = ops.gamma_shape(delta)
     c1 = log_delta - log_lam
     stirling_rest1 = ops.stirling_rest(0, delta)
-    for i in range(count):
-        x = rows[i]
-        inverse2 = 1.0 / x
-        log_x = ops.log(x)
-        t3 = log_lam + log_x
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_delta, t3)
-        part3 = gamma_tail1[3]
-        t6 = inverse2 * part3
-        log1 = ops.log(-t6)
-        abs12 = abs(log1)
-        choice3 = ops.where(abs12 > 1e+308, math.nan, log1)
-        part1 = gamma_tail1[0]
-        t1 = log_x - c1
-        expm1_1 = ops.expm1(t1)
-        exp_excess1 = ops.exp_excess(t1, expm1_1)
-        t7 = delta * exp_excess1 + log_x + part1 + stirling_rest1
-        choice4 = ops.where(part1 > -50.0, -t7, choice3)
-        abs1 = abs(part1)
-        abs2 = abs(t3)
-        abs3 = abs(part3)
-        error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
-        abs11 = abs(t7)
-        t8 = 50000000.0 + 50000000.0 * abs11
-        choice5 = ops.where(error1 > t8, math.nan, choice4)
-        choice6 = ops.where(part1 > -50.0, choice5, choice4)
-        out[i] = choice6
+    log_x_at = ops.buffer()
+    gamma_tail1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t3 = log_lam + log_x
+            t1 = log_x - c1
+            expm1_1 = ops.expm1(t1)
+            gamma_tail1_at[i - first] = t3
+            expm1_1_at[i - first] = expm1_1
+        ops.gamma_tails(1, gamma_shape_delta, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            inverse2 = 1.0 / x
+            t3 = log_lam + log_x
+            part3 = gamma_tail1[768 + i - first]
+            t6 = inverse2 * part3
+            log1 = ops.log(-t6)
+            abs12 = abs(log1)
+            choice3 = ops.where(abs12 > 1e+308, math.nan, log1)
+            part1 = gamma_tail1[0 + i - first]
+            t1 = log_x - c1
+            exp_excess1 = ops.exp_excess(t1, expm1_1)
+            t7 = delta * exp_excess1 + log_x + part1 + stirling_rest1
+            choice4 = ops.where(part1 > -50.0, -t7, choice3)
+            abs1 = abs(part1)
+            abs2 = abs(t3)
+            abs3 = abs(part3)
+            error1 = 0.5 * abs1 + 0.5 * abs2 * abs3
+            abs11 = abs(t7)
+            t8 = 50000000.0 + 50000000.0 * abs11
+            choice5 = ops.where(error1 > t8, math.nan, choice4)
+            choice6 = ops.where(part1 > -50.0, choice5, choice4)
+            out[i] = choice6
 
 
 @ops.kernel
@@ -371,32 +443,49 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     gamma_shape_delta = ops.gamma_shape(delta)
     c1 = log_delta - log_lam
     stirling_rest1 = ops.stirling_rest(0, delta)
-    for i in range(count):
-        x = rows[i]
-        inverse2 = 1.0 / x
-        log_x = ops.log(x)
-        t3 = log_lam + log_x
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_delta, t3)
-        part9 = gamma_tail2[3]
-        t9 = inverse2 * part9
-        log2 = ops.log(t9)
-        abs14 = abs(log2)
-        choice7 = ops.where(abs14 > 1e+308, math.nan, log2)
-        part7 = gamma_tail2[0]
-        t1 = log_x - c1
-        expm1_1 = ops.expm1(t1)
-        exp_excess1 = ops.exp_excess(t1, expm1_1)
-        t10 = delta * exp_excess1 + log_x + part7 + stirling_rest1
-        choice8 = ops.where(part7 > -50.0, -t10, choice7)
-        abs2 = abs(t3)
-        abs4 = abs(part7)
-        abs5 = abs(part9)
-        error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
-        abs13 = abs(t10)
-        t11 = 50000000.0 + 50000000.0 * abs13
-        choice9 = ops.where(error2 > t11, math.nan, choice8)
-        choice10 = ops.where(part7 > -50.0, choice9, choice8)
-        out[i] = choice10
+    log_x_at = ops.buffer()
+    gamma_tail2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    gamma_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t3 = log_lam + log_x
+            t1 = log_x - c1
+            expm1_1 = ops.expm1(t1)
+            gamma_tail2_at[i - first] = t3
+            expm1_1_at[i - first] = expm1_1
+        ops.gamma_tails(0, gamma_shape_delta, gamma_tail2_at, last - first, gamma_tail2)
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            inverse2 = 1.0 / x
+            t3 = log_lam + log_x
+            part9 = gamma_tail2[768 + i - first]
+            t9 = inverse2 * part9
+            log2 = ops.log(t9)
+            abs14 = abs(log2)
+            choice7 = ops.where(abs14 > 1e+308, math.nan, log2)
+            part7 = gamma_tail2[0 + i - first]
+            t1 = log_x - c1
+            exp_excess1 = ops.exp_excess(t1, expm1_1)
+            t10 = delta * exp_excess1 + log_x + part7 + stirling_rest1
+            choice8 = ops.where(part7 > -50.0, -t10, choice7)
+            abs2 = abs(t3)
+            abs4 = abs(part7)
+            abs5 = abs(part9)
+            error2 = 0.5 * abs2 * abs5 + 0.5 * abs4
+            abs13 = abs(t10)
+            t11 = 50000000.0 + 50000000.0 * abs13
+            choice9 = ops.where(error2 > t11, math.nan, choice8)
+            choice10 = ops.where(part7 > -50.0, choice9, choice8)
+            out[i] = choice10
 
 
 @ops.kernel

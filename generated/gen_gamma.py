@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': False,
 }
 
 
@@ -131,33 +132,42 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum9 = 0.0
     sum10 = 0.0
     sum11 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
-        part1 = gamma_tail1[0]
-        part2 = gamma_tail1[1]
-        part3 = gamma_tail1[3]
-        part4 = gamma_tail1[4]
-        part5 = gamma_tail1[7]
-        part6 = gamma_tail1[9]
-        abs3 = abs(t1)
-        abs5 = abs(part1)
-        abs6 = abs(part3)
-        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * part1)
-        sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * part3 * t3)
-        sum4 = ops.accumulate(sum4, weight * part3)
-        sum5 = ops.accumulate(sum5, weight * part4)
-        sum6 = ops.accumulate(sum6, weight * part5 * t3)
-        sum7 = ops.accumulate(sum7, weight * part6 * t3 * t3)
-        sum8 = ops.accumulate(sum8, weight * part5)
-        sum9 = ops.accumulate(sum9, weight * part6 * t3)
-        sum10 = ops.accumulate(sum10, weight * part6)
-        sum11 = ops.accumulate(sum11, weight * error4)
+    gamma_tail1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            gamma_tail1_at[i - first] = -t3
+        ops.gamma_tail_jets(1, gamma_shape_k, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            part1 = gamma_tail1[0 + i - first]
+            part2 = gamma_tail1[256 + i - first]
+            part3 = gamma_tail1[768 + i - first]
+            part4 = gamma_tail1[1024 + i - first]
+            part5 = gamma_tail1[1792 + i - first]
+            part6 = gamma_tail1[2304 + i - first]
+            abs3 = abs(t1)
+            abs5 = abs(part1)
+            abs6 = abs(part3)
+            error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * part1)
+            sum2 = ops.accumulate(sum2, weight * part2)
+            sum3 = ops.accumulate(sum3, weight * part3 * t3)
+            sum4 = ops.accumulate(sum4, weight * part3)
+            sum5 = ops.accumulate(sum5, weight * part4)
+            sum6 = ops.accumulate(sum6, weight * part5 * t3)
+            sum7 = ops.accumulate(sum7, weight * part6 * t3 * t3)
+            sum8 = ops.accumulate(sum8, weight * part5)
+            sum9 = ops.accumulate(sum9, weight * part6 * t3)
+            sum10 = ops.accumulate(sum10, weight * part6)
+            sum11 = ops.accumulate(sum11, weight * error4)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -233,32 +243,41 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     gamma_shape_k = ops.gamma_shape(k)
     c5 = shape * shape
     abs_shape = abs(shape)
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
-        part1 = gamma_tail1[0]
-        part2 = gamma_tail1[1]
-        part3 = gamma_tail1[3]
-        part4 = gamma_tail1[4]
-        part5 = gamma_tail1[7]
-        part6 = gamma_tail1[9]
-        abs3 = abs(t1)
-        abs5 = abs(part1)
-        abs6 = abs(part3)
-        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
-        out[0 + i] = part1
-        out[64 + i] = part2
-        out[128 + i] = -part3 * t3
-        out[192 + i] = -part3 * shape
-        out[256 + i] = part4
-        out[320 + i] = -part5 * t3
-        out[384 + i] = part6 * t3 * t3 - part3 * t3
-        out[448 + i] = -part5 * shape
-        out[512 + i] = part6 * shape * t3 - part3 * shape
-        out[576 + i] = c5 * part6
-        out[640 + i] = error4
+    gamma_tail1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            gamma_tail1_at[i - first] = -t3
+        ops.gamma_tail_jets(1, gamma_shape_k, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            part1 = gamma_tail1[0 + i - first]
+            part2 = gamma_tail1[256 + i - first]
+            part3 = gamma_tail1[768 + i - first]
+            part4 = gamma_tail1[1024 + i - first]
+            part5 = gamma_tail1[1792 + i - first]
+            part6 = gamma_tail1[2304 + i - first]
+            abs3 = abs(t1)
+            abs5 = abs(part1)
+            abs6 = abs(part3)
+            error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
+            out[0 + i] = part1
+            out[64 + i] = part2
+            out[128 + i] = -part3 * t3
+            out[192 + i] = -part3 * shape
+            out[256 + i] = part4
+            out[320 + i] = -part5 * t3
+            out[384 + i] = part6 * t3 * t3 - part3 * t3
+            out[448 + i] = -part5 * shape
+            out[512 + i] = part6 * shape * t3 - part3 * shape
+            out[576 + i] = c5 * part6
+            out[640 + i] = error4
 
 
 @ops.kernel
@@ -271,32 +290,41 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     gamma_shape_k = ops.gamma_shape(k)
     c5 = shape * shape
     abs_shape = abs(shape)
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
-        part7 = gamma_tail2[0]
-        part8 = gamma_tail2[1]
-        part9 = gamma_tail2[3]
-        part10 = gamma_tail2[4]
-        part11 = gamma_tail2[7]
-        part12 = gamma_tail2[9]
-        abs3 = abs(t1)
-        abs7 = abs(part7)
-        abs8 = abs(part9)
-        error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
-        out[0 + i] = part7
-        out[64 + i] = part8
-        out[128 + i] = -part9 * t3
-        out[192 + i] = -part9 * shape
-        out[256 + i] = part10
-        out[320 + i] = -part11 * t3
-        out[384 + i] = part12 * t3 * t3 - part9 * t3
-        out[448 + i] = -part11 * shape
-        out[512 + i] = part12 * shape * t3 - part9 * shape
-        out[576 + i] = c5 * part12
-        out[640 + i] = error5
+    gamma_tail2_at = ops.buffer()
+    gamma_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            gamma_tail2_at[i - first] = -t3
+        ops.gamma_tail_jets(0, gamma_shape_k, gamma_tail2_at, last - first, gamma_tail2)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            part7 = gamma_tail2[0 + i - first]
+            part8 = gamma_tail2[256 + i - first]
+            part9 = gamma_tail2[768 + i - first]
+            part10 = gamma_tail2[1024 + i - first]
+            part11 = gamma_tail2[1792 + i - first]
+            part12 = gamma_tail2[2304 + i - first]
+            abs3 = abs(t1)
+            abs7 = abs(part7)
+            abs8 = abs(part9)
+            error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
+            out[0 + i] = part7
+            out[64 + i] = part8
+            out[128 + i] = -part9 * t3
+            out[192 + i] = -part9 * shape
+            out[256 + i] = part10
+            out[320 + i] = -part11 * t3
+            out[384 + i] = part12 * t3 * t3 - part9 * t3
+            out[448 + i] = -part11 * shape
+            out[512 + i] = part12 * shape * t3 - part9 * shape
+            out[576 + i] = c5 * part12
+            out[640 + i] = error5
 
 
 @ops.chart
@@ -388,25 +416,31 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     abs_shape = abs(shape)
     stirling_rest1 = ops.stirling_rest(0, k)
     c1 = log_shape - stirling_rest1
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = log_k + shape * t1
-        expm1_1 = ops.expm1(-t2)
-        exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        abs1 = abs(exp_excess1)
-        abs4 = abs(expm1_1)
-        abs2 = abs(t2)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs2 + abs3 * abs_shape
-        error2 = 0.5 * abs1 + abs4 * error1
-        error3 = 0.5 * abs1 * abs_k + abs_k * error2
-        t5 = exp_excess1 * k + log_x - c1
-        abs11 = abs(t5)
-        t6 = 50000000.0 + 50000000.0 * abs11
-        choice1 = ops.where(error3 > t6, math.nan, -t5)
-        out[i] = choice1
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = log_k + shape * t1
+            expm1_1 = ops.expm1(-t2)
+            exp_excess1 = ops.exp_excess(-t2, expm1_1)
+            abs1 = abs(exp_excess1)
+            abs4 = abs(expm1_1)
+            abs2 = abs(t2)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs2 + abs3 * abs_shape
+            error2 = 0.5 * abs1 + abs4 * error1
+            error3 = 0.5 * abs1 * abs_k + abs_k * error2
+            t5 = exp_excess1 * k + log_x - c1
+            abs11 = abs(t5)
+            t6 = 50000000.0 + 50000000.0 * abs11
+            choice1 = ops.where(error3 > t6, math.nan, -t5)
+            out[i] = choice1
 
 
 @ops.kernel
@@ -418,22 +452,34 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_scale = theta[5]
     gamma_shape_k = ops.gamma_shape(k)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        abs3 = abs(t1)
-        t3 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
-        part7 = gamma_tail2[0]
-        abs7 = abs(part7)
-        part9 = gamma_tail2[3]
-        abs8 = abs(part9)
-        error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
-        abs12 = abs(part7)
-        t7 = 50000000.0 + 50000000.0 * abs12
-        choice2 = ops.where(error5 > t7, math.nan, part7)
-        out[i] = choice2
+    log_x_at = ops.buffer()
+    gamma_tail2_at = ops.buffer()
+    gamma_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            gamma_tail2_at[i - first] = -t3
+        ops.gamma_tails(0, gamma_shape_k, gamma_tail2_at, last - first, gamma_tail2)
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs3 = abs(t1)
+            part7 = gamma_tail2[0 + i - first]
+            abs7 = abs(part7)
+            part9 = gamma_tail2[768 + i - first]
+            abs8 = abs(part9)
+            error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
+            abs12 = abs(part7)
+            t7 = 50000000.0 + 50000000.0 * abs12
+            choice2 = ops.where(error5 > t7, math.nan, part7)
+            out[i] = choice2
 
 
 @ops.kernel
@@ -445,22 +491,34 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     log_scale = theta[5]
     gamma_shape_k = ops.gamma_shape(k)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        abs3 = abs(t1)
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
-        part1 = gamma_tail1[0]
-        abs5 = abs(part1)
-        part3 = gamma_tail1[3]
-        abs6 = abs(part3)
-        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
-        abs13 = abs(part1)
-        t8 = 50000000.0 + 50000000.0 * abs13
-        choice3 = ops.where(error4 > t8, math.nan, part1)
-        out[i] = choice3
+    log_x_at = ops.buffer()
+    gamma_tail1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            gamma_tail1_at[i - first] = -t3
+        ops.gamma_tails(1, gamma_shape_k, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs3 = abs(t1)
+            part1 = gamma_tail1[0 + i - first]
+            abs5 = abs(part1)
+            part3 = gamma_tail1[768 + i - first]
+            abs6 = abs(part3)
+            error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
+            abs13 = abs(part1)
+            t8 = 50000000.0 + 50000000.0 * abs13
+            choice3 = ops.where(error4 > t8, math.nan, part1)
+            out[i] = choice3
 
 
 @ops.kernel
@@ -477,41 +535,58 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     c1 = log_shape - stirling_rest1
     abs_k = abs(k)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse2 = 1.0 / x
-        t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail1 = ops.gamma_tail(1, gamma_shape_k, -t3)
-        part3 = gamma_tail1[3]
-        t9 = inverse2 * shape
-        t10 = part3 * t9
-        log1 = ops.log(-t10)
-        abs15 = abs(log1)
-        choice4 = ops.where(abs15 > 1e+308, math.nan, log1)
-        part1 = gamma_tail1[0]
-        t2 = log_k + shape * t1
-        expm1_1 = ops.expm1(-t2)
-        exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        t12 = exp_excess1 * k + log_x + part1 - c1
-        choice5 = ops.where(part1 > -50.0, -t12, choice4)
-        abs1 = abs(exp_excess1)
-        abs4 = abs(expm1_1)
-        abs2 = abs(t2)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs2 + abs3 * abs_shape
-        error2 = 0.5 * abs1 + abs4 * error1
-        error3 = 0.5 * abs1 * abs_k + abs_k * error2
-        abs5 = abs(part1)
-        abs6 = abs(part3)
-        error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
-        t11 = error3 + error4
-        abs14 = abs(t12)
-        t13 = 50000000.0 + 50000000.0 * abs14
-        choice6 = ops.where(t11 > t13, math.nan, choice5)
-        choice7 = ops.where(part1 > -50.0, choice6, choice5)
-        out[i] = choice7
+    log_x_at = ops.buffer()
+    gamma_tail1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    gamma_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            t2 = log_k + shape * t1
+            expm1_1 = ops.expm1(-t2)
+            gamma_tail1_at[i - first] = -t3
+            expm1_1_at[i - first] = expm1_1
+        ops.gamma_tails(1, gamma_shape_k, gamma_tail1_at, last - first, gamma_tail1)
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            inverse2 = 1.0 / x
+            t1 = log_scale - log_x
+            part3 = gamma_tail1[768 + i - first]
+            t9 = inverse2 * shape
+            t10 = part3 * t9
+            log1 = ops.log(-t10)
+            abs15 = abs(log1)
+            choice4 = ops.where(abs15 > 1e+308, math.nan, log1)
+            part1 = gamma_tail1[0 + i - first]
+            t2 = log_k + shape * t1
+            exp_excess1 = ops.exp_excess(-t2, expm1_1)
+            t12 = exp_excess1 * k + log_x + part1 - c1
+            choice5 = ops.where(part1 > -50.0, -t12, choice4)
+            abs1 = abs(exp_excess1)
+            abs4 = abs(expm1_1)
+            abs2 = abs(t2)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs2 + abs3 * abs_shape
+            error2 = 0.5 * abs1 + abs4 * error1
+            error3 = 0.5 * abs1 * abs_k + abs_k * error2
+            abs5 = abs(part1)
+            abs6 = abs(part3)
+            error4 = 0.5 * abs5 + abs3 * abs6 * abs_shape
+            t11 = error3 + error4
+            abs14 = abs(t12)
+            t13 = 50000000.0 + 50000000.0 * abs14
+            choice6 = ops.where(t11 > t13, math.nan, choice5)
+            choice7 = ops.where(part1 > -50.0, choice6, choice5)
+            out[i] = choice7
 
 
 @ops.kernel
@@ -528,41 +603,58 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     c1 = log_shape - stirling_rest1
     abs_k = abs(k)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse2 = 1.0 / x
-        t1 = log_scale - log_x
-        t3 = shape * t1
-        gamma_tail2 = ops.gamma_tail(0, gamma_shape_k, -t3)
-        part9 = gamma_tail2[3]
-        t9 = inverse2 * shape
-        t14 = part9 * t9
-        log2 = ops.log(t14)
-        abs17 = abs(log2)
-        choice8 = ops.where(abs17 > 1e+308, math.nan, log2)
-        part7 = gamma_tail2[0]
-        t2 = log_k + shape * t1
-        expm1_1 = ops.expm1(-t2)
-        exp_excess1 = ops.exp_excess(-t2, expm1_1)
-        t16 = exp_excess1 * k + log_x + part7 - c1
-        choice9 = ops.where(part7 > -50.0, -t16, choice8)
-        abs1 = abs(exp_excess1)
-        abs4 = abs(expm1_1)
-        abs2 = abs(t2)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs2 + abs3 * abs_shape
-        error2 = 0.5 * abs1 + abs4 * error1
-        error3 = 0.5 * abs1 * abs_k + abs_k * error2
-        abs7 = abs(part7)
-        abs8 = abs(part9)
-        error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
-        t15 = error3 + error5
-        abs16 = abs(t16)
-        t17 = 50000000.0 + 50000000.0 * abs16
-        choice10 = ops.where(t15 > t17, math.nan, choice9)
-        choice11 = ops.where(part7 > -50.0, choice10, choice9)
-        out[i] = choice11
+    log_x_at = ops.buffer()
+    gamma_tail2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    gamma_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t3 = shape * t1
+            t2 = log_k + shape * t1
+            expm1_1 = ops.expm1(-t2)
+            gamma_tail2_at[i - first] = -t3
+            expm1_1_at[i - first] = expm1_1
+        ops.gamma_tails(0, gamma_shape_k, gamma_tail2_at, last - first, gamma_tail2)
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            inverse2 = 1.0 / x
+            t1 = log_scale - log_x
+            part9 = gamma_tail2[768 + i - first]
+            t9 = inverse2 * shape
+            t14 = part9 * t9
+            log2 = ops.log(t14)
+            abs17 = abs(log2)
+            choice8 = ops.where(abs17 > 1e+308, math.nan, log2)
+            part7 = gamma_tail2[0 + i - first]
+            t2 = log_k + shape * t1
+            exp_excess1 = ops.exp_excess(-t2, expm1_1)
+            t16 = exp_excess1 * k + log_x + part7 - c1
+            choice9 = ops.where(part7 > -50.0, -t16, choice8)
+            abs1 = abs(exp_excess1)
+            abs4 = abs(expm1_1)
+            abs2 = abs(t2)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs2 + abs3 * abs_shape
+            error2 = 0.5 * abs1 + abs4 * error1
+            error3 = 0.5 * abs1 * abs_k + abs_k * error2
+            abs7 = abs(part7)
+            abs8 = abs(part9)
+            error5 = 0.5 * abs7 + abs3 * abs8 * abs_shape
+            t15 = error3 + error5
+            abs16 = abs(t16)
+            t17 = 50000000.0 + 50000000.0 * abs16
+            choice10 = ops.where(t15 > t17, math.nan, choice9)
+            choice11 = ops.where(part7 > -50.0, choice10, choice9)
+            out[i] = choice11
 
 
 @ops.kernel

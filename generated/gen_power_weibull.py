@@ -33,6 +33,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -529,29 +530,45 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_lam = theta[4]
     log_theta = theta[5]
     c1 = log_alpha + log_theta
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        t2 = alpha * softplus1
-        expm1_1 = ops.expm1(t2)
-        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
-        softplus2 = choice2 + log1p1
-        t14 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
-        abs7 = abs(t14)
-        choice5 = ops.where(abs7 > 745.0, abs7, 1.0)
-        abs10 = abs(softplus2)
-        abs8 = abs(t2)
-        abs9 = abs(expm1_1)
-        t15 = abs10 + abs8 + abs9
-        choice6 = ops.where(50000.0 * choice5 > t15, t14, math.nan)
-        choice7 = ops.where(abs7 > 1e+308, t14, choice6)
-        out[i] = choice7
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            t2 = alpha * softplus1
+            expm1_1 = ops.expm1(t2)
+            choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus2 = choice2 + log1p1
+            t14 = alpha * softplus1 + c1 - expm1_1 - log_x - softplus2
+            abs7 = abs(t14)
+            choice5 = ops.where(abs7 > 745.0, abs7, 1.0)
+            abs10 = abs(softplus2)
+            abs8 = abs(t2)
+            abs9 = abs(expm1_1)
+            t15 = abs10 + abs8 + abs9
+            choice6 = ops.where(50000.0 * choice5 > t15, t14, math.nan)
+            choice7 = ops.where(abs7 > 1e+308, t14, choice6)
+            out[i] = choice7
 
 
 @ops.kernel
@@ -561,30 +578,93 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     theta_1 = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t5 = log_alpha + log_softplus1
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t5 > -37.0, log2, t5)
-        log_expm1_1 = exp3 + log_fail1
-        exp5 = ops.exp(log_expm1_1)
-        exp6 = ops.exp(-exp5)
-        expm1_3 = ops.expm1(-exp5)
-        log3 = ops.log_with(-expm1_3, -exp6)
-        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        out[i] = log_fail2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log2 = ops.log_with(-expm1_2, -exp4)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
+            log_expm1_1 = exp3 + log_fail1
+            exp5 = ops.exp(log_expm1_1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            exp6 = ops.exp(-exp5)
+            expm1_3 = ops.expm1(-exp5)
+            exp6_at[i - first] = exp6
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            log2 = log2_at[i - first]
+            exp6 = exp6_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
+            log_expm1_1 = exp3 + log_fail1
+            log3 = ops.log_with(-expm1_3, -exp6)
+            log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+            out[i] = log_fail2
 
 
 @ops.kernel
@@ -594,18 +674,34 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     alpha = theta[0]
     theta_1 = theta[2]
     log_lam = theta[4]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        t2 = alpha * softplus1
-        expm1_1 = ops.expm1(t2)
-        out[i] = -expm1_1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            t2 = alpha * softplus1
+            expm1_1 = ops.expm1(t2)
+            out[i] = -expm1_1
 
 
 @ops.kernel
@@ -616,39 +712,79 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_alpha = theta[3]
     log_lam = theta[4]
     log_theta = theta[5]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t5 = log_alpha + log_softplus1
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t5 > -37.0, log2, t5)
-        log_expm1_1 = exp3 + log_fail1
-        log_expm1_slope1 = log_fail1 - t5
-        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
-        softplus2 = choice2 + log1p1
-        t16 = log_softplus1 + softplus2
-        log_softplus_slope1 = ops.where(t1 > -37.0, -t16, 0.0)
-        t17 = log_expm1_1 + log_softplus_slope1 + log_theta - log_expm1_slope1 - log_x
-        abs11 = abs(t17)
-        choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
-        abs12 = abs(log_expm1_1)
-        abs13 = abs(log_expm1_slope1)
-        abs14 = abs(log_softplus_slope1)
-        t18 = abs12 + abs13 + abs14
-        choice9 = ops.where(50000.0 * choice8 > t18, t17, math.nan)
-        choice10 = ops.where(abs11 > 1e+308, t17, choice9)
-        out[i] = choice10
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            log2 = ops.log_with(-expm1_2, -exp4)
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
+            log_expm1_1 = exp3 + log_fail1
+            log_expm1_slope1 = log_fail1 - t5
+            choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus2 = choice2 + log1p1
+            t16 = log_softplus1 + softplus2
+            log_softplus_slope1 = ops.where(t1 > -37.0, -t16, 0.0)
+            t17 = log_expm1_1 + log_softplus_slope1 + log_theta - log_expm1_slope1 - log_x
+            abs11 = abs(t17)
+            choice8 = ops.where(abs11 > 745.0, abs11, 1.0)
+            abs12 = abs(log_expm1_1)
+            abs13 = abs(log_expm1_slope1)
+            abs14 = abs(log_softplus_slope1)
+            t18 = abs12 + abs13 + abs14
+            choice9 = ops.where(50000.0 * choice8 > t18, t17, math.nan)
+            choice10 = ops.where(abs11 > 1e+308, t17, choice9)
+            out[i] = choice10
 
 
 @ops.kernel
@@ -659,81 +795,188 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_alpha = theta[3]
     log_lam = theta[4]
     log_theta = theta[5]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_lam + log_x * theta_1
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(t1 > -37.0, log1, t1)
-        t5 = log_alpha + log_softplus1
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log2 = ops.log_with(-expm1_2, -exp4)
-        log_fail1 = ops.where(t5 > -37.0, log2, t5)
-        log_expm1_slope1 = log_fail1 - t5
-        log_expm1_1 = exp3 + log_fail1
-        exp5 = ops.exp(log_expm1_1)
-        exp6 = ops.exp(-exp5)
-        expm1_3 = ops.expm1(-exp5)
-        log3 = ops.log_with(-expm1_3, -exp6)
-        log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
-        t19 = exp5 + log_fail2 - log_expm1_1
-        log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t19, 0.0)
-        choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
-        softplus2 = choice2 + log1p1
-        t16 = log_softplus1 + softplus2
-        log_softplus_slope1 = ops.where(t1 > -37.0, -t16, 0.0)
-        t20 = log_fail_slope1 + log_softplus_slope1 + log_theta - log_expm1_slope1 - log_x
-        abs15 = abs(t20)
-        choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
-        abs13 = abs(log_expm1_slope1)
-        abs14 = abs(log_softplus_slope1)
-        abs16 = abs(log_fail_slope1)
-        t21 = abs13 + abs14 + abs16
-        choice12 = ops.where(50000.0 * choice11 > t21, t20, math.nan)
-        choice13 = ops.where(abs15 > 1e+308, t20, choice12)
-        out[i] = choice13
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp5_at = ops.buffer()
+    exp6_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log2 = ops.log_with(-expm1_2, -exp4)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
+            log_expm1_1 = exp3 + log_fail1
+            exp5 = ops.exp(log_expm1_1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp5 = exp5_at[i - first]
+            exp6 = ops.exp(-exp5)
+            expm1_3 = ops.expm1(-exp5)
+            exp6_at[i - first] = exp6
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            log2 = log2_at[i - first]
+            exp5 = exp5_at[i - first]
+            exp6 = exp6_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            t1 = log_lam + log_x * theta_1
+            log_softplus1 = ops.where(t1 > -37.0, log1, t1)
+            t5 = log_alpha + log_softplus1
+            log_fail1 = ops.where(t5 > -37.0, log2, t5)
+            log_expm1_slope1 = log_fail1 - t5
+            log_expm1_1 = exp3 + log_fail1
+            log3 = ops.log_with(-expm1_3, -exp6)
+            log_fail2 = ops.where(log_expm1_1 > -37.0, log3, log_expm1_1)
+            t19 = exp5 + log_fail2 - log_expm1_1
+            log_fail_slope1 = ops.where(log_expm1_1 > -37.0, -t19, 0.0)
+            choice2 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus2 = choice2 + log1p1
+            t16 = log_softplus1 + softplus2
+            log_softplus_slope1 = ops.where(t1 > -37.0, -t16, 0.0)
+            t20 = log_fail_slope1 + log_softplus_slope1 + log_theta - log_expm1_slope1 - log_x
+            abs15 = abs(t20)
+            choice11 = ops.where(abs15 > 745.0, abs15, 1.0)
+            abs13 = abs(log_expm1_slope1)
+            abs14 = abs(log_softplus_slope1)
+            abs16 = abs(log_fail_slope1)
+            t21 = abs13 + abs14 + abs16
+            choice12 = ops.where(50000.0 * choice11 > t21, t20, math.nan)
+            choice13 = ops.where(abs15 > 1e+308, t20, choice12)
+            out[i] = choice13
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     theta_1 = theta[2]
     log_alpha = theta[3]
     log_lam = theta[4]
     inverse5 = 1.0 / theta_1
-    for i in range(count):
-        log_p = rows[i]
-        log4 = ops.log(-log_p)
-        exp7 = ops.exp(log4)
-        exp8 = ops.exp(-exp7)
-        expm1_4 = ops.expm1(-exp7)
-        log5 = ops.log_with(-expm1_4, -exp8)
-        log_fail3 = ops.where(log4 > -37.0, log5, log4)
-        log6 = ops.log(-log_fail3)
-        complement1 = ops.where(log4 > 3.65, -exp7, log6)
-        choice14 = ops.where(complement1 > 0.0, complement1, 0.0)
-        abs17 = abs(complement1)
-        exp9 = ops.exp(-abs17)
-        log1p2 = ops.log1p(exp9)
-        softplus3 = choice14 + log1p2
-        log7 = ops.log(softplus3)
-        log_softplus2 = ops.where(complement1 > -37.0, log7, complement1)
-        t22 = log_alpha - log_softplus2
-        exp10 = ops.exp(-t22)
-        exp11 = ops.exp(-exp10)
-        expm1_5 = ops.expm1(-exp10)
-        log8 = ops.log_with(-expm1_5, -exp11)
-        log_fail4 = ops.where(-t22 > -37.0, log8, -t22)
-        log_expm1_2 = exp10 + log_fail4
-        t23 = log_expm1_2 - log_lam
-        t24 = inverse5 * t23
-        exp12 = ops.exp(t24)
-        out[i] = exp12
+    log4_at = ops.buffer()
+    log5_at = ops.buffer()
+    exp7_at = ops.buffer()
+    log1p2_at = ops.buffer()
+    log6_at = ops.buffer()
+    exp8_at = ops.buffer()
+    exp9_at = ops.buffer()
+    expm1_4_at = ops.buffer()
+    log7_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t22 = tail - 1.0
+            choice14 = ops.where(tail > 0.0, -t22, -tail)
+            t23 = 1.0 + tail
+            choice15 = ops.where(tail > 0.0, tail, t23)
+            log4 = ops.log_with(choice14, -choice15)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            log5 = ops.log(-log4)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            abs17 = abs(log5)
+            exp7 = ops.exp(-abs17)
+            exp7_at[i - first] = exp7
+        for i in range(first, last):
+            exp7 = exp7_at[i - first]
+            log1p2 = ops.log1p(exp7)
+            log1p2_at[i - first] = log1p2
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            log1p2 = log1p2_at[i - first]
+            choice16 = ops.where(log5 > 0.0, log5, 0.0)
+            softplus3 = choice16 + log1p2
+            log6 = ops.log(softplus3)
+            log6_at[i - first] = log6
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            log6 = log6_at[i - first]
+            log_softplus2 = ops.where(log5 > -37.0, log6, log5)
+            t24 = log_alpha - log_softplus2
+            exp8 = ops.exp(-t24)
+            exp8_at[i - first] = exp8
+        for i in range(first, last):
+            exp8 = exp8_at[i - first]
+            exp9 = ops.exp(-exp8)
+            expm1_4 = ops.expm1(-exp8)
+            exp9_at[i - first] = exp9
+            expm1_4_at[i - first] = expm1_4
+        for i in range(first, last):
+            exp9 = exp9_at[i - first]
+            expm1_4 = expm1_4_at[i - first]
+            log7 = ops.log_with(-expm1_4, -exp9)
+            log7_at[i - first] = log7
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            log6 = log6_at[i - first]
+            exp8 = exp8_at[i - first]
+            log7 = log7_at[i - first]
+            log_softplus2 = ops.where(log5 > -37.0, log6, log5)
+            t24 = log_alpha - log_softplus2
+            log_fail3 = ops.where(-t24 > -37.0, log7, -t24)
+            log_expm1_2 = exp8 + log_fail3
+            t25 = log_expm1_2 - log_lam
+            t26 = inverse5 * t25
+            exp10 = ops.exp(t26)
+            out[i] = exp10

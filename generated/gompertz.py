@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -570,52 +571,75 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_rate = theta[3]
     abs_log_rate = abs(log_rate)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        abs2 = abs(log_x)
-        t1 = shape * x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs3 = abs(choice1)
-        choice2 = ops.where(t1 > 0.0, -t1, t1)
-        t2 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log1 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log2 = ops.log(-expm1_1)
-        t3 = log1 - log2
-        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
-        abs4 = abs(log_exprel1)
-        abs_x = abs(x)
-        t11 = abs_shape * abs_x
-        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
-        t5 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp2 = ops.exp(choice2)
-        inverse1 = 1.0 / choice2
-        inverse2 = 1.0 / expm1_1
-        t6 = exp2 * inverse2 - inverse1
-        slope1 = ops.where(choice2 > -0.2, t5, t6)
-        abs5 = abs(slope1)
-        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
-        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
-        t4 = choice1 + log_exprel1 + log_rate + log_x
-        exp1 = ops.exp(t4)
-        error3 = 0.5 * exp1 + error2 * exp1
-        t13 = log_rate + shape * x - exp1
-        abs8 = abs(t13)
-        t14 = 50000000.0 + 50000000.0 * abs8
-        choice4 = ops.where(error3 > t14, math.nan, t13)
-        out[i] = choice4
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = shape * x
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            log1 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp2 = ops.exp(choice2)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            log2 = ops.log(-expm1_1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log2 = log2_at[i - first]
+            abs2 = abs(log_x)
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            abs3 = abs(choice1)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            abs4 = abs(log_exprel1)
+            abs_x = abs(x)
+            t11 = abs_shape * abs_x
+            choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+            t5 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse1 = 1.0 / choice2
+            inverse2 = 1.0 / expm1_1
+            t6 = exp2 * inverse2 - inverse1
+            slope1 = ops.where(choice2 > -0.2, t5, t6)
+            abs5 = abs(slope1)
+            error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+            error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            exp1 = ops.exp(t4)
+            error3 = 0.5 * exp1 + error2 * exp1
+            t13 = log_rate + shape * x - exp1
+            abs8 = abs(t13)
+            t14 = 50000000.0 + 50000000.0 * abs8
+            choice4 = ops.where(error3 > t14, math.nan, t13)
+            out[i] = choice4
 
 
 @ops.kernel
@@ -626,61 +650,113 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_rate = theta[3]
     abs_log_rate = abs(log_rate)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = shape * x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        choice2 = ops.where(t1 > 0.0, -t1, t1)
-        t2 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log1 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log2 = ops.log(-expm1_1)
-        t3 = log1 - log2
-        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
-        t4 = choice1 + log_exprel1 + log_rate + log_x
-        exp1 = ops.exp(t4)
-        exp3 = ops.exp(-exp1)
-        expm1_2 = ops.expm1(-exp1)
-        log3 = ops.log_with(-expm1_2, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        abs6 = abs(log_fail1)
-        inverse3 = 1.0 / expm1_2
-        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
-        t9 = inverse3 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
-        abs7 = abs(fail_slope1)
-        abs2 = abs(log_x)
-        abs3 = abs(choice1)
-        abs4 = abs(log_exprel1)
-        abs_x = abs(x)
-        t11 = abs_shape * abs_x
-        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
-        t5 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp2 = ops.exp(choice2)
-        inverse1 = 1.0 / choice2
-        inverse2 = 1.0 / expm1_1
-        t6 = exp2 * inverse2 - inverse1
-        slope1 = ops.where(choice2 > -0.2, t5, t6)
-        abs5 = abs(slope1)
-        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
-        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
-        error4 = 0.5 * abs6 + abs7 * error2
-        abs9 = abs(log_fail1)
-        t15 = 50000000.0 + 50000000.0 * abs9
-        choice5 = ops.where(error4 > t15, math.nan, log_fail1)
-        out[i] = choice5
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = shape * x
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            log1 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp2 = ops.exp(choice2)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            log2 = ops.log(-expm1_1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            exp1 = ops.exp(t4)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp3 = ops.exp(-exp1)
+            expm1_2 = ops.expm1(-exp1)
+            exp3_at[i - first] = exp3
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log2 = log2_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            log3 = ops.log_with(-expm1_2, -exp3)
+            log_fail1 = ops.where(t4 > -37.0, log3, t4)
+            abs6 = abs(log_fail1)
+            inverse3 = 1.0 / expm1_2
+            product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
+            t9 = inverse3 * product1
+            fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
+            abs7 = abs(fail_slope1)
+            abs2 = abs(log_x)
+            abs3 = abs(choice1)
+            abs4 = abs(log_exprel1)
+            abs_x = abs(x)
+            t11 = abs_shape * abs_x
+            choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+            t5 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse1 = 1.0 / choice2
+            inverse2 = 1.0 / expm1_1
+            t6 = exp2 * inverse2 - inverse1
+            slope1 = ops.where(choice2 > -0.2, t5, t6)
+            abs5 = abs(slope1)
+            error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+            error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+            error4 = 0.5 * abs6 + abs7 * error2
+            abs9 = abs(log_fail1)
+            t15 = 50000000.0 + 50000000.0 * abs9
+            choice5 = ops.where(error4 > t15, math.nan, log_fail1)
+            out[i] = choice5
 
 
 @ops.kernel
@@ -691,51 +767,74 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     log_rate = theta[3]
     abs_log_rate = abs(log_rate)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        abs2 = abs(log_x)
-        t1 = shape * x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        abs3 = abs(choice1)
-        choice2 = ops.where(t1 > 0.0, -t1, t1)
-        t2 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log1 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log2 = ops.log(-expm1_1)
-        t3 = log1 - log2
-        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
-        abs4 = abs(log_exprel1)
-        abs_x = abs(x)
-        t11 = abs_shape * abs_x
-        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
-        t5 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp2 = ops.exp(choice2)
-        inverse1 = 1.0 / choice2
-        inverse2 = 1.0 / expm1_1
-        t6 = exp2 * inverse2 - inverse1
-        slope1 = ops.where(choice2 > -0.2, t5, t6)
-        abs5 = abs(slope1)
-        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
-        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
-        t4 = choice1 + log_exprel1 + log_rate + log_x
-        exp1 = ops.exp(t4)
-        error3 = 0.5 * exp1 + error2 * exp1
-        abs10 = abs(exp1)
-        t16 = 50000000.0 + 50000000.0 * abs10
-        choice6 = ops.where(error3 > t16, math.nan, -exp1)
-        out[i] = choice6
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = shape * x
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            log1 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp2 = ops.exp(choice2)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            log2 = ops.log(-expm1_1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log2 = log2_at[i - first]
+            abs2 = abs(log_x)
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            abs3 = abs(choice1)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            abs4 = abs(log_exprel1)
+            abs_x = abs(x)
+            t11 = abs_shape * abs_x
+            choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+            t5 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse1 = 1.0 / choice2
+            inverse2 = 1.0 / expm1_1
+            t6 = exp2 * inverse2 - inverse1
+            slope1 = ops.where(choice2 > -0.2, t5, t6)
+            abs5 = abs(slope1)
+            error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+            error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            exp1 = ops.exp(t4)
+            error3 = 0.5 * exp1 + error2 * exp1
+            abs10 = abs(exp1)
+            t16 = 50000000.0 + 50000000.0 * abs10
+            choice6 = ops.where(error3 > t16, math.nan, -exp1)
+            out[i] = choice6
 
 
 @ops.kernel
@@ -757,71 +856,162 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_rate = theta[3]
     abs_log_rate = abs(log_rate)
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse4 = 1.0 / x
-        t1 = shape * x
-        choice1 = ops.where(t1 > 0.0, t1, 0.0)
-        choice2 = ops.where(t1 > 0.0, -t1, t1)
-        t2 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log1 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log2 = ops.log(-expm1_1)
-        t3 = log1 - log2
-        log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
-        t4 = choice1 + log_exprel1 + log_rate + log_x
-        exp1 = ops.exp(t4)
-        expm1_2 = ops.expm1(-exp1)
-        inverse3 = 1.0 / expm1_2
-        exp3 = ops.exp(-exp1)
-        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
-        t9 = inverse3 * product1
-        fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
-        choice1_by_x = ops.where(t1 > 0.0, shape, 0.0)
-        choice2_by_x = ops.where(t1 > 0.0, -shape, shape)
-        t5 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp2 = ops.exp(choice2)
-        inverse1 = 1.0 / choice2
-        inverse2 = 1.0 / expm1_1
-        t6 = exp2 * inverse2 - inverse1
-        slope1 = ops.where(choice2 > -0.2, t5, t6)
-        t4_by_x = choice1_by_x + choice2_by_x * slope1 + inverse4
-        t17 = fail_slope1 * t4_by_x
-        log4 = ops.log(t17)
-        abs12 = abs(log4)
-        choice7 = ops.where(abs12 > 1e+308, math.nan, log4)
-        log3 = ops.log_with(-expm1_2, -exp3)
-        log_fail1 = ops.where(t4 > -37.0, log3, t4)
-        t19 = exp1 + log_fail1 - log_rate - shape * x
-        choice8 = ops.where(log_fail1 > -50.0, -t19, choice7)
-        abs2 = abs(log_x)
-        abs3 = abs(choice1)
-        abs4 = abs(log_exprel1)
-        abs_x = abs(x)
-        t11 = abs_shape * abs_x
-        choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
-        abs5 = abs(slope1)
-        error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
-        error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
-        error3 = 0.5 * exp1 + error2 * exp1
-        abs6 = abs(log_fail1)
-        abs7 = abs(fail_slope1)
-        error4 = 0.5 * abs6 + abs7 * error2
-        t18 = error3 + error4
-        abs11 = abs(t19)
-        t20 = 50000000.0 + 50000000.0 * abs11
-        choice9 = ops.where(t18 > t20, math.nan, choice8)
-        choice10 = ops.where(log_fail1 > -50.0, choice9, choice8)
-        out[i] = choice10
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp1_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = shape * x
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            log1 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp2 = ops.exp(choice2)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            log2 = ops.log(-expm1_1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            exp1 = ops.exp(t4)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            expm1_2 = ops.expm1(-exp1)
+            exp3 = ops.exp(-exp1)
+            expm1_2_at[i - first] = expm1_2
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log2 = log2_at[i - first]
+            exp1 = exp1_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            exp3 = exp3_at[i - first]
+            inverse4 = 1.0 / x
+            t1 = shape * x
+            choice1 = ops.where(t1 > 0.0, t1, 0.0)
+            choice2 = ops.where(t1 > 0.0, -t1, t1)
+            t2 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            t3 = log1 - log2
+            log_exprel1 = ops.where(choice2 > -0.2, t2, -t3)
+            t4 = choice1 + log_exprel1 + log_rate + log_x
+            inverse3 = 1.0 / expm1_2
+            product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp1)
+            t9 = inverse3 * product1
+            fail_slope1 = ops.where(t4 > -37.0, -t9, 1.0)
+            choice1_by_x = ops.where(t1 > 0.0, shape, 0.0)
+            choice2_by_x = ops.where(t1 > 0.0, -shape, shape)
+            t5 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse1 = 1.0 / choice2
+            inverse2 = 1.0 / expm1_1
+            t6 = exp2 * inverse2 - inverse1
+            slope1 = ops.where(choice2 > -0.2, t5, t6)
+            t4_by_x = choice1_by_x + choice2_by_x * slope1 + inverse4
+            t17 = fail_slope1 * t4_by_x
+            log4 = ops.log(t17)
+            abs12 = abs(log4)
+            choice7 = ops.where(abs12 > 1e+308, math.nan, log4)
+            log3 = ops.log_with(-expm1_2, -exp3)
+            log_fail1 = ops.where(t4 > -37.0, log3, t4)
+            t19 = exp1 + log_fail1 - log_rate - shape * x
+            choice8 = ops.where(log_fail1 > -50.0, -t19, choice7)
+            abs2 = abs(log_x)
+            abs3 = abs(choice1)
+            abs4 = abs(log_exprel1)
+            abs_x = abs(x)
+            t11 = abs_shape * abs_x
+            choice3 = ops.where(t1 > 0.0, 0.5 * t11, 0.0)
+            abs5 = abs(slope1)
+            error1 = 0.5 * abs4 + 0.5 * abs5 * abs_shape * abs_x
+            error2 = 0.5 * abs2 + 0.5 * abs3 + 0.5 * abs4 + 0.5 * abs_log_rate + choice3 + error1
+            error3 = 0.5 * exp1 + error2 * exp1
+            abs6 = abs(log_fail1)
+            abs7 = abs(fail_slope1)
+            error4 = 0.5 * abs6 + abs7 * error2
+            t18 = error3 + error4
+            abs11 = abs(t19)
+            t20 = 50000000.0 + 50000000.0 * abs11
+            choice9 = ops.where(t18 > t20, math.nan, choice8)
+            choice10 = ops.where(log_fail1 > -50.0, choice9, choice8)
+            out[i] = choice10
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    shape = theta[0]
+    rate = theta[1]
+    inverse5 = 1.0 / rate
+    c1 = inverse5 * shape
+    inverse9 = 1.0 / shape
+    log5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t21 = tail - 1.0
+            choice11 = ops.where(tail > 0.0, -t21, -tail)
+            t22 = 1.0 + tail
+            choice12 = ops.where(tail > 0.0, tail, t22)
+            log5 = ops.log_with(choice11, -choice12)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            t24 = c1 * log5 - 1.0
+            inverse7 = 1.0 / t24
+            t23 = c1 * log5
+            log1p1 = ops.log1p(-t23)
+            inverse8 = 1.0 / log1p1
+            t25 = c1 * inverse7 * inverse8 * log5
+            abs14 = abs(t25)
+            abs13 = abs(t23)
+            inverse6 = 1.0 / abs13
+            t26 = 1e-308 * inverse6 + abs14
+            t27 = inverse9 * log1p1
+            choice13 = ops.where(200.0 > t26, t27, math.nan)
+            choice14 = ops.where(choice13 > 1e+308, math.nan, choice13)
+            choice15 = ops.where(0.0 > choice13, math.nan, choice14)
+            out[i] = choice15

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -322,16 +323,32 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        out[i] = log_fail1
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            x = rows[i]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -342,18 +359,35 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sigma = theta[1]
     log_sigma = theta[3]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        exp1 = ops.exp(t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t2 > -37.0, log1, t2)
-        t5 = exp1 + log_fail1 - t2
-        log_fail_slope1 = ops.where(t2 > -37.0, -t5, 0.0)
-        out[i] = log_fail_slope1 - log_sigma
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            exp1 = ops.exp(t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            x = rows[i]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t2 > -37.0, log1, t2)
+            t5 = exp1 + log_fail1 - t2
+            log_fail_slope1 = ops.where(t2 > -37.0, -t5, 0.0)
+            out[i] = log_fail_slope1 - log_sigma
 
 
 @ops.kernel
@@ -372,18 +406,22 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
-    for i in range(count):
-        log_q = rows[stride + i]
-        log2 = ops.log(-log_q)
-        exp3 = ops.exp(log2)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log2 > -37.0, log3, log2)
-        log4 = ops.log(-log_fail2)
-        complement1 = ops.where(log2 > 3.65, -exp3, log4)
-        out[i] = mu - complement1 * sigma
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t6 = 1.0 + tail
+            choice1 = ops.where(tail > 0.0, tail, t6)
+            t7 = tail - 1.0
+            choice2 = ops.where(tail > 0.0, -t7, -tail)
+            log2 = ops.log_with(choice1, -choice2)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log2 = log2_at[i - first]
+            log3 = ops.log(-log2)
+            out[i] = mu - log3 * sigma

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': False,
 }
 
 
@@ -72,8 +73,8 @@ def logpdf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t2 = inverse2 * x
         abs2 = abs(inverse1)
         abs3 = abs(t1)
-        t30 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t30)
+        t21 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t21)
         abs_x = abs(x)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error2 = 0.5 * abs3 * abs3 + abs5 * error1
@@ -129,159 +130,195 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum7 = 0.0
     sum8 = 0.0
     sum9 = 0.0
-    for i in range(count):
-        x = rows[stride + i]
-        inverse3 = rows[4 * stride + i]
-        t1 = inverse2 * x - 1.0
-        t5 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t5)
-        t3 = 1.0 + inverse2 * x
-        t4 = inverse3 * root1 * t3
-        log_phi1 = ops.log_phi(-t4)
-        t6 = 2.0 * c1 + log_phi1 - log_phi2
-        t7 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
-        log1 = ops.log(-t6)
-        choice2 = ops.where(t6 > 0.0, -t6, t6)
-        t8 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log2 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log3 = ops.log(-expm1_1)
-        t9 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
-        t14 = 0.5 * t5 * t5 + log_phi2
-        exp2 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t5)
-        t16 = mills_excess2 + t5
-        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
-        t2 = inverse2 * x
-        t10 = inverse3 * root1 * t2
-        t17 = mills2 * t10
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
-        t7_by_mu = 2.0 * c1 - mills1 * t10
-        choice1_by_mu = ops.where(t6 > 0.0, -t7_by_mu, t17)
-        t6_by_mu = 2.0 * c1 + mills2 * t10 - mills1 * t10
-        choice2_by_mu = ops.where(t6 > 0.0, t6_by_mu, -t6_by_mu)
-        inverse4 = 1.0 / t6
-        t18 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp3 = ops.exp(choice2)
-        inverse5 = 1.0 / choice2
-        inverse6 = 1.0 / expm1_1
-        t19 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t18, t19)
-        t33 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t6_by_mu
-        t20 = c2 * inverse3 * mills2 * t1
-        t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
-        choice1_by_lam = ops.where(t6 > 0.0, t7_by_lam, -0.5 * t20)
-        t6_by_lam = 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
-        choice2_by_lam = ops.where(t6 > 0.0, -t6_by_lam, t6_by_lam)
-        t34 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t6_by_lam
-        t17_by_mu = mills2 * mills_excess2 * t10 * t10 + mills2 * t10
-        t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
-        choice1_by_mu_by_mu = ops.where(t6 > 0.0, -t7_by_mu_by_mu, -t17_by_mu)
-        t6_by_mu_by_mu = (
-            2.0 * c1 + mills2 * mills_excess2 * t10 * t10 + mills2 * t10 - mills1 * mills_excess1 * t10 * t10
-            - mills1 * t10
-        )
-        choice2_by_mu_by_mu = ops.where(t6 > 0.0, -t6_by_mu_by_mu, t6_by_mu_by_mu)
-        t21 = (
-            0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
-            1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
-            choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
-            choice2 * choice2 * choice2 * choice2
-        )
-        t22 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
-        slope2 = ops.where(choice2 > -0.2, t21, t22)
-        t35 = (
-            choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
-            inverse4 * t6_by_mu_by_mu - inverse4 * t6_by_mu * inverse4 * t6_by_mu
-        )
-        t20_by_mu = c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + c2 * inverse3 * mills2 * t2
-        t7_by_lam_by_mu = (
-            0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 - 2.0
-            * c1
-        )
-        choice1_by_lam_by_mu = ops.where(t6 > 0.0, t7_by_lam_by_mu, 0.5 * t20_by_mu)
-        t6_by_lam_by_mu = (
-            0.5 * c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + 0.5 * c2 * inverse3 * mills2 * t2 + 2.0
-            * c1 - 0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 - 0.5 * c2 * inverse3 * mills1 * t2
-        )
-        choice2_by_lam_by_mu = ops.where(t6 > 0.0, t6_by_lam_by_mu, -t6_by_lam_by_mu)
-        t36 = (
-            choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1 +
-            inverse4 * t6_by_lam * t6_by_mu * inverse4 - inverse4 * t6_by_lam_by_mu
-        )
-        t20_by_lam = (
-            0.5 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3 * t1 + c2 * inverse3 * mills2 * t1 -
-            0.5 * c3 * inverse3 * mills2 * t1
-        )
-        t7_by_lam_by_lam = (
-            0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3
-            * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
-        )
-        choice1_by_lam_by_lam = ops.where(t6 > 0.0, t7_by_lam_by_lam, -0.5 * t20_by_lam)
-        t6_by_lam_by_lam = (
-            0.25 * c3 * inverse3 * mills1 * t3 + 0.25 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3
-            * t1 + 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c3 * inverse3 * mills2 * t1 - 0.25 *
-            c4 * inverse3 * mills1 * mills_excess1 * t3 * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
-        )
-        choice2_by_lam_by_lam = ops.where(t6 > 0.0, -t6_by_lam_by_lam, t6_by_lam_by_lam)
-        t37 = (
-            choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam * slope1
-            + inverse4 * t6_by_lam_by_lam - inverse4 * t6_by_lam * inverse4 * t6_by_lam
-        )
-        abs16 = abs(t7)
-        abs13 = abs(mills1)
-        abs8 = abs(log_phi1)
-        abs10 = abs(inverse3)
-        abs12 = abs(t3)
-        abs_x = abs(x)
-        error4 = 0.5 * abs12 + abs4 * abs_x
-        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
-        error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c5 + error6
-        abs14 = abs(mills2)
-        abs9 = abs(log_phi2)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs3 + abs4 * abs_x
-        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
-        error8 = 0.5 * abs9 + abs14 * error7
-        choice6 = ops.where(t6 > 0.0, error11, error8)
-        abs15 = abs(inverse4)
-        abs6 = abs(log1)
-        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
-        error10 = 0.5 * abs6 + abs15 * error9
-        abs17 = abs(log_exprel1)
-        abs18 = abs(slope1)
-        error12 = 0.5 * abs17 + abs18 * error9
-        t38 = choice6 + error10 + error12
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * choice1)
-        sum2 = ops.accumulate(sum2, weight * log1)
-        sum3 = ops.accumulate(sum3, weight * log_exprel1)
-        sum4 = ops.accumulate(sum4, weight * t33)
-        sum5 = ops.accumulate(sum5, weight * t34)
-        sum6 = ops.accumulate(sum6, weight * t35)
-        sum7 = ops.accumulate(sum7, weight * t36)
-        sum8 = ops.accumulate(sum8, weight * t37)
-        sum9 = ops.accumulate(sum9, weight * t38)
+    log_phi2_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    mills2_at = ops.buffer()
+    mills1_at = ops.buffer()
+    mills_excess2_at = ops.buffer()
+    mills_excess1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[stride + i]
+            inverse3 = rows[4 * stride + i]
+            t1 = inverse2 * x - 1.0
+            t5 = inverse3 * root1 * t1
+            log_phi2 = ops.log_phi(-t5)
+            t3 = 1.0 + inverse2 * x
+            t4 = inverse3 * root1 * t3
+            log_phi1 = ops.log_phi(-t4)
+            mills2 = ops.mills(-t5)
+            mills1 = ops.mills(-t4)
+            mills_excess2 = ops.mills_excess(-t5)
+            mills_excess1 = ops.mills_excess(-t4)
+            log_phi2_at[i - first] = log_phi2
+            log_phi1_at[i - first] = log_phi1
+            mills2_at[i - first] = mills2
+            mills1_at[i - first] = mills1
+            mills_excess2_at[i - first] = mills_excess2
+            mills_excess1_at[i - first] = mills_excess1
+        for i in range(first, last):
+            log_phi2 = log_phi2_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            t6 = 2.0 * c1 + log_phi1 - log_phi2
+            log1 = ops.log(-t6)
+            choice2 = ops.where(t6 > 0.0, -t6, t6)
+            log2 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp1 = ops.exp(choice2)
+            log1_at[i - first] = log1
+            log2_at[i - first] = log2
+            expm1_1_at[i - first] = expm1_1
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[stride + i]
+            inverse3 = rows[4 * stride + i]
+            log_phi2 = log_phi2_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            mills2 = mills2_at[i - first]
+            mills1 = mills1_at[i - first]
+            mills_excess2 = mills_excess2_at[i - first]
+            mills_excess1 = mills_excess1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = inverse2 * x - 1.0
+            t3 = 1.0 + inverse2 * x
+            t6 = 2.0 * c1 + log_phi1 - log_phi2
+            t7 = 2.0 * c1 + log_phi1
+            choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+            choice2 = ops.where(t6 > 0.0, -t6, t6)
+            t8 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            log3 = ops.log(-expm1_1)
+            t9 = log2 - log3
+            log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+            t2 = inverse2 * x
+            t10 = inverse3 * root1 * t2
+            t11 = mills2 * t10
+            t7_by_mu = 2.0 * c1 - mills1 * t10
+            choice1_by_mu = ops.where(t6 > 0.0, -t7_by_mu, t11)
+            t6_by_mu = 2.0 * c1 + mills2 * t10 - mills1 * t10
+            choice2_by_mu = ops.where(t6 > 0.0, t6_by_mu, -t6_by_mu)
+            inverse4 = 1.0 / t6
+            t12 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse5 = 1.0 / choice2
+            inverse6 = 1.0 / expm1_1
+            t13 = exp1 * inverse6 - inverse5
+            slope1 = ops.where(choice2 > -0.2, t12, t13)
+            t24 = choice1_by_mu + choice2_by_mu * slope1 - inverse4 * t6_by_mu
+            t14 = c2 * inverse3 * mills2 * t1
+            t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+            choice1_by_lam = ops.where(t6 > 0.0, t7_by_lam, -0.5 * t14)
+            t6_by_lam = 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
+            choice2_by_lam = ops.where(t6 > 0.0, -t6_by_lam, t6_by_lam)
+            t25 = choice1_by_lam + choice2_by_lam * slope1 + inverse4 * t6_by_lam
+            t11_by_mu = mills2 * mills_excess2 * t10 * t10 + mills2 * t10
+            t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
+            choice1_by_mu_by_mu = ops.where(t6 > 0.0, -t7_by_mu_by_mu, -t11_by_mu)
+            t6_by_mu_by_mu = (
+                2.0 * c1 + mills2 * mills_excess2 * t10 * t10 + mills2 * t10 - mills1 * mills_excess1 * t10 *
+                t10 - mills1 * t10
+            )
+            choice2_by_mu_by_mu = ops.where(t6 > 0.0, -t6_by_mu_by_mu, t6_by_mu_by_mu)
+            t15 = (
+                0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
+                1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
+                choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2
+                * choice2 * choice2 * choice2 * choice2
+            )
+            t16 = exp1 * inverse6 + inverse5 * inverse5 - exp1 * inverse6 * exp1 * inverse6
+            slope2 = ops.where(choice2 > -0.2, t15, t16)
+            t26 = (
+                choice1_by_mu_by_mu + choice2_by_mu * slope2 * choice2_by_mu + choice2_by_mu_by_mu * slope1 +
+                inverse4 * t6_by_mu_by_mu - inverse4 * t6_by_mu * inverse4 * t6_by_mu
+            )
+            t14_by_mu = c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + c2 * inverse3 * mills2 * t2
+            t7_by_lam_by_mu = (
+                0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 -
+                2.0 * c1
+            )
+            choice1_by_lam_by_mu = ops.where(t6 > 0.0, t7_by_lam_by_mu, 0.5 * t14_by_mu)
+            t6_by_lam_by_mu = (
+                0.5 * c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + 0.5 * c2 * inverse3 * mills2 * t2 +
+                2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 - 0.5 * c2 * inverse3 *
+                mills1 * t2
+            )
+            choice2_by_lam_by_mu = ops.where(t6 > 0.0, t6_by_lam_by_mu, -t6_by_lam_by_mu)
+            t27 = (
+                choice1_by_lam_by_mu + choice2_by_lam * choice2_by_mu * slope2 + choice2_by_lam_by_mu * slope1
+                + inverse4 * t6_by_lam * t6_by_mu * inverse4 - inverse4 * t6_by_lam_by_mu
+            )
+            t14_by_lam = (
+                0.5 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3 * t1 + c2 * inverse3 * mills2 *
+                t1 - 0.5 * c3 * inverse3 * mills2 * t1
+            )
+            t7_by_lam_by_lam = (
+                0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1
+                * t3 * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
+            )
+            choice1_by_lam_by_lam = ops.where(t6 > 0.0, t7_by_lam_by_lam, -0.5 * t14_by_lam)
+            t6_by_lam_by_lam = (
+                0.25 * c3 * inverse3 * mills1 * t3 + 0.25 * c4 * inverse3 * mills2 * mills_excess2 * t1 *
+                inverse3 * t1 + 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c3 * inverse3 * mills2 *
+                t1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3 * inverse3 * t3 - 0.5 * c2 * inverse3
+                * mills1 * t3
+            )
+            choice2_by_lam_by_lam = ops.where(t6 > 0.0, -t6_by_lam_by_lam, t6_by_lam_by_lam)
+            t28 = (
+                choice1_by_lam_by_lam + choice2_by_lam * slope2 * choice2_by_lam + choice2_by_lam_by_lam *
+                slope1 + inverse4 * t6_by_lam_by_lam - inverse4 * t6_by_lam * inverse4 * t6_by_lam
+            )
+            abs16 = abs(t7)
+            abs13 = abs(mills1)
+            abs8 = abs(log_phi1)
+            abs10 = abs(inverse3)
+            abs12 = abs(t3)
+            abs_x = abs(x)
+            error4 = 0.5 * abs12 + abs4 * abs_x
+            error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+            error6 = 0.5 * abs8 + abs13 * error5
+            error11 = 0.5 * abs16 + 2.0 * c5 + error6
+            abs14 = abs(mills2)
+            abs9 = abs(log_phi2)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs3 + abs4 * abs_x
+            error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+            error8 = 0.5 * abs9 + abs14 * error7
+            choice6 = ops.where(t6 > 0.0, error11, error8)
+            abs15 = abs(inverse4)
+            abs6 = abs(log1)
+            error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
+            error10 = 0.5 * abs6 + abs15 * error9
+            abs17 = abs(log_exprel1)
+            abs18 = abs(slope1)
+            error12 = 0.5 * abs17 + abs18 * error9
+            t29 = choice6 + error10 + error12
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * choice1)
+            sum2 = ops.accumulate(sum2, weight * log1)
+            sum3 = ops.accumulate(sum3, weight * log_exprel1)
+            sum4 = ops.accumulate(sum4, weight * t24)
+            sum5 = ops.accumulate(sum5, weight * t25)
+            sum6 = ops.accumulate(sum6, weight * t26)
+            sum7 = ops.accumulate(sum7, weight * t27)
+            sum8 = ops.accumulate(sum8, weight * t28)
+            sum9 = ops.accumulate(sum9, weight * t29)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1 + sum2 + sum3
     out[1] = sum4
@@ -315,8 +352,8 @@ def logpdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         abs25 = abs(log_x)
         abs2 = abs(inverse1)
         abs3 = abs(t1)
-        t30 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t30)
+        t21 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t21)
         abs_x = abs(x)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error2 = 0.5 * abs3 * abs3 + abs5 * error1
@@ -373,70 +410,62 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         log3 = ops.log(-expm1_1)
         t9 = log2 - log3
         log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
-        t14 = 0.5 * t5 * t5 + log_phi2
-        exp2 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t5)
-        t16 = mills_excess2 + t5
-        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
+        mills2 = ops.mills(-t5)
         t2 = inverse2 * x
         t10 = inverse3 * root1 * t2
-        t17 = mills2 * t10
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
+        t11 = mills2 * t10
+        mills1 = ops.mills(-t4)
         t7_by_mu = 2.0 * c1 - mills1 * t10
-        choice1_by_mu = ops.where(t6 > 0.0, -t7_by_mu, t17)
+        choice1_by_mu = ops.where(t6 > 0.0, -t7_by_mu, t11)
         t6_by_mu = 2.0 * c1 + mills2 * t10 - mills1 * t10
         choice2_by_mu = ops.where(t6 > 0.0, t6_by_mu, -t6_by_mu)
         inverse4 = 1.0 / t6
-        t18 = (
+        t12 = (
             0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
             * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
             choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
             8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
         )
-        exp3 = ops.exp(choice2)
+        exp1 = ops.exp(choice2)
         inverse5 = 1.0 / choice2
         inverse6 = 1.0 / expm1_1
-        t19 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t18, t19)
-        t20 = c2 * inverse3 * mills2 * t1
+        t13 = exp1 * inverse6 - inverse5
+        slope1 = ops.where(choice2 > -0.2, t12, t13)
+        t14 = c2 * inverse3 * mills2 * t1
         t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
-        choice1_by_lam = ops.where(t6 > 0.0, t7_by_lam, -0.5 * t20)
+        choice1_by_lam = ops.where(t6 > 0.0, t7_by_lam, -0.5 * t14)
         t6_by_lam = 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
         choice2_by_lam = ops.where(t6 > 0.0, -t6_by_lam, t6_by_lam)
-        t17_by_mu = mills2 * mills_excess2 * t10 * t10 + mills2 * t10
+        mills_excess2 = ops.mills_excess(-t5)
+        t11_by_mu = mills2 * mills_excess2 * t10 * t10 + mills2 * t10
+        mills_excess1 = ops.mills_excess(-t4)
         t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
-        choice1_by_mu_by_mu = ops.where(t6 > 0.0, -t7_by_mu_by_mu, -t17_by_mu)
+        choice1_by_mu_by_mu = ops.where(t6 > 0.0, -t7_by_mu_by_mu, -t11_by_mu)
         t6_by_mu_by_mu = (
             2.0 * c1 + mills2 * mills_excess2 * t10 * t10 + mills2 * t10 - mills1 * mills_excess1 * t10 * t10
             - mills1 * t10
         )
         choice2_by_mu_by_mu = ops.where(t6 > 0.0, -t6_by_mu_by_mu, t6_by_mu_by_mu)
-        t21 = (
+        t15 = (
             0.00016534391534391533 * choice2 * choice2 * choice2 * choice2 + 0.08333333333333333 +
             1.8789081289081288e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 *
             choice2 - 0.004166666666666667 * choice2 * choice2 - 5.787037037037037e-06 * choice2 * choice2 *
             choice2 * choice2 * choice2 * choice2
         )
-        t22 = exp3 * inverse6 + inverse5 * inverse5 - exp3 * inverse6 * exp3 * inverse6
-        slope2 = ops.where(choice2 > -0.2, t21, t22)
-        t20_by_mu = c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + c2 * inverse3 * mills2 * t2
+        t16 = exp1 * inverse6 + inverse5 * inverse5 - exp1 * inverse6 * exp1 * inverse6
+        slope2 = ops.where(choice2 > -0.2, t15, t16)
+        t14_by_mu = c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + c2 * inverse3 * mills2 * t2
         t7_by_lam_by_mu = (
             0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 - 2.0
             * c1
         )
-        choice1_by_lam_by_mu = ops.where(t6 > 0.0, t7_by_lam_by_mu, 0.5 * t20_by_mu)
+        choice1_by_lam_by_mu = ops.where(t6 > 0.0, t7_by_lam_by_mu, 0.5 * t14_by_mu)
         t6_by_lam_by_mu = (
             0.5 * c2 * inverse3 * mills2 * mills_excess2 * t1 * t10 + 0.5 * c2 * inverse3 * mills2 * t2 + 2.0
             * c1 - 0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 - 0.5 * c2 * inverse3 * mills1 * t2
         )
         choice2_by_lam_by_mu = ops.where(t6 > 0.0, t6_by_lam_by_mu, -t6_by_lam_by_mu)
-        t20_by_lam = (
+        t14_by_lam = (
             0.5 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3 * t1 + c2 * inverse3 * mills2 * t1 -
             0.5 * c3 * inverse3 * mills2 * t1
         )
@@ -444,7 +473,7 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
             0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3
             * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
         )
-        choice1_by_lam_by_lam = ops.where(t6 > 0.0, t7_by_lam_by_lam, -0.5 * t20_by_lam)
+        choice1_by_lam_by_lam = ops.where(t6 > 0.0, t7_by_lam_by_lam, -0.5 * t14_by_lam)
         t6_by_lam_by_lam = (
             0.25 * c3 * inverse3 * mills1 * t3 + 0.25 * c4 * inverse3 * mills2 * mills_excess2 * t1 * inverse3
             * t1 + 0.5 * c2 * inverse3 * mills2 * t1 + 2.0 * c1 - 0.25 * c3 * inverse3 * mills2 * t1 - 0.25 *
@@ -520,74 +549,66 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t4 = inverse3 * root1 * t3
         log_phi1 = ops.log_phi(-t4)
         t7 = 2.0 * c1 + log_phi1
-        t23 = log_phi3 - t7
-        choice3 = ops.where(-t23 > 0.0, t7, log_phi3)
-        abs1 = abs(t23)
-        exp4 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp4)
-        t24 = choice3 + log1p1
-        t25 = log_phi3 + t7
-        log_mix1 = ops.where(choice3 > -1e+308, t24, t25)
-        t26 = 0.5 * t5 * t5 + log_phi3
-        exp5 = ops.exp(-t26)
-        t27 = 0.7978845608028654 * exp5
-        mills_excess3 = ops.mills_excess(t5)
-        t28 = mills_excess3 - t5
-        mills3 = ops.where(t5 > 0.0, 0.5 * t27, t28)
-        choice4 = ops.where(t23 > 0.0, 1.0, exp4)
-        t29 = 1.0 + exp4
-        inverse8 = 1.0 / t29
+        t17 = log_phi3 - t7
+        choice3 = ops.where(-t17 > 0.0, t7, log_phi3)
+        abs1 = abs(t17)
+        exp2 = ops.exp(-abs1)
+        log1p1 = ops.log1p(exp2)
+        t18 = choice3 + log1p1
+        t19 = log_phi3 + t7
+        log_mix1 = ops.where(choice3 > -1e+308, t18, t19)
+        mills3 = ops.mills(t5)
+        choice4 = ops.where(t17 > 0.0, 1.0, exp2)
+        t20 = 1.0 + exp2
+        inverse8 = 1.0 / t20
         share1 = choice4 * inverse8
-        choice5 = ops.where(-t23 > 0.0, 1.0, exp4)
+        choice5 = ops.where(-t17 > 0.0, 1.0, exp2)
         share2 = choice5 * inverse8
         t2 = inverse2 * x
         t10 = inverse3 * root1 * t2
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
+        mills1 = ops.mills(-t4)
         t7_by_mu = 2.0 * c1 - mills1 * t10
         log_mix1_by_mu = mills3 * share1 * t10 + share2 * t7_by_mu
         t7_by_lam = 2.0 * c1 - 0.5 * c2 * inverse3 * mills1 * t3
         log_mix1_by_lam = 0.5 * c2 * inverse3 * mills3 * share1 * t1 + share2 * t7_by_lam
-        t23_by_mu = mills3 * t10 - t7_by_mu
+        mills_excess3 = ops.mills_excess(t5)
+        t17_by_mu = mills3 * t10 - t7_by_mu
+        mills_excess1 = ops.mills_excess(-t4)
         t7_by_mu_by_mu = mills1 * mills_excess1 * t10 * t10 + mills1 * t10 - 2.0 * c1
         log_mix1_by_mu_by_mu = (
-            mills3 * mills_excess3 * share1 * t10 * t10 + share1 * share2 * t23_by_mu * t7_by_mu + share2 *
-            t7_by_mu_by_mu - mills3 * share1 * share2 * t10 * t23_by_mu - mills3 * share1 * t10
+            mills3 * mills_excess3 * share1 * t10 * t10 + share1 * share2 * t17_by_mu * t7_by_mu + share2 *
+            t7_by_mu_by_mu - mills3 * share1 * share2 * t10 * t17_by_mu - mills3 * share1 * t10
         )
         t7_by_lam_by_mu = (
             0.5 * c2 * inverse3 * mills1 * mills_excess1 * t10 * t3 + 0.5 * c2 * inverse3 * mills1 * t2 - 2.0
             * c1
         )
         log_mix1_by_lam_by_mu = (
-            0.5 * c2 * inverse3 * mills3 * mills_excess3 * share1 * t1 * t10 + share1 * share2 * t23_by_mu *
+            0.5 * c2 * inverse3 * mills3 * mills_excess3 * share1 * t1 * t10 + share1 * share2 * t17_by_mu *
             t7_by_lam + share2 * t7_by_lam_by_mu - 0.5 * c2 * inverse3 * mills3 * share1 * share2 * t1 *
-            t23_by_mu - 0.5 * c2 * inverse3 * mills3 * share1 * t2
+            t17_by_mu - 0.5 * c2 * inverse3 * mills3 * share1 * t2
         )
-        t23_by_lam = 0.5 * c2 * inverse3 * mills3 * t1 - t7_by_lam
+        t17_by_lam = 0.5 * c2 * inverse3 * mills3 * t1 - t7_by_lam
         t7_by_lam_by_lam = (
             0.25 * c3 * inverse3 * mills1 * t3 + 2.0 * c1 - 0.25 * c4 * inverse3 * mills1 * mills_excess1 * t3
             * inverse3 * t3 - 0.5 * c2 * inverse3 * mills1 * t3
         )
         log_mix1_by_lam_by_lam = (
             0.25 * c3 * inverse3 * mills3 * share1 * t1 + 0.25 * c4 * inverse3 * mills3 * mills_excess3 *
-            share1 * t1 * inverse3 * t1 + share1 * share2 * t23_by_lam * t7_by_lam - 0.5 * c2 * inverse3 *
-            mills3 * share1 * share2 * t1 * t23_by_lam - 0.5 * c2 * inverse3 * mills3 * share1 * t1 - share2 *
+            share1 * t1 * inverse3 * t1 + share1 * share2 * t17_by_lam * t7_by_lam - 0.5 * c2 * inverse3 *
+            mills3 * share1 * share2 * t1 * t17_by_lam - 0.5 * c2 * inverse3 * mills3 * share1 * t1 - share2 *
             t7_by_lam_by_lam
         )
         abs19 = abs(log_mix1)
-        t31 = 2.0 * c1 + log_phi1 - log_phi3
-        abs20 = abs(t31)
-        exp6 = ops.exp(-abs20)
-        choice7 = ops.where(t31 > 0.0, 1.0, exp6)
-        t32 = 1.0 + exp6
-        inverse9 = 1.0 / t32
+        t22 = 2.0 * c1 + log_phi1 - log_phi3
+        abs20 = abs(t22)
+        exp3 = ops.exp(-abs20)
+        choice7 = ops.where(t22 > 0.0, 1.0, exp3)
+        t23 = 1.0 + exp3
+        inverse9 = 1.0 / t23
         share3 = choice7 * inverse9
         abs21 = abs(share3)
-        choice8 = ops.where(-t31 > 0.0, 1.0, exp6)
+        choice8 = ops.where(-t22 > 0.0, 1.0, exp3)
         share4 = choice8 * inverse9
         abs24 = abs(share4)
         abs16 = abs(t7)
@@ -706,16 +727,16 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
         abs2 = abs(inverse1)
         t1 = inverse2 * x - 1.0
         abs3 = abs(t1)
-        t30 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t30)
+        t21 = 2.0 * inverse2 * x - 2.0
+        abs5 = abs(t21)
         abs_x = abs(x)
         error1 = 0.5 * abs3 + abs4 * abs_x
         error2 = 0.5 * abs3 * abs3 + abs5 * error1
         error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
-        t39 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6
-        abs26 = abs(t39)
-        t40 = 50000000.0 + 50000000.0 * abs26
-        choice9 = ops.where(error3 > t40, math.nan, -t39)
+        t30 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6
+        abs26 = abs(t30)
+        t31 = 50000000.0 + 50000000.0 * abs26
+        choice9 = ops.where(error3 > t31, math.nan, -t30)
         out[i] = choice9
 
 
@@ -732,70 +753,92 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     abs_lam = abs(lam)
     c5 = abs4 * abs_lam
     abs11 = abs(root1)
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        t1 = inverse2 * x - 1.0
-        t5 = inverse3 * root1 * t1
-        log_phi3 = ops.log_phi(t5)
-        t3 = 1.0 + inverse2 * x
-        t4 = inverse3 * root1 * t3
-        log_phi1 = ops.log_phi(-t4)
-        t7 = 2.0 * c1 + log_phi1
-        t23 = log_phi3 - t7
-        choice3 = ops.where(-t23 > 0.0, t7, log_phi3)
-        abs1 = abs(t23)
-        exp4 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp4)
-        t24 = choice3 + log1p1
-        t25 = log_phi3 + t7
-        log_mix1 = ops.where(choice3 > -1e+308, t24, t25)
-        abs19 = abs(log_mix1)
-        t31 = 2.0 * c1 + log_phi1 - log_phi3
-        abs20 = abs(t31)
-        exp6 = ops.exp(-abs20)
-        choice7 = ops.where(t31 > 0.0, 1.0, exp6)
-        t32 = 1.0 + exp6
-        inverse9 = 1.0 / t32
-        share3 = choice7 * inverse9
-        abs21 = abs(share3)
-        choice8 = ops.where(-t31 > 0.0, 1.0, exp6)
-        share4 = choice8 * inverse9
-        abs24 = abs(share4)
-        abs16 = abs(t7)
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
-        abs13 = abs(mills1)
-        abs8 = abs(log_phi1)
-        abs10 = abs(inverse3)
-        abs12 = abs(t3)
-        abs_x = abs(x)
-        error4 = 0.5 * abs12 + abs4 * abs_x
-        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
-        error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c5 + error6
-        abs22 = abs(log_phi3)
-        t26 = 0.5 * t5 * t5 + log_phi3
-        exp5 = ops.exp(-t26)
-        t27 = 0.7978845608028654 * exp5
-        mills_excess3 = ops.mills_excess(t5)
-        t28 = mills_excess3 - t5
-        mills3 = ops.where(t5 > 0.0, 0.5 * t27, t28)
-        abs23 = abs(mills3)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs3 + abs4 * abs_x
-        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
-        error13 = 0.5 * abs22 + abs23 * error7
-        error14 = 0.5 * abs19 + 1.0 + abs21 * error11 + abs24 * error13
-        abs27 = abs(log_mix1)
-        t41 = 50000000.0 + 50000000.0 * abs27
-        choice10 = ops.where(error14 > t41, math.nan, log_mix1)
-        out[i] = choice10
+    log_phi3_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    mills1_at = ops.buffer()
+    mills3_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * x - 1.0
+            t5 = inverse3 * root1 * t1
+            log_phi3 = ops.log_phi(t5)
+            t3 = 1.0 + inverse2 * x
+            t4 = inverse3 * root1 * t3
+            log_phi1 = ops.log_phi(-t4)
+            mills1 = ops.mills(-t4)
+            mills3 = ops.mills(t5)
+            log_phi3_at[i - first] = log_phi3
+            log_phi1_at[i - first] = log_phi1
+            mills1_at[i - first] = mills1
+            mills3_at[i - first] = mills3
+        for i in range(first, last):
+            log_phi3 = log_phi3_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            t7 = 2.0 * c1 + log_phi1
+            t17 = log_phi3 - t7
+            abs1 = abs(t17)
+            exp2 = ops.exp(-abs1)
+            t22 = 2.0 * c1 + log_phi1 - log_phi3
+            abs20 = abs(t22)
+            exp3 = ops.exp(-abs20)
+            exp2_at[i - first] = exp2
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            x = rows[i]
+            log_phi3 = log_phi3_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            mills1 = mills1_at[i - first]
+            mills3 = mills3_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * x - 1.0
+            t3 = 1.0 + inverse2 * x
+            t7 = 2.0 * c1 + log_phi1
+            t17 = log_phi3 - t7
+            choice3 = ops.where(-t17 > 0.0, t7, log_phi3)
+            log1p1 = ops.log1p(exp2)
+            t18 = choice3 + log1p1
+            t19 = log_phi3 + t7
+            log_mix1 = ops.where(choice3 > -1e+308, t18, t19)
+            abs19 = abs(log_mix1)
+            t22 = 2.0 * c1 + log_phi1 - log_phi3
+            choice7 = ops.where(t22 > 0.0, 1.0, exp3)
+            t23 = 1.0 + exp3
+            inverse9 = 1.0 / t23
+            share3 = choice7 * inverse9
+            abs21 = abs(share3)
+            choice8 = ops.where(-t22 > 0.0, 1.0, exp3)
+            share4 = choice8 * inverse9
+            abs24 = abs(share4)
+            abs16 = abs(t7)
+            abs13 = abs(mills1)
+            abs8 = abs(log_phi1)
+            abs10 = abs(inverse3)
+            abs12 = abs(t3)
+            abs_x = abs(x)
+            error4 = 0.5 * abs12 + abs4 * abs_x
+            error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+            error6 = 0.5 * abs8 + abs13 * error5
+            error11 = 0.5 * abs16 + 2.0 * c5 + error6
+            abs22 = abs(log_phi3)
+            abs23 = abs(mills3)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs3 + abs4 * abs_x
+            error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+            error13 = 0.5 * abs22 + abs23 * error7
+            error14 = 0.5 * abs19 + 1.0 + abs21 * error11 + abs24 * error13
+            abs27 = abs(log_mix1)
+            t32 = 50000000.0 + 50000000.0 * abs27
+            choice10 = ops.where(error14 > t32, math.nan, log_mix1)
+            out[i] = choice10
 
 
 @ops.kernel
@@ -812,100 +855,127 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     abs_lam = abs(lam)
     c5 = abs4 * abs_lam
     abs11 = abs(root1)
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        t1 = inverse2 * x - 1.0
-        t5 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t5)
-        t3 = 1.0 + inverse2 * x
-        t4 = inverse3 * root1 * t3
-        log_phi1 = ops.log_phi(-t4)
-        t6 = 2.0 * c1 + log_phi1 - log_phi2
-        t7 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
-        log1 = ops.log(-t6)
-        choice2 = ops.where(t6 > 0.0, -t6, t6)
-        t8 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log2 = ops.log(-choice2)
-        expm1_1 = ops.expm1(choice2)
-        log3 = ops.log(-expm1_1)
-        t9 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
-        t42 = choice1 + log1 + log_exprel1
-        abs28 = abs(t42)
-        choice11 = ops.where(abs28 > 745.0, abs28, 1.0)
-        abs33 = abs(log1)
-        abs34 = abs(choice1)
-        abs35 = abs(log_exprel1)
-        abs29 = abs(t6)
-        inverse10 = 1.0 / abs29
-        abs31 = abs(log_phi1)
-        abs32 = abs(log_phi2)
-        t44 = abs30 + abs31 + abs32
-        t45 = abs33 + abs34 + abs35 + inverse10 * t44
-        choice12 = ops.where(50000.0 * choice11 > t45, t42, math.nan)
-        abs36 = abs(choice12)
-        choice13 = ops.where(abs36 > 1e+308, math.nan, choice12)
-        abs16 = abs(t7)
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
-        abs13 = abs(mills1)
-        abs8 = abs(log_phi1)
-        abs10 = abs(inverse3)
-        abs12 = abs(t3)
-        abs_x = abs(x)
-        error4 = 0.5 * abs12 + abs4 * abs_x
-        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
-        error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c5 + error6
-        t14 = 0.5 * t5 * t5 + log_phi2
-        exp2 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t5)
-        t16 = mills_excess2 + t5
-        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
-        abs14 = abs(mills2)
-        abs9 = abs(log_phi2)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs3 + abs4 * abs_x
-        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
-        error8 = 0.5 * abs9 + abs14 * error7
-        choice6 = ops.where(t6 > 0.0, error11, error8)
-        inverse4 = 1.0 / t6
-        abs15 = abs(inverse4)
-        abs6 = abs(log1)
-        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
-        error10 = 0.5 * abs6 + abs15 * error9
-        abs17 = abs(log_exprel1)
-        t18 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp3 = ops.exp(choice2)
-        inverse5 = 1.0 / choice2
-        inverse6 = 1.0 / expm1_1
-        t19 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t18, t19)
-        abs18 = abs(slope1)
-        error12 = 0.5 * abs17 + abs18 * error9
-        t38 = choice6 + error10 + error12
-        t43 = 50000000.0 + 50000000.0 * abs28
-        choice14 = ops.where(t38 > t43, math.nan, choice13)
-        out[i] = choice14
+    log_phi2_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    mills1_at = ops.buffer()
+    mills2_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * x - 1.0
+            t5 = inverse3 * root1 * t1
+            log_phi2 = ops.log_phi(-t5)
+            t3 = 1.0 + inverse2 * x
+            t4 = inverse3 * root1 * t3
+            log_phi1 = ops.log_phi(-t4)
+            mills1 = ops.mills(-t4)
+            mills2 = ops.mills(-t5)
+            log_phi2_at[i - first] = log_phi2
+            log_phi1_at[i - first] = log_phi1
+            mills1_at[i - first] = mills1
+            mills2_at[i - first] = mills2
+        for i in range(first, last):
+            log_phi2 = log_phi2_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            t6 = 2.0 * c1 + log_phi1 - log_phi2
+            log1 = ops.log(-t6)
+            choice2 = ops.where(t6 > 0.0, -t6, t6)
+            log2 = ops.log(-choice2)
+            expm1_1 = ops.expm1(choice2)
+            exp1 = ops.exp(choice2)
+            log1_at[i - first] = log1
+            log2_at[i - first] = log2
+            expm1_1_at[i - first] = expm1_1
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            log_phi2 = log_phi2_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            mills1 = mills1_at[i - first]
+            mills2 = mills2_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp1 = exp1_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            t1 = inverse2 * x - 1.0
+            t3 = 1.0 + inverse2 * x
+            t6 = 2.0 * c1 + log_phi1 - log_phi2
+            t7 = 2.0 * c1 + log_phi1
+            choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+            choice2 = ops.where(t6 > 0.0, -t6, t6)
+            t8 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            log3 = ops.log(-expm1_1)
+            t9 = log2 - log3
+            log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+            t33 = choice1 + log1 + log_exprel1
+            abs28 = abs(t33)
+            choice11 = ops.where(abs28 > 745.0, abs28, 1.0)
+            abs33 = abs(log1)
+            abs34 = abs(choice1)
+            abs35 = abs(log_exprel1)
+            abs29 = abs(t6)
+            inverse10 = 1.0 / abs29
+            abs31 = abs(log_phi1)
+            abs32 = abs(log_phi2)
+            t35 = abs30 + abs31 + abs32
+            t36 = abs33 + abs34 + abs35 + inverse10 * t35
+            choice12 = ops.where(50000.0 * choice11 > t36, t33, math.nan)
+            abs36 = abs(choice12)
+            choice13 = ops.where(abs36 > 1e+308, math.nan, choice12)
+            abs16 = abs(t7)
+            abs13 = abs(mills1)
+            abs8 = abs(log_phi1)
+            abs10 = abs(inverse3)
+            abs12 = abs(t3)
+            abs_x = abs(x)
+            error4 = 0.5 * abs12 + abs4 * abs_x
+            error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+            error6 = 0.5 * abs8 + abs13 * error5
+            error11 = 0.5 * abs16 + 2.0 * c5 + error6
+            abs14 = abs(mills2)
+            abs9 = abs(log_phi2)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs3 + abs4 * abs_x
+            error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+            error8 = 0.5 * abs9 + abs14 * error7
+            choice6 = ops.where(t6 > 0.0, error11, error8)
+            inverse4 = 1.0 / t6
+            abs15 = abs(inverse4)
+            abs6 = abs(log1)
+            error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
+            error10 = 0.5 * abs6 + abs15 * error9
+            abs17 = abs(log_exprel1)
+            t12 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse5 = 1.0 / choice2
+            inverse6 = 1.0 / expm1_1
+            t13 = exp1 * inverse6 - inverse5
+            slope1 = ops.where(choice2 > -0.2, t12, t13)
+            abs18 = abs(slope1)
+            error12 = 0.5 * abs17 + abs18 * error9
+            t29 = choice6 + error10 + error12
+            t34 = 50000000.0 + 50000000.0 * abs28
+            choice14 = ops.where(t29 > t34, math.nan, choice13)
+            out[i] = choice14
 
 
 @ops.kernel
@@ -925,119 +995,149 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     abs_lam = abs(lam)
     c5 = abs4 * abs_lam
     abs11 = abs(root1)
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        inverse1 = 1.0 / x
-        log_x = ops.log(x)
-        t3 = 1.0 + inverse2 * x
-        t4 = inverse3 * root1 * t3
-        log_phi1 = ops.log_phi(-t4)
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
-        t4_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t3 * inverse3 * inverse3
-        t46 = mills1 * t4_by_x
-        t1 = inverse2 * x - 1.0
-        t5 = inverse3 * root1 * t1
-        log_phi2 = ops.log_phi(-t5)
-        t14 = 0.5 * t5 * t5 + log_phi2
-        exp2 = ops.exp(-t14)
-        t15 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t5)
-        t16 = mills_excess2 + t5
-        mills2 = ops.where(-t5 > 0.0, 0.5 * t15, t16)
-        t5_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t1 * inverse3 * inverse3
-        t47 = mills2 * t5_by_x
-        t6 = 2.0 * c1 + log_phi1 - log_phi2
-        choice1_by_x = ops.where(t6 > 0.0, -t46, -t47)
-        t6_by_x = mills1 * t4_by_x - mills2 * t5_by_x
-        choice2_by_x = ops.where(t6 > 0.0, t6_by_x, -t6_by_x)
-        inverse4 = 1.0 / t6
-        choice2 = ops.where(t6 > 0.0, -t6, t6)
-        t18 = (
-            0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 * choice2
-            * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 * choice2 *
-            choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
-            8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        exp3 = ops.exp(choice2)
-        inverse5 = 1.0 / choice2
-        expm1_1 = ops.expm1(choice2)
-        inverse6 = 1.0 / expm1_1
-        t19 = exp3 * inverse6 - inverse5
-        slope1 = ops.where(choice2 > -0.2, t18, t19)
-        t48 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t6_by_x
-        log4 = ops.log(-t48)
-        abs39 = abs(log4)
-        choice15 = ops.where(abs39 > 1e+308, math.nan, log4)
-        t7 = 2.0 * c1 + log_phi1
-        choice1 = ops.where(t6 > 0.0, t7, log_phi2)
-        log1 = ops.log(-t6)
-        t8 = (
-            0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
-            5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
-            0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 * choice2 *
-            choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
-        )
-        log2 = ops.log(-choice2)
-        log3 = ops.log(-expm1_1)
-        t9 = log2 - log3
-        log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
-        t42 = choice1 + log1 + log_exprel1
-        t50 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6 + choice1 + log1 + log_exprel1
-        choice16 = ops.where(t42 > -50.0, -t50, choice15)
-        abs40 = abs(choice16)
-        choice17 = ops.where(abs40 > 745.0, abs40, 1.0)
-        abs29 = abs(t6)
-        inverse10 = 1.0 / abs29
-        abs31 = abs(log_phi1)
-        abs32 = abs(log_phi2)
-        t44 = abs30 + abs31 + abs32
-        t52 = inverse10 * t44
-        choice18 = ops.where(50000.0 * choice17 > t52, choice16, math.nan)
-        abs41 = abs(choice18)
-        choice19 = ops.where(abs41 > 1e+308, math.nan, choice18)
-        abs16 = abs(t7)
-        abs13 = abs(mills1)
-        abs8 = abs(log_phi1)
-        abs10 = abs(inverse3)
-        abs12 = abs(t3)
-        abs_x = abs(x)
-        error4 = 0.5 * abs12 + abs4 * abs_x
-        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
-        error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c5 + error6
-        abs14 = abs(mills2)
-        abs9 = abs(log_phi2)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs3 + abs4 * abs_x
-        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
-        error8 = 0.5 * abs9 + abs14 * error7
-        choice6 = ops.where(t6 > 0.0, error11, error8)
-        abs15 = abs(inverse4)
-        abs6 = abs(log1)
-        error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
-        error10 = 0.5 * abs6 + abs15 * error9
-        abs17 = abs(log_exprel1)
-        abs18 = abs(slope1)
-        error12 = 0.5 * abs17 + abs18 * error9
-        abs2 = abs(inverse1)
-        t30 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t30)
-        error2 = 0.5 * abs3 * abs3 + abs5 * error1
-        error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
-        t49 = choice6 + error10 + error12 + error3
-        abs38 = abs(t50)
-        t51 = 50000000.0 + 50000000.0 * abs38
-        choice20 = ops.where(t49 > t51, math.nan, choice19)
-        choice21 = ops.where(t42 > -50.0, choice20, choice19)
-        out[i] = choice21
+    log_x_at = ops.buffer()
+    mills1_at = ops.buffer()
+    mills2_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    log_phi2_at = ops.buffer()
+    exp1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            log_x = ops.log(x)
+            t3 = 1.0 + inverse2 * x
+            t4 = inverse3 * root1 * t3
+            mills1 = ops.mills(-t4)
+            t1 = inverse2 * x - 1.0
+            t5 = inverse3 * root1 * t1
+            mills2 = ops.mills(-t5)
+            log_phi1 = ops.log_phi(-t4)
+            log_phi2 = ops.log_phi(-t5)
+            log_x_at[i - first] = log_x
+            mills1_at[i - first] = mills1
+            mills2_at[i - first] = mills2
+            log_phi1_at[i - first] = log_phi1
+            log_phi2_at[i - first] = log_phi2
+        for i in range(first, last):
+            log_phi1 = log_phi1_at[i - first]
+            log_phi2 = log_phi2_at[i - first]
+            t6 = 2.0 * c1 + log_phi1 - log_phi2
+            choice2 = ops.where(t6 > 0.0, -t6, t6)
+            exp1 = ops.exp(choice2)
+            expm1_1 = ops.expm1(choice2)
+            log1 = ops.log(-t6)
+            log2 = ops.log(-choice2)
+            exp1_at[i - first] = exp1
+            expm1_1_at[i - first] = expm1_1
+            log1_at[i - first] = log1
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills1 = mills1_at[i - first]
+            mills2 = mills2_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            log_phi2 = log_phi2_at[i - first]
+            exp1 = exp1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            inverse1 = 1.0 / x
+            t3 = 1.0 + inverse2 * x
+            t4_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t3 * inverse3 * inverse3
+            t37 = mills1 * t4_by_x
+            t1 = inverse2 * x - 1.0
+            t5_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t1 * inverse3 * inverse3
+            t38 = mills2 * t5_by_x
+            t6 = 2.0 * c1 + log_phi1 - log_phi2
+            choice1_by_x = ops.where(t6 > 0.0, -t37, -t38)
+            t6_by_x = mills1 * t4_by_x - mills2 * t5_by_x
+            choice2_by_x = ops.where(t6 > 0.0, t6_by_x, -t6_by_x)
+            inverse4 = 1.0 / t6
+            choice2 = ops.where(t6 > 0.0, -t6, t6)
+            t12 = (
+                0.08333333333333333 * choice2 + 0.5 + 2.08767569878681e-08 * choice2 * choice2 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 + 3.306878306878307e-05 * choice2 *
+                choice2 * choice2 * choice2 * choice2 - 0.001388888888888889 * choice2 * choice2 * choice2 -
+                8.267195767195768e-07 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            inverse5 = 1.0 / choice2
+            inverse6 = 1.0 / expm1_1
+            t13 = exp1 * inverse6 - inverse5
+            slope1 = ops.where(choice2 > -0.2, t12, t13)
+            t39 = choice1_by_x + choice2_by_x * slope1 - inverse4 * t6_by_x
+            log4 = ops.log(-t39)
+            abs39 = abs(log4)
+            choice15 = ops.where(abs39 > 1e+308, math.nan, log4)
+            t7 = 2.0 * c1 + log_phi1
+            choice1 = ops.where(t6 > 0.0, t7, log_phi2)
+            t8 = (
+                0.041666666666666664 * choice2 * choice2 + 0.5 * choice2 + 2.08767569878681e-09 * choice2 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 +
+                5.5114638447971785e-06 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 -
+                0.00034722222222222224 * choice2 * choice2 * choice2 * choice2 - 1.033399470899471e-07 *
+                choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2 * choice2
+            )
+            log3 = ops.log(-expm1_1)
+            t9 = log2 - log3
+            log_exprel1 = ops.where(choice2 > -0.2, t8, -t9)
+            t33 = choice1 + log1 + log_exprel1
+            t41 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6 + choice1 + log1 + log_exprel1
+            choice16 = ops.where(t33 > -50.0, -t41, choice15)
+            abs40 = abs(choice16)
+            choice17 = ops.where(abs40 > 745.0, abs40, 1.0)
+            abs29 = abs(t6)
+            inverse10 = 1.0 / abs29
+            abs31 = abs(log_phi1)
+            abs32 = abs(log_phi2)
+            t35 = abs30 + abs31 + abs32
+            t43 = inverse10 * t35
+            choice18 = ops.where(50000.0 * choice17 > t43, choice16, math.nan)
+            abs41 = abs(choice18)
+            choice19 = ops.where(abs41 > 1e+308, math.nan, choice18)
+            abs16 = abs(t7)
+            abs13 = abs(mills1)
+            abs8 = abs(log_phi1)
+            abs10 = abs(inverse3)
+            abs12 = abs(t3)
+            abs_x = abs(x)
+            error4 = 0.5 * abs12 + abs4 * abs_x
+            error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+            error6 = 0.5 * abs8 + abs13 * error5
+            error11 = 0.5 * abs16 + 2.0 * c5 + error6
+            abs14 = abs(mills2)
+            abs9 = abs(log_phi2)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs3 + abs4 * abs_x
+            error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+            error8 = 0.5 * abs9 + abs14 * error7
+            choice6 = ops.where(t6 > 0.0, error11, error8)
+            abs15 = abs(inverse4)
+            abs6 = abs(log1)
+            error9 = 0.5 * abs8 + 0.5 * abs9 + 3.0 * c5 + error6 + error8
+            error10 = 0.5 * abs6 + abs15 * error9
+            abs17 = abs(log_exprel1)
+            abs18 = abs(slope1)
+            error12 = 0.5 * abs17 + abs18 * error9
+            abs2 = abs(inverse1)
+            t21 = 2.0 * inverse2 * x - 2.0
+            abs5 = abs(t21)
+            error2 = 0.5 * abs3 * abs3 + abs5 * error1
+            error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
+            t40 = choice6 + error10 + error12 + error3
+            abs38 = abs(t41)
+            t42 = 50000000.0 + 50000000.0 * abs38
+            choice20 = ops.where(t40 > t42, math.nan, choice19)
+            choice21 = ops.where(t33 > -50.0, choice20, choice19)
+            out[i] = choice21
 
 
 @ops.kernel
@@ -1056,90 +1156,115 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     abs_lam = abs(lam)
     c5 = abs4 * abs_lam
     abs11 = abs(root1)
-    for i in range(count):
-        x = rows[i]
-        root2 = math.sqrt(x)
-        inverse3 = 1.0 / root2
-        inverse1 = 1.0 / x
-        log_x = ops.log(x)
-        t3 = 1.0 + inverse2 * x
-        t4 = inverse3 * root1 * t3
-        log_phi1 = ops.log_phi(-t4)
-        t11 = 0.5 * t4 * t4 + log_phi1
-        exp1 = ops.exp(-t11)
-        t12 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t4)
-        t13 = mills_excess1 + t4
-        mills1 = ops.where(-t4 > 0.0, 0.5 * t12, t13)
-        t1 = inverse2 * x - 1.0
-        t5 = inverse3 * root1 * t1
-        log_phi3 = ops.log_phi(t5)
-        t26 = 0.5 * t5 * t5 + log_phi3
-        exp5 = ops.exp(-t26)
-        t27 = 0.7978845608028654 * exp5
-        mills_excess3 = ops.mills_excess(t5)
-        t28 = mills_excess3 - t5
-        mills3 = ops.where(t5 > 0.0, 0.5 * t27, t28)
-        t7 = 2.0 * c1 + log_phi1
-        t23 = log_phi3 - t7
-        abs1 = abs(t23)
-        exp4 = ops.exp(-abs1)
-        choice4 = ops.where(t23 > 0.0, 1.0, exp4)
-        t29 = 1.0 + exp4
-        inverse8 = 1.0 / t29
-        share1 = choice4 * inverse8
-        choice5 = ops.where(-t23 > 0.0, 1.0, exp4)
-        share2 = choice5 * inverse8
-        t4_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t3 * inverse3 * inverse3
-        t5_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t1 * inverse3 * inverse3
-        log_mix1_by_x = mills1 * share2 * t4_by_x - mills3 * share1 * t5_by_x
-        log5 = ops.log(-log_mix1_by_x)
-        abs43 = abs(log5)
-        choice22 = ops.where(abs43 > 1e+308, math.nan, log5)
-        choice3 = ops.where(-t23 > 0.0, t7, log_phi3)
-        log1p1 = ops.log1p(exp4)
-        t24 = choice3 + log1p1
-        t25 = log_phi3 + t7
-        log_mix1 = ops.where(choice3 > -1e+308, t24, t25)
-        t54 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6 + log_mix1
-        choice23 = ops.where(log_mix1 > -50.0, -t54, choice22)
-        abs19 = abs(log_mix1)
-        t31 = 2.0 * c1 + log_phi1 - log_phi3
-        abs20 = abs(t31)
-        exp6 = ops.exp(-abs20)
-        choice7 = ops.where(t31 > 0.0, 1.0, exp6)
-        t32 = 1.0 + exp6
-        inverse9 = 1.0 / t32
-        share3 = choice7 * inverse9
-        abs21 = abs(share3)
-        choice8 = ops.where(-t31 > 0.0, 1.0, exp6)
-        share4 = choice8 * inverse9
-        abs24 = abs(share4)
-        abs16 = abs(t7)
-        abs13 = abs(mills1)
-        abs8 = abs(log_phi1)
-        abs10 = abs(inverse3)
-        abs12 = abs(t3)
-        abs_x = abs(x)
-        error4 = 0.5 * abs12 + abs4 * abs_x
-        error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
-        error6 = 0.5 * abs8 + abs13 * error5
-        error11 = 0.5 * abs16 + 2.0 * c5 + error6
-        abs22 = abs(log_phi3)
-        abs23 = abs(mills3)
-        abs3 = abs(t1)
-        error1 = 0.5 * abs3 + abs4 * abs_x
-        error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
-        error13 = 0.5 * abs22 + abs23 * error7
-        error14 = 0.5 * abs19 + 1.0 + abs21 * error11 + abs24 * error13
-        abs2 = abs(inverse1)
-        t30 = 2.0 * inverse2 * x - 2.0
-        abs5 = abs(t30)
-        error2 = 0.5 * abs3 * abs3 + abs5 * error1
-        error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
-        t53 = error14 + error3
-        abs42 = abs(t54)
-        t55 = 50000000.0 + 50000000.0 * abs42
-        choice24 = ops.where(t53 > t55, math.nan, choice23)
-        choice25 = ops.where(log_mix1 > -50.0, choice24, choice23)
-        out[i] = choice25
+    log_x_at = ops.buffer()
+    mills1_at = ops.buffer()
+    mills3_at = ops.buffer()
+    log_phi3_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            log_x = ops.log(x)
+            t3 = 1.0 + inverse2 * x
+            t4 = inverse3 * root1 * t3
+            mills1 = ops.mills(-t4)
+            t1 = inverse2 * x - 1.0
+            t5 = inverse3 * root1 * t1
+            mills3 = ops.mills(t5)
+            log_phi3 = ops.log_phi(t5)
+            log_phi1 = ops.log_phi(-t4)
+            log_x_at[i - first] = log_x
+            mills1_at[i - first] = mills1
+            mills3_at[i - first] = mills3
+            log_phi3_at[i - first] = log_phi3
+            log_phi1_at[i - first] = log_phi1
+        for i in range(first, last):
+            log_phi3 = log_phi3_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            t7 = 2.0 * c1 + log_phi1
+            t17 = log_phi3 - t7
+            abs1 = abs(t17)
+            exp2 = ops.exp(-abs1)
+            t22 = 2.0 * c1 + log_phi1 - log_phi3
+            abs20 = abs(t22)
+            exp3 = ops.exp(-abs20)
+            exp2_at[i - first] = exp2
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills1 = mills1_at[i - first]
+            mills3 = mills3_at[i - first]
+            log_phi3 = log_phi3_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            root2 = math.sqrt(x)
+            inverse3 = 1.0 / root2
+            inverse1 = 1.0 / x
+            t3 = 1.0 + inverse2 * x
+            t1 = inverse2 * x - 1.0
+            t7 = 2.0 * c1 + log_phi1
+            t17 = log_phi3 - t7
+            choice4 = ops.where(t17 > 0.0, 1.0, exp2)
+            t20 = 1.0 + exp2
+            inverse8 = 1.0 / t20
+            share1 = choice4 * inverse8
+            choice5 = ops.where(-t17 > 0.0, 1.0, exp2)
+            share2 = choice5 * inverse8
+            t4_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t3 * inverse3 * inverse3
+            t5_by_x = c8 * inverse3 - 0.5 * inverse3 * root1 * t1 * inverse3 * inverse3
+            log_mix1_by_x = mills1 * share2 * t4_by_x - mills3 * share1 * t5_by_x
+            log5 = ops.log(-log_mix1_by_x)
+            abs43 = abs(log5)
+            choice22 = ops.where(abs43 > 1e+308, math.nan, log5)
+            choice3 = ops.where(-t17 > 0.0, t7, log_phi3)
+            log1p1 = ops.log1p(exp2)
+            t18 = choice3 + log1p1
+            t19 = log_phi3 + t7
+            log_mix1 = ops.where(choice3 > -1e+308, t18, t19)
+            t45 = 0.5 * inverse1 * lam * t1 * t1 + 1.5 * log_x + c6 + log_mix1
+            choice23 = ops.where(log_mix1 > -50.0, -t45, choice22)
+            abs19 = abs(log_mix1)
+            t22 = 2.0 * c1 + log_phi1 - log_phi3
+            choice7 = ops.where(t22 > 0.0, 1.0, exp3)
+            t23 = 1.0 + exp3
+            inverse9 = 1.0 / t23
+            share3 = choice7 * inverse9
+            abs21 = abs(share3)
+            choice8 = ops.where(-t22 > 0.0, 1.0, exp3)
+            share4 = choice8 * inverse9
+            abs24 = abs(share4)
+            abs16 = abs(t7)
+            abs13 = abs(mills1)
+            abs8 = abs(log_phi1)
+            abs10 = abs(inverse3)
+            abs12 = abs(t3)
+            abs_x = abs(x)
+            error4 = 0.5 * abs12 + abs4 * abs_x
+            error5 = 1.5 * abs10 * abs11 * abs12 + abs10 * abs11 * error4
+            error6 = 0.5 * abs8 + abs13 * error5
+            error11 = 0.5 * abs16 + 2.0 * c5 + error6
+            abs22 = abs(log_phi3)
+            abs23 = abs(mills3)
+            abs3 = abs(t1)
+            error1 = 0.5 * abs3 + abs4 * abs_x
+            error7 = 1.5 * abs10 * abs11 * abs3 + abs10 * abs11 * error1
+            error13 = 0.5 * abs22 + abs23 * error7
+            error14 = 0.5 * abs19 + 1.0 + abs21 * error11 + abs24 * error13
+            abs2 = abs(inverse1)
+            t21 = 2.0 * inverse2 * x - 2.0
+            abs5 = abs(t21)
+            error2 = 0.5 * abs3 * abs3 + abs5 * error1
+            error3 = 0.5 * abs2 * abs3 * abs_lam * abs3 + 0.5 * abs2 * abs_lam * error2
+            t44 = error14 + error3
+            abs42 = abs(t45)
+            t46 = 50000000.0 + 50000000.0 * abs42
+            choice24 = ops.where(t44 > t46, math.nan, choice23)
+            choice25 = ops.where(log_mix1 > -50.0, choice24, choice23)
+            out[i] = choice25

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -455,24 +456,30 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_eta = theta[4]
     c1 = log_beta - log_eta
     abs_beta = abs(beta)
-    for i in range(count):
-        x = rows[i]
-        t1 = t0 - x
-        log1 = ops.log(-t1)
-        t2 = beta * log1 + log_eta
-        exp1 = ops.exp(-t2)
-        t9 = beta * log1 + exp1 + log1 - c1
-        abs6 = abs(t9)
-        t10 = 50000000.0 + 50000000.0 * abs6
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
-        abs1 = abs(t2)
-        error3 = 0.5 * abs1 + error2
-        error4 = 0.5 * exp1 + error3 * exp1
-        t7 = error2 + error4
-        choice1 = ops.where(t7 > t10, math.nan, -t9)
-        out[i] = choice1
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = t0 - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = beta * log1 + log_eta
+            exp1 = ops.exp(-t2)
+            t9 = beta * log1 + exp1 + log1 - c1
+            abs6 = abs(t9)
+            t10 = 50000000.0 + 50000000.0 * abs6
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            abs1 = abs(t2)
+            error3 = 0.5 * abs1 + error2
+            error4 = 0.5 * exp1 + error3 * exp1
+            t7 = error2 + error4
+            choice1 = ops.where(t7 > t10, math.nan, -t9)
+            out[i] = choice1
 
 
 @ops.kernel
@@ -483,22 +490,28 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     t0 = theta[2]
     log_eta = theta[4]
     abs_beta = abs(beta)
-    for i in range(count):
-        x = rows[i]
-        t1 = t0 - x
-        log1 = ops.log(-t1)
-        t2 = beta * log1 + log_eta
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
-        error3 = 0.5 * abs1 + error2
-        exp1 = ops.exp(-t2)
-        error4 = 0.5 * exp1 + error3 * exp1
-        abs7 = abs(exp1)
-        t11 = 50000000.0 + 50000000.0 * abs7
-        choice2 = ops.where(error4 > t11, math.nan, -exp1)
-        out[i] = choice2
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = t0 - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = beta * log1 + log_eta
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            error3 = 0.5 * abs1 + error2
+            exp1 = ops.exp(-t2)
+            error4 = 0.5 * exp1 + error3 * exp1
+            abs7 = abs(exp1)
+            t11 = 50000000.0 + 50000000.0 * abs7
+            choice2 = ops.where(error4 > t11, math.nan, -exp1)
+            out[i] = choice2
 
 
 @ops.kernel
@@ -509,32 +522,52 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     t0 = theta[2]
     log_eta = theta[4]
     abs_beta = abs(beta)
-    for i in range(count):
-        x = rows[i]
-        t1 = t0 - x
-        log1 = ops.log(-t1)
-        t2 = beta * log1 + log_eta
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log2 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        abs4 = abs(log_fail1)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
-        abs5 = abs(fail_slope1)
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
-        error3 = 0.5 * abs1 + error2
-        error5 = 0.5 * abs4 + abs5 * error3
-        abs8 = abs(log_fail1)
-        t12 = 50000000.0 + 50000000.0 * abs8
-        choice3 = ops.where(error5 > t12, math.nan, log_fail1)
-        out[i] = choice3
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = t0 - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = beta * log1 + log_eta
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t2 = beta * log1 + log_eta
+            log2 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+            abs4 = abs(log_fail1)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t4 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
+            abs5 = abs(fail_slope1)
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            error3 = 0.5 * abs1 + error2
+            error5 = 0.5 * abs4 + abs5 * error3
+            abs8 = abs(log_fail1)
+            t12 = 50000000.0 + 50000000.0 * abs8
+            choice3 = ops.where(error5 > t12, math.nan, log_fail1)
+            out[i] = choice3
 
 
 @ops.kernel
@@ -546,36 +579,56 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_beta = theta[3]
     log_eta = theta[4]
     abs_beta = abs(beta)
-    for i in range(count):
-        x = rows[i]
-        t1 = t0 - x
-        log1 = ops.log(-t1)
-        t2 = beta * log1 + log_eta
-        exp1 = ops.exp(-t2)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
-        exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t4 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
-        t5 = exp1 + fail_slope1 - 1.0
-        abs10 = abs(t5)
-        log2 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
-        t13 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
-        abs9 = abs(log_fail_slope1)
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
-        error3 = 0.5 * abs1 + error2
-        error6 = 0.5 * abs9 + 1.0 + abs10 * error3
-        t14 = log_beta + log_fail_slope1 - log1
-        abs11 = abs(t14)
-        t15 = 50000000.0 + 50000000.0 * abs11
-        choice4 = ops.where(error6 > t15, math.nan, t14)
-        out[i] = choice4
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = t0 - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = beta * log1 + log_eta
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            expm1_1 = ops.expm1(-exp1)
+            exp2 = ops.exp(-exp1)
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            t2 = beta * log1 + log_eta
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t4 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t4, 1.0)
+            t5 = exp1 + fail_slope1 - 1.0
+            abs10 = abs(t5)
+            log2 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t2 > -37.0, log2, -t2)
+            t13 = exp1 + log_fail1 + t2
+            log_fail_slope1 = ops.where(-t2 > -37.0, -t13, 0.0)
+            abs9 = abs(log_fail_slope1)
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs2 * abs_beta + abs_beta * error1
+            error3 = 0.5 * abs1 + error2
+            error6 = 0.5 * abs9 + 1.0 + abs10 * error3
+            t14 = log_beta + log_fail_slope1 - log1
+            abs11 = abs(t14)
+            t15 = 50000000.0 + 50000000.0 * abs11
+            choice4 = ops.where(error6 > t15, math.nan, t14)
+            out[i] = choice4
 
 
 @ops.kernel
@@ -604,26 +657,34 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     beta = theta[0]
     t0 = theta[2]
     log_eta = theta[4]
     inverse3 = 1.0 / beta
-    for i in range(count):
-        log_q = rows[stride + i]
-        log3 = ops.log(-log_q)
-        exp3 = ops.exp(log3)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log4 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log5 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t18 = complement1 + log_eta
-        t19 = inverse3 * t18
-        exp5 = ops.exp(-t19)
-        out[i] = exp5 + t0
+    log3_at = ops.buffer()
+    log4_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t18 = 1.0 + tail
+            choice6 = ops.where(tail > 0.0, tail, t18)
+            t19 = tail - 1.0
+            choice7 = ops.where(tail > 0.0, -t19, -tail)
+            log3 = ops.log_with(choice6, -choice7)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            log4 = ops.log(-log3)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            t20 = log4 + log_eta
+            t21 = inverse3 * t20
+            exp3 = ops.exp(-t21)
+            out[i] = exp3 + t0
 
 
 @ops.kernel

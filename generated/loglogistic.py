@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -334,17 +335,30 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = log_shape - 2.0 * softplus1 - log_x - shape * t1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = log_shape - 2.0 * softplus1 - log_x - shape * t1
 
 
 @ops.kernel
@@ -353,17 +367,30 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice4 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice4 + log1p1
-        out[i] = -softplus2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice4 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus2 = choice4 + log1p1
+            out[i] = -softplus2
 
 
 @ops.kernel
@@ -372,17 +399,30 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -softplus1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -softplus1
 
 
 @ops.kernel
@@ -392,17 +432,30 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice4 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice4 + log1p1
-        out[i] = log_shape - log_x - softplus2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice4 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus2 = choice4 + log1p1
+            out[i] = log_shape - log_x - softplus2
 
 
 @ops.kernel
@@ -412,38 +465,60 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = log_shape - log_x - softplus1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            choice1 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = log_shape - log_x - softplus1
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
     inverse2 = 1.0 / shape
-    for i in range(count):
-        log_q = rows[stride + i]
-        log1 = ops.log(-log_q)
-        exp2 = ops.exp(log1)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(log1 > -37.0, log2, log1)
-        log_expm1_1 = exp2 + log_fail1
-        t4 = inverse2 * log_expm1_1 + log_scale
-        exp4 = ops.exp(t4)
-        out[i] = exp4
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t4 = tail - 1.0
+            choice5 = ops.where(tail > 0.0, -t4, -tail)
+            t5 = 1.0 + tail
+            choice6 = ops.where(tail > 0.0, tail, t5)
+            log1 = ops.log_with(choice5, -choice6)
+            log2 = ops.log_with(choice6, -choice5)
+            log1_at[i - first] = log1
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t6 = log1 - log2
+            t7 = inverse2 * t6 - log_scale
+            exp2 = ops.exp(-t7)
+            out[i] = exp2
 
 
 @ops.kernel

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -99,12 +100,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t1 = log_x - mu
         t2 = inverse1 * t1
         log_phi1 = ops.log_phi(-t2)
-        t3 = 0.5 * t2 * t2 + log_phi1
-        exp1 = ops.exp(-t3)
-        t4 = 0.7978845608028654 * exp1
+        mills1 = ops.mills(-t2)
         mills_excess1 = ops.mills_excess(-t2)
-        t5 = mills_excess1 + t2
-        mills1 = ops.where(-t2 > 0.0, 0.5 * t4, t5)
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
         sum2 = ops.accumulate(sum2, weight * mills1)
@@ -164,12 +161,8 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t1 = log_x - mu
         t2 = inverse1 * t1
         log_phi1 = ops.log_phi(-t2)
-        t3 = 0.5 * t2 * t2 + log_phi1
-        exp1 = ops.exp(-t3)
-        t4 = 0.7978845608028654 * exp1
+        mills1 = ops.mills(-t2)
         mills_excess1 = ops.mills_excess(-t2)
-        t5 = mills_excess1 + t2
-        mills1 = ops.where(-t2 > 0.0, 0.5 * t4, t5)
         abs4 = abs(log_phi1)
         out[0 + i] = log_phi1
         out[64 + i] = inverse1 * mills1
@@ -193,12 +186,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1 = log_x - mu
         t2 = inverse1 * t1
         log_phi2 = ops.log_phi(t2)
-        t6 = 0.5 * t2 * t2 + log_phi2
-        exp2 = ops.exp(-t6)
-        t7 = 0.7978845608028654 * exp2
+        mills2 = ops.mills(t2)
         mills_excess2 = ops.mills_excess(t2)
-        t8 = mills_excess2 - t2
-        mills2 = ops.where(t2 > 0.0, 0.5 * t7, t8)
         abs5 = abs(log_phi2)
         out[0 + i] = log_phi2
         out[64 + i] = -inverse1 * mills2
@@ -304,13 +293,19 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_x - mu
-        t2 = inverse1 * t1
-        log_phi2 = ops.log_phi(t2)
-        out[i] = log_phi2
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_x - mu
+            t2 = inverse1 * t1
+            log_phi2 = ops.log_phi(t2)
+            out[i] = log_phi2
 
 
 @ops.kernel
@@ -320,13 +315,19 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_x - mu
-        t2 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t2)
-        out[i] = log_phi1
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_x - mu
+            t2 = inverse1 * t1
+            log_phi1 = ops.log_phi(-t2)
+            out[i] = log_phi1
 
 
 @ops.kernel
@@ -339,27 +340,38 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse2 = 1.0 / x
-        t1 = log_x - mu
-        t2 = inverse1 * t1
-        log_phi1 = ops.log_phi(-t2)
-        t3 = 0.5 * t2 * t2 + log_phi1
-        exp1 = ops.exp(-t3)
-        t4 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(-t2)
-        t5 = mills_excess1 + t2
-        mills1 = ops.where(-t2 > 0.0, 0.5 * t4, t5)
-        t9 = inverse1 * inverse2
-        t10 = mills1 * t9
-        log1 = ops.log(t10)
-        abs6 = abs(log1)
-        choice1 = ops.where(abs6 > 1e+308, math.nan, log1)
-        t11 = 0.5 * c1 * t1 * t1 + c2 + log_phi1 + log_x
-        choice2 = ops.where(log_phi1 > -50.0, -t11, choice1)
-        out[i] = choice2
+    log_x_at = ops.buffer()
+    mills1_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_x - mu
+            t2 = inverse1 * t1
+            mills1 = ops.mills(-t2)
+            log_phi1 = ops.log_phi(-t2)
+            mills1_at[i - first] = mills1
+            log_phi1_at[i - first] = log_phi1
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills1 = mills1_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            inverse2 = 1.0 / x
+            t1 = log_x - mu
+            t3 = inverse1 * inverse2
+            t4 = mills1 * t3
+            log1 = ops.log(t4)
+            abs6 = abs(log1)
+            choice1 = ops.where(abs6 > 1e+308, math.nan, log1)
+            t5 = 0.5 * c1 * t1 * t1 + c2 + log_phi1 + log_x
+            choice2 = ops.where(log_phi1 > -50.0, -t5, choice1)
+            out[i] = choice2
 
 
 @ops.kernel
@@ -372,27 +384,75 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse2 = 1.0 / x
-        t1 = log_x - mu
-        t2 = inverse1 * t1
-        log_phi2 = ops.log_phi(t2)
-        t6 = 0.5 * t2 * t2 + log_phi2
-        exp2 = ops.exp(-t6)
-        t7 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(t2)
-        t8 = mills_excess2 - t2
-        mills2 = ops.where(t2 > 0.0, 0.5 * t7, t8)
-        t9 = inverse1 * inverse2
-        t12 = mills2 * t9
-        log2 = ops.log(t12)
-        abs7 = abs(log2)
-        choice3 = ops.where(abs7 > 1e+308, math.nan, log2)
-        t13 = 0.5 * c1 * t1 * t1 + c2 + log_phi2 + log_x
-        choice4 = ops.where(log_phi2 > -50.0, -t13, choice3)
-        out[i] = choice4
+    log_x_at = ops.buffer()
+    mills2_at = ops.buffer()
+    log_phi2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_x - mu
+            t2 = inverse1 * t1
+            mills2 = ops.mills(t2)
+            log_phi2 = ops.log_phi(t2)
+            mills2_at[i - first] = mills2
+            log_phi2_at[i - first] = log_phi2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            mills2 = mills2_at[i - first]
+            log_phi2 = log_phi2_at[i - first]
+            inverse2 = 1.0 / x
+            t1 = log_x - mu
+            t3 = inverse1 * inverse2
+            t6 = mills2 * t3
+            log2 = ops.log(t6)
+            abs7 = abs(log2)
+            choice3 = ops.where(abs7 > 1e+308, math.nan, log2)
+            t7 = 0.5 * c1 * t1 * t1 + c2 + log_phi2 + log_x
+            choice4 = ops.where(log_phi2 > -50.0, -t7, choice3)
+            out[i] = choice4
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    abs_mu = abs(mu)
+    log3_at = ops.buffer()
+    probit1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t8 = 1.0 + tail
+            choice5 = ops.where(tail > 0.0, tail, t8)
+            t9 = tail - 1.0
+            choice6 = ops.where(tail > 0.0, -t9, -tail)
+            choice7 = ops.where(choice5 > choice6, choice6, choice5)
+            log3 = ops.log(choice7)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            tail = rows[i]
+            log3 = log3_at[i - first]
+            t8 = 1.0 + tail
+            choice5 = ops.where(tail > 0.0, tail, t8)
+            t9 = tail - 1.0
+            choice6 = ops.where(tail > 0.0, -t9, -tail)
+            probit1 = ops.probit(choice5, choice6, log3)
+            probit1_at[i - first] = probit1
+        for i in range(first, last):
+            probit1 = probit1_at[i - first]
+            t10 = mu + probit1 * sigma
+            exp1 = ops.exp(t10)
+            choice8 = ops.where(200.0 > abs_mu, exp1, math.nan)
+            out[i] = choice8
 
 
 @ops.kernel

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -328,25 +329,37 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_shape = theta[2]
     log_scale = theta[3]
     c1 = log_scale - log_shape
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        t7 = c1 + shape * softplus1 + softplus1
-        abs4 = abs(t7)
-        choice5 = ops.where(abs4 > 745.0, abs4, 1.0)
-        t8 = shape * softplus1
-        abs5 = abs(t8)
-        abs6 = abs(softplus1)
-        t9 = abs5 + abs6
-        choice6 = ops.where(50000.0 * choice5 > t9, -t7, math.nan)
-        choice7 = ops.where(abs4 > 1e+308, -t7, choice6)
-        out[i] = choice7
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            t7 = c1 + shape * softplus1 + softplus1
+            abs4 = abs(t7)
+            choice5 = ops.where(abs4 > 745.0, abs4, 1.0)
+            t8 = shape * softplus1
+            abs5 = abs(t8)
+            abs6 = abs(softplus1)
+            t9 = abs5 + abs6
+            choice6 = ops.where(50000.0 * choice5 > t9, -t7, math.nan)
+            choice7 = ops.where(abs4 > 1e+308, -t7, choice6)
+            out[i] = choice7
 
 
 @ops.kernel
@@ -355,24 +368,62 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
-        t3 = log_shape + log_softplus1
-        exp2 = ops.exp(t3)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        out[i] = log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_scale - log_x
+            choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_scale - log_x
+            log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+            t3 = log_shape + log_softplus1
+            exp2 = ops.exp(t3)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_scale - log_x
+            log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+            t3 = log_shape + log_softplus1
+            log2 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t3 > -37.0, log2, t3)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -381,16 +432,28 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -shape * softplus1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -shape * softplus1
 
 
 @ops.kernel
@@ -399,16 +462,28 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     # Parameters only
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        choice8 = ops.where(t1 > 0.0, t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice8 + log1p1
-        out[i] = log_shape - log_x - softplus2
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            t1 = log_scale - log_x
+            choice8 = ops.where(t1 > 0.0, t1, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus2 = choice8 + log1p1
+            out[i] = log_shape - log_x - softplus2
 
 
 @ops.kernel
@@ -417,52 +492,103 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     # Parameters only
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
-        abs1 = abs(t1)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log1 = ops.log(softplus1)
-        log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
-        t3 = log_shape + log_softplus1
-        exp2 = ops.exp(t3)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t10 = exp2 + log_fail1 - t3
-        log_fail_slope1 = ops.where(t3 > -37.0, -t10, 0.0)
-        choice8 = ops.where(t1 > 0.0, t1, 0.0)
-        softplus2 = choice8 + log1p1
-        t11 = log_softplus1 + softplus2
-        log_softplus_slope1 = ops.where(-t1 > -37.0, -t11, 0.0)
-        t12 = log_fail_slope1 + log_softplus_slope1 - log_x
-        abs7 = abs(t12)
-        choice9 = ops.where(abs7 > 745.0, abs7, 1.0)
-        abs8 = abs(log_fail_slope1)
-        abs9 = abs(log_softplus_slope1)
-        t13 = abs8 + abs9
-        choice10 = ops.where(50000.0 * choice9 > t13, t12, math.nan)
-        choice11 = ops.where(abs7 > 1e+308, t12, choice10)
-        out[i] = choice11
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            abs1 = abs(t1)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t1 = log_scale - log_x
+            choice1 = ops.where(-t1 > 0.0, -t1, 0.0)
+            softplus1 = choice1 + log1p1
+            log1 = ops.log(softplus1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_scale - log_x
+            log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+            t3 = log_shape + log_softplus1
+            exp2 = ops.exp(t3)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log1 = log1_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_scale - log_x
+            log_softplus1 = ops.where(-t1 > -37.0, log1, -t1)
+            t3 = log_shape + log_softplus1
+            log2 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t3 > -37.0, log2, t3)
+            t10 = exp2 + log_fail1 - t3
+            log_fail_slope1 = ops.where(t3 > -37.0, -t10, 0.0)
+            choice8 = ops.where(t1 > 0.0, t1, 0.0)
+            softplus2 = choice8 + log1p1
+            t11 = log_softplus1 + softplus2
+            log_softplus_slope1 = ops.where(-t1 > -37.0, -t11, 0.0)
+            t12 = log_fail_slope1 + log_softplus_slope1 - log_x
+            abs7 = abs(t12)
+            choice9 = ops.where(abs7 > 745.0, abs7, 1.0)
+            abs8 = abs(log_fail_slope1)
+            abs9 = abs(log_softplus_slope1)
+            t13 = abs8 + abs9
+            choice10 = ops.where(50000.0 * choice9 > t13, t12, math.nan)
+            choice11 = ops.where(abs7 > 1e+308, t12, choice10)
+            out[i] = choice11
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     shape = theta[0]
     scale = theta[1]
     inverse4 = 1.0 / shape
-    for i in range(count):
-        log_q = rows[stride + i]
-        t14 = inverse4 * log_q
-        expm1_2 = ops.expm1(-t14)
-        out[i] = expm1_2 * scale
+    log3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t14 = tail - 1.0
+            choice12 = ops.where(tail > 0.0, -t14, -tail)
+            t15 = 1.0 + tail
+            choice13 = ops.where(tail > 0.0, tail, t15)
+            log3 = ops.log_with(choice12, -choice13)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            t16 = inverse4 * log3
+            expm1_2 = ops.expm1(-t16)
+            out[i] = expm1_2 * scale
 
 
 @ops.kernel

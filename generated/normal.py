@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -93,12 +94,8 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
         t1 = mu - x
         t2 = inverse1 * t1
         log_phi1 = ops.log_phi(t2)
-        t3 = 0.5 * t2 * t2 + log_phi1
-        exp1 = ops.exp(-t3)
-        t4 = 0.7978845608028654 * exp1
+        mills1 = ops.mills(t2)
         mills_excess1 = ops.mills_excess(t2)
-        t5 = mills_excess1 - t2
-        mills1 = ops.where(t2 > 0.0, 0.5 * t4, t5)
         weight = rows[i]
         sum1 = ops.accumulate(sum1, weight * log_phi1)
         sum2 = ops.accumulate(sum2, weight * mills1)
@@ -157,12 +154,8 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
         t1 = mu - x
         t2 = inverse1 * t1
         log_phi1 = ops.log_phi(t2)
-        t3 = 0.5 * t2 * t2 + log_phi1
-        exp1 = ops.exp(-t3)
-        t4 = 0.7978845608028654 * exp1
+        mills1 = ops.mills(t2)
         mills_excess1 = ops.mills_excess(t2)
-        t5 = mills_excess1 - t2
-        mills1 = ops.where(t2 > 0.0, 0.5 * t4, t5)
         abs3 = abs(log_phi1)
         out[0 + i] = log_phi1
         out[64 + i] = inverse1 * mills1
@@ -186,12 +179,8 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
         t1 = mu - x
         t2 = inverse1 * t1
         log_phi2 = ops.log_phi(-t2)
-        t6 = 0.5 * t2 * t2 + log_phi2
-        exp2 = ops.exp(-t6)
-        t7 = 0.7978845608028654 * exp2
+        mills2 = ops.mills(-t2)
         mills_excess2 = ops.mills_excess(-t2)
-        t8 = mills_excess2 + t2
-        mills2 = ops.where(-t2 > 0.0, 0.5 * t7, t8)
         abs4 = abs(log_phi2)
         out[0 + i] = log_phi2
         out[64 + i] = -inverse1 * mills2
@@ -323,24 +312,30 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        log_phi1 = ops.log_phi(t2)
-        t3 = 0.5 * t2 * t2 + log_phi1
-        exp1 = ops.exp(-t3)
-        t4 = 0.7978845608028654 * exp1
-        mills_excess1 = ops.mills_excess(t2)
-        t5 = mills_excess1 - t2
-        mills1 = ops.where(t2 > 0.0, 0.5 * t4, t5)
-        t9 = inverse1 * mills1
-        log1 = ops.log(t9)
-        abs5 = abs(log1)
-        choice1 = ops.where(abs5 > 1e+308, math.nan, log1)
-        t10 = 0.5 * c1 * t1 * t1 + c2 + log_phi1
-        choice2 = ops.where(log_phi1 > -50.0, -t10, choice1)
-        out[i] = choice2
+    mills1_at = ops.buffer()
+    log_phi1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            mills1 = ops.mills(t2)
+            log_phi1 = ops.log_phi(t2)
+            mills1_at[i - first] = mills1
+            log_phi1_at[i - first] = log_phi1
+        for i in range(first, last):
+            x = rows[i]
+            mills1 = mills1_at[i - first]
+            log_phi1 = log_phi1_at[i - first]
+            t1 = mu - x
+            t3 = inverse1 * mills1
+            log1 = ops.log(t3)
+            abs5 = abs(log1)
+            choice1 = ops.where(abs5 > 1e+308, math.nan, log1)
+            t4 = 0.5 * c1 * t1 * t1 + c2 + log_phi1
+            choice2 = ops.where(log_phi1 > -50.0, -t4, choice1)
+            out[i] = choice2
 
 
 @ops.kernel
@@ -353,21 +348,56 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     inverse1 = 1.0 / sigma
     c1 = inverse1 * inverse1
     c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        log_phi2 = ops.log_phi(-t2)
-        t6 = 0.5 * t2 * t2 + log_phi2
-        exp2 = ops.exp(-t6)
-        t7 = 0.7978845608028654 * exp2
-        mills_excess2 = ops.mills_excess(-t2)
-        t8 = mills_excess2 + t2
-        mills2 = ops.where(-t2 > 0.0, 0.5 * t7, t8)
-        t11 = inverse1 * mills2
-        log2 = ops.log(t11)
-        abs6 = abs(log2)
-        choice3 = ops.where(abs6 > 1e+308, math.nan, log2)
-        t12 = 0.5 * c1 * t1 * t1 + c2 + log_phi2
-        choice4 = ops.where(log_phi2 > -50.0, -t12, choice3)
-        out[i] = choice4
+    mills2_at = ops.buffer()
+    log_phi2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            mills2 = ops.mills(-t2)
+            log_phi2 = ops.log_phi(-t2)
+            mills2_at[i - first] = mills2
+            log_phi2_at[i - first] = log_phi2
+        for i in range(first, last):
+            x = rows[i]
+            mills2 = mills2_at[i - first]
+            log_phi2 = log_phi2_at[i - first]
+            t1 = mu - x
+            t5 = inverse1 * mills2
+            log2 = ops.log(t5)
+            abs6 = abs(log2)
+            choice3 = ops.where(abs6 > 1e+308, math.nan, log2)
+            t6 = 0.5 * c1 * t1 * t1 + c2 + log_phi2
+            choice4 = ops.where(log_phi2 > -50.0, -t6, choice3)
+            out[i] = choice4
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    mu = theta[0]
+    sigma = theta[1]
+    log3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t7 = 1.0 + tail
+            choice5 = ops.where(tail > 0.0, tail, t7)
+            t8 = tail - 1.0
+            choice6 = ops.where(tail > 0.0, -t8, -tail)
+            choice7 = ops.where(choice5 > choice6, choice6, choice5)
+            log3 = ops.log(choice7)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            tail = rows[i]
+            log3 = log3_at[i - first]
+            t7 = 1.0 + tail
+            choice5 = ops.where(tail > 0.0, tail, t7)
+            t8 = tail - 1.0
+            choice6 = ops.where(tail > 0.0, -t8, -tail)
+            probit1 = ops.probit(choice5, choice6, log3)
+            out[i] = mu + probit1 * sigma

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -408,26 +409,38 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_shape = theta[2]
     log_scale = theta[3]
     c1 = log_scale - log_shape
-    for i in range(count):
-        x = rows[i]
-        t1 = scale - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        t11 = c1 + shape * softplus1 + softplus1
-        abs4 = abs(t11)
-        choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
-        t12 = shape * softplus1
-        abs5 = abs(t12)
-        abs6 = abs(softplus1)
-        t13 = abs5 + abs6
-        choice5 = ops.where(50000.0 * choice4 > t13, -t11, math.nan)
-        choice6 = ops.where(abs4 > 1e+308, -t11, choice5)
-        out[i] = choice6
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = scale - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t2 = log1 - log_scale
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            t11 = c1 + shape * softplus1 + softplus1
+            abs4 = abs(t11)
+            choice4 = ops.where(abs4 > 745.0, abs4, 1.0)
+            t12 = shape * softplus1
+            abs5 = abs(t12)
+            abs6 = abs(softplus1)
+            t13 = abs5 + abs6
+            choice5 = ops.where(50000.0 * choice4 > t13, -t11, math.nan)
+            choice6 = ops.where(abs4 > 1e+308, -t11, choice5)
+            out[i] = choice6
 
 
 @ops.kernel
@@ -437,25 +450,63 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        t1 = scale - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log2 = ops.log(softplus1)
-        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t5 = log_shape + log_softplus1
-        exp2 = ops.exp(t5)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t5 > -37.0, log3, t5)
-        out[i] = log_fail1
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = scale - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t2 = log1 - log_scale
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log2 = ops.log(softplus1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t2 = log1 - log_scale
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            exp2 = ops.exp(t5)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t2 = log1 - log_scale
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            log3 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t5 > -37.0, log3, t5)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -465,17 +516,29 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     shape = theta[0]
     scale = theta[1]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        t1 = scale - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -shape * softplus1
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = scale - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t2 = log1 - log_scale
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -shape * softplus1
 
 
 @ops.kernel
@@ -486,17 +549,29 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     log_shape = theta[2]
     log_scale = theta[3]
     c1 = log_scale - log_shape
-    for i in range(count):
-        x = rows[i]
-        t1 = scale - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -c1 - softplus1
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = scale - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t2 = log1 - log_scale
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -c1 - softplus1
 
 
 @ops.kernel
@@ -506,50 +581,101 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     scale = theta[1]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        t1 = scale - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log2 = ops.log(softplus1)
-        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t5 = log_shape + log_softplus1
-        exp2 = ops.exp(t5)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t5 > -37.0, log3, t5)
-        t14 = exp2 + log_fail1 - t5
-        log_fail_slope1 = ops.where(t5 > -37.0, -t14, 0.0)
-        choice7 = ops.where(-t2 > 0.0, -t2, 0.0)
-        softplus2 = choice7 + log1p1
-        t15 = log_softplus1 + softplus2
-        log_softplus_slope1 = ops.where(t2 > -37.0, -t15, 0.0)
-        t16 = log_fail_slope1 + log_softplus_slope1 - log1
-        abs7 = abs(t16)
-        choice8 = ops.where(abs7 > 745.0, abs7, 1.0)
-        abs8 = abs(log_fail_slope1)
-        abs9 = abs(log_softplus_slope1)
-        t17 = abs8 + abs9
-        choice9 = ops.where(50000.0 * choice8 > t17, t16, math.nan)
-        choice10 = ops.where(abs7 > 1e+308, t16, choice9)
-        out[i] = choice10
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = scale - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t2 = log1 - log_scale
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log2 = ops.log(softplus1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t2 = log1 - log_scale
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            exp2 = ops.exp(t5)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log2 = log2_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t2 = log1 - log_scale
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            log3 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t5 > -37.0, log3, t5)
+            t14 = exp2 + log_fail1 - t5
+            log_fail_slope1 = ops.where(t5 > -37.0, -t14, 0.0)
+            choice7 = ops.where(-t2 > 0.0, -t2, 0.0)
+            softplus2 = choice7 + log1p1
+            t15 = log_softplus1 + softplus2
+            log_softplus_slope1 = ops.where(t2 > -37.0, -t15, 0.0)
+            t16 = log_fail_slope1 + log_softplus_slope1 - log1
+            abs7 = abs(t16)
+            choice8 = ops.where(abs7 > 745.0, abs7, 1.0)
+            abs8 = abs(log_fail_slope1)
+            abs9 = abs(log_softplus_slope1)
+            t17 = abs8 + abs9
+            choice9 = ops.where(50000.0 * choice8 > t17, t16, math.nan)
+            choice10 = ops.where(abs7 > 1e+308, t16, choice9)
+            out[i] = choice10
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     shape = theta[0]
     scale = theta[1]
     inverse5 = 1.0 / shape
-    for i in range(count):
-        log_q = rows[stride + i]
-        t18 = inverse5 * log_q
-        expm1_2 = ops.expm1(-t18)
-        out[i] = expm1_2 * scale + scale
+    log4_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t18 = tail - 1.0
+            choice11 = ops.where(tail > 0.0, -t18, -tail)
+            t19 = 1.0 + tail
+            choice12 = ops.where(tail > 0.0, tail, t19)
+            log4 = ops.log_with(choice11, -choice12)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            t20 = inverse5 * log4
+            expm1_2 = ops.expm1(-t20)
+            out[i] = expm1_2 * scale + scale

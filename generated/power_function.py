@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -460,18 +461,34 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     shape = theta[0]
     scale = theta[1]
     log_shape = theta[2]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = scale - x
-        log1 = ops.log(t1)
-        t2 = log1 - log_x
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = log_shape - log_x - shape * softplus1
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = scale - x
+            log1 = ops.log(t1)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t2 = log1 - log_x
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = log_shape - log_x - shape * softplus1
 
 
 @ops.kernel
@@ -480,18 +497,34 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     shape = theta[0]
     scale = theta[1]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = scale - x
-        log1 = ops.log(t1)
-        t2 = log1 - log_x
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -shape * softplus1
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = scale - x
+            log1 = ops.log(t1)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t2 = log1 - log_x
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -shape * softplus1
 
 
 @ops.kernel
@@ -500,26 +533,70 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     scale = theta[1]
     log_shape = theta[2]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = scale - x
-        log1 = ops.log(t1)
-        t2 = log1 - log_x
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log2 = ops.log(softplus1)
-        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t5 = log_shape + log_softplus1
-        exp2 = ops.exp(t5)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t5 > -37.0, log3, t5)
-        out[i] = log_fail1
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = scale - x
+            log1 = ops.log(t1)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t2 = log1 - log_x
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log2 = ops.log(softplus1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t2 = log1 - log_x
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            exp2 = ops.exp(t5)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_1 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t2 = log1 - log_x
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            log3 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t5 > -37.0, log3, t5)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -529,46 +606,97 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     shape = theta[0]
     scale = theta[1]
     log_shape = theta[2]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse5 = 1.0 / x
-        t1 = scale - x
-        log1 = ops.log(t1)
-        t2 = log1 - log_x
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        log2 = ops.log(softplus1)
-        log_softplus1 = ops.where(t2 > -37.0, log2, t2)
-        t5 = log_shape + log_softplus1
-        exp2 = ops.exp(t5)
-        expm1_1 = ops.expm1(-exp2)
-        inverse3 = 1.0 / expm1_1
-        exp3 = ops.exp(-exp2)
-        product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
-        t6 = inverse3 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
-        inverse4 = 1.0 / softplus1
-        choice2 = ops.where(t2 > 0.0, 1.0, exp1)
-        t4 = 1.0 + exp1
-        inverse2 = 1.0 / t4
-        logistic1 = choice2 * inverse2
-        t7 = inverse4 * logistic1
-        slope1 = ops.where(t2 > -37.0, t7, 1.0)
-        inverse1 = 1.0 / t1
-        t2_by_x = inverse1 + inverse5
-        t12 = fail_slope1 * slope1 * t2_by_x
-        log4 = ops.log(t12)
-        abs5 = abs(log4)
-        choice4 = ops.where(abs5 > 1e+308, math.nan, log4)
-        log3 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(t5 > -37.0, log3, t5)
-        t13 = log_fail1 + log_x + shape * softplus1 - log_shape
-        choice5 = ops.where(log_fail1 > -50.0, -t13, choice4)
-        out[i] = choice5
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = scale - x
+            log1 = ops.log(t1)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t2 = log1 - log_x
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            log1p1 = ops.log1p(exp1)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log2 = ops.log(softplus1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            t2 = log1 - log_x
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            exp2 = ops.exp(t5)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = ops.expm1(-exp2)
+            exp3 = ops.exp(-exp2)
+            expm1_1_at[i - first] = expm1_1
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            log2 = log2_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp3 = exp3_at[i - first]
+            inverse5 = 1.0 / x
+            t1 = scale - x
+            t2 = log1 - log_x
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            softplus1 = choice1 + log1p1
+            log_softplus1 = ops.where(t2 > -37.0, log2, t2)
+            t5 = log_shape + log_softplus1
+            inverse3 = 1.0 / expm1_1
+            product1 = ops.where(exp3 == 0.0, 0.0, exp3 * exp2)
+            t6 = inverse3 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t6, 1.0)
+            inverse4 = 1.0 / softplus1
+            choice2 = ops.where(t2 > 0.0, 1.0, exp1)
+            t4 = 1.0 + exp1
+            inverse2 = 1.0 / t4
+            logistic1 = choice2 * inverse2
+            t7 = inverse4 * logistic1
+            slope1 = ops.where(t2 > -37.0, t7, 1.0)
+            inverse1 = 1.0 / t1
+            t2_by_x = inverse1 + inverse5
+            t12 = fail_slope1 * slope1 * t2_by_x
+            log4 = ops.log(t12)
+            abs5 = abs(log4)
+            choice4 = ops.where(abs5 > 1e+308, math.nan, log4)
+            log3 = ops.log_with(-expm1_1, -exp3)
+            log_fail1 = ops.where(t5 > -37.0, log3, t5)
+            t13 = log_fail1 + log_x + shape * softplus1 - log_shape
+            choice5 = ops.where(log_fail1 > -50.0, -t13, choice4)
+            out[i] = choice5
 
 
 @ops.kernel
@@ -583,16 +711,51 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 
 @ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    shape = theta[0]
+    scale = theta[1]
+    log_scale = theta[3]
+    inverse6 = 1.0 / shape
+    log5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t14 = 1.0 + tail
+            choice6 = ops.where(tail > 0.0, tail, t14)
+            t15 = tail - 1.0
+            choice7 = ops.where(tail > 0.0, -t15, -tail)
+            log5 = ops.log_with(choice6, -choice7)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            log5 = log5_at[i - first]
+            t16 = inverse6 * log5 + log_scale
+            exp4 = ops.exp(t16)
+            choice8 = ops.where(exp4 > scale, math.nan, exp4)
+            choice9 = ops.where(0.0 > exp4, math.nan, choice8)
+            out[i] = choice9
+
+
+@ops.kernel
 def moment(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """About the start of the support, for each positive order. NaN where the form fails."""
     # Parameters only
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        order = rows[i]
-        t1 = order + shape
-        log1 = ops.log(t1)
-        t2 = log_scale * order + log_shape - log1
-        exp1 = ops.exp(t2)
-        out[i] = exp1
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            order = rows[i]
+            t1 = order + shape
+            log1 = ops.log(t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            order = rows[i]
+            log1 = log1_at[i - first]
+            t2 = log_scale * order + log_shape - log1
+            exp1 = ops.exp(t2)
+            out[i] = exp1

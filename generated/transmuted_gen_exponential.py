@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': False,
 }
 
 
@@ -847,50 +848,119 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     t4 = 1.0 + lam
     log5 = math.log(-t2)
     log6 = math.log(t4)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log_expm1_1 = exp1 + log_fail1
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
-        t10 = log_fail2 + t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        t7 = exp5 * t4 - t2
-        t8 = exp5 * t2 - t4
-        choice2 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice2)
-        t9 = choice1 + log4
-        choice3 = ops.where(choice1 > -1e+308, t9, t10)
-        t11 = log5 + t3
-        choice4 = ops.where(t4 > 0.0, choice3, t11)
-        t12 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t36 = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1
-        abs9 = abs(t36)
-        choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
-        abs10 = abs(t3)
-        abs11 = abs(log_expm1_1)
-        abs12 = abs(log_mix1)
-        t37 = abs10 + abs11 + abs12
-        choice16 = ops.where(50000.0 * choice15 > t37, t36, math.nan)
-        choice17 = ops.where(abs9 > 1e+308, t36, choice16)
-        out[i] = choice17
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log_expm1_1 = exp1 + log_fail1
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+            t10 = log_fail2 + t3
+            t7 = exp5 * t4 - t2
+            t8 = exp5 * t2 - t4
+            choice2 = ops.where(-t6 > 0.0, t7, -t8)
+            log4 = ops.log(choice2)
+            t9 = choice1 + log4
+            choice3 = ops.where(choice1 > -1e+308, t9, t10)
+            t11 = log5 + t3
+            choice4 = ops.where(t4 > 0.0, choice3, t11)
+            t12 = log6 + log_fail2
+            log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
+            t36 = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1
+            abs9 = abs(t36)
+            choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
+            abs10 = abs(t3)
+            abs11 = abs(log_expm1_1)
+            abs12 = abs(log_mix1)
+            t37 = abs10 + abs11 + abs12
+            choice16 = ops.where(50000.0 * choice15 > t37, t36, math.nan)
+            choice17 = ops.where(abs9 > 1e+308, t36, choice16)
+            out[i] = choice17
 
 
 @ops.kernel
@@ -902,45 +972,114 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_alpha = theta[3]
     log_beta = theta[4]
     t4 = 1.0 + lam
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
-        t10 = log_fail2 + t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        t26 = 1.0 + exp5 * t4
-        t27 = exp5 + t4
-        choice13 = ops.where(-t6 > 0.0, t26, t27)
-        log8 = ops.log(choice13)
-        t28 = choice1 + log8
-        choice14 = ops.where(choice1 > -1e+308, t28, t10)
-        log_mix3 = ops.where(t4 > 0.0, choice14, t3)
-        t38 = alpha * log_fail1 + log_mix3
-        abs13 = abs(t38)
-        choice18 = ops.where(abs13 > 745.0, abs13, 1.0)
-        abs10 = abs(t3)
-        abs14 = abs(log_mix3)
-        t39 = abs10 + abs14
-        choice19 = ops.where(50000.0 * choice18 > t39, t38, math.nan)
-        choice20 = ops.where(abs13 > 1e+308, t38, choice19)
-        out[i] = choice20
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+            t10 = log_fail2 + t3
+            t26 = 1.0 + exp5 * t4
+            t27 = exp5 + t4
+            choice13 = ops.where(-t6 > 0.0, t26, t27)
+            log8 = ops.log(choice13)
+            t28 = choice1 + log8
+            choice14 = ops.where(choice1 > -1e+308, t28, t10)
+            log_mix3 = ops.where(t4 > 0.0, choice14, t3)
+            t38 = alpha * log_fail1 + log_mix3
+            abs13 = abs(t38)
+            choice18 = ops.where(abs13 > 745.0, abs13, 1.0)
+            abs10 = abs(t3)
+            abs14 = abs(log_mix3)
+            t39 = abs10 + abs14
+            choice19 = ops.where(50000.0 * choice18 > t39, t38, math.nan)
+            choice20 = ops.where(abs13 > 1e+308, t38, choice19)
+            out[i] = choice20
 
 
 @ops.kernel
@@ -952,45 +1091,114 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     log_alpha = theta[3]
     log_beta = theta[4]
     t2 = lam - 1.0
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        choice21 = ops.where(t6 > 0.0, log_fail2, t3)
-        t10 = log_fail2 + t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        t40 = exp5 * t2 - 1.0
-        t41 = exp5 - t2
-        choice22 = ops.where(t6 > 0.0, -t40, t41)
-        log9 = ops.log(choice22)
-        t42 = choice21 + log9
-        choice23 = ops.where(choice21 > -1e+308, t42, t10)
-        log_mix4 = ops.where(-t2 > 0.0, choice23, log_fail2)
-        t43 = log_fail2 + log_mix4
-        abs15 = abs(t43)
-        choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
-        abs16 = abs(log_fail2)
-        abs17 = abs(log_mix4)
-        t44 = abs16 + abs17
-        choice25 = ops.where(50000.0 * choice24 > t44, t43, math.nan)
-        choice26 = ops.where(abs15 > 1e+308, t43, choice25)
-        out[i] = choice26
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    exp4_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            exp4 = ops.exp(-exp3)
+            expm1_2 = ops.expm1(-exp3)
+            exp4_at[i - first] = exp4
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            exp4 = exp4_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice21 = ops.where(t6 > 0.0, log_fail2, t3)
+            t10 = log_fail2 + t3
+            t40 = exp5 * t2 - 1.0
+            t41 = exp5 - t2
+            choice22 = ops.where(t6 > 0.0, -t40, t41)
+            log9 = ops.log(choice22)
+            t42 = choice21 + log9
+            choice23 = ops.where(choice21 > -1e+308, t42, t10)
+            log_mix4 = ops.where(-t2 > 0.0, choice23, log_fail2)
+            t43 = log_fail2 + log_mix4
+            abs15 = abs(t43)
+            choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
+            abs16 = abs(log_fail2)
+            abs17 = abs(log_mix4)
+            t44 = abs16 + abs17
+            choice25 = ops.where(50000.0 * choice24 > t44, t43, math.nan)
+            choice26 = ops.where(abs15 > 1e+308, t43, choice25)
+            out[i] = choice26
 
 
 @ops.kernel
@@ -1006,75 +1214,150 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t4 = 1.0 + lam
     log5 = math.log(-t2)
     log6 = math.log(t4)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse7 = 1.0 / x
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        expm1_2 = ops.expm1(-exp3)
-        inverse1 = 1.0 / expm1_2
-        exp4 = ops.exp(-exp3)
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t13 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        t40 = exp5 * t2 - 1.0
-        t41 = exp5 - t2
-        choice22 = ops.where(t6 > 0.0, -t40, t41)
-        inverse8 = 1.0 / choice22
-        share7 = choice5 * inverse8
-        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share8 = choice6 * inverse8
-        inverse4 = 1.0 / expm1_1
-        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t14 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
-        inverse3 = 1.0 / log_fail1
-        t15 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        t16 = alpha * fail_slope2
-        log_mix4_by_x = fail_slope1 * inverse7 * share7 * slope1 - inverse7 * share8 * t16 * t2
-        t45 = fail_slope1 * inverse7 * slope1 + log_mix4_by_x
-        log10 = ops.log(-t45)
-        abs18 = abs(log10)
-        choice27 = ops.where(abs18 > 1e+308, math.nan, log10)
-        choice21 = ops.where(t6 > 0.0, log_fail2, t3)
-        t10 = log_fail2 + t3
-        log9 = ops.log(choice22)
-        t42 = choice21 + log9
-        choice23 = ops.where(choice21 > -1e+308, t42, t10)
-        log_mix4 = ops.where(-t2 > 0.0, choice23, log_fail2)
-        t43 = log_fail2 + log_mix4
-        log_expm1_1 = exp1 + log_fail1
-        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
-        t7 = exp5 * t4 - t2
-        t8 = exp5 * t2 - t4
-        choice2 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice2)
-        t9 = choice1 + log4
-        choice3 = ops.where(choice1 > -1e+308, t9, t10)
-        t11 = log5 + t3
-        choice4 = ops.where(t4 > 0.0, choice3, t11)
-        t12 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t46 = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1 - log_fail2 - log_mix4
-        choice28 = ops.where(t43 > -50.0, t46, choice27)
-        out[i] = choice28
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    exp4_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            expm1_2 = ops.expm1(-exp3)
+            exp4 = ops.exp(-exp3)
+            expm1_2_at[i - first] = expm1_2
+            exp4_at[i - first] = exp4
+        for i in range(first, last):
+            expm1_2 = expm1_2_at[i - first]
+            exp4 = exp4_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            exp4 = exp4_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            inverse7 = 1.0 / x
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            inverse1 = 1.0 / expm1_2
+            product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t13 = inverse1 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+            t40 = exp5 * t2 - 1.0
+            t41 = exp5 - t2
+            choice22 = ops.where(t6 > 0.0, -t40, t41)
+            inverse8 = 1.0 / choice22
+            share7 = choice5 * inverse8
+            choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+            share8 = choice6 * inverse8
+            inverse4 = 1.0 / expm1_1
+            product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t14 = inverse4 * product2
+            fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
+            inverse3 = 1.0 / log_fail1
+            t15 = fail_slope2 * inverse3
+            slope1 = ops.where(t1 > 3.65, -exp1, t15)
+            t16 = alpha * fail_slope2
+            log_mix4_by_x = fail_slope1 * inverse7 * share7 * slope1 - inverse7 * share8 * t16 * t2
+            t45 = fail_slope1 * inverse7 * slope1 + log_mix4_by_x
+            log10 = ops.log(-t45)
+            abs18 = abs(log10)
+            choice27 = ops.where(abs18 > 1e+308, math.nan, log10)
+            choice21 = ops.where(t6 > 0.0, log_fail2, t3)
+            t10 = log_fail2 + t3
+            log9 = ops.log(choice22)
+            t42 = choice21 + log9
+            choice23 = ops.where(choice21 > -1e+308, t42, t10)
+            log_mix4 = ops.where(-t2 > 0.0, choice23, log_fail2)
+            t43 = log_fail2 + log_mix4
+            log_expm1_1 = exp1 + log_fail1
+            choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+            t7 = exp5 * t4 - t2
+            t8 = exp5 * t2 - t4
+            choice2 = ops.where(-t6 > 0.0, t7, -t8)
+            log4 = ops.log(choice2)
+            t9 = choice1 + log4
+            choice3 = ops.where(choice1 > -1e+308, t9, t10)
+            t11 = log5 + t3
+            choice4 = ops.where(t4 > 0.0, choice3, t11)
+            t12 = log6 + log_fail2
+            log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
+            t46 = alpha * log_fail1 + c2 + log_mix1 - log_expm1_1 - log_fail2 - log_mix4
+            choice28 = ops.where(t43 > -50.0, t46, choice27)
+            out[i] = choice28
 
 
 @ops.kernel
@@ -1090,71 +1373,266 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     t2 = lam - 1.0
     log5 = math.log(-t2)
     log6 = math.log(t4)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse7 = 1.0 / x
-        t1 = log_beta + log_x
-        exp1 = ops.exp(t1)
-        expm1_1 = ops.expm1(-exp1)
-        inverse4 = 1.0 / expm1_1
-        exp2 = ops.exp(-exp1)
-        product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t14 = inverse4 * product2
-        fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t1 > -37.0, log1, t1)
-        log2 = ops.log(-log_fail1)
-        complement1 = ops.where(t1 > 3.65, -exp1, log2)
-        t5 = complement1 + log_alpha
-        exp3 = ops.exp(t5)
-        expm1_2 = ops.expm1(-exp3)
-        inverse1 = 1.0 / expm1_2
-        exp4 = ops.exp(-exp3)
-        product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
-        t13 = inverse1 * product1
-        fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(t5 > -37.0, log3, t5)
-        t3 = alpha * log_fail1
-        t6 = log_fail2 - t3
-        abs1 = abs(t6)
-        exp5 = ops.exp(-abs1)
-        choice5 = ops.where(t6 > 0.0, 1.0, exp5)
-        t26 = 1.0 + exp5 * t4
-        t27 = exp5 + t4
-        choice13 = ops.where(-t6 > 0.0, t26, t27)
-        inverse6 = 1.0 / choice13
-        share5 = choice5 * inverse6
-        choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
-        share6 = choice6 * inverse6
-        inverse3 = 1.0 / log_fail1
-        t15 = fail_slope2 * inverse3
-        slope1 = ops.where(t1 > 3.65, -exp1, t15)
-        t16 = alpha * fail_slope2
-        log_mix3_by_x = fail_slope1 * inverse7 * share5 * slope1 * t4 + inverse7 * share6 * t16
-        t47 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
-        log11 = ops.log(t47)
-        abs19 = abs(log11)
-        choice29 = ops.where(abs19 > 1e+308, math.nan, log11)
-        choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
-        t10 = log_fail2 + t3
-        log8 = ops.log(choice13)
-        t28 = choice1 + log8
-        choice14 = ops.where(choice1 > -1e+308, t28, t10)
-        log_mix3 = ops.where(t4 > 0.0, choice14, t3)
-        t38 = alpha * log_fail1 + log_mix3
-        log_expm1_1 = exp1 + log_fail1
-        t7 = exp5 * t4 - t2
-        t8 = exp5 * t2 - t4
-        choice2 = ops.where(-t6 > 0.0, t7, -t8)
-        log4 = ops.log(choice2)
-        t9 = choice1 + log4
-        choice3 = ops.where(choice1 > -1e+308, t9, t10)
-        t11 = log5 + t3
-        choice4 = ops.where(t4 > 0.0, choice3, t11)
-        t12 = log6 + log_fail2
-        log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
-        t48 = c2 + log_mix1 - log_expm1_1 - log_mix3
-        choice30 = ops.where(t38 > -50.0, t48, choice29)
-        out[i] = choice30
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log1_at = ops.buffer()
+    log2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    exp4_at = ops.buffer()
+    log3_at = ops.buffer()
+    exp5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta + log_x
+            exp1 = ops.exp(t1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            expm1_1 = ops.expm1(-exp1)
+            exp2 = ops.exp(-exp1)
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            log2 = ops.log(-log_fail1)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log2 = log2_at[i - first]
+            t1 = log_beta + log_x
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            exp3 = ops.exp(t5)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            exp3 = exp3_at[i - first]
+            expm1_2 = ops.expm1(-exp3)
+            exp4 = ops.exp(-exp3)
+            expm1_2_at[i - first] = expm1_2
+            exp4_at[i - first] = exp4
+        for i in range(first, last):
+            expm1_2 = expm1_2_at[i - first]
+            exp4 = exp4_at[i - first]
+            log3 = ops.log_with(-expm1_2, -exp4)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            log3 = log3_at[i - first]
+            t1 = log_beta + log_x
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            abs1 = abs(t6)
+            exp5 = ops.exp(-abs1)
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log1 = log1_at[i - first]
+            log2 = log2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            exp4 = exp4_at[i - first]
+            log3 = log3_at[i - first]
+            exp5 = exp5_at[i - first]
+            inverse7 = 1.0 / x
+            t1 = log_beta + log_x
+            inverse4 = 1.0 / expm1_1
+            product2 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t14 = inverse4 * product2
+            fail_slope2 = ops.where(t1 > -37.0, -t14, 1.0)
+            log_fail1 = ops.where(t1 > -37.0, log1, t1)
+            complement1 = ops.where(t1 > 3.65, -exp1, log2)
+            t5 = complement1 + log_alpha
+            inverse1 = 1.0 / expm1_2
+            product1 = ops.where(exp4 == 0.0, 0.0, exp4 * exp3)
+            t13 = inverse1 * product1
+            fail_slope1 = ops.where(t5 > -37.0, -t13, 1.0)
+            log_fail2 = ops.where(t5 > -37.0, log3, t5)
+            t3 = alpha * log_fail1
+            t6 = log_fail2 - t3
+            choice5 = ops.where(t6 > 0.0, 1.0, exp5)
+            t26 = 1.0 + exp5 * t4
+            t27 = exp5 + t4
+            choice13 = ops.where(-t6 > 0.0, t26, t27)
+            inverse6 = 1.0 / choice13
+            share5 = choice5 * inverse6
+            choice6 = ops.where(-t6 > 0.0, 1.0, exp5)
+            share6 = choice6 * inverse6
+            inverse3 = 1.0 / log_fail1
+            t15 = fail_slope2 * inverse3
+            slope1 = ops.where(t1 > 3.65, -exp1, t15)
+            t16 = alpha * fail_slope2
+            log_mix3_by_x = fail_slope1 * inverse7 * share5 * slope1 * t4 + inverse7 * share6 * t16
+            t47 = alpha * fail_slope2 * inverse7 + log_mix3_by_x
+            log11 = ops.log(t47)
+            abs19 = abs(log11)
+            choice29 = ops.where(abs19 > 1e+308, math.nan, log11)
+            choice1 = ops.where(-t6 > 0.0, t3, log_fail2)
+            t10 = log_fail2 + t3
+            log8 = ops.log(choice13)
+            t28 = choice1 + log8
+            choice14 = ops.where(choice1 > -1e+308, t28, t10)
+            log_mix3 = ops.where(t4 > 0.0, choice14, t3)
+            t38 = alpha * log_fail1 + log_mix3
+            log_expm1_1 = exp1 + log_fail1
+            t7 = exp5 * t4 - t2
+            t8 = exp5 * t2 - t4
+            choice2 = ops.where(-t6 > 0.0, t7, -t8)
+            log4 = ops.log(choice2)
+            t9 = choice1 + log4
+            choice3 = ops.where(choice1 > -1e+308, t9, t10)
+            t11 = log5 + t3
+            choice4 = ops.where(t4 > 0.0, choice3, t11)
+            t12 = log6 + log_fail2
+            log_mix1 = ops.where(-t2 > 0.0, choice4, t12)
+            t48 = c2 + log_mix1 - log_expm1_1 - log_mix3
+            choice30 = ops.where(t38 > -50.0, t48, choice29)
+            out[i] = choice30
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    beta = theta[1]
+    lam = theta[2]
+    log_alpha = theta[3]
+    t4 = 1.0 + lam
+    abs22 = abs(t4)
+    c4 = 1.0 + 2.0 * abs22
+    inverse11 = 1.0 / beta
+    log12_at = ops.buffer()
+    log13_at = ops.buffer()
+    exp8_at = ops.buffer()
+    exp7_at = ops.buffer()
+    asinh1_at = ops.buffer()
+    exp9_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log14_at = ops.buffer()
+    exp10_at = ops.buffer()
+    exp11_at = ops.buffer()
+    expm1_3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t49 = 1.0 + tail
+            choice31 = ops.where(tail > 0.0, tail, t49)
+            t50 = tail - 1.0
+            choice32 = ops.where(tail > 0.0, -t50, -tail)
+            log12 = ops.log_with(choice31, -choice32)
+            log13 = ops.log_with(choice32, -choice31)
+            log12_at[i - first] = log12
+            log13_at[i - first] = log13
+        for i in range(first, last):
+            log12 = log12_at[i - first]
+            log13 = log13_at[i - first]
+            t53 = 0.5 * log12 + 0.5 * log13
+            exp8 = ops.exp(-t53)
+            t51 = 0.6931471805599453 + log12
+            exp7 = ops.exp(t51)
+            exp8_at[i - first] = exp8
+            exp7_at[i - first] = exp7
+        for i in range(first, last):
+            exp8 = exp8_at[i - first]
+            exp7 = exp7_at[i - first]
+            t52 = exp7 - t4
+            t54 = exp8 * t52
+            asinh1 = ops.asinh(0.5 * t54)
+            asinh1_at[i - first] = asinh1
+        for i in range(first, last):
+            log12 = log12_at[i - first]
+            log13 = log13_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            t59 = 0.5 * log12 + asinh1 - 0.5 * log13
+            abs24 = abs(t59)
+            exp9 = ops.exp(-abs24)
+            exp9_at[i - first] = exp9
+        for i in range(first, last):
+            exp9 = exp9_at[i - first]
+            log1p1 = ops.log1p(exp9)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log12 = log12_at[i - first]
+            log13 = log13_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t59 = 0.5 * log12 + asinh1 - 0.5 * log13
+            choice33 = ops.where(-t59 > 0.0, -t59, 0.0)
+            softplus1 = choice33 + log1p1
+            log14 = ops.log(softplus1)
+            log14_at[i - first] = log14
+        for i in range(first, last):
+            log12 = log12_at[i - first]
+            log13 = log13_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            log14 = log14_at[i - first]
+            t59 = 0.5 * log12 + asinh1 - 0.5 * log13
+            log_softplus1 = ops.where(-t59 > -37.0, log14, -t59)
+            t60 = log_alpha - log_softplus1
+            exp10 = ops.exp(-t60)
+            exp10_at[i - first] = exp10
+        for i in range(first, last):
+            exp10 = exp10_at[i - first]
+            exp11 = ops.exp(-exp10)
+            expm1_3 = ops.expm1(-exp10)
+            exp11_at[i - first] = exp11
+            expm1_3_at[i - first] = expm1_3
+        for i in range(first, last):
+            log12 = log12_at[i - first]
+            log13 = log13_at[i - first]
+            exp8 = exp8_at[i - first]
+            exp7 = exp7_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            log14 = log14_at[i - first]
+            exp11 = exp11_at[i - first]
+            expm1_3 = expm1_3_at[i - first]
+            abs23 = abs(exp7)
+            t52 = exp7 - t4
+            t54 = exp8 * t52
+            abs20 = abs(0.5 * t54)
+            t55 = 1.0 + abs20
+            inverse9 = 1.0 / t55
+            abs21 = abs(t52)
+            inverse10 = 1.0 / abs21
+            t56 = abs23 + c4
+            t57 = abs20 + abs20 * inverse10 * t56
+            t58 = inverse9 * t57
+            t59 = 0.5 * log12 + asinh1 - 0.5 * log13
+            log_softplus1 = ops.where(-t59 > -37.0, log14, -t59)
+            t60 = log_alpha - log_softplus1
+            log15 = ops.log_with(-expm1_3, -exp11)
+            log_fail3 = ops.where(-t60 > -37.0, log15, -t60)
+            t61 = inverse11 * log_fail3
+            choice34 = ops.where(200.0 > t58, -t61, math.nan)
+            choice35 = ops.where(choice34 > 1e+308, math.nan, choice34)
+            choice36 = ops.where(0.0 > choice34, math.nan, choice35)
+            out[i] = choice36

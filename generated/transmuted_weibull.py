@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -685,40 +686,76 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t6 = exp3 * t4 - t3
-        t7 = exp3 * t3 - t4
-        choice2 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice2)
-        t8 = choice1 + log2
-        t9 = exp1 - log_fail1
-        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
-        t10 = exp1 - log3
-        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
-        t11 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t27 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
-        abs9 = abs(t27)
-        choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
-        abs10 = abs(exp1)
-        abs11 = abs(log_mix1)
-        t28 = abs10 + abs11
-        choice16 = ops.where(50000.0 * choice15 > t28, -t27, math.nan)
-        choice17 = ops.where(abs9 > 1e+308, -t27, choice16)
-        out[i] = choice17
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            t6 = exp3 * t4 - t3
+            t7 = exp3 * t3 - t4
+            choice2 = ops.where(-t5 > 0.0, -t6, t7)
+            log2 = ops.log(choice2)
+            t8 = choice1 + log2
+            t9 = exp1 - log_fail1
+            choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+            t10 = exp1 - log3
+            choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+            t11 = log4 + log_fail1
+            log_mix1 = ops.where(t3 > 0.0, choice4, t11)
+            t27 = alpha * t1 + exp1 + log_x - log_alpha - log_mix1
+            abs9 = abs(t27)
+            choice15 = ops.where(abs9 > 745.0, abs9, 1.0)
+            abs10 = abs(exp1)
+            abs11 = abs(log_mix1)
+            t28 = abs10 + abs11
+            choice16 = ops.where(50000.0 * choice15 > t28, -t27, math.nan)
+            choice17 = ops.where(abs9 > 1e+308, -t27, choice16)
+            out[i] = choice17
 
 
 @ops.kernel
@@ -729,37 +766,73 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     lam = theta[2]
     log_beta = theta[4]
     t3 = 1.0 + lam
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t29 = 1.0 + exp3 * t3
-        t30 = exp3 + t3
-        choice19 = ops.where(t5 > 0.0, t29, t30)
-        log7 = ops.log(choice19)
-        t31 = choice18 + log7
-        t9 = exp1 - log_fail1
-        choice20 = ops.where(choice18 > -1e+308, t31, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
-        t32 = log_fail1 + log_mix4
-        abs12 = abs(t32)
-        choice21 = ops.where(abs12 > 745.0, abs12, 1.0)
-        abs13 = abs(log_fail1)
-        abs14 = abs(log_mix4)
-        t33 = abs13 + abs14
-        choice22 = ops.where(50000.0 * choice21 > t33, t32, math.nan)
-        choice23 = ops.where(abs12 > 1e+308, t32, choice22)
-        out[i] = choice23
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
+            t29 = 1.0 + exp3 * t3
+            t30 = exp3 + t3
+            choice19 = ops.where(t5 > 0.0, t29, t30)
+            log7 = ops.log(choice19)
+            t31 = choice18 + log7
+            t9 = exp1 - log_fail1
+            choice20 = ops.where(choice18 > -1e+308, t31, -t9)
+            log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
+            t32 = log_fail1 + log_mix4
+            abs12 = abs(t32)
+            choice21 = ops.where(abs12 > 745.0, abs12, 1.0)
+            abs13 = abs(log_fail1)
+            abs14 = abs(log_mix4)
+            t33 = abs13 + abs14
+            choice22 = ops.where(50000.0 * choice21 > t33, t32, math.nan)
+            choice23 = ops.where(abs12 > 1e+308, t32, choice22)
+            out[i] = choice23
 
 
 @ops.kernel
@@ -770,37 +843,73 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     lam = theta[2]
     log_beta = theta[4]
     t4 = lam - 1.0
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        t14 = exp3 * t4 - 1.0
-        t15 = exp3 - t4
-        choice7 = ops.where(-t5 > 0.0, -t14, t15)
-        log5 = ops.log(choice7)
-        t16 = choice1 + log5
-        t9 = exp1 - log_fail1
-        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
-        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
-        t34 = exp1 - log_mix2
-        abs15 = abs(t34)
-        choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
-        abs10 = abs(exp1)
-        abs16 = abs(log_mix2)
-        t35 = abs10 + abs16
-        choice25 = ops.where(50000.0 * choice24 > t35, -t34, math.nan)
-        choice26 = ops.where(abs15 > 1e+308, -t34, choice25)
-        out[i] = choice26
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            t14 = exp3 * t4 - 1.0
+            t15 = exp3 - t4
+            choice7 = ops.where(-t5 > 0.0, -t14, t15)
+            log5 = ops.log(choice7)
+            t16 = choice1 + log5
+            t9 = exp1 - log_fail1
+            choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+            log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+            t34 = exp1 - log_mix2
+            abs15 = abs(t34)
+            choice24 = ops.where(abs15 > 745.0, abs15, 1.0)
+            abs10 = abs(exp1)
+            abs16 = abs(log_mix2)
+            t35 = abs10 + abs16
+            choice25 = ops.where(50000.0 * choice24 > t35, -t34, math.nan)
+            choice26 = ops.where(abs15 > 1e+308, -t34, choice25)
+            out[i] = choice26
 
 
 @ops.kernel
@@ -815,58 +924,97 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     t3 = 1.0 + lam
     log3 = math.log(t3)
     log4 = math.log(-t4)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse5 = 1.0 / x
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
-        exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t12 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t14 = exp3 * t4 - 1.0
-        t15 = exp3 - t4
-        choice7 = ops.where(-t5 > 0.0, -t14, t15)
-        inverse3 = 1.0 / choice7
-        share3 = choice5 * inverse3
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share4 = choice6 * inverse3
-        t36 = alpha * inverse5
-        log_mix2_by_x = exp1 * share3 * t36 + fail_slope1 * share4 * t36 * t4
-        t37 = exp1 * t36 + log_mix2_by_x
-        log8 = ops.log(t37)
-        abs17 = abs(log8)
-        choice27 = ops.where(abs17 > 1e+308, math.nan, log8)
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        log5 = ops.log(choice7)
-        t16 = choice1 + log5
-        t9 = exp1 - log_fail1
-        choice8 = ops.where(choice1 > -1e+308, t16, -t9)
-        log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
-        t34 = exp1 - log_mix2
-        t6 = exp3 * t4 - t3
-        t7 = exp3 * t3 - t4
-        choice2 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice2)
-        t8 = choice1 + log2
-        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
-        t10 = exp1 - log3
-        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
-        t11 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t38 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
-        choice28 = ops.where(-t34 > -50.0, -t38, choice27)
-        out[i] = choice28
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            expm1_1 = ops.expm1(-exp1)
+            exp2 = ops.exp(-exp1)
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            inverse5 = 1.0 / x
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t12 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+            t14 = exp3 * t4 - 1.0
+            t15 = exp3 - t4
+            choice7 = ops.where(-t5 > 0.0, -t14, t15)
+            inverse3 = 1.0 / choice7
+            share3 = choice5 * inverse3
+            choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+            share4 = choice6 * inverse3
+            t36 = alpha * inverse5
+            log_mix2_by_x = exp1 * share3 * t36 + fail_slope1 * share4 * t36 * t4
+            t37 = exp1 * t36 + log_mix2_by_x
+            log8 = ops.log(t37)
+            abs17 = abs(log8)
+            choice27 = ops.where(abs17 > 1e+308, math.nan, log8)
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            log5 = ops.log(choice7)
+            t16 = choice1 + log5
+            t9 = exp1 - log_fail1
+            choice8 = ops.where(choice1 > -1e+308, t16, -t9)
+            log_mix2 = ops.where(-t4 > 0.0, choice8, -exp1)
+            t34 = exp1 - log_mix2
+            t6 = exp3 * t4 - t3
+            t7 = exp3 * t3 - t4
+            choice2 = ops.where(-t5 > 0.0, -t6, t7)
+            log2 = ops.log(choice2)
+            t8 = choice1 + log2
+            choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+            t10 = exp1 - log3
+            choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+            t11 = log4 + log_fail1
+            log_mix1 = ops.where(t3 > 0.0, choice4, t11)
+            t38 = alpha * t1 + log_mix2 + log_x - log_alpha - log_mix1
+            choice28 = ops.where(-t34 > -50.0, -t38, choice27)
+            out[i] = choice28
 
 
 @ops.kernel
@@ -881,59 +1029,196 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     t4 = lam - 1.0
     log3 = math.log(t3)
     log4 = math.log(-t4)
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse5 = 1.0 / x
-        t1 = log_beta - log_x
-        t2 = alpha * t1
-        exp1 = ops.exp(-t2)
-        expm1_1 = ops.expm1(-exp1)
-        inverse2 = 1.0 / expm1_1
-        exp2 = ops.exp(-exp1)
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t12 = inverse2 * product1
-        fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1
-        abs1 = abs(t5)
-        exp3 = ops.exp(-abs1)
-        choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
-        t29 = 1.0 + exp3 * t3
-        t30 = exp3 + t3
-        choice19 = ops.where(t5 > 0.0, t29, t30)
-        inverse6 = 1.0 / choice19
-        share7 = choice5 * inverse6
-        choice6 = ops.where(t5 > 0.0, 1.0, exp3)
-        share8 = choice6 * inverse6
-        t36 = alpha * inverse5
-        log_mix4_by_x = exp1 * share7 * t3 * t36 - fail_slope1 * share8 * t36
-        t39 = fail_slope1 * t36 - log_mix4_by_x
-        log9 = ops.log(t39)
-        abs18 = abs(log9)
-        choice29 = ops.where(abs18 > 1e+308, math.nan, log9)
-        choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
-        log7 = ops.log(choice19)
-        t31 = choice18 + log7
-        t9 = exp1 - log_fail1
-        choice20 = ops.where(choice18 > -1e+308, t31, -t9)
-        log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
-        t32 = log_fail1 + log_mix4
-        choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
-        t6 = exp3 * t4 - t3
-        t7 = exp3 * t3 - t4
-        choice2 = ops.where(-t5 > 0.0, -t6, t7)
-        log2 = ops.log(choice2)
-        t8 = choice1 + log2
-        choice3 = ops.where(choice1 > -1e+308, t8, -t9)
-        t10 = exp1 - log3
-        choice4 = ops.where(-t4 > 0.0, choice3, -t10)
-        t11 = log4 + log_fail1
-        log_mix1 = ops.where(t3 > 0.0, choice4, t11)
-        t40 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
-        choice30 = ops.where(t32 > -50.0, -t40, choice29)
-        out[i] = choice30
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            expm1_1 = ops.expm1(-exp1)
+            exp2 = ops.exp(-exp1)
+            expm1_1_at[i - first] = expm1_1
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            abs1 = abs(t5)
+            exp3 = ops.exp(-abs1)
+            exp3_at[i - first] = exp3
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            exp2 = exp2_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            inverse5 = 1.0 / x
+            t1 = log_beta - log_x
+            t2 = alpha * t1
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t12 = inverse2 * product1
+            fail_slope1 = ops.where(-t2 > -37.0, -t12, 1.0)
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1
+            choice5 = ops.where(-t5 > 0.0, 1.0, exp3)
+            t29 = 1.0 + exp3 * t3
+            t30 = exp3 + t3
+            choice19 = ops.where(t5 > 0.0, t29, t30)
+            inverse6 = 1.0 / choice19
+            share7 = choice5 * inverse6
+            choice6 = ops.where(t5 > 0.0, 1.0, exp3)
+            share8 = choice6 * inverse6
+            t36 = alpha * inverse5
+            log_mix4_by_x = exp1 * share7 * t3 * t36 - fail_slope1 * share8 * t36
+            t39 = fail_slope1 * t36 - log_mix4_by_x
+            log9 = ops.log(t39)
+            abs18 = abs(log9)
+            choice29 = ops.where(abs18 > 1e+308, math.nan, log9)
+            choice18 = ops.where(t5 > 0.0, log_fail1, -exp1)
+            log7 = ops.log(choice19)
+            t31 = choice18 + log7
+            t9 = exp1 - log_fail1
+            choice20 = ops.where(choice18 > -1e+308, t31, -t9)
+            log_mix4 = ops.where(t3 > 0.0, choice20, log_fail1)
+            t32 = log_fail1 + log_mix4
+            choice1 = ops.where(-t5 > 0.0, -exp1, log_fail1)
+            t6 = exp3 * t4 - t3
+            t7 = exp3 * t3 - t4
+            choice2 = ops.where(-t5 > 0.0, -t6, t7)
+            log2 = ops.log(choice2)
+            t8 = choice1 + log2
+            choice3 = ops.where(choice1 > -1e+308, t8, -t9)
+            t10 = exp1 - log3
+            choice4 = ops.where(-t4 > 0.0, choice3, -t10)
+            t11 = log4 + log_fail1
+            log_mix1 = ops.where(t3 > 0.0, choice4, t11)
+            t40 = alpha * t1 + exp1 + log_fail1 + log_mix4 + log_x - log_alpha - log_mix1
+            choice30 = ops.where(t32 > -50.0, -t40, choice29)
+            out[i] = choice30
+
+
+@ops.kernel
+def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """At each probability, or minus its complement."""
+    # Parameters only
+    alpha = theta[0]
+    lam = theta[2]
+    log_beta = theta[4]
+    inverse9 = 1.0 / alpha
+    t3 = 1.0 + lam
+    abs23 = abs(inverse9)
+    abs21 = abs(t3)
+    c9 = 1.0 + 2.0 * abs21
+    log10_at = ops.buffer()
+    log11_at = ops.buffer()
+    exp6_at = ops.buffer()
+    exp5_at = ops.buffer()
+    asinh1_at = ops.buffer()
+    exp7_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    log12_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t41 = 1.0 + tail
+            choice31 = ops.where(tail > 0.0, tail, t41)
+            t42 = tail - 1.0
+            choice32 = ops.where(tail > 0.0, -t42, -tail)
+            log10 = ops.log_with(choice31, -choice32)
+            log11 = ops.log_with(choice32, -choice31)
+            log10_at[i - first] = log10
+            log11_at[i - first] = log11
+        for i in range(first, last):
+            log10 = log10_at[i - first]
+            log11 = log11_at[i - first]
+            t45 = 0.5 * log10 + 0.5 * log11
+            exp6 = ops.exp(-t45)
+            t43 = 0.6931471805599453 + log10
+            exp5 = ops.exp(t43)
+            exp6_at[i - first] = exp6
+            exp5_at[i - first] = exp5
+        for i in range(first, last):
+            exp6 = exp6_at[i - first]
+            exp5 = exp5_at[i - first]
+            t44 = exp5 - t3
+            t46 = exp6 * t44
+            asinh1 = ops.asinh(0.5 * t46)
+            asinh1_at[i - first] = asinh1
+        for i in range(first, last):
+            log10 = log10_at[i - first]
+            log11 = log11_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            t51 = 0.5 * log10 + asinh1 - 0.5 * log11
+            abs24 = abs(t51)
+            exp7 = ops.exp(-abs24)
+            exp7_at[i - first] = exp7
+        for i in range(first, last):
+            exp7 = exp7_at[i - first]
+            log1p1 = ops.log1p(exp7)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log10 = log10_at[i - first]
+            log11 = log11_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            t51 = 0.5 * log10 + asinh1 - 0.5 * log11
+            choice33 = ops.where(t51 > 0.0, t51, 0.0)
+            softplus1 = choice33 + log1p1
+            log12 = ops.log(softplus1)
+            log12_at[i - first] = log12
+        for i in range(first, last):
+            log10 = log10_at[i - first]
+            log11 = log11_at[i - first]
+            exp6 = exp6_at[i - first]
+            exp5 = exp5_at[i - first]
+            asinh1 = asinh1_at[i - first]
+            log12 = log12_at[i - first]
+            abs22 = abs(exp5)
+            t44 = exp5 - t3
+            t46 = exp6 * t44
+            t51 = 0.5 * log10 + asinh1 - 0.5 * log11
+            log_softplus1 = ops.where(t51 > -37.0, log12, t51)
+            t52 = inverse9 * log_softplus1 + log_beta
+            exp8 = ops.exp(t52)
+            abs19 = abs(0.5 * t46)
+            t47 = 1.0 + abs19
+            inverse7 = 1.0 / t47
+            abs20 = abs(t44)
+            inverse8 = 1.0 / abs20
+            t48 = abs22 + c9
+            t49 = abs19 + abs19 * inverse8 * t48
+            t50 = abs23 * inverse7 * t49
+            choice34 = ops.where(200.0 > t50, exp8, math.nan)
+            choice35 = ops.where(choice34 > 1e+308, math.nan, choice34)
+            choice36 = ops.where(0.0 > choice34, math.nan, choice35)
+            out[i] = choice36
 
 
 @ops.kernel

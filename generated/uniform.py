@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -320,20 +321,34 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     low = theta[0]
     high = theta[1]
     t1 = high - low
     inverse1 = 1.0 / t1
     log1 = math.log(inverse1)
-    for i in range(count):
-        log_p = rows[i]
-        log_q = rows[stride + i]
-        exp_log_q = ops.exp(log_q)
-        t12 = exp_log_q * t1 - high
-        t13 = log1 - log_p
-        exp1 = ops.exp(-t13)
-        t14 = exp1 + low
-        choice3 = ops.where(log_p > log_q, -t12, t14)
-        out[i] = choice3
+    log5_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t12 = 1.0 + tail
+            choice3 = ops.where(tail > 0.0, tail, t12)
+            t13 = tail - 1.0
+            choice4 = ops.where(tail > 0.0, -t13, -tail)
+            log5 = ops.log_with(choice3, -choice4)
+            log5_at[i - first] = log5
+        for i in range(first, last):
+            tail = rows[i]
+            log5 = log5_at[i - first]
+            t12 = 1.0 + tail
+            choice3 = ops.where(tail > 0.0, tail, t12)
+            t13 = tail - 1.0
+            choice4 = ops.where(tail > 0.0, -t13, -tail)
+            t14 = choice4 * t1 - high
+            t15 = log1 - log5
+            exp1 = ops.exp(-t15)
+            t16 = exp1 + low
+            choice5 = ops.where(choice3 > choice4, -t14, t16)
+            out[i] = choice5

@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': True,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -262,13 +263,19 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        exp1 = ops.exp(-t2)
-        out[i] = log_shape - exp1 - log_x - shape * t1
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            exp1 = ops.exp(-t2)
+            out[i] = log_shape - exp1 - log_x - shape * t1
 
 
 @ops.kernel
@@ -277,17 +284,37 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        out[i] = log_fail1
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            out[i] = log_fail1
 
 
 @ops.kernel
@@ -296,13 +323,19 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        exp1 = ops.exp(-t2)
-        out[i] = -exp1
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            exp1 = ops.exp(-t2)
+            out[i] = -exp1
 
 
 @ops.kernel
@@ -326,41 +359,70 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     shape = theta[0]
     log_shape = theta[2]
     log_scale = theta[3]
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = log_scale - log_x
-        t2 = shape * t1
-        exp1 = ops.exp(-t2)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
-        t5 = exp1 + log_fail1 + t2
-        log_fail_slope1 = ops.where(-t2 > -37.0, -t5, 0.0)
-        out[i] = log_fail_slope1 + log_shape - log_x
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            exp1 = ops.exp(-t2)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t1 = log_scale - log_x
+            t2 = shape * t1
+            log1 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(-t2 > -37.0, log1, -t2)
+            t5 = exp1 + log_fail1 + t2
+            log_fail_slope1 = ops.where(-t2 > -37.0, -t5, 0.0)
+            out[i] = log_fail_slope1 + log_shape - log_x
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     shape = theta[0]
     log_scale = theta[3]
     inverse2 = 1.0 / shape
-    for i in range(count):
-        log_p = rows[i]
-        log2 = ops.log(-log_p)
-        exp3 = ops.exp(log2)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log2 > -37.0, log3, log2)
-        log4 = ops.log(-log_fail2)
-        complement1 = ops.where(log2 > 3.65, -exp3, log4)
-        t6 = complement1 * inverse2 + log_scale
-        exp5 = ops.exp(t6)
-        out[i] = exp5
+    log2_at = ops.buffer()
+    log3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t6 = tail - 1.0
+            choice1 = ops.where(tail > 0.0, -t6, -tail)
+            t7 = 1.0 + tail
+            choice2 = ops.where(tail > 0.0, tail, t7)
+            log2 = ops.log_with(choice1, -choice2)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log2 = log2_at[i - first]
+            log3 = ops.log(-log2)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            t8 = inverse2 * log3 + log_scale
+            exp3 = ops.exp(t8)
+            out[i] = exp3
 
 
 @ops.kernel

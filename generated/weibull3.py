@@ -30,6 +30,7 @@ STRUCTURE = {
     'one_maximum': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -432,25 +433,31 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     log_shape = theta[3]
     log_scale = theta[4]
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        t1 = loc - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        t3 = shape * t2
-        exp1 = ops.exp(t3)
-        t9 = exp1 + log1 - log_shape - shape * t2
-        abs6 = abs(t9)
-        t10 = 50000000.0 + 50000000.0 * abs6
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs1 + error1
-        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
-        error4 = 0.5 * exp1 + error3 * exp1
-        t8 = error3 + error4
-        choice1 = ops.where(t8 > t10, math.nan, -t9)
-        out[i] = choice1
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = loc - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            exp1 = ops.exp(t3)
+            t9 = exp1 + log1 - log_shape - shape * t2
+            abs6 = abs(t9)
+            t10 = 50000000.0 + 50000000.0 * abs6
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error4 = 0.5 * exp1 + error3 * exp1
+            t8 = error3 + error4
+            choice1 = ops.where(t8 > t10, math.nan, -t9)
+            out[i] = choice1
 
 
 @ops.kernel
@@ -461,33 +468,54 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     loc = theta[2]
     log_scale = theta[4]
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        t1 = loc - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        t3 = shape * t2
-        exp1 = ops.exp(t3)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log2 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        abs4 = abs(log_fail1)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
-        abs5 = abs(fail_slope1)
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs1 + error1
-        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
-        error5 = 0.5 * abs4 + abs5 * error3
-        abs7 = abs(log_fail1)
-        t11 = 50000000.0 + 50000000.0 * abs7
-        choice2 = ops.where(error5 > t11, math.nan, log_fail1)
-        out[i] = choice2
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = loc - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            exp1 = ops.exp(t3)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            log2 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t3 > -37.0, log2, t3)
+            abs4 = abs(log_fail1)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t5 = inverse2 * product1
+            fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
+            abs5 = abs(fail_slope1)
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error5 = 0.5 * abs4 + abs5 * error3
+            abs7 = abs(log_fail1)
+            t11 = 50000000.0 + 50000000.0 * abs7
+            choice2 = ops.where(error5 > t11, math.nan, log_fail1)
+            out[i] = choice2
 
 
 @ops.kernel
@@ -498,23 +526,29 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     loc = theta[2]
     log_scale = theta[4]
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        t1 = loc - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs1 + error1
-        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
-        t3 = shape * t2
-        exp1 = ops.exp(t3)
-        error4 = 0.5 * exp1 + error3 * exp1
-        abs8 = abs(exp1)
-        t12 = 50000000.0 + 50000000.0 * abs8
-        choice3 = ops.where(error4 > t12, math.nan, -exp1)
-        out[i] = choice3
+    log1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = loc - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            t3 = shape * t2
+            exp1 = ops.exp(t3)
+            error4 = 0.5 * exp1 + error3 * exp1
+            abs8 = abs(exp1)
+            t12 = 50000000.0 + 50000000.0 * abs8
+            choice3 = ops.where(error4 > t12, math.nan, -exp1)
+            out[i] = choice3
 
 
 @ops.kernel
@@ -552,60 +586,89 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     log_shape = theta[3]
     log_scale = theta[4]
     abs_shape = abs(shape)
-    for i in range(count):
-        x = rows[i]
-        t1 = loc - x
-        log1 = ops.log(-t1)
-        t2 = log1 - log_scale
-        t3 = shape * t2
-        exp1 = ops.exp(t3)
-        exp2 = ops.exp(-exp1)
-        expm1_1 = ops.expm1(-exp1)
-        log2 = ops.log_with(-expm1_1, -exp2)
-        log_fail1 = ops.where(t3 > -37.0, log2, t3)
-        t15 = exp1 + log_fail1 - t3
-        log_fail_slope1 = ops.where(t3 > -37.0, -t15, 0.0)
-        abs10 = abs(log_fail_slope1)
-        inverse2 = 1.0 / expm1_1
-        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
-        t5 = inverse2 * product1
-        fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
-        t6 = exp1 + fail_slope1 - 1.0
-        abs11 = abs(t6)
-        abs1 = abs(t2)
-        abs2 = abs(log1)
-        error1 = 0.5 + 0.5 * abs2
-        error2 = 0.5 * abs1 + error1
-        error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
-        error6 = 0.5 * abs10 + 1.0 + abs11 * error3
-        t16 = log_fail_slope1 + log_shape - log1
-        abs12 = abs(t16)
-        t17 = 50000000.0 + 50000000.0 * abs12
-        choice5 = ops.where(error6 > t17, math.nan, t16)
-        out[i] = choice5
+    log1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = loc - x
+            log1 = ops.log(-t1)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            exp1 = ops.exp(t3)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_1 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            t2 = log1 - log_scale
+            t3 = shape * t2
+            log2 = ops.log_with(-expm1_1, -exp2)
+            log_fail1 = ops.where(t3 > -37.0, log2, t3)
+            t15 = exp1 + log_fail1 - t3
+            log_fail_slope1 = ops.where(t3 > -37.0, -t15, 0.0)
+            abs10 = abs(log_fail_slope1)
+            inverse2 = 1.0 / expm1_1
+            product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+            t5 = inverse2 * product1
+            fail_slope1 = ops.where(t3 > -37.0, -t5, 1.0)
+            t6 = exp1 + fail_slope1 - 1.0
+            abs11 = abs(t6)
+            abs1 = abs(t2)
+            abs2 = abs(log1)
+            error1 = 0.5 + 0.5 * abs2
+            error2 = 0.5 * abs1 + error1
+            error3 = 0.5 * abs1 * abs_shape + abs_shape * error2
+            error6 = 0.5 * abs10 + 1.0 + abs11 * error3
+            t16 = log_fail_slope1 + log_shape - log1
+            abs12 = abs(t16)
+            t17 = 50000000.0 + 50000000.0 * abs12
+            choice5 = ops.where(error6 > t17, math.nan, t16)
+            out[i] = choice5
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     shape = theta[0]
     loc = theta[2]
     log_scale = theta[4]
     inverse3 = 1.0 / shape
-    for i in range(count):
-        log_p = rows[i]
-        log3 = ops.log(-log_p)
-        exp3 = ops.exp(log3)
-        exp4 = ops.exp(-exp3)
-        expm1_2 = ops.expm1(-exp3)
-        log4 = ops.log_with(-expm1_2, -exp4)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log5 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp3, log5)
-        t18 = complement1 * inverse3 + log_scale
-        exp5 = ops.exp(t18)
-        out[i] = exp5 + loc
+    log3_at = ops.buffer()
+    log4_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t18 = tail - 1.0
+            choice6 = ops.where(tail > 0.0, -t18, -tail)
+            t19 = 1.0 + tail
+            choice7 = ops.where(tail > 0.0, tail, t19)
+            log3 = ops.log_with(choice6, -choice7)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            log4 = ops.log(-log3)
+            log4_at[i - first] = log4
+        for i in range(first, last):
+            log4 = log4_at[i - first]
+            t20 = inverse3 * log4 + log_scale
+            exp3 = ops.exp(t20)
+            out[i] = exp3 + loc
 
 
 @ops.kernel

@@ -4,21 +4,23 @@ from collections.abc import Iterable
 
 import sympy as sp
 
-from ogive.derive.codegen.hoist import Hoister, Plan
+from ogive.derive.codegen.hoist import Hoister, Plan, Step
 from ogive.derive.codegen.printer import assignment, assignments, code
 from ogive.derive.codegen.rounding import Rounding
-from ogive.derive.codegen.stages import split_loop
+from ogive.derive.codegen.stages import LoopWriter
 from ogive.derive.codegen.tape import Tape
 from ogive.derive.definition import POSITIVE
 from ogive.derive.model import Model
 from ogive.derive.stable.forms import Forms
 from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Magnitude, Operation
 from ogive.derive.stable.primitives import LogMix, Primitive, Softplus
-from ogive.derive.stable.quantile import LOG_P, LOG_Q
-from ogive.runtime.layout import BLOCK, BUFFER, FIRST_FEATURE, WEIGHT, X
+from ogive.derive.stable.quantile import TAIL, at_signed_tail
+from ogive.runtime.layout import BLOCK, FIRST_FEATURE, WEIGHT, X
 
 _ARGUMENTS = "theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer"
 _FAR_TAIL = 50
+_QUICK_CALLS = 10
+"""A closed quantile with more transcendental calls is worth putting in a table."""
 _LARGEST = 10**308
 _TOLERATED_CANCELLATION = 50_000
 _TOLERATED_LOSS = 5 * 10**7
@@ -58,12 +60,11 @@ class KernelWriter:
         self.forms, self.tape = forms, Tape()
         self.x = self.tape.data("x", model.x)
         self.variables, self.slots = declare_parameters(self.tape, model)
-        self.log_p, self.log_q = self.tape.input("log_p", LOG_P), self.tape.input("log_q", LOG_Q)
-        self.hoister = Hoister(self.tape, (self.x, self.log_p, self.log_q))
+        self.tail = self.tape.input("tail", TAIL)
+        self.hoister, self.loops = Hoister(self.tape, (self.x, self.tail)), LoopWriter(self.tape)
         self.rounding = Rounding(self.tape, forms.rules)
         self.columns = {self.x: X}
-        self.cost = ""
-        self._buffers: dict[sp.Symbol, sp.Symbol] = {}
+        self.cost, self.has_quick_quantile = "", False
 
     def fitting_kernels(self) -> list[str]:
         forms = {name: _with_fading(getattr(self.forms, name)) for name in ("logpdf", "logsf", "logcdf")}
@@ -88,8 +89,11 @@ class KernelWriter:
             rate = self._log_rate(tail, sign) if rate is None else self._guarded(rate)
             kernels.append(self._values(name, "At each x.", rate, inputs))
         if forms.quantile is not None:
-            inputs = {self.log_p: 0, self.log_q: 1}
-            kernels.append(self._values("quantile", "At each log p and log(1 - p).", forms.quantile, inputs))
+            purpose = "At each probability, or minus its complement."
+            quantile = at_signed_tail(forms.quantile)
+            kernels.append(self._values("quantile", purpose, quantile, {self.tail: 0}))
+            plan = self.hoister.pointwise([self.tape.terms(quantile)])
+            self.has_quick_quantile = _calls([*plan.data_steps, *plan.loop_steps]) <= _QUICK_CALLS
         return kernels
 
     def _log_rate(self, log_tail: sp.Expr, sign: int) -> sp.Expr:
@@ -116,11 +120,11 @@ class KernelWriter:
         lines = [assignment(symbol, f"theta[{slot}]") for symbol, slot in loads.items()]
         return ["    # Parameters only", *lines, *assignments(plan.parameter_steps)]
 
-    def _loop(self, columns: dict[sp.Symbol, int], expressions: list[sp.Expr]) -> list[str]:
-        loads = [
-            assignment(symbol, _cell(column), 2) for symbol, column in used(columns, expressions).items()
-        ]
-        return ["    for i in range(count):", *loads]
+    def _storing(
+        self, columns: dict[sp.Symbol, int], steps: list[Step], stores: dict[str, sp.Expr], *, is_long: bool
+    ) -> list[str]:
+        ending = [(cell, code(result, in_loop=True)) for cell, result in stores.items()]
+        return self.loops.lines(_cells(columns), steps, list(stores.values()), ending, is_long=is_long)
 
     def _claim_features(self, plan: Plan) -> None:
         for symbol in used(dict.fromkeys(dict(plan.data_steps), 0), plan.loop_expressions):
@@ -144,36 +148,15 @@ class KernelWriter:
 
     def _summing_loops(self, plan: Plan) -> list[str]:
         terms = [term for _, term in plan.sums]
-        stages = split_loop(plan.loop_steps, terms)
-        kept = {symbol: self._buffer(symbol) for stage in stages for symbol in stage.stores}
-        lines, header, depth = [], "    for i in range(count):", 2
-        if kept:
-            lines += [assignment(buffer, "ops.buffer()") for buffer in kept.values()]
-            lines.append(f"    for first in range(0, count, {BUFFER}):")
-            lines.append(assignment("last", f"first + {BUFFER} if first + {BUFFER} < count else count", 2))
-            header, depth = "        for i in range(first, last):", 3
-        for stage in stages:
-            expressions = [*(step for _, step in stage.steps), *(() if stage.stores else terms)]
-            statements = [
-                *((symbol, _cell(column)) for symbol, column in used(self.columns, expressions).items()),
-                *((symbol, f"{kept[symbol]}[i - first]") for symbol in stage.loads),
-                *((symbol, code(step, in_loop=True)) for symbol, step in stage.steps),
-                *((f"{kept[symbol]}[i - first]", str(symbol)) for symbol in stage.stores),
-            ]
-            lines += [header, *(assignment(target, value, depth) for target, value in statements)]
         totals = ((total, f"ops.accumulate({total}, {_weighted(term)})") for total, term in plan.sums)
-        return [*lines, *(assignment(*pair, depth) for pair in (("weight", _cell(WEIGHT)), *totals))]
-
-    def _buffer(self, symbol: sp.Symbol) -> sp.Symbol:
-        if symbol not in self._buffers:
-            self._buffers[symbol] = self.tape.fresh(f"{symbol}_at")
-        return self._buffers[symbol]
+        return self.loops.lines(
+            _cells(self.columns), plan.loop_steps, terms, [("weight", _cell(WEIGHT)), *totals]
+        )
 
     def _jets(self, name: str, plan: Plan) -> str:
-        stores = ((f"out[{index * BLOCK} + i]", result) for index, result in enumerate(plan.results))
+        stores = {f"out[{index * BLOCK} + i]": result for index, result in enumerate(plan.results)}
         self._claim_features(plan)
-        loop = self._loop(self.columns, plan.loop_expressions)
-        body = [*self._opening(plan), *loop, *assignments([*plan.loop_steps, *stores], in_loop=True)]
+        body = [*self._opening(plan), *self._storing(self.columns, plan.loop_steps, stores, is_long=False)]
         return function(
             f"{name}_jets",
             f"The jet of {name}, then its rounding error, at each of up to {BLOCK} points.",
@@ -182,21 +165,22 @@ class KernelWriter:
 
     def _prepare(self) -> str:
         features = [symbol for symbol in self.columns if symbol != self.x]
-        stores = [(_cell(self.columns[symbol]), symbol) for symbol in features]
-        body = [
-            "    for i in range(count):",
-            assignment(self.x, _cell(X), 2),
-            *assignments([*self.hoister.steps_for(features), *stores], in_loop=True),
-        ]
+        stores = {_cell(self.columns[symbol]): symbol for symbol in features}
+        body = self._storing({self.x: X}, self.hoister.steps_for(features), stores, is_long=False)
         return function(
             "prepare", "Data only: fill in the features, once a sample.", body if features else []
         )
 
     def _values(self, name: str, purpose: str, expr: sp.Expr, columns: dict[sp.Symbol, int]) -> str:
         plan = self.hoister.pointwise([self.tape.terms(expr)])
-        steps = [*plan.data_steps, *plan.loop_steps, ("out[i]", plan.results[0])]
-        loop = self._loop(columns, [step for _, step in steps])
-        return function(name, purpose, [*self._opening(plan), *loop, *assignments(steps, in_loop=True)])
+        loops = self._storing(
+            columns, [*plan.data_steps, *plan.loop_steps], {"out[i]": plan.results[0]}, is_long=True
+        )
+        return function(name, purpose, [*self._opening(plan), *loops])
+
+
+def _cells(columns: dict[sp.Symbol, int]) -> dict[sp.Symbol, str]:
+    return {symbol: _cell(column) for symbol, column in columns.items()}
 
 
 def _cell(column: int) -> str:
@@ -248,13 +232,17 @@ def _checked(value: sp.Expr) -> sp.Expr:
     return _finite(checked) if differences else IfAbove(Magnitude(value), _LARGEST, value, checked)
 
 
-def _cost(plan: Plan) -> str:
-    steps = [step for _, step in plan.loop_steps]
+def _calls(steps: list[Step]) -> int:
     # exp and expm1 of one argument share all but their last few instructions.
     calls = {
         (step.label.removesuffix("m1"), step.args) if isinstance(step, Operation) else step
-        for step in steps
+        for _, step in steps
         if step.is_Function and getattr(step, "transcendental", True)
     }
-    operations = sum(sp.count_ops(expr) for expr in plan.loop_expressions) + 2 * len(plan.sums) - len(calls)
-    return f"{len(calls)} transcendental calls, {operations} other operations and {len(plan.sums)} sums"
+    return len(calls)
+
+
+def _cost(plan: Plan) -> str:
+    calls = _calls(plan.loop_steps)
+    operations = sum(sp.count_ops(expr) for expr in plan.loop_expressions) + 2 * len(plan.sums) - calls
+    return f"{calls} transcendental calls, {operations} other operations and {len(plan.sums)} sums"

@@ -8,6 +8,8 @@ import sympy as sp
 from ogive.derive.stable.operations import Operation
 
 WIDTH = 110
+VECTORISED_FUNCTIONS = (sp.atan, sp.asinh, sp.erf)
+"""Those of SymPy's own that `ops` has."""
 
 _SPECIAL_VALUES = {sp.nan: "math.nan", sp.oo: "math.inf", -sp.oo: "-math.inf"}
 
@@ -31,7 +33,8 @@ def code(expr: sp.Expr, *, in_loop: bool) -> str:
             return f"math.sqrt({arguments[0]})"
         return f"1.0 / {arguments[0]}" if expr.exp == -1 else " * ".join([arguments[0]] * int(expr.exp))
     if not isinstance(expr, Operation):
-        return f"math.{expr.func.__name__}({arguments[0]})"
+        module = "ops" if in_loop and isinstance(expr, VECTORISED_FUNCTIONS) else "math"
+        return f"{module}.{expr.func.__name__}({arguments[0]})"
     for index in expr.integer_arguments:
         arguments[index] = str(int(expr.args[index]))
     return (expr.template if in_loop else expr.scalar or expr.template).format(*arguments)

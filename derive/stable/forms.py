@@ -39,7 +39,7 @@ def stabilise(model: Model) -> Forms:
     ]
     routes.append(tidy(rules.log(density(cdf, rules))))
     logpdf = min(routes, key=lambda form: (len(cheapen(form).atoms(Node)), size(form)))
-    quantile, tails = closed_quantile(logcdf, logsf, rules), sorted((logcdf, logsf), key=size)
+    quantile, tails = closed_quantile(cdf, logcdf, logsf, rules), sorted((logcdf, logsf), key=size)
     hazards = [each.log for each in map(rules.split, tails) if each.factor == -1]
     core = min(hazards, key=size, default=tails[0])
     hazard, rev_hazard, quantile = (None if form is None else cheapen(form) for form in (*rates, quantile))

@@ -33,7 +33,22 @@ class Operation(Node):
     integer_arguments: tuple[int, ...] = ()
 
 
-class Exp(Operation):
+class Vectorised(Operation):
+    """A transcendental function with no branch, which leaves a loop free to take several points at once."""
+
+
+class Batched(Operation):
+    """A call that returns several parts. Its last argument is the point, and the one before is its shapes.
+
+    Where all points share those, `batch` takes many at once.
+    """
+
+    def batch(self, parts: set[int]) -> str:
+        """The function that finds these parts. In place of the point it takes (buffer, count, results)."""
+        raise NotImplementedError
+
+
+class Exp(Vectorised):
     template, scalar, label = "ops.exp({})", "math.exp({})", "exp"
 
     @classmethod
@@ -47,7 +62,7 @@ class Exp(Operation):
         return (self,)
 
 
-class Log(Operation):
+class Log(Vectorised):
     template, scalar, label = "ops.log({})", "math.log({})", "log"
 
     @classmethod
@@ -58,21 +73,21 @@ class Log(Operation):
         return (1 / self.args[0],)
 
 
-class Expm1(Operation):
+class Expm1(Vectorised):
     template, scalar, label = "ops.expm1({})", "math.expm1({})", "expm1"
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (Exp(self.args[0]),)
 
 
-class Log1p(Operation):
+class Log1p(Vectorised):
     template, scalar, label = "ops.log1p({})", "math.log1p({})", "log1p"
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (1 / (1 + self.args[0]),)
 
 
-class LogWith(Operation):
+class LogWith(Vectorised):
     """log(u), given u and an accurate u - 1."""
 
     template, label = "ops.log_with({}, {})", "log"
@@ -126,10 +141,10 @@ class Damped(Operation):
         return self.args[::-1]
 
 
-class Angle(Operation):
+class Angle(Vectorised):
     """pi/2 + atan(u), accurate as u falls."""
 
-    template, label = "math.atan2(1.0, -({}))", "angle"
+    template, label = "ops.angle({})", "angle"
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (1 / (1 + self.args[0] ** 2),)

@@ -1,37 +1,75 @@
 """The quantile in closed form, which is NaN wherever it would lose digits. A root finder then takes over."""
 
-from functools import cache
-
 import sympy as sp
 
-from ogive.derive.stable.operations import Exp, IfAbove, Log, Magnitude, size
-from ogive.derive.stable.primitives import Complement, LogExpm1, LogFail, LogSoftplus, Softplus
+from ogive.derive.stable.inverse import invert
+from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Log1p, LogWith, Magnitude, size
+from ogive.derive.stable.primitives import (
+    Complement,
+    LogExpm1,
+    LogExprel,
+    LogFail,
+    LogMix,
+    LogSoftplus,
+    Softplus,
+)
 from ogive.derive.stable.scaled import common_sign
+from ogive.derive.stable.special import LogAsinh, LogAtan, LogPhi, LogSin, Probit
 from ogive.derive.stable.stabiliser import Stabiliser
 
 LOG_P, LOG_Q = sp.symbols("_log_p _log_q", negative=True)
 """The arguments of the quantile: the logarithms of a probability and of its complement."""
 
-_TOLERATED_LOSS = 2000
-"""In roundings. It leaves a factor of 200 for a small shape to magnify."""
+TAIL = sp.Symbol("_tail", real=True)
+"""The argument of its kernel: the probability, or minus its complement."""
+
+_TOLERATED_LOSS = 200
+"""In roundings."""
+_LARGEST = sp.Integer(10) ** 308
+_GENTLE = (Complement, LogSoftplus, LogExpm1, LogExprel, LogSin, LogAtan, LogAsinh)
+"""Functions of a logarithm that do not magnify its error."""
 
 
-def closed_quantile(logcdf: sp.Expr, logsf: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
+def closed_quantile(cdf: sp.Expr, logcdf: sp.Expr, logsf: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
     """For each tail, the simpler solution that loses nothing there, or else one that is checked."""
     sides = sorted(((logcdf, LOG_P), (logsf, LOG_Q)), key=lambda side: size(side[0]))
-    solve = cache(lambda side: _solve(side[0], side[1], rules))
+    solutions = [found for form, target in sides if (found := _solve(form, target, rules)) is not None]
+    typed = None if solutions else invert(cdf, LOG_P, rules)
+    solutions = list(map(_with_both_tails, solutions if typed is None else [typed]))
+    if not solutions:
+        return None
 
-    def for_tail(end: sp.Expr, other: sp.Expr) -> sp.Expr | None:
-        checked = None
-        for solution in (found for found in map(solve, sides) if found is not None):
-            if (loss := _loss(solution, end if end.is_finite else other, rules)) == 0:
-                return solution
-            checked = IfAbove(_TOLERATED_LOSS, loss, solution, sp.nan) if checked is None else checked
-        return checked
+    def for_tail(end: sp.Expr, other: sp.Expr) -> sp.Expr:
+        losses = {solution: _loss(solution, end if end.is_finite else other, rules) for solution in solutions}
+        checked = IfAbove(_TOLERATED_LOSS, losses[solutions[0]], solutions[0], sp.nan)
+        return next((solution for solution, loss in losses.items() if loss == 0), checked)
 
     low, high = rules.model.support
-    lower, upper = for_tail(low, high), for_tail(high, low)
-    return None if lower is None else IfAbove(LOG_P, LOG_Q, upper, lower)
+    x = IfAbove(LOG_P, LOG_Q, for_tail(high, low), for_tail(low, high))
+    if typed is None:
+        return x
+    first, last = (end if end.is_finite else sp.sign(end) * _LARGEST for end in (low, high))
+    return IfAbove(first, x, sp.nan, IfAbove(x, last, sp.nan, x))
+
+
+def _with_both_tails(x: sp.Expr) -> sp.Expr:
+    """Without the steps that only find one tail from the other."""
+    for own, other in ((LOG_P, LOG_Q), (LOG_Q, LOG_P)):
+        w = Log(-own)
+        x = x.xreplace(
+            {Complement(w): Log(-other), LogFail(w): other, LogExpm1(w): other - own, Expm1(own): -Exp(other)}
+        )
+    return x
+
+
+def at_signed_tail(x: sp.Expr) -> sp.Expr:
+    """The quantile as a function of `TAIL`, which takes only those logarithms that it needs."""
+    p, q = IfAbove(TAIL, 0, TAIL, 1 + TAIL), IfAbove(TAIL, 0, 1 - TAIL, -TAIL)
+    x = x.replace(
+        lambda node: isinstance(node, IfAbove) and node.args[:2] == (LOG_P, LOG_Q),
+        lambda node: IfAbove(p, q, *node.args[2:]),
+    )
+    return x.xreplace({Exp(LOG_P): p, Exp(LOG_Q): q, LOG_P: LogWith(p, -q), LOG_Q: LogWith(q, -p)})
 
 
 def _loss(x: sp.Expr, origin: sp.Expr, rules: Stabiliser) -> sp.Expr:
@@ -49,9 +87,14 @@ def _relative_loss(expr: sp.Expr, rules: Stabiliser) -> sp.Expr:
         return sp.Add(*(_relative_loss(part, rules) for part in expr.args))
     if isinstance(expr, Exp | Softplus | LogFail):
         return _absolute_loss(expr.args[0], rules)
+    if isinstance(expr, Expm1):
+        return _relative_loss(expr.args[0], rules)
+    if isinstance(expr, Log1p):  # whose argument may also have lost its digits to underflow
+        (u,) = expr.args
+        return (_relative_loss(u, rules) + 1) * Magnitude(u / (1 + u) / expr) + 1 / (_LARGEST * Magnitude(u))
     # A difference or a logarithm, which may pass through zero. A logarithm has its argument's rounding.
     terms = sp.Add.make_args(expr)
-    rounding = sp.Add(*map(Magnitude, terms)) + int(expr.has(Log, LogSoftplus, LogExpm1, Complement))
+    rounding = sp.Add(*map(Magnitude, terms)) + int(expr.has(Log, LogMix, Probit, *_GENTLE))
     return (_absolute_loss(expr, rules) + rounding) / Magnitude(expr)
 
 
@@ -70,8 +113,22 @@ def _absolute_loss(expr: sp.Expr, rules: Stabiliser, *, is_located: bool = False
         return factor * _absolute_loss(parts[1], rules, is_located=is_located)
     if isinstance(expr, Log):
         return _relative_loss(expr.args[0], rules)
-    if isinstance(expr, Complement | LogSoftplus | LogExpm1):
-        return _absolute_loss(expr.args[0], rules)
+    if isinstance(expr, Probit):
+        return sp.Add(*(_relative_loss(tail, rules) for tail in expr.args))
+    if isinstance(expr, (*_GENTLE, LogMix, IfAbove)):
+        arguments = expr.args[2:] if isinstance(expr, IfAbove) else expr.args
+        return sp.Add(*(_absolute_loss(argument, rules) for argument in arguments))
+    if isinstance(expr, sp.asinh):  # NaN if its argument has overflowed
+        (u,) = expr.args
+        return (_absolute_loss(u, rules) + Magnitude(u)) / (1 + Magnitude(u))
+    if expr.is_Function and not isinstance(expr, Exp | Expm1 | Log1p | Softplus | LogFail):
+        return sp.Add(
+            *(
+                Magnitude(expr.fdiff(index)) * (_absolute_loss(argument, rules) + Magnitude(argument))
+                for index, argument in enumerate(expr.args, 1)
+                if argument.has(LOG_P, LOG_Q)
+            )
+        )
     return _relative_loss(expr, rules) * (1 if is_located else Magnitude(expr))
 
 
@@ -99,6 +156,8 @@ def _solve(form: sp.Expr, target: sp.Expr, rules: Stabiliser) -> sp.Expr | None:
                     target = Complement(rules.log(-target))
                 case Complement():
                     target = Complement(target)
+                case LogPhi():
+                    target = Probit(Exp(target), -Expm1(target))
                 case Softplus():
                     target = LogExpm1(rules.log(target))
                 case LogSoftplus():

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from ogive.derive.stable.operations import Exp, IfAbove, Log, Operation, Part
+from ogive.derive.stable.operations import Batched, Exp, IfAbove, Log, Operation, Part, Vectorised
 from ogive.derive.stable.primitives import LogSoftplus, Primitive, Softplus
 
 
@@ -46,11 +46,29 @@ class LogBeta(Operation):
         return -LogGammaGap(1, a, b) / a, -LogGammaGap(1, b, a) / b
 
 
-class _LogPhiCall(Operation):
+class _LogPhiCall(Vectorised):
     template, label = "ops.log_phi({})", "log_phi"
 
 
-class MillsExcess(Operation):
+class _MillsCall(Vectorised):
+    template, label = "ops.mills({})", "mills"
+
+
+class _ProbitCall(Vectorised):
+    template, label = "ops.probit({}, {}, {})", "probit"
+
+
+class Probit(Primitive):
+    """The inverse of Phi, given a probability and its complement."""
+
+    label = "probit"
+
+    def lowered(self) -> sp.Expr:
+        p, q = self.args
+        return _ProbitCall(p, q, Log(IfAbove(p, q, q, p)))
+
+
+class MillsExcess(Vectorised):
     """z + Mills(z)."""
 
     template, label = "ops.mills_excess({})", "mills_excess"
@@ -88,8 +106,7 @@ class Mills(Primitive):
     label = "mills"
 
     def lowered(self) -> sp.Expr:
-        (z,) = self.args
-        return IfAbove(z, 0, Exp(-(z**2) / 2 - LogPhi(z)) / sp.sqrt(2 * sp.pi), MillsExcess(z) - z)
+        return _MillsCall(*self.args)
 
     def partials(self) -> tuple[sp.Expr, ...]:
         return (-self * MillsExcess(*self.args),)
@@ -99,7 +116,13 @@ class _GammaShape(Operation):
     template, label = "ops.gamma_shape({})", "gamma_shape"
 
 
-class _GammaCall(Operation):
+class _TailCall(Batched):
+    def batch(self, parts: set[int]) -> str:
+        is_by_shapes = any(any(_JET_ORDERS[part][:2]) for part in parts)
+        return f"ops.{self.label}{'_jets' if is_by_shapes else 's'}"
+
+
+class _GammaCall(_TailCall):
     template, label = "ops.gamma_tail({}, {}, {})", "gamma_tail"
     integer_arguments = (0,)
 
@@ -108,7 +131,7 @@ class _BetaShapes(Operation):
     template, label = "ops.beta_shapes({}, {})", "beta_shapes"
 
 
-class _BetaCall(Operation):
+class _BetaCall(_TailCall):
     template, label = "ops.beta_tail({}, {})", "beta_tail"
 
 
@@ -154,6 +177,20 @@ class LogBetaTail(LogProbability):
         return LogBetaTail(0, 0, 0, b, a, -u)
 
 
+class _AcuteSin(Vectorised):
+    template, label = "ops.acute_sin({})", "sin"
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        return (_AcuteCos(*self.args),)
+
+
+class _AcuteCos(Vectorised):
+    template, label = "ops.acute_cos({})", "cos"
+
+    def partials(self) -> tuple[sp.Expr, ...]:
+        return (-_AcuteSin(*self.args),)
+
+
 class _LogOdd(Primitive):
     """log f(exp(u)) for an odd function f, which is linear where exp(u) would underflow."""
 
@@ -167,11 +204,13 @@ class _LogOdd(Primitive):
 
 
 class LogSin(_LogOdd):
-    function = sp.sin
+    """Of an acute angle."""
+
+    function = _AcuteSin
 
     def partials(self) -> tuple[sp.Expr, ...]:
         (u,) = self.args
-        return (sp.cos(Exp(u)) * Exp(u - self),)
+        return (_AcuteCos(Exp(u)) * Exp(u - self),)
 
 
 class LogAtan(_LogOdd):

@@ -1,154 +1,79 @@
 """The regularised incomplete gamma and beta functions as logarithms, with all their derivatives.
 
-Each is the integral of a log-concave density over u, the logarithm or the logit of the usual argument x.
-One tail is found directly, and the other as its complement: by a series where the first shape is below 1,
-by quadrature in the body of a nearly Gaussian density, and elsewhere by a continued fraction. None takes
-over `_MAX_TERMS` terms, whatever the shapes.
-
-All three are written for the beta function, in a, x, b x and the slope of the log-density, a (1 - x) - b x.
-The gamma function is the case in which the other shape is infinite.
+They are functions of u, the logarithm or the logit of the usual argument x. One tail is found directly, and
+the other as its complement: by a series where the first shape is below 1, by quadrature in the body of a
+nearly Gaussian density, and elsewhere by a continued fraction or a plain series.
 """
 
 import math
 
-import numpy as np
-
-from ogive.runtime.jit import internal, library
-from ogive.runtime.ops.jets import (
-    ZERO,
-    Jet,
-    add,
-    affine,
-    exponential,
-    linear,
-    logarithm,
-    norm,
-    over,
-    swapped,
-    times,
-)
+from ogive.runtime.jit import Reals, any_lane, inlined, internal, library
+from ogive.runtime.ops.expansions import NEGLIGIBLE, Tail, fraction, powers, quadrature, series
+from ogive.runtime.ops.jets import ZERO, Jet, add, linear, scaled, swapped
+from ogive.runtime.ops.machine import where
 from ogive.runtime.ops.special import log_gamma, log_gamma_gap, log_growth, stirling_rest
-from ogive.runtime.ops.vector import exp_excess
+from ogive.runtime.ops.vector import exp, exp_excess, expm1, log1p
 
-Tail = tuple[Jet, Jet, float]
-"""The log of a tail; the log of its rate, the density over it; and that log's derivative toward the body."""
-
-Result = tuple[float, ...]
+Result = tuple[Reals, ...]
 """The log of a tail, its gradient in (log a, log b, u), and the lower triangle of its Hessian."""
 
-_MAX_TERMS = 100
-_NEGLIGIBLE = 1e-16
+GammaShape = tuple[float, float, Jet, Jet]
+BetaShapes = tuple[float, float, float, float, Jet, Jet, Jet]
+
+METHODS = 7
+_SERIES, _POWERS, _LOWER_FRACTION, _LOWER_QUADRATURE, _UPPER_QUADRATURE, _UPPER_FRACTION, _BEYOND = range(
+    METHODS
+)
+
 _SERIES_REACH = 3.0
 """In b x. Up to here the series alternates harmlessly, and the other tail's fraction would be slow."""
+_POWERS_REACH = 40.0
+"""Up to here, or to half the shape, the gamma function's plain series is quicker than its fraction."""
 _OVERSHOOT = 2.0
 """How far the slope may be negative for the lower tail's fraction, which is the quicker of the two."""
 _GAUSSIAN_FROM, _BODY = 60.0, 3.5
 """The curvature of the log-density, and the standard deviations from its mode, that call for quadrature."""
 _INFINITE = 1e300
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 
-@internal
-def _series(a: float, bx: Jet, x: float, log_power: Jet, b_log_rest: Jet) -> Tail:
-    """DLMF 8.17.7. `log_power` is log(x**a / (a B(a, b))). Every part vanishes with a."""
-    term, total = linear(1.0, 0.0, 0.0), ZERO
-    for n in range(1, _MAX_TERMS):
-        term = times(term, affine(-1.0 / n, bx, x))
-        share = a / (a + n)
-        by_a = share * (n / (a + n))
-        total = add(total, 1.0, times(term, (share, by_a, 0.0, -2.0 * share * by_a, 0.0, 0.0)))
-        if not share * norm(term) > _NEGLIGIBLE * norm(total):
-            break
-    log_sum = logarithm(affine(1.0, total, 1.0), math.log1p(total[0]))
-    log_share = add(b_log_rest, -1.0, log_sum)
-    log_rate = add(log_share, 1.0, (math.log(a), 1.0, 0.0, -1.0, 0.0, 0.0))
-    return add(log_power, 1.0, log_sum), log_rate, -a * x - bx[0] - a * math.expm1(log_share[0])
+@inlined
+def _method(a: Reals, bx: Reals, slope: Reals, curvature: Reals) -> Reals:
+    is_gaussian = (curvature > _GAUSSIAN_FROM) & (abs(slope) < _BODY * math.sqrt(curvature))
+    in_body = where(slope < 0.0, _UPPER_QUADRATURE, _LOWER_QUADRATURE)
+    in_tail = where(slope > -_OVERSHOOT, _LOWER_FRACTION, _UPPER_FRACTION)
+    return where((a < 1.0) & (bx < _SERIES_REACH), _SERIES, where(is_gaussian, in_body, in_tail))
 
 
-@library
-def _fraction(a: Jet, bx: Jet, x: float, slope: Jet, density: Jet) -> Tail:
-    """The even part of DLMF 8.17.22, as DiDonato and Morris arrange it, summed by differences (Steed)."""
-    share, below = over(a, affine(1.0, a, 1.0)), over(bx, affine(1.0, a, 1.0))
-    first = times(share, affine(1.0, slope, 1.0))
-    bend, rest, change, bottom = -share[0] * x - below[0], ZERO, ZERO, ZERO
-    for m in range(1, _MAX_TERMS):
-        reach, span = affine(m, bx, -m * m * x), affine(1.0, a, 2.0 * m - 1.0)
-        top = times(times(share, add(below, x, share)), reach)
-        inner = over(reach, span)
-        span = affine(1.0, span, 2.0)
-        share, below = over(affine(1.0, a, m), span), over(bx, span)
-        term = add(affine(1.0, inner, m), 1.0, times(share, affine(1.0, slope, 1.0 + m * (2.0 - x))))
-        if m == 1:
-            bottom, change = term, over(top, term)
-        else:
-            carried = over(top, bottom)
-            bottom = add(term, 1.0, carried)
-            change = times(over(carried, bottom), affine(-1.0, change, 0.0))
-        rest = add(rest, 1.0, change)
-        if not norm(change) > _NEGLIGIBLE * norm(rest):
-            break
-    rate = add(first, 1.0, rest)
-    log_rate = logarithm(rate, math.log(rate[0]))
-    return add(density, -1.0, log_rate), log_rate, bend - rest[0]
-
-
-@internal
-def _quadrature(a: float, bx: float, x: float, slope: float, density: Jet) -> Tail:
-    """Of the tail that leads away from the mode."""
-    mean, total = a * x + bx, ZERO
-    span = 84.0 / (abs(slope) + math.sqrt(slope * slope + 60.0 * mean * (1.0 - x)))  # to a fall of e**-38
-    for node in range(_NODES.size):
-        v = -math.copysign(0.5 * span, slope) * (1.0 + _NODES[node])
-        grown = math.expm1(v)
-        excess, shrunk, by_b = exp_excess(v, grown), x * grown, -bx * grown if x else 0.0
-        log = math.log1p(shrunk)
-        if abs(shrunk) > _NEGLIGIBLE:
-            excess, by_b = excess - exp_excess(log, shrunk) / x, by_b * (log / shrunk)
-        exponent = linear(slope * v - mean * excess, a * (v - log), by_b)
-        total = add(total, _WEIGHTS[node], exponential(exponent))
-    log_rate = affine(-1.0, logarithm(total, math.log(0.5 * span * total[0])), 0.0)
-    return add(density, -1.0, log_rate), log_rate, abs(slope) - math.exp(log_rate[0])
-
-
-@internal
-def _is_gaussian(slope: float, curvature: float) -> bool:
-    return curvature > _GAUSSIAN_FROM and abs(slope) < _BODY * math.sqrt(curvature)
-
-
-@internal
-def _deviance(a: float, change: float, log_ratio: float) -> tuple[float, float]:
+@inlined
+def _deviance(a: float, change: Reals, log_ratio: Reals) -> tuple[Reals, Reals]:
     """a log(r) and a (r - 1 - log(r)), for r = 1 + change / a, given a logarithm that will do far from 1."""
-    if abs(change) > 0.5 * a:
-        return a * log_ratio, change - a * log_ratio
-    if abs(change) < _NEGLIGIBLE * a:
-        return change, 0.5 * change * (change / a)
-    log = math.log1p(change / a)
-    return a * log, a * exp_excess(log, change / a)
+    share, is_far, is_level = change / a, abs(change) > 0.5 * a, abs(change) < NEGLIGIBLE * a
+    log = where(is_far, log_ratio, log1p(share))
+    near = where(is_level, 0.5 * change * share, a * exp_excess(log, share))
+    return where(is_level, change, a * log), where(is_far, change - a * log, near)
 
 
-@internal
+@inlined
 def _result(tail: Tail, is_lower: bool, wants_lower: bool) -> Result:
     f, log_rate, bend = tail
-    rate = math.exp(log_rate[0])
+    rate = exp(log_rate[0])
     a, b, u = f[1], f[2], rate if is_lower else -rate
     aa, ab, bb, au, bu, uu = f[3] + a, f[4], f[5] + b, u * log_rate[1], u * log_rate[2], rate * bend
     if is_lower == wants_lower:
         return f[0], a, b, u, aa, ab, bb, au, bu, uu
-    if f[0] < -745.0:
-        return 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0
-    odds = -math.exp(f[0]) / math.expm1(f[0])
+    odds, is_lost = -exp(f[0]) / expm1(f[0]), f[0] < -745.0
     by_a, by_b, by_u = -odds * a, -odds * b, -odds * u
     return (
-        -math.log1p(odds),
-        by_a,
-        by_b,
-        by_u,
-        by_a * (a - by_a) - odds * aa,
-        by_a * (b - by_b) - odds * ab,
-        by_b * (b - by_b) - odds * bb,
-        by_a * (u - by_u) - odds * au,
-        by_b * (u - by_u) - odds * bu,
-        by_u * (u - by_u) - odds * uu,
+        where(is_lost, 0.0, -log1p(odds)),
+        where(is_lost, 0.0, by_a),
+        where(is_lost, 0.0, by_b),
+        where(is_lost, 0.0, by_u),
+        where(is_lost, 0.0, by_a * (a - by_a) - odds * aa),
+        where(is_lost, 0.0, by_a * (b - by_b) - odds * ab),
+        where(is_lost, 0.0, by_b * (b - by_b) - odds * bb),
+        where(is_lost, 0.0, by_a * (u - by_u) - odds * au),
+        where(is_lost, 0.0, by_b * (u - by_u) - odds * bu),
+        where(is_lost, 0.0, by_u * (u - by_u) - odds * uu),
     )
 
 
@@ -187,35 +112,51 @@ def _series_constant(a: float, b: float) -> Jet:
 
 
 @library
-def gamma_shape(a: float) -> tuple[float, float, Jet, Jet]:
+def gamma_shape(a: float) -> GammaShape:
     """What `gamma_tail` needs of its shape, for all points."""
     return a, math.log(a), _stirling_jet(a, 1.0, 0.0), _log_factorial(a) if a < 1.0 else ZERO
 
 
-@library
-def gamma_tail(upper: int, shape: tuple[float, float, Jet, Jet], u: float) -> Result:
-    """Of P(a, exp(u)), or of Q if `upper`."""
+@inlined
+def gamma_method(shape: GammaShape, u: Reals) -> Reals:
+    a, z = shape[0], exp(u)
+    method = _method(a, z, a - z, z)
+    is_quick = (method == _LOWER_FRACTION) & (z < max(_POWERS_REACH, 0.5 * a))
+    return where(z == math.inf, _BEYOND, where(is_quick, _POWERS, method))
+
+
+@inlined
+def gamma_by(method: int, upper: int, shape: GammaShape, u: Reals, shapes: int) -> Result:
     a, log_a, rest, log_factorial = shape
-    z = math.exp(u)
+    z, is_lower = exp(u), method <= _LOWER_QUADRATURE
     by_a, deviance = _deviance(a, z - a, u - log_a)
     density = add((-deviance, by_a, 0.0, -a, 0.0, 0.0), -1.0, rest)
-    is_lower, bx = True, linear(z, 0.0, 0.0)
-    if z == math.inf:
-        is_lower, tail = False, (density, linear(u, 0.0, 0.0), -1.0)
-    elif a < 1.0 and z < _SERIES_REACH:
-        tail = _series(a, bx, 0.0, add(linear(a * u, a * u, 0.0), -1.0, log_factorial), linear(-z, 0.0, 0.0))
-    elif _is_gaussian(a - z, z):
-        is_lower, tail = a >= z, _quadrature(a, z, 0.0, a - z, density)
-    elif a - z > -_OVERSHOOT:
-        tail = _fraction(linear(a, a, 0.0), bx, 0.0, linear(a - z, a, 0.0), density)
+    if method == _BEYOND:
+        tail = density, linear(u, 0.0, 0.0), -1.0
+    elif method == _SERIES:
+        log_power = add(linear(a * u, a * u, 0.0), -1.0, log_factorial)
+        tail = series(a, linear(z, 0.0, 0.0), 0.0, log_power, linear(-z, 0.0, 0.0), shapes)
+    elif method == _POWERS:
+        tail = powers(a, z, density, shapes)
+    elif method in (_LOWER_QUADRATURE, _UPPER_QUADRATURE):
+        tail = quadrature(a, z, 0.0, a - z, density, is_lower, True)
     else:
-        is_lower = False
-        tail = _fraction(linear(_INFINITE, 0.0, 0.0), linear(a, a, 0.0), 1.0, linear(z - a, -a, 0.0), density)
-    return _result(tail, is_lower, not upper)
+        own, slope = linear(a, a, 0.0), scaled(1.0 if is_lower else -1.0, linear(a - z, a, 0.0))
+        first, second = (own, linear(1.0, 0.0, 0.0)) if is_lower else (linear(_INFINITE, 0.0, 0.0), own)
+        unit, t = (0.0, z) if is_lower else (1.0, 1.0)
+        tail = fraction(first, second, unit, t, slope, density, shapes)
+    f = _result(tail, is_lower, not upper)
+    return f[0], f[1], 0.0, f[3], f[4], 0.0, 0.0, f[7], 0.0, f[9]
 
 
 @library
-def beta_shapes(a: float, b: float) -> tuple[float, float, float, float, Jet, Jet, Jet]:
+def gamma_tail(upper: int, shape: GammaShape, u: float) -> Result:
+    """Of P(a, exp(u)), or of Q if `upper`."""
+    return gamma_by(int(gamma_method(shape, u)), upper, shape, u, 1)
+
+
+@library
+def beta_shapes(a: float, b: float) -> BetaShapes:
     """What `beta_tail` needs of its shapes, for all points."""
     p, q = a / (a + b), b / (a + b)
     rest = add(
@@ -226,32 +167,48 @@ def beta_shapes(a: float, b: float) -> tuple[float, float, float, float, Jet, Je
     return a, b, -log_growth(a, b), -log_growth(b, a), rest, _series_constant(a, b), _series_constant(b, a)
 
 
-@library
-def beta_tail(shapes: tuple[float, float, float, float, Jet, Jet, Jet], u: float) -> Result:
-    """Of I_x(a, b) at x = 1 / (1 + exp(-u))."""
-    a, b, log_p, log_q, rest, constant, mirrored_constant = shapes
-    is_mirrored = u > 0.0  # x is then at most a half, and is known to all its digits
+@inlined
+def beta_method(both: BetaShapes, u: Reals) -> Reals:
+    """Beyond `METHODS` the problem is mirrored, so that x is at most a half and has all its digits."""
+    a, b, odds = where(u > 0.0, both[1], both[0]), where(u > 0.0, both[0], both[1]), exp(-abs(u))
+    y = 1.0 / (1.0 + odds)
+    x = odds * y
+    return _method(a, b * x, a * y - b * x, (a * x + b * x) * y) + where(u > 0.0, METHODS, 0.0)
+
+
+@inlined
+def beta_by(method: int, both: BetaShapes, u: Reals, shapes: int) -> Result:
+    a, b, log_p, log_q, rest, constant, mirrored_constant = both
+    is_mirrored, method = method >= METHODS, method % METHODS
     if is_mirrored:
         a, b, log_p, log_q, rest, constant = b, a, log_q, log_p, swapped(rest), mirrored_constant
-    odds = math.exp(-abs(u))
-    x, y, log_y = odds / (1.0 + odds), 1.0 / (1.0 + odds), -math.log1p(odds)
-    log_x, bx, b_log_y = log_y - abs(u), b * x, b * log_y
-    if abs(u) > 700.0:
-        bx = math.exp(math.log(b) + log_x)
-        b_log_y = -bx
+    odds, is_lower = exp(-abs(u)), method <= _LOWER_QUADRATURE
+    x, y, log_y = odds / (1.0 + odds), 1.0 / (1.0 + odds), -log1p(odds)
+    log_x, bx, b_log_y, is_tiny = log_y - abs(u), b * x, b * log_y, abs(u) > 700.0
+    if any_lane(is_tiny):
+        bx = where(is_tiny, exp(math.log(b) + log_x), bx)
+        b_log_y = where(is_tiny, -bx, b_log_y)
     slope = linear(a * y - bx, a * y, -bx)
     by_a, first = _deviance(a, -slope[0], log_x - log_p)
     by_b, second = _deviance(b, slope[0], log_y - log_q)
-    density, is_lower = add(linear(-first - second, by_a, by_b), 1.0, rest), True
-    if a < 1.0 and bx < _SERIES_REACH:
+    density = add(linear(-first - second, by_a, by_b), 1.0, rest)
+    if method == _SERIES:
         log_power = add(linear(a * log_x, a * log_x, 0.0), 1.0, constant)
-        tail = _series(a, linear(bx, 0.0, bx), x, log_power, linear(b_log_y, 0.0, b_log_y))
-    elif _is_gaussian(slope[0], (a * x + bx) * y):
-        is_lower, tail = slope[0] >= 0.0, _quadrature(a, bx, x, slope[0], density)
-    elif slope[0] > -_OVERSHOOT:
-        tail = _fraction(linear(a, a, 0.0), linear(bx, 0.0, bx), x, slope, density)
+        tail = series(a, linear(bx, 0.0, bx), x, log_power, linear(b_log_y, 0.0, b_log_y), shapes)
+    elif method in (_LOWER_QUADRATURE, _UPPER_QUADRATURE):
+        tail = quadrature(a, bx, x, slope[0], density, is_lower, False)
     else:
-        ay = linear(a * y, a * y, 0.0)
-        is_lower, tail = False, _fraction(linear(b, 0.0, b), ay, y, affine(-1.0, slope, 0.0), density)
+        near, far, unit, t = linear(a, a, 0.0), linear(b, 0.0, b), 1.0, x
+        if not is_lower:
+            near, far, t, slope = far, near, y, scaled(-1.0, slope)
+        elif b > 1.0:
+            far, unit, t = linear(1.0, 0.0, 1.0), 1.0 / b, bx
+        tail = fraction(near, far, unit, t, slope, density, shapes)
     f = _result(tail, is_lower, not is_mirrored)
     return (f[0], f[2], f[1], -f[3], f[6], f[5], f[4], -f[8], -f[7], f[9]) if is_mirrored else f
+
+
+@library
+def beta_tail(both: BetaShapes, u: float) -> Result:
+    """Of I_x(a, b) at x = 1 / (1 + exp(-u))."""
+    return beta_by(int(beta_method(both, u)), both, u, 2)

@@ -1,10 +1,8 @@
 """Arithmetic on a value with its derivatives in two shapes, each multiplied by the shapes it is taken in."""
 
-import math
+from ogive.runtime.jit import Reals, inlined
 
-from ogive.runtime.jit import inlined
-
-Jet = tuple[float, float, float, float, float, float]
+Jet = tuple[Reals, Reals, Reals, Reals, Reals, Reals]
 """(f, a f_a, b f_b, a a f_aa, a b f_ab, b b f_bb)."""
 
 ZERO = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
@@ -19,6 +17,11 @@ def linear(value: float, by_a: float, by_b: float) -> Jet:
 def swapped(f: Jet) -> Jet:
     """With the two shapes in the other order."""
     return (f[0], f[2], f[1], f[5], f[4], f[3])
+
+
+@inlined
+def scaled(scale: float, f: Jet) -> Jet:
+    return (scale * f[0], scale * f[1], scale * f[2], scale * f[3], scale * f[4], scale * f[5])
 
 
 @inlined
@@ -53,8 +56,12 @@ def times(f: Jet, g: Jet) -> Jet:
 
 @inlined
 def over(f: Jet, g: Jet) -> Jet:
-    """f / g, with no power of g that could overflow."""
-    r = 1.0 / g[0]
+    return quotient(f, g, 1.0 / g[0])
+
+
+@inlined
+def quotient(f: Jet, g: Jet, r: float) -> Jet:
+    """f / g, given the reciprocal of g's value, with no power of g that could overflow."""
     value = f[0] * r
     by_a, by_b = (f[1] - value * g[1]) * r, (f[2] - value * g[2]) * r
     return (
@@ -68,10 +75,9 @@ def over(f: Jet, g: Jet) -> Jet:
 
 
 @inlined
-def exponential(f: Jet) -> Jet:
-    return affine(
-        math.exp(f[0]), (1.0, f[1], f[2], f[3] + f[1] * f[1], f[4] + f[1] * f[2], f[5] + f[2] * f[2]), 0.0
-    )
+def exponential(f: Jet, value: float) -> Jet:
+    """For a caller that has the exponential's value."""
+    return scaled(value, (1.0, f[1], f[2], f[3] + f[1] * f[1], f[4] + f[1] * f[2], f[5] + f[2] * f[2]))
 
 
 @inlined
@@ -83,5 +89,7 @@ def logarithm(f: Jet, value: float) -> Jet:
 
 
 @inlined
-def norm(f: Jet) -> float:
-    return abs(f[0]) + abs(f[1]) + abs(f[2]) + abs(f[3]) + abs(f[5])
+def norm(f: Jet, shapes: int) -> float:
+    """Of the value with its derivatives in that many of the shapes."""
+    size = abs(f[0]) + abs(f[1]) + abs(f[3]) if shapes > 0 else abs(f[0])
+    return size + abs(f[2]) + abs(f[5]) if shapes > 1 else size

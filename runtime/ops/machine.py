@@ -1,13 +1,14 @@
 """Single machine operations that Python has no spelling for."""
 
+from itertools import zip_longest
 from typing import Any
 
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from ogive.runtime.jit import POINTER
-from ogive.runtime.layout import BUFFER
+from ogive.runtime.jit import POINTER, like
+from ogive.runtime.layout import BUFFER, jet_size
 
 
 def _reinterpretation(source: Any, target: Any) -> Any:
@@ -19,12 +20,12 @@ def _reinterpretation(source: Any, target: Any) -> Any:
 
 @intrinsic
 def bits_of(_typing: Any, value: Any) -> Any:
-    return _reinterpretation(types.float64, types.int64)
+    return _reinterpretation(like(types.float64, value), like(types.int64, value))
 
 
 @intrinsic
 def from_bits(_typing: Any, bits: Any) -> Any:
-    return _reinterpretation(types.int64, types.float64)
+    return _reinterpretation(like(types.int64, bits), like(types.float64, bits))
 
 
 @intrinsic
@@ -34,17 +35,44 @@ def where(_typing: Any, condition: Any, if_true: Any, if_false: Any) -> Any:
     def build(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
         return builder.select(*values)
 
-    return types.float64(types.boolean, types.float64, types.float64), build
+    result = like(types.float64, condition, if_true, if_false)
+    return result(like(types.boolean, condition), result, result), build
+
+
+@intrinsic
+def polynomial(_typing: Any, x: Any, coefficients: Any) -> Any:
+    """Lowest power first, by Estrin's scheme."""
+
+    def build(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        power, terms = values[0], cgutils.unpack_tuple(builder, values[1])
+        while len(terms) > 1:
+            pairs = zip_longest(terms[::2], terms[1::2])
+            terms = [
+                low if high is None else builder.fadd(low, builder.fmul(high, power)) for low, high in pairs
+            ]
+            power = builder.fmul(power, power)
+        return terms[0]
+
+    return types.float64(types.float64, coefficients), build
+
+
+def _room(size: int) -> Any:
+    def build(context: Any, builder: Any, _signature: Any, _values: Any) -> Any:
+        return cgutils.alloca_once(builder, context.get_value_type(types.float64), size=size)
+
+    return POINTER(), build
 
 
 @intrinsic
 def buffer(_typing: Any) -> Any:
     """Room on the stack for `BUFFER` doubles."""
+    return _room(BUFFER)
 
-    def build(context: Any, builder: Any, _signature: Any, _values: Any) -> Any:
-        return cgutils.alloca_once(builder, context.get_value_type(types.float64), size=BUFFER)
 
-    return POINTER(), build
+@intrinsic
+def buffers(_typing: Any) -> Any:
+    """Ten of those in a row: enough for a jet in three variables."""
+    return _room(jet_size(3) * BUFFER)
 
 
 @intrinsic

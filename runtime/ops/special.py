@@ -1,41 +1,23 @@
-"""The normal and gamma functions, in the logarithmic forms that kernels need. Scalar.
+"""The gamma and beta functions of shapes, in the logarithmic forms that kernels need. Scalar.
 
 A derivative of order k in a shape a is *scaled*: multiplied by a**k, so that it never overflows.
 """
 
 import math
 
-from ogive.runtime.jit import internal, library
+import numpy as np
+
+from ogive.runtime.jit import inlined, internal, library
 
 _LOG_ROOT_TWO_PI = 0.9189385332046728
-_ROOT_HALF = 0.7071067811865476
 _ASYMPTOTIC_FROM = 12.0
 # B(2k) / (2k (2k - 1)): the coefficients of Stirling's series.
-_STIRLING = (1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400)
+_STIRLING = np.array(
+    [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400]
+)
 
 
-@library
-def mills_excess(z: float) -> float:
-    """z + phi(z)/Phi(z), whose terms cancel in the left tail."""
-    if z > -5.0:
-        return z + math.exp(-0.5 * z * z - _LOG_ROOT_TWO_PI) / (0.5 * math.erfc(-z * _ROOT_HALF))
-    tail = 0.0
-    for k in range(32, 0, -1):  # Laplace's continued fraction
-        tail = k / (tail - z)
-    return tail
-
-
-@library
-def log_phi(z: float) -> float:
-    """The logarithm of the standard normal CDF."""
-    if z > 0.0:
-        return math.log1p(-0.5 * math.erfc(z * _ROOT_HALF))
-    if z > -30.0:
-        return math.log(0.5 * math.erfc(-z * _ROOT_HALF))
-    return -0.5 * z * z - _LOG_ROOT_TWO_PI - math.log(mills_excess(z) - z)
-
-
-@internal
+@inlined
 def _falling(exponent: float, order: int) -> float:
     """The scaled derivative of t**exponent, at 1."""
     factor = 1.0
@@ -44,7 +26,7 @@ def _falling(exponent: float, order: int) -> float:
     return factor
 
 
-@internal
+@inlined
 def _power(base: float, order: int) -> float:
     result = 1.0
     for _ in range(order):
@@ -52,7 +34,7 @@ def _power(base: float, order: int) -> float:
     return result
 
 
-@internal
+@inlined
 def _log_derivative(order: int, a: float) -> float:
     return math.log(a) if order == 0 else _falling(-1.0, order - 1)
 
@@ -63,7 +45,7 @@ def log_growth(a: float, b: float) -> float:
     return math.log1p(b / a) if b < 1e17 * a else math.log(b) - math.log(a)
 
 
-@internal
+@inlined
 def _leading_gap(order: int, a: float, b: float) -> float:
     """How much the derivative of t log t - t grows from t = a to a + b, scaled by a."""
     growth = log_growth(a, b)
@@ -74,10 +56,26 @@ def _leading_gap(order: int, a: float, b: float) -> float:
     return a * (growth if order == 1 else _falling(-1.0, order - 2) * math.expm1((1 - order) * growth))
 
 
-@internal
+@inlined
 def _log_gap(order: int, growth: float) -> float:
     """The same for log t, where t grows by a factor of exp(growth)."""
     return growth if order == 0 else _falling(-1.0, order - 1) * math.expm1(-order * growth)
+
+
+@inlined
+def _stirling_rest(order: int, a: float) -> float:
+    # gamma(a + 1) = a gamma(a) carries the argument up to where the series holds.
+    product, powers, top = 1.0, 0.0, a
+    while top < _ASYMPTOTIC_FROM:
+        product *= top
+        powers += _power(a / top, order)
+        top += 1.0
+    total = -_log_derivative(order, product) * (powers if order else 1.0)
+    series, inverse = 0.0, 1.0 / top
+    for k in range(_STIRLING.size - 1, -1, -1):
+        series = series * (inverse * inverse) + _STIRLING[k] * _falling(-1.0 - 2 * k, order)
+    series = series * inverse + (_LOG_ROOT_TWO_PI if order == 0 else 0.0) - 0.5 * _log_derivative(order, top)
+    return series if top == a else total + series * _power(a / top, order) + _leading_gap(order, a, top - a)
 
 
 @library
@@ -85,16 +83,10 @@ def stirling_rest(order: int, a: float) -> float:
     """The scaled derivative of log gamma(a) - (a log a - a), which is small for large a."""
     if not a > 0.0:
         return math.nan
-    # gamma(a + 1) = a gamma(a) carries the argument up to where the series holds.
-    total, top = 0.0, a
-    while top < _ASYMPTOTIC_FROM:
-        total -= _log_derivative(order, top) * _power(a / top, order)
-        top += 1.0
-    series, power = (_LOG_ROOT_TWO_PI if order == 0 else 0.0) - 0.5 * _log_derivative(order, top), 1.0 / top
-    for k in range(len(_STIRLING)):
-        series += _STIRLING[k] * _falling(-1.0 - 2 * k, order) * power
-        power /= top * top
-    return series if top == a else total + series * _power(a / top, order) + _leading_gap(order, a, top - a)
+    # Each pass needs the first three, which are far quicker when LLVM knows their order.
+    if order < 2:
+        return _stirling_rest(1, a) if order else _stirling_rest(0, a)
+    return _stirling_rest(2, a) if order == 2 else _stirling_rest(order, a)
 
 
 @library
@@ -114,7 +106,7 @@ def log_gamma_gap(order: int, a: float, b: float) -> float:
         top += 1.0
     growth, power = log_growth(top, b), 1.0 / top
     series = _leading_gap(order, top, b) - 0.5 * _log_gap(order, growth)
-    for k in range(len(_STIRLING)):
+    for k in range(_STIRLING.size):
         exponent = -1.0 - 2 * k
         series += _STIRLING[k] * _falling(exponent, order) * power * math.expm1((exponent - order) * growth)
         power /= top * top

@@ -1,7 +1,7 @@
 """exp, expm1, log and log1p without branches or tables, so that LLVM inlines and vectorises them.
 
 A loop that calls the C library stays scalar. The polynomials are Chebyshev fits (`mpmath.chebyfit`),
-evaluated by Estrin's scheme, whose short dependency chains keep the vector units busy.
+evaluated by Estrin's scheme, whose short dependency chains keep the vector units busy. They take lanes too.
 """
 
 import math
@@ -17,7 +17,7 @@ _ROUNDER_BITS = 0x4338000000000000
 _ONE_BITS = 0x3FF0000000000000
 _SQRT_HALF_BITS = 0x3FE6A09E667F3BCD
 _FRACTION_MASK = 2**52 - 1
-_SMALLEST_NORMAL = 2.0**-1022
+SMALLEST_NORMAL = 2.0**-1022
 
 
 @inlined
@@ -68,7 +68,7 @@ def exp_excess(x: float, expm1_x: float) -> float:
 @inlined
 def log_with(x: float, x_minus_one: float) -> float:
     """log(x), for a caller that knows x - 1 more accurately than the subtraction would give it."""
-    subnormal = x < _SMALLEST_NORMAL
+    subnormal = x < SMALLEST_NORMAL
     shifted = bits_of(where(subnormal, x * 2.0**54, x)) + (_ONE_BITS - _SQRT_HALF_BITS)
     # x = 2**k * (1 + f), with 1 + f between sqrt(1/2) and sqrt(2).
     k = from_bits(((shifted >> 52) & 0xFFF) | _ROUNDER_BITS) - where(

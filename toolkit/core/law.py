@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from numbers import Real
 from typing import Any
 
@@ -13,8 +13,9 @@ from ogive.common.messages import warn
 from ogive.common.parallel import Seed
 from ogive.core.data import Array
 from ogive.core.kernels import Kernels
-from ogive.core.roots import invert_tail
+from ogive.core.roots import interpolate, search, tabulate
 from ogive.runtime.errors import ArgumentError
+from ogive.runtime.uniforms import uniforms
 
 _COMPLEMENT = {"logcdf": "logsf", "logsf": "logcdf"}
 _BEYOND = {
@@ -26,6 +27,10 @@ _BEYOND = {
 _LOG_LARGEST = np.log(np.finfo(float).max)
 _NEAR_ONE = -1e-3
 """A log-probability above this is found from its complement, which keeps its relative accuracy."""
+_RUN = 32_768
+"""Draws are made this many at a time, so that their temporaries stay in the processor's cache."""
+_MANY = 1000
+"""From this many quantiles on, all their table is built and kept. That changes no digit of any."""
 
 
 class Law:
@@ -48,22 +53,22 @@ class Law:
         return elementwise(partial(self._log, "log_hazard"), x)
 
     def pdf(self, x: ArrayLike) -> Any:
-        return _exp(self.logpdf(x))
+        return elementwise(partial(self._exp, "logpdf"), x)
 
     def cdf(self, x: ArrayLike) -> Any:
-        return np.exp(self.logcdf(x))
+        return elementwise(partial(self._exp, "logcdf"), x)
 
     def sf(self, x: ArrayLike) -> Any:
-        return np.exp(self.logsf(x))
+        return elementwise(partial(self._exp, "logsf"), x)
 
     def hazard(self, x: ArrayLike) -> Any:
-        return _exp(self.log_hazard(x))
+        return elementwise(partial(self._exp, "log_hazard"), x)
 
     def cumhazard(self, x: ArrayLike) -> Any:
         return 0.0 - self.logsf(x)
 
     def rev_hazard(self, x: ArrayLike) -> Any:
-        return _exp(elementwise(partial(self._log, "log_rev_hazard"), x))
+        return elementwise(partial(self._exp, "log_rev_hazard"), x)
 
     def ppf(self, p: ArrayLike) -> Any:
         return elementwise(partial(self._quantile, is_upper=False), p)
@@ -73,10 +78,13 @@ class Law:
 
     def rvs(self, size: int | tuple[int, ...] | None, seed: Seed) -> Any:
         try:
-            steps = np.random.default_rng(seed).integers(2**52, size=size)
+            generator, draws = np.random.default_rng(seed), np.empty(() if size is None else size)
         except (TypeError, ValueError) as error:
             raise ArgumentError(f"cannot draw with size={size!r} and seed={seed!r}: {error}") from None
-        return self.ppf(np.ldexp(steps + 0.5, -52))  # never 0 or 1
+        for first in range(0, draws.size, _RUN):
+            run = draws.reshape(-1)[first : first + _RUN]
+            run[:] = self._inverse(uniforms(generator.bit_generator, run.size))
+        return draws[()]
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Law) and (self.kernels, self.params) == (other.kernels, other.params)
@@ -86,6 +94,12 @@ class Law:
 
     def __repr__(self) -> str:
         return f"{self.kernels.name}({', '.join(f'{name}={value!r}' for name, value in self.params.items())})"
+
+    def _exp(self, kernel: str, x: Array) -> Array:
+        logs = self._log(kernel, x)
+        if kernel not in _COMPLEMENT:  # a density or a rate can exceed the largest double
+            logs[logs > _LOG_LARGEST] = math.inf
+        return np.exp(logs, out=logs)
 
     def _log(self, kernel: str, x: Array) -> Array:
         """One of logpdf, logcdf, logsf, log_hazard and log_rev_hazard, over a flat array."""
@@ -180,24 +194,44 @@ class Law:
             x = np.where(probability == 0, first, np.where(probability == 1, last, math.nan))
             x[is_inside] = self._quantile(probability[is_inside], is_upper=is_upper)
             return x
-        log_p, log_q = (np.log(probability), np.log1p(-probability))[:: -1 if is_upper else 1]
-        if "quantile" in self.kernels:
-            x = self.kernels.values("quantile", self.theta, log_p, log_q)
-        else:
-            x = np.full(probability.shape, math.nan)
-        for tail, rate, sign, target, is_smaller in (
-            ("logcdf", "log_rev_hazard", 1, log_p, log_p <= log_q),
-            ("logsf", "log_hazard", -1, log_q, log_p > log_q),
-        ):
-            if (chosen := np.isnan(x) & is_smaller).any():
-                functions = partial(self._warning_of_nan, tail), partial(self._from_kernel, rate)
-                x[chosen] = invert_tail(*functions, sign, target[chosen], self.support)
+        return self._inverse(-probability if is_upper else probability)
+
+    def _inverse(self, tails: Array) -> Array:
+        """At signed tails, which `roots` explains. What one way leaves as NaN goes to the next."""
+        ways: list[Callable[[Array], Array]] = [
+            self._from_table,
+            partial(self._without_table, self._warning_of_nan),
+        ]
+        is_quick = self.kernels.structure["quick_quantile"]
+        x = self._from_kernel("quantile", tails) if is_quick else ways.pop(0)(tails)
+        for way in ways:
+            if math.isnan(x.min(initial=0.0)):
+                indices = np.flatnonzero(np.isnan(x))
+                x[indices] = way(tails[indices])
         return x
 
+    def _from_table(self, tails: Array) -> Array:
+        return interpolate(self._table(tails) if tails.size < _MANY else self._whole_table(), tails)
 
-def _exp(log: Any) -> Any:
-    """A density or a rate can exceed the largest double, and infinity is then its nearest."""
-    return np.exp(np.where(log > _LOG_LARGEST, np.inf, log))
+    @lru_cache(maxsize=16)  # noqa: B019, since equal laws may share it, and a law stays light to pickle
+    def _whole_table(self) -> Array:
+        return self._table(None)
+
+    def _table(self, tails: Array | None) -> Array:
+        return tabulate(partial(self._without_table, self._with_mpmath_fallback), self.support, tails)
+
+    def _without_table(
+        self, last_resort: Callable[[str, Array], Array], tails: Array, guesses: Array | None = None
+    ) -> Array:
+        x = (
+            self._from_kernel("quantile", tails)
+            if "quantile" in self.kernels
+            else np.full(tails.size, math.nan)
+        )
+        if (rest := np.flatnonzero(np.isnan(x))).size:
+            starts = math.nan if guesses is None else guesses[rest]
+            x[rest] = search(self.kernels, self.theta, self.support, last_resort, tails[rest], starts)
+        return x
 
 
 def elementwise(function: Callable[[Array], Array], argument: ArrayLike) -> Any:

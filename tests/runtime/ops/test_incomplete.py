@@ -4,9 +4,11 @@ import mpmath
 import numpy as np
 import pytest
 
+from ogive.core.derived import module_from_source
 from ogive.derive.accurate.incomplete import log_beta_tail, log_gamma_tail
 from ogive.runtime import ops
-from ogive.runtime.ops import incomplete
+from ogive.runtime.layout import BUFFER
+from ogive.runtime.ops import expansions, incomplete
 
 
 @ops.kernel
@@ -101,19 +103,80 @@ def test_huge_shapes_tend_to_the_normal(deviations):
         assert mpmath.almosteq(log_beta_tail(*map(mpmath.mpf, (a, b, 0))), mpmath.log(mpmath.ncdf(z)), 1e-9)
 
 
+def wild_shapes(count):
+    """Pairs of shapes from 1e-300 to 1e300, each with points about the mode of u and far from it."""
+    generator = np.random.default_rng(0)
+    for _ in range(count):
+        a, b = ((10 ** generator.uniform(-1, 1, 2)) ** generator.choice([1, 3, 15, 300], 2)).tolist()
+        spread = math.sqrt(1 / (a + 1) + 1 / (b + 1))
+        yield a, b, 3 * spread * generator.normal(size=27)
+
+
 def test_no_shapes_exhaust_the_terms_or_overflow(monkeypatch):
     """In plain Python, where the terms can be counted."""
-    calls, norm = [], incomplete.norm
-    monkeypatch.setattr(incomplete, "norm", lambda jet: calls.append(None) or norm(jet))
-    monkeypatch.setattr(incomplete, "exp_excess", lambda x, expm1_x: expm1_x - x)
-    generator = np.random.default_rng(0)
-    for _ in range(600):
-        a, b = (10 ** generator.uniform(-1, 1, 2)).tolist()
-        a, b = (shape ** generator.choice([1, 3, 15, 300]).item() for shape in (a, b))
-        spread = math.sqrt(1 / (a + 1) + 1 / (b + 1))
-        u = math.log1p(a) - math.log1p(b) + 3 * spread * generator.normal()
-        calls.clear()
-        ops.beta_tail(ops.beta_shapes(a, b), u)
-        assert len(calls) // 2 < 70, (a, b, u)
+    terms = []
+    plain = {name: getattr(np, name) for name in ("exp", "expm1", "log", "log1p")}
+    plain |= {
+        "where": lambda condition, a, b: np.float64(a if condition else b),
+        "exp_excess": lambda x, grown: grown - x,
+    }
+    for module in (expansions, incomplete):
+        for name in plain.keys() & vars(module).keys():
+            monkeypatch.setattr(module, name, plain[name])
+        monkeypatch.setattr(module, "any_lane", lambda is_open: terms.append(None) or is_open)
+    for a, b, offsets in wild_shapes(600):
+        u = math.log1p(a) - math.log1p(b) + offsets[0]
+        for function, arguments in (
+            (ops.beta_tail, (ops.beta_shapes(a, b), u)),
+            (ops.gamma_tail, (0, ops.gamma_shape(a), math.log1p(a) + offsets[0])),
+        ):
+            terms.clear()
+            with np.errstate(all="ignore"):  # on the side of a choice that is not taken
+                function(*arguments)
+            assert len(terms) < 90, (a, b, u)
         jet = computed(a, b, u)
         assert jet[0] <= 0 and np.isfinite(jet[:4]).all(), (a, b, u)
+
+
+BATCHES = module_from_source("""
+from ogive.runtime import ops
+@ops.kernel
+def batched(theta, rows, stride, count, out):
+    gamma, beta = ops.gamma_shape(theta[0]), ops.beta_shapes(theta[0], theta[1])
+    if stride < 0 and theta[2]:
+        ops.beta_tail_jets(beta, rows, count, out)
+    elif stride < 0:
+        ops.beta_tails(beta, rows, count, out)
+    elif theta[2]:
+        ops.gamma_tail_jets(stride, gamma, rows, count, out)
+    else:
+        ops.gamma_tails(stride, gamma, rows, count, out)
+""")
+
+
+def batched(a, b, u, upper, is_by_shapes):
+    theta, points, out = np.array([a, b, is_by_shapes]), np.resize(u, BUFFER), np.zeros((10, BUFFER))
+    BATCHES.batched(theta.ctypes.data, points.ctypes.data, upper, len(u), out.ctypes.data)
+    return out[:, : len(u)].T
+
+
+@pytest.mark.parametrize("upper", [-1, 0, 1], ids=["beta", "lower gamma", "upper gamma"])
+def test_a_batch_agrees_with_its_points_taken_singly(upper):
+    for a, b, offsets in wild_shapes(150):
+        u = np.append(math.log1p(a) - (upper < 0) * math.log1p(b) + offsets, [-800.0, -705.0, 705.0, 800.0])
+        want = np.array([computed(a, b, each, upper) for each in u])
+        jets, values = batched(a, b, u, upper, True), batched(a, b, u, upper, False)
+        np.testing.assert_array_equal(np.isfinite(jets[:, :4]), np.isfinite(want[:, :4]))
+        np.testing.assert_allclose([jets[:, 0], values[:, 0]], [want[:, 0]] * 2, rtol=1e-12, atol=1e-300)
+        is_finite = np.isfinite(want).all(axis=1)
+        scale = np.abs(want[is_finite, 1:]).max(axis=1, keepdims=True) + 1e-300
+        assert (np.abs(jets[is_finite] - want[is_finite])[:, 1:] <= 1e-11 * scale).all(), (a, b)
+        assert (np.abs(values[is_finite] - want[is_finite])[:, [3, 9]] <= 1e-11 * scale).all(), (a, b)
+
+
+@pytest.mark.parametrize("upper", [-1, 1], ids=["beta", "gamma"])
+def test_no_bit_of_a_value_depends_on_the_rest_of_its_batch(upper):
+    for a, b, offsets in wild_shapes(100):
+        u = math.log1p(a) - (upper < 0) * math.log1p(b) + np.append(offsets, math.nan)
+        alone = np.concatenate([batched(a, b, [each], upper, False) for each in u])
+        np.testing.assert_array_equal(batched(a, b, u, upper, False)[:, [0, 3]], alone[:, [0, 3]])
