@@ -8,6 +8,9 @@ import numpy as np
 
 import ogive
 
+SAMPLES = {25: 2000, 100: 2000, 10_000: 16, 10_000_000: 1}
+"""How many samples are fitted, of each size."""
+
 Formula = Callable[..., Any]
 """A function of (array library, x, *parameters), written as a careful user would for autodiff."""
 

@@ -7,13 +7,12 @@ from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
-from cases import Case
+from cases import SAMPLES, Case
 from contenders import PEERS, Batch, Job, ogive_job, with_scalar_libm
 from measure import duration, one_core, print_header, print_row, timed
 
 import ogive
 
-SAMPLES = {25: 2000, 100: 2000, 10_000: 16, 10_000_000: 1}
 _CHECKED = 6
 _PATIENCE = 15.0
 """A peer is not run where its time at the size before, scaled up, exceeds this many seconds."""

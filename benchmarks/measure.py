@@ -56,7 +56,8 @@ def print_row(*cells: object) -> None:
     print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
-def print_header(*cells: str) -> None:
+def print_header(*cells: str, figures: int = 0) -> None:
+    """The last `figures` columns are set to the right."""
     print()
     print_row(*cells)
-    print("|" + "---|" * len(cells))
+    print("|" + "---|" * (len(cells) - figures) + "--:|" * figures)
