@@ -55,6 +55,7 @@ def write_module(definition: Definition) -> str:
         "exponential": exponential,
         "nested": is_nested(model, forms),
         "inseparable": inseparable,
+        "quick_quantile": writer.has_quick_quantile,
         **({"mass_at_start": True} if model.mass != 0 else {}),
     }
     return "\n\n\n".join([_header(definition, writer.cost, structure), *kernels]) + "\n"

@@ -32,6 +32,7 @@ STRUCTURE = {
     'exponential': True,
     'nested': False,
     'inseparable': [],
+    'quick_quantile': False,
 }
 
 
@@ -212,32 +213,39 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum5 = 0.0
     sum6 = 0.0
     sum7 = 0.0
-    for i in range(count):
-        log1 = rows[2 * stride + i]
-        t4 = rows[4 * stride + i]
-        beta_tail1 = ops.beta_tail(beta_shapes1, t4)
-        part1 = beta_tail1[0]
-        part2 = beta_tail1[2]
-        part3 = beta_tail1[1]
-        part4 = beta_tail1[6]
-        part5 = beta_tail1[5]
-        part6 = beta_tail1[4]
-        abs19 = abs(part1)
-        part13 = beta_tail1[3]
-        abs20 = abs(part13)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error12 = 0.5 * abs19 + abs20 * error6
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * part1)
-        sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * part3)
-        sum4 = ops.accumulate(sum4, weight * part4)
-        sum5 = ops.accumulate(sum5, weight * part5)
-        sum6 = ops.accumulate(sum6, weight * part6)
-        sum7 = ops.accumulate(sum7, weight * error12)
+    beta_tail1_at = ops.buffer()
+    beta_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            t4 = rows[4 * stride + i]
+            beta_tail1_at[i - first] = t4
+        ops.beta_tail_jets(beta_shapes1, beta_tail1_at, last - first, beta_tail1)
+        for i in range(first, last):
+            log1 = rows[2 * stride + i]
+            t4 = rows[4 * stride + i]
+            part1 = beta_tail1[0 + i - first]
+            part2 = beta_tail1[512 + i - first]
+            part3 = beta_tail1[256 + i - first]
+            part4 = beta_tail1[1536 + i - first]
+            part5 = beta_tail1[1280 + i - first]
+            part6 = beta_tail1[1024 + i - first]
+            abs19 = abs(part1)
+            part13 = beta_tail1[768 + i - first]
+            abs20 = abs(part13)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error12 = 0.5 * abs19 + abs20 * error6
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * part1)
+            sum2 = ops.accumulate(sum2, weight * part2)
+            sum3 = ops.accumulate(sum3, weight * part3)
+            sum4 = ops.accumulate(sum4, weight * part4)
+            sum5 = ops.accumulate(sum5, weight * part5)
+            sum6 = ops.accumulate(sum6, weight * part6)
+            sum7 = ops.accumulate(sum7, weight * error12)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = sum2
@@ -370,31 +378,38 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     a = theta[0]
     b = theta[1]
     beta_shapes1 = ops.beta_shapes(b, a)
-    for i in range(count):
-        log1 = rows[2 * stride + i]
-        t4 = rows[4 * stride + i]
-        beta_tail1 = ops.beta_tail(beta_shapes1, t4)
-        part1 = beta_tail1[0]
-        part2 = beta_tail1[2]
-        part3 = beta_tail1[1]
-        part4 = beta_tail1[6]
-        part5 = beta_tail1[5]
-        part6 = beta_tail1[4]
-        abs19 = abs(part1)
-        part13 = beta_tail1[3]
-        abs20 = abs(part13)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error12 = 0.5 * abs19 + abs20 * error6
-        out[0 + i] = part1
-        out[64 + i] = part2
-        out[128 + i] = part3
-        out[192 + i] = part4
-        out[256 + i] = part5
-        out[320 + i] = part6
-        out[384 + i] = error12
+    beta_tail1_at = ops.buffer()
+    beta_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            t4 = rows[4 * stride + i]
+            beta_tail1_at[i - first] = t4
+        ops.beta_tail_jets(beta_shapes1, beta_tail1_at, last - first, beta_tail1)
+        for i in range(first, last):
+            log1 = rows[2 * stride + i]
+            t4 = rows[4 * stride + i]
+            part1 = beta_tail1[0 + i - first]
+            part2 = beta_tail1[512 + i - first]
+            part3 = beta_tail1[256 + i - first]
+            part4 = beta_tail1[1536 + i - first]
+            part5 = beta_tail1[1280 + i - first]
+            part6 = beta_tail1[1024 + i - first]
+            abs19 = abs(part1)
+            part13 = beta_tail1[768 + i - first]
+            abs20 = abs(part13)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error12 = 0.5 * abs19 + abs20 * error6
+            out[0 + i] = part1
+            out[64 + i] = part2
+            out[128 + i] = part3
+            out[192 + i] = part4
+            out[256 + i] = part5
+            out[320 + i] = part6
+            out[384 + i] = error12
 
 
 @ops.kernel
@@ -404,31 +419,38 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     a = theta[0]
     b = theta[1]
     beta_shapes2 = ops.beta_shapes(a, b)
-    for i in range(count):
-        log1 = rows[2 * stride + i]
-        t4 = rows[4 * stride + i]
-        beta_tail2 = ops.beta_tail(beta_shapes2, -t4)
-        part7 = beta_tail2[0]
-        part8 = beta_tail2[1]
-        part9 = beta_tail2[2]
-        part10 = beta_tail2[4]
-        part11 = beta_tail2[5]
-        part12 = beta_tail2[6]
-        abs21 = abs(part7)
-        part14 = beta_tail2[3]
-        abs22 = abs(part14)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error13 = 0.5 * abs21 + abs22 * error6
-        out[0 + i] = part7
-        out[64 + i] = part8
-        out[128 + i] = part9
-        out[192 + i] = part10
-        out[256 + i] = part11
-        out[320 + i] = part12
-        out[384 + i] = error13
+    beta_tail2_at = ops.buffer()
+    beta_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            t4 = rows[4 * stride + i]
+            beta_tail2_at[i - first] = -t4
+        ops.beta_tail_jets(beta_shapes2, beta_tail2_at, last - first, beta_tail2)
+        for i in range(first, last):
+            log1 = rows[2 * stride + i]
+            t4 = rows[4 * stride + i]
+            part7 = beta_tail2[0 + i - first]
+            part8 = beta_tail2[256 + i - first]
+            part9 = beta_tail2[512 + i - first]
+            part10 = beta_tail2[1024 + i - first]
+            part11 = beta_tail2[1280 + i - first]
+            part12 = beta_tail2[1536 + i - first]
+            abs21 = abs(part7)
+            part14 = beta_tail2[768 + i - first]
+            abs22 = abs(part14)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error13 = 0.5 * abs21 + abs22 * error6
+            out[0 + i] = part7
+            out[64 + i] = part8
+            out[128 + i] = part9
+            out[192 + i] = part10
+            out[256 + i] = part11
+            out[320 + i] = part12
+            out[384 + i] = error13
 
 
 @ops.chart
@@ -497,60 +519,85 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     logistic1 = choice4 * inverse3
     abs7 = abs(logistic1)
     error1 = 0.5 * abs5 + 0.5 * abs6 * abs7
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = x - 1.0
-        log1 = ops.log(-t1)
-        t4 = log1 - log_x
-        choice2 = ops.where(-t4 > 0.0, -t4, 0.0)
-        abs2 = abs(t4)
-        exp2 = ops.exp(-abs2)
-        log1p2 = ops.log1p(exp2)
-        softplus2 = choice2 + log1p2
-        choice6 = ops.where(-t4 > 0.0, 1.0, exp2)
-        t11 = 1.0 + exp2
-        inverse5 = 1.0 / t11
-        logistic3 = choice6 * inverse5
-        t3 = log_x + softplus1
-        expm1_1 = ops.expm1(t3)
-        exp_excess1 = ops.exp_excess(t3, expm1_1)
-        t5 = softplus2 - softplus3
-        expm1_2 = ops.expm1(-t5)
-        exp_excess2 = ops.exp_excess(-t5, expm1_2)
-        t14 = a * exp_excess1 + b * exp_excess2 + c3 + log1 + log_x
-        abs27 = abs(t14)
-        choice7 = ops.where(abs27 > 745.0, abs27, 1.0)
-        t16 = a * exp_excess1
-        abs28 = abs(t16)
-        t17 = b * exp_excess2
-        abs29 = abs(t17)
-        t18 = abs28 + abs29
-        choice8 = ops.where(50000.0 * choice7 > t18, -t14, math.nan)
-        choice9 = ops.where(abs27 > 1e+308, -t14, choice8)
-        abs9 = abs(exp_excess2)
-        abs18 = abs(expm1_2)
-        abs10 = abs(t5)
-        abs11 = abs(softplus2)
-        abs15 = abs(logistic3)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error7 = 0.5 * abs11 + abs15 * error6
-        error9 = 0.5 * abs10 + error7 + error8
-        error10 = 0.5 * abs9 + abs18 * error9
-        error11 = 0.5 * abs9 * abs_b + abs_b * error10
-        abs3 = abs(exp_excess1)
-        abs8 = abs(expm1_1)
-        abs4 = abs(t3)
-        error2 = 0.5 * abs4 + error1
-        error3 = 0.5 * abs3 + abs8 * error2
-        error4 = 0.5 * abs3 * abs_a + abs_a * error3
-        t13 = error11 + error4
-        t15 = 50000000.0 + 50000000.0 * abs27
-        choice10 = ops.where(t13 > t15, math.nan, choice9)
-        out[i] = choice10
+    log_x_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1p2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = x - 1.0
+            log1 = ops.log(-t1)
+            log_x_at[i - first] = log_x
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            t4 = log1 - log_x
+            abs2 = abs(t4)
+            exp2 = ops.exp(-abs2)
+            t3 = log_x + softplus1
+            expm1_1 = ops.expm1(t3)
+            exp2_at[i - first] = exp2
+            expm1_1_at[i - first] = expm1_1
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            log1p2 = ops.log1p(exp2)
+            log1p2_at[i - first] = log1p2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1 = log1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1p2 = log1p2_at[i - first]
+            t4 = log1 - log_x
+            choice2 = ops.where(-t4 > 0.0, -t4, 0.0)
+            softplus2 = choice2 + log1p2
+            choice6 = ops.where(-t4 > 0.0, 1.0, exp2)
+            t11 = 1.0 + exp2
+            inverse5 = 1.0 / t11
+            logistic3 = choice6 * inverse5
+            t3 = log_x + softplus1
+            exp_excess1 = ops.exp_excess(t3, expm1_1)
+            t5 = softplus2 - softplus3
+            expm1_2 = ops.expm1(-t5)
+            exp_excess2 = ops.exp_excess(-t5, expm1_2)
+            t14 = a * exp_excess1 + b * exp_excess2 + c3 + log1 + log_x
+            abs27 = abs(t14)
+            choice7 = ops.where(abs27 > 745.0, abs27, 1.0)
+            t16 = a * exp_excess1
+            abs28 = abs(t16)
+            t17 = b * exp_excess2
+            abs29 = abs(t17)
+            t18 = abs28 + abs29
+            choice8 = ops.where(50000.0 * choice7 > t18, -t14, math.nan)
+            choice9 = ops.where(abs27 > 1e+308, -t14, choice8)
+            abs9 = abs(exp_excess2)
+            abs18 = abs(expm1_2)
+            abs10 = abs(t5)
+            abs11 = abs(softplus2)
+            abs15 = abs(logistic3)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error7 = 0.5 * abs11 + abs15 * error6
+            error9 = 0.5 * abs10 + error7 + error8
+            error10 = 0.5 * abs9 + abs18 * error9
+            error11 = 0.5 * abs9 * abs_b + abs_b * error10
+            abs3 = abs(exp_excess1)
+            abs8 = abs(expm1_1)
+            abs4 = abs(t3)
+            error2 = 0.5 * abs4 + error1
+            error3 = 0.5 * abs3 + abs8 * error2
+            error4 = 0.5 * abs3 * abs_a + abs_a * error3
+            t13 = error11 + error4
+            t15 = 50000000.0 + 50000000.0 * abs27
+            choice10 = ops.where(t13 > t15, math.nan, choice9)
+            out[i] = choice10
 
 
 @ops.kernel
@@ -560,26 +607,42 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     a = theta[0]
     b = theta[1]
     beta_shapes2 = ops.beta_shapes(a, b)
-    for i in range(count):
-        x = rows[i]
-        t1 = x - 1.0
-        log1 = ops.log(-t1)
-        log_x = ops.log(x)
-        t4 = log1 - log_x
-        beta_tail2 = ops.beta_tail(beta_shapes2, -t4)
-        part7 = beta_tail2[0]
-        abs21 = abs(part7)
-        part14 = beta_tail2[3]
-        abs22 = abs(part14)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error13 = 0.5 * abs21 + abs22 * error6
-        abs30 = abs(part7)
-        t19 = 50000000.0 + 50000000.0 * abs30
-        choice11 = ops.where(error13 > t19, math.nan, part7)
-        out[i] = choice11
+    log1_at = ops.buffer()
+    log_x_at = ops.buffer()
+    beta_tail2_at = ops.buffer()
+    beta_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = x - 1.0
+            log1 = ops.log(-t1)
+            log_x = ops.log(x)
+            log1_at[i - first] = log1
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            t4 = log1 - log_x
+            beta_tail2_at[i - first] = -t4
+        ops.beta_tails(beta_shapes2, beta_tail2_at, last - first, beta_tail2)
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            t4 = log1 - log_x
+            part7 = beta_tail2[0 + i - first]
+            abs21 = abs(part7)
+            part14 = beta_tail2[768 + i - first]
+            abs22 = abs(part14)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error13 = 0.5 * abs21 + abs22 * error6
+            abs30 = abs(part7)
+            t19 = 50000000.0 + 50000000.0 * abs30
+            choice11 = ops.where(error13 > t19, math.nan, part7)
+            out[i] = choice11
 
 
 @ops.kernel
@@ -589,26 +652,42 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     a = theta[0]
     b = theta[1]
     beta_shapes1 = ops.beta_shapes(b, a)
-    for i in range(count):
-        x = rows[i]
-        t1 = x - 1.0
-        log1 = ops.log(-t1)
-        log_x = ops.log(x)
-        t4 = log1 - log_x
-        beta_tail1 = ops.beta_tail(beta_shapes1, t4)
-        part1 = beta_tail1[0]
-        abs19 = abs(part1)
-        part13 = beta_tail1[3]
-        abs20 = abs(part13)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error12 = 0.5 * abs19 + abs20 * error6
-        abs31 = abs(part1)
-        t20 = 50000000.0 + 50000000.0 * abs31
-        choice12 = ops.where(error12 > t20, math.nan, part1)
-        out[i] = choice12
+    log1_at = ops.buffer()
+    log_x_at = ops.buffer()
+    beta_tail1_at = ops.buffer()
+    beta_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = x - 1.0
+            log1 = ops.log(-t1)
+            log_x = ops.log(x)
+            log1_at[i - first] = log1
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            t4 = log1 - log_x
+            beta_tail1_at[i - first] = t4
+        ops.beta_tails(beta_shapes1, beta_tail1_at, last - first, beta_tail1)
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            t4 = log1 - log_x
+            part1 = beta_tail1[0 + i - first]
+            abs19 = abs(part1)
+            part13 = beta_tail1[768 + i - first]
+            abs20 = abs(part13)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error12 = 0.5 * abs19 + abs20 * error6
+            abs31 = abs(part1)
+            t20 = 50000000.0 + 50000000.0 * abs31
+            choice12 = ops.where(error12 > t20, math.nan, part1)
+            out[i] = choice12
 
 
 @ops.kernel
@@ -648,67 +727,101 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     logistic1 = choice4 * inverse3
     abs7 = abs(logistic1)
     error1 = 0.5 * abs5 + 0.5 * abs6 * abs7
-    for i in range(count):
-        x = rows[i]
-        t1 = x - 1.0
-        log1 = ops.log(-t1)
-        log_x = ops.log(x)
-        t4 = log1 - log_x
-        inverse6 = 1.0 / t1
-        inverse7 = 1.0 / x
-        t4_by_x = inverse6 - inverse7
-        choice2 = ops.where(-t4 > 0.0, -t4, 0.0)
-        abs2 = abs(t4)
-        exp2 = ops.exp(-abs2)
-        log1p2 = ops.log1p(exp2)
-        softplus2 = choice2 + log1p2
-        choice6 = ops.where(-t4 > 0.0, 1.0, exp2)
-        t11 = 1.0 + exp2
-        inverse5 = 1.0 / t11
-        logistic3 = choice6 * inverse5
-        beta_tail1 = ops.beta_tail(beta_shapes1, t4)
-        part13 = beta_tail1[3]
-        t21 = part13 * t4_by_x
-        log2 = ops.log(-t21)
-        abs33 = abs(log2)
-        choice13 = ops.where(abs33 > 1e+308, math.nan, log2)
-        part1 = beta_tail1[0]
-        t3 = log_x + softplus1
-        expm1_1 = ops.expm1(t3)
-        exp_excess1 = ops.exp_excess(t3, expm1_1)
-        t5 = softplus2 - softplus3
-        expm1_2 = ops.expm1(-t5)
-        exp_excess2 = ops.exp_excess(-t5, expm1_2)
-        t23 = a * exp_excess1 + b * exp_excess2 + c3 + log1 + log_x + part1
-        choice14 = ops.where(part1 > -50.0, -t23, choice13)
-        abs9 = abs(exp_excess2)
-        abs18 = abs(expm1_2)
-        abs10 = abs(t5)
-        abs11 = abs(softplus2)
-        abs15 = abs(logistic3)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error7 = 0.5 * abs11 + abs15 * error6
-        error9 = 0.5 * abs10 + error7 + error8
-        error10 = 0.5 * abs9 + abs18 * error9
-        error11 = 0.5 * abs9 * abs_b + abs_b * error10
-        abs19 = abs(part1)
-        abs20 = abs(part13)
-        error12 = 0.5 * abs19 + abs20 * error6
-        abs3 = abs(exp_excess1)
-        abs8 = abs(expm1_1)
-        abs4 = abs(t3)
-        error2 = 0.5 * abs4 + error1
-        error3 = 0.5 * abs3 + abs8 * error2
-        error4 = 0.5 * abs3 * abs_a + abs_a * error3
-        t22 = error11 + error12 + error4
-        abs32 = abs(t23)
-        t24 = 50000000.0 + 50000000.0 * abs32
-        choice15 = ops.where(t22 > t24, math.nan, choice14)
-        choice16 = ops.where(part1 > -50.0, choice15, choice14)
-        out[i] = choice16
+    log1_at = ops.buffer()
+    log_x_at = ops.buffer()
+    exp2_at = ops.buffer()
+    beta_tail1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1p2_at = ops.buffer()
+    log2_at = ops.buffer()
+    beta_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = x - 1.0
+            log1 = ops.log(-t1)
+            log_x = ops.log(x)
+            log1_at[i - first] = log1
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            t4 = log1 - log_x
+            abs2 = abs(t4)
+            exp2 = ops.exp(-abs2)
+            t3 = log_x + softplus1
+            expm1_1 = ops.expm1(t3)
+            exp2_at[i - first] = exp2
+            beta_tail1_at[i - first] = t4
+            expm1_1_at[i - first] = expm1_1
+        ops.beta_tails(beta_shapes1, beta_tail1_at, last - first, beta_tail1)
+        for i in range(first, last):
+            x = rows[i]
+            exp2 = exp2_at[i - first]
+            t1 = x - 1.0
+            inverse6 = 1.0 / t1
+            inverse7 = 1.0 / x
+            t4_by_x = inverse6 - inverse7
+            log1p2 = ops.log1p(exp2)
+            part13 = beta_tail1[768 + i - first]
+            t21 = part13 * t4_by_x
+            log2 = ops.log(-t21)
+            log1p2_at[i - first] = log1p2
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1p2 = log1p2_at[i - first]
+            log2 = log2_at[i - first]
+            t4 = log1 - log_x
+            choice2 = ops.where(-t4 > 0.0, -t4, 0.0)
+            softplus2 = choice2 + log1p2
+            choice6 = ops.where(-t4 > 0.0, 1.0, exp2)
+            t11 = 1.0 + exp2
+            inverse5 = 1.0 / t11
+            logistic3 = choice6 * inverse5
+            part13 = beta_tail1[768 + i - first]
+            abs33 = abs(log2)
+            choice13 = ops.where(abs33 > 1e+308, math.nan, log2)
+            part1 = beta_tail1[0 + i - first]
+            t3 = log_x + softplus1
+            exp_excess1 = ops.exp_excess(t3, expm1_1)
+            t5 = softplus2 - softplus3
+            expm1_2 = ops.expm1(-t5)
+            exp_excess2 = ops.exp_excess(-t5, expm1_2)
+            t23 = a * exp_excess1 + b * exp_excess2 + c3 + log1 + log_x + part1
+            choice14 = ops.where(part1 > -50.0, -t23, choice13)
+            abs9 = abs(exp_excess2)
+            abs18 = abs(expm1_2)
+            abs10 = abs(t5)
+            abs11 = abs(softplus2)
+            abs15 = abs(logistic3)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error7 = 0.5 * abs11 + abs15 * error6
+            error9 = 0.5 * abs10 + error7 + error8
+            error10 = 0.5 * abs9 + abs18 * error9
+            error11 = 0.5 * abs9 * abs_b + abs_b * error10
+            abs19 = abs(part1)
+            abs20 = abs(part13)
+            error12 = 0.5 * abs19 + abs20 * error6
+            abs3 = abs(exp_excess1)
+            abs8 = abs(expm1_1)
+            abs4 = abs(t3)
+            error2 = 0.5 * abs4 + error1
+            error3 = 0.5 * abs3 + abs8 * error2
+            error4 = 0.5 * abs3 * abs_a + abs_a * error3
+            t22 = error11 + error12 + error4
+            abs32 = abs(t23)
+            t24 = 50000000.0 + 50000000.0 * abs32
+            choice15 = ops.where(t22 > t24, math.nan, choice14)
+            choice16 = ops.where(part1 > -50.0, choice15, choice14)
+            out[i] = choice16
 
 
 @ops.kernel
@@ -748,67 +861,101 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     logistic1 = choice4 * inverse3
     abs7 = abs(logistic1)
     error1 = 0.5 * abs5 + 0.5 * abs6 * abs7
-    for i in range(count):
-        x = rows[i]
-        t1 = x - 1.0
-        log1 = ops.log(-t1)
-        log_x = ops.log(x)
-        t4 = log1 - log_x
-        inverse6 = 1.0 / t1
-        inverse7 = 1.0 / x
-        t4_by_x = inverse6 - inverse7
-        choice2 = ops.where(-t4 > 0.0, -t4, 0.0)
-        abs2 = abs(t4)
-        exp2 = ops.exp(-abs2)
-        log1p2 = ops.log1p(exp2)
-        softplus2 = choice2 + log1p2
-        choice6 = ops.where(-t4 > 0.0, 1.0, exp2)
-        t11 = 1.0 + exp2
-        inverse5 = 1.0 / t11
-        logistic3 = choice6 * inverse5
-        beta_tail2 = ops.beta_tail(beta_shapes2, -t4)
-        part14 = beta_tail2[3]
-        t25 = part14 * t4_by_x
-        log3 = ops.log(-t25)
-        abs35 = abs(log3)
-        choice17 = ops.where(abs35 > 1e+308, math.nan, log3)
-        part7 = beta_tail2[0]
-        t3 = log_x + softplus1
-        expm1_1 = ops.expm1(t3)
-        exp_excess1 = ops.exp_excess(t3, expm1_1)
-        t5 = softplus2 - softplus3
-        expm1_2 = ops.expm1(-t5)
-        exp_excess2 = ops.exp_excess(-t5, expm1_2)
-        t27 = a * exp_excess1 + b * exp_excess2 + c3 + log1 + log_x + part7
-        choice18 = ops.where(part7 > -50.0, -t27, choice17)
-        abs9 = abs(exp_excess2)
-        abs18 = abs(expm1_2)
-        abs10 = abs(t5)
-        abs11 = abs(softplus2)
-        abs15 = abs(logistic3)
-        abs12 = abs(t4)
-        abs13 = abs(log1)
-        error5 = 0.5 + 0.5 * abs13
-        error6 = 0.5 * abs12 + error5
-        error7 = 0.5 * abs11 + abs15 * error6
-        error9 = 0.5 * abs10 + error7 + error8
-        error10 = 0.5 * abs9 + abs18 * error9
-        error11 = 0.5 * abs9 * abs_b + abs_b * error10
-        abs21 = abs(part7)
-        abs22 = abs(part14)
-        error13 = 0.5 * abs21 + abs22 * error6
-        abs3 = abs(exp_excess1)
-        abs8 = abs(expm1_1)
-        abs4 = abs(t3)
-        error2 = 0.5 * abs4 + error1
-        error3 = 0.5 * abs3 + abs8 * error2
-        error4 = 0.5 * abs3 * abs_a + abs_a * error3
-        t26 = error11 + error13 + error4
-        abs34 = abs(t27)
-        t28 = 50000000.0 + 50000000.0 * abs34
-        choice19 = ops.where(t26 > t28, math.nan, choice18)
-        choice20 = ops.where(part7 > -50.0, choice19, choice18)
-        out[i] = choice20
+    log1_at = ops.buffer()
+    log_x_at = ops.buffer()
+    exp2_at = ops.buffer()
+    beta_tail2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    log1p2_at = ops.buffer()
+    log3_at = ops.buffer()
+    beta_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = x - 1.0
+            log1 = ops.log(-t1)
+            log_x = ops.log(x)
+            log1_at[i - first] = log1
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            t4 = log1 - log_x
+            abs2 = abs(t4)
+            exp2 = ops.exp(-abs2)
+            t3 = log_x + softplus1
+            expm1_1 = ops.expm1(t3)
+            exp2_at[i - first] = exp2
+            beta_tail2_at[i - first] = -t4
+            expm1_1_at[i - first] = expm1_1
+        ops.beta_tails(beta_shapes2, beta_tail2_at, last - first, beta_tail2)
+        for i in range(first, last):
+            x = rows[i]
+            exp2 = exp2_at[i - first]
+            t1 = x - 1.0
+            inverse6 = 1.0 / t1
+            inverse7 = 1.0 / x
+            t4_by_x = inverse6 - inverse7
+            log1p2 = ops.log1p(exp2)
+            part14 = beta_tail2[768 + i - first]
+            t25 = part14 * t4_by_x
+            log3 = ops.log(-t25)
+            log1p2_at[i - first] = log1p2
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log1 = log1_at[i - first]
+            log_x = log_x_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            log1p2 = log1p2_at[i - first]
+            log3 = log3_at[i - first]
+            t4 = log1 - log_x
+            choice2 = ops.where(-t4 > 0.0, -t4, 0.0)
+            softplus2 = choice2 + log1p2
+            choice6 = ops.where(-t4 > 0.0, 1.0, exp2)
+            t11 = 1.0 + exp2
+            inverse5 = 1.0 / t11
+            logistic3 = choice6 * inverse5
+            part14 = beta_tail2[768 + i - first]
+            abs35 = abs(log3)
+            choice17 = ops.where(abs35 > 1e+308, math.nan, log3)
+            part7 = beta_tail2[0 + i - first]
+            t3 = log_x + softplus1
+            exp_excess1 = ops.exp_excess(t3, expm1_1)
+            t5 = softplus2 - softplus3
+            expm1_2 = ops.expm1(-t5)
+            exp_excess2 = ops.exp_excess(-t5, expm1_2)
+            t27 = a * exp_excess1 + b * exp_excess2 + c3 + log1 + log_x + part7
+            choice18 = ops.where(part7 > -50.0, -t27, choice17)
+            abs9 = abs(exp_excess2)
+            abs18 = abs(expm1_2)
+            abs10 = abs(t5)
+            abs11 = abs(softplus2)
+            abs15 = abs(logistic3)
+            abs12 = abs(t4)
+            abs13 = abs(log1)
+            error5 = 0.5 + 0.5 * abs13
+            error6 = 0.5 * abs12 + error5
+            error7 = 0.5 * abs11 + abs15 * error6
+            error9 = 0.5 * abs10 + error7 + error8
+            error10 = 0.5 * abs9 + abs18 * error9
+            error11 = 0.5 * abs9 * abs_b + abs_b * error10
+            abs21 = abs(part7)
+            abs22 = abs(part14)
+            error13 = 0.5 * abs21 + abs22 * error6
+            abs3 = abs(exp_excess1)
+            abs8 = abs(expm1_1)
+            abs4 = abs(t3)
+            error2 = 0.5 * abs4 + error1
+            error3 = 0.5 * abs3 + abs8 * error2
+            error4 = 0.5 * abs3 * abs_a + abs_a * error3
+            t26 = error11 + error13 + error4
+            abs34 = abs(t27)
+            t28 = 50000000.0 + 50000000.0 * abs34
+            choice19 = ops.where(t26 > t28, math.nan, choice18)
+            choice20 = ops.where(part7 > -50.0, choice19, choice18)
+            out[i] = choice20
 
 
 @ops.kernel

@@ -32,6 +32,7 @@ STRUCTURE = {
     'exponential': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -490,27 +491,70 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     inverse2 = 1.0 / xi
     inverse1 = 1.0 / sigma
     c1 = inverse1 * xi
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t9 = log_sigma - log_x
-        exp1 = ops.exp(-t9)
-        t10 = exp1 * xi
-        abs2 = abs(t10)
-        log1p2 = ops.log1p(t10)
-        t11 = log_xi - t9
-        choice6 = ops.where(t11 > 37.0, t11, log1p2)
-        t12 = choice6 * inverse2
-        log1 = ops.log(t12)
-        log_log1p_over1 = ops.where(abs2 > 1e-17, log1, -t9)
-        exp2 = ops.exp(log_log1p_over1)
-        exp3 = ops.exp(-exp2)
-        expm1_2 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_2, -exp3)
-        log_fail1 = ops.where(log_log1p_over1 > -37.0, log2, log_log1p_over1)
-        t4 = 1.0 + c1 * x
-        choice7 = ops.where(-t4 > -5e-324, choice5, log_fail1)
-        out[i] = choice7
+    log_x_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p2_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t9 = log_sigma - log_x
+            exp1 = ops.exp(-t9)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            t10 = exp1 * xi
+            log1p2 = ops.log1p(t10)
+            log1p2_at[i - first] = log1p2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p2 = log1p2_at[i - first]
+            t9 = log_sigma - log_x
+            t11 = log_xi - t9
+            choice6 = ops.where(t11 > 37.0, t11, log1p2)
+            t12 = choice6 * inverse2
+            log1 = ops.log(t12)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t9 = log_sigma - log_x
+            t10 = exp1 * xi
+            abs2 = abs(t10)
+            log_log1p_over1 = ops.where(abs2 > 1e-17, log1, -t9)
+            exp2 = ops.exp(log_log1p_over1)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_2 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t9 = log_sigma - log_x
+            t10 = exp1 * xi
+            abs2 = abs(t10)
+            log_log1p_over1 = ops.where(abs2 > 1e-17, log1, -t9)
+            log2 = ops.log_with(-expm1_2, -exp3)
+            log_fail1 = ops.where(log_log1p_over1 > -37.0, log2, log_log1p_over1)
+            t4 = 1.0 + c1 * x
+            choice7 = ops.where(-t4 > -5e-324, choice5, log_fail1)
+            out[i] = choice7
 
 
 @ops.kernel
@@ -585,78 +629,127 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     abs_xi = abs(xi)
     abs4 = abs(inverse1)
     c1 = inverse1 * xi
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t1 = inverse1 * x
-        t2 = t1 * xi
-        abs1 = abs(t2)
-        log1p1 = ops.log1p(t2)
-        t3 = inverse2 * log1p1
-        choice1 = ops.where(t2 > 1e+308, math.nan, t3)
-        log1p_over1 = ops.where(abs1 > 1e-17, choice1, t1)
-        t9 = log_sigma - log_x
-        exp1 = ops.exp(-t9)
-        t10 = exp1 * xi
-        abs2 = abs(t10)
-        log1p2 = ops.log1p(t10)
-        t11 = log_xi - t9
-        choice6 = ops.where(t11 > 37.0, t11, log1p2)
-        t12 = choice6 * inverse2
-        log1 = ops.log(t12)
-        log_log1p_over1 = ops.where(abs2 > 1e-17, log1, -t9)
-        exp2 = ops.exp(log_log1p_over1)
-        exp3 = ops.exp(-exp2)
-        expm1_2 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_2, -exp3)
-        log_fail1 = ops.where(log_log1p_over1 > -37.0, log2, log_log1p_over1)
-        t24 = exp2 + log_fail1 - log_log1p_over1
-        log_fail_slope1 = ops.where(log_log1p_over1 > -37.0, -t24, 0.0)
-        t25 = log1p_over1 * xi + log_log1p_over1 + log_sigma - log_fail_slope1
-        abs13 = abs(t25)
-        choice13 = ops.where(abs13 > 745.0, abs13, 1.0)
-        t6 = log1p_over1 * xi
-        abs10 = abs(t6)
-        abs14 = abs(log_fail_slope1)
-        abs15 = abs(log_log1p_over1)
-        t27 = abs10 + abs14 + abs15
-        choice14 = ops.where(50000.0 * choice13 > t27, -t25, math.nan)
-        choice15 = ops.where(abs13 > 1e+308, -t25, choice14)
-        abs3 = abs(log1p_over1)
-        t4 = 1.0 + c1 * x
-        inverse5 = 1.0 / t4
-        abs5 = abs(inverse5)
-        abs_x = abs(x)
-        error1 = 0.5 * abs3 + 1.0 + abs4 * abs5 * abs_x
-        error2 = 0.5 * abs3 * abs_xi + abs_xi * error1
-        t26 = 50000000.0 + 50000000.0 * abs13
-        choice16 = ops.where(error2 > t26, math.nan, choice15)
-        out[i] = choice16
+    log_x_at = ops.buffer()
+    log1p1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    log1p2_at = ops.buffer()
+    log1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    exp3_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            t1 = inverse1 * x
+            t2 = t1 * xi
+            log1p1 = ops.log1p(t2)
+            log_x_at[i - first] = log_x
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t9 = log_sigma - log_x
+            exp1 = ops.exp(-t9)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            t10 = exp1 * xi
+            log1p2 = ops.log1p(t10)
+            log1p2_at[i - first] = log1p2
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            log1p2 = log1p2_at[i - first]
+            t9 = log_sigma - log_x
+            t11 = log_xi - t9
+            choice6 = ops.where(t11 > 37.0, t11, log1p2)
+            t12 = choice6 * inverse2
+            log1 = ops.log(t12)
+            log1_at[i - first] = log1
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            t9 = log_sigma - log_x
+            t10 = exp1 * xi
+            abs2 = abs(t10)
+            log_log1p_over1 = ops.where(abs2 > 1e-17, log1, -t9)
+            exp2 = ops.exp(log_log1p_over1)
+            exp2_at[i - first] = exp2
+        for i in range(first, last):
+            exp2 = exp2_at[i - first]
+            exp3 = ops.exp(-exp2)
+            expm1_2 = ops.expm1(-exp2)
+            exp3_at[i - first] = exp3
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            log1p1 = log1p1_at[i - first]
+            exp1 = exp1_at[i - first]
+            log1 = log1_at[i - first]
+            exp2 = exp2_at[i - first]
+            exp3 = exp3_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = inverse1 * x
+            t2 = t1 * xi
+            abs1 = abs(t2)
+            t3 = inverse2 * log1p1
+            choice1 = ops.where(t2 > 1e+308, math.nan, t3)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, t1)
+            t9 = log_sigma - log_x
+            t10 = exp1 * xi
+            abs2 = abs(t10)
+            log_log1p_over1 = ops.where(abs2 > 1e-17, log1, -t9)
+            log2 = ops.log_with(-expm1_2, -exp3)
+            log_fail1 = ops.where(log_log1p_over1 > -37.0, log2, log_log1p_over1)
+            t24 = exp2 + log_fail1 - log_log1p_over1
+            log_fail_slope1 = ops.where(log_log1p_over1 > -37.0, -t24, 0.0)
+            t25 = log1p_over1 * xi + log_log1p_over1 + log_sigma - log_fail_slope1
+            abs13 = abs(t25)
+            choice13 = ops.where(abs13 > 745.0, abs13, 1.0)
+            t6 = log1p_over1 * xi
+            abs10 = abs(t6)
+            abs14 = abs(log_fail_slope1)
+            abs15 = abs(log_log1p_over1)
+            t27 = abs10 + abs14 + abs15
+            choice14 = ops.where(50000.0 * choice13 > t27, -t25, math.nan)
+            choice15 = ops.where(abs13 > 1e+308, -t25, choice14)
+            abs3 = abs(log1p_over1)
+            t4 = 1.0 + c1 * x
+            inverse5 = 1.0 / t4
+            abs5 = abs(inverse5)
+            abs_x = abs(x)
+            error1 = 0.5 * abs3 + 1.0 + abs4 * abs5 * abs_x
+            error2 = 0.5 * abs3 * abs_xi + abs_xi * error1
+            t26 = 50000000.0 + 50000000.0 * abs13
+            choice16 = ops.where(error2 > t26, math.nan, choice15)
+            out[i] = choice16
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
+    sigma = theta[0]
     xi = theta[1]
-    log_sigma = theta[2]
-    for i in range(count):
-        log_p = rows[i]
-        log3 = ops.log(-log_p)
-        exp4 = ops.exp(log3)
-        exp5 = ops.exp(-exp4)
-        expm1_4 = ops.expm1(-exp4)
-        log4 = ops.log_with(-expm1_4, -exp5)
-        log_fail2 = ops.where(log3 > -37.0, log4, log3)
-        log6 = ops.log(-log_fail2)
-        complement1 = ops.where(log3 > 3.65, -exp4, log6)
-        t28 = log_fail2 * xi
-        expm1_5 = ops.expm1(-t28)
-        exp_rest6 = ops.exp_rest(1, -t28, expm1_5)
-        log5 = ops.log(exp_rest6)
-        t29 = complement1 + log5 + log_sigma
-        exp6 = ops.exp(t29)
-        out[i] = exp6
+    log3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t28 = tail - 1.0
+            choice17 = ops.where(tail > 0.0, -t28, -tail)
+            t29 = 1.0 + tail
+            choice18 = ops.where(tail > 0.0, tail, t29)
+            log3 = ops.log_with(choice17, -choice18)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            t30 = log3 * xi
+            expm1_4 = ops.expm1(-t30)
+            exp_rest6 = ops.exp_rest(1, -t30, expm1_4)
+            out[i] = -exp_rest6 * log3 * sigma
 
 
 @ops.kernel

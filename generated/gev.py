@@ -32,6 +32,7 @@ STRUCTURE = {
     'exponential': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -685,38 +686,48 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     inverse2 = 1.0 / xi
     abs_xi = abs(xi)
     abs3 = abs(inverse1)
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t5 = c1 * t1 - 1.0
-        choice2 = ops.where(t5 > -5e-324, -math.inf, 0.0)
-        t2 = inverse1 * t1
-        t3 = t2 * xi
-        abs1 = abs(t3)
-        log1p1 = ops.log1p(-t3)
-        t4 = inverse2 * log1p1
-        choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
-        log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
-        exp1 = ops.exp(-log1p_over1)
-        t22 = exp1 + log1p_over1 + log1p_over1 * xi + log_sigma - choice2
-        abs9 = abs(t22)
-        choice7 = ops.where(abs9 > 745.0, abs9, 1.0)
-        t7 = log1p_over1 * xi
-        abs10 = abs(t7)
-        abs11 = abs(exp1)
-        abs12 = abs(log1p_over1)
-        t24 = abs10 + abs11 + abs12
-        choice8 = ops.where(50000.0 * choice7 > t24, -t22, math.nan)
-        choice9 = ops.where(abs9 > 1e+308, -t22, choice8)
-        abs2 = abs(log1p_over1)
-        abs4 = abs(t1)
-        inverse5 = 1.0 / t5
-        abs5 = abs(inverse5)
-        error1 = 0.5 * abs2 + 1.0 + 1.5 * abs3 * abs4 * abs5
-        error2 = 0.5 * abs2 * abs_xi + abs_xi * error1
-        t23 = 50000000.0 + 50000000.0 * abs9
-        choice10 = ops.where(error2 > t23, math.nan, choice9)
-        out[i] = choice10
+    log1p1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            log1p1 = ops.log1p(-t3)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            x = rows[i]
+            log1p1 = log1p1_at[i - first]
+            t1 = mu - x
+            t5 = c1 * t1 - 1.0
+            choice2 = ops.where(t5 > -5e-324, -math.inf, 0.0)
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            abs1 = abs(t3)
+            t4 = inverse2 * log1p1
+            choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
+            exp1 = ops.exp(-log1p_over1)
+            t22 = exp1 + log1p_over1 + log1p_over1 * xi + log_sigma - choice2
+            abs9 = abs(t22)
+            choice7 = ops.where(abs9 > 745.0, abs9, 1.0)
+            t7 = log1p_over1 * xi
+            abs10 = abs(t7)
+            abs11 = abs(exp1)
+            abs12 = abs(log1p_over1)
+            t24 = abs10 + abs11 + abs12
+            choice8 = ops.where(50000.0 * choice7 > t24, -t22, math.nan)
+            choice9 = ops.where(abs9 > 1e+308, -t22, choice8)
+            abs2 = abs(log1p_over1)
+            abs4 = abs(t1)
+            inverse5 = 1.0 / t5
+            abs5 = abs(inverse5)
+            error1 = 0.5 * abs2 + 1.0 + 1.5 * abs3 * abs4 * abs5
+            error2 = 0.5 * abs2 * abs_xi + abs_xi * error1
+            t23 = 50000000.0 + 50000000.0 * abs9
+            choice10 = ops.where(error2 > t23, math.nan, choice9)
+            out[i] = choice10
 
 
 @ops.kernel
@@ -730,20 +741,30 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     inverse1 = 1.0 / sigma
     inverse2 = 1.0 / xi
     c1 = inverse1 * xi
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        t3 = t2 * xi
-        abs1 = abs(t3)
-        log1p1 = ops.log1p(-t3)
-        t4 = inverse2 * log1p1
-        choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
-        log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
-        exp1 = ops.exp(-log1p_over1)
-        t5 = c1 * t1 - 1.0
-        choice6 = ops.where(t5 > -5e-324, choice5, -exp1)
-        out[i] = choice6
+    log1p1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            log1p1 = ops.log1p(-t3)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            x = rows[i]
+            log1p1 = log1p1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            abs1 = abs(t3)
+            t4 = inverse2 * log1p1
+            choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
+            exp1 = ops.exp(-log1p_over1)
+            t5 = c1 * t1 - 1.0
+            choice6 = ops.where(t5 > -5e-324, choice5, -exp1)
+            out[i] = choice6
 
 
 @ops.kernel
@@ -757,24 +778,54 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     inverse1 = 1.0 / sigma
     inverse2 = 1.0 / xi
     c1 = inverse1 * xi
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        t3 = t2 * xi
-        abs1 = abs(t3)
-        log1p1 = ops.log1p(-t3)
-        t4 = inverse2 * log1p1
-        choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
-        log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
-        exp1 = ops.exp(-log1p_over1)
-        exp2 = ops.exp(-exp1)
-        expm1_2 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_2, -exp2)
-        log_fail1 = ops.where(-log1p_over1 > -37.0, log1, -log1p_over1)
-        t5 = c1 * t1 - 1.0
-        choice4 = ops.where(t5 > -5e-324, choice3, log_fail1)
-        out[i] = choice4
+    log1p1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            log1p1 = ops.log1p(-t3)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            x = rows[i]
+            log1p1 = log1p1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            abs1 = abs(t3)
+            t4 = inverse2 * log1p1
+            choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
+            exp1 = ops.exp(-log1p_over1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_2 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            x = rows[i]
+            log1p1 = log1p1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            abs1 = abs(t3)
+            t4 = inverse2 * log1p1
+            choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
+            log1 = ops.log_with(-expm1_2, -exp2)
+            log_fail1 = ops.where(-log1p_over1 > -37.0, log1, -log1p_over1)
+            t5 = c1 * t1 - 1.0
+            choice4 = ops.where(t5 > -5e-324, choice3, log_fail1)
+            out[i] = choice4
 
 
 @ops.kernel
@@ -790,42 +841,73 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     abs_xi = abs(xi)
     abs3 = abs(inverse1)
     c1 = inverse1 * xi
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        t3 = t2 * xi
-        abs1 = abs(t3)
-        log1p1 = ops.log1p(-t3)
-        t4 = inverse2 * log1p1
-        choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
-        log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
-        exp1 = ops.exp(-log1p_over1)
-        exp2 = ops.exp(-exp1)
-        expm1_2 = ops.expm1(-exp1)
-        log1 = ops.log_with(-expm1_2, -exp2)
-        log_fail1 = ops.where(-log1p_over1 > -37.0, log1, -log1p_over1)
-        t25 = exp1 + log1p_over1 + log_fail1
-        log_fail_slope1 = ops.where(-log1p_over1 > -37.0, -t25, 0.0)
-        t26 = log1p_over1 * xi + log_sigma - log_fail_slope1
-        abs13 = abs(t26)
-        choice11 = ops.where(abs13 > 745.0, abs13, 1.0)
-        t7 = log1p_over1 * xi
-        abs10 = abs(t7)
-        abs14 = abs(log_fail_slope1)
-        t28 = abs10 + abs14
-        choice12 = ops.where(50000.0 * choice11 > t28, -t26, math.nan)
-        choice13 = ops.where(abs13 > 1e+308, -t26, choice12)
-        abs2 = abs(log1p_over1)
-        abs4 = abs(t1)
-        t5 = c1 * t1 - 1.0
-        inverse5 = 1.0 / t5
-        abs5 = abs(inverse5)
-        error1 = 0.5 * abs2 + 1.0 + 1.5 * abs3 * abs4 * abs5
-        error2 = 0.5 * abs2 * abs_xi + abs_xi * error1
-        t27 = 50000000.0 + 50000000.0 * abs13
-        choice14 = ops.where(error2 > t27, math.nan, choice13)
-        out[i] = choice14
+    log1p1_at = ops.buffer()
+    exp1_at = ops.buffer()
+    exp2_at = ops.buffer()
+    expm1_2_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            log1p1 = ops.log1p(-t3)
+            log1p1_at[i - first] = log1p1
+        for i in range(first, last):
+            x = rows[i]
+            log1p1 = log1p1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            abs1 = abs(t3)
+            t4 = inverse2 * log1p1
+            choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
+            exp1 = ops.exp(-log1p_over1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            exp1 = exp1_at[i - first]
+            exp2 = ops.exp(-exp1)
+            expm1_2 = ops.expm1(-exp1)
+            exp2_at[i - first] = exp2
+            expm1_2_at[i - first] = expm1_2
+        for i in range(first, last):
+            x = rows[i]
+            log1p1 = log1p1_at[i - first]
+            exp1 = exp1_at[i - first]
+            exp2 = exp2_at[i - first]
+            expm1_2 = expm1_2_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            t3 = t2 * xi
+            abs1 = abs(t3)
+            t4 = inverse2 * log1p1
+            choice1 = ops.where(-t3 > 1e+308, math.nan, t4)
+            log1p_over1 = ops.where(abs1 > 1e-17, choice1, -t2)
+            log1 = ops.log_with(-expm1_2, -exp2)
+            log_fail1 = ops.where(-log1p_over1 > -37.0, log1, -log1p_over1)
+            t25 = exp1 + log1p_over1 + log_fail1
+            log_fail_slope1 = ops.where(-log1p_over1 > -37.0, -t25, 0.0)
+            t26 = log1p_over1 * xi + log_sigma - log_fail_slope1
+            abs13 = abs(t26)
+            choice11 = ops.where(abs13 > 745.0, abs13, 1.0)
+            t7 = log1p_over1 * xi
+            abs10 = abs(t7)
+            abs14 = abs(log_fail_slope1)
+            t28 = abs10 + abs14
+            choice12 = ops.where(50000.0 * choice11 > t28, -t26, math.nan)
+            choice13 = ops.where(abs13 > 1e+308, -t26, choice12)
+            abs2 = abs(log1p_over1)
+            abs4 = abs(t1)
+            t5 = c1 * t1 - 1.0
+            inverse5 = 1.0 / t5
+            abs5 = abs(inverse5)
+            error1 = 0.5 * abs2 + 1.0 + 1.5 * abs3 * abs4 * abs5
+            error2 = 0.5 * abs2 * abs_xi + abs_xi * error1
+            t27 = 50000000.0 + 50000000.0 * abs13
+            choice14 = ops.where(error2 > t27, math.nan, choice13)
+            out[i] = choice14
 
 
 @ops.kernel
@@ -874,31 +956,39 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     xi = theta[2]
-    for i in range(count):
-        log_q = rows[stride + i]
-        log2 = ops.log(-log_q)
-        exp3 = ops.exp(log2)
-        exp4 = ops.exp(-exp3)
-        expm1_3 = ops.expm1(-exp3)
-        log3 = ops.log_with(-expm1_3, -exp4)
-        log_fail2 = ops.where(log2 > -37.0, log3, log2)
-        log4 = ops.log(-log_fail2)
-        complement1 = ops.where(log2 > 3.65, -exp3, log4)
-        abs16 = abs(complement1)
-        inverse6 = 1.0 / abs16
-        t32 = 1.0 + abs16
-        t33 = inverse6 * t32
-        t34 = complement1 * xi
-        expm1_4 = ops.expm1(-t34)
-        exp_rest3 = ops.exp_rest(1, -t34, expm1_4)
-        t35 = complement1 * exp_rest3 * sigma - mu
-        choice19 = ops.where(2000.0 > t33, -t35, math.nan)
-        out[i] = choice19
+    log2_at = ops.buffer()
+    log3_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            tail = rows[i]
+            t32 = 1.0 + tail
+            choice19 = ops.where(tail > 0.0, tail, t32)
+            t33 = tail - 1.0
+            choice20 = ops.where(tail > 0.0, -t33, -tail)
+            log2 = ops.log_with(choice19, -choice20)
+            log2_at[i - first] = log2
+        for i in range(first, last):
+            log2 = log2_at[i - first]
+            log3 = ops.log(-log2)
+            log3_at[i - first] = log3
+        for i in range(first, last):
+            log3 = log3_at[i - first]
+            abs16 = abs(log3)
+            inverse6 = 1.0 / abs16
+            t34 = 1.0 + abs16
+            t35 = inverse6 * t34
+            t36 = log3 * xi
+            expm1_3 = ops.expm1(-t36)
+            exp_rest3 = ops.exp_rest(1, -t36, expm1_3)
+            t37 = exp_rest3 * log3 * sigma - mu
+            choice21 = ops.where(200.0 > t35, -t37, math.nan)
+            out[i] = choice21
 
 
 @ops.kernel

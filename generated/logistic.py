@@ -32,6 +32,7 @@ STRUCTURE = {
     'exponential': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': True,
 }
 
 
@@ -333,16 +334,25 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     sigma = theta[1]
     log_sigma = theta[3]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = inverse1 * t1 - 2.0 * softplus1 - log_sigma
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            exp1 = exp1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = inverse1 * t1 - 2.0 * softplus1 - log_sigma
 
 
 @ops.kernel
@@ -352,16 +362,25 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -softplus1
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            exp1 = exp1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -softplus1
 
 
 @ops.kernel
@@ -371,16 +390,25 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     mu = theta[0]
     sigma = theta[1]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        choice4 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice4 + log1p1
-        out[i] = -softplus2
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            exp1 = exp1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            choice4 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus2 = choice4 + log1p1
+            out[i] = -softplus2
 
 
 @ops.kernel
@@ -391,16 +419,25 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     sigma = theta[1]
     log_sigma = theta[3]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        choice1 = ops.where(t2 > 0.0, t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus1 = choice1 + log1p1
-        out[i] = -log_sigma - softplus1
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            exp1 = exp1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            choice1 = ops.where(t2 > 0.0, t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus1 = choice1 + log1p1
+            out[i] = -log_sigma - softplus1
 
 
 @ops.kernel
@@ -411,31 +448,40 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     sigma = theta[1]
     log_sigma = theta[3]
     inverse1 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        t1 = mu - x
-        t2 = inverse1 * t1
-        choice4 = ops.where(-t2 > 0.0, -t2, 0.0)
-        abs1 = abs(t2)
-        exp1 = ops.exp(-abs1)
-        log1p1 = ops.log1p(exp1)
-        softplus2 = choice4 + log1p1
-        out[i] = -log_sigma - softplus2
+    exp1_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            abs1 = abs(t2)
+            exp1 = ops.exp(-abs1)
+            exp1_at[i - first] = exp1
+        for i in range(first, last):
+            x = rows[i]
+            exp1 = exp1_at[i - first]
+            t1 = mu - x
+            t2 = inverse1 * t1
+            choice4 = ops.where(-t2 > 0.0, -t2, 0.0)
+            log1p1 = ops.log1p(exp1)
+            softplus2 = choice4 + log1p1
+            out[i] = -log_sigma - softplus2
 
 
 @ops.kernel
 def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
-    """At each log p and log(1 - p)."""
+    """At each probability, or minus its complement."""
     # Parameters only
     mu = theta[0]
     sigma = theta[1]
     for i in range(count):
-        log_p = rows[i]
-        log1 = ops.log(-log_p)
-        exp2 = ops.exp(log1)
-        exp3 = ops.exp(-exp2)
-        expm1_1 = ops.expm1(-exp2)
-        log2 = ops.log_with(-expm1_1, -exp3)
-        log_fail1 = ops.where(log1 > -37.0, log2, log1)
-        log_expm1_1 = exp2 + log_fail1
-        out[i] = mu - log_expm1_1 * sigma
+        tail = rows[i]
+        t4 = 1.0 + tail
+        choice5 = ops.where(tail > 0.0, tail, t4)
+        t5 = tail - 1.0
+        choice6 = ops.where(tail > 0.0, -t5, -tail)
+        log1 = ops.log_with(choice5, -choice6)
+        log2 = ops.log_with(choice6, -choice5)
+        t6 = log1 - log2
+        out[i] = mu + sigma * t6

@@ -36,6 +36,7 @@ STRUCTURE = {
     'exponential': False,
     'nested': True,
     'inseparable': [],
+    'quick_quantile': False,
 }
 
 
@@ -593,29 +594,35 @@ def logpdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     )
     choice1 = ops.where(t1 > 0.0625, -t3, t4)
     c6 = choice1 + log_sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t5 = log_x - mu
-        abs11 = abs(t5)
-        t6 = c1 * t5
-        expm1_1 = ops.expm1(t6)
-        exp_rest1 = ops.exp_rest(2, t6, expm1_1)
-        abs9 = abs(exp_rest1)
-        t9 = 2.0 * log_x - 2.0 * mu
-        abs12 = abs(t9)
-        error6 = 0.5 * abs11 * abs11 + 0.5 * abs11 * abs12
-        exp_rest2 = ops.exp_rest(3, t6, expm1_1)
-        slope1 = exp_rest1 - 2.0 * exp_rest2
-        abs13 = abs(slope1)
-        error7 = 0.5 * abs9 + 1.0 + 1.5 * abs11 * abs13 * c4
-        error8 = abs11 * abs9 * c3 * abs11 + abs11 * c3 * error7 * abs11 + abs9 * c3 * error6
-        t12 = choice2 + error8
-        t13 = c5 * exp_rest1 * t5 * t5 + c6 + log_x
-        abs17 = abs(t13)
-        t14 = 50000000.0 + 50000000.0 * abs17
-        choice3 = ops.where(t12 > t14, math.nan, -t13)
-        out[i] = choice3
+    log_x_at = ops.buffer()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t5 = log_x - mu
+            abs11 = abs(t5)
+            t6 = c1 * t5
+            expm1_1 = ops.expm1(t6)
+            exp_rest1 = ops.exp_rest(2, t6, expm1_1)
+            abs9 = abs(exp_rest1)
+            t9 = 2.0 * log_x - 2.0 * mu
+            abs12 = abs(t9)
+            error6 = 0.5 * abs11 * abs11 + 0.5 * abs11 * abs12
+            exp_rest2 = ops.exp_rest(3, t6, expm1_1)
+            slope1 = exp_rest1 - 2.0 * exp_rest2
+            abs13 = abs(slope1)
+            error7 = 0.5 * abs9 + 1.0 + 1.5 * abs11 * abs13 * c4
+            error8 = abs11 * abs9 * c3 * abs11 + abs11 * c3 * error7 * abs11 + abs9 * c3 * error6
+            t12 = choice2 + error8
+            t13 = c5 * exp_rest1 * t5 * t5 + c6 + log_x
+            abs17 = abs(t13)
+            t14 = 50000000.0 + 50000000.0 * abs17
+            choice3 = ops.where(t12 > t14, math.nan, -t13)
+            out[i] = choice3
 
 
 @ops.kernel

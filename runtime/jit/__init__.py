@@ -13,11 +13,13 @@ with uninterrupted():
         kernel,
         library,
     )
+    from ogive.runtime.jit.lanes import Reals, any_lane, lanes_at, like, put_lanes, scatter
     from ogive.runtime.jit.memory import (
         POINTER,
         Pointer,
         View,
         call,
+        call_for_integer,
         copy_record,
         copy_start,
         doubles_at,
@@ -29,8 +31,11 @@ __all__ = [
     "POINTER",
     "Callback",
     "Pointer",
+    "Reals",
     "View",
+    "any_lane",
     "call",
+    "call_for_integer",
     "callback",
     "chart",
     "copy_record",
@@ -39,6 +44,10 @@ __all__ = [
     "inlined",
     "internal",
     "kernel",
+    "lanes_at",
     "library",
+    "like",
+    "put_lanes",
+    "scatter",
     "view_at",
 ]
