@@ -3,6 +3,7 @@
 from itertools import zip_longest
 from typing import Any
 
+from llvmlite import ir
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
@@ -83,3 +84,32 @@ def accumulate(_typing: Any, total: Any, term: Any) -> Any:
         return builder.fadd(*values, flags=("reassoc", "contract"))
 
     return types.float64(types.float64, types.float64), build
+
+
+@intrinsic
+def wide_multiply_add(_typing: Any, a: Any, b: Any, c: Any) -> Any:
+    """a * b + c modulo 2**128, for integers given as (low half, high half)."""
+    halves, wide = types.UniTuple(types.int64, 2), ir.IntType(128)
+
+    def build(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        def joined(pair: Any) -> Any:
+            low, high = (builder.zext(half, wide) for half in cgutils.unpack_tuple(builder, pair))
+            return builder.or_(low, builder.shl(high, wide(64)))
+
+        result = builder.add(builder.mul(joined(values[0]), joined(values[1])), joined(values[2]))
+        parts = [builder.trunc(builder.lshr(result, wide(shift)), ir.IntType(64)) for shift in (0, 64)]
+        return context.make_tuple(builder, halves, parts)
+
+    return halves(halves, halves, halves), build
+
+
+@intrinsic
+def rotate_right(_typing: Any, bits: Any, places: Any) -> Any:
+    """By that many places, modulo 64."""
+
+    def build(_context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        prototype = ir.FunctionType(values[0].type, [values[0].type] * 3)
+        shift = cgutils.get_or_insert_function(builder.module, prototype, "llvm.fshr.i64")
+        return builder.call(shift, [values[0], *values])
+
+    return types.int64(types.int64, types.int64), build
