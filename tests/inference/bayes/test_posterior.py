@@ -119,7 +119,7 @@ def test_the_iew_papers_model(sampler):
 
 def test_the_default_mixes_on_a_ridge_where_gibbs_warns(dataset):
     x, priors = dataset("ball_bearings"), dict.fromkeys(iew.params, gamma(delta=1, lam=0.001))
-    post = iew.posterior(x, priors, seed=2)
+    post = iew.posterior(x, priors, seed=0)
     assert min(post.ess.values()) > 800
     assert_matches_grid(
         post,
