@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ogive.api.family import Family
     from ogive.api.fit import Fit
     from ogive.api.fits import Fits
+    from ogive.api.regression import Regression, regress
     from ogive.core.data import Data
     from ogive.fitting.records import Status
     from ogive.formats.reader import read_data
@@ -37,6 +38,7 @@ __all__ = [
     "FormulaError",
     "OgiveError",
     "OgiveWarning",
+    "Regression",
     "Status",
     "check",
     "check_fit",
@@ -51,6 +53,7 @@ __all__ = [
     "lr_test",
     "plot",
     "read_data",
+    "regress",
     "study",
 ]
 
@@ -66,6 +69,7 @@ _HOMES = {
     "api.family": ("Family",),
     "api.fit": ("Fit",),
     "api.fits": ("Fits",),
+    "api.regression": ("Regression", "regress"),
     "fitting.records": ("Status",),
     "runtime.errors": ("ArgumentError", "DataError", "FormulaError", "OgiveError", "OgiveWarning"),
 }

@@ -1,4 +1,4 @@
-"""The module of a family that is defined at run time: derived, or read from the cache."""
+"""The modules of a family that is defined at run time: derived, or read from the cache."""
 
 import importlib.abc
 import json
@@ -9,9 +9,11 @@ from importlib import metadata
 from types import ModuleType
 from typing import Any
 
+from ogive.derive.definition import Definition
 from ogive.runtime import store
 from ogive.runtime.interrupts import uninterrupted
 from ogive.runtime.layout import KERNEL_FORMAT
+from ogive.runtime.rows import ROW_FORMAT
 
 
 class _TextLoader(importlib.abc.SourceLoader):
@@ -39,6 +41,20 @@ def derive_module(fields: Mapping[str, Any]) -> tuple[ModuleType, str]:
     module = module_from_source(source)
     store.save(_key_of(fields), json.dumps([source, warning]).encode())  # by what was in fact imported
     return module, warning
+
+
+def derive_row_module(definition: Definition) -> ModuleType:
+    """Its kernels for regression, which are derived only when a regression needs them."""
+    fields = {"rows": ROW_FORMAT, **definition.to_dict()}
+    if cached := store.load(key := _key_of(fields), _decode):
+        return cached[0]
+    store.announce("deriving the formulas for regression", key)
+    with uninterrupted():
+        from ogive.derive.row_compiler import write_row_module
+
+    source = write_row_module(definition)
+    store.save(_key_of(fields), json.dumps([source, ""]).encode())
+    return module_from_source(source)
 
 
 def _key_of(fields: Mapping[str, Any]) -> str | None:

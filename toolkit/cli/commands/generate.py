@@ -5,7 +5,6 @@ import click
 
 from ogive import generated
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show, show_json
-from ogive.derive.files import SHIPPED
 
 
 @click.command("generate")
@@ -25,12 +24,14 @@ def command(files: tuple[Path, ...], out: Path | None, check: bool, as_json: boo
       ogive generate --check
       ogive generate chen.toml --out mypackage/kernels
     """
-    from ogive.derive.generate import pending_changes
+    from ogive.derive.generate import pending_changes, shipped_changes
 
     if bool(files) != bool(out):
         raise click.UsageError("Family files and --out go together.")
-    folder = out or Path(generated.__file__).parent
-    changes = pending_changes(files or sorted(SHIPPED.glob("*.toml")), folder, find_orphans=not files)
+    if out:
+        changes = pending_changes(files, out, find_orphans=False)
+    else:
+        changes = shipped_changes(Path(generated.__file__).parent)
     if not check:
         for change in changes:
             change.apply()

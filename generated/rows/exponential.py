@@ -1,0 +1,66 @@
+"""Written by `ogive generate`. Do not edit."""
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT, ROW_FORMAT = 2, 1
+STRUCTURE = {
+    'read': [0, 1],
+    'shared': [],
+    'concave_shifts': [0],
+}
+
+
+@ops.kernel
+def logpdf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf, then its rounding error."""
+    for i in range(count):
+        x = rows[i]
+        lam = theta[0 + i]
+        log_lam = theta[288 + i]
+        abs_lam = abs(lam)
+        abs_log_lam = abs(log_lam)
+        abs_x = abs(x)
+        out[0 + i] = log_lam - lam * x
+        out[288 + i] = 1.0 - lam * x
+        out[576 + i] = -lam * x
+        out[864 + i] = abs_lam * abs_x + abs_log_lam
+
+
+@ops.kernel
+def logsf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf, then its rounding error."""
+    for i in range(count):
+        x = rows[i]
+        lam = theta[0 + i]
+        abs_lam = abs(lam)
+        abs_x = abs(x)
+        out[0 + i] = -lam * x
+        out[288 + i] = -lam * x
+        out[576 + i] = -lam * x
+        out[864 + i] = abs_lam * abs_x
+
+
+@ops.kernel
+def logcdf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf, then its rounding error."""
+    for i in range(count):
+        x = rows[i]
+        log_lam = theta[288 + i]
+        log_x = ops.log(x)
+        t1 = log_lam + log_x
+        exp1 = ops.exp(t1)
+        exp2 = ops.exp(-exp1)
+        expm1_1 = ops.expm1(-exp1)
+        log1 = ops.log_with(-expm1_1, -exp2)
+        log_fail1 = ops.where(t1 > -37.0, log1, t1)
+        inverse1 = 1.0 / expm1_1
+        product1 = ops.where(exp2 == 0.0, 0.0, exp2 * exp1)
+        t2 = inverse1 * product1
+        fail_slope1 = ops.where(t1 > -37.0, -t2, 1.0)
+        t3 = exp1 + fail_slope1 - 1.0
+        product2 = ops.where(fail_slope1 == 0.0, 0.0, fail_slope1 * -t3)
+        abs1 = abs(log_fail1)
+        out[0 + i] = log_fail1
+        out[288 + i] = fail_slope1
+        out[576 + i] = product2
+        out[864 + i] = abs1

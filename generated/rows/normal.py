@@ -1,0 +1,92 @@
+"""Written by `ogive generate`. Do not edit."""
+
+from ogive.runtime import ops
+
+KERNEL_FORMAT, ROW_FORMAT = 2, 1
+STRUCTURE = {
+    'read': [0, 1, 3],
+    'shared': [],
+    'concave_shifts': [0],
+}
+
+
+@ops.kernel
+def logpdf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logpdf, then its rounding error."""
+    for i in range(count):
+        x = rows[i]
+        mu = theta[0 + i]
+        sigma = theta[288 + i]
+        log_sigma = theta[864 + i]
+        inverse1 = 1.0 / sigma
+        c1 = inverse1 * inverse1
+        c2 = 0.34657359027997264 + 0.5723649429247001 + log_sigma
+        t1 = mu - x
+        abs2 = abs(t1)
+        abs1 = abs(inverse1)
+        c3 = abs1 * abs1
+        abs_log_sigma = abs(log_sigma)
+        c4 = 0.34657359027997264 + 0.5723649429247001 + abs_log_sigma
+        out[0 + i] = -0.5 * c1 * t1 * t1 - c2
+        out[288 + i] = -c1 * t1
+        out[576 + i] = c1 * t1 * t1 - 1.0
+        out[864 + i] = -inverse1 * inverse1
+        out[1152 + i] = 2.0 * c1 * t1
+        out[1440 + i] = -2.0 * c1 * t1 * t1
+        out[1728 + i] = 0.5 * abs2 * c3 * abs2 + c4
+
+
+@ops.kernel
+def logsf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logsf, then its rounding error."""
+    for i in range(count):
+        x = rows[i]
+        mu = theta[0 + i]
+        sigma = theta[288 + i]
+        inverse1 = 1.0 / sigma
+        t1 = mu - x
+        t2 = inverse1 * t1
+        log_phi1 = ops.log_phi(t2)
+        t3 = 0.5 * t2 * t2 + log_phi1
+        exp1 = ops.exp(-t3)
+        t4 = 0.7978845608028654 * exp1
+        mills_excess1 = ops.mills_excess(t2)
+        t5 = mills_excess1 - t2
+        mills1 = ops.where(t2 > 0.0, 0.5 * t4, t5)
+        c1 = inverse1 * inverse1
+        abs3 = abs(log_phi1)
+        out[0 + i] = log_phi1
+        out[288 + i] = inverse1 * mills1
+        out[576 + i] = -mills1 * t2
+        out[864 + i] = -c1 * mills1 * mills_excess1
+        out[1152 + i] = inverse1 * mills1 * mills_excess1 * t2 - inverse1 * mills1
+        out[1440 + i] = mills1 * t2 - mills1 * mills_excess1 * t2 * t2
+        out[1728 + i] = abs3
+
+
+@ops.kernel
+def logcdf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
+    """The jet of logcdf, then its rounding error."""
+    for i in range(count):
+        x = rows[i]
+        mu = theta[0 + i]
+        sigma = theta[288 + i]
+        inverse1 = 1.0 / sigma
+        t1 = mu - x
+        t2 = inverse1 * t1
+        log_phi2 = ops.log_phi(-t2)
+        t6 = 0.5 * t2 * t2 + log_phi2
+        exp2 = ops.exp(-t6)
+        t7 = 0.7978845608028654 * exp2
+        mills_excess2 = ops.mills_excess(-t2)
+        t8 = mills_excess2 + t2
+        mills2 = ops.where(-t2 > 0.0, 0.5 * t7, t8)
+        c1 = inverse1 * inverse1
+        abs4 = abs(log_phi2)
+        out[0 + i] = log_phi2
+        out[288 + i] = -inverse1 * mills2
+        out[576 + i] = mills2 * t2
+        out[864 + i] = -c1 * mills2 * mills_excess2
+        out[1152 + i] = inverse1 * mills2 + inverse1 * mills2 * mills_excess2 * t2
+        out[1440 + i] = -mills2 * mills_excess2 * t2 * t2 - mills2 * t2
+        out[1728 + i] = abs4

@@ -1,0 +1,1 @@
+"""What is asked of a fitted regression: errors, predictions, profiles, ratios, tests and residuals."""
