@@ -28,6 +28,8 @@ RUNS = KINDS * KINDS
 ORDER, WEIGHT, LOWER, UPPER, FIRST_COLUMN = range(5)
 """The lines of the table. After the covariates and the offsets come the entries and cutoffs, if any."""
 
+GLIMPSE = 96
+
 CLIMBING = -1
 """Beside the outcomes of the ordinary climb."""
 
@@ -77,6 +79,7 @@ REGRESSION = record(
     # The request for a climb
     is_fed="?",  # its caller sums the rows at each trial point
     wants_answer="?",
+    spacing="i8",  # if it is not 0, a pass takes only `GLIMPSE` rows out of every so many
     iterations="i8",
     enough="f8",
     # The climb

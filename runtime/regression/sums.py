@@ -9,6 +9,7 @@ from ogive.runtime.regression.events import event_jets, jets_table
 from ogive.runtime.regression.predictors import hessian_line, place, to_predictor
 from ogive.runtime.regression.records import (
     ADDRESSES,
+    GLIMPSE,
     INTEGERS,
     KINDS,
     LEFT,
@@ -98,30 +99,30 @@ def _add_tile(scratch: int, c: int, room: int, size: int, first: int, second: in
 
 
 @internal
-def _weigh(
-    problem: Regression, k: int, c: int, scratch: int, weights: Pointer, size: int, out: Pointer
-) -> None:
+def _weigh(problem: Regression, k: int, c: int, scratch: int, size: int, out: Pointer) -> None:
     """What multiplies parameter k's columns in line c of the Hessian, or with -1 in the gradient."""
     jets, factor = jets_table(problem, scratch, 0), problem.parameters[k].unit
     entry, column = line_of(jets, 1 + k), line_of(scratch, ONES)
     for j in range(k + 1):
         if problem.parameters[j].first <= c < problem.parameters[j].last:
-            entry, factor = (
-                line_of(jets, hessian_line(problem.count, j, k)),
-                factor * problem.parameters[j].unit,
-            )
+            entry = line_of(jets, hessian_line(problem.count, j, k))
             column = doubles_at(view_at(scratch + LINE_BYTES * ADDRESSES, INTEGERS)[c])
+            factor *= problem.parameters[j].unit
     for i in range(size):
-        out[i] = factor * weights[i] * entry[i] * column[i]
+        out[i] = factor * entry[i] * column[i]
 
 
 @internal
 def _add_block(problem: Regression, scratch: int, start: int, size: int, sums: int) -> None:
     """To the value, its magnitude, the gradient and the upper triangle of the Hessian."""
     jets, weights = jets_table(problem, scratch, 0), doubles_at(table_line(problem, WEIGHT) + 8 * start)
+    for entry in range(jet_size(problem.count) + 1 if problem.samples.weights else 0):
+        line = line_of(jets, entry)
+        for i in range(size):
+            line[i] *= weights[i]
     values, errors, value, error = line_of(jets, 0), line_of(jets, jet_size(problem.count)), 0.0, 0.0
     for i in range(size):
-        value, error = accumulate(value, weights[i] * values[i]), accumulate(error, weights[i] * errors[i])
+        value, error = accumulate(value, values[i]), accumulate(error, errors[i])
     doubles_at(sums)[0] += value
     doubles_at(sums)[1] += error + sum_rounding(abs(value), size)
     width = 8 * problem.size
@@ -129,10 +130,10 @@ def _add_block(problem: Regression, scratch: int, start: int, size: int, sums: i
         first, last = problem.parameters[k].first, problem.parameters[k].last
         for c in range(-1, last if first < last else -1, 2):
             for side in range(2):
-                _weigh(problem, k, c + side, scratch, weights, size, line_of(scratch, LEFT + side))
-            line = sums + 16 + (c + 1) * width
+                _weigh(problem, k, c + side, scratch, size, line_of(scratch, LEFT + side))
+            target = sums + 16 + (c + 1) * width
             for right in range(max(first, c), last, 4):
-                _add_tile(scratch, right, last - right, size, line, line + width if c + 1 < last else 0)
+                _add_tile(scratch, right, last - right, size, target, target + width if c + 1 < last else 0)
 
 
 @callback(REGRESSION_TYPE, *[INTEGER] * 5)
@@ -146,8 +147,8 @@ def sum_rows(problem: Regression, first: int, last: int, scratch: int, sums: int
         out[entry] = 0.0
     for i in range(min(ROW_BLOCK, last - first)):
         ones[i] = 1.0
-    for start in range(first, last, ROW_BLOCK):
-        size = min(ROW_BLOCK, last - start)
+    for start in range(first, last, problem.spacing if problem.spacing else ROW_BLOCK):
+        size = min(GLIMPSE if problem.spacing else ROW_BLOCK, last - start)
         _find_columns(problem, scratch, start)
         for j in range(problem.count):
             if (start == first or problem.parameters[j].is_varying) and not place(
@@ -156,11 +157,11 @@ def sum_rows(problem: Regression, first: int, last: int, scratch: int, sums: int
                 out[0] = -math.inf
                 return
         _row_jets(problem, scratch, start, size)
-        _add_block(problem, scratch, start, size, sums)
         for entry in range(1 + problem.count if each else 0):
             source = line_of(jets_table(problem, scratch, 0), entry)
             for i in range(size):
                 doubles_at(each)[entry * problem.rows + start + i] = source[i]
+        _add_block(problem, scratch, start, size, sums)
     for c in range(count):
         for other in range(c):
             out[2 + count * (1 + c) + other] = out[2 + count * (1 + other) + c]

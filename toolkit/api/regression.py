@@ -16,7 +16,7 @@ from ogive.api.fit import Fit
 from ogive.common.arguments import choice, count
 from ogive.core.data import Array, Data, DataLike, as_data
 from ogive.fitting.regression.model import Terms, model_of
-from ogive.fitting.regression.records import Coefficients
+from ogive.fitting.regression.records import ERRORS, Coefficients
 from ogive.fitting.regression.request import fit_model
 from ogive.fitting.regression.table import read_table
 from ogive.fitting.request import SEARCHES
@@ -26,8 +26,6 @@ if TYPE_CHECKING:
     from ogive.inference.life import LifeFigure
     from ogive.inference.quantities import Interval
     from ogive.inference.ratio import RatioTest
-
-ERRORS = ("observed", "sandwich")
 
 
 def regress(

@@ -52,6 +52,10 @@ class Exports:
     kind: str
     report: str | None
 
+    @property
+    def plot_type(self) -> str:
+        return _suffix(self.plot or "")
+
     def write_comparison(self, reading: Reading, comparison: Comparison) -> None:
         if self.plot or self.report:
             from ogive.api.fit import estimate_of
@@ -84,7 +88,7 @@ class Exports:
         if self.plot and drawn:
             with progress("drawing"):
                 label = findings.reading.time_label
-                write_file(self.plot, picture(drawn, self.kind, _suffix(self.plot), findings.level, label))
+                write_file(self.plot, picture(drawn, self.kind, self.plot_type, findings.level, label))
             tell(f"wrote {self.plot}")
         if self.report:
             with progress("writing the report"):
@@ -94,11 +98,11 @@ class Exports:
             tell(f"wrote {self.report}")
 
 
-def export_options(command: Callable[..., Any]) -> Callable[..., Any]:
+def export_options(command: Callable[..., Any], more_kinds: tuple[str, ...] = ()) -> Callable[..., Any]:
     """Adds the options, which the command gets as one `Exports`, called `exports`."""
 
     @click.option("--plot", type=OutputFile(*_PLOT_TYPES), help="Draw the fit in a .png, .svg or .pdf file.")
-    @click.option("--plot-kind", type=click.Choice(_KINDS), help="By default an overview of six panels.")
+    @click.option("--plot-kind", type=click.Choice(_KINDS + more_kinds), help="By default an overview.")
     @click.option("--report", type=OutputFile("html", "htm"), help="Write a self-contained .html page.")
     @functools.wraps(command)
     def gathered(plot: str | None, plot_kind: str | None, report: str | None, **arguments: Any) -> Any:

@@ -63,12 +63,14 @@ class DataFile:
     path: str
     options: dict[str, Any]
 
-    def read(self, by: Sequence[str] = ()) -> Reading:
+    def read(
+        self, by: Sequence[str] = (), covariates: Sequence[str] = (), factors: Sequence[str] = ()
+    ) -> Reading:
         """Says on standard error what was skipped or inferred."""
         from ogive.formats.reader.attempts import read
         from ogive.formats.reader.options import Options
 
-        options = Options(**self.options, by=by)
+        options = Options(**self.options, by=by, covariates=covariates, factors=factors)
         if self.path != "-":
             with progress("reading"):
                 reading = read(self.path, options)
@@ -98,7 +100,8 @@ def data_file(command: Callable[..., Any]) -> Callable[..., Any]:
     def gathered(file: str, **arguments: Any) -> Any:
         from ogive.formats.reader.options import Options
 
-        options = {field.name: arguments.pop(field.name) for field in fields(Options) if field.name != "by"}
+        names = (field.name for field in fields(Options) if field.name not in ("by", "covariates", "factors"))
+        options = {name: arguments.pop(name) for name in names}
         return command(file=DataFile(file, options), **arguments)
 
     for option in reversed(_OPTIONS):

@@ -28,9 +28,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from ogive.api.fit import Fit
+    from ogive.derive.definition import Definition
     from ogive.formats.reader.reading import Reading
 
-_INCHES = (5.0, 3.6)
+INCHES = (5.0, 3.6)
 _MOST_DETAILED = 8
 _MOST_PROFILED_ROWS = 20_000
 """A profile takes about a hundred fits for each parameter."""
@@ -66,20 +67,28 @@ def report_html(findings: Findings, drawn: dict[str, Fit]) -> str:
     subject = "Families compared on" if findings.comparison else f"{families[0].name} fitted to"
     title = f"{subject} {os.path.basename(findings.reading.name)}"
     sections = {
-        "Data": _data(findings.reading),
+        "Data": data_section(findings.reading),
         "Ranking": findings.comparison._repr_html_() if findings.comparison else "",
         "Estimates": "\n".join(_estimates(findings)),
         "Plots": _plots(findings, drawn) if drawn else "",
-        "Formulas": "\n".join(
-            f"<h3>{text(family.title or family.name)}</h3>{equations(family)}{domains(family)}"
-            for family in families
-        ),
+        "Formulas": formula_section(families),
     }
-    footer = f"{_KEY if families else ''} Made by ogive {VERSION}."
+    return whole_page(title, sections)
+
+
+def whole_page(title: str, sections: dict[str, str]) -> str:
+    footer = f"{_KEY if sections['Formulas'] else ''} Made by ogive {VERSION}."
     return page(title, sections, footer, style=_STYLE, policy=_POLICY)
 
 
-def _data(reading: Reading) -> str:
+def formula_section(families: list[Definition]) -> str:
+    return "\n".join(
+        f"<h3>{text(family.title or family.name)}</h3>{equations(family)}{domains(family)}"
+        for family in families
+    )
+
+
+def data_section(reading: Reading) -> str:
     data = reading.data
     weights = row_weights(data)
     rows = [["kind", "units", "smallest", "median", "largest"]]
@@ -119,14 +128,19 @@ def _plots(findings: Findings, drawn: dict[str, Fit]) -> str:
     if not any(ttt_obstacle(curve.fit.data, curve.empirical) for curve in scene.curves):
         kinds.append("ttt")
     pictures = {
-        title_of(kind, scene): picture(scene, kind, "svg", level, findings.reading.time_label, _INCHES)
+        title_of(kind, scene): picture(scene, kind, "svg", level, findings.reading.time_label, INCHES)
         for kind in kinds
     }
     fit, *others = drawn.values()
     if not others and fit.has_estimate and fit.method == "mle" and len(fit.data) <= _MOST_PROFILED_ROWS:
         for name in (name for name in fit.params if name not in fit.fixed):
             paint = partial(_paint_profile, fit, name, level)
-            pictures[f"Profile likelihood of {name}"] = rendered(paint, _INCHES, "svg")
+            pictures[f"Profile likelihood of {name}"] = rendered(paint, INCHES, "svg")
+    return figures_html(pictures)
+
+
+def figures_html(pictures: dict[str, bytes]) -> str:
+    """From SVG files, by their titles."""
     figures = (
         f'<figure><figcaption>{text(title)}</figcaption><img alt="{text(title)} plot" '
         f'src="data:image/svg+xml;base64,{base64.b64encode(content).decode()}"></figure>'

@@ -1,7 +1,9 @@
 """The likelihood-ratio test of a model against a larger one that contains it."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 from scipy.special import chdtrc
@@ -32,24 +34,41 @@ class RatioTest:
     is_regular: bool
 
 
+class Fitted(Protocol):
+    @property
+    def k(self) -> int: ...
+
+    @property
+    def loglik(self) -> float: ...
+
+
+def require_likelihood(fit: Estimate) -> None:
+    if fit.method != "mle":
+        raise ArgumentError(f"the test needs maximum likelihood, not method={fit.method!r}")
+    fit.require(f"likelihood-ratio test for {fit.kernels.name}")
+
+
 def ratio_test(smaller: Estimate, larger: Estimate) -> RatioTest:
     for fit in (smaller, larger):
-        if fit.method != "mle":
-            raise ArgumentError(f"the test needs maximum likelihood, not method={fit.method!r}")
-        fit.require(f"likelihood-ratio test for {fit.kernels.name}")
+        require_likelihood(fit)
     if not same_data(smaller.data, larger.data):
         raise DataError("the two fits are of different data, so their likelihoods cannot be compared")
+    return chi_squared_test(smaller, larger, lambda: irregularity_of(smaller, larger))
+
+
+def chi_squared_test(smaller: Fitted, larger: Fitted, examine: Callable[[], str]) -> RatioTest:
+    """`examine` says why the chi-squared law may not hold, or raises if the models are not nested."""
     if (df := larger.k - smaller.k) < 1:
         raise ArgumentError(
             f"the first fit has {smaller.k} free parameters and the second {larger.k}. Give the "
             "smaller model first, or use ogive.compare for models that are not nested"
         )
-    irregularity = _irregularity(smaller, larger)
+    irregularity = examine()
     statistic = 2 * (larger.loglik - smaller.loglik)
     if statistic < -1e-6 - 1e-11 * abs(larger.loglik):
         raise OgiveError(
-            f"the fit of {larger.kernels.name} has a lower likelihood than the model inside it, so it is "
-            "only a local maximum. Fit it with search='global', or from another start"
+            "the larger fit has a lower likelihood than the model inside it, so it is only a local maximum. "
+            "Fit it with search='global', or from another start"
         )
     if irregularity:
         warn(irregularity)
@@ -57,13 +76,13 @@ def ratio_test(smaller: Estimate, larger: Estimate) -> RatioTest:
     return RatioTest(statistic, df, float(chdtrc(df, statistic)), not irregularity)
 
 
-def _irregularity(smaller: Estimate, larger: Estimate) -> str:
+def irregularity_of(smaller: Estimate, larger: Estimate) -> str:
     """Why the chi-squared law may not hold, or ''. Raises if the models are not nested."""
     name, bounds = larger.kernels.name, larger.kernels.definition.bounds
     doubt = "so the statistic need not follow the chi-squared law"
     null = smaller.params
     if smaller.kernels != larger.kernels or not larger.fixed.items() <= smaller.fixed.items():
-        member = _closest_member(smaller, larger)
+        member = closest_member(smaller, larger)
         _require_nested(smaller, member)
         if member.status == Status.NO_FINITE_MLE:
             return f"the null is on a boundary: it is at best a limit of {name}, not a member, {doubt}"
@@ -106,7 +125,7 @@ def _closed_ends(domain: Domain) -> list[float]:
     return [end for end in (domain.low, domain.high) if end in domain]
 
 
-def _closest_member(smaller: Estimate, larger: Estimate) -> Estimate:
+def closest_member(smaller: Estimate, larger: Estimate) -> Estimate:
     """The larger model fitted to the null itself: to its exact probabilities between some quantiles."""
     levels = _LEVELS * smaller.law.cdf(math.inf)
     edges = np.concatenate([[-math.inf], _landmarks(smaller.law), [math.inf]])

@@ -12,13 +12,15 @@ import numpy as np
 
 from ogive.api.distribution import Distribution, law_of
 from ogive.api.fit import Fit
+from ogive.api.regression import Regression
 from ogive.core.data import Array, Data, counted_rows
 from ogive.core.empirical import Empirical, estimate
 from ogive.plot._canvas import literal
+from ogive.plot._levels import fits_by_level
 from ogive.runtime.errors import ArgumentError, OgiveError
 from ogive.workflows.comparison import Comparison
 
-Fitted = Fit | Comparison | Mapping[str, Fit] | Iterable[Fit]
+Fitted = Fit | Regression | Comparison | Mapping[str, Fit] | Iterable[Fit]
 
 _BEST = 4
 _GRID_POINTS = 400
@@ -96,6 +98,10 @@ def leaders(comparison: Comparison) -> dict[str, Fit]:
 def _labelled(fits: Any) -> list[tuple[str, Fit]]:
     if isinstance(fits, Comparison) and not (fits := leaders(fits)):
         raise OgiveError("no family in this comparison has an estimate, so there is nothing to draw")
+    if isinstance(fits, Mapping) and any(isinstance(fit, Regression) for fit in fits.values()):
+        raise ArgumentError("regressions are drawn one at a time: choose one, such as a comparison's `best`")
+    if isinstance(fits, Regression):
+        fits = fits_by_level(fits)
     listed = list(
         fits.values() if isinstance(fits, Mapping) else fits if isinstance(fits, Iterable) else [fits]
     )

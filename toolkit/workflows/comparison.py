@@ -10,13 +10,15 @@ from typing import Any
 import numpy as np
 
 from ogive.api import catalogue
-from ogive.api.family import Family, FamilyLike
+from ogive.api.family import Family, FamilyLike, kernels_of
 from ogive.api.fit import Fit, estimate_of
+from ogive.api.regression import Regression, coefficients_of, regress
 from ogive.common import tabular
 from ogive.common.arguments import choice
 from ogive.common.text import strict_json
-from ogive.core.data import Data, DataLike, as_data, same_data
-from ogive.fitting.records import Status
+from ogive.core.data import Array, Data, DataLike, as_data, same_data
+from ogive.fitting.records import Estimate, Status
+from ogive.fitting.regression.model import Terms, model_of
 from ogive.inference.goodness import STATISTICS
 from ogive.inference.ratio import RatioTest, ratio_test
 from ogive.runtime.errors import ArgumentError, DataError, OgiveError
@@ -24,49 +26,101 @@ from ogive.workflows.ranking import HEADINGS, NARROW, document
 
 CRITERIA = ("aic", "aicc", "bic", "hqic")
 
+Fitted = Fit | Regression
+
 
 def compare(
-    data: DataLike, families: Iterable[FamilyLike | Fit] | None = None, criterion: str = "aic"
+    data: DataLike,
+    families: Iterable[FamilyLike | Fitted] | None = None,
+    criterion: str = "aic",
+    *,
+    table: Any = None,
+    on: Terms | None = None,
 ) -> Comparison:
     """Fit each family, by default every shipped one, and rank those that have an estimate.
 
-    A `Fit` of these data may stand for a family, which is how to compare one with fixed parameters.
+    A `Fit` or a `Regression` of these data may stand for a family, which is how to compare one with fixed
+    parameters or with other terms. With `table` and `on`, each family is fitted by `regress`.
     """
     data, criterion = as_data(data), choice("criterion", criterion, CRITERIA)
-    fits: dict[str, Fit] = {}
+    if (table is None) != (on is None):
+        raise ArgumentError("`table` and `on` go together")
+    fits: dict[str, Fitted] = {}
     for entry in _entries(families, data):
-        fit = entry if isinstance(entry, Fit) else entry.fit_many([data], 1)[0]
+        if not isinstance(entry, Family):
+            fit = entry
+        elif on is None:
+            fit = entry.fit_many([data], 1)[0]
+        elif families is not None or _takes(entry, on):
+            fit = _regressed(entry, data, table, on)
+        else:
+            continue
         fits[_label(fit, fits)] = fit
+    if not fits:
+        raise ArgumentError(f"no shipped family can take on={on!r}")
     return Comparison(data, fits, criterion)
 
 
-def lr_test(smaller: Fit, larger: Fit) -> RatioTest:
-    """Test the model of the first fit against that of the second, which must contain it."""
+def _takes(family: Family, on: Terms) -> bool:
+    """Whether it has the parameters that the terms go on."""
+    try:
+        model_of(kernels_of(family), on, None, None)
+    except ArgumentError:
+        return False
+    return True
+
+
+def _regressed(family: Family, data: Data, table: Any, on: Terms) -> Fitted:
+    """Data that the family cannot take give a fit that says so. A fault in the table is raised."""
+    try:
+        return regress(family, data, table, on)
+    except DataError:
+        if (plain := family.fit_many([data], 1)[0]).status != Status.INVALID_DATA:
+            raise
+        return plain
+
+
+def lr_test(smaller: Fitted, larger: Fitted) -> RatioTest:
+    """Test the model of the first fit against that of the second, which must contain it.
+
+    Either may be a regression, or both. An ordinary fit is inside a regression of the same family.
+    """
     for fit in (smaller, larger):
-        if not isinstance(fit, Fit):
+        if not isinstance(fit, Fit | Regression):
             raise ArgumentError(f"lr_test takes two fits, not {type(fit).__name__}")
-    return ratio_test(estimate_of(smaller), estimate_of(larger))
+    inner = estimate_of(smaller) if isinstance(smaller, Fit) else coefficients_of(smaller)
+    if isinstance(larger, Regression):
+        from ogive.inference.regression.nesting import regression_test
+
+        return regression_test(inner, coefficients_of(larger))
+    if not isinstance(inner, Estimate):
+        raise ArgumentError(
+            "a regression is not inside a fit without covariates: give the smaller model first"
+        )
+    return ratio_test(inner, estimate_of(larger))
 
 
-def _entries(families: Any, data: Data) -> list[Family | Fit]:
+def _entries(families: Any, data: Data) -> list[Family | Fitted]:
     if families is None:
         families = catalogue.families()
     elif isinstance(families, str) or not isinstance(families, Iterable):
         families = [families]
-    entries = [each if isinstance(each, Fit) else catalogue.family(each) for each in families]
+    entries = [each if isinstance(each, Fit | Regression) else catalogue.family(each) for each in families]
     if not entries:
         raise ArgumentError("give at least one family to compare, or None for all the shipped ones")
-    for fit in (each for each in entries if isinstance(each, Fit)):
-        if fit.method != "mle":
+    for fit in (each for each in entries if not isinstance(each, Family)):
+        if isinstance(fit, Fit) and fit.method != "mle":
             raise ArgumentError(f"information criteria need maximum likelihood, not method={fit.method!r}")
         if not same_data(fit.data, data):
             raise DataError(f"the fit of {fit.family.name} is of other data, so it cannot be compared")
     return list(dict.fromkeys(entries))
 
 
-def _label(fit: Fit, taken: Mapping[str, Fit]) -> str:
+def _label(fit: Fitted, taken: Mapping[str, Fitted]) -> str:
     held = ", ".join(f"{name}={value:g}" for name, value in fit.fixed.items())
     label = base = f"{fit.family.name}({held})" if held else fit.family.name
+    if isinstance(fit, Regression) and fit.on:
+        label = base = f"{base} [{'; '.join(f'{name}: {terms}' for name, terms in fit.on.items())}]"
     for number in range(2, len(taken) + 2):
         label = f"{base} #{number}" if label in taken else label
     return label
@@ -78,7 +132,7 @@ class Comparison(tabular.Tabulated):
     A family without an estimate comes last, with no rank and no figures, and its reason as its `note`.
     """
 
-    def __init__(self, data: Data, fits: dict[str, Fit], criterion: str) -> None:
+    def __init__(self, data: Data, fits: dict[str, Fitted], criterion: str) -> None:
         self.data, self.criterion = data, criterion
         rows = {name: _row(name, fit) for name, fit in fits.items()}
         ranked = [name for name, row in rows.items() if math.isfinite(row[criterion])]
@@ -98,11 +152,11 @@ class Comparison(tabular.Tabulated):
                 )
         order = [*ranked, *(name for name in fits if name not in ranked)]
         self.rows = [rows[name] for name in order]
-        self.fits: dict[str, Fit] = {name: fits[name] for name in order}
+        self.fits: dict[str, Any] = {name: fits[name] for name in order}
 
     @property
-    def best(self) -> Fit:
-        """The fit that ranks first."""
+    def best(self) -> Any:
+        """The `Fit` or `Regression` that ranks first."""
         first = self.rows[0]
         if first["rank"] is None:
             raise OgiveError(f"no family could be ranked. For {first['family']}: {first['note']}")
@@ -121,22 +175,32 @@ class Comparison(tabular.Tabulated):
         return document(self.data, self.criterion, self.rows)
 
     def __repr__(self) -> str:
-        return tabular.as_text(document(self.data, self.criterion, self.rows, (*NARROW, self.criterion)))
+        has_terms = any(isinstance(fit, Regression) for fit in self.fits.values())
+        keys = [key for key in (*NARROW, self.criterion) if key != "params" or not has_terms]
+        return tabular.as_text(document(self.data, self.criterion, self.rows, keys))
 
 
-def _row(name: str, fit: Fit) -> dict[str, Any]:
+def _row(name: str, fit: Fitted) -> dict[str, Any]:
     row: dict[str, Any] = {"rank": None, "family": name, "status": fit.status.value, "k": fit.k}
     row |= dict.fromkeys(("loglik", *CRITERIA, "delta", "weight", *STATISTICS), math.nan)
-    row |= {"params": {}, "se": {}, "note": "" if estimate_of(fit).is_plain else fit.message}
+    record = estimate_of(fit) if isinstance(fit, Fit) else coefficients_of(fit)
+    row |= {"params": {}, "se": {}, "note": "" if record.is_plain else fit.message}
     if fit.has_estimate:
         row |= {key: getattr(fit, key) for key in ("loglik", *CRITERIA)}
+    if fit.has_estimate and isinstance(fit, Regression):
+        row |= {"params": _flattened(fit.coef), "se": _flattened(fit.se)}
+    elif fit.has_estimate and isinstance(fit, Fit):
         row |= {"params": dict(fit.params), "se": dict(fit.se)}
         with suppress(DataError):  # such data have no statistics of fit, and the columns stay empty
             row |= {name: value for name, value in fit.gof().items() if name in STATISTICS}
     return row
 
 
-def _originals(fits: Mapping[str, Fit]) -> dict[str, str]:
+def _flattened(values: Mapping[str, Mapping[str, float]]) -> dict[str, float]:
+    return {f"{param}: {name}": value for param, each in values.items() for name, value in each.items()}
+
+
+def _originals(fits: Mapping[str, Fitted]) -> dict[str, str]:
     """For each name, the first with the same fit. A model under two names must not get twice the weight."""
     originals: dict[str, str] = {}
     for name, fit in fits.items():
@@ -144,10 +208,26 @@ def _originals(fits: Mapping[str, Fit]) -> dict[str, str]:
     return originals
 
 
-def _is_same_model(one: Fit, other: Fit) -> bool:
+def _is_same_model(one: Fitted, other: Fitted) -> bool:
     if not (one.k == other.k and one.status == other.status == Status.CONVERGED):
         return False
     if not math.isclose(one.loglik, other.loglik, rel_tol=1e-11, abs_tol=1e-8):
         return False
+    if isinstance(one, Regression) or isinstance(other, Regression):
+        return _have_same_residuals(one, other)
     points = one.dist.ppf(np.linspace(0.01, 0.99, 15))
     return bool(np.abs(one.dist.cdf(points) - other.dist.cdf(points)).max() < 1e-6)
+
+
+def _have_same_residuals(one: Fitted, other: Fitted) -> bool:
+    def survivals(fit: Fitted) -> Array:
+        data = fit.residuals() if isinstance(fit, Regression) else fit.data
+        ends = np.sort([data.lower, data.upper])
+        return (
+            np.exp(-ends)
+            if isinstance(fit, Regression)
+            else np.where(ends < math.inf, fit.dist.sf(ends), 0.0)
+        )
+
+    first, second = survivals(one), survivals(other)
+    return first.shape == second.shape and bool(np.abs(first - second).max() < 1e-6)

@@ -57,6 +57,7 @@ class Factor:
     """`tree` is what lies inside any `C()` or `offset()`. Its names are as they were written."""
 
     name: str
+    written: str = field(compare=False)
     tree: ast.expr = field(compare=False)
     role: str = field(default="", compare=False)
     """C, offset, or nothing."""
@@ -133,7 +134,7 @@ def _check(node: ast.expr) -> None:
 
 
 def column_factor(written: str) -> Factor:
-    return Factor(written.strip("`"), ast.Name(written, col_offset=0))
+    return Factor(written.strip("`"), written, ast.Name(written, col_offset=0))
 
 
 def call_factor(tokens: list[str]) -> Factor:
@@ -151,7 +152,7 @@ def call_factor(tokens: list[str]) -> Factor:
         case _:
             tree = call
     _check(tree)
-    if not (factor := Factor(name, tree, role, reference)).columns:
+    if not (factor := Factor(name, " ".join(tokens), tree, role, reference)).columns:
         raise FormulaError(f"{name} uses no column")
     return factor
 

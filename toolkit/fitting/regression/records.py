@@ -15,7 +15,9 @@ from ogive.fitting.regression.design import INTERCEPT, Design
 from ogive.fitting.regression.model import Model
 from ogive.fitting.regression.table import Table
 from ogive.runtime.errors import OgiveError
-from ogive.runtime.problem import AT_BOUND
+from ogive.runtime.problem import AT_BOUND, PLAIN
+
+ERRORS = ("observed", "sandwich")
 
 COLLINEAR, ON_EDGE = -2, -3
 """Notes beside the runtime's own: dependent columns, and a parameter at its limit in some rows."""
@@ -66,6 +68,11 @@ class Coefficients:
     @property
     def has_estimate(self) -> bool:
         return self.outcome.status <= AT_BOUND
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the message adds nothing to the status."""
+        return self.status == Status.CONVERGED and self.outcome.note == PLAIN
 
     @property
     def k(self) -> int:

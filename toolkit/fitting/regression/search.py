@@ -42,7 +42,7 @@ class Search:
         self._home = np.zeros(self.surface.design.size)
 
     def run(self, is_global: bool) -> Findings:
-        self._try(self._home)
+        self._try(self.surface.rough_start())
         best = self.found.best
         if is_global or best is None or best.point.outcome > FLAT:
             for params in self._ordinary_fits(self.surface.data):

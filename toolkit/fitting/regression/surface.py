@@ -22,6 +22,7 @@ from ogive.runtime.regression.newton import climb
 from ogive.runtime.regression.records import (
     CLIMBING,
     FIRST_COLUMN,
+    GLIMPSE,
     ORDER,
     REGRESSION,
     RUNS,
@@ -36,6 +37,8 @@ Indices = Sequence[int]
 Extra = Callable[[Array], tuple[float, Array, Array] | None]
 """What to add to the value, the gradient and the Hessian at z, or None where it is undefined."""
 
+_FEWEST_GLIMPSED, _GLIMPSES, _WIDEST_SPACING = 60 * GLIMPSE, 12, 32 * GLIMPSE
+"""A rough start takes at least a dozen runs of rows, which make from a fifth to a thirtieth of them."""
 _NEAR_BOUND = 20.0
 """The predictor that stands for a closed bound in a start."""
 
@@ -96,13 +99,33 @@ class Surface:
         )
 
     def first_climb(self) -> tuple[float, Array] | None:
-        """From z = 0, in few steps of Python. The value and the answer, if it ends on a plain peak."""
-        self._run(None)
+        """In few steps of Python. The value and the answer, if it ends on a plain peak."""
         record, size = self.record, self.design.size
+        if len(self.data.lower) > _FEWEST_GLIMPSED:
+            self._start(self.rough_start(), (), wants_answer=True)
+            record["enough"], record["radius"] = 0.0, tol.FIRST_RADIUS
+        self._run(None)
         if not record["is_settled"]:
             return None
         answer = self._memory[self._answer : self._answer + (2 + size) * size].reshape(2 + size, size)
         return float(self._memory[(int(record["here"]) - self._address) // 8 + size]), answer.copy()
+
+    def rough_start(self) -> Array:
+        """For many rows, the peak of a part of them, which saves most of the passes over all. Else z = 0."""
+        record, home = self.record, np.zeros(self.design.size)
+        spacing = min(self.used // max(_GLIMPSES, home.size), _WIDEST_SPACING)
+        if spacing < _FEWEST_GLIMPSED // _GLIMPSES:
+            return home
+        record["spacing"], record["enough"], record["radius"] = (
+            spacing & -LANES,
+            self.row_weight,
+            tol.FIRST_RADIUS,
+        )
+        record["iterations"] = tol.ITERATIONS
+        self._start(home, (), wants_answer=False)
+        self._run(None)
+        record["spacing"] = 0
+        return self._trial[: home.size].copy() if record["is_settled"] else home
 
     def climb(
         self,

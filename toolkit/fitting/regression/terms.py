@@ -33,6 +33,11 @@ class Formula:
     def factors(self) -> list[Factor]:
         return list(dict.fromkeys([*(factor for term in self.terms for factor in term), *self.offsets]))
 
+    def __str__(self) -> str:
+        """Text that parses to the same formula."""
+        terms = (*self.terms, *zip(self.offsets))
+        return " + ".join(":".join(factor.written for factor in term) for term in terms) or "1"
+
 
 def term_name(term: Term) -> str:
     return ":".join(factor.name for factor in term)

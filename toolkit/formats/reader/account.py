@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ogive.core.data import Data, unit_counts
 from ogive.formats.reader.words import quoted, some
 
-_ROLES = {"column": "times", "event": "status", "censored": "status", "by": "groups"}
+_ROLES = {"column": "times", "event": "status", "censored": "status", "by": "groups", "on": "covariates"}
 _MOST_LISTED = 30
 
 

@@ -80,7 +80,10 @@ class LineSet:
 
 @dataclass
 class Options:
-    """The arguments of `read_data`, and `by`, the columns of groups."""
+    """The arguments of `read_data`, and the columns of groups and of covariates.
+
+    `factors` are those of the covariates that are only ever taken as labels.
+    """
 
     column: ColumnName | None = None
     event: ColumnName | None = None
@@ -99,6 +102,8 @@ class Options:
     entry: ColumnName | None = None
     cutoff: ColumnName | None = None
     by: Sequence[ColumnName] = ()
+    covariates: Sequence[str] = ()
+    factors: Sequence[str] = ()
     ignore: Sequence[ColumnName] = ()
     as_of: str | float | date | None = None
     unit: str | None = None
@@ -119,7 +124,8 @@ class Options:
         )
         self._check_roles()
         if self.layout is not None and choice("layout", self.layout, LAYOUTS) == "list" and self.names:
-            raise ArgumentError(f"a list has no columns, so {flag([*self.columns, 'by'][0])} cannot pick one")
+            role = next(iter(self.columns), "by" if self.by else "on")
+            raise ArgumentError(f"a list has no columns, so {flag(role)} cannot pick one")
         if self.decimal is not None:
             self.decimal = _DECIMALS[choice("decimal mark", self.decimal, _DECIMALS)]
         if self.header is not None:
@@ -162,15 +168,17 @@ class Options:
 
     @property
     def names(self) -> list[str]:
-        """Of every column that was asked for, groups included."""
-        return [*self.columns.values(), *map(str, self.by)]
+        """Of every column that was asked for, groups and covariates included."""
+        return [*self.columns.values(), *map(str, self.by), *self.covariates]
 
     @property
     def given(self) -> dict[str, Any]:
         """Those that are not at their defaults."""
         values = {field.name: getattr(self, field.name) for field in fields(self)}
         return {
-            name: value for name, value in values.items() if value not in (None, []) and value is not False
+            name: value
+            for name, value in values.items()
+            if value not in (None, [], ()) and value is not False
         }
 
     @cached_property

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +12,7 @@ from ogive.core.data import BadRows, Data, present_columns
 from ogive.formats.reader import totals
 from ogive.formats.reader.account import Account
 from ogive.formats.reader.audit import Audit
+from ogive.formats.reader.covariates import Covariates, of_rows, read_covariates
 from ogive.formats.reader.faults import Faults
 from ogive.formats.reader.groups import Grouping, read_groups
 from ogive.formats.reader.lives import Lives, read_lives
@@ -35,6 +36,8 @@ class Reading:
     doubts: list[Doubt]
     unit: str = ""
     grouping: Grouping | None = None
+    covariates: Covariates = field(default_factory=dict)
+    """With a value for each row of the data."""
 
     @property
     def columns(self) -> dict[str, str]:
@@ -101,6 +104,7 @@ def interpret(name: str, table: Table, options: Options, skipped: Skipped, remar
     roles, faults = assign(table, options), Faults(table)
     lives = read_lives(table, roles, options, faults, remarks)
     grouping = read_groups(roles.groups, faults, remarks) if roles.groups else None
+    covariates = read_covariates(table, roles, options, faults, remarks)
     columns, rows = lives.columns(faults.settle(remarks, drop_missing=options.drop_missing))
     lines = table.lines[rows]
     try:
@@ -119,7 +123,16 @@ def interpret(name: str, table: Table, options: Options, skipped: Skipped, remar
     account = _account(table, roles, lives)
     grouping = grouping and grouping.of_rows(rows)
     return Reading(
-        name, data, lines, table.line_word, account, remarks.notes, remarks.doubts, lives.unit, grouping
+        name,
+        data,
+        lines,
+        table.line_word,
+        account,
+        remarks.notes,
+        remarks.doubts,
+        lives.unit,
+        grouping,
+        of_rows(covariates, rows),
     )
 
 
@@ -129,6 +142,7 @@ def _account(table: Table, roles: Roles, lives: Lives) -> Account:
         *(("event", column) for column in [roles.spoken] if column is not None),
         *(("returns", column) for column in roles.returns),
         *(("by", column) for column in roles.groups),
+        *(("on", column) for column in roles.covariates.values()),
     ]
     return Account(
         [(role, column.label) for role, column in used],

@@ -20,6 +20,8 @@ class Roles:
     codes: dict[str, str] = field(default_factory=dict)
     """From NAME=VALUE, by role."""
     groups: list[Column] = field(default_factory=list)
+    covariates: dict[str, Column] = field(default_factory=dict)
+    """By the name that the terms use. One may have another role too, as an age at entry does."""
     returns: list[Column] = field(default_factory=list)
     """Those of a warranty table."""
     others: list[Column] = field(default_factory=list)
@@ -29,7 +31,8 @@ class Roles:
 
     @property
     def used(self) -> list[Column]:
-        return [*self.columns.values(), *self.groups, *self.returns, *filter(None, [self.spoken])]
+        beside = *self.groups, *self.covariates.values(), *self.returns, *filter(None, [self.spoken])
+        return [*self.columns.values(), *beside]
 
 
 def assign(table: Table, options: Options) -> Roles:
@@ -48,6 +51,7 @@ def assign(table: Table, options: Options) -> Roles:
         if (column := _find(table, str(group))) in roles.used:
             raise ArgumentError(f"column {column} was given twice, the second time for --by")
         roles.groups.append(column)
+    roles.covariates = {name: _find(table, name) for name in options.covariates}
     ignored = [each for name in options.ignore for each in _ignored(table, str(name))]
     roles.others = [c for c in table.columns if c not in roles.used and c not in ignored and c.sample]
     if "shipped" in roles.columns:

@@ -42,6 +42,15 @@ class Rows:
         columns, offsets = fit.design.matrices(table, 1 if size is None else size)
         return cls(fit, columns - fit.centres, offsets, size is None)
 
+    @classmethod
+    def central(cls, fit: Coefficients, shift: Array | float = 0.0) -> "Rows":
+        """The centre of the covariates, with that added to the predictors."""
+        columns, offsets = np.zeros((1, fit.k)), np.zeros(len(fit.model.free))
+        columns[:, fit.design.intercepts] = 1.0
+        if fit.design.offsets:
+            offsets = fit.design.matrices(fit.table, len(fit.data))[1].mean(axis=0)
+        return cls(fit, columns, (offsets + shift)[None])
+
     def changes(self, lines: Array) -> Array:
         """Of each row's predictors, along each line of coefficients: by line, row and parameter."""
         return np.einsum(

@@ -14,7 +14,7 @@ from ogive.fitting.regression.model import Model
 from ogive.fitting.regression.records import Coefficients
 from ogive.inference.quantities import Interval
 from ogive.inference.regression.intervals import normal_margin
-from ogive.inference.regression.predictions import params_at
+from ogive.inference.regression.predictions import Rows, params_at
 
 _KINDS = {
     "time": "accelerated failure time",
@@ -74,13 +74,8 @@ def _rate(fit: Coefficients, effect: str, param: str) -> tuple[float, Array]:
     model, intercepts = fit.model, fit.design.intercepts
     if not math.isnan(constant := model.effects(param)[effect]):
         return constant, np.zeros(fit.k)
-    centre, moves = fit.centred[intercepts], fit.axes[:, intercepts]
+    centre, moves = Rows.central(fit).predictors[0], fit.axes[:, intercepts]
     errors = np.linalg.norm(moves, axis=0)
-    centre = (
-        centre + fit.design.matrices(fit.table, len(fit.data))[1].mean(axis=0)
-        if fit.design.offsets
-        else centre
-    )
 
     def rate(predictors: Array) -> float:
         law = Law(model.kernels, {name: float(value) for name, value in params_at(fit, predictors).items()})
