@@ -41,7 +41,7 @@ def regress(
     errors: str | None = None,
     cluster: str | None = None,
 ) -> Regression:
-    """Fit a family whose parameters depend on the covariates in `table`, which has a row for each observation.
+    """Fit a family whose parameters depend on the covariates in `table`, which has a row an observation.
 
     `table` is a mapping of columns, or a pandas or polars frame. `on` gives terms for any parameters, as in
     {"scale": "age + C(sex)"}; text alone goes on the parameter that scales time. `links` may choose "log",
@@ -170,7 +170,7 @@ class Regression:
         return kinds_of(self._fit)
 
     def ratios(self, level: float = 0.95) -> dict[str, dict[str, Interval]]:
-        """The ratios of "time", "hazard", "odds" or "cure odds" that the model has, for a unit of each column."""
+        """Any ratios of "time", "hazard", "odds" or "cure odds", for one more unit of each column."""
         from ogive.inference.regression.ratios import ratios_of
 
         return ratios_of(self._fit, level)
@@ -186,7 +186,7 @@ class Regression:
         }
 
     def dist(self, row: Any) -> Distribution:
-        """The distribution at these covariates. Columns of them, or a frame, give one with arrays of parameters."""
+        """The distribution at these covariates. Columns, or a frame, give one with arrays of parameters."""
         from ogive.inference.regression.predictions import Rows
 
         return Distribution(Rows.of(self._fit, row).laws())

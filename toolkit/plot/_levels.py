@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from ogive.api.fit import Fit
 from ogive.api.regression import Regression, coefficients_of
-from ogive.core.data import Data, counted_rows, present_columns
+from ogive.core.data import counted_rows
 from ogive.fitting.regression.records import Coefficients
-from ogive.fitting.regression.table import as_labels, row_of, spelled
+from ogive.fitting.regression.table import as_labels, row_of, rows_of, spelled
 from ogive.inference.regression.predictions import Rows
 from ogive.runtime.errors import ArgumentError
 
@@ -30,19 +30,15 @@ def levels_of(fit: Coefficients, names: Sequence[str]) -> list[NDArray[np.intp]]
     return [rows[places == place] for place in range(places.max() + 1)]
 
 
-def data_at(data: Data, rows: NDArray[np.intp]) -> Data:
-    return Data(**{name: values[rows] for name, values in present_columns(data).items()})
-
-
 def fits_by_level(model: Regression) -> dict[str, Fit]:
     fit = coefficients_of(model)
     if (levels := levels_of(fit, fit.model.columns)) is None:
         raise ArgumentError(
-            f"this regression has over {MOST_LEVELS} distinct rows of covariates, too many to draw a curve for "
-            "each. Plot its residuals"
+            f"this regression has over {MOST_LEVELS} distinct rows of covariates, too many to draw a "
+            "curve for each. Plot its residuals"
         )
     table, fits = {name: fit.table[name] for name in fit.model.columns}, {}
     for rows in levels:
         row = row_of(table, rows[0])
-        fits[spelled(row) or model.family.name] = Fit(Rows.of(fit, row).estimate(data_at(fit.data, rows)))
+        fits[spelled(row) or model.family.name] = Fit(Rows.of(fit, row).estimate(rows_of(fit.data, rows)))
     return fits

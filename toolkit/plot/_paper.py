@@ -176,7 +176,7 @@ def _rule(ax: Axes, sheet: Paper, low: float, high: float) -> None:
 
 def _describe(ax: Axes, scene: Scene) -> None:
     """In the corner that a rising line leaves empty."""
-    if len(scene.curves) > _MOST_DESCRIBED:
+    if len(scene.curves) > _MOST_DESCRIBED or scene.is_regression:  # whose lines leave no corner empty
         return
     if len(scene.curves) == 1:
         lines = [*_estimates(scene.curves[0]), *_counts(scene.samples[0])]

@@ -39,7 +39,7 @@ class Curve:
 class Scene:
     def __init__(self, fits: Fitted) -> None:
         labelled = _labelled(fits)
-        first = labelled[0][1].data
+        first, self.is_regression = labelled[0][1].data, isinstance(fits, Regression)
         self.has_one_sample = all(fit.data is first or fit.data == first for _, fit in labelled)
         self.samples = [first] if self.has_one_sample else [fit.data for _, fit in labelled]
         estimates = list(map(estimate, self.samples))

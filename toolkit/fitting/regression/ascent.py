@@ -19,7 +19,6 @@ _STIFF = 1e8
 """For each failure: the curvature of a CDF that is ten thousand times steeper than the sample is wide."""
 _PILED = 7.0
 """How far such steepness raises a log-density above any at the start, if it piles on that observation."""
-_HUGGING = 1e-4
 _MOST_PROBED = 4
 
 
@@ -68,7 +67,7 @@ class Climber:
         for count in range(1, tol.LEADER_CLIMBS + 1):
             if point.is_settled:
                 return End(point, Top.PEAK)
-            if touched(surface, self._edges, point.z, _HUGGING) and point.outcome != PEAK:
+            if touched(surface, self._edges, point.z) and point.outcome != PEAK:
                 return self._on_edge(z, point)
             if self._is_spike(point):
                 return End(point, Top.SPIKE)
@@ -115,8 +114,8 @@ class Climber:
         if barrier and (peak := surface.climb(point.z)).outcome == PEAK:
             return End(peak, Top.PEAK)
         point = max(point, stalled, key=lambda each: each.value)
-        edges = [edge for edge in touched(surface, self._edges, point.z, _HUGGING) if edge.is_on_data]
-        return End(point, Top.SINGULAR_EDGE if edges and is_stiff(surface, point) else Top.RIDGE, edges)
+        edges = [edge for edge in touched(surface, self._edges, point.z) if edge.is_pole(surface, point.z)]
+        return End(point, Top.SINGULAR_EDGE if edges else Top.RIDGE, edges)
 
     def _is_spike(self, point: Point) -> bool:
         if not is_stiff(self.surface, point):
@@ -137,7 +136,7 @@ class Climber:
         return float(densities[np.isfinite(densities)].max(initial=-math.inf))
 
     def _densities(self, z: Array) -> Array:
-        """The logarithms of those of the exact times; on a half-line, those of the logarithms of the times."""
+        """The log-densities of the exact times; on a half-line, those of the times' logarithms."""
         surface = self.surface
         times, start = surface.line(LOWER), surface.design.model.kernels.definition.support[0]
         is_exact = times == surface.line(UPPER)

@@ -68,8 +68,8 @@ class Design:
         numerals = [level for level in levels if isinstance(level, str) and _NUMERAL.fullmatch(level)]
         if not factor.role and 2 * len(numerals) > len(levels):
             raise DataError(
-                f"column {factor.name!r} holds numbers as text, such as {numerals[0]!r}. Convert it, or write C({factor.name}) to "
-                "take them as levels"
+                f"column {factor.name!r} holds numbers as text, such as {numerals[0]!r}. Convert it, or "
+                f"write C({factor.name}) to take them as levels"
             )
         if factor.reference is not None and factor.reference not in levels:
             raise DataError(
@@ -202,7 +202,7 @@ class Design:
 
 
 def _absorb(codings: list[_Coding], new: _Coding) -> None:
-    """A product without a factor, and the same with all but its reference level, make that with every level."""
+    """A product without a factor, and one with all but its reference level, make one with every level."""
     for old in codings:
         extra = [name for name in new if name not in old]
         if len(extra) == 1 and not new[extra[0]] and old.items() <= new.items():

@@ -16,10 +16,15 @@ from ogive.runtime.regression.records import LOWER, UPPER
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.newton import PEAK
 
-_FIRST_HEIGHT, _FADING, _LAST_HEIGHT = 0.1, 0.3, 1e-10
-"""Of the barrier: the first for each row, and the last for each failure."""
-_TOUCHING = 1e-6
-"""The gap that the last barrier leaves is far smaller, and that at a regular maximum far larger."""
+_FIRST_HEIGHT, _FADING = 0.1, 0.3
+"""Of the barrier, for each row, and its factor from one stage to the next."""
+_LOW_HEIGHT, _LAST_HEIGHT = 1e-7, 1e-10
+"""For each failure. The first will do if rounding stops the approach."""
+_SOLVED = 1e-4
+"""The gain that a stage may leave, as a share of its height."""
+_POLE = 1e-2
+_TOUCHING = 1e-4
+"""The gap that a low barrier leaves is far smaller, and that at a regular maximum larger."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,12 @@ class Edge:
             * (self.limit - surface.predictor(self.param, z))
             / surface.parameter(self.param)["unit"]
         )
+
+    def is_pole(self, surface: Surface, z: Array) -> bool:
+        """Whether the term of a row that touches it rises without bound, like the logarithm of its gap."""
+        gaps, parameter = self.gaps(surface, z), surface.design.model.kernels.params.index(self.param)
+        slopes = self.sign * surface.row_terms(z)[1 + parameter] * surface.parameter(self.param)["unit"]
+        return bool((slopes[gaps < _TOUCHING] * gaps[gaps < _TOUCHING] > _POLE).any())
 
 
 def edges_of(surface: Surface) -> list[Edge]:
@@ -58,8 +69,8 @@ def edges_of(surface: Surface) -> list[Edge]:
     return edges
 
 
-def touched(surface: Surface, edges: list[Edge], z: Array, gap: float = _TOUCHING) -> list[Edge]:
-    return [edge for edge in edges if edge.gaps(surface, z).min() < gap]
+def touched(surface: Surface, edges: list[Edge], z: Array) -> list[Edge]:
+    return [edge for edge in edges if edge.gaps(surface, z).min() < _TOUCHING]
 
 
 def _barrier(
@@ -80,20 +91,17 @@ def _barrier(
 
 
 def approach(surface: Surface, edges: list[Edge], z: Array) -> tuple[Point, Extra | None]:
-    """From inside, along the maxima of ever lower barriers. Returns the last barrier too, if it got that far."""
-    height, path = _FIRST_HEIGHT * surface.row_weight, [z]
-    while True:
+    """From inside, along the maxima of ever lower barriers. Returns the last barrier too, if it was low."""
+    height, path, barrier = _FIRST_HEIGHT * surface.row_weight, [z], None
+    while height > _LAST_HEIGHT * surface.failures:
         extra = partial(_barrier, surface, edges, height)
-        climbing = partial(
-            surface.climb, iterations=4 * tol.ITERATIONS, enough=tol.CLOSE_STEP**2 * height, extra=extra
-        )
+        climb = partial(surface.climb, iterations=4 * tol.ITERATIONS, enough=_SOLVED * height, extra=extra)
         # Near the end, the maximum moves in proportion to the height.
-        if (
-            len(path) < 3
-            or (point := climbing(path[-1] + _FADING * (path[-1] - path[-2]))).value == -math.inf
-        ):
-            point = climbing(path[-1])
-        if point.outcome != PEAK or height < _LAST_HEIGHT * surface.failures:
-            return surface.climb(point.z, iterations=0), extra if point.outcome == PEAK else None
+        if len(path) < 3 or (point := climb(path[-1] + _FADING * (path[-1] - path[-2]))).value == -math.inf:
+            point = climb(path[-1])
+        if point.outcome != PEAK:
+            return surface.climb(path[-1] if barrier else point.z, iterations=0), barrier
+        barrier = extra if height < _LOW_HEIGHT * surface.failures else None
         path.append(point.z)
         height *= _FADING
+    return surface.climb(path[-1], iterations=0), barrier

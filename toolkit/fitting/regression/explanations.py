@@ -3,11 +3,13 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ogive.common.messages import listed
 from ogive.core.data import counted_rows
 from ogive.derive.definition import number_text
 from ogive.fitting.explanations import explain as explain_ordinary
+from ogive.fitting.regression.factors import Factor
 from ogive.fitting.regression.records import COLLINEAR, ON_EDGE, Coefficients
 from ogive.fitting.regression.table import as_labels, spelled
 from ogive.runtime import problem
@@ -26,9 +28,7 @@ def explain(fit: Coefficients) -> str:
     if status == problem.NOT_IDENTIFIED:
         return _not_identified(fit)
     if status == problem.NOT_CONVERGED:
-        if note == problem.NO_START:
-            return "The likelihood was zero or undefined at every point tried. Rescale the data, or use the usual links."
-        return "The solver could not verify a maximum. The values are the best point reached; try a smaller model."
+        return _not_converged(fit)
     return _as_ordinary(fit) + _sparse_levels(fit) * (status == problem.NO_FINITE_MLE)
 
 
@@ -71,38 +71,39 @@ def _no_finite_mle(fit: Coefficients) -> str:
             f"There is no maximum: as {ways}, every censored observation becomes certain. These data set too "
             "few limits on when units fail: the values are not estimates."
         )
-    return f"There is no maximum{within}: the likelihood keeps rising as {ways}.{_sparse_levels(fit)} {_errors_kept(fit)}"
+    opening = f"There is no maximum{within}: the likelihood keeps rising as {ways}."
+    return f"{opening}{_sparse_levels(fit)} {_errors_kept(fit)}"
 
 
 def _sparse_levels(fit: Coefficients) -> str:
     """The commonest cause: a group whose lifetimes are limited on one side only, or by a single failure."""
-    data, is_counted, sentences = fit.data, counted_rows(fit.data), []
-    design, has_spike = fit.design, fit.outcome.note == problem.SPIKE
+    data, design, start = fit.data, fit.design, fit.model.kernels.definition.support[0]
+    has_failed, has_survived = (
+        data.upper < math.inf,
+        data.lower > (-math.inf if isinstance(start, str) else start),
+    )
+    if fit.outcome.note == problem.SPIKE:
+        return _where("Only one unit failed", fit, fit.model.factors, has_failed, 1)
     moving = {name for c in np.flatnonzero(fit.drift).tolist() for name, _ in design.coefficients[c].parts}
-    start = fit.model.kernels.definition.support[0]
-    has_survived = data.lower > (-math.inf if isinstance(start, str) else start)
-    for words, counts, few in (
-        (("Only one unit failed", data.upper < math.inf, 1),)
-        if has_spike
-        else (
-            ("No unit failed", data.upper < math.inf, 0),
-            ("Every unit had failed when first seen", has_survived, 0),
-        )
-    ):
-        places = []
-        for factor in (each for each in fit.model.factors if has_spike or each.name in moving):
-            levels, codes = as_labels(factor.values(fit.table))
-            if factor.name in design.levels or len(levels) <= _FEW_LEVELS:
-                present, totals = (
-                    np.bincount(codes, rows, len(levels)) for rows in (is_counted, is_counted & counts)
-                )
-                name = factor.columns[0] if factor.is_bare else factor.name
-                places += [
-                    spelled({name: levels[i]}) for i in np.flatnonzero((present > 0) & (totals == few))
-                ]
-        if places:
-            sentences.append(f" {words} where {_some(places).replace(' and ', ', or where ')}.")
-    return "".join(sentences)
+    factors = [factor for factor in fit.model.factors if factor.name in moving]
+    return _where("No unit failed", fit, factors, has_failed, 0) + _where(
+        "Every unit had failed when first seen", fit, factors, has_survived, 0
+    )
+
+
+def _where(
+    words: str, fit: Coefficients, factors: list[Factor], marked: NDArray[np.bool_], count: int
+) -> str:
+    """A sentence on the levels that have so many marked rows, if there are any."""
+    is_counted, places = counted_rows(fit.data), []
+    for factor in factors:
+        levels, codes = as_labels(factor.values(fit.table))
+        if factor.name in fit.design.levels or len(levels) <= _FEW_LEVELS:
+            present, totals = (np.bincount(codes, rows) for rows in (is_counted, is_counted & marked))
+            name = factor.columns[0] if factor.is_bare else factor.name
+            places += [spelled({name: levels[i]}) for i in np.flatnonzero((present > 0) & (totals == count))]
+    shown = ", or ".join(places[:_MOST_NAMED]) + ", and so on" * (len(places) > _MOST_NAMED)
+    return f" {words} where {shown}." * bool(places)
 
 
 def _not_identified(fit: Coefficients) -> str:
@@ -128,12 +129,23 @@ def _on_edge(fit: Coefficients) -> str:
                 else f"an end of {definition.bounds[name]}"
             )
             places[name] = f"{name} at {where}" + " in some rows" * (name in fit.model.varying)
+    where = listed(places.values())
     if fit.outcome.status == problem.NO_FINITE_MLE:
         return (
-            f"There is no maximum: the likelihood is highest with {listed(places.values())}, which it may not "
-            f"reach. Use its usual link.{_sparse_levels(fit)} The values are the best point reached."
+            f"There is no maximum: the likelihood is highest with {where}, which it may not reach."
+            f"{_sparse_levels(fit)} The values are the best point reached. Use its usual link."
         )
     return (
-        f"The maximum lies on a bound, with {listed(places.values())}. Wald theory does not hold there, so the "
-        f"coefficients of {listed(places)} have no standard errors, and those of any others take the bound as known."
+        f"The maximum lies on a bound, with {where}. Wald theory does not hold there, so the coefficients "
+        f"of {listed(places)} have no standard errors, and those of any others take the bound as known."
     )
+
+
+def _not_converged(fit: Coefficients) -> str:
+    if fit.outcome.note == problem.NO_START:
+        advice = "Rescale the data, or use the usual links."
+        return f"The likelihood was zero or undefined at every point tried. {advice}"
+    advice = "Try fewer terms, or a smaller family."
+    if thresholds := [end for end in fit.model.kernels.definition.support if end in fit.model.free]:
+        advice = f"It may lie on a kink, where {thresholds[0]} meets a censoring or entry time."
+    return f"The solver could not verify a maximum. The values are the best point reached. {advice}"

@@ -10,14 +10,18 @@ import numpy as np
 from ogive.core.data import Array, Data, present_columns
 from ogive.core.samples import Samples
 from ogive.fitting.explanations import data_error
+from ogive.fitting.records import Estimate
 from ogive.fitting.regression.ascent import Climber, End, Top
 from ogive.fitting.regression.surface import Surface
+from ogive.fitting.regression.table import rows_of
 from ogive.fitting.regression.walks import walk
 from ogive.fitting.request import Request
 from ogive.runtime.layout import jet_size
 from ogive.runtime.problem import OUTSIDE_SUPPORT, SINGULAR_EDGE, SPIKE
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.newton import FLAT
+
+_MOST_GROUPS = 16
 
 
 @dataclass
@@ -45,12 +49,13 @@ class Search:
         self._try(self.surface.rough_start())
         best = self.found.best
         if is_global or best is None or best.point.outcome > FLAT:
-            for params in self._ordinary_fits(self.surface.data):
+            for params in self._ordinary_starts(self.surface.data):
                 start = self.surface.moved_to(params, self._home)
                 self.found.floor = max(self.found.floor, self.surface.climb(start, iterations=0).value)
                 self._try(start)
         if is_global or self.found.best is None:
             self._try_adjusted_times()
+            self._try_groups_apart()
             self._try_scattered_starts()
             self._try_profiles()
         return self.found
@@ -76,19 +81,43 @@ class Search:
         """A point whose slopes are worth keeping in a new start."""
         return self.found.best.point.z if self.found.best else self._home
 
-    def _ordinary_fits(self, data: Data) -> Iterator[dict[str, float]]:
+    def _ordinary_fits(self, samples: list[Data]) -> list[Estimate]:
+        request = Request(self._model.kernels, self._model.fixed, {}, "mle", "global")
+        fits = request.fit_many(Samples.gather(samples), self.surface.threads)
+        return [fits[index] for index in range(len(fits))]
+
+    def _ordinary_starts(self, data: Data) -> Iterator[dict[str, float]]:
         """Each maximum of the family without covariates, and any bounded limit above them."""
-        model = self._model
-        request = Request(model.kernels, model.fixed, {}, "mle", "global")
-        fit = request.fit_many(Samples.of(data), self.surface.threads)[0]
+        model, (fit,) = self._model, self._ordinary_fits([data])
         if fit.note == OUTSIDE_SUPPORT and data is self.surface.data:
             raise data_error(model.kernels.definition, data, fit.note, int(fit.result["row"]), model.fixed)
         if not (fit.has_estimate or math.isnan(fit.loglik) or fit.note in (SPIKE, SINGULAR_EDGE)):
             yield fit.params
         yield from (maximum.params for maximum in fit.maxima)
 
+    def _try_groups_apart(self) -> None:
+        """If several parameters differ among a few groups, start nearest to an ordinary fit of each."""
+        surface, varying = self.surface, self._model.varying
+        if len(varying) < 2:
+            return
+        anywhere = np.random.default_rng(0).normal(size=self._home.size)
+        marks = sum(surface.predictor(name, anywhere) for name in varying).round(9)
+        _, firsts, groups = np.unique(marks, return_index=True, return_inverse=True)
+        if firsts.size > _MOST_GROUPS:
+            return
+        fits = self._ordinary_fits(
+            [rows_of(surface.data, surface.order[groups == g]) for g in range(firsts.size)]
+        )
+        intercepts = np.array([surface.moved_to(fit.params, self._home) for fit in fits])
+        if np.isfinite(intercepts).all():
+            z = self._home.copy()
+            for name, span in surface.design.spans.items():
+                columns = np.column_stack([np.ones(firsts.size), surface.columns(name)[:, firsts].T])
+                z[span] = np.linalg.lstsq(columns, intercepts[:, span.start], rcond=None)[0]
+            self._try(z)
+
     def _try_adjusted_times(self) -> None:
-        """If the covariates only scale time, the ordinary search can work on times brought to their centre."""
+        """If the covariates only scale time, the ordinary search can take times brought to their centre."""
         surface, model, z = self.surface, self._model, self._slopes
         rate = model.effects(model.varying[0]).get("time", math.nan) if len(model.varying) == 1 else math.nan
         if math.isnan(rate):
@@ -100,7 +129,7 @@ class Search:
         columns = present_columns(surface.data)
         if np.abs(logs).max() < tol.INSIDE_WALL / 10:
             columns |= {name: times * np.exp(-logs) for name, times in columns.items() if name != "weights"}
-            for params in self._ordinary_fits(Data(**columns)):
+            for params in self._ordinary_starts(Data(**columns)):
                 self._try(surface.moved_to(params, z))
 
     def _try_scattered_starts(self) -> None:
@@ -146,5 +175,7 @@ def _higher(known: End | None, new: End) -> End:
     if known is None:
         return new
     margin = max(known.point.tie, new.point.tie)
-    is_surer = new.top is Top.PEAK and known.top is Top.RIDGE
+    if Top.EDGE in (known.top, new.top):  # which its barrier holds a little below its top
+        margin *= tol.KINK_TIE / tol.TIE
+    is_surer = new.top is not Top.RIDGE and known.top is Top.RIDGE
     return new if new.point.value > known.point.value + (-margin if is_surer else margin) else known

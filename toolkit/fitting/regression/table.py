@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ogive.common.arguments import unknown
-from ogive.core.data import check_alignment, describe_row
+from ogive.core.data import Data, check_alignment, describe_row, present_columns
 from ogive.runtime.errors import ArgumentError, DataError
 
 Level = str | float | int | bool
@@ -113,7 +113,8 @@ def _from_items(items: list[Any], name: str, order: list[Any] | None) -> Column:
                 if isinstance(item, str) != isinstance(items[0], str) or not isinstance(item, str | Real)
             )
             raise DataError(
-                f"{describe_row(odd)}: column {name!r} must be all numbers or all text, but here is {items[odd]!r}",
+                f"{describe_row(odd)}: column {name!r} must be all numbers or all text, "
+                f"but here is {items[odd]!r}",
                 odd,
             )
     present = set(items)
@@ -156,6 +157,10 @@ def as_labels(column: Column) -> Labels:
         return column
     levels, codes = np.unique(column, return_inverse=True)
     return Labels(tuple(levels.tolist()), codes)
+
+
+def rows_of(data: Data, rows: NDArray[np.integer]) -> Data:
+    return Data(**{name: values[rows] for name, values in present_columns(data).items()})
 
 
 def row_of(table: Table, index: int) -> dict[str, Level]:

@@ -1,7 +1,7 @@
 """From what the search has found to a status, and to the coefficients that the status is about."""
 
 import math
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -146,30 +146,36 @@ class _Judge:
             dict(zip(point.pivots, point.curvatures, strict=True)),
             weak_axes(self._surface, point),
         )
+        weak = [a for a in weak if curvatures[a] < tol.WEAK_CURVATURE * self._surface.failures] or weak
         return [a for a in weak if curvatures[a] < level or abs(point.move[a]) > _STILL_MOVING] or weak[:1]
 
     def _way_up(self, axis: int, axes: list[int], index: int) -> float:
         """The sign with which the coordinate runs away; 0 if it is flat, and NaN if neither can be shown."""
         point = self._point
         outward, is_far = math.copysign(1.0, point.z[axis]), abs(point.z[axis]) > tol.FAR
-        if index >= _MOST_WALKED or at_wall(self._surface, point):
+        is_beyond_doubt = point.outcome > FLAT and np.abs(point.z[axes]).max() > _LONG_WAY
+        if index >= _MOST_WALKED or is_beyond_doubt or at_wall(self._surface, point):
             return outward
-        falls_inward, falls_outward = (self._falls(axis, axes, sign) for sign in (-outward, outward))
-        if point.outcome > FLAT:
-            return outward if falls_inward and (is_far or len(axes) > 1) and not falls_outward else math.nan
-        if falls_inward and falls_outward:  # which may be for want of the other axes
-            return outward if len(axes) > 1 else math.nan
-        return outward if falls_inward else -outward if falls_outward else 0.0
+        inside, outside = (self._course(axis, axes, sign) for sign in (-outward, outward))
+        if point.outcome > FLAT and "level" not in (inside, outside) and not (inside == "falls" and is_far):
+            return math.nan
+        if inside == outside == "falls":  # perhaps for want of the other axes, or of precision
+            return outward if len(axes) > 1 or (is_far and is_stiff(self._surface, point)) else math.nan
+        return outward if inside == "falls" else -outward if outside == "falls" else 0.0
 
-    def _falls(self, axis: int, axes: list[int], sign: float) -> bool:
-        surface, point = self._surface, self._point
+    def _course(self, axis: int, axes: list[int], sign: float) -> Literal["falls", "level", "unknown"]:
+        """Of the profile on one side."""
+        surface, point, is_level = self._surface, self._point, False
         for there in walk(surface, point, axis, sign, tol.NEGLIGIBLE_GAIN * surface.row_weight, axes):
-            if there.value < point.value - 10 * max(point.tie, there.tie):
-                # A flat ridge may end where another coordinate runs away.
-                return there.is_settled or abs(point.z[axis]) > tol.FAR
+            change, margin = there.value - point.value, 10 * max(point.tie, there.tie)
+            if change < -margin:
+                if there.is_settled or abs(point.z[axis]) > tol.FAR:
+                    return "falls"
+                break  # a flat ridge may end where another coordinate runs away
+            is_level = change < margin
             if abs(there.z[axis] - point.z[axis]) > _LONG_WAY + abs(point.z[axis]):
                 break
-        return False
+        return "level" if is_level else "unknown"
 
     def _has_closed_end(self, axis: int, sign: float) -> bool:
         """Whether this is a parameter without covariates, on its way to a bound that it may reach."""

@@ -37,7 +37,7 @@ def at_wall(surface: Surface, point: Point) -> list[int]:
 def walk(
     surface: Surface, point: Point, axis: int, sign: float, enough: float, held: Indices = ()
 ) -> Iterator[Point]:
-    """Each point of the profile that could be solved for, until a wall or the precision of doubles ends it."""
+    """Each point of the profile that can be solved for, until the range or precision of doubles ends."""
     axes, stride = [axis, *(other for other in held if other != axis)], math.inf
     tangent = tangents(surface, point, axes)[0]
     for step in range(tol.WALK_STEPS):

@@ -28,7 +28,7 @@ def normal_margin(level: float) -> float:
 
 
 def coefficient_ends(fit: Coefficients, level: float, method: str) -> Array:
-    """A low and a high end for each, which are NaN if it has no estimate. Links have done any transforming."""
+    """Two ends for each, which are NaN if it has no estimate. The links have done any transforming."""
     z = normal_margin(level)
     if choice("method for a regression", method, METHODS) != "profile":
         return fit.values[:, None] + np.outer(fit.se, [-z, z])
@@ -48,8 +48,8 @@ class RowRecipe(Recipe):
         if not (estimate := row.estimate()).has_estimate:
             lacking = listed(row.undetermined) or "its parameters"
             raise OgiveError(
-                f"this regression has no estimate of {lacking} at these covariates ({row.fit.status}), and so no "
-                "intervals: see its message"
+                f"this regression has no estimate of {lacking} at these covariates ({row.fit.status}), and "
+                "so no intervals: see its message"
             )
         return cls(estimate, level, method, side=side, row=row)
 

@@ -116,8 +116,8 @@ def _counterparts(
         )
         if abs(high - 2 * middle + low) > _BENT * max(abs(high - low), 1.0):
             raise ArgumentError(
-                f"the models are not nested: terms on {name} of {one.kernels.name} are not linear in {target} of "
-                f"{other.kernels.name}. Use ogive.compare, which needs no nesting"
+                f"the models are not nested: terms on {name} of {one.kernels.name} are not linear in "
+                f"{target} of {other.kernels.name}. Use ogive.compare, which needs no nesting"
             )
         if abs(high - low) > _MOVED:
             yield target, round((high - low) / 2, 3)

@@ -90,7 +90,7 @@ class Rows:
     def estimate(self, data: Data | None = None) -> Estimate:
         """The family's parameters in the one row, with their covariance.
 
-        A row that does not depend on what runs away or is collinear has an estimate, though the fit has none.
+        A row that is untouched by what runs away or is collinear has an estimate, though the fit has none.
         """
         fit, model, kernels = self.fit, self.fit.model, self.fit.model.kernels
         if len(self.columns) != 1:

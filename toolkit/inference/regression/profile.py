@@ -58,7 +58,7 @@ class Profiler:
     def of_function(
         self, function: Callable[[Array], float], centre: Array, moves: Array
     ) -> tuple[float, float]:
-        """`function` takes the predictors, which are `centre + u @ moves`, and is NaN where it is undefined."""
+        """`function` takes the predictors, `centre + u @ moves`, and is NaN where it is undefined."""
         directions, triangle = np.linalg.qr(moves)
 
         def jet(u: Array) -> Jet:

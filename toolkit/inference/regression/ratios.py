@@ -28,7 +28,7 @@ _STEP = 1e-3
 
 
 def _effects(model: Model) -> dict[str, str]:
-    """The parameter that has each effect. Another parameter with covariates would spoil it, but for a cure's."""
+    """The parameter that has each effect. Covariates on any other would spoil it, but for a cure's."""
     cures = [name for name in model.varying if "cure" in model.effects(name)]
     others = [name for name in model.varying if name not in cures]
     found = {}
@@ -70,7 +70,7 @@ def _stress_law(fit: Coefficients, param: str, factor: Factor) -> str:
 
 
 def _rate(fit: Coefficients, effect: str, param: str) -> tuple[float, Array]:
-    """The log of the ratio for each unit of the predictor, and its change along each axis of the covariance."""
+    """The log of the ratio for a unit of the predictor, and its change along each axis of covariance."""
     model, intercepts = fit.model, fit.design.intercepts
     if not math.isnan(constant := model.effects(param)[effect]):
         return constant, np.zeros(fit.k)

@@ -70,6 +70,15 @@ def cox_snell(fit: Coefficients) -> Data:
     fit.require("residuals")
     columns = present_columns(fit.data)
     hazards = {name: _cumulative_hazards(fit, times) for name, times in columns.items() if name != "weights"}
+    # Rounding must not part the ends of an exact time, nor put any two in the wrong order.
+    lower, upper = hazards["lower"], hazards.get("upper", hazards["lower"])
+    hazards["upper"] = np.where(fit.data.lower == fit.data.upper, lower, np.maximum(lower, upper))
+    if "entry" in hazards:
+        hazards["entry"] = np.where(
+            columns["entry"] <= fit.data.lower, np.minimum(hazards["entry"], lower), hazards["entry"]
+        )
+    if "cutoff" in hazards:
+        hazards["cutoff"] = np.maximum(hazards["cutoff"], lower)
     return Data(**columns | hazards)
 
 
