@@ -35,7 +35,7 @@ def test_plots_and_the_report(run, tmp_path):
     result = run("regress", CAPACITORS, *OPTIONS, "--family", "lognormal", "--on", "log(celsius)", *files)
     page, picture = (tmp_path / "r.html").read_text(), (tmp_path / "p.svg").read_text()
     assert (result.exit_code, page.count("<figure>")) == (0, 3)
-    assert "time ratio" in page and "lognormal [mu: log(celsius)]" in page
+    assert "time ratio" in page and "lognormal [mu]" in page
     assert "celsius = 85" in picture and "95% band of B10" in picture
 
 

@@ -88,7 +88,7 @@ def life_stress(
         (line,) = ax.plot(grid, _finite([row.law.ppf(share) for row in rows]), label=label + _caveat(fit))
         if index == 0 and level is not None and fit.status == Status.CONVERGED:
             low, high = _finite([_band(row, share, level) for row in rows]).T
-            style = {"color": line.get_color(), "alpha": 0.15, "linewidth": 0}
+            style: dict[str, Any] = {"color": line.get_color(), "alpha": 0.15, "linewidth": 0}
             ax.fill_between(grid, low, high, label=f"{100 * level:g}% band of {label}", **style)
     _draw_data(ax, fit, seen, others)
     for value in use:

@@ -45,19 +45,16 @@ def compare(
     data, criterion = as_data(data), choice("criterion", criterion, CRITERIA)
     if (table is None) != (on is None):
         raise ArgumentError("`table` and `on` go together")
+    entries = _entries(families, data)
+    if families is None and on is not None:
+        entries = [each for each in entries if isinstance(each, Family) and _takes(each, on)]
+        if not entries:
+            raise ArgumentError(f"no shipped family can take on={on!r}")
+    fitted = [_fitted(each, data, table, on) if isinstance(each, Family) else each for each in entries]
+    terms = {tuple(fit.on.values()) for fit in fitted if isinstance(fit, Regression)}
     fits: dict[str, Fitted] = {}
-    for entry in _entries(families, data):
-        if not isinstance(entry, Family):
-            fit = entry
-        elif on is None:
-            fit = entry.fit_many([data], 1)[0]
-        elif families is not None or _takes(entry, on):
-            fit = _regressed(entry, data, table, on)
-        else:
-            continue
-        fits[_label(fit, fits)] = fit
-    if not fits:
-        raise ArgumentError(f"no shipped family can take on={on!r}")
+    for fit in fitted:
+        fits[_label(fit, fits, with_terms=len(terms) > 1)] = fit
     return Comparison(data, fits, criterion)
 
 
@@ -70,8 +67,10 @@ def _takes(family: Family, on: Terms) -> bool:
     return True
 
 
-def _regressed(family: Family, data: Data, table: Any, on: Terms) -> Fitted:
+def _fitted(family: Family, data: Data, table: Any, on: Terms | None) -> Fitted:
     """Data that the family cannot take give a fit that says so. A fault in the table is raised."""
+    if on is None:
+        return family.fit_many([data], 1)[0]
     try:
         return regress(family, data, table, on)
     except DataError:
@@ -116,11 +115,12 @@ def _entries(families: Any, data: Data) -> list[Family | Fitted]:
     return list(dict.fromkeys(entries))
 
 
-def _label(fit: Fitted, taken: Mapping[str, Fitted]) -> str:
+def _label(fit: Fitted, taken: Mapping[str, Fitted], *, with_terms: bool) -> str:
     held = ", ".join(f"{name}={value:g}" for name, value in fit.fixed.items())
     label = base = f"{fit.family.name}({held})" if held else fit.family.name
     if isinstance(fit, Regression) and fit.on:
-        label = base = f"{base} [{'; '.join(f'{name}: {terms}' for name, terms in fit.on.items())}]"
+        parts = (f"{name}: {terms}" if with_terms else name for name, terms in fit.on.items())
+        label = base = f"{base} [{'; '.join(parts)}]"
     for number in range(2, len(taken) + 2):
         label = f"{base} #{number}" if label in taken else label
     return label

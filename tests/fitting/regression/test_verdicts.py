@@ -126,3 +126,15 @@ def test_data_that_the_family_cannot_take():
         ogive.regress("weibull2", [1, -2, 3, 4], {"x": [1, 2, 3, 4]}, "x")
     model = ogive.regress("weibull2", ogive.Data([1, 2, 3, 4], np.inf), {"x": [1, 2, 3, 4]}, "x")
     assert model.status == "no_finite_mle" and "becomes certain" in model.message
+
+
+@pytest.mark.parametrize("noise", [1e-3, 1e-6])
+def test_covariates_that_explain_nearly_everything_make_no_spike(noise):
+    rng = np.random.default_rng(0)
+    x = rng.normal(size=50)
+    logs = 3 * x + noise * rng.normal(size=50)
+    model = ogive.regress("lognormal", np.exp(logs), {"x": x}, "x")
+    residuals = logs - np.polyval(np.polyfit(x, logs, 1), x)
+    assert model.status == "converged"
+    assert model.dist({"x": 0}).params["sigma"] == pytest.approx(residuals.std(), rel=1e-5)
+    assert "spike" in ogive.regress("lognormal", np.exp(3 * x), {"x": x}, "x").message

@@ -60,6 +60,14 @@ class Climber:
 
     def ascend(self, z: Array, best: float = -math.inf) -> End | None:
         """None if the start has no likelihood. An ascent that cannot catch up with `best` is cut short."""
+        end = self._ascend(z, best)
+        if end is None or end.top is not Top.RIDGE or not is_stiff(self.surface, end.point):
+            return end
+        # Covariates may explain nearly all of the spread, so only the lack of a peak makes this a spike.
+        is_piled = self._densities(end.point.z).max(initial=-math.inf) > self._highest_at_start + _PILED
+        return End(end.point, Top.SPIKE) if is_piled else end
+
+    def _ascend(self, z: Array, best: float) -> End | None:
         surface = self.surface
         point, before = surface.climb(z, iterations=tol.ASCENT_ITERATIONS), -math.inf
         if point.value == -math.inf:
@@ -69,7 +77,7 @@ class Climber:
                 return End(point, Top.PEAK)
             if touched(surface, self._edges, point.z) and point.outcome != PEAK:
                 return self._on_edge(z, point)
-            if self._is_spike(point):
+            if point.outcome != PEAK and is_stiff(surface, point) and self.is_narrow(point):
                 return End(point, Top.SPIKE)
             if walled := at_wall(surface, point):
                 return End(surface.climb(surface.climb(point.z, walled).z, iterations=0), Top.RIDGE)
@@ -116,12 +124,6 @@ class Climber:
         point = max(point, stalled, key=lambda each: each.value)
         edges = [edge for edge in touched(surface, self._edges, point.z) if edge.is_pole(surface, point.z)]
         return End(point, Top.SINGULAR_EDGE if edges else Top.RIDGE, edges)
-
-    def _is_spike(self, point: Point) -> bool:
-        if not is_stiff(self.surface, point):
-            return False
-        highest = self._densities(point.z).max(initial=-math.inf)
-        return highest > self._highest_at_start + _PILED or self.is_narrow(point)
 
     def is_narrow(self, point: Point) -> bool:
         """Whether a few densities, no more than the coefficients could single out, dwarf all the others."""

@@ -1,8 +1,10 @@
 """Columns that are nearly or exactly collinear: replacing them by orthogonal ones, and dropping the spare."""
 
 import math
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ogive.core.data import Array
 from ogive.fitting.regression.surface import Surface
@@ -26,7 +28,7 @@ def orthogonalise(surface: Surface) -> Array:
         if not slopes.size or np.linalg.eigvalsh(columns @ columns.T)[0] > _WELL_CONDITIONED * surface.used:
             continue
         chunks = [columns[:, first : first + _CHUNK] for first in range(0, surface.used, _CHUNK)]
-        triangle = np.zeros((slopes.size, slopes.size))
+        triangle: Any = np.zeros((slopes.size, slopes.size))
         for chunk in chunks:
             triangle = np.linalg.qr(np.vstack([triangle, chunk.T / math.sqrt(surface.used)]), mode="r")
         sizes = surface.sizes[slopes] / surface.parameter(name)["unit"]
@@ -42,7 +44,7 @@ def orthogonalise(surface: Surface) -> Array:
     return np.reshape(flats, (-1, design.size))
 
 
-def _gram_schmidt(columns: Array, magnitudes: Array) -> tuple[Array, Array]:
+def _gram_schmidt(columns: Array, magnitudes: Array) -> tuple[Array, NDArray[np.bool_]]:
     """In order, so that the later of two alike is the spare one.
 
     Line c has the weights that make a unit column of what column c adds, or that make zero if it is not kept.

@@ -221,7 +221,7 @@ _design = lru_cache(maxsize=64)(Design)
 
 def design_of(model: Model, table: Table) -> tuple[Design, Values]:
     """The design that this table gives the model, with the values of its factors."""
-    values, levels = {}, []
+    values, levels = {}, list[Any]()
     for factor in model.factors:
         column = factor.values(table)
         if isinstance(column, Labels):

@@ -58,8 +58,8 @@ def edges_of(surface: Surface) -> list[Edge]:
         for sign, end in ((-1.0, domain.low), (1.0, domain.high)):
             if link.low < end < link.high:
                 edges.append(Edge(name, sign, float(link.forward(end)), is_on_data=False))
-        for sign, end, line in zip((1.0, -1.0), definition.support, (UPPER, LOWER), strict=True):
-            if end == name:
+        for sign, threshold, line in zip((1.0, -1.0), definition.support, (UPPER, LOWER), strict=True):
+            if threshold == name:
                 times = surface.line(line)
                 is_reached = (times > link.low) & (times < link.high)
                 limits = np.where(

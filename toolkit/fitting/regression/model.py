@@ -56,7 +56,7 @@ class Model:
 
     def _scale(self) -> str:
         """The parameter that terms go on when none is named."""
-        for effect in ("time", "shift", "hazard"):
+        for effect in ("time", "hazard", "shift"):
             for name in self.free:
                 if effect in self.effects(name):
                     return name

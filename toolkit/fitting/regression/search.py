@@ -101,7 +101,7 @@ class Search:
         if len(varying) < 2:
             return
         anywhere = np.random.default_rng(0).normal(size=self._home.size)
-        marks = sum(surface.predictor(name, anywhere) for name in varying).round(9)
+        marks = np.sum([surface.predictor(name, anywhere) for name in varying], axis=0).round(9)
         _, firsts, groups = np.unique(marks, return_index=True, return_inverse=True)
         if firsts.size > _MOST_GROUPS:
             return

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial, reduce
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -295,7 +296,7 @@ class Surface:
 
     def in_own_units(self, changes: Array) -> Array:
         """The reverse, for a design of full rank."""
-        moves = changes / self.sizes
+        moves: Any = changes / self.sizes
         return moves if self.rotation is None else np.linalg.solve(self.rotation, moves.T).T
 
     def locate(self, centres: Array, coefficients: Array) -> Array:

@@ -90,12 +90,13 @@ def _converted(values: Any, name: str) -> Column:
         array = array[:, 0]
     if array.ndim != 1:
         raise DataError(f"column {name!r} must have one value for each row, not the shape {array.shape}")
-    order = getattr(getattr(values, "dtype", None), "categories", None)
+    categories: Any = getattr(getattr(values, "dtype", None), "categories", None)
+    order = categories.to_list() if hasattr(categories, "to_list") else None
     if order is None and array.dtype.kind in "fiub":
         return array
     if array.dtype.kind not in "fiubOUT":
         raise DataError(f"column {name!r} holds {array.dtype}: convert it to numbers in the unit you want")
-    return _from_items(array.tolist(), name, order.to_list() if hasattr(order, "to_list") else None)
+    return _from_items(array.tolist(), name, order)
 
 
 def _from_items(items: list[Any], name: str, order: list[Any] | None) -> Column:

@@ -13,13 +13,10 @@ from ogive.runtime.solver.newton import FLAT
 
 def tangents(surface: Surface, point: Point, axes: Indices) -> Array:
     """A line for each axis: how z changes along its profile, with the other axes held."""
-    is_free = surface.is_needed.copy()
-    is_free[list(axes)] = False
-    lines = np.zeros((len(axes), is_free.size))
-    lines[range(len(axes)), axes] = 1.0
-    information = -point.hessian[np.ix_(is_free, is_free)]
-    floor = tol.FLAT * surface.failures + tol.CURVATURE_ROUNDING * np.abs(np.diag(information))
-    lines[:, is_free] = np.linalg.solve(information + np.diag(floor), point.hessian[np.ix_(is_free, axes)]).T
+    free = [c for c in np.flatnonzero(surface.is_needed).tolist() if c not in axes]
+    lines, curvatures = np.eye(point.z.size)[list(axes)], -point.hessian[free]
+    floor = tol.FLAT * surface.failures + tol.CURVATURE_ROUNDING * np.abs(np.diag(curvatures[:, free]))
+    lines[:, free] = -np.linalg.solve(curvatures[:, free] + np.diag(floor), curvatures[:, list(axes)]).T
     return lines
 
 

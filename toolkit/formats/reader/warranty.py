@@ -36,7 +36,8 @@ def cohorts(
         faults.add((each.lower < 0) | (each.lower < each.upper), each.column, "this is not a count")
     counts = np.column_stack([each.lower for each in values[1:]])
     is_filled = np.column_stack([each.gaps == 0 for each in values[1:]])
-    labels = next((c for c in reversed(table.columns[: shipped.number - 1]) if c not in roles.groups), None)
+    taken = [*roles.groups, *roles.covariates.values()]
+    labels = next((c for c in reversed(table.columns[: shipped.number - 1]) if c not in taken), None)
     first, stop = _periods(labels, periods, is_filled, np.nan_to_num(counts), remarks)
     if labels in roles.others:
         roles.others.remove(labels)

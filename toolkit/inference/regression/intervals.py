@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ogive.common.arguments import checked_level, choice, parameter_values
-from ogive.common.messages import listed
+from ogive.common.messages import listed, warn
 from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.fitting.regression.records import Coefficients
@@ -75,3 +75,6 @@ class RowRecipe(Recipe):
             profiler.of_function(partial(scaled, point), centre, moves) for point in quantity.points[:, None]
         ]
         return quantity.interval(self.fit.law, *map(quantity.back, np.transpose(ends)))
+
+    def _warn(self, finding: str) -> None:
+        warn(finding)  # the usual advice is of methods that would not help here

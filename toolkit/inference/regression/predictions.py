@@ -66,14 +66,13 @@ class Rows:
         """The parameters that have no estimate in some of these rows."""
         if self.fit.outcome.loose is None:
             return []
-        is_loose = (np.abs(self.changes(self.fit.outcome.loose)) > 1).any(axis=(0, 1))
-        return [name for name, moves in zip(self.fit.model.free, is_loose, strict=True) if moves]
+        moves = np.abs(self.changes(self.fit.outcome.loose)).T
+        return [name for name, each in zip(self.fit.model.free, moves, strict=True) if (each > 1).any()]
 
     def laws(self) -> Law | Laws:
         if self.fit.outcome.note == COLLINEAR and self.undetermined:
-            warn(
-                f"the data do not determine {listed(self.undetermined)} at these covariates, so it is arbitrary"
-            )
+            names = listed(self.undetermined)
+            warn(f"the data do not determine {names} at these covariates, so it is arbitrary")
         return self.law if self.is_single else self._at(self.predictors)
 
     @property

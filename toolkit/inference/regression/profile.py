@@ -52,7 +52,7 @@ class Profiler:
 
     def of_coefficient(self, c: int) -> tuple[float, float]:
         value, slopes, flat = self._fit.values[c], self._fit.plain_axes[:, c], np.zeros((self._fit.k,) * 2)
-        low, high = self._ends(lambda u: (slopes @ u, slopes, flat), self._fit.design.label(c))
+        low, high = self._ends(lambda u: (float(slopes @ u), slopes, flat), self._fit.design.label(c))
         return value + low, value + high
 
     def of_function(
