@@ -61,7 +61,11 @@ class Climber:
     def ascend(self, z: Array, best: float = -math.inf) -> End | None:
         """None if the start has no likelihood. An ascent that cannot catch up with `best` is cut short."""
         end = self._ascend(z, best)
-        if end is None or end.top is not Top.RIDGE or not is_stiff(self.surface, end.point):
+        if end is None or end.top is not Top.RIDGE:
+            return end
+        if poles := [edge for edge in self._edges if edge.is_pole(self.surface, end.point)]:
+            return End(end.point, Top.SINGULAR_EDGE, poles)
+        if not is_stiff(self.surface, end.point):
             return end
         # Covariates may explain nearly all of the spread, so only the lack of a peak makes this a spike.
         is_piled = self._densities(end.point.z).max(initial=-math.inf) > self._highest_at_start + _PILED
@@ -122,8 +126,8 @@ class Climber:
         if barrier and (peak := surface.climb(point.z)).outcome == PEAK:
             return End(peak, Top.PEAK)
         point = max(point, stalled, key=lambda each: each.value)
-        edges = [edge for edge in touched(surface, self._edges, point.z) if edge.is_pole(surface, point.z)]
-        return End(point, Top.SINGULAR_EDGE if edges else Top.RIDGE, edges)
+        point = surface.climb(point.z, iterations=tol.LEADER_CLIMBS * tol.ASCENT_ITERATIONS // 2)
+        return End(point, Top.PEAK if point.outcome == PEAK else Top.RIDGE)
 
     def is_narrow(self, point: Point) -> bool:
         """Whether a few densities, no more than the coefficients could single out, dwarf all the others."""

@@ -22,7 +22,8 @@ _LOW_HEIGHT, _LAST_HEIGHT = 1e-7, 1e-10
 """For each failure. The first will do if rounding stops the approach."""
 _SOLVED = 1e-4
 """The gain that a stage may leave, as a share of its height."""
-_POLE = 1e-2
+_POLE, _CONVEX = 1e-2, 1e3
+"""A row's slope times its gap, and an upward curvature for each failure, that no finite density gives."""
 _TOUCHING = 1e-4
 """The gap that a low barrier leaves is far smaller, and that at a regular maximum larger."""
 
@@ -43,10 +44,15 @@ class Edge:
             / surface.parameter(self.param)["unit"]
         )
 
-    def is_pole(self, surface: Surface, z: Array) -> bool:
-        """Whether the term of a row that touches it rises without bound, like the logarithm of its gap."""
-        gaps, parameter = self.gaps(surface, z), surface.design.model.kernels.params.index(self.param)
-        slopes = self.sign * surface.row_terms(z)[1 + parameter] * surface.parameter(self.param)["unit"]
+    def is_pole(self, surface: Surface, point: Point) -> bool:
+        """Whether a density is infinite on it: the term of a row beside it rises like minus a logarithm."""
+        if not self.is_on_data:
+            return False
+        gaps, first = self.gaps(surface, point.z), surface.design.spans[self.param].start
+        if point.hessian[first, first] > _CONVEX * surface.failures:
+            return True
+        line = 1 + surface.design.model.kernels.params.index(self.param)
+        slopes = self.sign * surface.row_terms(point.z)[line] * surface.parameter(self.param)["unit"]
         return bool((slopes[gaps < _TOUCHING] * gaps[gaps < _TOUCHING] > _POLE).any())
 
 

@@ -182,14 +182,15 @@ class Surface:
         record["is_fed"] = False
 
     def _sums(self, each: int = 0) -> Array:
-        firsts = range(0, self.used, self.template.part)
-        parts = (partial(self._sum_part, first, each) for first in firsts)
+        length = self.template.part * max(1, int(self.record["spacing"]) // GLIMPSE)
+        firsts = range(0, self.used, length)
+        parts = (partial(self._sum_part, first, min(first + length, self.used), each) for first in firsts)
         return _total(run_tasks(parts, threads=self.threads if len(firsts) > 1 else 1))
 
-    def _sum_part(self, first: int, each: int) -> Array:
+    def _sum_part(self, first: int, last: int, each: int) -> Array:
         sums = np.empty(sums_size(self.design.size))
         scratch = np.empty(scratch_size(len(self.design.model.links)) + LANES)
-        last, aligned = min(first + self.template.part, self.used), (scratch.ctypes.data + 63) & -64
+        aligned = (scratch.ctypes.data + 63) & -64
         sum_rows(self._address, first, last, aligned, sums.ctypes.data, each)
         return sums
 

@@ -160,7 +160,7 @@ class _Judge:
         if point.outcome > FLAT and "level" not in (inside, outside) and not (inside == "falls" and is_far):
             return math.nan
         if inside == outside == "falls":  # perhaps for want of the other axes, or of precision
-            return outward if len(axes) > 1 or (is_far and is_stiff(self._surface, point)) else math.nan
+            return outward if len(axes) > 1 or is_far else math.nan
         return outward if inside == "falls" else -outward if outside == "falls" else 0.0
 
     def _course(self, axis: int, axes: list[int], sign: float) -> Literal["falls", "level", "unknown"]:
