@@ -138,3 +138,11 @@ def test_covariates_that_explain_nearly_everything_make_no_spike(noise):
     assert model.status == "converged"
     assert model.dist({"x": 0}).params["sigma"] == pytest.approx(residuals.std(), rel=1e-5)
     assert "spike" in ogive.regress("lognormal", np.exp(3 * x), {"x": x}, "x").message
+
+
+def test_collinearity_does_not_hide_a_level_with_no_failures():
+    data, table = sample()
+    data = ogive.Data(data.lower, np.where(table["g"] == "c", np.inf, data.upper))
+    model = ogive.regress("weibull2", data, table, "g + x + I(2*x)")
+    assert without_errors(model) == {"scale x", "scale I(2 * x)", "scale g[T.c]"}
+    assert model.status == "not_identified" and "Even then there is no estimate of g[T.c]" in model.message

@@ -10,7 +10,7 @@ from ogive.core.data import counted_rows
 from ogive.derive.definition import number_text
 from ogive.fitting.explanations import explain as explain_ordinary
 from ogive.fitting.regression.factors import Factor
-from ogive.fitting.regression.records import COLLINEAR, ON_EDGE, Coefficients
+from ogive.fitting.regression.records import COLLINEAR, DEPENDENT, ON_EDGE, Coefficients
 from ogive.fitting.regression.table import as_labels, spelled
 from ogive.runtime import problem
 
@@ -107,15 +107,21 @@ def _where(
 
 
 def _not_identified(fit: Coefficients) -> str:
-    names = [fit.design.label(c) for c in np.flatnonzero(fit.drift).tolist()]
+    is_collinear = fit.outcome.note == COLLINEAR
+    is_flat = fit.drift == DEPENDENT if is_collinear else fit.drift != 0
+    names, others = (
+        [fit.design.label(c) for c in np.flatnonzero(chosen).tolist()]
+        for chosen in (is_flat, ~is_flat & (fit.drift != 0))
+    )
+    also = f" Even then there is no estimate of {_some(others)}.{_sparse_levels(fit)}" if others else ""
     if len(names) == 1:
-        return f"The likelihood does not depend on {names[0]} here. Leave it out."
+        return f"The likelihood does not depend on {names[0]} here. Leave it out.{also}"
     cause, advice = "", "Fix a parameter, drop a term, or choose a smaller family."
-    if fit.outcome.note == COLLINEAR:
+    if is_collinear:
         cause, advice = "Some columns are collinear. ", "Drop a term, or merge levels."
     return (
         f"{cause}The likelihood is flat as {_some(names)} move together, so they cannot be told apart. The "
-        f"values are one of many equally good points. {advice}"
+        f"values are one of many equally good points. {advice}{also}"
     )
 
 

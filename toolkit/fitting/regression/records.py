@@ -22,6 +22,9 @@ ERRORS = ("observed", "sandwich")
 COLLINEAR, ON_EDGE = -2, -3
 """Notes beside the runtime's own: dependent columns, and a parameter at its limit in some rows."""
 
+DEPENDENT = 2.0
+"""The drift of a collinear column's coefficient, which has no sign."""
+
 ON_BOUND = 750.0
 """A predictor whose link gives a closed bound exactly. It stands for infinity, which would breed NaN."""
 

@@ -117,12 +117,8 @@ class Surface:
         spacing = min(self.used // max(_GLIMPSES, home.size), _WIDEST_SPACING)
         if spacing < _FEWEST_GLIMPSED // _GLIMPSES:
             return home
-        record["spacing"], record["enough"], record["radius"] = (
-            spacing & -LANES,
-            self.row_weight,
-            tol.FIRST_RADIUS,
-        )
-        record["iterations"] = tol.ITERATIONS
+        record["spacing"], record["enough"] = spacing & -LANES, self.row_weight
+        record["iterations"], record["radius"] = tol.ITERATIONS, tol.FIRST_RADIUS
         self._start(home, (), wants_answer=False)
         self._run(None)
         record["spacing"] = 0
@@ -143,7 +139,7 @@ class Surface:
         record["iterations"], record["enough"], record["radius"] = iterations, enough, radius
         self._start(z, held, wants_answer=False)
         self._run(extra)
-        return self.point()
+        return self._point()
 
     def answer(self, z: Array, held: Indices = (), extra: Extra | None = None) -> Array:
         """The centres, the coefficients, then the axes of their covariance with those coordinates known."""
@@ -153,9 +149,8 @@ class Surface:
         self._run(extra)
         answer = self._array("answer", (2 + size) * size).reshape(2 + size, size).copy()
         if self.rotation is not None:
-            answer[1:, self.design.slopes] = self.in_user_units(answer[1:] / self.sizes)[
-                :, self.design.slopes
-            ]
+            slopes = self.design.slopes
+            answer[1:, slopes] = self.in_user_units(answer[1:] / self.sizes)[:, slopes]
         return answer
 
     def _start(self, z: Array, held: Indices, *, wants_answer: bool) -> None:
@@ -201,7 +196,7 @@ class Surface:
         self._sums(each.ctypes.data)
         return each[:, : self.used]
 
-    def point(self) -> Point:
+    def _point(self) -> Point:
         """Where the last climb ended."""
         record, size, rank = self.record, self.design.size, int(self.record["rank"])
         here = self._array("here", size + sums_size(size)).copy()

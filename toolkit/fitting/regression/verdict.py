@@ -4,11 +4,12 @@ import math
 from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ogive.core.data import Array
 from ogive.fitting.regression.ascent import End, Top, is_stiff, weak_axes
 from ogive.fitting.regression.basis import orthogonalise
-from ogive.fitting.regression.records import COLLINEAR, ON_BOUND, ON_EDGE, Outcome
+from ogive.fitting.regression.records import COLLINEAR, DEPENDENT, ON_BOUND, ON_EDGE, Outcome
 from ogive.fitting.regression.search import Findings, Search
 from ogive.fitting.regression.surface import Surface
 from ogive.fitting.regression.walks import at_wall, tangents, walk
@@ -20,10 +21,13 @@ from ogive.runtime.solver.newton import FLAT
 _LEVEL = 1e3 * tol.FLAT
 """For each failure: a curvature that may be all rounding, or all that is left of a faded ridge."""
 _STILL_MOVING = 1e-4
+"""A step this long, at the end of an ascent, is not that of a peak."""
 _SLOW_DRIFT = 5 * tol.LEAST_DRIFT
 """On a ridge that has not faded, coefficients that will come to rest are still moving a little."""
 _LONG_WAY = 30.0
+"""In z. A profile that is level so far is level for good, and an ascent that went so far was running away."""
 _MOST_WALKED = 8
+"""Of the loose axes. Any more are taken to run on the way that they came."""
 
 
 class _Verdict(NamedTuple):
@@ -51,13 +55,14 @@ def full_search(surface: Surface, is_global: bool) -> Outcome:
         return Outcome(NOT_CONVERGED, problem.NO_START, math.nan, answer, spare[:0], np.zeros(design.size))
     status, own_note, answer, loose, heading = _Judge(surface, end).verdict()
     loose, heading = loose / units, heading / units
-    if spare.size:  # which hides anything else, until it is mended
-        status, note, heading = NOT_IDENTIFIED, COLLINEAR, spare.sum(axis=0)
-    else:
-        note = note if status <= AT_BOUND and own_note == PLAIN else own_note
-    named = spare if spare.size else loose
-    is_moving = (np.abs(design.recentred(named, surface.centres)) * extents > 1).any(axis=0)
-    drift = np.where(is_moving, np.copysign(1.0, design.recentred(heading, surface.centres)), 0.0)
+
+    def moved_by(lines: Array) -> NDArray[np.bool_]:
+        return (np.abs(design.recentred(lines, surface.centres)) * extents > 1).any(axis=0)
+
+    note = note if status <= AT_BOUND and own_note == PLAIN else own_note
+    drift = moved_by(loose) * np.copysign(1.0, design.recentred(heading, surface.centres))
+    if spare.size:
+        status, note, drift = NOT_IDENTIFIED, COLLINEAR, np.where(moved_by(spare), DEPENDENT, drift)
     return Outcome(status, note, end.point.value, answer, np.vstack([spare, loose]), drift)
 
 
@@ -142,10 +147,8 @@ class _Judge:
     def _loose_axes(self) -> list[int]:
         """Those that are level or still running, and not merely weak."""
         point, level = self._point, _LEVEL * self._surface.failures
-        curvatures, weak = (
-            dict(zip(point.pivots, point.curvatures, strict=True)),
-            weak_axes(self._surface, point),
-        )
+        curvatures = dict(zip(point.pivots, point.curvatures, strict=True))
+        weak = weak_axes(self._surface, point)
         weak = [a for a in weak if curvatures[a] < tol.WEAK_CURVATURE * self._surface.failures] or weak
         return [a for a in weak if curvatures[a] < level or abs(point.move[a]) > _STILL_MOVING] or weak[:1]
 
