@@ -30,6 +30,7 @@ from ogive.runtime.regression.records import (
 from ogive.runtime.rows import ROW_BLOCK
 from ogive.runtime.terms.sample import observation, set_frame
 
+_SMALLEST_SQUARE = 1e-280
 _CONSTANT = 1e-14
 """A column that varies by this share of its size does so by rounding alone."""
 
@@ -78,24 +79,25 @@ def _standardise(problem: Regression, line: int, is_scaled: bool) -> tuple[float
     """Sort a line and centre it. Returns its mean and its spread, which is 1 for a constant."""
     order, used = view_at(table_line(problem, ORDER), INTEGERS), problem.starts[RUNS - 1]
     values, spare = doubles_at(table_line(problem, line)), doubles_at(table_line(problem, WEIGHT))
-    for i in range(problem.rows):
-        spare[i] = values[order[i]]
-    first, total, gaps, squares, unused = spare[0], 0.0, 0.0, 0.0, 0.0
+    first, total, gaps, squares, unused = values[order[0]], 0.0, 0.0, 0.0, 0.0
     for i in range(used):
-        total, gaps = accumulate(total, spare[i] - first), accumulate(gaps, abs(spare[i] - first))
-    mean, inverse = first + total / used, used / gaps  # so that no square overflows
-    for i in range(used):
-        gap = (spare[i] - mean) * inverse
+        spare[i] = gap = values[order[i]] - first
+        total, gaps = accumulate(total, gap), accumulate(gaps, abs(gap))
         squares = accumulate(squares, gap * gap)
     for i in range(used, problem.rows):
-        unused += 0.0 * spare[i]
+        unused += 0.0 * values[order[i]]
+    shift, unit = total / used, 1.0
+    if not _SMALLEST_SQUARE < squares < math.inf:
+        unit, squares = gaps / used, 0.0
+        for i in range(used):
+            squares = accumulate(squares, (spare[i] / unit) * (spare[i] / unit))
+    mean, spread = first + shift, unit * math.sqrt(squares / used - (shift / unit) * (shift / unit))
     if not math.isfinite(gaps + mean + unused):
         problem.note = OUT_OF_RANGE
-    spread = math.sqrt(squares / used) / inverse
     is_constant = not spread > _CONSTANT * abs(mean)
     factor = 1.0 if not is_scaled else 0.0 if is_constant else 1.0 / spread
     for i in range(used):
-        values[i] = (spare[i] - mean) * factor
+        values[i] = (spare[i] - (mean - first)) * factor
     return mean, 1.0 if is_constant else spread
 
 

@@ -5,9 +5,10 @@ It can return before each pass, so that Python may share the rows among threads,
 
 import math
 
-from ogive.runtime.jit import call, callback, doubles_at, internal, view_at
-from ogive.runtime.regression.records import CLIMBING, INTEGERS, REGRESSION_TYPE, RUNS, Regression, sums_size
-from ogive.runtime.regression.step import follow_profiles, gradient_at, hessian_at, plan_step
+from ogive.runtime.jit import call, callback, doubles_at, internal
+from ogive.runtime.regression.answer import write_answer
+from ogive.runtime.regression.records import CLIMBING, REGRESSION_TYPE, RUNS, Regression, sums_size
+from ogive.runtime.regression.step import gradient_at, hessian_at, plan_step
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.newton import FLAT, PEAK, STALLED, UNFINISHED
 
@@ -113,29 +114,6 @@ def _advance(problem: Regression) -> None:
     problem.outcome = _outcome(problem)
     for c in range(size):
         trial[c] = here[c] + doubles_at(problem.move)[c]
-
-
-@internal
-def write_answer(problem: Regression) -> None:
-    """After the centres of the columns: the coefficients of the centred columns, in their own units, and then
-    a line for each axis of their covariance, which is the sum of those lines' squares."""
-    size, sizes, z = problem.size, doubles_at(problem.sizes), doubles_at(problem.here)
-    coefficients, pivots = doubles_at(problem.answer + 8 * size), view_at(problem.pivots, INTEGERS)
-    for c in range(size):
-        coefficients[c] = sizes[c] * z[c]
-    for j in range(problem.count):
-        parameter = problem.parameters[j]
-        if parameter.first < parameter.last:
-            coefficients[parameter.first] += parameter.origin - parameter.mean_offset
-    for rank in range(size):
-        axis = doubles_at(problem.answer + 8 * size * (2 + rank))
-        for c in range(size):
-            axis[c] = 0.0
-        if rank < problem.rank:
-            axis[pivots[rank]] = 1.0 / math.sqrt(doubles_at(problem.curvatures)[rank])
-            follow_profiles(problem, axis)
-        for c in range(size):
-            axis[c] *= sizes[c]
 
 
 @callback(REGRESSION_TYPE)

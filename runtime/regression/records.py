@@ -10,7 +10,7 @@ import numpy as np
 
 from ogive.runtime.jit import Pointer, View, doubles_at, inlined
 from ogive.runtime.layout import LANES, jet_size
-from ogive.runtime.problem import CAPACITY, SAMPLES, record
+from ogive.runtime.problem import CAPACITY, PROBLEM, SAMPLES, record
 from ogive.runtime.rows import ROW_BLOCK
 
 MOST_COEFFICIENTS = 500
@@ -51,6 +51,9 @@ PARAMETER = record(
     mean_offset="f8",
 )
 
+OF_THE_FAMILY = ("support", "thresholds", "is_nested", "has_one_maximum")
+"""Fields of the ordinary record, so that `observation` and `set_frame` of `terms/sample.py` take this one."""
+
 REGRESSION = record(
     # The model
     **dict.fromkeys(("chart", "logpdf", "logsf", "logcdf", "sum_rows"), "i8"),
@@ -59,8 +62,7 @@ REGRESSION = record(
     lines="i8",  # of the table, but for the entries and cutoffs
     parameters=(PARAMETER, CAPACITY),
     held=("f8", 2 * CAPACITY),
-    support="2f8",
-    thresholds="2i8",
+    **{name: PROBLEM[name] for name in OF_THE_FAMILY},
     splits_runs="?",
     # The sample
     samples=SAMPLES,
@@ -136,9 +138,9 @@ def scratch_size(count: int) -> int:
 
 
 def work_size(size: int, count: int) -> int:
-    """What follows the table, in doubles. It begins with the answer: see `newton.write_answer`."""
+    """What follows the table, in doubles. It begins with the answer: see `answer.py`."""
     return (
-        (2 + size) * size
+        (3 + size) * size
         + 7 * size
         + 2 * (size + sums_size(size))
         + size * size
@@ -153,7 +155,7 @@ def share_out(problem: Regression, address: int) -> None:
     vector = 8 * problem.size
     point = vector + 8 * sums_size(problem.size)
     problem.answer = address
-    problem.sizes = address + (2 + problem.size) * vector
+    problem.sizes = address + (3 + problem.size) * vector
     problem.free, problem.move = problem.sizes + vector, problem.sizes + 2 * vector
     problem.slope, problem.scale = problem.sizes + 3 * vector, problem.sizes + 4 * vector
     problem.pivots, problem.curvatures = problem.sizes + 5 * vector, problem.sizes + 6 * vector

@@ -4,6 +4,7 @@ import importlib
 import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from itertools import repeat
 from types import ModuleType
 from typing import Any
 
@@ -78,7 +79,7 @@ def model_of(
 
 
 def _texts(argument: str, given: Any, example: str) -> _Pairs:
-    if not hasattr(given, "items") or not all(isinstance(text, str) for text in given.values()):
+    if not hasattr(given, "items") or not all(map(isinstance, given.values(), repeat(str))):
         raise ArgumentError(
             f"`{argument}` maps parameters to text, as in {{'scale': {example!r}}}, not {given!r}"
         )

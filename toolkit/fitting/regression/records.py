@@ -43,6 +43,8 @@ class Outcome(NamedTuple):
     more than 1 along any of them has none either."""
     drift: Array | None = None
     """For each coefficient that the status is about, the sign with which it moves; 0 for the others."""
+    se: Array | None = None
+    """Those that the answer implies, if compiled code has found them already."""
 
 
 @dataclass(eq=False)
@@ -122,17 +124,16 @@ class Coefficients:
 
     @property
     def se(self) -> Array:
-        return np.hypot.reduce(self._plain[1:], axis=0, initial=0.0)
+        known = self.outcome.se
+        return np.hypot.reduce(self._plain[1:], axis=0, initial=0.0) if known is None else known
 
     def named(self, values: NDArray[Any], of_fixed: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
         """By parameter and column. A fixed parameter has an intercept, from `of_fixed`."""
-        listed, spans = values.tolist(), self.design.spans
-        return {
-            param: dict(zip(self.design.names[param], listed[spans[param]], strict=True))
-            if param in spans
-            else {INTERCEPT: of_fixed[param]}
-            for param in self.design.model.links
-        }
+        design, rest, named = self.design, iter(values.tolist()), {}
+        for param in design.model.links:
+            names = design.names.get(param)
+            named[param] = dict(zip(names, rest, strict=False)) if names else {INTERCEPT: of_fixed[param]}
+        return named
 
     @property
     def fixed_predictors(self) -> dict[str, float]:

@@ -13,11 +13,12 @@ from ogive.common.parallel import run_tasks
 from ogive.core.data import Array, Data
 from ogive.fitting.explanations import data_error
 from ogive.fitting.regression.design import Design, Values
+from ogive.fitting.regression.records import Outcome
 from ogive.fitting.regression.table import refuse_missing
 from ogive.fitting.regression.template import template_of
 from ogive.runtime.errors import DataError
 from ogive.runtime.layout import LANES
-from ogive.runtime.problem import OUT_OF_RANGE, PLAIN
+from ogive.runtime.problem import CONVERGED, OUT_OF_RANGE, PLAIN
 from ogive.runtime.regression.loading import load_rows
 from ogive.runtime.regression.newton import climb
 from ogive.runtime.regression.records import (
@@ -38,8 +39,10 @@ Indices = Sequence[int]
 Extra = Callable[[Array], tuple[float, Array, Array] | None]
 """What to add to the value, the gradient and the Hessian at z, or None where it is undefined."""
 
-_FEWEST_GLIMPSED, _GLIMPSES, _WIDEST_SPACING = 60 * GLIMPSE, 12, 32 * GLIMPSE
+_GLIMPSES, _CLOSE_SPACING, _WIDEST_SPACING = 12, 5 * GLIMPSE, 32 * GLIMPSE
 """A rough start takes at least a dozen runs of rows, which make from a fifth to a thirtieth of them."""
+_FEWEST_TWICE = 400_000
+"""With more rows, a second look at a fifth of them comes close enough to save another pass."""
 _NEAR_BOUND = 20.0
 """The predictor that stands for a closed bound in a start."""
 
@@ -73,7 +76,7 @@ class Surface:
         self.is_truncated = data.entry is not None or data.cutoff is not None
         lines, stride = template.lines + 2 * self.is_truncated, stride_for(rows)
         memory = np.empty(head + lines * stride + template.work + LANES)
-        address = memory.ctypes.data
+        address = _address_of(memory)
         self._memory = memory = memory[-address % 64 // 8 :]  # so that no vector straddles cache lines
         self._address = address = address + -address % 64
         memory[:head] = template.record
@@ -82,7 +85,7 @@ class Surface:
         self._lines = memory[head : self._answer].reshape(lines, stride)
         design.fill(values, self._lines[FIRST_COLUMN:, :rows])
         columns = lower, data.upper, data.weights, data.entry, data.cutoff
-        load_rows(address, address + 8 * head, rows, *[0 if c is None else c.ctypes.data for c in columns])
+        load_rows(address, address + 8 * head, rows, *map(_address_of, columns))
         if record["note"] != PLAIN:
             raise self._refusal(values)
         self._is_large = rows > template.part
@@ -99,30 +102,32 @@ class Surface:
             "a covariate, or a product of them, is too near the end of floating point: rescale it"
         )
 
-    def first_climb(self) -> tuple[float, Array] | None:
-        """In few steps of Python. The value and the answer, if it ends on a plain peak."""
+    def first_climb(self) -> Outcome | None:
+        """None unless it ends on a plain peak. Its few steps of Python are much of a small fit's time."""
         record, size = self.record, self.design.size
-        if len(self.data.lower) > _FEWEST_GLIMPSED:
+        if len(self.data.lower) >= _GLIMPSES * _CLOSE_SPACING:
             self._start(self.rough_start(), (), wants_answer=True)
             record["enough"], record["radius"] = 0.0, tol.FIRST_RADIUS
         self._run(None)
         if not record["is_settled"]:
             return None
-        answer = self._memory[self._answer : self._answer + (2 + size) * size].reshape(2 + size, size)
-        return float(self._memory[(int(record["here"]) - self._address) // 8 + size]), answer.copy()
+        answer = self._memory[self._answer : self._answer + (3 + size) * size].reshape(3 + size, size).copy()
+        loglik = self._memory.item((int(record["here"]) - self._address) // 8 + size)
+        return Outcome(CONVERGED, PLAIN, loglik, answer[:-1], None, None, answer[-1])
 
     def rough_start(self) -> Array:
         """For many rows, the peak of a part of them, which saves most of the passes over all. Else z = 0."""
-        record, home = self.record, np.zeros(self.design.size)
-        spacing = min(self.used // max(_GLIMPSES, home.size), _WIDEST_SPACING)
-        if spacing < _FEWEST_GLIMPSED // _GLIMPSES:
-            return home
-        record["spacing"], record["enough"] = spacing & -LANES, self.row_weight
-        record["iterations"], record["radius"] = tol.ITERATIONS, tol.FIRST_RADIUS
-        self._start(home, (), wants_answer=False)
-        self._run(None)
+        record, z = self.record, np.zeros(self.design.size)
+        widest = min(self.used // max(_GLIMPSES, z.size), _WIDEST_SPACING) & -LANES
+        spacings = [widest, _CLOSE_SPACING] if self.used > _FEWEST_TWICE else [widest]
+        for spacing in spacings if widest >= _CLOSE_SPACING else ():
+            record["spacing"], record["enough"] = spacing, self.row_weight
+            record["iterations"], record["radius"] = tol.ITERATIONS, tol.FIRST_RADIUS
+            self._start(z, (), wants_answer=False)
+            self._run(None)
+            z = self._trial[: z.size].copy() if record["is_settled"] else z
         record["spacing"] = 0
-        return self._trial[: home.size].copy() if record["is_settled"] else home
+        return z
 
     def climb(
         self,
@@ -301,6 +306,10 @@ class Surface:
         for name, span in self.design.spans.items():
             own[span.start] -= self.parameter(name)["origin"] - self.parameter(name)["mean_offset"]
         return self.in_own_units(own)
+
+
+def _address_of(array: Array | None) -> int:
+    return 0 if array is None else array.__array_interface__["data"][0]  # quicker than `ctypes.data`
 
 
 def _total(parts: Iterable[Array]) -> Array:

@@ -58,10 +58,12 @@ def read_rows(given: Any, names: Iterable[str]) -> tuple[Table, int | None]:
 
 def _chosen(given: Any, names: Iterable[str]) -> dict[str, Any]:
     known = given if type(given) is dict else _names_in(given)
+    chosen = {}
     for name in names:
         if name not in known:
             raise unknown("column", name, map(str, known))
-    return {name: given[name] for name in names}
+        chosen[name] = given[name]
+    return chosen
 
 
 def _names_in(table: Any) -> Iterable[Any]:

@@ -12,7 +12,7 @@ from ogive.fitting.regression.design import Design
 from ogive.fitting.regression.model import row_module
 from ogive.runtime.layout import padded
 from ogive.runtime.problem import PROBLEM
-from ogive.runtime.regression.records import FIRST_COLUMN, REGRESSION, work_size
+from ogive.runtime.regression.records import FIRST_COLUMN, OF_THE_FAMILY, REGRESSION, work_size
 from ogive.runtime.regression.sums import sum_rows
 from ogive.runtime.solver import tolerances as tol
 
@@ -41,7 +41,8 @@ def template_of(design: Design) -> Template:
     for name in ("logpdf", "logsf", "logcdf"):
         record[name] = getattr(rows, f"{name}_rows").address
     record["count"], record["size"] = count, design.size
-    record["support"], record["thresholds"] = family["support"], family["thresholds"]
+    for name in OF_THE_FAMILY:
+        record[name] = family[name]
     record["held"][: 2 * count] = kernels.theta(model.fixed)
     record["iterations"], record["radius"], record["wants_answer"] = tol.ITERATIONS, tol.FIRST_RADIUS, True
     offsets = {name: FIRST_COLUMN + len(design.slopes) + place for place, name in enumerate(design.offsets)}

@@ -53,7 +53,7 @@ def with_sandwich(fit: Coefficients, cluster: str | None, threads: int | None) -
         meat = totals.T @ totals
     variances, directions = np.linalg.eigh(meat)
     answer = np.vstack([fit.outcome.answer[:2], (directions * np.sqrt(np.abs(variances))).T @ fit.axes])
-    return replace(fit, outcome=fit.outcome._replace(answer=answer))
+    return replace(fit, outcome=fit.outcome._replace(answer=answer, se=None))
 
 
 def _check_count(clusters: int, fit: Coefficients) -> None:
