@@ -1,10 +1,9 @@
 """From what the search has found to a status, and to the coefficients that the status is about."""
 
 import math
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ogive.core.data import Array
 from ogive.fitting.regression.ascent import End, Top, is_stiff, weak_axes
@@ -56,7 +55,7 @@ def full_search(surface: Surface, is_global: bool) -> Outcome:
     status, own_note, answer, loose, heading = _Judge(surface, end).verdict()
     loose, heading = loose / units, heading / units
 
-    def moved_by(lines: Array) -> NDArray[np.bool_]:
+    def moved_by(lines: Array) -> Any:
         return (np.abs(design.recentred(lines, surface.centres)) * extents > 1).any(axis=0)
 
     note = note if status <= AT_BOUND and own_note == PLAIN else own_note
