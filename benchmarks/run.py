@@ -10,7 +10,7 @@ from cases import SAMPLES, cases
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=("targets", "grid", "across"))
+    parser.add_argument("--only", choices=("targets", "grid", "across", "regression"))
     parser.add_argument("--sizes", type=int, nargs="+", choices=SAMPLES, default=list(SAMPLES))
     options = parser.parse_args()
     packages = [
@@ -31,6 +31,10 @@ def main() -> None:
         run_grid(cases(), options.sizes)
     if options.only in (None, "across"):
         run_across()
+    if options.only in (None, "regression"):
+        from regression import SIZES, run_regression
+
+        run_regression(list(SIZES))
 
 
 if __name__ == "__main__":

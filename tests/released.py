@@ -60,6 +60,7 @@ def specimens(folder):
         "GoodnessOfFit": fit.gof(),
         "RatioTest": ogive.lr_test(fit, ogive.family("weibull").fit(data)),
         "Comparison": ogive.compare(data, [family]),
+        "Regression": ogive.regress(family, data, {"age": range(20)}, "age"),
         "Posterior": family.posterior(data, {"lam": dist}, seed=1),
         "Study": ogive.study(dist, 10, 10, seed=1, progress=False),
         "FormulaCheck": formula,

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from ogive.api.family import Family
     from ogive.api.fit import Fit
     from ogive.api.fits import Fits
+    from ogive.api.regression import Regression, regress
     from ogive.api.strength import stress_strength
     from ogive.core.data import Data
     from ogive.fitting.records import Status
@@ -39,6 +40,7 @@ __all__ = [
     "FormulaError",
     "OgiveError",
     "OgiveWarning",
+    "Regression",
     "Status",
     "check",
     "check_fit",
@@ -55,6 +57,7 @@ __all__ = [
     "mixture",
     "plot",
     "read_data",
+    "regress",
     "stress_strength",
     "study",
 ]
@@ -72,6 +75,7 @@ _HOMES = {
     "api.family": ("Family",),
     "api.fit": ("Fit",),
     "api.fits": ("Fits",),
+    "api.regression": ("Regression", "regress"),
     "api.strength": ("stress_strength",),
     "fitting.records": ("Status",),
     "runtime.errors": ("ArgumentError", "DataError", "FormulaError", "OgiveError", "OgiveWarning"),

@@ -122,10 +122,10 @@ class KernelWriter:
         return ["    # Parameters only", *lines, *assignments(plan.parameter_steps)]
 
     def _storing(
-        self, columns: dict[sp.Symbol, int], steps: list[Step], stores: dict[str, sp.Expr], *, is_long: bool
+        self, cells: dict[sp.Symbol, str], steps: list[Step], stores: dict[str, sp.Expr], *, is_long: bool
     ) -> list[str]:
         ending = [(cell, code(result, in_loop=True)) for cell, result in stores.items()]
-        return self.loops.lines(_cells(columns), steps, list(stores.values()), ending, is_long=is_long)
+        return self.loops.lines(cells, steps, list(stores.values()), ending, is_long=is_long)
 
     def _claim_features(self, plan: Plan) -> None:
         for symbol in used(dict.fromkeys(dict(plan.data_steps), 0), plan.loop_expressions):
@@ -157,7 +157,10 @@ class KernelWriter:
     def _jets(self, name: str, plan: Plan) -> str:
         stores = {f"out[{index * BLOCK} + i]": result for index, result in enumerate(plan.results)}
         self._claim_features(plan)
-        body = [*self._opening(plan), *self._storing(self.columns, plan.loop_steps, stores, is_long=False)]
+        body = [
+            *self._opening(plan),
+            *self._storing(_cells(self.columns), plan.loop_steps, stores, is_long=False),
+        ]
         return function(
             f"{name}_jets",
             f"The jet of {name}, then its rounding error, at each of up to {BLOCK} points.",
@@ -167,7 +170,7 @@ class KernelWriter:
     def _prepare(self) -> str:
         features = [symbol for symbol in self.columns if symbol != self.x]
         stores = {_cell(self.columns[symbol]): symbol for symbol in features}
-        body = self._storing({self.x: X}, self.hoister.steps_for(features), stores, is_long=False)
+        body = self._storing({self.x: _cell(X)}, self.hoister.steps_for(features), stores, is_long=False)
         return function(
             "prepare", "Data only: fill in the features, once a sample.", body if features else []
         )
@@ -175,7 +178,7 @@ class KernelWriter:
     def _values(self, name: str, purpose: str, expr: sp.Expr, columns: dict[sp.Symbol, int]) -> str:
         plan = self.hoister.pointwise([self.tape.terms(expr)])
         loops = self._storing(
-            columns, [*plan.data_steps, *plan.loop_steps], {"out[i]": plan.results[0]}, is_long=True
+            _cells(columns), [*plan.data_steps, *plan.loop_steps], {"out[i]": plan.results[0]}, is_long=True
         )
         return function(name, purpose, [*self._opening(plan), *loops])
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ogive.api.family import Family, FamilyLike, family_for, kernels_of
-from ogive.api.fit import Fit
 from ogive.common.arguments import choice
 from ogive.core import catalogue
 from ogive.core.kernels import shipped_names
@@ -90,8 +89,8 @@ def compose(generator: str, baseline: FamilyLike, name: str | None = None) -> Fa
     return family_for(catalogue.composed(generator, kernels_of(baseline), name))
 
 
-def load(path: str | os.PathLike[str]) -> Fit:
-    """The fit that `Fit.save` wrote, with its family and data. Nothing is refitted."""
-    from ogive.formats.saved import read
+def load(path: str | os.PathLike[str]) -> Any:
+    """The `Fit` or `Regression` that its `save` wrote, with its family and data. Nothing is refitted."""
+    from ogive.api.regression import stored
 
-    return Fit(read(path))
+    return stored(path)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ogive.common.messages import listed
 from ogive.core.data import Data, counted_rows, describe_row
+from ogive.core.ends import derived_sides, is_abrupt
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.core.ranks import obstacle
@@ -67,7 +68,11 @@ def data_error(
     )
 
 
-def describe_abrupt_end(law: Law, side: int) -> str:
+def describe_abrupt_end(law: Law) -> str:
+    """Empty unless an end that follows from the formula is abrupt."""
+    side = next((side for side in derived_sides(law) if is_abrupt(law, side)), None)
+    if side is None:
+        return ""
     return (
         f"The usual standard errors and intervals do not hold: the density does not fade fast enough at the "
         f"{('lower', 'upper')[side]} end of the support, {law.support[side]:.6g}, so the information is "

@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 
 from ogive.common.arguments import parameter_values
 from ogive.core.data import Array, Data
-from ogive.core.ends import derived_sides, is_abrupt
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.core.samples import Samples
@@ -129,8 +128,7 @@ class Estimate:
         """Why large-sample theory fails here, if that is through an end that follows from the formula."""
         if "ends" not in self.kernels or not self.has_estimate or self.method != "mle" or not self.k:
             return ""
-        abrupt = [side for side in derived_sides(self.law) if is_abrupt(self.law, side)]
-        return describe_abrupt_end(self.law, abrupt[0]) if abrupt else ""
+        return describe_abrupt_end(self.law)
 
     @property
     def maxima(self) -> tuple[Maximum, ...]:
