@@ -10,6 +10,7 @@ from ogive.derive.codegen.moments import MomentWriter
 from ogive.derive.codegen.printer import literal, wrapped
 from ogive.derive.deadline import within
 from ogive.derive.definition import Definition
+from ogive.derive.home import find_home
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.stable.forms import stabilise
@@ -25,13 +26,14 @@ def write_module(definition: Definition) -> str:
     model = model_of(definition)  # text -> SymPy
     forms = within(STEP_SECONDS, "rewriting the formula", lambda: stabilise(model))  # -> stable primitives
     chart = within(STEP_SECONDS, "choosing the solver's coordinates", lambda: find_chart(model, forms))
-    shapes, exponential, inseparable = within(
+    shapes, exponential, inseparable, home = within(
         STEP_SECONDS,
         "examining the parameters",
         lambda: (
             shapes_beside_concave(model, forms, chart),
             is_exponential(model, forms),
             inseparable_sets(model),
+            find_home(model, chart),
         ),
     )
 
@@ -49,6 +51,7 @@ def write_module(definition: Definition) -> str:
         "box": [tuple(side if math.isfinite(side) else None for side in link.box) for link in links],
         "closed": [link.closed for link in links],
         "scatter": [link.scatter for link in links],
+        "home": home,
         "steepness": [link.is_steepness for link in links],
         "one_maximum": shapes == [],
         "lone_shape": shapes[0] if shapes else None,

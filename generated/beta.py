@@ -26,6 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-3.0, 3.0)],
+    'home': [0.0, 0.0],
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': None,

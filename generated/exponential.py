@@ -26,6 +26,7 @@ STRUCTURE = {
     'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-2.5, 2.5)],
+    'home': [-0.2],
     'steepness': [False],
     'one_maximum': True,
     'lone_shape': None,

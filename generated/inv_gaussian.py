@@ -26,6 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
+    'home': [0.74, -0.23],
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': None,

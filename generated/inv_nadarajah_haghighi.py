@@ -29,6 +29,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
+    'home': [-0.43, -0.2],
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': 0,

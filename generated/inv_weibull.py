@@ -29,6 +29,7 @@ STRUCTURE = {
     'box': [(None, None), (None, 16.0)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-1.5, 3.5)],
+    'home': [-0.03, -0.01],
     'steepness': [False, True],
     'one_maximum': True,
     'lone_shape': None,

@@ -26,6 +26,7 @@ STRUCTURE = {
     'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-2.5, 2.5)],
+    'home': [0.3],
     'steepness': [False],
     'one_maximum': False,
     'lone_shape': None,

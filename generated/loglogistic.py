@@ -26,6 +26,7 @@ STRUCTURE = {
     'box': [(None, 16.0), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-1.5, 3.5), (-2.5, 2.5)],
+    'home': [0.33, 0.37],
     'steepness': [True, False],
     'one_maximum': True,
     'lone_shape': None,

@@ -29,6 +29,7 @@ STRUCTURE = {
     'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-3.0, 3.0)],
+    'home': [0.14],
     'steepness': [False],
     'one_maximum': True,
     'lone_shape': None,

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ogive.runtime.jit import View, copy_start, inlined
+from ogive.runtime.jit import View, inlined, internal
 from ogive.runtime.layout import jet_size, padded
 
 # Made callable from compiled code here, since the generator reads the layout too and has no use for Numba.
@@ -66,7 +66,7 @@ POINT = record(
     opened="i8",  # the `bound_code` of a closed bound that its chart takes for an open one, or 0
     outcome="i8",
     axis="i8",  # the coordinate that the data determine least
-    hessian=_MATRIX,  # last, so that a copy can leave out the rows that are not in use
+    hessian=_MATRIX,
 )
 
 STEP = record(
@@ -122,6 +122,7 @@ PROBLEM = record(
     lone_shape="i8",  # a parameter whose every value leaves the others one maximum, or -1
     is_exponential="?",  # exact times have one maximum
     is_nested="?",  # x and each parameter enter the CDF once
+    home=_VECTOR,  # where the quick search begins
     scatter=("f8", (CAPACITY, 2)),  # where a coordinate's likely values lie
     is_steepness=_FLAGS,  # whether a coordinate narrows some part of the CDF about its location
     unit_power=_VECTOR,  # the power of the data's unit in each parameter, or NaN if others decide it
@@ -143,6 +144,7 @@ PROBLEM = record(
     terms=(TERM, 6),
     term_count="i8",
     frame="5f8",
+    always_inside="f8",  # the least time that no threshold can pass
     anchors="3f8",  # the middle of the sample, then its first and last failure
     failure_weight="f8",  # the total weight of the failures; tolerances scale with it
     total_weight="f8",
@@ -177,12 +179,19 @@ PROBLEM = record(
 )
 
 PROBLEM_TYPE = View(PROBLEM)
-_HESSIAN_AT = POINT.itemsize - 8 * CAPACITY * CAPACITY
 
 
-@inlined
+@internal
 def copy_point(problem: Problem, target: Point, source: Point) -> None:
-    copy_start(target, source, _HESSIAN_AT + 8 * CAPACITY * problem.count)
+    """Only the entries that are in use."""
+    target.value, target.magnitude, target.input_error = source.value, source.magnitude, source.input_error
+    target.penalty, target.anchor, target.opened = source.penalty, source.anchor, source.opened
+    target.outcome, target.axis, count = source.outcome, source.axis, problem.count
+    for i in range(count):
+        target.z[i], target.gradient[i], target.scale[i] = source.z[i], source.gradient[i], source.scale[i]
+        target.theta[i], target.theta[count + i] = source.theta[i], source.theta[count + i]
+        for k in range(count):
+            target.hessian[i, k] = source.hessian[i, k]
 
 
 @cache

@@ -18,6 +18,9 @@ FUNCTIONS = ("logcdf", "logsf", "logpdf", "hazard", "rev_hazard")
 # SymPy's own translation leaves this one unregularised.
 _CORRECTED = {"betainc_regularized": lambda *arguments: mpmath.betainc(*arguments, regularized=True)}
 
+WITHOUT_SCALE = ("beta", "lindley", "std_inv_weibull")
+"""The shipped families that a change of unit leads out of."""
+
 
 def some_params(family, seed=0, reach=1.0):
     generator = random.Random(seed)

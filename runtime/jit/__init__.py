@@ -21,7 +21,6 @@ with uninterrupted():
         call,
         call_for_integer,
         copy_record,
-        copy_start,
         doubles_at,
         view_at,
     )
@@ -39,7 +38,6 @@ __all__ = [
     "callback",
     "chart",
     "copy_record",
-    "copy_start",
     "doubles_at",
     "inlined",
     "internal",

@@ -23,15 +23,16 @@ class View(types.Type):
     """The address of a NumPy record, or of an array within one, with its fields and elements.
 
     Numba's own records build a full array descriptor at each access, which triples the time to compile.
+    Code that is compiled for `known` values of some fields has those as constants.
     """
 
-    def __init__(self, layout: np.dtype[Any]) -> None:
-        self.layout = layout
-        super().__init__(f"View({layout.itemsize})")
+    def __init__(self, layout: np.dtype[Any], **known: int) -> None:
+        self.layout, self.known = layout, known
+        super().__init__(f"View({layout.itemsize}{''.join(f', {name}={known[name]}' for name in known)})")
 
     @property
-    def key(self) -> np.dtype[Any]:
-        return self.layout
+    def key(self) -> tuple[np.dtype[Any], str]:
+        return self.layout, self.name
 
     def field(self, name: str) -> tuple[np.dtype[Any], int]:
         fields: Any = self.layout.fields
@@ -106,6 +107,8 @@ def _element_address(builder: Any, signature: Any, values: Any) -> Any:
 @lower_getattr_generic(View)
 def _get_field(context: Any, builder: Any, view: View, address: Any, name: str) -> Any:
     layout, offset = view.field(name)
+    if name in view.known:
+        return context.get_constant(_type_of(layout), view.known[name])
     return _read(
         context, builder, builder.gep(address, [cgutils.intp_t(offset)], inbounds=True), _type_of(layout)
     )
@@ -140,16 +143,6 @@ def copy_record(_typing: Any, target: Any, source: Any) -> Any:
         _write(context, builder, values[0], target, values[1])
 
     return types.void(target, target), build
-
-
-@intrinsic
-def copy_start(_typing: Any, target: Any, source: Any, size: Any) -> Any:
-    """The first so many bytes of a record."""
-
-    def build(_context: Any, builder: Any, _signature: Any, values: Any) -> None:
-        cgutils.raw_memmove(builder, *values, 1)
-
-    return types.void(target, target, types.intp), build
 
 
 @intrinsic

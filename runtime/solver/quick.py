@@ -4,15 +4,16 @@ It leaves anything else to the full search, which is then compiled only for thos
 """
 
 import math
+from functools import cache
 
-from ogive.runtime.jit import INTEGER, callback, doubles_at, internal
+from ogive.runtime.jit import INTEGER, Callback, View, callback, doubles_at, internal
 from ogive.runtime.layout import HIGH, LOW, MIDDLE
-from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM_TYPE, UNSETTLED, Point, Problem, copy_point
+from ogive.runtime.problem import INVALID_DATA, PLAIN, PROBLEM, UNSETTLED, Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
-from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, overflowed
+from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, overflowed, to_chart
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
-from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate
-from ogive.runtime.solver.starts import first_start
+from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate, write_latest
+from ogive.runtime.solver.starts import first_start, to_origin
 from ogive.runtime.solver.walks import BRISK, FELL, TURNED, USUAL, fastest_axis, walk
 from ogive.runtime.terms.sample import load
 
@@ -90,15 +91,21 @@ def _falls(problem: Problem, axis: int, direction: float, manner: int) -> bool:
 
 
 @internal
-def _is_settled(problem: Problem, peak: Point) -> bool:
+def _reaches_peak(problem: Problem, peak: Point) -> bool:
     problem.best.value = -math.inf
+    to_origin(problem, peak)
+    for i in range(problem.count if free_count(problem) == problem.count else 0):
+        peak.z[i] = problem.home[i]
     if (problem.is_global and needs_many_starts(problem)) or not first_start(problem, peak):
         return False
     climb(problem, peak, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)
     if peak.outcome != PEAK or is_on_open_side(problem, peak) or overflowed(problem, peak) >= 0:
         return False
-    if problem.frame[HIGH] - problem.frame[LOW] < tol.TIGHT * abs(problem.frame[MIDDLE]):
-        return False
+    return not problem.frame[HIGH] - problem.frame[LOW] < tol.TIGHT * abs(problem.frame[MIDDLE])
+
+
+@internal
+def _is_highest(problem: Problem, peak: Point) -> bool:
     if has_one_maximum(problem):
         return True
     only = _only_axis(problem, peak)
@@ -113,9 +120,18 @@ def _is_settled(problem: Problem, peak: Point) -> bool:
     return not (problem.is_global and problem.has_kinks)
 
 
-@callback(PROBLEM_TYPE, INTEGER, INTEGER, INTEGER, vectorise=False)
+@internal
+def _is_latest(problem: Problem, peak: Point) -> bool:
+    """Whether no walk has begun, and no step has been refused, since the climb reached it."""
+    is_so = True
+    for i in range(problem.count):
+        is_so &= problem.chart_z[i] == to_chart(peak.z[i])
+    return is_so and (has_one_maximum(problem) or not problem.is_global)
+
+
 def fit_quickly(problem: Problem, first: int, last: int, results: int) -> None:
     """Fit samples `first` up to `last` into the array of results at that address."""
+    peak = problem.origin
     for index in range(first, last):
         address = results + 8 * width(problem) * index
         result = doubles_at(address)
@@ -123,8 +139,16 @@ def fit_quickly(problem: Problem, first: int, last: int, results: int) -> None:
         load(problem, index)
         if problem.note != PLAIN:
             result[STATUS] = INVALID_DATA
-        elif _is_settled(problem, problem.origin):
-            result[STATUS] = write_estimate(problem, problem.origin, address)
-        else:
+        elif not (_reaches_peak(problem, peak) and _is_highest(problem, peak)):
             result[STATUS] = UNSETTLED
+        elif _is_latest(problem, peak):
+            result[STATUS] = write_latest(problem, peak, address)
+        else:
+            result[STATUS] = write_estimate(problem, peak, address)
         result[NOTE], result[ROW], result[PASSES] = problem.note, problem.row, problem.passes
+
+
+@cache
+def quick_search(count: int) -> Callback:
+    """For families with so many parameters. Loops over a known few are unrolled, which halves their cost."""
+    return callback(View(PROBLEM, count=count), INTEGER, INTEGER, INTEGER, vectorise=False)(fit_quickly)

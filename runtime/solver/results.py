@@ -49,8 +49,6 @@ def to_parameters(problem: Problem, point: Point, vector: Pointer) -> None:
 def _write_covariance(problem: Problem, point: Point, cov: Pointer) -> None:
     """The inverse of the factored information: one outer product for each pivot."""
     count, step, column = problem.count, problem.step, problem.spare
-    place(problem, point)
-    plan_step(problem, point, 1.0, -1, 0.0, 1.0)
     for i in range(count * count):
         cov[i] = 0.0
     for rank in range(step.size):
@@ -87,6 +85,14 @@ def write_maximum(problem: Problem, point: Point, result: int, rank: int) -> Non
 @internal
 def write_estimate(problem: Problem, point: Point, result: int) -> int:
     """Returns the status of a maximum, for which the drift of any held threshold is already written."""
+    place(problem, point)
+    plan_step(problem, point, 1.0, -1, 0.0, 1.0)
+    return write_latest(problem, point, result)
+
+
+@internal
+def write_latest(problem: Problem, point: Point, result: int) -> int:
+    """The same, for the last point that was placed and planned from."""
     count, drift, status = problem.count, drift_at(problem, result), CONVERGED
     write_point(problem, point, result + 8 * LOGLIK)
     write_maximum(problem, point, result, 0)

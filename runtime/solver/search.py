@@ -162,6 +162,7 @@ def search(problem: Problem) -> bool:
     best.value = problem.spike.value = problem.spurious.value = -math.inf
     problem.kinked.value = problem.floor = -math.inf
     best.outcome, best.magnitude, problem.peak_count, problem.end_count = STALLED, 0.0, 0, 0
+    to_origin(problem, here)
     if not first_start(problem, here):
         return False
     try_from(problem, here)

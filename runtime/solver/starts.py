@@ -53,9 +53,8 @@ def _scan_axes(problem: Problem, point: Point) -> None:
 
 @internal
 def first_start(problem: Problem, point: Point) -> bool:
-    """Evaluate the origin, with the user's values put in. Where that is hopeless, scan for better."""
+    """Evaluate the point, with the user's values put in. Where that is hopeless, scan for better."""
     count = problem.count
-    to_origin(problem, point)
     for rank in range(count):
         j = problem.chart_order[rank]
         if not math.isnan(problem.start[j]):

@@ -78,29 +78,34 @@ def plan_step(problem: Problem, point: Point, radius: float, axis: int, shift: f
     """
     step, count = problem.step, problem.count
     for i in range(count):
-        side = 1 if point.gradient[i] > 0.0 else 0
-        step.movable[i] = problem.free[i] and i != axis and point.z[i] != box_side(problem, point, i, side)
+        step.movable[i] = problem.free[i] and i != axis
+        if not box_side(problem, point, i, 0) < point.z[i] < box_side(problem, point, i, 1):
+            step.movable[i] &= point.z[i] != box_side(problem, point, i, 1 if point.gradient[i] > 0.0 else 0)
     fraction = 0.0
     while fraction == 0.0:
         _solve(problem, point, radius, axis, shift, stretch)
         fraction = 1.0
         for i in range(count):
             if step.movable[i] and step.move[i] != 0.0:
-                end = box_side(problem, point, i, 1 if step.move[i] > 0.0 else 0)
-                room = (end - point.z[i]) / step.move[i]
-                step.movable[i] = room > 0.0
-                fraction = min(fraction, room if room > 0.0 else 0.0)
-    step.is_newton &= fraction == 1.0
-    step.gain = step.length = 0.0
-    for i in range(count):
-        step.move[i] *= fraction if i != axis else 1.0
+                end = point.z[i] + step.move[i]
+                if not box_side(problem, point, i, 0) < end < box_side(problem, point, i, 1):
+                    side = box_side(problem, point, i, 1 if step.move[i] > 0.0 else 0)
+                    room = (side - point.z[i]) / step.move[i]
+                    step.movable[i] = room > 0.0
+                    fraction = min(fraction, room if room > 0.0 else 0.0)
+    if fraction < 1.0:
+        step.is_newton = False
+        for i in range(count):
+            step.move[i] *= fraction if i != axis else 1.0
+    gain = length = 0.0
     for i in range(count):
         if step.move[i] != 0.0:
             bend = 0.0
             for k in range(count):
                 bend += point.hessian[i, k] * step.move[k] if step.move[k] != 0.0 else 0.0
-            step.gain += step.move[i] * (point.gradient[i] + 0.5 * bend)
-            step.length = max(step.length, abs(step.move[i]))
+            gain += step.move[i] * (point.gradient[i] + 0.5 * bend)
+            length = max(length, abs(step.move[i]))
+    step.gain, step.length = gain, length
 
 
 @internal

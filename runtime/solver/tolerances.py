@@ -129,7 +129,7 @@ BOUND_GAP, BOUND_RATIO = 5e-3, 5.0
 """A term that vanishes on a closed bound can peak close by, so strides there scale with the distance."""
 STRIDE_SHARE = 0.4
 """Of the distance from the origin: far out, profiles change as slowly as that."""
-STRIDE_DROP, STRIDE_DROP_PER_FAILURE = 8.0, 8e-3
+STRIDE_DROP, STRIDE_DROP_PER_FAILURE = 10.0, 1e-2
 """A stride down from a peak aims at this drop, so that one often ends the walk."""
 FOLLOWING_RADIUS = 4.0
 """How many times as far as the held coordinate the others may move with it."""

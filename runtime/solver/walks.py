@@ -43,10 +43,11 @@ def _profile_slope(problem: Problem, point: Point, axis: int) -> float:
 
 
 @internal
-def _longest_stride(problem: Problem, point: Point, axis: int, direction: float) -> float:
+def _longest_stride(problem: Problem, point: Point, axis: int, direction: float, is_planned: bool) -> float:
     """Short enough not to step over a rise, and to feel the way down from a peak."""
     step = problem.step
-    plan_step(problem, point, tol.UNLIMITED, axis, 0.0, 1.0)
+    if not is_planned:
+        plan_step(problem, point, tol.UNLIMITED, axis, 0.0, 1.0)
     slope, settled = direction * _profile_slope(problem, point, axis), step.gain
     plan_step(problem, point, tol.UNLIMITED, axis, direction, 1.0)
     bend = 2.0 * (step.gain - settled - slope)
@@ -76,10 +77,10 @@ def walk(problem: Problem, axis: int, direction: float, manner: int) -> int:
     side = 1 if direction > 0.0 else 0
     end, is_bounded = box_side(problem, here, axis, side), is_closed(problem, here, axis, side)
     patience = tol.PATIENCE * problem.row_weight + tol.PATIENCE_PER_FAILURE * problem.failure_weight
-    margin, stride = tie(problem, origin), tol.FIRST_STRIDE
+    margin, stride, is_planned = tie(problem, origin), tol.FIRST_STRIDE, False
     for count in range(tol.WALK_STEPS):
         room = abs(end - here.z[axis])
-        stride = min(stride, room, _longest_stride(problem, here, axis, direction))
+        stride = min(stride, room, _longest_stride(problem, here, axis, direction, is_planned))
         if is_bounded and room > tol.BOUND_GAP:
             stride = min(stride, tol.CLOSED_STRIDE, room - room / tol.BOUND_RATIO)
         behind = (
@@ -98,6 +99,7 @@ def walk(problem: Problem, axis: int, direction: float, manner: int) -> int:
         is_solved = take_stride(
             problem, here, there, axis, direction * stride, tol.WALK_PRECISION * lag + margin
         )
+        is_planned = there.outcome == PEAK  # by Newton's own step, which no radius has cut short
         if there.outcome != PEAK and there.value > origin.value + margin:
             copy_point(problem, here, there)  # the ridge has turned away from this coordinate
             return ROSE

@@ -12,6 +12,7 @@ from ogive.runtime.terms.sample import (
     WINDOW,
     has_distinct,
     kind_of,
+    limit_thresholds,
     observation,
     open_sample,
     select_sample,
@@ -80,7 +81,7 @@ def load_likelihood(problem: Problem, index: int) -> None:
 
 @callback(PROBLEM_TYPE, INTEGER)
 def load_complete(problem: Problem, index: int) -> None:
-    """The same result for the commonest case, exact values on a fixed support, in vector loops."""
+    """The same result for the commonest case, exact values, in vector loops."""
     select_sample(problem, index)
     size, address, inside = problem.size, problem.samples.lower + 8 * problem.first, 0
     values, rows = doubles_at(address), doubles_at(problem.rows)
@@ -98,6 +99,11 @@ def load_complete(problem: Problem, index: int) -> None:
     surveyed = (size + spacing - 1) // spacing
     for i in range(surveyed):
         rows[i] = values[i * spacing]
+    if problem.thresholds[0] >= 0 or problem.thresholds[1] >= 0:
+        smallest = largest = values[0]
+        for i in range(size):
+            smallest, largest = min(smallest, values[i]), max(largest, values[i])
+        limit_thresholds(problem, smallest, largest, surveyed)
     set_frame(problem, problem.rows, surveyed)
     problem.failure_weight, problem.row_weight, problem.is_truncated, problem.term_count = size, 1.0, False, 1
     problem.total_weight = size

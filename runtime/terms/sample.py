@@ -48,14 +48,25 @@ def kind_of(problem: Problem, lower: float, upper: float) -> int:
     # Reaching a finite end of the support is not survival: a defective CDF tells the two apart.
     if lower <= problem.support[0] and upper == math.inf:
         return NOTHING
-    is_fixed = problem.thresholds[0] < 0 and problem.thresholds[1] < 0
-    return SURVIVED if upper == math.inf and is_fixed else BETWEEN
+    return SURVIVED if upper == math.inf and lower >= problem.always_inside else BETWEEN
 
 
 @inlined
 def truncation_of(problem: Problem, entry: float, cutoff: float) -> int:
     kind = kind_of(problem, entry, cutoff)
     return ENTERED if kind == SURVIVED else WINDOW if kind == BETWEEN else NOTHING
+
+
+@internal
+def _least_always_inside(problem: Problem) -> float:
+    """Only the term for intervals allows for a time that a moving end of the support may leave behind."""
+    if problem.thresholds[1] >= 0 or problem.thresholds[0] < 0:
+        return math.inf if problem.thresholds[1] >= 0 else -math.inf
+    least = math.inf
+    for row in range(problem.first, problem.first + problem.size):
+        _, upper, weight, _, _ = observation(problem, row)
+        least = min(least, upper if weight != 0.0 else math.inf)
+    return least
 
 
 @internal
@@ -196,6 +207,29 @@ def _ends_an_interval(problem: Problem, side: int) -> bool:
 
 
 @internal
+def limit_thresholds(problem: Problem, smallest: float, largest: float, size: int) -> None:
+    """To the edges of the data, within which the typical lifetimes at `problem.rows` are brought too."""
+    points = doubles_at(problem.rows)
+    for side in range(2):
+        j, edge = problem.thresholds[side], largest if side else smallest
+        if j < 0:
+            continue
+        edge = edge if math.isfinite(edge) else points[0]
+        if (
+            problem.held[j] == edge
+            and problem.is_finite_on_end[side]
+            and not _ends_an_interval(problem, side)
+        ):
+            hold(problem, j, beside(edge, side))
+        if not problem.free[j] and not (problem.held[j] > edge if side else problem.held[j] < edge):
+            problem.note, problem.row = OUTSIDE_SUPPORT, -1
+        for i in range(size):
+            points[i] = min(points[i], edge) if side else max(points[i], edge)
+        limit = problem.domain[j, 1 - side]
+        problem.frame[LARGEST if side else SMALLEST] = max(edge, limit) if side else min(edge, limit)
+
+
+@internal
 def _survey(problem: Problem) -> None:
     """The frame, the limits that the sample sets on the support, and the scale of the likelihood."""
     low, high, points, size = problem.support[0], problem.support[1], doubles_at(problem.rows), 0
@@ -219,24 +253,12 @@ def _survey(problem: Problem) -> None:
             size += points[size] != problem.mass_at
     problem.failure_weight, problem.row_weight = failures if failures else total, min(1.0, total / rows)
     problem.total_weight = total
+    limit_thresholds(problem, smallest, largest, size)
     for side in range(2):
-        j = problem.thresholds[side]
-        if j >= 0:
-            edge = largest if side else smallest
+        j, edge = problem.thresholds[side], largest if side else smallest
+        if j >= 0 and problem.free[j]:
             edge = edge if math.isfinite(edge) else points[0]
-            if (
-                problem.held[j] == edge
-                and problem.is_finite_on_end[side]
-                and not _ends_an_interval(problem, side)
-            ):
-                hold(problem, j, beside(edge, side))
-            if not problem.free[j] and not (problem.held[j] > edge if side else problem.held[j] < edge):
-                problem.note, problem.row = OUTSIDE_SUPPORT, -1
-            for i in range(size):
-                points[i] = min(points[i], edge) if side else max(points[i], edge)
-            problem.has_kinks |= problem.free[j] and next_kink(problem, side, edge) != edge
-            limit = problem.domain[j, 1 - side]
-            problem.frame[LARGEST if side else SMALLEST] = max(edge, limit) if side else min(edge, limit)
+            problem.has_kinks |= next_kink(problem, side, edge) != edge
     set_frame(problem, problem.rows, size)
 
 
@@ -250,6 +272,7 @@ def select_sample(problem: Problem, index: int) -> None:
 def open_sample(problem: Problem, index: int) -> bool:
     """The first step of any loader: check the sample and survey it. If it is unusable, the note says why."""
     select_sample(problem, index)
+    problem.always_inside = _least_always_inside(problem)
     if _check(problem) and has_distinct(problem):
         _survey(problem)
     return problem.note == PLAIN

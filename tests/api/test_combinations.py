@@ -147,7 +147,7 @@ def test_they_work_by_name_in_the_command_in_studies_and_when_saved(risks, run, 
         (lambda: ogive.family("mixture(gamma, gamma, gamma, gamma)"), "not 4"),
         (lambda: ogive.mixture("zero_inflated(gamma)", "gamma"), "Inflate the whole"),
         (lambda: ogive.family("zero_inflated(normal)"), "starts at 0"),
-        (lambda: ogive.family("gamma").fit([1, 2, 4]).components, "has no components"),
+        (lambda: ogive.family("gamma").fit([1, 2, 4]).membership(), "has no components"),
         (
             lambda: ogive.family("zero_inflated(gamma)").fit([0, 1, 2, 4], method="mps"),
             "only maximum likelihood",

@@ -19,8 +19,8 @@ import ogive
         ("(x - a)**b", "not a real number at x = "),
         ("1 - e**(-lam*x)", "Euler's number is E"),
         ("1 - exp(-lam*t)", "does not depend on x"),
-        ("1 - exp(-x)", "1 to 8 parameters"),
-        ("1 - exp(-a*b*c*d*f*g*h*j*k*x)", "this one has 9"),
+        ("1 - exp(-x)", "1 to 16 parameters"),
+        (f"1 - exp(-x*{'*'.join(f'a{k}' for k in range(17))})", "this one has 17"),
         ("gammaincc(x, a)", "last argument"),
         ("1 - exp(-2lam*x)", r"write products with \*"),
         ("1 - exp(-lam(x + 1))", r"lam\*\("),
@@ -117,7 +117,7 @@ def test_bad_domains_are_refused(options, reason):
     [
         ("cdf = 1 - exp(-lam*x)", "not TOML"),
         ('cfd = "x"', "no key 'cfd'"),
-        ('format = 2\ncdf = "x"', "upgrade"),
+        ('format = 3\ncdf = "x"', "upgrade"),
     ],
 )
 def test_a_bad_family_file_is_refused(content, reason, tmp_path):

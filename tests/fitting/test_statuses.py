@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 from scipy import optimize, stats
+from truth import WITHOUT_SCALE
 
 import ogive
 from ogive import Data
@@ -182,7 +183,7 @@ def test_an_estimate_beyond_floating_point_says_so():
 
 
 @pytest.mark.parametrize("unit", [1e-9, 1e9])
-@pytest.mark.parametrize("name", [name for name in ogive.families() if name != "std_inv_weibull"])
+@pytest.mark.parametrize("name", [name for name in ogive.families() if name not in WITHOUT_SCALE])
 def test_the_unit_of_the_data_changes_nothing(name, unit, dataset):
     family, x = ogive.family(name), dataset("ball_bearings")
     plain, scaled = family.fit(x), family.fit(x * unit)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from truth import assert_jet, assert_values, every_kind, some_params
+from truth import WITHOUT_SCALE, assert_jet, assert_values, every_kind, some_params
 
 import ogive
 
@@ -83,7 +83,7 @@ def test_a_converged_fit_is_a_maximum(name, seed, size, scheme, unit):
     has_singular_edge = "unbounded" in fit.message or any(isinstance(end, str) for end in family.support)
     if fit.has_estimate and not has_singular_edge:
         assert fit.loglik >= family.loglik(data, truth) - 1e-9
-    if fit.has_estimate and rescaled.has_estimate and name != "std_inv_weibull":  # which has no scale
+    if fit.has_estimate and rescaled.has_estimate and name not in WITHOUT_SCALE:
         exact = (data.lower == data.upper).sum()
         assert rescaled.loglik + exact * math.log(unit) == pytest.approx(fit.loglik, abs=1e-6)
 

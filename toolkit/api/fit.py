@@ -118,13 +118,13 @@ class Fit:
 
     @cached_property
     def components(self) -> tuple[Component, ...]:
-        """Those of a mixture or of competing risks, each as (dist, weight, weight_se).
+        """Those of a mixture or of competing risks, each as (dist, weight, weight_se); otherwise none.
 
         A risk's weight is the probability that it is the cause of a failure.
         """
         from ogive.inference.weights import component_weights
 
-        found = component_weights(self._estimate)
+        found = component_weights(self._estimate) if self._estimate.kernels.definition.components else ()
         return tuple(Component(Distribution(law), weight, error) for law, weight, error in found)
 
     def membership(self, data: DataLike | None = None) -> Array:

@@ -110,7 +110,7 @@ class Kernels:
             self.structure["exponential"],
         )
         record["lone_shape"] = -1 if self.structure["lone_shape"] is None else self.structure["lone_shape"]
-        for field in ("chart_order", "closed", "scatter"):
+        for field in ("chart_order", "closed", "home", "scatter"):
             record[field][:count] = self.structure[field]
         record["is_steepness"][:count] = self.structure["steepness"]
         record["box"][:count] = [

@@ -11,6 +11,7 @@ from ogive.core.data import Array
 from ogive.core.kernels import Kernels
 from ogive.core.law import Law
 from ogive.core.quadrature import mass_at_infinity
+from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
 from ogive.derive.probing import typical_values
 
@@ -27,7 +28,7 @@ def restriction(smaller: Kernels, larger: Kernels) -> dict[str, float] | None:
     if smaller == larger:
         return {}
     targets = []
-    for values in typical_values(model_of(smaller.definition), 4, reach=0.7):
+    for values in _members(smaller):
         law = Law(smaller, dict(zip(smaller.params, map(float, values), strict=True)))
         x = law.ppf(_LEVELS * (1 - mass_at_infinity(law)))
         targets.append((x, law.logcdf(x) - law.logsf(x)))
@@ -41,6 +42,11 @@ def restriction(smaller: Kernels, larger: Kernels) -> dict[str, float] | None:
                 if all(_is_matched(larger, held, *target) for target in targets):
                     return held
     return None
+
+
+@isolated
+def _members(kernels: Kernels) -> list[list[float]]:
+    return typical_values(model_of(kernels.definition), 4, reach=0.7)
 
 
 def _is_matched(kernels: Kernels, held: dict[str, float], x: Array, log_odds: Array) -> bool:

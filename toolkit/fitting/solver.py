@@ -19,7 +19,7 @@ from ogive.runtime.layout import LANES, LARGE
 from ogive.runtime.problem import PROBLEM, UNSETTLED, result_dtype
 from ogive.runtime.solver.coordinates import from_chart
 from ogive.runtime.solver.doors import evaluate_in_chart, evaluate_loaded, load_sample, measure_prominence
-from ogive.runtime.solver.quick import fit_quickly
+from ogive.runtime.solver.quick import quick_search
 from ogive.runtime.terms.intervals import scratch_needed, sum_intervals
 from ogive.runtime.terms.large import parts_needed, sum_large
 from ogive.runtime.terms.likelihood import load_complete, load_likelihood, rows_needed
@@ -52,7 +52,7 @@ def likelihood(kernels: Kernels, samples: Samples) -> Objective:
     has_threshold = any(isinstance(end, str) for end in kernels.definition.support)
     needed: tuple[str, ...] = ("prepare", "logpdf_sum")
     has_mass = kernels.has_mass_at_start
-    if columns.keys() == {"lower"} and not (has_threshold or has_mass):
+    if columns.keys() == {"lower"} and not has_mass:
         tabled = min(samples.longest, LARGE)  # a larger sample is read where it lies
         return Objective(load_complete, needed, rows_needed(tabled, width, False, False))
     upper, is_truncated = columns.get("upper"), "entry" in columns or "cutoff" in columns
@@ -62,7 +62,7 @@ def likelihood(kernels: Kernels, samples: Samples) -> Objective:
     has_intervals = upper is not None and ((columns["lower"] < upper) & (upper < np.inf)).any()
     # Only the term for intervals knows what to do with an end that a moving support has left behind.
     if has_intervals or has_threshold or has_mass or "cutoff" in columns:
-        needed += ("logpdf_jets", "logsf_jets", "logcdf_jets", *(() if has_threshold else ("logsf_sum",)))
+        needed += ("logpdf_jets", "logsf_jets", "logcdf_jets", "logsf_sum")
         return Objective(load_likelihood, needed, rows, sum_intervals, scratch_needed(width))
     return Objective(load_likelihood, (*needed, "logsf_sum"), rows)
 
@@ -166,7 +166,7 @@ def solve(
 
     needed: tuple[str, ...] = ("chart", "unchart") if start else ("chart",)
     spaces = [workspace(samples, *needed) for _ in range(min(threads, len(samples)))]
-    _run(fit_quickly, spaces, threads, results, progress)
+    _run(quick_search(len(kernels.params)), spaces, threads, results, progress)
     if (left := (results["status"] == UNSETTLED).nonzero()[0]).size:
         from ogive.runtime.solver.verdict import fit_fully
 
@@ -213,9 +213,8 @@ def _share(
                 with claiming:
                     first = unclaimed
                     # Runs shrink toward the end, so that the threads finish together.
-                    last = unclaimed = min(
-                        total, first + max(1, min(length, (total - first) // (2 * len(spaces))))
-                    )
+                    share = (total - first) // (2 * len(spaces) - 1)
+                    last = unclaimed = min(total, first + max(1, min(length, share)))
                 if first == last:
                     return
                 started = time.perf_counter()

@@ -75,6 +75,7 @@ def test_each_generator_gives_the_distribution_of_its_definition(generator):
         "gamma_g": lambda: stats.gamma.cdf(-base.logsf(x), a),
         "shifted": lambda: g,
         "cure": lambda: (1 - params["cured"]) * g,
+        "zero_inflated": lambda: params["zero"] + (1 - params["zero"]) * g,
     }[generator]()
     np.testing.assert_allclose(family(**params).cdf(x), want, rtol=1e-11)
 
