@@ -4,7 +4,6 @@ It leaves anything else to the full search, which is then compiled only for thos
 """
 
 import math
-from functools import cache
 
 from ogive.runtime.jit import INTEGER, Callback, View, callback, doubles_at, internal
 from ogive.runtime.layout import HIGH, LOW, MIDDLE
@@ -129,7 +128,7 @@ def _is_latest(problem: Problem, peak: Point) -> bool:
     return is_so and (has_one_maximum(problem) or not problem.is_global)
 
 
-def fit_quickly(problem: Problem, first: int, last: int, results: int) -> None:
+def _fit_quickly(problem: Problem, first: int, last: int, results: int) -> None:
     """Fit samples `first` up to `last` into the array of results at that address."""
     peak = problem.origin
     for index in range(first, last):
@@ -148,7 +147,13 @@ def fit_quickly(problem: Problem, first: int, last: int, results: int) -> None:
         result[NOTE], result[ROW], result[PASSES] = problem.note, problem.row, problem.passes
 
 
-@cache
+def _compiled_for(**known: int) -> Callback:
+    return callback(View(PROBLEM, **known), INTEGER, INTEGER, INTEGER, vectorise=False)(_fit_quickly)
+
+
+_GENERAL, _UNROLLED = _compiled_for(), {count: _compiled_for(count=count) for count in (2, 3)}
+
+
 def quick_search(count: int) -> Callback:
-    """For families with so many parameters. Loops over a known few are unrolled, which halves their cost."""
-    return callback(View(PROBLEM, count=count), INTEGER, INTEGER, INTEGER, vectorise=False)(fit_quickly)
+    """Loops over a known few parameters are unrolled, which saves a fifth of the time of a small fit."""
+    return _UNROLLED.get(count, _GENERAL)
