@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import tracemalloc
+import warnings
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,6 +16,7 @@ from cases import Case
 from contenders import jax_job, ogive_job, scipy_job, surpyval_job
 from measure import duration, in_turn, one_core, print_header, print_row, timed
 
+import ogive
 from ogive.api.family import kernels_of
 
 _DATA = str(Path(__file__).parents[1] / "examples" / "carbon_fibres.csv")
@@ -40,8 +42,8 @@ def against_peers(case: Case) -> None:
     *peers, in_jax, local, best, single = (time / count for time, (_, count) in zip(times, jobs, strict=True))
     peer = min(peers)
     for measure, target, theirs, ours in (
-        ("Local search, against the faster of SciPy and surpyval", 4000, peer, local),
-        ("Global search, against the same", 500, peer, best),
+        ("Local search, against the faster of SciPy and surpyval", 5000, peer, local),
+        ("Global search, against the same", 1500, peer, best),
         ("One `family.fit` call, against the same", 100, peer, single),
         ("Local search, against JAX", 10, in_jax, local),
     ):
@@ -106,6 +108,21 @@ def scaling(case: Case) -> None:
     print_row("Their extra memory, against the data", "3 times at most", f"{extra:.1f} times")
 
 
+def studies() -> None:
+    for name, params in (
+        ("exp_weibull", {"alpha": 1.5, "lam": 1, "gamma": 2}),
+        ("gamma", {"delta": 2.5, "lam": 1}),
+        ("lognormal", {"mu": 0, "sigma": 0.5}),
+    ):
+        truth = ogive.family(name)(**params)
+        draw = partial(truth.rvs, (10_000, 100), seed=0)
+        study = partial(ogive.study, truth, 100, 10_000, seed=0, threads=1, progress=False)
+        with warnings.catch_warnings(action="ignore"):  # of the few samples without a maximum
+            whole, fits, draws = in_turn(study, partial(truth.family.fit_many, draw(), 1), draw, budget=5)
+        figure = f"{whole / fits:.1f} times: {duration(whole)}, of which draws take {duration(draws)}"
+        print_row(f"A study of 10,000 replications, against its fits: {name}", "1.5 times at most", figure)
+
+
 def processes() -> None:
     def launch(*arguments: str, **environment: str) -> str:
         budget = 1e-9 if environment else 5  # a cache is cold only once
@@ -116,11 +133,19 @@ def processes() -> None:
     figure = f"{launch(*fit)} against {launch('-c', _SCIPY_SCRIPT, _DATA)}"
     print_row("`ogive fit` as a process, against a SciPy script", "faster", figure)
     formula = (*fit[:4], "--cdf", "(1 - exp(-(x/s)**c))/(1 - (1 - a)*exp(-(x/s)**c))")
+    larger = (*fit[:4], "--cdf", "1 - (1 - (1 - (1 + (x/s)**c)**(-k))**a)**b")
     with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
         for measure, target, arguments, folder in (
             ("`ogive fit` with a cold cache", "10 s", fit, first),
             ("Then with a new three-parameter `--cdf`", "5 s", formula, first),
             ("That again, in a later process", "1 s more than a shipped family", formula, first),
+            ("Then with five parameters, which first need the full search", "5 s", larger, first),
+            (
+                "Then with another of five",
+                "5 s",
+                (*larger[:-1], "betainc(a, b, (1 - exp(-(x/s)**c))**t)"),
+                first,
+            ),
             ("`ogive compare` with a cold cache", "45 s", ("-m", "ogive", "compare", _DATA), second),
         ):
             print_row(measure, target, launch(*arguments, OGIVE_CACHE_DIR=folder))
@@ -133,4 +158,5 @@ def run_targets(cases: dict[str, Case]) -> None:
     without_a_maximum(cases["inv_exp_weibull"])
     without_a_maximum(cases["inv_gen_power_weibull"])
     scaling(cases["exp_weibull"])
+    studies()
     processes()

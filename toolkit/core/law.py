@@ -199,8 +199,8 @@ class Law:
         )
 
     def _quantile(self, probability: Array, *, is_upper: bool) -> Array:
-        is_inside = (probability > 0) & (probability < 1)
-        if not is_inside.all():
+        if not (probability.min(initial=0.5) > 0 and probability.max(initial=0.5) < 1):
+            is_inside = (probability > 0) & (probability < 1)
             first, last = self.support[:: -1 if is_upper else 1]
             x = np.where(probability == 0, first, np.where(probability == 1, last, math.nan))
             x[is_inside] = self._quantile(probability[is_inside], is_upper=is_upper)

@@ -16,6 +16,7 @@ from ogive.core.data import Array
 from ogive.core.law import Law
 from ogive.core.samples import Samples
 from ogive.runtime.errors import ArgumentError
+from ogive.runtime.uniforms import uniforms as next_uniforms
 
 LIFETIMES, CENSORING_TIMES, ESTIMATION = range(3)
 """The first part of the place of each stream of random numbers."""
@@ -119,5 +120,4 @@ def check_ending(truth: Law, scheme: object) -> None:
 def uniforms(seed: int, purpose: int, size: int, replications: range) -> Array:
     """A row for each replication, which is the same however the replications are divided. Never 0 or 1."""
     bits: Any = stream(seed, purpose, size).bit_generator
-    steps = bits.advance(replications.start * size).random_raw((len(replications), size)) >> np.uint64(12)
-    return np.ldexp(steps + 0.5, -52)
+    return next_uniforms(bits.advance(replications.start * size), len(replications) * size).reshape(-1, size)

@@ -54,7 +54,9 @@ class Cell:
     def chunks(self, first: int, total: int) -> Iterator[range]:
         """Their length decides the rounding of sums, so it depends on the design and never on the machine."""
         if self.estimator.is_batched:
-            length = min(_VALUES_A_CHUNK // self.size, 4096, max(math.ceil(total / 16), 128))
+            # Fits of two parameters are so quick that cutting them finer would cost more than threads save.
+            shares = 16 if len(self.estimator.params) > 2 else 4
+            length = min(_VALUES_A_CHUNK // self.size, 4096, max(math.ceil(total / shares), 128))
         else:
             length = min(_VALUES_A_CHUNK // (128 * self.size), 16)
         # A study large enough for a cluster gets longer chunks, which cost its scheduler less.

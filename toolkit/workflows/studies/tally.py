@@ -49,7 +49,8 @@ class Moments:
             return cls(values.size, 0, math.inf, math.nan)
         exponent = math.frexp(largest)[1] if largest else -1074
         scaled = np.ldexp(values, -exponent) ** power
-        return cls(values.size, exponent * power, float(scaled.mean()), math.sqrt(scaled.var() * values.size))
+        centre = float(scaled.sum()) / values.size
+        return cls(values.size, exponent * power, centre, math.sqrt(np.square(scaled - centre).sum()))
 
     def __add__(self, other: Moments) -> Moments:
         if not (self.count and other.count):
@@ -105,7 +106,7 @@ class Histogram:
         fractions, exponents = np.frexp(values)
         # Each value goes to the middle of its bin, which cannot overflow as its nearer end could.
         middles = np.trunc(np.ldexp(fractions, _BITS)) + np.sign(fractions) / 2
-        return cls((Bins(*np.unique(np.ldexp(middles, exponents - _BITS), return_counts=True)),))
+        return cls((Bins(np.sort(np.ldexp(middles, exponents - _BITS)), np.ones(values.size, np.int64)),))
 
     def __add__(self, other: Histogram) -> Histogram:
         total = Histogram(self.parts + other.parts)
