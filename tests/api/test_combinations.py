@@ -245,3 +245,11 @@ def test_the_extreme_value_families_reach_scipys_likelihood():
                 x, **held, optimizer=lambda *a, **k: optimize.fmin(*a, **k, xtol=1e-8, ftol=1e-10)
             )
             assert ogive.family(name).fit(x).loglik > peer.logpdf(x, *best).sum() - 1e-8
+
+
+def test_a_quantile_that_may_leave_the_mass_has_no_wald_interval():
+    fit = ogive.family("zero_inflated(gamma)").fit([0] * 13 + [0.7, 3.7, 3, 10.4, 1.5, 3.5, 6.1])
+    with pytest.warns(ogive.OgiveWarning, match="may or may not lie on the mass"):
+        _, low, high = fit.interval("quantile", [0.1, 0.5, 0.95])
+    assert low[0] == high[0] == 0 and np.isnan(high[1]) and 0 < low[2] < high[2]
+    assert fit.interval("quantile", 0.5, method="profile").high > 0

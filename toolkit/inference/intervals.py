@@ -10,7 +10,7 @@ from statistics import NormalDist
 from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ogive.common.arguments import checked_level, choice
 from ogive.common.messages import warn
@@ -203,12 +203,28 @@ class Recipe:
         margin = z * wald.delta_errors(fit, lambda law: function(law, points), self.information)
         # An estimate that does not exist, such as an infinite mean, has no error to carry.
         margin[~np.isfinite(quantity.value(fit.law, points))] = math.nan
-        if np.isnan(margin).any():
+        if (is_doubtful := self._may_be_on_mass(quantity, z)).any():
+            margin[is_doubtful] = math.nan
+            self._warn("a quantile may or may not lie on the mass, so its Wald interval is NaN")
+        elif np.isnan(margin).any():
             self._warn("the quantity is not finite and smooth at the estimate, so its Wald interval is NaN")
         elif fit.status == Status.AT_BOUND:
             self._warn("this interval takes the parameter on its bound as known, and may be too narrow")
         low, high = centre - margin, centre + margin
         return (low, high) if self.method == "wald" else (quantity.back(low), quantity.back(high))
+
+    def _may_be_on_mass(self, quantity: Quantity, z: float) -> NDArray[np.bool_]:
+        """The quantiles whose probabilities lie within the interval of a mass, where they have a kink."""
+        if quantity.value is not Law.ppf or not self.fit.kernels.has_mass_at_start:
+            return np.zeros(quantity.points.size, bool)
+
+        def log_odds(law: Law) -> Array:
+            return law.logcdf(law.support[:1]) - law.logsf(law.support[:1])
+
+        if not np.isfinite(centre := log_odds(self.fit.law)).all():
+            return np.zeros(quantity.points.size, bool)
+        gaps = np.log(quantity.points / (1 - quantity.points)) - centre
+        return np.abs(gaps) < z * wald.delta_errors(self.fit, log_odds, self.information)
 
     def _warn(self, finding: str) -> None:
         warn(f"{finding}. Use the method 'profile' or 'bootstrap'")
