@@ -15,12 +15,13 @@ from ogive.runtime.ops.machine import bits_of, from_bits
 
 NEW, OPEN, STUCK, DONE = range(4)
 SEARCH = np.dtype(
-    [(name, "f8") for name in ("target", "x", "value", "low", "high", "last_length", "growth")]
+    [(name, "f8") for name in ("target", "x", "value", "log_rate", "low", "high", "last_length", "growth")]
     + [("steps", "i8"), ("state", "i8")]
 )
 """For the x at which the log of a tail is `target`. It starts as zeros, but for that and a guess at x or NaN.
 
-It is `STUCK` where the kernel is NaN at x. The caller may then supply `value` and make it `OPEN` again.
+It is `STUCK` where the kernel is NaN at x. The caller may then supply `value` and `log_rate`, and make it
+`OPEN` again.
 """
 
 _SEARCH_TYPE, _SEARCH_BYTES = View(SEARCH), SEARCH.itemsize
@@ -105,8 +106,10 @@ def pursue(
             call(log_rate, (theta, x, size, size, rates))
             for k in range(size):
                 search = view_at(searches + int(places[k]) * _SEARCH_BYTES, _SEARCH_TYPE)
-                value = values[k] if math.isnan(search.value) else search.value
+                is_supplied = not math.isnan(search.value)
+                value = search.value if is_supplied else values[k]
+                rate = search.log_rate if is_supplied and math.isnan(rates[k]) else rates[k]
                 if math.isnan(value):
                     search.state = STUCK
                 else:
-                    _step(search, value, rates[k], sign, support[0], support[1])
+                    _step(search, value, rate, sign, support[0], support[1])

@@ -60,6 +60,8 @@ def search(
                 break
             points, which = np.unique(searches["x"][stuck], return_inverse=True)
             searches["value"][stuck] = values = last_resort(tail, points)[which]
+            with np.errstate(invalid="ignore"):  # with no rate, the search bisects
+                searches["log_rate"][stuck] = kernels.values("logpdf", theta, points)[which] - values
             searches["state"][stuck] = np.where(np.isnan(values), DONE, OPEN)
             searches["x"][stuck[np.isnan(values)]] = math.nan
         x[chosen] = searches["x"]
