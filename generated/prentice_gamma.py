@@ -225,28 +225,37 @@ def logsf_sum(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, ou
     sum8 = 0.0
     sum9 = 0.0
     sum10 = 0.0
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail1 = ops.skew_tail(-q, -t7)
-        part1 = skew_tail1[0]
-        part2 = skew_tail1[2]
-        part3 = skew_tail1[1]
-        part4 = skew_tail1[5]
-        part5 = skew_tail1[4]
-        part6 = skew_tail1[3]
-        weight = rows[i]
-        sum1 = ops.accumulate(sum1, weight * part1)
-        sum2 = ops.accumulate(sum2, weight * part2)
-        sum3 = ops.accumulate(sum3, weight * part2 * t7)
-        sum4 = ops.accumulate(sum4, weight * part3)
-        sum5 = ops.accumulate(sum5, weight * part4)
-        sum6 = ops.accumulate(sum6, weight * part4 * t7)
-        sum7 = ops.accumulate(sum7, weight * part4 * t7 * t7)
-        sum8 = ops.accumulate(sum8, weight * part5)
-        sum9 = ops.accumulate(sum9, weight * part5 * t7)
-        sum10 = ops.accumulate(sum10, weight * part6)
+    skew_tail1_at = ops.buffer()
+    skew_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail1_at[i - first] = -t7
+        ops.skew_tails(-q, skew_tail1_at, last - first, skew_tail1)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            part1 = skew_tail1[0 + i - first]
+            part2 = skew_tail1[512 + i - first]
+            part3 = skew_tail1[256 + i - first]
+            part4 = skew_tail1[1280 + i - first]
+            part5 = skew_tail1[1024 + i - first]
+            part6 = skew_tail1[768 + i - first]
+            weight = rows[i]
+            sum1 = ops.accumulate(sum1, weight * part1)
+            sum2 = ops.accumulate(sum2, weight * part2)
+            sum3 = ops.accumulate(sum3, weight * part2 * t7)
+            sum4 = ops.accumulate(sum4, weight * part3)
+            sum5 = ops.accumulate(sum5, weight * part4)
+            sum6 = ops.accumulate(sum6, weight * part4 * t7)
+            sum7 = ops.accumulate(sum7, weight * part4 * t7 * t7)
+            sum8 = ops.accumulate(sum8, weight * part5)
+            sum9 = ops.accumulate(sum9, weight * part5 * t7)
+            sum10 = ops.accumulate(sum10, weight * part6)
     # The chain rule: value, gradient, Hessian
     out[0] = sum1
     out[1] = inverse2 * sum2
@@ -398,29 +407,38 @@ def logsf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     q = theta[2]
     inverse2 = 1.0 / sigma
     c5 = inverse2 * inverse2
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail1 = ops.skew_tail(-q, -t7)
-        part1 = skew_tail1[0]
-        part2 = skew_tail1[2]
-        part3 = skew_tail1[1]
-        part4 = skew_tail1[5]
-        part5 = skew_tail1[4]
-        part6 = skew_tail1[3]
-        abs15 = abs(part1)
-        out[0 + i] = part1
-        out[64 + i] = inverse2 * part2
-        out[128 + i] = part2 * t7
-        out[192 + i] = -part3
-        out[256 + i] = c5 * part4
-        out[320 + i] = inverse2 * part4 * t7 - inverse2 * part2
-        out[384 + i] = part4 * t7 * t7 - part2 * t7
-        out[448 + i] = -inverse2 * part5
-        out[512 + i] = -part5 * t7
-        out[576 + i] = part6
-        out[640 + i] = 1.0 + abs15
+    skew_tail1_at = ops.buffer()
+    skew_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail1_at[i - first] = -t7
+        ops.skew_tails(-q, skew_tail1_at, last - first, skew_tail1)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            part1 = skew_tail1[0 + i - first]
+            part2 = skew_tail1[512 + i - first]
+            part3 = skew_tail1[256 + i - first]
+            part4 = skew_tail1[1280 + i - first]
+            part5 = skew_tail1[1024 + i - first]
+            part6 = skew_tail1[768 + i - first]
+            abs15 = abs(part1)
+            out[0 + i] = part1
+            out[64 + i] = inverse2 * part2
+            out[128 + i] = part2 * t7
+            out[192 + i] = -part3
+            out[256 + i] = c5 * part4
+            out[320 + i] = inverse2 * part4 * t7 - inverse2 * part2
+            out[384 + i] = part4 * t7 * t7 - part2 * t7
+            out[448 + i] = -inverse2 * part5
+            out[512 + i] = -part5 * t7
+            out[576 + i] = part6
+            out[640 + i] = 1.0 + abs15
 
 
 @ops.kernel
@@ -432,29 +450,38 @@ def logcdf_jets(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
     q = theta[2]
     inverse2 = 1.0 / sigma
     c5 = inverse2 * inverse2
-    for i in range(count):
-        log_x = rows[2 * stride + i]
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail2 = ops.skew_tail(q, t7)
-        part7 = skew_tail2[0]
-        part8 = skew_tail2[2]
-        part9 = skew_tail2[1]
-        part10 = skew_tail2[5]
-        part11 = skew_tail2[4]
-        part12 = skew_tail2[3]
-        abs16 = abs(part7)
-        out[0 + i] = part7
-        out[64 + i] = -inverse2 * part8
-        out[128 + i] = -part8 * t7
-        out[192 + i] = part9
-        out[256 + i] = c5 * part10
-        out[320 + i] = inverse2 * part10 * t7 + inverse2 * part8
-        out[384 + i] = part10 * t7 * t7 + part8 * t7
-        out[448 + i] = -inverse2 * part11
-        out[512 + i] = -part11 * t7
-        out[576 + i] = part12
-        out[640 + i] = 1.0 + abs16
+    skew_tail2_at = ops.buffer()
+    skew_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail2_at[i - first] = t7
+        ops.skew_tails(q, skew_tail2_at, last - first, skew_tail2)
+        for i in range(first, last):
+            log_x = rows[2 * stride + i]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            part7 = skew_tail2[0 + i - first]
+            part8 = skew_tail2[512 + i - first]
+            part9 = skew_tail2[256 + i - first]
+            part10 = skew_tail2[1280 + i - first]
+            part11 = skew_tail2[1024 + i - first]
+            part12 = skew_tail2[768 + i - first]
+            abs16 = abs(part7)
+            out[0 + i] = part7
+            out[64 + i] = -inverse2 * part8
+            out[128 + i] = -part8 * t7
+            out[192 + i] = part9
+            out[256 + i] = c5 * part10
+            out[320 + i] = inverse2 * part10 * t7 + inverse2 * part8
+            out[384 + i] = part10 * t7 * t7 + part8 * t7
+            out[448 + i] = -inverse2 * part11
+            out[512 + i] = -part11 * t7
+            out[576 + i] = part12
+            out[640 + i] = 1.0 + abs16
 
 
 @ops.chart
@@ -634,14 +661,24 @@ def logcdf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: 
     sigma = theta[1]
     q = theta[2]
     inverse2 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail2 = ops.skew_tail(q, t7)
-        part7 = skew_tail2[0]
-        out[i] = part7
+    log_x_at = ops.buffer()
+    skew_tail2_at = ops.buffer()
+    skew_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail2_at[i - first] = t7
+        ops.skew_tails(q, skew_tail2_at, last - first, skew_tail2)
+        for i in range(first, last):
+            part7 = skew_tail2[0 + i - first]
+            out[i] = part7
 
 
 @ops.kernel
@@ -652,14 +689,24 @@ def logsf(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: o
     sigma = theta[1]
     q = theta[2]
     inverse2 = 1.0 / sigma
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail1 = ops.skew_tail(-q, -t7)
-        part1 = skew_tail1[0]
-        out[i] = part1
+    log_x_at = ops.buffer()
+    skew_tail1_at = ops.buffer()
+    skew_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail1_at[i - first] = -t7
+        ops.skew_tails(-q, skew_tail1_at, last - first, skew_tail1)
+        for i in range(first, last):
+            part1 = skew_tail1[0 + i - first]
+            out[i] = part1
 
 
 @ops.kernel
@@ -717,41 +764,58 @@ def log_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, o
     abs10 = abs(inverse2)
     c3 = abs10 * abs10
     c4 = abs10 * abs_q
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse5 = 1.0 / x
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail1 = ops.skew_tail(-q, -t7)
-        part2 = skew_tail1[2]
-        t15 = inverse2 * inverse5
-        t16 = part2 * t15
-        log2 = ops.log(t16)
-        abs19 = abs(log2)
-        choice4 = ops.where(abs19 > 1e+308, math.nan, log2)
-        part1 = skew_tail1[0]
-        t6 = c1 * t5
-        expm1_1 = ops.expm1(t6)
-        exp_rest1 = ops.exp_rest(2, t6, expm1_1)
-        t17 = c5 * exp_rest1 * t5 * t5 + c6 + log_x + part1
-        choice5 = ops.where(part1 > -50.0, -t17, choice4)
-        abs11 = abs(t5)
-        abs9 = abs(exp_rest1)
-        t9 = 2.0 * log_x - 2.0 * mu
-        abs12 = abs(t9)
-        error6 = 0.5 * abs11 * abs11 + 0.5 * abs11 * abs12
-        exp_rest2 = ops.exp_rest(3, t6, expm1_1)
-        slope1 = exp_rest1 - 2.0 * exp_rest2
-        abs13 = abs(slope1)
-        error7 = 0.5 * abs9 + 1.0 + 1.5 * abs11 * abs13 * c4
-        error8 = abs11 * abs9 * c3 * abs11 + abs11 * c3 * error7 * abs11 + abs9 * c3 * error6
-        t12 = choice2 + error8
-        abs18 = abs(t17)
-        t18 = 50000000.0 + 50000000.0 * abs18
-        choice6 = ops.where(t12 > t18, math.nan, choice5)
-        choice7 = ops.where(part1 > -50.0, choice6, choice5)
-        out[i] = choice7
+    log_x_at = ops.buffer()
+    skew_tail1_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    skew_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            t6 = c1 * t5
+            expm1_1 = ops.expm1(t6)
+            skew_tail1_at[i - first] = -t7
+            expm1_1_at[i - first] = expm1_1
+        ops.skew_tails(-q, skew_tail1_at, last - first, skew_tail1)
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            inverse5 = 1.0 / x
+            t5 = log_x - mu
+            part2 = skew_tail1[512 + i - first]
+            t15 = inverse2 * inverse5
+            t16 = part2 * t15
+            log2 = ops.log(t16)
+            abs19 = abs(log2)
+            choice4 = ops.where(abs19 > 1e+308, math.nan, log2)
+            part1 = skew_tail1[0 + i - first]
+            t6 = c1 * t5
+            exp_rest1 = ops.exp_rest(2, t6, expm1_1)
+            t17 = c5 * exp_rest1 * t5 * t5 + c6 + log_x + part1
+            choice5 = ops.where(part1 > -50.0, -t17, choice4)
+            abs11 = abs(t5)
+            abs9 = abs(exp_rest1)
+            t9 = 2.0 * log_x - 2.0 * mu
+            abs12 = abs(t9)
+            error6 = 0.5 * abs11 * abs11 + 0.5 * abs11 * abs12
+            exp_rest2 = ops.exp_rest(3, t6, expm1_1)
+            slope1 = exp_rest1 - 2.0 * exp_rest2
+            abs13 = abs(slope1)
+            error7 = 0.5 * abs9 + 1.0 + 1.5 * abs11 * abs13 * c4
+            error8 = abs11 * abs9 * c3 * abs11 + abs11 * c3 * error7 * abs11 + abs9 * c3 * error6
+            t12 = choice2 + error8
+            abs18 = abs(t17)
+            t18 = 50000000.0 + 50000000.0 * abs18
+            choice6 = ops.where(t12 > t18, math.nan, choice5)
+            choice7 = ops.where(part1 > -50.0, choice6, choice5)
+            out[i] = choice7
 
 
 @ops.kernel
@@ -809,38 +873,55 @@ def log_rev_hazard(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: in
     abs10 = abs(inverse2)
     c3 = abs10 * abs10
     c4 = abs10 * abs_q
-    for i in range(count):
-        x = rows[i]
-        log_x = ops.log(x)
-        inverse5 = 1.0 / x
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        skew_tail2 = ops.skew_tail(q, t7)
-        part8 = skew_tail2[2]
-        t15 = inverse2 * inverse5
-        t19 = part8 * t15
-        log3 = ops.log(t19)
-        abs21 = abs(log3)
-        choice8 = ops.where(abs21 > 1e+308, math.nan, log3)
-        part7 = skew_tail2[0]
-        t6 = c1 * t5
-        expm1_1 = ops.expm1(t6)
-        exp_rest1 = ops.exp_rest(2, t6, expm1_1)
-        t20 = c5 * exp_rest1 * t5 * t5 + c6 + log_x + part7
-        choice9 = ops.where(part7 > -50.0, -t20, choice8)
-        abs11 = abs(t5)
-        abs9 = abs(exp_rest1)
-        t9 = 2.0 * log_x - 2.0 * mu
-        abs12 = abs(t9)
-        error6 = 0.5 * abs11 * abs11 + 0.5 * abs11 * abs12
-        exp_rest2 = ops.exp_rest(3, t6, expm1_1)
-        slope1 = exp_rest1 - 2.0 * exp_rest2
-        abs13 = abs(slope1)
-        error7 = 0.5 * abs9 + 1.0 + 1.5 * abs11 * abs13 * c4
-        error8 = abs11 * abs9 * c3 * abs11 + abs11 * c3 * error7 * abs11 + abs9 * c3 * error6
-        t12 = choice2 + error8
-        abs20 = abs(t20)
-        t21 = 50000000.0 + 50000000.0 * abs20
-        choice10 = ops.where(t12 > t21, math.nan, choice9)
-        choice11 = ops.where(part7 > -50.0, choice10, choice9)
-        out[i] = choice11
+    log_x_at = ops.buffer()
+    skew_tail2_at = ops.buffer()
+    expm1_1_at = ops.buffer()
+    skew_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            log_x = log_x_at[i - first]
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            t6 = c1 * t5
+            expm1_1 = ops.expm1(t6)
+            skew_tail2_at[i - first] = t7
+            expm1_1_at[i - first] = expm1_1
+        ops.skew_tails(q, skew_tail2_at, last - first, skew_tail2)
+        for i in range(first, last):
+            x = rows[i]
+            log_x = log_x_at[i - first]
+            expm1_1 = expm1_1_at[i - first]
+            inverse5 = 1.0 / x
+            t5 = log_x - mu
+            part8 = skew_tail2[512 + i - first]
+            t15 = inverse2 * inverse5
+            t19 = part8 * t15
+            log3 = ops.log(t19)
+            abs21 = abs(log3)
+            choice8 = ops.where(abs21 > 1e+308, math.nan, log3)
+            part7 = skew_tail2[0 + i - first]
+            t6 = c1 * t5
+            exp_rest1 = ops.exp_rest(2, t6, expm1_1)
+            t20 = c5 * exp_rest1 * t5 * t5 + c6 + log_x + part7
+            choice9 = ops.where(part7 > -50.0, -t20, choice8)
+            abs11 = abs(t5)
+            abs9 = abs(exp_rest1)
+            t9 = 2.0 * log_x - 2.0 * mu
+            abs12 = abs(t9)
+            error6 = 0.5 * abs11 * abs11 + 0.5 * abs11 * abs12
+            exp_rest2 = ops.exp_rest(3, t6, expm1_1)
+            slope1 = exp_rest1 - 2.0 * exp_rest2
+            abs13 = abs(slope1)
+            error7 = 0.5 * abs9 + 1.0 + 1.5 * abs11 * abs13 * c4
+            error8 = abs11 * abs9 * c3 * abs11 + abs11 * c3 * error7 * abs11 + abs9 * c3 * error6
+            t12 = choice2 + error8
+            abs20 = abs(t20)
+            t21 = 50000000.0 + 50000000.0 * abs20
+            choice10 = ops.where(t12 > t21, math.nan, choice9)
+            choice11 = ops.where(part7 > -50.0, choice10, choice9)
+            out[i] = choice11

@@ -48,7 +48,9 @@ class LoopWriter:
         Unless the loop is long, it is cut only if it has a call that can be batched.
         """
         batches = {symbol: step for symbol, step in steps if isinstance(step, Batched)}
-        is_cut = (is_long or batches) and not any(map(_is_scalar, dict(steps).values()))
+        shapes = sp.Tuple(*(shape for call in batches.values() for shape in call.args[:-1]))
+        is_scalar = shapes.has(*cells, *dict(steps)) or any(map(_is_scalar, dict(steps).values()))
+        is_cut = (is_long or batches) and not is_scalar
         stages = _split(steps, results) if is_cut else [Stage([], steps, [])]
         kept = [symbol for stage in stages for symbol in stage.stores]
         lines = [assignment(self._buffer(symbol), "ops.buffer()") for symbol in kept]
@@ -97,7 +99,7 @@ class LoopWriter:
 
 
 def _is_scalar(step: sp.Expr) -> bool:
-    """Such a call leaves a loop nothing to gain. Shapes that differ from point to point are one."""
+    """Such a call leaves a loop nothing to gain."""
     return step.is_Function and not isinstance(step, _CALLS) and getattr(step, "transcendental", True)
 
 

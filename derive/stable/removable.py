@@ -5,7 +5,17 @@ They are those of log(1 + k z) / k, and of the incomplete gamma function as its 
 
 import sympy as sp
 
-from ogive.derive.stable.operations import Exp, Expm1, IfAbove, Log, Log1p, Magnitude, Operation, Part
+from ogive.derive.stable.operations import (
+    Batched,
+    Exp,
+    Expm1,
+    IfAbove,
+    Log,
+    Log1p,
+    Magnitude,
+    Operation,
+    Part,
+)
 from ogive.derive.stable.primitives import NEGLIGIBLE, Primitive
 from ogive.derive.stable.special import LogProbability, StirlingRest
 
@@ -78,8 +88,11 @@ class LogLog1pOver(Primitive):
         return value + Log(ExpRest(1, self.args[0] * Exp(value)))
 
 
-class _SkewCall(Operation):
+class _SkewCall(Batched):
     template, label = "ops.skew_tail({}, {})", "skew_tail"
+
+    def batch(self, parts: set[int]) -> str:
+        return "ops.skew_tails"
 
 
 _SKEW_ORDERS = ((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2))

@@ -143,65 +143,97 @@ def logpdf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, 
 def logsf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """The jet of logsf, then its rounding error."""
     q = theta[576]
-    for i in range(count):
-        x = rows[i]
-        mu = theta[0 + i]
-        sigma = theta[288 + i]
-        inverse2 = 1.0 / sigma
-        log_x = ops.log(x)
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        c5 = inverse2 * inverse2
-        skew_tail1 = ops.skew_tail(-q, -t7)
-        part1 = skew_tail1[0]
-        part2 = skew_tail1[2]
-        part3 = skew_tail1[1]
-        part4 = skew_tail1[5]
-        part5 = skew_tail1[4]
-        part6 = skew_tail1[3]
-        abs15 = abs(part1)
-        out[0 + i] = part1
-        out[288 + i] = inverse2 * part2
-        out[576 + i] = part2 * t7
-        out[864 + i] = -part3
-        out[1152 + i] = c5 * part4
-        out[1440 + i] = inverse2 * part4 * t7 - inverse2 * part2
-        out[1728 + i] = part4 * t7 * t7 - part2 * t7
-        out[2016 + i] = -inverse2 * part5
-        out[2304 + i] = -part5 * t7
-        out[2592 + i] = part6
-        out[2880 + i] = 1.0 + abs15
+    log_x_at = ops.buffer()
+    skew_tail1_at = ops.buffer()
+    skew_tail1 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            mu = theta[0 + i]
+            sigma = theta[288 + i]
+            log_x = log_x_at[i - first]
+            inverse2 = 1.0 / sigma
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail1_at[i - first] = -t7
+        ops.skew_tails(-q, skew_tail1_at, last - first, skew_tail1)
+        for i in range(first, last):
+            mu = theta[0 + i]
+            sigma = theta[288 + i]
+            log_x = log_x_at[i - first]
+            inverse2 = 1.0 / sigma
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            c5 = inverse2 * inverse2
+            part1 = skew_tail1[0 + i - first]
+            part2 = skew_tail1[512 + i - first]
+            part3 = skew_tail1[256 + i - first]
+            part4 = skew_tail1[1280 + i - first]
+            part5 = skew_tail1[1024 + i - first]
+            part6 = skew_tail1[768 + i - first]
+            abs15 = abs(part1)
+            out[0 + i] = part1
+            out[288 + i] = inverse2 * part2
+            out[576 + i] = part2 * t7
+            out[864 + i] = -part3
+            out[1152 + i] = c5 * part4
+            out[1440 + i] = inverse2 * part4 * t7 - inverse2 * part2
+            out[1728 + i] = part4 * t7 * t7 - part2 * t7
+            out[2016 + i] = -inverse2 * part5
+            out[2304 + i] = -part5 * t7
+            out[2592 + i] = part6
+            out[2880 + i] = 1.0 + abs15
 
 
 @ops.kernel
 def logcdf_rows(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out: ops.Pointer) -> None:
     """The jet of logcdf, then its rounding error."""
     q = theta[576]
-    for i in range(count):
-        x = rows[i]
-        mu = theta[0 + i]
-        sigma = theta[288 + i]
-        inverse2 = 1.0 / sigma
-        log_x = ops.log(x)
-        t5 = log_x - mu
-        t7 = inverse2 * t5
-        c5 = inverse2 * inverse2
-        skew_tail2 = ops.skew_tail(q, t7)
-        part7 = skew_tail2[0]
-        part8 = skew_tail2[2]
-        part9 = skew_tail2[1]
-        part10 = skew_tail2[5]
-        part11 = skew_tail2[4]
-        part12 = skew_tail2[3]
-        abs16 = abs(part7)
-        out[0 + i] = part7
-        out[288 + i] = -inverse2 * part8
-        out[576 + i] = -part8 * t7
-        out[864 + i] = part9
-        out[1152 + i] = c5 * part10
-        out[1440 + i] = inverse2 * part10 * t7 + inverse2 * part8
-        out[1728 + i] = part10 * t7 * t7 + part8 * t7
-        out[2016 + i] = -inverse2 * part11
-        out[2304 + i] = -part11 * t7
-        out[2592 + i] = part12
-        out[2880 + i] = 1.0 + abs16
+    log_x_at = ops.buffer()
+    skew_tail2_at = ops.buffer()
+    skew_tail2 = ops.buffers()
+    for first in range(0, count, 256):
+        last = first + 256 if first + 256 < count else count
+        for i in range(first, last):
+            x = rows[i]
+            log_x = ops.log(x)
+            log_x_at[i - first] = log_x
+        for i in range(first, last):
+            mu = theta[0 + i]
+            sigma = theta[288 + i]
+            log_x = log_x_at[i - first]
+            inverse2 = 1.0 / sigma
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            skew_tail2_at[i - first] = t7
+        ops.skew_tails(q, skew_tail2_at, last - first, skew_tail2)
+        for i in range(first, last):
+            mu = theta[0 + i]
+            sigma = theta[288 + i]
+            log_x = log_x_at[i - first]
+            inverse2 = 1.0 / sigma
+            t5 = log_x - mu
+            t7 = inverse2 * t5
+            c5 = inverse2 * inverse2
+            part7 = skew_tail2[0 + i - first]
+            part8 = skew_tail2[512 + i - first]
+            part9 = skew_tail2[256 + i - first]
+            part10 = skew_tail2[1280 + i - first]
+            part11 = skew_tail2[1024 + i - first]
+            part12 = skew_tail2[768 + i - first]
+            abs16 = abs(part7)
+            out[0 + i] = part7
+            out[288 + i] = -inverse2 * part8
+            out[576 + i] = -part8 * t7
+            out[864 + i] = part9
+            out[1152 + i] = c5 * part10
+            out[1440 + i] = inverse2 * part10 * t7 + inverse2 * part8
+            out[1728 + i] = part10 * t7 * t7 + part8 * t7
+            out[2016 + i] = -inverse2 * part11
+            out[2304 + i] = -part11 * t7
+            out[2592 + i] = part12
+            out[2880 + i] = 1.0 + abs16

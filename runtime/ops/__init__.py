@@ -6,7 +6,7 @@ from ogive.runtime.ops.batches import beta_tail_jets, beta_tails, gamma_tail_jet
 from ogive.runtime.ops.incomplete import beta_shapes, beta_tail, gamma_shape, gamma_tail
 from ogive.runtime.ops.machine import accumulate, buffer, buffers, where
 from ogive.runtime.ops.normal import erf, log_phi, mills, mills_excess, probit
-from ogive.runtime.ops.removable import exp_rest, skew_tail
+from ogive.runtime.ops.removable import exp_rest, skew_tail, skew_tails
 from ogive.runtime.ops.rounding import sum_rounding
 from ogive.runtime.ops.special import log_beta, log_gamma, log_gamma_gap, stirling_rest
 from ogive.runtime.ops.vector import exp, exp_excess, expm1, log, log1p, log_with
@@ -47,6 +47,7 @@ __all__ = [
     "mills_excess",
     "probit",
     "skew_tail",
+    "skew_tails",
     "stirling_rest",
     "sum_rounding",
     "where",

@@ -40,7 +40,7 @@ def _pick(method: int, methods: Pointer, u: Pointer, count: int, places: Pointer
 
 
 @inlined
-def _fill_lanes(u: Pointer, count: int) -> None:
+def fill_lanes(u: Pointer, count: int) -> None:
     for spare in range(count, count + -count % LANES):
         u[spare] = u[0]
 
@@ -64,7 +64,7 @@ def _deliver(f: Result, shapes: int, places: Reals, out: Pointer) -> None:
 @inlined
 def _gamma(upper: int, shape: Any, u: Pointer, count: int, out: Pointer, shapes: int) -> None:
     methods, places, picked = buffer(), buffer(), buffer()
-    _fill_lanes(u, count)
+    fill_lanes(u, count)
     for first in range(0, count, LANES):
         put_lanes(methods, first, gamma_method(shape, lanes_at(u, first)))
     for method in range(METHODS):
@@ -76,7 +76,7 @@ def _gamma(upper: int, shape: Any, u: Pointer, count: int, out: Pointer, shapes:
 @inlined
 def _beta(both: Any, u: Pointer, count: int, out: Pointer, shapes: int) -> None:
     methods, places, picked = buffer(), buffer(), buffer()
-    _fill_lanes(u, count)
+    fill_lanes(u, count)
     for first in range(0, count, LANES):
         put_lanes(methods, first, beta_method(both, lanes_at(u, first)))
     for method in range(2 * METHODS):

@@ -18,7 +18,7 @@ def test_a_marked_time_is_not_to_be_skipped(cell, content):
     assert not {"--skip", "--header"} & set(str(caught.value).split())
 
 
-@pytest.mark.parametrize("cell", ["7†", "†7", "7*", "(7)"])
+@pytest.mark.parametrize("cell", ["7†", "†7", "7*", "(7)", "1.2e3†", "5-7†"])
 def test_nor_is_it_taken_for_a_header(cell):
     with pytest.raises(DataError, match="seems to be a censored one") as caught:
         read(f"{cell}|3|9|12|15")

@@ -33,6 +33,7 @@ def _grammar(mark: str) -> re.Pattern[str]:
 _GRAMMARS = {mark: _grammar(mark) for mark in OTHER_MARK}
 _NEAR_MISS = re.compile(
     r"[^\w#]{0,3}\d[\d.,]*+\s*+[^\s\d]{0,6}\d{0,3}"  # with something after it
+    r"|\d[\d.,e+–-]*\d[^\w\s]{1,3}"  # a range, or with an exponent, and then a mark
     r"|(?!table|fig)\S{0,8} ?\d*[.,]\d+"  # with something before it
     r"|[-+]?(?:inf|infinity|∞)",
     re.IGNORECASE,
