@@ -2,14 +2,14 @@
 
 import math
 
-from ogive.runtime.jit import call, internal
+from ogive.runtime.jit import call, inlined, internal
 from ogive.runtime.layout import LARGE, jet_size
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import bound_side, opened_gap, place, stretch, to_chart
 
 
-@internal
+@inlined
 def add_terms(problem: Problem, point: Point) -> None:
     """The jet at `point.theta`, in the kernels' coordinates."""
     count, jet = problem.count, problem.jet
@@ -58,7 +58,7 @@ def is_past_wall(problem: Problem, point: Point) -> bool:
     return is_past
 
 
-@internal
+@inlined
 def _tame_bounds(problem: Problem, point: Point) -> None:
     """On a closed bound a term can vanish, which leaves derivatives of which only the sign is any use."""
     failures = problem.failure_weight
@@ -72,7 +72,7 @@ def _tame_bounds(problem: Problem, point: Point) -> None:
             point.hessian[j, j], point.scale[j] = -tol.TAME * failures, 0.0
 
 
-@internal
+@inlined
 def _add_wall(problem: Problem, point: Point) -> None:
     """A penalty just short of overflow, so that a ridge that rises to the end of doubles has a top there."""
     point.penalty = 0.0
@@ -87,7 +87,7 @@ def _add_wall(problem: Problem, point: Point) -> None:
     point.value -= point.penalty
 
 
-@internal
+@inlined
 def _to_chart(problem: Problem, point: Point) -> None:
     """The chart is triangular, so the chain rule applies one coordinate at a time, last link first."""
     count, links, row = problem.count, problem.links, problem.spare
@@ -125,7 +125,7 @@ def _substitute(problem: Problem, point: Point, j: int, rate: float, bend: float
     point.scale[j] *= rate
 
 
-@internal
+@inlined
 def _to_solver(problem: Problem, point: Point) -> None:
     for j in range(problem.count):
         z, gap = point.z[j], opened_gap(problem, point, j)
@@ -136,7 +136,7 @@ def _to_solver(problem: Problem, point: Point) -> None:
             _substitute(problem, point, j, stretch(z), bend)
 
 
-@internal
+@inlined
 def _is_trustworthy(problem: Problem, point: Point) -> bool:
     total, failures = point.value, problem.failure_weight
     for i in range(problem.count):

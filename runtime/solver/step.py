@@ -6,13 +6,13 @@ a profile, so that cutting its step short leaves the stiffer coordinates followi
 
 import math
 
-from ogive.runtime.jit import internal
+from ogive.runtime.jit import inlined, internal
 from ogive.runtime.problem import Point, Problem
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import box_side, move_inside
 
 
-@internal
+@inlined
 def _solve(problem: Problem, point: Point, radius: float, axis: int, shift: float, stretch: float) -> None:
     step, count = problem.step, problem.count
     factor, slope, scale, pivots, move = step.factor, step.slope, step.scale, step.pivots, step.move
