@@ -28,7 +28,7 @@ def combined_fields(kind: str, components: Sequence[Definition]) -> dict[str, An
         raise ArgumentError(f"{kind} takes two or three families, not {len(components)}")
     low = min(_widest(each, 0) for each in components)
     high = max(_widest(each, 1) for each in components)
-    pieces, bounds = {}, {}
+    pieces, bounds = {}, dict[str, str]()
     for number, component in enumerate(components, 1):
         renamed = numbered(component, number)
         pieces[f"G{number}"] = f"({substitute(_confined(component, low, high), renamed)})"

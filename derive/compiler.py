@@ -45,7 +45,7 @@ def write_module(definition: Definition) -> str:
     writer, kernels = within(STEP_SECONDS, "differentiating the formula", differentiate)
     kernels += within(STEP_SECONDS, "deriving the moments", lambda: MomentWriter(model, forms).kernels())
     links = sorted(chart.links, key=lambda link: model.params.index(link.param))
-    structure = {
+    structure: dict[str, object] = {
         "columns": len(writer.columns) + 1,
         "chart_order": [model.params.index(link.param) for link in chart.links],
         "box": [tuple(side if math.isfinite(side) else None for side in link.box) for link in links],

@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import partial, reduce
 from itertools import pairwise
 
 import mpmath
@@ -155,7 +155,7 @@ class Edges:
         if not varying or not expr.has(Choice):
             return support
         found = [self.ends(argument, support) for argument in varying]
-        low, high = (reduce(lambda a, b, k=k: _outer(a, b, 2 * k - 1), [e[k] for e in found]) for k in (0, 1))
+        low, high = (reduce(partial(_outer, side=2 * k - 1), [e[k] for e in found]) for k in (0, 1))
         for first, last in found if len(found) > 1 else ():
             if first.is_Symbol and last.is_Symbol:
                 low, high = (choice(last - first, end, sp.nan) for end in (low, high))

@@ -9,10 +9,10 @@ import numpy as np
 import sympy as sp
 
 from ogive.derive.accurate.numeric import UNDEFINED
-from ogive.derive.accurate.primitives import FormValues
 from ogive.derive.chart import Chart
 from ogive.derive.functions import Choice
 from ogive.derive.model import Model
+from ogive.derive.precise.primitives import FormValues
 from ogive.derive.probing import DIGITS, Probe, body_points, typical_values
 from ogive.derive.stable.forms import Forms, cheapen
 from ogive.derive.stable.operations import Log, Magnitude

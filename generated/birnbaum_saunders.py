@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-2.5, 2.5)],
-    'home': [-0.26, 0.38],
+    'home': {'z': [-0.26, 0.38], 'slopes': [-0.12, 0.0], 'spread': 0.41},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': None,

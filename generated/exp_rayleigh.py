@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
-    'home': [0.21, -0.2],
+    'home': {'z': [0.21, -0.2], 'slopes': [0.17, -1.53], 'spread': 0.01},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': 0,

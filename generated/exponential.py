@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-2.5, 2.5)],
-    'home': [-0.2],
+    'home': {'z': [-0.2], 'slopes': [0.0], 'spread': 0.0},
     'steepness': [False],
     'one_maximum': True,
     'lone_shape': None,

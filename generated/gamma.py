@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-2.5, 2.5)],
-    'home': [0.0, 0.39],
+    'home': {'z': [0.0, 0.39], 'slopes': [-1.61, 0.01], 'spread': 0.69},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': 0,

@@ -29,7 +29,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None), (None, 16.0)],
     'closed': [(False, False), (False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-2.5, 2.5), (-1.5, 3.5)],
-    'home': [0.0, 0.0, 0.0],
+    'home': {'z': [0.0, 0.0, 0.0], 'slopes': [0.0, 0.0, 0.0], 'spread': 0.0},
     'steepness': [False, False, True],
     'one_maximum': False,
     'lone_shape': 0,

@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
-    'home': [0.74, -0.23],
+    'home': {'z': [0.74, -0.23], 'slopes': [1.08, -0.06], 'spread': 0.31},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': None,

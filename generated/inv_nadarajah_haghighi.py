@@ -29,7 +29,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
-    'home': [-0.43, -0.2],
+    'home': {'z': [-0.43, -0.2], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': 0,

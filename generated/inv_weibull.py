@@ -29,7 +29,7 @@ STRUCTURE = {
     'box': [(None, None), (None, 16.0)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-1.5, 3.5)],
-    'home': [-0.03, -0.01],
+    'home': {'z': [-0.03, -0.01], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [False, True],
     'one_maximum': True,
     'lone_shape': None,

@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-2.5, 2.5)],
-    'home': [0.01, 0.37],
+    'home': {'z': [0.01, 0.37], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': 0,

@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (None, 16.0)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-1.4, 1.4), (-1.5, 3.5)],
-    'home': [0.0, -0.22],
+    'home': {'z': [0.0, -0.22], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [False, True],
     'one_maximum': True,
     'lone_shape': None,

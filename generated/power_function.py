@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, None), (-30.0, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-2.5, 2.5), (-3.0, 3.0)],
-    'home': [0.0, 0.0],
+    'home': {'z': [0.0, 0.0], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': None,

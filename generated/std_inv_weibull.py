@@ -29,7 +29,7 @@ STRUCTURE = {
     'box': [(None, None)],
     'closed': [(False, False)],
     'scatter': [(-3.0, 3.0)],
-    'home': [0.14],
+    'home': {'z': [0.14], 'slopes': [0.0], 'spread': 0.0},
     'steepness': [False],
     'one_maximum': True,
     'lone_shape': None,

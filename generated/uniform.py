@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(-30.0, None), (-30.0, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-3.0, 3.0), (-3.0, 3.0)],
-    'home': [0.0, 0.0],
+    'home': {'z': [0.0, 0.0], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [False, False],
     'one_maximum': False,
     'lone_shape': None,

@@ -26,7 +26,7 @@ STRUCTURE = {
     'box': [(None, 16.0), (None, None)],
     'closed': [(False, False), (False, False)],
     'scatter': [(-1.5, 3.5), (-2.5, 2.5)],
-    'home': [-0.01, -0.03],
+    'home': {'z': [-0.01, -0.03], 'slopes': [0.0, 0.0], 'spread': 0.0},
     'steepness': [True, False],
     'one_maximum': True,
     'lone_shape': None,

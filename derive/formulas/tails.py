@@ -13,10 +13,10 @@ from mpmath import mpf
 from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.accurate.nodes import depends
 from ogive.derive.accurate.numeric import UNDEFINED
-from ogive.derive.accurate.primitives import FormValues
 from ogive.derive.edges import sign_of
 from ogive.derive.functions import Choice, Phi, betainc, gammainc, gammaincc
 from ogive.derive.model import Model
+from ogive.derive.precise.primitives import FormValues
 from ogive.derive.probing import off_poles, typical_values
 from ogive.derive.stable.forms import stabilise
 from ogive.runtime.errors import FormulaError

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import sympy as sp
 
@@ -53,7 +54,8 @@ def _forms(model: Model, cdf: sp.Expr, *, is_whole: bool) -> Forms:
     parts = list(dict.fromkeys(_outermost_parts(cdf, model.x)))
     if seam := next(seams(cdf.xreplace(dict.fromkeys(parts, model.x)), model.x), None):
         return _joined(model, cdf, seam, is_whole=is_whole)
-    found, names, masks = [_confined(model, part, is_whole=False) for part in parts], {}, {}
+    found = [_confined(model, part, is_whole=False) for part in parts]
+    names, masks = dict[sp.Symbol, sp.Expr](), {}
     for index, (part, forms) in enumerate(zip(parts, found, strict=True)):
         logs = {
             sp.Symbol(f"_part{index}_{name}"): getattr(forms, name) for name in ("logcdf", "logsf", "logpdf")
@@ -79,9 +81,11 @@ def _joined(model: Model, cdf: sp.Expr, seam: Seam, *, is_whole: bool) -> Forms:
         return _forms(narrowed, seam.piece(cdf, sign), is_whole=is_whole)
 
     above, below = piece(1), piece(-1)
-    pairs = ((getattr(above, name), getattr(below, name)) for name in _FUNCTIONS)
-    joined = (None if None in pair else IfAbove(seam.gap, 0, *pair) for pair in pairs)
-    return Forms(*joined, IfAbove(seam.gap, 0, above.core, below.core), Stabiliser(model), above.parts)  # type: ignore[arg-type]
+    pairs = {name: (getattr(above, name), getattr(below, name)) for name in (*_FUNCTIONS, "core")}
+    joined: dict[str, Any] = {
+        name: None if None in pair else IfAbove(seam.gap, 0, *pair) for name, pair in pairs.items()
+    }
+    return replace(above, **joined, rules=Stabiliser(model))
 
 
 def _confined(model: Model, part: sp.Expr, *, is_whole: bool) -> Forms:

@@ -36,7 +36,7 @@ def follow(problem: Problem, point: Point, axis: int, goal: float, enough: float
         if abs(room) < tol.ON_BOUND:
             return True
         stride = min(stride, abs(room))
-        if take_stride(problem, point, there, axis, math.copysign(stride, room), enough):
+        if take_stride(problem, point, there, axis, math.copysign(stride, room), enough, -math.inf):
             copy_point(problem, point, there)
             stride *= 2.0
         elif stride < tol.SHORTEST_STRIDE:

@@ -12,7 +12,7 @@ from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, overflowed, to_chart
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
 from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate, write_latest
-from ogive.runtime.solver.starts import first_start, to_origin
+from ogive.runtime.solver.starts import first_start, to_home, to_origin
 from ogive.runtime.solver.walks import BRISK, FELL, TURNED, USUAL, fastest_axis, walk
 from ogive.runtime.terms.sample import load
 
@@ -92,9 +92,10 @@ def _falls(problem: Problem, axis: int, direction: float, manner: int) -> bool:
 @internal
 def _reaches_peak(problem: Problem, peak: Point) -> bool:
     problem.best.value = -math.inf
-    to_origin(problem, peak)
-    for i in range(problem.count if free_count(problem) == problem.count else 0):
-        peak.z[i] = problem.home[i]
+    if free_count(problem) == problem.count:
+        to_home(problem, peak)
+    else:
+        to_origin(problem, peak)
     if (problem.is_global and needs_many_starts(problem)) or not first_start(problem, peak):
         return False
     climb(problem, peak, -1, 0.0, tol.ITERATIONS, tol.FIRST_RADIUS)

@@ -3,6 +3,7 @@
 import math
 
 from ogive.runtime.jit import internal
+from ogive.runtime.layout import HIGH, LOW
 from ogive.runtime.problem import Point, Problem, copy_point
 from ogive.runtime.solver import tolerances as tol
 from ogive.runtime.solver.coordinates import locate, move_inside, place
@@ -16,6 +17,19 @@ def to_origin(problem: Problem, point: Point) -> None:
     point.anchor, point.opened = problem.anchors[0], 0
     for i in range(problem.count):
         point.z[i] = 0.0
+
+
+@internal
+def to_home(problem: Problem, point: Point) -> None:
+    """Near the maximum of a sample that the family fits well. `derive/home.py` finds it."""
+    to_origin(problem, point)
+    excess, low = 0.0, problem.support[0]
+    if not math.isnan(problem.home_spread):
+        width = math.log((problem.frame[HIGH] - low) / (problem.frame[LOW] - low))
+        excess = min(max(math.log(width) - problem.home_spread, -tol.HOME_REACH), tol.HOME_REACH)
+    for i in range(problem.count):
+        point.z[i] = problem.home[i] + excess * problem.home_slopes[i]
+        move_inside(problem, point, i)
 
 
 @internal

@@ -112,6 +112,8 @@ ITERATIONS = 25
 
 # Starts
 
+HOME_REACH = 1.5
+"""In the logarithm of a sample's spread: how far the line between two members' maxima is trusted."""
 STEEP_START = 1e4
 """A slope above this, for each failure, is on a wall down which Newton's method would crawl."""
 START_SCANS, STEEP_SCANS, SCAN_DOUBLINGS = 40, 3, 6
@@ -135,6 +137,8 @@ FOLLOWING_RADIUS = 4.0
 """How many times as far as the held coordinate the others may move with it."""
 WALK_PRECISION, RISE_SHARE = 0.02, 0.02
 """The share of its drop to which a profile is solved, and of the patience by which it must rise to count."""
+FLOOR_SHARE = 0.2
+"""A stride that ends a walk is solved to this share of its margin. Solving others so roughly hides rises."""
 WALK_STEPS, WALK_ITERATIONS = 80, 12
 """In a walk, and in each of its climbs, which start close."""
 SETTLED_DISTANCE, SETTLED_SHARE = 4.0, 1e-3

@@ -22,13 +22,17 @@ BRISK, USUAL, PATIENT = range(3)
 
 @internal
 def take_stride(
-    problem: Problem, source: Point, target: Point, axis: int, shift: float, enough: float
+    problem: Problem, source: Point, target: Point, axis: int, shift: float, enough: float, floor: float
 ) -> bool:
-    """Move one coordinate, and solve for the others. Returns whether they were solved for."""
+    """Move one coordinate, and solve for the others. Returns whether they were solved for.
+
+    Below `floor`, it is enough to know that they will not come up to it.
+    """
     plan_step(problem, source, tol.FOLLOWING_RADIUS * abs(shift), axis, shift, 1.0)
     take_step(problem, source, target)
     target.outcome = STALLED
     if evaluate(problem, target):
+        enough = max(enough, tol.FLOOR_SHARE * (floor - target.value))
         climb(problem, target, axis, enough, tol.WALK_ITERATIONS, tol.FIRST_RADIUS)
     return target.outcome < STALLED
 
@@ -78,6 +82,7 @@ def walk(problem: Problem, axis: int, direction: float, manner: int) -> int:
     end, is_bounded = box_side(problem, here, axis, side), is_closed(problem, here, axis, side)
     patience = tol.PATIENCE * problem.row_weight + tol.PATIENCE_PER_FAILURE * problem.failure_weight
     margin, stride, is_planned = tie(problem, origin), tol.FIRST_STRIDE, False
+    floor = -math.inf if manner == PATIENT or is_bounded else origin.value - patience
     for count in range(tol.WALK_STEPS):
         room = abs(end - here.z[axis])
         stride = min(stride, room, _longest_stride(problem, here, axis, direction, is_planned))
@@ -97,7 +102,7 @@ def walk(problem: Problem, axis: int, direction: float, manner: int) -> int:
                 return TURNED
         lag = min(max(origin.value - here.value - step.gain, 0.0), 0.5 * patience)
         is_solved = take_stride(
-            problem, here, there, axis, direction * stride, tol.WALK_PRECISION * lag + margin
+            problem, here, there, axis, direction * stride, tol.WALK_PRECISION * lag + margin, floor
         )
         is_planned = there.outcome == PEAK  # by Newton's own step, which no radius has cut short
         if there.outcome != PEAK and there.value > origin.value + margin:

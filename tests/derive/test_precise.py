@@ -5,8 +5,8 @@ import pytest
 import sympy as sp
 
 from ogive.derive.accurate.evaluator import Evaluation
-from ogive.derive.accurate.precise import precise_log
 from ogive.derive.definition import POSITIVE, Definition
+from ogive.derive.precise.laws import precise_log
 
 ERLANG = "1 - exp(-lam*x)*(1 + lam*x + (lam*x)**2/2)"
 

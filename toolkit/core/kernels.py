@@ -110,8 +110,11 @@ class Kernels:
             self.structure["exponential"],
         )
         record["lone_shape"] = -1 if self.structure["lone_shape"] is None else self.structure["lone_shape"]
-        for field in ("chart_order", "closed", "home", "scatter"):
+        for field in ("chart_order", "closed", "scatter"):
             record[field][:count] = self.structure[field]
+        home = self.structure["home"]
+        record["home"][:count], record["home_slopes"][:count] = home["z"], home["slopes"]
+        record["home_spread"] = home["spread"] if any(home["slopes"]) else math.nan
         record["is_steepness"][:count] = self.structure["steepness"]
         record["box"][:count] = [
             (-math.inf if low is None else from_chart(low), math.inf if high is None else from_chart(high))

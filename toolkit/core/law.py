@@ -150,7 +150,7 @@ class Law:
     def _with_mpmath_fallback(self, kernel: str, x: Array) -> Array:
         values = self._with_complement(kernel, x)
         for index in np.flatnonzero(np.isnan(values)):
-            from ogive.derive.accurate.precise import precise_log
+            from ogive.derive.precise.laws import precise_log
 
             values[index] = precise_log(self.kernels.definition, kernel, self.params, x[index])
         return values

@@ -103,7 +103,7 @@ def derivatives(kernels: Kernels, data: Data, params: Mapping[str, float]) -> De
 
 def precise_loglik(kernels: Kernels, data: Data, params: Mapping[str, float]) -> float:
     """The log-likelihood by mpmath, or NaN if it is not to be had. It imports SymPy."""
-    from ogive.derive.accurate.precise import precise_sum
+    from ogive.derive.precise.laws import precise_sum
 
     def column(values: Array | None, absent: float) -> Array:
         return np.full(len(data), absent) if values is None else values

@@ -8,10 +8,10 @@ import mpmath
 import sympy as sp
 
 from ogive.derive.accurate.numeric import UNDEFINED, saturating_exp
-from ogive.derive.accurate.primitives import FormValues, Known, added, log_fail
 from ogive.derive.definition import Definition
 from ogive.derive.isolation import isolated
 from ogive.derive.model import model_of
+from ogive.derive.precise.primitives import FormValues, Known, added, log_fail
 from ogive.derive.probing import Probe, off_poles
 from ogive.derive.stable.forms import Forms, stabilise
 
