@@ -182,3 +182,12 @@ def test_the_frame_and_the_notebook(fitted):
     assert row["pvalue"] == pytest.approx(2 * stats.norm.sf(row["estimate"] / row["se"]))
     page = ogive.regress("weibull2", data, {"<b>": table["x"]}, "`<b>`")._repr_html_()
     assert "&lt;b&gt;" in page and "<b>" not in page
+
+
+def test_the_residual_of_a_value_on_a_mass_is_censored():
+    times = ogive.family("zero_inflated(exponential)")(lam=2, zero=0.3).rvs(60, seed=1)
+    model = ogive.regress("zero_inflated(exponential)", times, {"x": np.arange(60)}, {"zero": "x"})
+    params, residuals = model.dist({"x": np.arange(60)}).params, model.residuals()
+    hazards = params["lam"] * times - np.log1p(-params["zero"])
+    np.testing.assert_allclose(residuals.upper, hazards, rtol=1e-12)
+    np.testing.assert_allclose(residuals.lower, np.where(times > 0, hazards, 0), rtol=1e-12)

@@ -73,6 +73,8 @@ def cox_snell(fit: Coefficients) -> Data:
     # Rounding must not part the ends of an exact time, nor put any two in the wrong order.
     lower, upper = hazards["lower"], hazards.get("upper", hazards["lower"])
     hazards["upper"] = np.where(fit.data.lower == fit.data.upper, lower, np.maximum(lower, upper))
+    if fit.model.kernels.has_mass_at_start:  # a value on it stands for all the hazard up to there
+        hazards["lower"] = np.where(fit.data.upper == fit.model.kernels.definition.support[0], 0.0, lower)
     if "entry" in hazards:
         hazards["entry"] = np.where(
             columns["entry"] <= fit.data.lower, np.minimum(hazards["entry"], lower), hazards["entry"]
@@ -88,7 +90,8 @@ def _cumulative_hazards(fit: Coefficients, times: Array) -> Array:
         end if isinstance(end, float) else far
         for end, far in zip(fit.model.kernels.definition.support, (-math.inf, math.inf), strict=True)
     )
-    hazards, is_inside = np.where(times >= high, math.inf, 0.0), (times > low) & (times < high)
+    hazards = np.where(times >= high, math.inf, 0.0)
+    is_inside = (times >= low if fit.model.kernels.has_mass_at_start else times > low) & (times < high)
     if is_inside.any():
         surface = surface_of(fit, Data(np.where(is_inside, times, -math.inf), math.inf))
         hazards[surface.order] = 0.0 - surface.row_terms(surface.locate(fit.centres, fit.centred))[0]
