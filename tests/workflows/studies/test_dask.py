@@ -50,14 +50,14 @@ def test_a_bootstrap_gives_the_same_interval(client):
 
 
 class Fatal(Executor):
-    """Ends the process of the worker that first takes up the fifth task."""
+    """Ends the process of the worker that first takes up the third task."""
 
     def __init__(self, executor, marker):
         self._executor, self._marker, self._count = executor, str(marker), 0
 
     def submit(self, task):
         self._count += 1
-        marker, is_fatal = self._marker, self._count == 5
+        marker, is_fatal = self._marker, self._count == 3
 
         def work():
             if is_fatal and not os.path.exists(marker):

@@ -29,6 +29,8 @@ CRITERIA = ("aic", "aicc", "bic", "hqic")
 DISTANCES = ("ks", "cvm", "ad", "w_star", "a_star")
 FIGURES = ("loglik", "neg_loglik", *CRITERIA, *DISTANCES)
 
+_OWN_ERROR = 1e-6
+"""Of a fitted parameter. A paper may print more digits than the solver settles."""
 _CONVERGED = 0.01
 """A log-likelihood this close to the maximum is within a seventh of a standard error of it."""
 _DIFFERENCED = 0.01
@@ -255,7 +257,9 @@ class Row:
             )
         if fit.status == Status.NO_FINITE_MLE:
             return False, f"These data have no maximum likelihood estimate. {fit.message}"
-        is_in_box = all(each.is_among([fit.params[name]]) for name, each in self.estimates.items())
+        is_in_box = all(
+            each.is_among([fit.params[name]], _OWN_ERROR) for name, each in self.estimates.items()
+        )
         gap = 0.0 if is_in_box else fit.loglik - reached
         if fit.status == Status.NOT_CONVERGED and not gap > _CONVERGED:
             return None, f"No maximum could be verified. {fit.message}"
