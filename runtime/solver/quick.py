@@ -13,7 +13,7 @@ from ogive.runtime.solver.coordinates import box_side, farthest, is_closed, over
 from ogive.runtime.solver.newton import PEAK, climb, is_weak
 from ogive.runtime.solver.results import NOTE, PASSES, ROW, STATUS, clear, width, write_estimate, write_latest
 from ogive.runtime.solver.starts import first_start, to_home, to_origin
-from ogive.runtime.solver.walks import BRISK, FELL, TURNED, USUAL, fastest_axis, walk
+from ogive.runtime.solver.walks import BRISK, FELL, QUICK, TURNED, fastest_axis, walk
 from ogive.runtime.terms.sample import load
 
 
@@ -115,7 +115,7 @@ def _is_highest(problem: Problem, peak: Point) -> bool:
     for axis in range(problem.count if problem.is_global else 0):
         for side in range(2 if problem.free[axis] and (only < 0 or axis == only) else 0):
             copy_point(problem, problem.here, peak)
-            if not _falls(problem, axis, 2.0 * side - 1.0, USUAL if only < 0 else BRISK):
+            if not _falls(problem, axis, 2.0 * side - 1.0, QUICK if only < 0 else BRISK):
                 return False
     return not (problem.is_global and problem.has_kinks)
 

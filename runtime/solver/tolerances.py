@@ -131,14 +131,15 @@ BOUND_GAP, BOUND_RATIO = 5e-3, 5.0
 """A term that vanishes on a closed bound can peak close by, so strides there scale with the distance."""
 STRIDE_SHARE = 0.4
 """Of the distance from the origin: far out, profiles change as slowly as that."""
-STRIDE_DROP, STRIDE_DROP_PER_FAILURE = 10.0, 1e-2
+STRIDE_DROP, STRIDE_DROP_PER_FAILURE = 8.0, 8e-3
 """A stride down from a peak aims at this drop, so that one often ends the walk."""
 FOLLOWING_RADIUS = 4.0
 """How many times as far as the held coordinate the others may move with it."""
 WALK_PRECISION, RISE_SHARE = 0.02, 0.02
 """The share of its drop to which a profile is solved, and of the patience by which it must rise to count."""
-FLOOR_SHARE = 0.2
-"""A stride that ends a walk is solved to this share of its margin. Solving others so roughly hides rises."""
+QUICK_AIM, FLOOR_SHARE = 1.25, 0.2
+"""From a plain peak, a stride aims so much lower, and one that ends the walk is solved to this share of its
+margin. Either would cost the full search a few finds, as would solving other strides so roughly."""
 WALK_STEPS, WALK_ITERATIONS = 80, 12
 """In a walk, and in each of its climbs, which start close."""
 SETTLED_DISTANCE, SETTLED_SHARE = 4.0, 1e-3

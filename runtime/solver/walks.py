@@ -16,8 +16,11 @@ FELL, ROSE, LOST, TURNED = range(4)
 A brisk one has turned where another coordinate outruns its own. `problem.there` then lies that way.
 """
 
-BRISK, USUAL, PATIENT = range(3)
-"""How soon a walk accepts that it has fallen: once it is levelling out, once it is level, or never."""
+BRISK, QUICK, USUAL, PATIENT = range(4)
+"""How soon a walk accepts that it has fallen: once it is levelling out, once it is level, or never.
+
+The first two are the quick search's, which takes the least trouble over a stride that lands far below.
+"""
 
 
 @internal
@@ -47,7 +50,9 @@ def _profile_slope(problem: Problem, point: Point, axis: int) -> float:
 
 
 @internal
-def _longest_stride(problem: Problem, point: Point, axis: int, direction: float, is_planned: bool) -> float:
+def _longest_stride(
+    problem: Problem, point: Point, axis: int, direction: float, aim: float, is_planned: bool
+) -> float:
     """Short enough not to step over a rise, and to feel the way down from a peak."""
     step = problem.step
     if not is_planned:
@@ -57,7 +62,9 @@ def _longest_stride(problem: Problem, point: Point, axis: int, direction: float,
     bend = 2.0 * (step.gain - settled - slope)
     longest = max(1.0, tol.STRIDE_SHARE * abs(point.z[axis]))
     if bend < 0.0:
-        drop = max(tol.STRIDE_DROP * problem.row_weight, tol.STRIDE_DROP_PER_FAILURE * problem.failure_weight)
+        drop = aim * max(
+            tol.STRIDE_DROP * problem.row_weight, tol.STRIDE_DROP_PER_FAILURE * problem.failure_weight
+        )
         return min(longest, (math.sqrt(-2.0 * drop * bend) - 2.0 * min(slope, 0.0)) / -bend)
     # Toward the bottom of a dip, go half as far again.
     return min(longest, max(tol.SHORT, -1.5 * slope / bend)) if slope < 0.0 < bend else longest
@@ -82,10 +89,11 @@ def walk(problem: Problem, axis: int, direction: float, manner: int) -> int:
     end, is_bounded = box_side(problem, here, axis, side), is_closed(problem, here, axis, side)
     patience = tol.PATIENCE * problem.row_weight + tol.PATIENCE_PER_FAILURE * problem.failure_weight
     margin, stride, is_planned = tie(problem, origin), tol.FIRST_STRIDE, False
-    floor = -math.inf if manner == PATIENT or is_bounded else origin.value - patience
+    aim = tol.QUICK_AIM if manner <= QUICK else 1.0
+    floor = origin.value - patience if manner <= QUICK and not is_bounded else -math.inf
     for count in range(tol.WALK_STEPS):
         room = abs(end - here.z[axis])
-        stride = min(stride, room, _longest_stride(problem, here, axis, direction, is_planned))
+        stride = min(stride, room, _longest_stride(problem, here, axis, direction, aim, is_planned))
         if is_bounded and room > tol.BOUND_GAP:
             stride = min(stride, tol.CLOSED_STRIDE, room - room / tol.BOUND_RATIO)
         behind = (
