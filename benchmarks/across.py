@@ -16,7 +16,7 @@ from scipy import special, stats
 
 import ogive
 
-_POINTS, _SIZE, _SAMPLES, _PEERS_SAMPLES = 200_000, 100, 200, 3
+_POINTS, _SIZE, _SAMPLES, _PEERS_SAMPLES = 200_000, 100, 2000, 3
 
 
 class _BetaExponential(stats.rv_continuous):

@@ -134,18 +134,14 @@ def processes() -> None:
     print_row("`ogive fit` as a process, against a SciPy script", "faster", figure)
     formula = (*fit[:4], "--cdf", "(1 - exp(-(x/s)**c))/(1 - (1 - a)*exp(-(x/s)**c))")
     larger = (*fit[:4], "--cdf", "1 - (1 - (1 - (1 + (x/s)**c)**(-k))**a)**b")
+    another = (*fit[:4], "--cdf", "(1 - exp(-(x/s)**c - (x/t)**d))**a")
     with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
         for measure, target, arguments, folder in (
             ("`ogive fit` with a cold cache", "10 s", fit, first),
-            ("Then with a new three-parameter `--cdf`", "5 s", formula, first),
+            ("Then a new three-parameter `--cdf`, which first needs the full search", "5 s", formula, first),
             ("That again, in a later process", "1 s more than a shipped family", formula, first),
-            ("Then with five parameters, which first need the full search", "5 s", larger, first),
-            (
-                "Then with another of five",
-                "5 s",
-                (*larger[:-1], "betainc(a, b, (1 - exp(-(x/s)**c))**t)"),
-                first,
-            ),
+            ("Then the first `--cdf` with five parameters", "5 s", larger, first),
+            ("Then another with five", "5 s", another, first),
             ("`ogive compare` with a cold cache", "45 s", ("-m", "ogive", "compare", _DATA), second),
         ):
             print_row(measure, target, launch(*arguments, OGIVE_CACHE_DIR=folder))
