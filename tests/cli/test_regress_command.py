@@ -13,7 +13,7 @@ LINES = ["3,1,1.5,none", "5,1,2.5,none", "9,0,1,drug", "4,1,3,drug", "7,1,2,drug
 
 
 def file_of(tmp_path, lines):
-    (path := tmp_path / "trial.csv").write_text("\n".join(["days,failed,dose mg,arm", *lines]))
+    (path := tmp_path / "trial.csv").write_text("\n".join(["days,failed,dose mg,arm", *lines]), "utf-8")
     return path
 
 
@@ -78,3 +78,19 @@ def test_no_estimate_is_a_negative_finding(run, tmp_path):
         "regress", path, *OPTIONS, "--column", "days", "--on", "arm", "--report", tmp_path / "r.html"
     )
     assert result.exit_code == 1 and "arm[T.new] of scale -> inf" in " ".join(result.stdout.split())
+
+
+@pytest.mark.parametrize("spelling", ["Drug", "drug.", "\uff44rug", "dr\u200bug", "dr ug"])
+@pytest.mark.parametrize(
+    ("command", "option", "kind"), [("regress", "--on", "levels"), ("fit", "--by", "groups")]
+)
+def test_labels_that_are_nearly_the_same_are_pointed_out(run, tmp_path, spelling, command, option, kind):
+    path = file_of(tmp_path, [*LINES, f"6,1,2,{spelling}", f"10,1,2,{spelling}"])
+    result = run(command, path, *OPTIONS, option, "arm")
+    assert f"'drug' and {spelling!r} are nearly the same, and were kept as two {kind}" in result.stderr
+
+
+def test_labels_that_differ_in_a_sign_or_a_digit_are_not(run, tmp_path):
+    lines = [f"{days},1,2,{arm}" for arm in ("A+", "A-", "A1.5", "A15") for days in (3, 5, 9)]
+    result = run("regress", file_of(tmp_path, lines), *OPTIONS, "--column", "days", "--on", "arm")
+    assert result.exit_code == 0 and "nearly the same" not in result.stderr

@@ -1,6 +1,5 @@
 """The columns that a regression's terms name, each as numbers or as labels."""
 
-import unicodedata
 from typing import Any
 
 import numpy as np
@@ -8,6 +7,7 @@ from numpy.typing import NDArray
 
 from ogive.formats.reader import shapes
 from ogive.formats.reader.faults import Faults
+from ogive.formats.reader.labels import as_label, doubt_lookalikes
 from ogive.formats.reader.numerals import is_missing, is_near_miss, is_number, numeral
 from ogive.formats.reader.options import Options
 from ogive.formats.reader.remedies import Remarks
@@ -78,15 +78,10 @@ def _numbers(values: Values, faults: Faults) -> NDArray[np.float64]:
 
 def _labels(column: Column, faults: Faults, remarks: Remarks) -> NDArray[np.object_]:
     cells, places = column.coded()
-    labels = [unicodedata.normalize("NFC", " ".join(cell.split())) for cell in cells]
+    labels = [as_label(cell) for cell in cells]
     is_absent = np.array([is_missing(label) and label.casefold() not in _MAY_BE_LEVELS for label in labels])
     faults.add(
         is_absent[places], column, lambda row: missing_problem(column, row), "Fill it in", is_missing=True
     )
-    spellings: dict[str, str] = {}
-    for label in dict.fromkeys(labels):
-        if (first := spellings.setdefault(label.casefold(), label)) != label:
-            remarks.doubt(
-                f"{quoted(first)} and {quoted(label)} differ only in case, and were kept as two levels"
-            )
+    doubt_lookalikes(dict.fromkeys(labels), "levels", remarks)
     return np.array(labels, object)[places]

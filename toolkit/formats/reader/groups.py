@@ -1,15 +1,14 @@
 """Which group each row is in: the combination of its cells in the columns of --by."""
 
-import unicodedata
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ogive.formats.reader.faults import Faults
+from ogive.formats.reader.labels import as_label, doubt_lookalikes
 from ogive.formats.reader.remedies import Remarks
 from ogive.formats.reader.table import Column
-from ogive.formats.reader.words import quoted
 
 Places = NDArray[np.intp]
 
@@ -42,7 +41,7 @@ def read_groups(columns: list[Column], faults: Faults, remarks: Remarks) -> Grou
 
 def _labels(column: Column, faults: Faults, remarks: Remarks) -> tuple[list[str], Places]:
     cells, coded = column.coded()
-    cleaned = [unicodedata.normalize("NFC", " ".join(cell.split())) for cell in cells]
+    cleaned = [as_label(cell) for cell in cells]
     numbers = {label: number for number, label in enumerate(dict.fromkeys(cleaned))}
     places = np.array([numbers[label] for label in cleaned], np.intp)[coded]
     if "" in numbers:
@@ -53,10 +52,5 @@ def _labels(column: Column, faults: Faults, remarks: Remarks) -> tuple[list[str]
             places = places[np.maximum.accumulate(np.where(is_blank, 0, np.arange(places.size)))]
         else:
             faults.add(is_blank, column, "the group is empty", "Fill it in", is_missing=True)
-    spellings: dict[str, str] = {}
-    for label in numbers:
-        if (first := spellings.setdefault(label.casefold(), label)) != label:
-            remarks.doubt(
-                f"{quoted(first)} and {quoted(label)} differ only in case, and were kept as two groups"
-            )
+    doubt_lookalikes(numbers, "groups", remarks)
     return list(numbers), places
