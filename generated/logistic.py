@@ -478,11 +478,10 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     sigma = theta[1]
     for i in range(count):
         tail = rows[i]
-        t4 = 1.0 + tail
-        choice5 = ops.where(tail > 0.0, tail, t4)
-        t5 = tail - 1.0
-        choice6 = ops.where(tail > 0.0, -t5, -tail)
-        log1 = ops.log_with(choice5, -choice6)
-        log2 = ops.log_with(choice6, -choice5)
-        t6 = log1 - log2
-        out[i] = mu + sigma * t6
+        abs_tail = abs(tail)
+        t4 = abs_tail - 1.0
+        inverse3 = 1.0 / t4
+        t5 = abs_tail * inverse3
+        log1 = ops.log(-t5)
+        choice5 = ops.where(tail > 0.0, log1, -log1)
+        out[i] = choice5 * sigma + mu

@@ -502,25 +502,22 @@ def quantile(theta: ops.Pointer, rows: ops.Pointer, stride: int, count: int, out
     log_scale = theta[3]
     inverse2 = 1.0 / shape
     log1_at = ops.buffer()
-    log2_at = ops.buffer()
     for first in range(0, count, 256):
         last = first + 256 if first + 256 < count else count
         for i in range(first, last):
             tail = rows[i]
-            t4 = tail - 1.0
-            choice5 = ops.where(tail > 0.0, -t4, -tail)
-            t5 = 1.0 + tail
-            choice6 = ops.where(tail > 0.0, tail, t5)
-            log1 = ops.log_with(choice5, -choice6)
-            log2 = ops.log_with(choice6, -choice5)
+            abs_tail = abs(tail)
+            t4 = abs_tail - 1.0
+            inverse3 = 1.0 / t4
+            t5 = abs_tail * inverse3
+            log1 = ops.log(-t5)
             log1_at[i - first] = log1
-            log2_at[i - first] = log2
         for i in range(first, last):
+            tail = rows[i]
             log1 = log1_at[i - first]
-            log2 = log2_at[i - first]
-            t6 = log1 - log2
-            t7 = inverse2 * t6 - log_scale
-            exp2 = ops.exp(-t7)
+            choice5 = ops.where(tail > 0.0, log1, -log1)
+            t6 = choice5 * inverse2 + log_scale
+            exp2 = ops.exp(t6)
             out[i] = exp2
 
 

@@ -70,7 +70,10 @@ def at_signed_tail(x: sp.Expr) -> sp.Expr:
         lambda node: isinstance(node, IfAbove) and node.args[:2] == (LOG_P, LOG_Q),
         lambda node: IfAbove(p, q, *node.args[2:]),
     )
-    return x.xreplace({Exp(LOG_P): p, Exp(LOG_Q): q, LOG_P: LogWith(p, -q), LOG_Q: LogWith(q, -p)})
+    x = x.xreplace({Exp(LOG_P): p, Exp(LOG_Q): q})
+    log_odds = Log(Magnitude(TAIL) / (1 - Magnitude(TAIL)))  # this way up, a subnormal tail cannot overflow
+    by_odds = x.xreplace({LOG_P: LOG_Q + IfAbove(TAIL, 0, log_odds, -log_odds)})
+    return x.xreplace({LOG_P: LogWith(p, -q), LOG_Q: LogWith(q, -p)}) if by_odds.has(LOG_Q) else by_odds
 
 
 def _loss(x: sp.Expr, origin: sp.Expr, rules: Stabiliser) -> sp.Expr:

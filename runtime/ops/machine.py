@@ -1,5 +1,6 @@
 """Single machine operations that Python has no spelling for."""
 
+from functools import reduce
 from itertools import zip_longest
 from typing import Any
 
@@ -88,17 +89,26 @@ def accumulate(_typing: Any, total: Any, term: Any) -> Any:
 
 @intrinsic
 def wide_multiply_add(_typing: Any, a: Any, b: Any, c: Any) -> Any:
-    """a * b + c modulo 2**128, for integers given as (low half, high half)."""
-    halves, wide = types.UniTuple(types.int64, 2), ir.IntType(128)
+    """a * b + c modulo 2**128, for integers given as (low half, high half).
+
+    The low halves are multiplied 32 bits at a time, which vector units can do.
+    """
+    halves, word = types.UniTuple(types.int64, 2), ir.IntType(64)
 
     def build(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        def joined(pair: Any) -> Any:
-            low, high = (builder.zext(half, wide) for half in cgutils.unpack_tuple(builder, pair))
-            return builder.or_(low, builder.shl(high, wide(64)))
+        def split(value: Any) -> tuple[Any, Any]:
+            return builder.and_(value, word(2**32 - 1)), builder.lshr(value, word(32))
 
-        result = builder.add(builder.mul(joined(values[0]), joined(values[1])), joined(values[2]))
-        parts = [builder.trunc(builder.lshr(result, wide(shift)), ir.IntType(64)) for shift in (0, 64)]
-        return context.make_tuple(builder, halves, parts)
+        def total(x: Any, y: Any, *more: Any) -> Any:
+            return reduce(builder.add, more, builder.mul(x, y))
+
+        (a, a_high), (b, b_high), (c, c_high) = (cgutils.unpack_tuple(builder, pair) for pair in values)
+        (a0, a1), (b0, b1), (c0, c1) = split(a), split(b), split(c)
+        first, carry = split(total(a0, b0, c0))
+        second, carry = split(total(a1, b0, c1, carry))
+        second, more = split(total(a0, b1, second))
+        high = total(a1, b1, carry, more, total(a, b_high, total(a_high, b, c_high)))
+        return context.make_tuple(builder, halves, [builder.or_(first, builder.shl(second, word(32))), high])
 
     return halves(halves, halves, halves), build
 

@@ -144,7 +144,7 @@ def test_no_bit_of_a_quantile_depends_on_what_is_asked_with_it(name):
 
 
 @pytest.mark.parametrize("source", [np.random.PCG64, np.random.MT19937, np.random.Philox])
-@pytest.mark.parametrize("size", [None, 0, 7, (3, 12_000)])
+@pytest.mark.parametrize("size", [None, 0, 7, 4096, 5001, (3, 14_000)])
 def test_draws_are_the_quantiles_of_the_generators_integers(source, size):
     dist, ours, theirs = (
         ogive.family("gamma")(delta=2.5, lam=1),
