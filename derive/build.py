@@ -17,6 +17,7 @@ from ogive.derive.model import model_of
 from ogive.derive.parse import Reader, canonical_name, check_parameter_name, free_names, normalise
 from ogive.derive.restating.fields import restated
 from ogive.derive.restating.kinds import RESTATED_KEYS
+from ogive.derive.restating.positive_parts import has_positive_part
 from ogive.derive.validate import close_bounds, validate
 from ogive.runtime.errors import FormulaError
 
@@ -30,7 +31,7 @@ _KEYS = ("cdf", "bounds", "support", "params", "name", "title", "reference", "fo
 @isolated
 def build_definition(fields: Mapping[str, Any]) -> tuple[Definition, str]:
     """The definition, and a warning about it or ''."""
-    if any(key in fields for key in RESTATED_KEYS):
+    if any(key in fields for key in RESTATED_KEYS) or has_positive_part(fields.get("cdf")):
         return restated(fields, _drafted, build_definition)
     definition = _drafted(fields)
     bounds = _bounds(fields.get("bounds") or {}, definition.params)

@@ -34,6 +34,8 @@ def validate(model: Model) -> str:
     faults = [fault for probe in probes if (fault := _fault(probe, is_typical=probe in probes[:2]))]
     if faults and "e" in model.definition.params:
         faults[0] += ". Here e is a parameter: Euler's number is E"
+    if faults and (start := _unstated_start(model)):
+        faults[0] += f". It is 0 at x = {start}: if it starts there, make that the lower end of its support"
     if len(faults) == len(probes):
         raise FormulaError(f"the formula is not a CDF: {faults[0]}")
     if faults:
@@ -43,6 +45,12 @@ def validate(model: Model) -> str:
         )
     _check_seams(model, samples)
     return next((warning for probe in probes if (warning := _shortfall(probe))), "")
+
+
+def _unstated_start(model: Model) -> str:
+    """A parameter at which the formula is zero, as it is at a threshold."""
+    unstated = (each for each in model.params if each.name not in model.definition.support)
+    return next((each.name for each in unstated if model.typed.xreplace({model.x: each}) == 0), "")
 
 
 def _fault(probe: Probe, *, is_typical: bool = True) -> str:

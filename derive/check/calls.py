@@ -19,6 +19,7 @@ from ogive.derive.check.grammar import (
     unwrapped,
 )
 from ogive.derive.check.helpers import is_inverse
+from ogive.derive.check.tokens import POSITIVE_PART
 from ogive.derive.parse import call, power
 
 
@@ -39,6 +40,8 @@ class CallReading(HelperReading):
         first, rest = run[0], run[1:]
         if isinstance(first.head, Command) and first.head.token.type == "CALL":
             return self._call(first, first.head), rest
+        if isinstance(first.head, Group) and first.subscript == POSITIVE_PART:
+            return self._scripted(sp.Max(0, self.primary(first.head)), first), rest
         if (found := self._helped(first, rest) or self.notation(first, rest)) is not None:
             return found
         if self._is_word(first):

@@ -125,8 +125,13 @@ class Conditions:
 
 
 def _unbracketed(clause: Tokens) -> Tokens:
-    is_wrapped = len(list(at_top(clause))) == 2 and clause[0] == "(" and _is_relation(clause[1:-1])
-    return clause[1:-1] if is_wrapped else clause
+    """Of (x > 0), or of the set {x : x > 0}."""
+    inner = clause[1:-1]
+    if len(list(at_top(clause))) != 2 or not _is_relation(inner):
+        return clause
+    if clause[0] == r"\{" and inner[0].type == "NAME" and inner[1:2] in ([":"], ["|"]):
+        return inner[2:]
+    return inner if clause[0] == "(" else clause
 
 
 def _is_relation(tokens: Tokens) -> bool:

@@ -110,6 +110,9 @@ _ACCENT = re.compile(
     r"\\(bar|overline|tilde|widetilde|check|breve|dot)\s*(\{\s*)?((?<![a-z])[A-Za-z]|\\[A-Za-z]+)(?(2)\s*\})"
 )
 _UPRIGHT = re.compile(rf"(?:{_TEXT}|\\math(?:it|sf|bf)\s*\{{|\{{\s*\\(?:rm|it)\s)([^{{}}$^_]*)([}}$])")
+POSITIVE_PART = "positive part"
+"""The subscript that stands for the plus of (1 + z)_+ or (1 + z)^+."""
+_PLUS = re.compile(r"[_^]\s*\{\s*\+\s*\}|_\s*\+|\^\s*\+(?=\s*(?:[)\]}/]|\\right|\\\}|$))")
 _EMPTY = re.compile(r"\{\s*\}")
 _KINDS = {"DOTS": "NAME", "STAR": "PRIME"}
 _VALUES = {"DOTS": "...", "STAR": "*", "EQUALS": "="}
@@ -206,6 +209,8 @@ class Lexer:
             digits = raised[0].translate(_RAISED)
             signs = [("SIGN", "-")] * digits.count("-")
             return [("POWER", "^"), *signs, ("NUMBER", digits.strip("-"))], raised.end()
+        if plus := _PLUS.match(rest):
+            return [("UNDER", "_"), ("NAME", POSITIVE_PART)], plus.end()
         if primes := re.match(r"\^\s*(?:\\prime|(\{)(?:\s*(?:\\prime|'))+\s*(\})?)", rest):
             power = [("POWER", "^"), ("OPEN", "{")] * bool(primes[1] and not primes[2])
             return [*[("PRIME", "'")] * len(re.findall("prime|'", primes[0])), *power], primes.end()

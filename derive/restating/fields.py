@@ -10,6 +10,7 @@ from ogive.derive.deadline import TimeLimitError, within
 from ogive.derive.definition import Definition, Domain
 from ogive.derive.parse import canonical_name, free_names, normalise, syntax_tree
 from ogive.derive.restating.kinds import KINDS, RESTATED_KEYS, SYNTAXES
+from ogive.derive.restating.positive_parts import without_positive_parts
 from ogive.derive.restating.text import written_out
 from ogive.derive.validate import close_bounds
 from ogive.runtime.errors import FormulaError
@@ -31,6 +32,7 @@ def restated(given: Mapping[str, Any], draft: Draft, build: Build) -> tuple[Defi
         raise FormulaError(f"the syntax is {' or '.join(map(repr, SYNTAXES))}, not {syntax!r}")
     notes: list[str] = []
     included: dict[str, Domain] = {}
+    may_be_cdf = False
     if syntax == "text":
         text = written_out(text, where, variable or "x")
     else:
@@ -38,17 +40,25 @@ def restated(given: Mapping[str, Any], draft: Draft, build: Build) -> tuple[Defi
 
         read = partial(read_latex, text, kind, where, variable, _listed(fields), _bounded(fields))
         pasted = within(READING_SECONDS, "reading the formula", read)
-        kind, text, notes = pasted.kind, pasted.text, pasted.notes
+        kind, text, notes, may_be_cdf = pasted.kind, pasted.text, pasted.notes, pasted.may_be_cdf
         stated = {name: each for name, each in pasted.bounds.items() if name not in _bounded(fields)}
         included = {name: each for name, each in stated.items() if each.low_closed or each.high_closed}
         if isinstance(bounds := fields.get("bounds") or {}, Mapping):
             fields["bounds"] = {**{name: str(each) for name, each in stated.items()}, **bounds}
         fields["support"] = fields.get("support") or pasted.support
         fields["params"] = fields.get("params") or pasted.params
+    text = without_positive_parts(text, kind)
+
+    def built(fields: Fields) -> tuple[Definition, str]:
+        return build(_with_ends_tried(fields, included, draft) if included else fields)
+
+    # No cumulative hazard is meant to stop at exactly 1.
+    if may_be_cdf and (definition := _proper(built, {**fields, "cdf": text})):
+        return definition, "; ".join(notes)
     fields |= _cdf_fields(kind, text, fields, draft)
     origin = f"the {KINDS[kind]} gives" if kind != "cdf" else "this reads as"
     try:
-        definition, warning = build(_with_ends_tried(fields, included, draft) if included else fields)
+        definition, warning = built(fields)
     except TimeLimitError:
         raise
     except FormulaError as error:
@@ -56,6 +66,17 @@ def restated(given: Mapping[str, Any], draft: Draft, build: Build) -> tuple[Defi
     if warning:
         notes.append(f"{origin} F(x) = {definition.cdf}, and {warning}")
     return definition, "; ".join(notes)
+
+
+def _proper(build: Callable[[Fields], tuple[Definition, str]], fields: Fields) -> Definition | None:
+    """None unless the formula is a CDF that reaches 1."""
+    try:
+        definition, warning = build(fields)
+    except TimeLimitError:
+        raise
+    except FormulaError:
+        return None
+    return None if warning else definition
 
 
 def _formula(fields: Mapping[str, Any]) -> tuple[str, str]:

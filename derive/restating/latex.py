@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 import sympy as sp
 
@@ -36,6 +36,7 @@ _CERTAIN = ("F", "f", "S", "barF", "P")
 """The names that no paper uses for another of these functions."""
 _ESCAPED = re.compile(r"[\a\x08\f\v]|\t(?:heta|au|imes|ext|frac|ilde|an)|\r[a-z]|\n(?:u|eq|onumber)\b")
 """What Python and TOML make of \\beta or \\theta in an ordinary string, which would read as other letters."""
+_CASES = re.compile(r"\\begin\s*\{(?:\w*cases|array)")
 _PROBABILITY = re.compile(r"Pr?[(\[]\w([<>])=?(\w+)(?:[;|].*)?[)\]]")
 
 
@@ -49,39 +50,44 @@ class Pasted:
     bounds: dict[str, Domain]
     support: tuple[End, End] | None
     notes: list[str]
+    may_be_cdf: bool
+    """It was taken for a cumulative hazard by a letter that papers also give to CDFs."""
 
 
 def read_latex(
     text: str,
-    kind: str,
+    key: str,
     where: Mapping[str, str],
     variable: str | None,
     listed: Sequence[str],
     bounded: Sequence[str],
 ) -> Pasted:
-    """`kind` is the key under which it was given, and the user has `listed` or `bounded` some parameters."""
+    """It was given under that `key`, and the user has `listed` or `bounded` some parameters."""
     if escaped := next(filter(None, map(_ESCAPED.search, (text, *where, *where.values()))), None):
         raise FormulaError(
             f"a backslash was taken for an escape, at {escaped.string[escaped.start() :][:10]!r}. "
             'Write LaTeX as r"..." in Python, and in single quotes in a family file'
         )
     named = [*listed, *bounded]
-    statement, helpers = _with_helpers(text, where, named)
-    kind, left = _left_side(statement.members[:-1], text, kind)
+    # A helper's cases are those of the whole formula, so it is read as a part of the display.
+    in_cases = [name for name, body in where.items() if _CASES.search(body)]
+    text += "".join(f"\n, {name} = {where[name]}" for name in in_cases)
+    branches = _branches(text, {name: where[name] for name in where if name not in in_cases}, named)
+    kind, left = _left_side(branches[0][0].members[:-1], text, key)
     arguments = [each for each in left.arguments if each]
     variable = variable or (left.arguments[0] if left.arguments else "") or "x"
-    branches = statement.branches()
-    conditions = [_conditions(each, text) for each in branches]
+    conditions = [_conditions(branch, text) for branch, _ in branches]
     declared = [*named, *arguments[1:], *(name for each in conditions for name in _compared(each))]
-    reading = OpenReading(text, variable, declared, helpers)
-    cases = [_case(*each, reading) for each in zip(branches, conditions, strict=True)]
+    cases, places = [], dict[str, tuple[bool, int]]()
+    for (branch, helpers), said in zip(branches, conditions, strict=True):
+        cases.append(_case(branch, said, OpenReading(text, variable, declared, helpers, places)))
     if len(cases) > 1:
         cases = [case for case in cases if not _is_beyond_support(case, kind)] or cases
     used = {symbol.name for case in cases for symbol in case.value.free_symbols} - {"x"}
     selector, support = domains.selector_of(cases), domains.support_of(cases)
     used |= {end for end in support or () if isinstance(end, str) and kind in ("pdf", "hazard")}
     used |= {selector.name} if selector is not None else set()
-    order = dict.fromkeys([*arguments[1:], *sorted(reading.places, key=reading.places.__getitem__)])
+    order = dict.fromkeys([*arguments[1:], *sorted(places, key=places.__getitem__)])
     params = [name for name in order if name in used]
     found = {name: domains.bounds_of(sp.Symbol(name), cases, selector) for name in params}
     bounds = {name: domain for name, domain in found.items() if domain is not None}
@@ -95,13 +101,14 @@ def read_latex(
         )
     ]
     formula = texts[0] if selector is None else domains.in_pieces(cases, texts, selector)
-    return Pasted(kind, formula, params, bounds, support, notes)
+    may_be_cdf = key == "cdf" and left.name in _NAMES["cum_hazard"].split()
+    return Pasted(kind, formula, params, bounds, support, notes, may_be_cdf)
 
 
-def _with_helpers(
+def _branches(
     text: str, where: Mapping[str, str], named: Sequence[str]
-) -> tuple[Statement, list[Helper]]:
-    """The statement that no other uses, and the helpers: those of `where`, and the other statements."""
+) -> list[tuple[Statement, list[Helper]]]:
+    """For each case, the statement that no other uses, and its helpers: the others, and those of `where`."""
     try:
         signatures = [Signature.named(key) for key in where]
     except ArgumentError as error:
@@ -116,18 +123,24 @@ def _with_helpers(
     tail = [clause for each in found if not each.tokens for clause in each.tail]
     if not (found := [each for each in found if each.tokens]):
         raise FormulaError("the formula is empty")
-    main = next((each for each in found if not _is_used(each, found)), found[0])
+    main = next((place for place, each in enumerate(found) if not _is_used(each, found)), 0)
     for each in found:
         if each.unjudged:
             raise FormulaError(f"this is no equality: {pointing_at(text, each.unjudged[0].start_pos or 0)}")
-        tail += each.tail
-        if each is not main:
-            if (signature := Signature.of(each.members[0], text)) is None:
-                raise FormulaError(
-                    f"this defines no name: {pointing_at(text, each.tokens[0].start_pos or 0)}"
-                )
-            helpers.append(Helper(signature, tuple(each.members[-1]), text))
-    return replace(main, tail=tail), [*_implied(helpers, main.tokens, names), *helpers]
+    if sum(len(each.branches()) > 1 for each in found) > 1:
+        raise FormulaError("only one of the formula and its helpers may be in cases")
+    branches = []
+    for case in product(*(each.branches() for each in found)):
+        own = [*helpers, *(_helper(each, text) for place, each in enumerate(case) if place != main)]
+        statement = replace(case[main], tail=[*tail, *(clause for each in case for clause in each.tail)])
+        branches.append((statement, [*_implied(own, found[main].tokens, names), *own]))
+    return branches
+
+
+def _helper(statement: Statement, text: str) -> Helper:
+    if (signature := Signature.of(statement.members[0], text)) is None:
+        raise FormulaError(f"this defines no name: {pointing_at(text, statement.tokens[0].start_pos or 0)}")
+    return Helper(signature, tuple(statement.members[-1]), text)
 
 
 def _is_used(statement: Statement, others: Sequence[Statement]) -> bool:
@@ -256,7 +269,8 @@ def _as_text(value: sp.Expr, signed: set[str]) -> str:
             sizes[node] = sp.Symbol(name) if inner.name in signed else inner
     value = value.xreplace(sizes)
     for node in sp.preorder_traversal(value):
-        if not (node.is_Atom or node.is_Add or node.is_Mul or node.is_Pow or node.func.__name__ in FUNCTIONS):
+        is_known = node.func.__name__ in (*FUNCTIONS, "Max")
+        if not (node.is_Atom or node.is_Add or node.is_Mul or node.is_Pow or is_known):
             raise FormulaError(
                 f"{text_of(node)} cannot be used in a family: it is not smooth, or has no closed form here"
             )

@@ -21,17 +21,25 @@ _NEVER_FUNCTIONS = ("delta", "psi", "zeta")
 
 
 class OpenReading(FullReading):
-    """`declared` are the names that are known to be parameters, even before a bracket."""
+    """`declared` are the names that are known to be parameters, even before a bracket.
 
-    def __init__(self, text: str, variable: str, declared: Iterable[str], helpers: Sequence[Helper]) -> None:
+    `places` is filled in with where each parameter is first printed.
+    """
+
+    def __init__(
+        self,
+        text: str,
+        variable: str,
+        declared: Iterable[str],
+        helpers: Sequence[Helper],
+        places: dict[str, tuple[bool, int]],
+    ) -> None:
         defined = {each.signature.name for each in helpers if not each.signature.subscript}
         self._declared = {variable, *declared} - (defined - {variable})
         names = sorted((self._declared | set(_NEVER_FUNCTIONS)) - defined)
         self._symbols = {name: sp.Symbol(name) for name in names} | {variable: X}
         super().__init__(text, Names(self._symbols, X, None, helpers), Choices({}))
-        self._variable, self._main = variable, text
-        self.places: dict[str, tuple[bool, int]] = {}
-        """Where each parameter is first printed."""
+        self._variable, self._main, self._places = variable, text, places
 
     def read(self, tokens: Tokens) -> sp.Expr:
         return self.terms(parse(tokens, self._main))
@@ -72,7 +80,7 @@ class OpenReading(FullReading):
         if name in ("pi", "E"):
             raise self.error(f"{name} is a constant, so a parameter needs another name", factor)
         place = self.text is not self._main, factor.position
-        self.places[name] = min(place, self.places.get(name, place))
+        self._places[name] = min(place, self._places.get(name, place))
         return sp.Symbol(name)
 
 

@@ -120,3 +120,44 @@ def test_cases_by_a_parameter(cases, text, domain):
 def test_what_is_refused(text, kind, reason):
     with pytest.raises(ogive.FormulaError, match=reason):
         pasted(text, kind)
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "cdf"),
+    [
+        (r"H(y) = 1 - (1 + k y)^{-1/k}", "cdf", "1 - (1 + k*x)**(-1/k)"),
+        (r"\Lambda(x) = e^{-e^{-x/s}}, x \in \mathbb{R}", "cdf", "exp(-exp(-x/s))"),
+        (r"H(t) = c (1 - e^{-t})", "cdf", "1 - exp(-c*(1 - exp(-x)))"),
+        (r"H(t) = 1 - e^{-a t}", "cum_hazard", "1 - exp(-(1 - exp(-a*x)))"),
+        (r"-\log S(t) = 1 - e^{-a t}", "cdf", "1 - exp(-(1 - exp(-a*x)))"),
+    ],
+)
+def test_a_cdf_may_have_the_letter_of_a_cumulative_hazard(text, kind, cdf):
+    assert pasted(text, kind)[0].cdf == cdf
+
+
+IN_CASES = r"\begin{cases} (1 + k x/s)^{-1/k} & k \ne 0 \\ e^{-x/s} & k = 0 \end{cases}"
+
+
+@pytest.mark.parametrize(
+    ("text", "where"), [(f"F(x) = 1 - t(x), t(x) = {IN_CASES}", {}), ("F(x) = 1 - t(x)", {"t(x)": IN_CASES})]
+)
+def test_a_helper_may_be_in_cases(text, where):
+    definition, _ = pasted(text, where=where)
+    assert definition.cdf == "where(k == 0, 1 - exp(-x/s), 1 - (1 + k*x/s)**(-1/k))"
+    assert str(definition.bounds["k"]) == "(-inf, inf)"
+
+
+def test_cases_within_cases_are_refused():
+    with pytest.raises(ogive.FormulaError, match="only one of the formula and its helpers"):
+        pasted(r"F(x) = \begin{cases} 1 - t & x > 0 \\ 0 & x \le 0 \end{cases}", where={"t": IN_CASES})
+
+
+def test_the_support_may_be_printed_as_a_set():
+    definition, _ = pasted(r"G(z) = \exp(-(1 + k z)^{-1/k}), \{z : 1 + k z > 0\}, k \ne 0")
+    assert definition.support == (-INF, INF)
+
+
+def test_a_threshold_that_is_not_stated_is_named():
+    with pytest.raises(ogive.FormulaError, match="It is 0 at x = u: if it starts there"):
+        pasted(r"F(x) = 1 - (1 + k (x - u))_+^{-1/k}")
