@@ -20,6 +20,7 @@ from ogive.derive.check.reading import Names
 from ogive.derive.check.statements import Statement, Tokens, statements
 from ogive.derive.check.subjects import CURVES, EQUATIONS, VALUE, Subject
 from ogive.derive.check.tokens import source_of, split
+from ogive.derive.check.unbraced import with_unbraced_cases
 from ogive.derive.formulas.formulary import Formulary
 from ogive.derive.formulas.quantities import Quantity
 from ogive.derive.parse import pointing_at
@@ -99,7 +100,7 @@ class Pasted:
         ]
         tokens = names.tokens(self.text, request.is_latex)
         self._adopt_observations(tokens, names)
-        chains = self._chains(statements(tokens, self.text, self._is_function))
+        chains = self._chains(with_unbraced_cases(statements(tokens, self.text, self._is_function)))
         self.cases = [case for chain in chains for case in self._cases(chain)]
         if not self.cases:
             raise FormulaError(" ".join(["there is no formula to judge.", *self.skipped]).removesuffix("."))
@@ -185,7 +186,7 @@ class Pasted:
             if conditions.stray:
                 where = pointing_at(self.text, conditions.stray[0][0].start_pos or 0)
                 raise FormulaError(f"this is neither a part of the formula nor a condition: {where}")
-            if len(branches) > 1 and branch.members[-1][1:-1] in ([], ["undefined"]):
+            if len(branches) > 1 and "".join(branch.members[-1]).strip("()") in ("", "undefined"):
                 self._skip(" ".join(source_of(each, self.text) for each in own), "that case has no formula")
                 continue
             if (case := self._case(branch)) is None:

@@ -12,6 +12,8 @@ from ogive.derive.check.statements import Tokens
 from ogive.derive.check.tokens import at_top, split
 
 _IDLE_WORDS = re.compile(r"(?:\W|for|if|where|and|with|when|all|any|every|each|provided|that|say|real)*")
+_REAL = re.compile(r"(?:is|are) (?:an? |any )?(?:arbitrary )?real(?:[ -]valued| numbers?| constants?)?\W*")
+_WITHOUT = ("-", "setminus", "backslash", "smallsetminus")
 _OTHERWISE = re.compile(r"\W*(?:otherwise|elsewhere|else|o\.?w)\W*")
 FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 
@@ -41,7 +43,9 @@ class Conditions:
         while waiting:
             clause = _unbracketed(waiting.pop(0))
             signs = [token for _, token in at_top(clause) if token.type in ("RELATION", "EQUALS")]
-            if clause[0].type == "WORDS":
+            if clause[0].type == "WORDS" and listed and _REAL.fullmatch(" ".join(clause)):
+                found.reals, listed = [*found.reals, *listed], []
+            elif clause[0].type == "WORDS":
                 found._words(clause)
             elif len(parts := split(clause, "COMMA")) > 1:
                 waiting[:0] = filter(None, parts)
@@ -95,6 +99,9 @@ class Conditions:
             waiting.insert(0, name)
 
     def _membership(self, subjects: list[Tokens], place: Tokens, clause: Tokens) -> None:
+        if len(place) > 4 and place[-4] in _WITHOUT and (place[-3], place[-2].type) == (r"\{", "NUMBER"):
+            self.comparisons += [Inequality(each, "!=", [place[-2]]) for each in subjects]
+            place = place[:-4]
         ends, zero = split(place[1:-1], "COMMA"), [place[0].update("NUMBER", "0")]
         name = place[0].removeprefix("set ") if len(place) == 1 else ""
         if name in ("R", "R+", "N", "Z", "Z+"):

@@ -29,12 +29,14 @@ class Statement:
     """`tail` has the clauses that follow the chain, such as conditions.
 
     `unjudged` is what follows a sign such as < or ≈. A consequence follows a sign such as ⇒.
+    `lines` are its cases, if they were printed without a brace.
     """
 
     tokens: Tokens
     tail: list[Tokens] = field(default_factory=list)
     unjudged: Tokens = field(default_factory=list)
     is_consequence: bool = False
+    lines: list[Statement] = field(default_factory=list)
 
     @property
     def members(self) -> list[Tokens]:
@@ -42,6 +44,8 @@ class Statement:
 
     def branches(self) -> list[Statement]:
         """One for each of its cases, with that case's conditions first in its tail; or else itself alone."""
+        if self.lines:
+            return [replace(line, tail=[*line.tail, *self.tail]) for line in self.lines]
         start = next((k for k, token in enumerate(self.tokens) if token.type == "GRID"), None)
         if start is None or self.tokens[start] != "cases" or (end := _partner(self.tokens, start)) is None:
             return [self]

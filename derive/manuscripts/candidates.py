@@ -21,6 +21,7 @@ from ogive.derive.check.notation import FullReading
 from ogive.derive.check.reading import Choices, Names
 from ogive.derive.check.statements import Tokens
 from ogive.derive.check.tokens import is_letter
+from ogive.derive.check.unbraced import with_unbraced_cases
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.manuscripts.cues import variable_of
 from ogive.derive.manuscripts.equations import Equation, Manuscript
@@ -173,7 +174,8 @@ def _variants(equation: Equation, glossary: Glossary) -> Iterator[Variant]:
     is_likelihood = head.name in LIKELIHOODS or bool(_scored(head))
     if not is_likelihood and not (variable and label.is_bare):
         return
-    results = [each.members[-1 - (each.members[-1] == ["0"])] for each in equation.statement.branches()]
+    (statement,) = with_unbraced_cases([equation.statement])
+    results = [each.members[-1 - (each.members[-1] == ["0"])] for each in statement.branches()]
     tokens = max(results, key=len)
 
     def admits(entry: Entry) -> bool:

@@ -85,7 +85,7 @@ class Integral:
     def _advice(self, member: Member) -> str:
         if sp.Symbol("e", positive=True) in member.values:
             return "Here e is a parameter: Euler's number is E"
-        low, high = (text_of(end).replace("oo", "inf") for end in member.ends)
+        low, high = (f"{float(end):.15g}" if end.is_Number else text_of(end) for end in member.ends)
         return (
             f"Check the formula, its support, here ({low}, {high}), and the bounds of its parameters, "
             "which are positive unless stated"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
 import sympy as sp
 
@@ -15,6 +15,7 @@ from ogive.derive.check.helpers import Helper, Signature
 from ogive.derive.check.reading import Names
 from ogive.derive.check.statements import Statement, Tokens, statements
 from ogive.derive.check.tokens import source_of
+from ogive.derive.check.unbraced import exclude_each_other, with_unbraced_cases
 from ogive.derive.definition import Domain, End
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.parse import FUNCTIONS, pointing_at
@@ -121,12 +122,18 @@ def _branches(
         names.tokens(text, True), text, lambda name: name in vocabulary.NAMES or name.isupper()
     )
     tail = [clause for each in found if not each.tokens for clause in each.tail]
-    if not (found := [each for each in found if each.tokens]):
+    if not (found := with_unbraced_cases([each for each in found if each.tokens])):
         raise FormulaError("the formula is empty")
     main = next((place for place, each in enumerate(found) if not _is_used(each, found)), 0)
     for each in found:
         if each.unjudged:
             raise FormulaError(f"this is no equality: {pointing_at(text, each.unjudged[0].start_pos or 0)}")
+    for one, other in combinations(found, 2):
+        if one.members[0] == other.members[0]:
+            raise FormulaError(
+                f"{source_of(one.members[0], text)} is given twice. Keep one, or follow each with a "
+                "condition that excludes the other, as in k > 0 and k = 0"
+            )
     if sum(len(each.branches()) > 1 for each in found) > 1:
         raise FormulaError("only one of the formula and its helpers may be in cases")
     branches = []
@@ -146,7 +153,7 @@ def _helper(statement: Statement, text: str) -> Helper:
 def _is_used(statement: Statement, others: Sequence[Statement]) -> bool:
     name = statement.tokens[0]
     return len(statement.members) > 1 and any(
-        name in each.members[-1] for each in others if each is not statement
+        name in case.members[-1] for each in others if each is not statement for case in each.branches()
     )
 
 
@@ -166,7 +173,8 @@ def _left_side(members: Sequence[Tokens], text: str, given: str) -> tuple[str, S
         kind, signature = _named_by(tokens, text)
         if signature is None:
             continue
-        if "^" in signature.marks or "''" in signature.marks:
+        is_quantile = signature.name == "Q" and signature.arguments[:1] in (("u",), ("p",), ("q",))
+        if "^" in signature.marks or "''" in signature.marks or is_quantile:
             break
         if given == "cdf":
             return kind or given, signature
@@ -205,6 +213,9 @@ def _conditions(branch: Statement, text: str) -> Conditions:
     if conditions.stray:
         where = pointing_at(text, conditions.stray[0][0].start_pos or 0)
         raise FormulaError(f"this is neither a part of the formula nor a condition: {where}")
+    if exclude_each_other(conditions, conditions):
+        said = ", ".join(source_of(clause, text) for clause in branch.tail)
+        raise FormulaError(f"its conditions cannot all hold: {said}. Put each case on a line, before its own")
     return conditions
 
 

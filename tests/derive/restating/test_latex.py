@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from scipy import stats
 
 import ogive
 from ogive.derive.build import build_definition
@@ -161,3 +162,40 @@ def test_the_support_may_be_printed_as_a_set():
 def test_a_threshold_that_is_not_stated_is_named():
     with pytest.raises(ogive.FormulaError, match="It is 0 at x = u: if it starts there"):
         pasted(r"F(x) = 1 - (1 + k (x - u))_+^{-1/k}")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"F(x) &= 1 - (1 + k x/s)^{-1/k}, \quad k \ne 0 \\ &= 1 - e^{-x/s}, \quad k = 0, \quad x > 0",
+        r"F(x) &= 1 - (1 + k x/s)^{-1/k} & \text{if } k \ne 0 \\ &= 1 - e^{-x/s} & \text{otherwise}",
+        r"F(x) = 1 - e^{-x/s} \text{ for } k = 0, F(x) = 1 - (1 + k x/s)^{-1/k} \text{ for } 0 \ne k",
+        r"F(x) = 1 - t, \quad t = (1 + k x/s)^{-1/k}, k \ne 0, \quad t = e^{-x/s}, k = 0",
+    ],
+)
+def test_cases_need_no_brace(text):
+    family, x = ogive.define(text, syntax="latex"), [0.1, 3, 4.9, 7]
+    for k in (-0.4, 0, 0.4):
+        assert family(k=k, s=2).cdf(x) == pytest.approx(stats.genpareto.cdf(x, k, 0, 2), rel=1e-13)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (r"F(x) = 1 - e^{-a x}, \quad F(x) = 1 - e^{-x^k}", r"F\(x\) is given twice"),
+        (r"F(x) = 1 - e^{-a x}, \quad a > 1, a \le 1", "its conditions cannot all hold"),
+        (r"Q(u) = u^a, \quad 0 < u < 1", "is not that of a CDF"),
+    ],
+)
+def test_no_part_of_a_display_is_passed_over(text, words):
+    with pytest.raises(ogive.FormulaError, match=words):
+        pasted(text)
+
+
+@pytest.mark.parametrize(
+    "condition",
+    [r"k \in \mathbb{R} \setminus \{0\}", r"k \in \mathbb{R} - \{0\}", r"k \text{ is any real number.}"],
+)
+def test_ways_to_say_that_a_parameter_is_real(condition):
+    definition, warning = pasted(rf"F(x) = 1 - (1 + k x)^{{-1/k}}, \quad {condition}")
+    assert (str(definition.bounds["k"]), warning) == ("(-inf, inf)", "")

@@ -136,3 +136,12 @@ def test_a_link_does_not_lead_out_of_the_folder(written, tmp_path):
     (tmp_path / "inner/link.tex").symlink_to(written(MODEL, "outer.tex"))
     with pytest.raises(ogive.FormulaError, match="outside"):
         ogive.check_paper(source)
+
+
+def test_a_model_in_cases_with_no_brace_is_not_taken_for_its_last_line(written):
+    text = r"""
+    \begin{align} F(x) &= \frac{a^{1-e^{-x}} - 1}{a - 1}, & a \ne 1 \\ &= 1 - e^{-x}, & a = 1 \end{align}
+    \begin{align} f(x) &= \frac{\log a}{a - 1} e^{-x} a^{1-e^{-x}}, & a \ne 1 \\ &= e^{-x}, & a = 1
+    \end{align}
+    """
+    assert [item.verdict for item in ogive.check_paper(written(text)).items] == ["correct", "correct"]

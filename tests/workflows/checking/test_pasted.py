@@ -132,6 +132,7 @@ cdf undecided F(x) = 1 - e^{-x}, \quad \text{in the standard case}
 cdf correct F(x) = \begin{cases} 0 & x < 0, \\ 1 - e^{-\lambda x}, & \text{otherwise}. \end{cases}
 cdf wrong F(x) = \begin{cases} 1 - e^{-\lambda x} & \text{if } x < 1 \\ 1 & \text{otherwise} \end{cases}
 cdf correct F(x) = \left\{ {\begin{array}{*{20}{l}}{1-e^{-\lambda x}}&{x>0}\\0&{x\le0}\end{array}}\right.
+pdf correct f(x) &= \lambda e^{-\lambda x}, & x > 0 \\ &= 0, & \text{otherwise}
 order_pdf correct k \left(\begin{array}{c} n \\ k \end{array}\right) F^{k-1}(x) S^{n-k}(x) f(x)
 moment correct \lambda^{-r} (1)_r, \quad r = 1, 2, \ldots
 """
@@ -206,6 +207,8 @@ CASES = [
         r"""
         sf correct \begin{cases} \frac{a - a^{1-e^{-x}}}{a-1} & a \ne 1 \\ e^{-x} & a = 1 \end{cases}
         sf wrong \begin{cases} \frac{a - a^{1-e^{-x}}}{a-1} & a \ne 1 \\ e^{-2x} & a = 1 \end{cases}
+        sf correct S(x) &= \frac{a - a^{1-e^{-x}}}{a-1}, \quad a \ne 1 \\ &= e^{-x}, \quad a = 1
+        sf wrong S(x) = \frac{a - a^{1-e^{-x}}}{a-1}, \quad a \ne 1 \\ S(x) = e^{-2x}, \quad a = 1
         """,
     ),
 ]
