@@ -80,10 +80,11 @@ def _standardise(problem: Regression, line: int, is_scaled: bool) -> tuple[float
     order, used = view_at(table_line(problem, ORDER), INTEGERS), problem.starts[RUNS - 1]
     values, spare = doubles_at(table_line(problem, line)), doubles_at(table_line(problem, WEIGHT))
     first, total, gaps, squares, unused = values[order[0]], 0.0, 0.0, 0.0, 0.0
+    for i in range(used):  # apart from the sums, which can then be vectorised
+        spare[i] = values[order[i]] - first
     for i in range(used):
-        spare[i] = gap = values[order[i]] - first
-        total, gaps = accumulate(total, gap), accumulate(gaps, abs(gap))
-        squares = accumulate(squares, gap * gap)
+        total, gaps = accumulate(total, spare[i]), accumulate(gaps, abs(spare[i]))
+        squares = accumulate(squares, spare[i] * spare[i])
     for i in range(used, problem.rows):
         unused += 0.0 * values[order[i]]
     shift, unit = total / used, 1.0
