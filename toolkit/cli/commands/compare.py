@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 import ogive
+from ogive.cli.ahead import compiling_ahead
 from ogive.cli.exports import Exports, export_options
 from ogive.cli.options import Formula, chosen_family, formula_options
 from ogive.cli.output import NEGATIVE_FINDING, json_option, show
@@ -59,11 +60,12 @@ def command(
         raise click.UsageError(f"Give either --json or --format {style}.")
     if cdf is None and (bounds or support):
         raise click.UsageError("--bounds and --support go with --cdf. A named family has its own.")
-    families = [ogive.family(name) for name in _separated(names) or ogive.families()]
+    chosen = _separated(names) or ogive.families()
+    families = [ogive.family(name) for name in chosen]
     if cdf is not None:
         families.append(chosen_family(None, cdf, bounds, support))
     reading = file.read()
-    with progress("comparing"):
+    with progress("comparing"), compiling_ahead([name for name in chosen if name in ogive.families()]):
         comparison = ogive.compare(reading.data, families, criterion)
     for row in comparison.rows:
         row["note"] = reading.located(row["note"])
