@@ -124,13 +124,14 @@ def studies() -> None:
 
 
 def processes() -> None:
-    def launch(*arguments: str, **environment: str) -> str:
-        budget = 1e-9 if environment else 5  # a cache is cold only once
+    def process(*arguments: str, **environment: str) -> Callable[[], object]:
         options = {"env": {**os.environ, **environment}, "capture_output": True, "check": True}
-        return duration(timed(partial(subprocess.run, [sys.executable, *arguments], **options), budget)[0])
+        return partial(subprocess.run, [sys.executable, *arguments], **options)
 
     fit = ("-m", "ogive", "fit", _DATA, "--family", "exp_weibull")
-    figure = f"{launch(*fit)} against {launch('-c', _SCIPY_SCRIPT, _DATA)}"
+    figure = " against ".join(
+        map(duration, in_turn(process(*fit), process("-c", _SCIPY_SCRIPT, _DATA), budget=20))
+    )
     print_row("`ogive fit` as a process, against a SciPy script", "faster", figure)
     formula = (*fit[:4], "--cdf", "(1 - exp(-(x/s)**c))/(1 - (1 - a)*exp(-(x/s)**c))")
     larger = (*fit[:4], "--cdf", "1 - (1 - (1 - (1 + (x/s)**c)**(-k))**a)**b")
@@ -144,7 +145,8 @@ def processes() -> None:
             ("Then another with five", "5 s", another, first),
             ("`ogive compare` with a cold cache", "45 s", ("-m", "ogive", "compare", _DATA), second),
         ):
-            print_row(measure, target, launch(*arguments, OGIVE_CACHE_DIR=folder))
+            once = timed(process(*arguments, OGIVE_CACHE_DIR=folder), 1e-9)[0]  # a cache is cold only once
+            print_row(measure, target, duration(once))
 
 
 def run_targets(cases: dict[str, Case]) -> None:
