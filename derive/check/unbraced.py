@@ -21,15 +21,17 @@ def with_unbraced_cases(found: Sequence[Statement]) -> list[Statement]:
     for _, grouped in groupby(found, lambda each: each.members[0]):
         group = list(grouped)
         lines = [line for each in group for line in _lines(each)]
-        conditions = [Conditions.of(line.tail) for line in lines]
-        is_cases = len(lines) > 1 and all(exclude_each_other(*pair) for pair in pairwise(conditions))
+        conditions = (Conditions.of(line.tail) for line in lines)
+        is_cases = len(lines) > 1 and all(_are_alternatives(*pair) for pair in pairwise(conditions))
         settled += [_gathered(group[0], lines)] if is_cases else group
     return settled
 
 
+def _are_alternatives(first: Conditions, second: Conditions) -> bool:
+    return (second.is_otherwise and bool(first.comparisons)) or exclude_each_other(first, second)
+
+
 def exclude_each_other(first: Conditions, second: Conditions) -> bool:
-    if second.is_otherwise and first.comparisons and first is not second:
-        return True
     return any(
         (one.left, one.right) == (left, right) and not set(_ORDERS[one.relation]) & set(_ORDERS[relation])
         for one in first.comparisons

@@ -12,7 +12,7 @@ from mpmath import mpf
 from ogive.derive.accurate import limits
 from ogive.derive.accurate.evaluator import Evaluation
 from ogive.derive.deadline import TimeLimitError, within
-from ogive.derive.definition import Definition
+from ogive.derive.definition import Definition, number_text
 from ogive.derive.formulas.algebra import factored, tidy
 from ogive.derive.formulas.printing import text_of
 from ogive.derive.model import exact, model_of
@@ -85,7 +85,7 @@ class Integral:
     def _advice(self, member: Member) -> str:
         if sp.Symbol("e", positive=True) in member.values:
             return "Here e is a parameter: Euler's number is E"
-        low, high = (f"{float(end):.15g}" if end.is_Number else text_of(end) for end in member.ends)
+        low, high = (number_text(float(end)) if end.is_Number else text_of(end) for end in member.ends)
         return (
             f"Check the formula, its support, here ({low}, {high}), and the bounds of its parameters, "
             "which are positive unless stated"

@@ -116,6 +116,10 @@ def test_cases_by_a_parameter(cases, text, domain):
         (r"F(x) = \begin{cases} a x & x < 1 \\ 1 - e^{-a x} & x > 1 \end{cases}", "cdf", "all but one"),
         (r"F(t) = 1 - e^{-a x}", "cdf", "has an x too"),
         ("x > 0", "cdf", "empty"),
+        (r"F(x) = 1 - (1 + k (x - u))_+^{-1/k}", "cdf", "It is 0 at x = u: if it starts there"),
+        (r"F(x) = 1 - e^{-a x}, \quad F(x) = 1 - e^{-x^k}", "cdf", r"F\(x\) is given twice"),
+        (r"F(x) = 1 - e^{-a x}, \quad a > 1, a \le 1", "cdf", "its conditions cannot all hold"),
+        (r"Q(u) = u^a, \quad 0 < u < 1", "cdf", "is not that of a CDF"),
     ],
 )
 def test_what_is_refused(text, kind, reason):
@@ -159,11 +163,6 @@ def test_the_support_may_be_printed_as_a_set():
     assert definition.support == (-INF, INF)
 
 
-def test_a_threshold_that_is_not_stated_is_named():
-    with pytest.raises(ogive.FormulaError, match="It is 0 at x = u: if it starts there"):
-        pasted(r"F(x) = 1 - (1 + k (x - u))_+^{-1/k}")
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -177,19 +176,6 @@ def test_cases_need_no_brace(text):
     family, x = ogive.define(text, syntax="latex"), [0.1, 3, 4.9, 7]
     for k in (-0.4, 0, 0.4):
         assert family(k=k, s=2).cdf(x) == pytest.approx(stats.genpareto.cdf(x, k, 0, 2), rel=1e-13)
-
-
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        (r"F(x) = 1 - e^{-a x}, \quad F(x) = 1 - e^{-x^k}", r"F\(x\) is given twice"),
-        (r"F(x) = 1 - e^{-a x}, \quad a > 1, a \le 1", "its conditions cannot all hold"),
-        (r"Q(u) = u^a, \quad 0 < u < 1", "is not that of a CDF"),
-    ],
-)
-def test_no_part_of_a_display_is_passed_over(text, words):
-    with pytest.raises(ogive.FormulaError, match=words):
-        pasted(text)
 
 
 @pytest.mark.parametrize(

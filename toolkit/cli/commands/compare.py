@@ -60,12 +60,13 @@ def command(
         raise click.UsageError(f"Give either --json or --format {style}.")
     if cdf is None and (bounds or support):
         raise click.UsageError("--bounds and --support go with --cdf. A named family has its own.")
-    chosen = _separated(names) or ogive.families()
+    shipped = ogive.families()
+    chosen = _separated(names) or shipped
     families = [ogive.family(name) for name in chosen]
     if cdf is not None:
         families.append(chosen_family(None, cdf, bounds, support))
     reading = file.read()
-    with progress("comparing"), compiling_ahead([name for name in chosen if name in ogive.families()]):
+    with progress("comparing"), compiling_ahead([name for name in chosen if name in shipped]):
         comparison = ogive.compare(reading.data, families, criterion)
     for row in comparison.rows:
         row["note"] = reading.located(row["note"])

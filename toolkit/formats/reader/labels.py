@@ -24,7 +24,10 @@ def doubt_lookalikes(labels: Iterable[str], kind: str, remarks: Remarks) -> None
 
 
 def _gist(label: str) -> str:
-    """What is left without case, width, spaces, unseen characters and closing punctuation."""
+    """What is left without case, width, spaces, unseen characters and closing punctuation.
+
+    Unlike `words.folded`, it keeps the signs that tell A+ from A-, and 1.5 from 15.
+    """
     plain = unicodedata.normalize("NFKC", label).casefold()
     seen = "".join(each for each in plain if not each.isspace() and unicodedata.category(each) not in _UNSEEN)
     return seen.rstrip(".,;:") or seen
