@@ -88,6 +88,8 @@ def read_latex(
     selector, support = domains.selector_of(cases), domains.support_of(cases)
     used |= {end for end in support or () if isinstance(end, str) and kind in ("pdf", "hazard")}
     used |= {selector.name} if selector is not None else set()
+    for branch, helpers in branches:
+        _check_chain(branch, {*used, variable, *(each.signature.name for each in helpers)})
     order = dict.fromkeys([*arguments[1:], *sorted(places, key=places.__getitem__)])
     params = [name for name in order if name in used]
     found = {name: domains.bounds_of(sp.Symbol(name), cases, selector) for name in params}
@@ -225,6 +227,19 @@ def _compared(conditions: Conditions) -> Iterator[str]:
     for name, *rest in (*sides, *conditions.reals):
         if name.type == "NAME" and name not in CONSTANTS and rest[:1] in ([], ["_"]):
             yield "".join(each for each in (name, *rest) if each not in ("{", "}"))
+
+
+def _check_chain(branch: Statement, kept: set[str]) -> None:
+    """Only its last member is read, which is wrong if an earlier one is really another case."""
+    first, last = (
+        tokens[0].start_pos or 0 for tokens in (branch.tokens, branch.members[-1] or branch.tokens)
+    )
+    within = [clause for clause in branch.tail if first < (clause[0].start_pos or 0) < last]
+    if lost := [name for name in _compared(Conditions.of(within)) if name not in kept]:
+        raise FormulaError(
+            f"an earlier line has a condition on {lost[0]}, which the last line lacks. If they are cases, "
+            f"give each a condition that excludes the others, as in {lost[0]} > 0 and {lost[0]} = 0"
+        )
 
 
 def _unread(conditions: Conditions, text: str) -> Iterator[str]:

@@ -25,6 +25,7 @@ def pasted(text, kind="cdf", **fields):
         r"\bar{F}(x) = 1 - F(x) = e^{-\lambda x^k}",
         r"P(T > t) = e^{-z}, \text{ where } z = \lambda t^k",
         r"1 - G(x) = e^{-\lambda x^k}",
+        r"F(x) &= 1 - S(x), & x, k > 0 \\ &= 1 - e^{-\lambda x^k}",
         r"$\lambda(t) = \frac{f(t)}{S(t)} = \lambda k t^{k-1}$",
         r"H(x) = \lambda x^k \quad \text{for } x \ge 0, \text{ where } k > 0 \text{ is the shape.}",
         r"G(x) = e^{-\lambda x^k}, \quad F(x) = 1 - G(x)",
@@ -119,6 +120,9 @@ def test_cases_by_a_parameter(cases, text, domain):
         (r"F(x) = 1 - (1 + k (x - u))_+^{-1/k}", "cdf", "It is 0 at x = u: if it starts there"),
         (r"F(x) = 1 - e^{-a x}, \quad F(x) = 1 - e^{-x^k}", "cdf", r"F\(x\) is given twice"),
         (r"F(x) = 1 - e^{-a x}, \quad a > 1, a \le 1", "cdf", "its conditions cannot all hold"),
+        (r"F(x) &= 1 - (1 + k x)^{-a/k}, & k \ne 0 \\ &= 1 - e^{-a x}", "cdf", "condition on k"),
+        (r"F(x) &= 1 - (1 + k x)^{-a/k}, & k \ne 0 \\ &= 1 - e^{-a x}, & k \to 0", "cdf", "condition on k"),
+        (r"F(x) &= 1 - (1 + k x)^{-a/k}, & 0 < k < 1 \\ &= 1 - e^{-a x}, & k = 2", "cdf", "condition on k"),
         (r"Q(u) = u^a, \quad 0 < u < 1", "cdf", "is not that of a CDF"),
     ],
 )
