@@ -136,6 +136,7 @@ def processes() -> None:
     formula = (*fit[:4], "--cdf", "(1 - exp(-(x/s)**c))/(1 - (1 - a)*exp(-(x/s)**c))")
     larger = (*fit[:4], "--cdf", "1 - (1 - (1 - (1 + (x/s)**c)**(-k))**a)**b")
     another = (*fit[:4], "--cdf", "(1 - exp(-(x/s)**c - (x/t)**d))**a")
+    special = (*fit[:4], "--cdf", "betainc(a, b, (1 - exp(-(x/s)**c))**t)")
     with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
         for measure, target, arguments, folder in (
             ("`ogive fit` with a cold cache", "10 s", fit, first),
@@ -143,6 +144,7 @@ def processes() -> None:
             ("That again, in a later process", "1 s more than a shipped family", formula, first),
             ("Then the first `--cdf` with five parameters", "5 s", larger, first),
             ("Then another with five", "5 s", another, first),
+            ("Then one with five and an incomplete beta function", "5 s", special, first),
             ("`ogive compare` with a cold cache", "45 s", ("-m", "ogive", "compare", _DATA), second),
         ):
             once = timed(process(*arguments, OGIVE_CACHE_DIR=folder), 1e-9)[0]  # a cache is cold only once
