@@ -25,7 +25,7 @@ def pasted(text, kind="cdf", **fields):
         r"\bar{F}(x) = 1 - F(x) = e^{-\lambda x^k}",
         r"P(T > t) = e^{-z}, \text{ where } z = \lambda t^k",
         r"1 - G(x) = e^{-\lambda x^k}",
-        r"F(x) &= 1 - S(x), & x, k > 0 \\ &= 1 - e^{-\lambda x^k}",
+        r"F(x) &= 1 - S(x), & x, \lambda, k > 0 \\ &= 1 - e^{-\lambda x^k}",
         r"$\lambda(t) = \frac{f(t)}{S(t)} = \lambda k t^{k-1}$",
         r"H(x) = \lambda x^k \quad \text{for } x \ge 0, \text{ where } k > 0 \text{ is the shape.}",
         r"G(x) = e^{-\lambda x^k}, \quad F(x) = 1 - G(x)",
